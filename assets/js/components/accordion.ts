@@ -1,0 +1,40 @@
+import { connect, machine } from "@zag-js/accordion";
+import { defineComponent, type Json, toList } from "salad_ui";
+
+const isMultiple = (options: Json): boolean => options.multiple ?? options.type === "multiple";
+
+export default defineComponent({
+  name: "accordion",
+  machine,
+  connect,
+  owns: {
+    value: { parse: (raw, options) => toList(raw).slice(0, isMultiple(options) ? undefined : 1) },
+  },
+  props: (options) => ({ multiple: isMultiple(options), collapsible: options.collapsible ?? true }),
+
+  parts: {
+    "item-trigger": (api, item) => {
+      const props = api.getItemTriggerProps(item);
+      return {
+        ...props,
+        // The machine ignores a click on a trigger without the focus, as a screen reader sends.
+        onClick(event: MouseEvent) {
+          props.onFocus?.(event as never);
+          props.onClick?.(event as never);
+        },
+      };
+    },
+  },
+
+  events: {
+    "value-changed": ({ value }, { options }) => ({
+      value: isMultiple(options) ? value : (value[0] ?? null),
+    }),
+  },
+
+  // An item cannot see the root's attrs on the server, so it is rendered closed and enabled.
+  eager: ({ values, options, el }) =>
+    values.value.length > 0 ||
+    options.disabled ||
+    !!el.querySelector("[data-part=item][data-disabled]"),
+});

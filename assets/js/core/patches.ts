@@ -1,0 +1,96 @@
+import { holdFocus } from "./focus";
+import { awake, type Host, hostOf } from "./host";
+import { restoreLayers, skipAnimations } from "./layers";
+import { hideBehindModal } from "./modal";
+import { restoreScroll } from "./scroll";
+import { restoreStyle } from "./styles";
+
+/** What Zag writes on a layer outside its props. */
+const LAYER_ATTRS = ["data-nested", "data-has-nested"];
+
+/** What a component takes from its ancestors. */
+const INHERITED_ATTRS = ["dir", "lang", "disabled"];
+
+let observer: MutationObserver;
+
+/**
+ * A patch to a LiveComponent calls no callback of a hook around it, but every patch ends with
+ * `phx:update`. The observer's pending records then tell which components it touched.
+ */
+export function watchPatches(): void {
+  observer = new MutationObserver(followScripts);
+  observer.observe(document.documentElement, {
+    subtree: true,
+    childList: true,
+    characterData: true,
+    attributeOldValue: true,
+  });
+  document.addEventListener("phx:update", repair);
+}
+
+/** Sets aside what has changed so far, so that it is not taken for the work of the next patch. */
+export function flushChanges(): void {
+  followScripts(observer.takeRecords());
+}
+
+/** Synchronous, so that no frame is painted, and no focus lost, with the server's bare markup. */
+function repair(): void {
+  const restoreFocus = holdFocus();
+  const touched = new Set<Host | undefined>();
+  const moved: Element[] = [];
+  const restyled = new Set<Node>();
+
+  for (const record of observer.takeRecords()) {
+    const { target, attributeName: name, oldValue } = record;
+    const el = target as HTMLElement;
+    touched.add(hostOf(target));
+    if (!awake.size) continue;
+    for (const host of heirs(record)) touched.add(host);
+    for (const node of record.removedNodes) {
+      if (node.isConnected && node instanceof Element) moved.push(node);
+    }
+    if (name === "style" && !restyled.has(el)) {
+      restyled.add(el);
+      restoreStyle(el, oldValue ?? "");
+    } else if (name && oldValue !== null && LAYER_ATTRS.includes(name)) {
+      el.setAttribute(name, oldValue);
+    }
+  }
+
+  for (const host of touched) if (host?.el.isConnected) host.refresh();
+  restoreLayers();
+  hideBehindModal();
+
+  const disturbed: Element[] = [];
+  for (const host of awake) {
+    const shifted = moved.filter((el) => el.contains(host.el) || host.el.contains(el));
+    for (const el of shifted) skipAnimations(el.contains(host.el) ? host.el : el);
+    if (shifted.length || touched.has(host)) disturbed.push(host.el);
+  }
+  restoreFocus();
+  restoreScroll(disturbed);
+  observer.takeRecords();
+}
+
+/** Outside a patch, only parts that come or go and inherited attributes matter. */
+function followScripts(records: MutationRecord[]): void {
+  const touched = new Set<Host | undefined>();
+  for (const record of records) {
+    for (const host of heirs(record)) touched.add(host);
+    if (
+      record.type === "childList" &&
+      [...record.addedNodes, ...record.removedNodes].some(hasParts)
+    ) {
+      touched.add(hostOf(record.target));
+    }
+  }
+  for (const host of touched) if (host?.el.isConnected) host.refresh();
+}
+
+const hasParts = (node: Node) =>
+  node instanceof Element && (node.matches("[data-part]") || !!node.querySelector("[data-part]"));
+
+function heirs({ target, attributeName }: MutationRecord): Host[] {
+  if (!INHERITED_ATTRS.includes(attributeName as string)) return [];
+  return [...awake].filter(({ el }) => target !== el && target.contains(el));
+}

@@ -1,0 +1,179 @@
+import { markClientOnly } from "./copies";
+import { guard } from "./errors";
+import { onRealBlur } from "./focus";
+import type { LiveJS } from "./live";
+import type { Json } from "./options";
+import { watchStyle, writeStyle } from "./styles";
+
+/** What Zag gives for a part, under React's names: `onClick`, `tabIndex`, `style`, `children`. */
+export type Props = Json;
+
+/** Written so that LiveView keeps them: losing one for an instant costs a node, focus or motion. */
+const STICKY = new Set(["id", "hidden", "popover", "data-state"]);
+
+/** The caller's markup, or LiveView during a submit, has the last word on these. */
+const YIELDING = new Set([
+  "aria-label",
+  "aria-labelledby",
+  "data-disabled",
+  "data-index",
+  "data-value",
+  "disabled",
+  "readonly",
+]);
+
+const EVENTS: Record<string, string> = {
+  onFocus: "focusin",
+  onBlur: "focusout",
+  onChange: "input",
+  onDoubleClick: "dblclick",
+};
+
+/** Keeps one element in step with its props, by comparing with the DOM rather than a cache. */
+export class Spread {
+  /** Every attribute that we have a say in, with what we last wrote to it. */
+  private written = new Map<string, string | null>();
+  private listening = new Set<string>();
+  private props: Props = {};
+  private blurring = false;
+
+  constructor(
+    private el: HTMLElement,
+    private js: () => LiveJS,
+  ) {
+    watchStyle(el);
+  }
+
+  /** The attribute as the server rendered it, or `null` if it is absent or ours. */
+  serverAttr(name: string): string | null {
+    const value = this.el.getAttribute(name);
+    return value === this.written.get(name) ? null : value;
+  }
+
+  apply(props: Props): void {
+    const { el } = this;
+    const stale = new Set(this.written.keys());
+    for (const key in props) {
+      const value = props[key];
+      if (/^on[A-Z]/.test(key)) this.listen(key);
+      else if (key === "children") setText(el, value);
+      else if (/^(default)?(value|checked)$/i.test(key) && "value" in el) setField(el, key, value);
+      else if (key !== "style" && key !== "className") {
+        const name = key === "htmlFor" ? "for" : key === "viewBox" ? key : key.toLowerCase();
+        stale.delete(name);
+        this.write(name, toAttr(name, value));
+      }
+    }
+    for (const name of stale) this.write(name, null);
+    if (props.style || this.props.style) writeStyle(el, props.style, this.props.style);
+    this.props = props;
+  }
+
+  /** Lets go of an element that is no longer a part. */
+  release(): void {
+    for (const key of this.listening)
+      this.el.removeEventListener(eventName(key), this, captures(key));
+    this.listening.clear();
+    if (this.el.isConnected) this.apply({});
+  }
+
+  /** The patch after a reconnect matches nodes by id alone, so ours must not be there. */
+  dropId(): void {
+    if (this.written.get("id")) this.el.removeAttribute("id");
+  }
+
+  handleEvent(event: Event): void {
+    if (event.type === "focusout") {
+      this.blurring = true;
+      onRealBlur(event as FocusEvent, (isReal) => {
+        this.blurring = false;
+        if (isReal) this.dispatch(event);
+      });
+    } else if (event.type !== "focusin" || !this.blurring) {
+      this.dispatch(event);
+    }
+  }
+
+  private dispatch(event: Event): void {
+    for (const key of this.listening) {
+      if (eventName(key) !== event.type) continue;
+      if (event.eventPhase !== Event.AT_TARGET) {
+        if (captures(key) !== (event.eventPhase === Event.CAPTURING_PHASE)) continue;
+      }
+      const root = this.el.closest("[data-component]") ?? this.el;
+      guard(root, `the ${event.type} handler`, () => this.props[key]?.(event));
+    }
+  }
+
+  private listen(key: string): void {
+    if (this.listening.has(key)) return;
+    this.listening.add(key);
+    this.el.addEventListener(eventName(key), this, captures(key));
+  }
+
+  private write(name: string, value: string | null): void {
+    const { el } = this;
+    const current = el.getAttribute(name);
+    if (name === "aria-describedby") {
+      this.addTokens(name, value);
+    } else if (YIELDING.has(name) && this.serverAttr(name) !== null) {
+      this.written.delete(name);
+      markClientOnly(el, name, false);
+    } else if (STICKY.has(name)) {
+      if (current === value && this.written.get(name) === value) return;
+      if (value === null) this.js().removeAttribute(el, name);
+      else this.js().setAttribute(el, name, value);
+      this.written.set(name, value);
+      if (name === "id") markClientOnly(el, name, true);
+    } else {
+      this.written.set(name, value);
+      if (current === value) return;
+      setAttr(el, name, value);
+      if (YIELDING.has(name)) markClientOnly(el, name, value !== null);
+    }
+  }
+
+  /** Ours go beside the ones that the server or another component put there. */
+  private addTokens(name: string, value: string | null): void {
+    const ours = this.written.get(name)?.split(" ") ?? [];
+    const theirs = (this.el.getAttribute(name)?.split(" ") ?? []).filter(
+      (id) => !ours.includes(id),
+    );
+    const added = (value?.split(" ") ?? []).filter((id) => !theirs.includes(id));
+    this.written.set(name, added.join(" "));
+    setAttr(this.el, name, [...theirs, ...added].join(" ") || null);
+  }
+}
+
+const captures = (key: string) => /^on(?!\w*PointerCapture$)\w+Capture$/.test(key);
+
+const eventName = (key: string) =>
+  EVENTS[key] ?? key.slice(2, captures(key) ? -7 : undefined).toLowerCase();
+
+function toAttr(name: string, value: unknown): string | null {
+  if (value == null) return null;
+  if (/^(aria-|draggable|spellcheck|contenteditable)/.test(name)) return String(value);
+  if (value === false) return null;
+  // `disabled="disabled"` is ours and a bare `disabled` the server's, so the two can be told apart.
+  if (/disabled$|^readonly$/.test(name)) return name.replace("data-", "");
+  return value === true ? "" : String(value);
+}
+
+function setAttr(el: Element, name: string, value: string | null): void {
+  if (value === null) el.removeAttribute(name);
+  else if (el.getAttribute(name) !== value) el.setAttribute(name, value);
+}
+
+function setText(el: Element, value: unknown): void {
+  if (value != null && el.textContent !== String(value)) el.textContent = String(value);
+}
+
+function setField(el: Element, key: string, value: unknown): void {
+  const input = el as HTMLInputElement;
+  if (value === undefined) return;
+  if (/checked/i.test(key)) input.checked = !!value;
+  // While the user types, the machine itself decides when the text is rewritten.
+  else if (key === "value" || el !== document.activeElement) {
+    if (input.value !== String(value ?? "")) input.value = String(value ?? "");
+  }
+}

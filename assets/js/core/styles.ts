@@ -1,0 +1,52 @@
+import { markClientOnly } from "./copies";
+import { kebab } from "./names";
+
+type Styled = Element & ElementCSSInlineStyle;
+
+/** For each part, the properties that the server's own `style` attribute held when last seen. */
+const serverStyles = new WeakMap<Element, string[]>();
+
+export function watchStyle(el: Styled): void {
+  if (serverStyles.has(el)) return;
+  serverStyles.set(el, [...el.style]);
+  markClientOnly(el, "style", !el.style.length);
+}
+
+/** Writes through the CSSOM, which a strict CSP allows. Unsets what only `previous` had. */
+export function writeStyle(el: Styled, next: object = {}, previous: object = {}): void {
+  const values = next as Record<string, unknown>;
+  for (const key in { ...previous, ...next }) {
+    const name = key.startsWith("--") ? key : kebab(key).replace(/^(webkit|moz|ms)-/, "-$&");
+    const value = String(values[key] ?? "");
+    // An unset property that we never wrote may be one that Zag manages outside its props.
+    if (!value && (previous as typeof values)[key] == null) continue;
+    if (el.style.getPropertyValue(name) !== value) el.style.setProperty(name, value);
+  }
+}
+
+/** Puts back the styles that a patch wiped, such as a popup's position, under the server's own. */
+export function restoreStyle(el: Styled, before: string): void {
+  const stale = serverStyles.get(el);
+  if (!stale) return;
+  const fresh = el.style.cssText;
+  serverStyles.set(el, [...el.style]);
+  markClientOnly(el, "style", !fresh);
+  el.style.cssText = before;
+  for (const name of stale) el.style.removeProperty(name);
+  if (fresh) el.style.cssText += fresh;
+}
+
+let adopted = false;
+
+/**
+ * The two rules that behaviour needs even with no stylesheet: `hidden` hides, and the browser's
+ * popover box does not show around a positioner. The layer lets any of the app's rules win.
+ */
+export function adoptBaseRules(): void {
+  if (adopted) return;
+  adopted = true;
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(`[data-scope][hidden]{display:none!important}
+@layer base{:where([data-scope][popover]){inset:auto;width:auto;height:auto;margin:0;border:0;padding:0;overflow:visible;color:inherit;background:none}}`);
+  document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+}

@@ -1,0 +1,114 @@
+import { contract } from "../support/contract";
+import { expect, test, type Ui } from "../support/ui";
+
+const box = (ui: Ui, number: number) => ui.get("[data-part=input]").nth(number - 1);
+const shown = (ui: Ui) =>
+  expect.poll(() =>
+    ui.get("[data-part=input]").evaluateAll((all) => all.map((el) => el.value).join("")),
+  );
+
+contract("pin-input", {
+  form: [
+    (ui) => box(ui, 1).click(),
+    (ui) => ui.type("12"),
+    (ui) => ui.type("345"),
+    (ui) => ui.press("Backspace", "ArrowLeft"),
+  ],
+});
+
+test("typing advances, the arrows move, and Backspace and Delete remove", async ({ ui }) => {
+  await ui.example("pin-input", "form");
+  await ui.get("label").click();
+  await ui.type("1234");
+  await expect(box(ui, 5)).toBeFocused();
+  await ui.press("Backspace");
+  await shown(ui).toBe("123");
+  await ui.press("Home", "ArrowRight", "Delete");
+  await shown(ui).toBe("13");
+  await expect(box(ui, 2)).toBeFocused();
+});
+
+for (const text of ["123456", "123 456", "123-456", " 12–34–56\n", "１２３４５６"]) {
+  test(`pasting ${JSON.stringify(text)} gives the code, from any box`, async ({ ui }) => {
+    await ui.example("pin-input", "form");
+    await box(ui, 1).click();
+    await ui.type("99");
+    await ui.paste(text);
+    await shown(ui).toBe("123456");
+    await ui.press("Enter");
+    await expect.poll(() => ui.received("verify")).toMatchObject([{ "login[code]": "123456" }]);
+  });
+}
+
+test("an autofill gives exactly the code, with or without a beforeinput", async ({ ui }) => {
+  await ui.example("pin-input", "form");
+  await box(ui, 1).evaluate((el) => {
+    el.value = "654321";
+    el.dispatchEvent(new Event("input", { bubbles: true }));
+  });
+  await shown(ui).toBe("654321");
+  await ui.page.keyboard.insertText("135790");
+  await shown(ui).toBe("135790");
+});
+
+test("a wrong character or an overlong paste is refused and reported", async ({ ui }) => {
+  await ui.example("pin-input", "masked");
+  await box(ui, 1).click();
+  await ui.type("1x");
+  await ui.paste("123456");
+  await expect
+    .poll(() => ui.received("pin_refused"))
+    .toMatchObject([{ value: "x" }, { value: "123456" }]);
+  await shown(ui).toBe("1");
+  await expect(box(ui, 1)).toHaveAttribute("type", "password");
+});
+
+test("value-complete fires for a whole code and for its correction, not for the server's", async ({
+  ui,
+}) => {
+  await ui.example("pin-input", "masked");
+  await box(ui, 1).click();
+  await ui.setOptions("card-pin", { value: "0000" });
+  await ui.setOptions("card-pin", { value: "" });
+  await ui.type("12345");
+  await expect
+    .poll(() => ui.received("pin_entered"))
+    .toMatchObject([{ valueAsString: "1234" }, { valueAsString: "1235" }]);
+});
+
+test("auto-submit sends the whole code, and blur-on-complete leaves the boxes", async ({ ui }) => {
+  await ui.example("pin-input", "form", {
+    "auto-submit": true,
+    "blur-on-complete": true,
+    autofocus: true,
+  });
+  await expect(box(ui, 1)).toBeFocused();
+  await ui.server("hold");
+  await ui.type("123456");
+  await expect.poll(() => ui.received("verify")).toMatchObject([{ "login[code]": "123456" }]);
+  await expect(ui.get("input:focus")).toHaveCount(0);
+});
+
+test("an alphabetic one takes no digits, and a read-only one nothing", async ({ ui }) => {
+  await ui.example("pin-input", "letters", { type: "alphabetic" });
+  await box(ui, 4).click();
+  await ui.type("1b");
+  await shown(ui).toBe("X7Kb");
+  await ui.setOptions("booking", { readonly: true });
+  await ui.press("Backspace", "c");
+  await ui.paste("abcdef");
+  await ui.rest();
+  await shown(ui).toBe("X7Kb");
+});
+
+test("it takes set_value, set_value_at_index, clear_value and focus", async ({ ui }) => {
+  await ui.example("pin-input", "letters");
+  await ui.command("booking", "set_value", { value: "AB12" });
+  await ui.command("booking", "set_value_at_index", { value: "Z", index: 1 });
+  await shown(ui).toBe("AZ12");
+  await ui.click("Clear");
+  await shown(ui).toBe("");
+  await ui.button("Clear").focus();
+  await ui.command("booking", "focus");
+  await expect(box(ui, 1)).toBeFocused();
+});

@@ -1,0 +1,16 @@
+import { chromium, firefox } from "playwright";
+import { findChromium } from "../../../scripts/browser.js";
+import { which } from "../../../scripts/shell.js";
+
+const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"];
+
+export const isFirefox = process.env.BROWSER === "firefox";
+
+let launched: ReturnType<typeof chromium.launch>;
+
+export function browser() {
+  launched ??= isFirefox
+    ? firefox.launch({ channel: "moz-firefox", executablePath: which("firefox-esr", "firefox") })
+    : chromium.launch({ executablePath: findChromium(), args: QUIET });
+  return launched;
+}

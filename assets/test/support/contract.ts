@@ -1,0 +1,184 @@
+import { describe } from "vitest";
+import { expect, test, type Ui } from "./ui";
+
+type Step = (ui: Ui) => Promise<unknown>;
+
+interface Options {
+  /** Selects what changes with time alone, and so cannot be compared between two runs. */
+  ignore?: string;
+}
+
+/** `SEEDS=50 npx vitest run` searches further. */
+const SEEDS = Number(process.env.SEEDS ?? 2);
+
+/**
+ * Holds a gallery page to the library's promises. `interactions` gives, for one or two of its
+ * examples, what a user does there, step by step. End with something open, where there is such.
+ */
+export function contract(
+  page: string,
+  interactions: Record<string, Step[]>,
+  options: Options = {},
+) {
+  describe(`${page}: contract`, () => {
+    test("is accessible asleep and awake, with no LiveView", async ({ ui }) => {
+      await ui.page.goto(`/${page}`);
+      await ui.rest();
+      await expectAccessible(ui, "[data-example]");
+      const woken = await ui.page.evaluate(() => {
+        const roots = [...document.querySelectorAll("[data-sleep]")];
+        return roots.map((root) => root.dispatchEvent(new PointerEvent("pointerover"))).length;
+      });
+      if (woken) await expectAccessible(ui, "[data-example]");
+    });
+
+    for (const [example, steps] of Object.entries(interactions)) {
+      test(`${example}: is accessible in use, and ends the same whatever the server does`, async ({
+        ui,
+      }) => {
+        await mount(ui, page, example);
+        await perform(ui, steps);
+        const expected = await stableSnapshot(ui, options);
+        await expectAccessible(ui, "main");
+
+        for (let seed = 1; seed <= SEEDS; seed++) {
+          const history = await performDisturbed(ui, page, example, steps, seed);
+          await expect
+            .poll(() => ui.page.evaluate((ignore) => snapshot(ignore), options.ignore), {
+              message: `seed ${seed}: ${history.join(", ")}`,
+            })
+            .toEqual(expected);
+        }
+      });
+
+      test(`${example}: leaves nothing behind when removed in any state`, async ({ ui }) => {
+        await mount(ui, page, example);
+        // The first run sets up what a page needs once.
+        await perform(ui, steps);
+        await remove(ui);
+        await expect.poll(() => leaksOf(ui)).toMatchObject({ timers: [], page: [] });
+        const clean = await leaksOf(ui);
+
+        for (let count = 1; count <= steps.length; count++) {
+          await ui.patch(
+            async ([page, id]) => {
+              server.get("#row").innerHTML = await server.example(page, id);
+            },
+            [page, example],
+          );
+          await perform(ui, steps.slice(0, count - 1));
+          await steps[count - 1](ui);
+          await remove(ui);
+          await expect.poll(() => leaksOf(ui), { message: `after step ${count}` }).toEqual(clean);
+        }
+      });
+    }
+  });
+}
+
+const leaksOf = (ui: Ui) => ui.page.evaluate(() => leaks());
+
+async function remove(ui: Ui) {
+  await ui.patch(() => server.get("#row").replaceChildren());
+  await ui.page.mouse.move(0, 0);
+  await ui.rest();
+}
+
+/** Puts the example beside a neighbour, with its first content part as a LiveComponent. */
+async function mount(ui: Ui, page: string, example: string) {
+  await ui.page.mouse.move(0, 0);
+  await ui.page.goto("/assets/test.html");
+  await ui.page.evaluate(
+    async ([page, id]) => {
+      const html = await server.example(page, id);
+      server.view.innerHTML = `<div id="row">${html}</div><div id="neighbour"></div>`;
+      const inner = server.get("[data-part$=content] > [class^=salad-], [data-part=control]");
+      inner?.setAttribute("data-cid", "1");
+      await server.start(server.view.innerHTML);
+    },
+    [page, example],
+  );
+}
+
+async function perform(ui: Ui, steps: Step[], between = async () => {}) {
+  for (const step of steps) {
+    await step(ui);
+    await ui.rest();
+    await between();
+  }
+}
+
+async function performDisturbed(
+  ui: Ui,
+  page: string,
+  example: string,
+  steps: Step[],
+  seed: number,
+) {
+  const random = seeded(`${page} ${example} ${seed}`);
+  const history: string[] = [];
+  await mount(ui, page, example);
+  const kinds = await ui.page.evaluate(() => disturb.kinds);
+  const some = async () => {
+    for (let count = 0; count < 4; count++) {
+      const kind = kinds[Math.floor(random() * kinds.length)];
+      history.push(kind);
+      await ui.page.evaluate(([kind, roll]) => disturb(kind, roll), [kind, random()]);
+    }
+    history.push("|");
+  };
+
+  await some();
+  await perform(ui, steps, some);
+  await ui.server("release");
+  await ui.patch(() => server.view.querySelectorAll("ins").forEach((el) => void el.remove()));
+  return history;
+}
+
+async function stableSnapshot(ui: Ui, { ignore }: Options) {
+  for (let previous = ""; ; ) {
+    await ui.rest();
+    const lines = await ui.page.evaluate((ignore) => snapshot(ignore), ignore);
+    if (lines.join() === previous) return lines;
+    previous = lines.join();
+  }
+}
+
+/** Runs axe in light and in dark, where only the colours differ. */
+export async function expectAccessible(ui: Ui, selector: string) {
+  if (!(await ui.page.evaluate(() => "axe" in window))) {
+    await ui.page.addScriptTag({ url: "/assets/test-axe.js" });
+  }
+  const violations = await ui.page.evaluate(async (selector) => {
+    const found = [];
+    for (const dark of [false, true]) {
+      document.documentElement.classList.toggle("dark", dark);
+      for (const animation of document.getAnimations()) {
+        if (animation instanceof CSSTransition) animation.finish();
+      }
+      const rules = dark ? { runOnly: ["color-contrast"] } : {};
+      const { violations } = await axe.run(selector, {
+        ...rules,
+        preload: false,
+        resultTypes: ["violations"],
+      });
+      for (const { id, nodes } of violations) {
+        found.push(...nodes.map(({ html }) => `${dark ? "dark" : "light"} ${id}: ${html}`));
+      }
+    }
+    document.documentElement.classList.remove("dark");
+    return found;
+  }, selector);
+  expect(violations).toEqual([]);
+}
+
+/** Mulberry32, seeded with a text. */
+function seeded(text: string) {
+  let state = [...text].reduce((hash, char) => Math.imul(hash, 31) + char.charCodeAt(0), 7);
+  return () => {
+    state = (state + 0x6d2b79f5) | 0;
+    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
+    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
+    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
+  };
+}

@@ -1,0 +1,7 @@
+// Runs in the page, before the library.
+import { disturb } from "./disturb";
+import { leaks } from "./leaks";
+import { server } from "./server";
+import { snapshot } from "./snapshot";
+
+Object.assign(window, { disturb, leaks, server, snapshot });

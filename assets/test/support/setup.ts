@@ -1,0 +1,22 @@
+import { copyFileSync } from "node:fs";
+import { join } from "node:path";
+import {
+  appScripts,
+  assetsDir,
+  buildGallery,
+  bundle,
+  serveExport,
+} from "../../../scripts/gallery.js";
+import { filesIn } from "../../../scripts/sources.js";
+
+export default async function setup(project) {
+  await buildGallery();
+  await bundle("test-app.js", [...appScripts(), ...filesIn("assets/test/fixtures", ".ts")]);
+  await bundle("test-server.js", [join(import.meta.dirname, "in-page/index.ts")]);
+  copyFileSync(join(import.meta.dirname, "in-page/index.html"), join(assetsDir, "test.html"));
+  copyFileSync("node_modules/axe-core/axe.min.js", join(assetsDir, "test-axe.js"));
+
+  const server = await serveExport(0, { cache: true });
+  project.provide("origin", `http://127.0.0.1:${server.address().port}`);
+  return () => server.close();
+}

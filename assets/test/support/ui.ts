@@ -1,0 +1,160 @@
+import { expect as playwrightExpect } from "playwright/test";
+import { test as base, inject } from "vitest";
+import { browser, isFirefox } from "./browser";
+
+/** Playwright's: `await expect(locator).toBeFocused()`, `await expect.poll(…)`. */
+export const expect = playwrightExpect.configure({ timeout: 8000 });
+
+/** A page in a user's verbs, with the stand-in server behind it. */
+export class Ui {
+  /** Console errors, CSP violations among them, and uncaught ones. Any that is left fails. */
+  errors: string[] = [];
+
+  constructor(readonly page) {
+    page.setDefaultTimeout(10_000);
+    page.on("console", (message) => message.type() === "error" && this.errors.push(message.text()));
+    page.on("pageerror", (error) => this.errors.push(error.stack ?? error.message));
+  }
+
+  /** For a test that needs its own locale, viewport, clock or touch screen. Close it when done. */
+  static async open(options = {}) {
+    const viewport = { width: 1000, height: 700 };
+    const context = await (await browser()).newContext({
+      viewport,
+      baseURL: inject("origin"),
+      ...options,
+    });
+    return new Ui(await context.newPage());
+  }
+
+  async close() {
+    await this.page.context().close();
+    expect(this.errors, "errors in the browser").toEqual([]);
+  }
+
+  /** Shows markup in a LiveView. */
+  async mount(html: string) {
+    await this.page.goto("/assets/test.html");
+    await this.page.evaluate((html) => server.start(html), html);
+  }
+
+  /** Shows one of the gallery's examples in a LiveView, with `options` added to its first root. */
+  async example(name: string, id: string, options?: object) {
+    await this.page.goto("/assets/test.html");
+    await this.page.evaluate(
+      async ([name, id, options]) => {
+        server.view.innerHTML = await server.example(name, id);
+        if (options) server.setOptions(server.get("[data-component]").id, options);
+        await server.start(server.view.innerHTML);
+      },
+      [name, id, options],
+    );
+  }
+
+  /** A string names the whole accessible name; a regular expression, a part of it. */
+  role(role: string, name?: string | RegExp) {
+    return this.page.getByRole(role, { name, exact: true });
+  }
+
+  button(name: string | RegExp) {
+    return this.role("button", name);
+  }
+
+  get(selector: string) {
+    return this.page.locator(selector);
+  }
+
+  click(name: string | RegExp) {
+    return this.button(name).click();
+  }
+
+  async press(...keys: string[]) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  type(text: string) {
+    return this.page.keyboard.type(text);
+  }
+
+  /** Pastes through the real clipboard. */
+  async paste(text: string) {
+    if (!isFirefox)
+      await this.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    await this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
+    await this.press("ControlOrMeta+v");
+  }
+
+  /** Runs `change` in the page, where it edits `server.view`, and sends the patch. */
+  async patch(change = () => {}, arg?: unknown) {
+    await this.page.evaluate(change, arg);
+    await this.page.evaluate(() => server.patch({ resend: () => true }));
+  }
+
+  setOptions(id: string, options: object) {
+    return this.patch(([id, options]) => server.setOptions(id, options), [id, options]);
+  }
+
+  /** Maps client events to server events of the same name. */
+  mapEvents(id: string, ...events: string[]) {
+    const mappings = JSON.stringify(Object.fromEntries(events.map((event) => [event, event])));
+    const map = ([id, json]) =>
+      server.get(`[id="${id}"]`).setAttribute("data-event-mappings", json);
+    return this.patch(map, [id, mappings]);
+  }
+
+  /** Does what `send_command/4` does. */
+  command(target: string, command: string, params = {}) {
+    const commands = [{ target, command, params }];
+    return this.page.evaluate((commands) => server.patch({ commands }), commands);
+  }
+
+  /** Calls `server.hold`, `release`, `disconnect` or `reconnect`. */
+  server(action: string, arg?: unknown) {
+    return this.page.evaluate(([action, arg]) => server[action](arg), [action, arg]);
+  }
+
+  /** The payloads of the events of one name that the server has received. */
+  async received(name: string) {
+    return (await this.events())
+      .filter(({ event }) => event === name)
+      .map(({ payload }) => payload);
+  }
+
+  events() {
+    return this.page.evaluate(() => server.events);
+  }
+
+  /** Waits until the frames that Zag asks for have passed, and animations have ended. */
+  async rest() {
+    await this.page.evaluate(async () => {
+      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+      const isBrief = (animation) => animation.effect.getComputedTiming().endTime < 1000;
+      const running = document
+        .getAnimations()
+        .filter((it) => isBrief(it) && it.playState === "running");
+      await Promise.allSettled(running.map(({ finished }) => finished));
+    });
+  }
+
+  /** Expects exactly one console error, and takes it off the list. */
+  async expectError(pattern: RegExp) {
+    await expect.poll(() => this.errors).toEqual([expect.stringMatching(pattern)]);
+    this.errors.length = 0;
+  }
+}
+
+/** A new page costs more than most tests, so they take turns on one for as long as they pass. */
+let shared: Ui | undefined;
+
+export const test = base.extend<{ ui: Ui }>({
+  ui: async ({ task }, use) => {
+    const ui = shared ?? (await Ui.open());
+    shared = undefined;
+    await use(ui);
+    if (task.result?.state === "fail" || ui.errors.length) return ui.close();
+
+    await ui.page.evaluate(() => location.protocol === "http:" && localStorage.clear());
+    await ui.page.mouse.move(0, 0);
+    shared = ui;
+  },
+});

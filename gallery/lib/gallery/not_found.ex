@@ -1,0 +1,3 @@
+defmodule Gallery.NotFound do
+  defexception [:message, plug_status: 404]
+end

@@ -1,0 +1,104 @@
+defmodule Gallery.Page do
+  @moduledoc """
+  Defines a page. An example is written once, here: the live demo, the source beside it, the export
+  and the contract suite all come from it.
+
+      defmodule Gallery.Pages.Dialog do
+        use Gallery.Page, component: SaladUI.Dialog, group: "Overlays"
+
+        example :basic, "Basic", "An optional note." do
+          ~H"<.dialog …>"
+        end
+      end
+
+  `Gallery.Pages.PinInput` is served at `/pin-input`. A page that is not about one component gives
+  a `:summary` in place of `:component`. Every event is logged; `handle_event/3` is for those that
+  should do more.
+  """
+
+  alias Phoenix.LiveView.Socket
+
+  @doc "The assigns that the examples start with. `{:stream, items}` becomes a stream."
+  @callback assigns() :: map()
+
+  @doc "Runs in the LiveView only, after `assigns/0`."
+  @callback mount(Socket.t()) :: Socket.t()
+  @callback handle_params(map(), Socket.t()) :: Socket.t()
+  @callback handle_event(String.t(), map(), Socket.t()) :: Socket.t()
+  @callback handle_info(term(), Socket.t()) :: Socket.t()
+
+  defmacro __using__(opts) do
+    quote do
+      @behaviour Gallery.Page
+      @before_compile Gallery.Page
+
+      use Phoenix.Component
+      use SaladUI
+
+      import Gallery.Page, only: [example: 3, example: 4]
+      import SaladUI.JS
+      import SaladUI.LiveView
+
+      alias Phoenix.LiveView.JS
+
+      Module.register_attribute(__MODULE__, :examples, accumulate: true)
+      @page_opts unquote(opts)
+
+      def assigns, do: %{}
+      def mount(socket), do: socket
+      def handle_params(_params, socket), do: socket
+      def handle_info(_message, socket), do: socket
+
+      defoverridable assigns: 0, mount: 1, handle_params: 2, handle_info: 2
+    end
+  end
+
+  defmacro example(id, title, note \\ nil, do: {:sigil_H, _, [{:<<>>, _, [source]}, _]} = body) do
+    quote do
+      @examples %{
+        id: unquote(id),
+        title: unquote(title),
+        note: unquote(note),
+        source: String.trim_trailing(unquote(source))
+      }
+
+      def unquote(:"example_#{id}")(var!(assigns)), do: unquote(body)
+    end
+  end
+
+  defmacro __before_compile__(env) do
+    name = env.module |> Module.split() |> List.last() |> Macro.underscore()
+    title = name |> String.replace("_", " ") |> String.capitalize()
+    defaults = %{name: String.replace(name, "_", "-"), title: title, component: nil, summary: nil}
+    page = Enum.into(Module.get_attribute(env.module, :page_opts), defaults)
+    examples = Enum.reverse(Module.get_attribute(env.module, :examples))
+
+    quote generated: true do
+      def page, do: unquote(Macro.escape(Map.put(page, :examples, examples)))
+      def handle_event(_event, _params, socket), do: socket
+    end
+  end
+
+  @doc "Puts a page's assigns in a socket."
+  @spec mount(Socket.t(), module()) :: Socket.t()
+  def mount(socket, page) do
+    page.assigns()
+    |> Enum.reduce(socket, fn
+      {key, {:stream, items}}, socket -> Phoenix.LiveView.stream(socket, key, items)
+      {key, value}, socket -> Phoenix.Component.assign(socket, key, value)
+    end)
+    |> page.mount()
+  end
+
+  @doc "A page's assigns for a controller, where a stream is a list of its pairs."
+  @spec plain_assigns(module()) :: map()
+  def plain_assigns(page) do
+    Enum.reduce(page.assigns(), %{streams: %{}, flash: %{}}, fn
+      {key, {:stream, items}}, assigns ->
+        put_in(assigns.streams[key], Enum.map(items, &{"#{key}-#{&1.id}", &1}))
+
+      {key, value}, assigns ->
+        Map.put(assigns, key, value)
+    end)
+  end
+end

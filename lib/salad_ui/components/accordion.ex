@@ -1,0 +1,143 @@
+defmodule SaladUI.Accordion do
+  @moduledoc """
+  A stack of headings that each reveal a section.
+
+      <.accordion id="faq" default-value="shipping">
+        <.accordion_item value="shipping">
+          <.accordion_trigger>When will it arrive?</.accordion_trigger>
+          <.accordion_content>Within three working days.</.accordion_content>
+        </.accordion_item>
+      </.accordion>
+
+  For a stream, put `phx-update="stream"` on the accordion and an `id` on each item.
+
+  ## Events
+
+  | Attr | Payload |
+  |---|---|
+  | `on-value-changed` | `value`: the open item or `nil`; a list if `type` is `"multiple"` |
+  | `on-focus-changed` | `value`: the focused item or `nil` |
+
+  ## Commands
+
+  `focus`, and `set_value` with `value`.
+
+  ## Keys
+
+  | Key | Action |
+  |---|---|
+  | Enter, Space | Opens or closes the focused item. |
+  | Down, Up | Moves to the next or previous item. Right and Left when horizontal. |
+  | Home, End | Moves to the first or last item. |
+  """
+
+  use SaladUI, :component
+
+  @types ~w(single multiple)
+  @orientations ~w(vertical horizontal)
+
+  @doc "Renders the root, which holds the items."
+  attr :id, :string, required: true
+  attr :type, :string, default: "single", values: @types, doc: "How many items may be open."
+  attr :value, :any, default: nil, doc: "The open item, or a list. Applies when it changes."
+  attr :"default-value", :any, default: nil, doc: "Read once."
+  attr :controlled, :boolean, default: false, doc: "`value` wins after every event's reply."
+  attr :collapsible, :boolean, default: true, doc: "Lets the user close the only open item."
+  attr :orientation, :string, default: "vertical", values: @orientations
+  attr :disabled, :boolean, default: false
+  attr :"on-value-changed", :any, default: nil
+  attr :"on-focus-changed", :any, default: nil
+  attr :class, :any, default: nil
+  attr :rest, :global
+  slot :inner_block, required: true
+
+  def accordion(assigns) do
+    assigns =
+      assigns
+      |> check_attrs!(type: @types, orientation: @orientations)
+      |> assign_wiring([
+        :value,
+        :"default-value",
+        type: "single",
+        controlled: false,
+        collapsible: true,
+        orientation: "vertical",
+        disabled: false
+      ])
+
+    ~H"""
+    <div
+      id={@id}
+      class={["salad-accordion-root", @class]}
+      phx-hook="SaladUI"
+      data-component="accordion"
+      data-part="root"
+      data-sleep
+      data-orientation={@orientation}
+      data-options={@data_options}
+      data-event-mappings={@data_events}
+      {@rest}
+    >
+      {render_slot(@inner_block)}
+    </div>
+    """
+  end
+
+  @doc "Holds one trigger and its content."
+  attr :value, :any, required: true, doc: "Tells the item from the others."
+  attr :disabled, :boolean, default: false
+  attr :class, :any, default: nil
+  attr :rest, :global
+  slot :inner_block, required: true
+
+  def accordion_item(assigns) do
+    ~H"""
+    <div
+      class={["salad-accordion-item", @class]}
+      data-part="item"
+      data-value={to_string(@value)}
+      data-disabled={@disabled}
+      {@rest}
+    >
+      {render_slot(@inner_block)}
+    </div>
+    """
+  end
+
+  @doc "Renders the item's heading, as a button that opens it."
+  attr :level, :integer, default: 3, values: 1..6, doc: "The heading's level in the page."
+  attr :class, :any, default: nil
+  attr :rest, :global
+  slot :inner_block, required: true
+
+  def accordion_trigger(assigns) do
+    assigns = check_attrs!(assigns, level: 1..6)
+
+    ~H"""
+    <h3 class="salad-accordion-heading" aria-level={@level != 3 && @level}>
+      <button
+        type="button"
+        class={["salad-accordion-item-trigger", @class]}
+        data-part="item-trigger"
+        aria-expanded="false"
+        {@rest}
+      >
+        {render_slot(@inner_block)}
+      </button>
+    </h3>
+    """
+  end
+
+  @doc "Renders the section that the item reveals."
+  attr :class, :any, default: nil
+  attr :rest, :global
+  slot :inner_block, required: true
+
+  def accordion_content(assigns) do
+    ~H"""
+    <div class="salad-accordion-item-content" data-part="item-content" hidden {@rest}>
+      <div class={["salad-accordion-body", @class]}>{render_slot(@inner_block)}</div>
+    </div>
+    """
+  end
+end

@@ -1,0 +1,150 @@
+defmodule SaladUI.PinInput do
+  @moduledoc """
+  A row of boxes for a short code, which submits as one string.
+
+      <.pin_input field={@form[:code]} label="Verification code" count={6} otp />
+
+  A pasted or autofilled code may contain spaces and dashes. One that is too long, or has a
+  character of the wrong `type`, is refused whole and fires `on-value-invalid`.
+
+  ## Events
+
+  | Attr | Payload |
+  |---|---|
+  | `on-value-changed`, `on-value-complete` | `value`: a list of characters; `valueAsString` |
+  | `on-value-invalid` | `value`: the refused text; `index` |
+
+  ## Commands
+
+  `focus`, `clear_value`, `set_value` with `value`, and `set_value_at_index` with `index` and
+  `value`.
+
+  ## Keys
+
+  | Key | Action |
+  |---|---|
+  | Left, Right, Home, End | Moves between the boxes. |
+  | Backspace | Deletes a character and moves back. |
+  | Delete | Deletes a character. |
+  | Enter | Submits the form. |
+  """
+
+  use SaladUI, :component
+
+  import SaladUI.Field
+
+  @types ~w(numeric alphabetic alphanumeric)
+
+  @doc "Renders the boxes, with their label, description and errors."
+  attr :field, Phoenix.HTML.FormField, default: nil, doc: "Gives the id, name, value and errors."
+  attr :id, :string, default: nil
+  attr :name, :string, default: nil
+  attr :value, :any, default: nil, doc: "Applies when it changes, and after a submit."
+  attr :"default-value", :any, default: nil, doc: "Read once."
+  attr :controlled, :boolean, default: false, doc: "`value` wins after every event's reply."
+  attr :label, :string, default: nil
+  attr :description, :string, default: nil
+  attr :errors, :list, default: []
+  attr :count, :integer, default: 6, doc: "The number of boxes."
+  attr :type, :string, default: "numeric", values: @types
+  attr :pattern, :string, default: nil, doc: "A regular expression for one character."
+  attr :placeholder, :string, default: ""
+  attr :mask, :boolean, default: false, doc: "Hides the characters, as for a password."
+  attr :otp, :boolean, default: false, doc: "Lets the device offer a code from a message."
+  attr :autofocus, :boolean, default: false
+  attr :"auto-submit", :boolean, default: false, doc: "Submits the form once the code is whole."
+  attr :"blur-on-complete", :boolean, default: false
+  attr :"select-on-focus", :boolean, default: false
+  attr :disabled, :boolean, default: false
+  attr :readonly, :boolean, default: false
+  attr :required, :boolean, default: false
+  attr :invalid, :boolean, default: false, doc: "Set by any error."
+
+  attr :"input-label", :string,
+    default: "Character %{index} of %{count}",
+    doc: "What screen readers call each box."
+
+  attr :"on-value-changed", :any, default: nil
+  attr :"on-value-complete", :any, default: nil
+  attr :"on-value-invalid", :any, default: nil
+  attr :class, :any, default: nil
+  attr :rest, :global, include: ~w(form)
+
+  def pin_input(assigns) do
+    assigns = assigns |> check_attrs!(type: @types, count: 1..64) |> assign_field()
+    code = [assigns.value || assigns[:"default-value"]] |> List.flatten() |> Enum.join()
+
+    assigns =
+      assigns
+      |> assign_derived(:code, [:value, :"default-value"], String.slice(code, 0, assigns.count))
+      |> assign_wiring([
+        :value,
+        :"default-value",
+        :pattern,
+        :placeholder,
+        type: "numeric",
+        controlled: false,
+        mask: false,
+        otp: false,
+        autofocus: false,
+        "auto-submit": false,
+        "blur-on-complete": false,
+        "select-on-focus": false,
+        disabled: false,
+        readonly: false,
+        invalid: false
+      ])
+
+    ~H"""
+    <div
+      id={@id}
+      class={["salad-pin-input-root", @class]}
+      phx-hook="SaladUI"
+      data-component="pin-input"
+      data-part="root"
+      data-sleep
+      data-options={@data_options}
+      data-event-mappings={@data_events}
+      role="group"
+      aria-labelledby={@label && "#{@id}-label"}
+      {@rest}
+    >
+      <label :if={@label} id={"#{@id}-label"} class="salad-field-label" data-part="label">
+        {@label}
+      </label>
+      <.field_inputs
+        name={@name}
+        value={@code}
+        required={@required}
+        disabled={@disabled}
+        {@input_attrs}
+      />
+      <div class="salad-pin-input-control" data-part="control">
+        <input
+          :for={index <- 0..(@count - 1)}
+          id={"#{@id}-#{index}"}
+          class="salad-pin-input-input"
+          data-part="input"
+          type={if @mask, do: "password", else: "text"}
+          value={String.at(@code, index)}
+          placeholder={@placeholder}
+          inputmode={if @type == "numeric", do: "numeric", else: "text"}
+          autocomplete={if @otp, do: "one-time-code", else: "off"}
+          tabindex={if index != min(String.length(@code), @count - 1), do: "-1"}
+          disabled={@disabled}
+          readonly={@readonly}
+          aria-label={input_label(assigns[:"input-label"], index, @count)}
+          aria-required={@required && "true"}
+          aria-invalid={@invalid && "true"}
+          aria-describedby={@describedby}
+        />
+      </div>
+      <.field_messages id={@id} description={@description} errors={@errors} />
+    </div>
+    """
+  end
+
+  defp input_label(text, index, count) do
+    text |> String.replace("%{index}", "#{index + 1}") |> String.replace("%{count}", "#{count}")
+  end
+end

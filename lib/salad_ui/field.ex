@@ -1,0 +1,138 @@
+defmodule SaladUI.Field do
+  @moduledoc """
+  What every form control shares: reading `field`, the inputs that it submits through, and its
+  description and errors.
+
+  Errors are translated by the function that the app names:
+
+      config :salad_ui, :error_translator_function, {MyAppWeb.CoreComponents, :translate_error}
+  """
+
+  use Phoenix.Component
+
+  import SaladUI.Helpers, only: [assign_derived: 4]
+
+  alias Phoenix.HTML.FormField
+
+  @input_attrs [:form, :"phx-change", :"phx-debounce", :"phx-throttle"]
+
+  @doc """
+  Fills in `@id`, `@name`, `@value` and `@errors` from `@field`, where they were not given.
+
+  `empty` is the value of a field that has none, so that the server can empty a control. Also
+  assigns `@invalid`; `@describedby`, the ids of the description and errors; and `@input_attrs`,
+  those of `@rest` that belong on the submitted input, such as `form` and `phx-debounce`.
+  """
+  @spec assign_field(map(), term()) :: map()
+  def assign_field(assigns, empty \\ "") do
+    assigns = from_field(assigns, assigns[:field], empty)
+    id = assigns[:id] || id_from_name!(assigns[:name])
+    errors = assigns[:errors] || []
+    {input_attrs, rest} = Map.split(assigns.rest, @input_attrs)
+    input_attrs = Map.merge(input_attrs, Map.take(rest, [:"phx-target"]))
+    ids = [assigns[:description] && "#{id}-description", errors != [] && "#{id}-errors"]
+    describedby = if Enum.any?(ids), do: ids |> Enum.filter(& &1) |> Enum.join(" ")
+
+    assigns
+    |> assign_derived(:id, [:name], id)
+    |> assign_derived(:invalid, [:errors], assigns[:invalid] || errors != [])
+    |> assign_derived(:describedby, [:id, :description, :errors], describedby)
+    |> assign_derived(:input_attrs, [:rest], Enum.sort(input_attrs))
+    |> Map.merge(%{rest: rest, errors: errors})
+  end
+
+  @doc "The field's translated errors, or none while the user has not touched it."
+  @spec field_errors(FormField.t() | nil) :: [String.t()]
+  def field_errors(%FormField{} = field) do
+    if used_input?(field), do: Enum.map(field.errors, &translate_error/1), else: []
+  end
+
+  def field_errors(_no_field), do: []
+
+  @doc """
+  Renders the inputs that a control submits through. The hook keeps them up to date.
+
+  A list goes out under `name[]`. An empty one is a single `""`, which Ecto casts to `[]`.
+  """
+  attr :name, :string, default: nil
+  attr :value, :any, default: nil, doc: "One value, or a list of them."
+  attr :multiple, :boolean, default: false
+  attr :rest, :global, include: ~w(disabled form required)
+
+  def field_inputs(%{multiple: true} = assigns) do
+    ~H"""
+    <span class="salad-field-inputs">
+      <input
+        :for={value <- with([] <- List.wrap(@value), do: [""])}
+        type="text"
+        hidden
+        data-field
+        name={@name && String.replace_suffix(@name, "[]", "") <> "[]"}
+        value={value}
+        {@rest}
+      />
+    </span>
+    """
+  end
+
+  def field_inputs(assigns) do
+    ~H"""
+    <input type="text" hidden data-field name={@name} value={@value} {@rest} />
+    """
+  end
+
+  @doc "Renders a control's description and errors, under the ids in its `@describedby`."
+  attr :id, :string, required: true
+  attr :description, :string, default: nil
+  attr :errors, :list, default: []
+
+  def field_messages(assigns) do
+    ~H"""
+    <p :if={@description} id={"#{@id}-description"} class="salad-field-description">
+      {@description}
+    </p>
+    <div :if={@errors != []} id={"#{@id}-errors"} class="salad-field-errors" role="alert">
+      <p :for={error <- @errors}>{error}</p>
+    </div>
+    """
+  end
+
+  defp from_field(assigns, nil, _empty), do: assigns
+
+  defp from_field(assigns, %FormField{} = field, empty) do
+    value = Enum.find([assigns[:value], field.value, assigns[:"default-value"]], &(&1 != nil))
+    errors = with none when none in [nil, []] <- assigns[:errors], do: field_errors(field)
+
+    assigns
+    |> assign_derived(:id, [:field], assigns[:id] || field.id)
+    |> assign_derived(:name, [:field], assigns[:name] || field.name)
+    |> assign_derived(:value, [:field], if(value == nil, do: empty, else: value))
+    |> assign_derived(:errors, [:field], errors)
+  end
+
+  defp from_field(_assigns, other, _empty) do
+    raise ArgumentError,
+          "expected the attr field to be a form's field, as in @form[:role], got: #{inspect(other)}"
+  end
+
+  defp id_from_name!(nil), do: raise(ArgumentError, "a control needs the attr id, name or field")
+
+  defp id_from_name!(name) do
+    name |> to_string() |> String.replace(~r/[^\w-]+/u, "_") |> String.trim_trailing("_")
+  end
+
+  defp translate_error({message, opts} = error) do
+    case Application.get_env(:salad_ui, :error_translator_function) do
+      {module, function} -> apply(module, function, [error])
+      nil -> Regex.replace(~r/%{(\w+)}/, message, &interpolate(opts, &2, &1))
+    end
+  end
+
+  defp translate_error(message), do: message
+
+  defp interpolate(opts, name, placeholder) do
+    Enum.find_value(opts, placeholder, fn {key, value} ->
+      to_string(key) == name && to_string(value)
+    end)
+  end
+end

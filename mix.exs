@@ -1,0 +1,45 @@
+defmodule SaladUI.MixProject do
+  use Mix.Project
+
+  def project do
+    [
+      app: :salad_ui,
+      version: "0.1.0",
+      elixir: "~> 1.15",
+      description: "Components for Phoenix LiveView, with behaviour from Zag.js",
+      elixirc_paths: elixirc_paths(Mix.env()),
+      deps: deps(),
+      package: package(),
+      dialyzer: [plt_add_apps: [:mix, :ex_unit, :wallaby]]
+    ]
+  end
+
+  def application, do: [extra_applications: [:logger]]
+
+  # An app compiles its dependencies in :prod, and so gets the library alone.
+  defp elixirc_paths(:prod), do: ["lib"]
+  defp elixirc_paths(:test), do: ["lib", "gallery/lib", "test/support"]
+  defp elixirc_paths(_env), do: ["lib", "gallery/lib"]
+
+  defp deps do
+    [
+      {:phoenix_live_view, "~> 1.1.29 or ~> 1.2"},
+      {:jason, "~> 1.4"},
+      {:bandit, "~> 1.5", only: [:dev, :test]},
+      {:ecto, "~> 3.12", only: [:dev, :test]},
+      {:phoenix_ecto, "~> 4.6", only: [:dev, :test]},
+      {:credo, "~> 1.7", only: [:dev, :test], runtime: false},
+      {:dialyxir, "~> 1.4", only: [:dev, :test], runtime: false},
+      {:lazy_html, "~> 0.1", only: :test},
+      {:wallaby, "~> 0.30", only: :test, runtime: false}
+    ]
+  end
+
+  defp package do
+    [
+      licenses: ["MIT"],
+      links: %{},
+      files: ~w(lib priv assets/js assets/css package.json mix.exs .formatter.exs README.md)
+    ]
+  end
+end

@@ -1,0 +1,1892 @@
+/* Generated from assets/ by `npm run build`. Do not edit. */
+import {
+  createAnatomy,
+  createMachine
+} from "../chunks/57IJA67A.js";
+import {
+  addDomEvent,
+  callAll,
+  compact,
+  contains,
+  dataAttr,
+  defineComponent,
+  findControlledElements,
+  getActiveElement,
+  getByOwnerId,
+  getComputedStyle,
+  getControlledElements,
+  getDocument,
+  getEventTarget,
+  getFocusables,
+  getInitialFocus,
+  getNearestOverflowAncestor,
+  getTabIndex,
+  getTabbables,
+  getWindow,
+  hasControllerElements,
+  isContextMenuEvent,
+  isControlledByExpandedController,
+  isControlledElement,
+  isDocument,
+  isFocusable,
+  isFunction,
+  isHTMLElement,
+  isIos,
+  isOverflowElement,
+  isShadowRoot,
+  isTabbable,
+  isTouchDevice,
+  markReturnFocus,
+  nextTick,
+  queryAll,
+  raf,
+  setStyle,
+  setStyleProperty,
+  waitForElement,
+  warn,
+  whenNode
+} from "../chunks/T66NKLTO.js";
+
+// node_modules/@zag-js/dialog/dist/dialog.anatomy.mjs
+var anatomy = createAnatomy("dialog").parts(
+  "trigger",
+  "backdrop",
+  "positioner",
+  "content",
+  "title",
+  "description",
+  "closeTrigger"
+);
+var parts = anatomy.build();
+
+// node_modules/@zag-js/dialog/dist/dialog.dom.mjs
+var getPositionerId = (ctx) => ctx.ids?.positioner ?? `dialog:${ctx.id}:positioner`;
+var getBackdropId = (ctx) => ctx.ids?.backdrop ?? `dialog:${ctx.id}:backdrop`;
+var getContentId = (ctx) => ctx.ids?.content ?? `dialog:${ctx.id}:content`;
+var getTriggerId = (ctx, value) => {
+  const customId = ctx.ids?.trigger;
+  if (customId != null) return isFunction(customId) ? customId(value) : customId;
+  return value ? `dialog:${ctx.id}:trigger:${value}` : `dialog:${ctx.id}:trigger`;
+};
+var getTitleId = (ctx) => ctx.ids?.title ?? `dialog:${ctx.id}:title`;
+var getDescriptionId = (ctx) => ctx.ids?.description ?? `dialog:${ctx.id}:description`;
+var getCloseTriggerId = (ctx) => ctx.ids?.closeTrigger ?? `dialog:${ctx.id}:close`;
+var getContentEl = (ctx) => ctx.getById(getContentId(ctx));
+var getPositionerEl = (ctx) => ctx.getById(getPositionerId(ctx));
+var getBackdropEl = (ctx) => ctx.getById(getBackdropId(ctx));
+var getTriggerEl = (ctx) => ctx.getById(getTriggerId(ctx));
+var getTitleEl = (ctx) => ctx.getById(getTitleId(ctx));
+var getDescriptionEl = (ctx) => ctx.getById(getDescriptionId(ctx));
+var getCloseTriggerEl = (ctx) => ctx.getById(getCloseTriggerId(ctx));
+var getTriggerEls = (ctx) => queryAll(ctx.getRootNode(), `[data-scope="dialog"][data-part="trigger"]${getByOwnerId(ctx.id)}`);
+var getActiveTriggerEl = (ctx, value) => {
+  if (value == null) {
+    return getTriggerEl(ctx) ?? getTriggerEls(ctx)[0];
+  }
+  return ctx.getById(getTriggerId(ctx, value));
+};
+
+// node_modules/@zag-js/dialog/dist/dialog.connect.mjs
+function connect(service, normalize) {
+  const { state, send, context, prop, scope } = service;
+  const ariaLabel = prop("aria-label");
+  const open = state.matches("open");
+  const triggerValue = context.get("triggerValue");
+  return {
+    open,
+    setOpen(nextOpen) {
+      const open2 = state.matches("open");
+      if (open2 === nextOpen) return;
+      send({ type: nextOpen ? "OPEN" : "CLOSE" });
+    },
+    triggerValue,
+    setTriggerValue(value) {
+      send({ type: "TRIGGER_VALUE.SET", value });
+    },
+    getTriggerProps(props = {}) {
+      const { value } = props;
+      const current = value == null ? false : triggerValue === value;
+      return normalize.button({
+        ...parts.trigger.attrs,
+        dir: prop("dir"),
+        id: getTriggerId(scope, value),
+        "data-ownedby": scope.id,
+        "data-value": value,
+        "aria-haspopup": "dialog",
+        type: "button",
+        "aria-expanded": value == null ? open : open && current,
+        "data-state": open ? "open" : "closed",
+        "aria-controls": getContentId(scope),
+        "data-current": dataAttr(current),
+        onClick(event) {
+          if (event.defaultPrevented) return;
+          const shouldSwitch = open && value != null && !current;
+          send({ type: shouldSwitch ? "TRIGGER_VALUE.SET" : "TOGGLE", value });
+        }
+      });
+    },
+    getBackdropProps() {
+      return normalize.element({
+        ...parts.backdrop.attrs,
+        dir: prop("dir"),
+        hidden: !open,
+        id: getBackdropId(scope),
+        "data-state": open ? "open" : "closed"
+      });
+    },
+    getPositionerProps() {
+      return normalize.element({
+        ...parts.positioner.attrs,
+        dir: prop("dir"),
+        id: getPositionerId(scope),
+        style: compact({
+          pointerEvents: !open || !prop("modal") ? "none" : void 0
+        })
+      });
+    },
+    getContentProps() {
+      const rendered = context.get("rendered");
+      return normalize.element({
+        ...parts.content.attrs,
+        dir: prop("dir"),
+        role: prop("role"),
+        hidden: !open,
+        id: getContentId(scope),
+        tabIndex: -1,
+        "data-state": open ? "open" : "closed",
+        "aria-modal": prop("modal"),
+        "aria-label": ariaLabel || void 0,
+        "aria-labelledby": ariaLabel || !rendered.title ? void 0 : getTitleId(scope),
+        "aria-describedby": rendered.description ? getDescriptionId(scope) : void 0,
+        style: compact({
+          pointerEvents: prop("modal") ? void 0 : "auto"
+        })
+      });
+    },
+    getTitleProps() {
+      return normalize.element({
+        ...parts.title.attrs,
+        dir: prop("dir"),
+        id: getTitleId(scope)
+      });
+    },
+    getDescriptionProps() {
+      return normalize.element({
+        ...parts.description.attrs,
+        dir: prop("dir"),
+        id: getDescriptionId(scope)
+      });
+    },
+    getCloseTriggerProps() {
+      return normalize.button({
+        ...parts.closeTrigger.attrs,
+        dir: prop("dir"),
+        id: getCloseTriggerId(scope),
+        type: "button",
+        onClick(event) {
+          if (event.defaultPrevented) return;
+          event.stopPropagation();
+          send({ type: "CLOSE" });
+        }
+      });
+    }
+  };
+}
+
+// node_modules/@zag-js/aria-hidden/dist/walk-tree-outside.mjs
+var counterMap = /* @__PURE__ */ new WeakMap();
+var uncontrolledNodes = /* @__PURE__ */ new WeakMap();
+var markerMap = {};
+var lockCount = 0;
+var unwrapHost = (node) => node && (node.host || unwrapHost(node.parentNode));
+var correctTargets = (parent, targets) => targets.map((target) => {
+  if (parent.contains(target)) return target;
+  const correctedTarget = unwrapHost(target);
+  if (correctedTarget && parent.contains(correctedTarget)) {
+    return correctedTarget;
+  }
+  console.error("[zag-js > ariaHidden] target", target, "in not contained inside", parent, ". Doing nothing");
+  return null;
+}).filter((x) => Boolean(x));
+var ignoreableNodes = /* @__PURE__ */ new Set(["script", "output", "status", "next-route-announcer"]);
+var isIgnoredNode = (node) => {
+  if (ignoreableNodes.has(node.localName)) return true;
+  if (node.role === "status") return true;
+  if (node.hasAttribute("aria-live")) return true;
+  return node.matches("[data-live-announcer]");
+};
+var walkTreeOutside = (originalTarget, props) => {
+  const { parentNode, markerName, controlAttribute, explicitBooleanValue, followControlledElements = true } = props;
+  const targets = correctTargets(parentNode, Array.isArray(originalTarget) ? originalTarget : [originalTarget]);
+  markerMap[markerName] || (markerMap[markerName] = /* @__PURE__ */ new WeakMap());
+  const markerCounter = markerMap[markerName];
+  const hiddenNodes = [];
+  const elementsToKeep = /* @__PURE__ */ new Set();
+  const elementsToStop = new Set(targets);
+  const keep = (el) => {
+    if (!el || elementsToKeep.has(el)) return;
+    elementsToKeep.add(el);
+    keep(el.parentNode);
+  };
+  targets.forEach((target) => {
+    keep(target);
+    if (followControlledElements && isHTMLElement(target)) {
+      findControlledElements(target, (controlledElement) => {
+        keep(controlledElement);
+      });
+    }
+  });
+  const deep = (parent) => {
+    if (!parent || elementsToStop.has(parent)) {
+      return;
+    }
+    Array.prototype.forEach.call(parent.children, (node) => {
+      if (elementsToKeep.has(node)) {
+        deep(node);
+      } else {
+        try {
+          if (isIgnoredNode(node)) return;
+          const attr = node.getAttribute(controlAttribute);
+          const alreadyHidden = explicitBooleanValue ? attr === "true" : attr !== null && attr !== "false";
+          const counterValue = (counterMap.get(node) || 0) + 1;
+          const markerValue = (markerCounter.get(node) || 0) + 1;
+          counterMap.set(node, counterValue);
+          markerCounter.set(node, markerValue);
+          hiddenNodes.push(node);
+          if (counterValue === 1 && alreadyHidden) {
+            uncontrolledNodes.set(node, true);
+          }
+          if (markerValue === 1) {
+            node.setAttribute(markerName, "");
+          }
+          if (!alreadyHidden) {
+            node.setAttribute(controlAttribute, explicitBooleanValue ? "true" : "");
+          }
+        } catch (e) {
+          console.error("[zag-js > ariaHidden] cannot operate on ", node, e);
+        }
+      }
+    });
+  };
+  deep(parentNode);
+  elementsToKeep.clear();
+  lockCount++;
+  return () => {
+    hiddenNodes.forEach((node) => {
+      const counterValue = counterMap.get(node) - 1;
+      const markerValue = markerCounter.get(node) - 1;
+      counterMap.set(node, counterValue);
+      markerCounter.set(node, markerValue);
+      if (!counterValue) {
+        if (!uncontrolledNodes.has(node)) {
+          node.removeAttribute(controlAttribute);
+        }
+        uncontrolledNodes.delete(node);
+      }
+      if (!markerValue) {
+        node.removeAttribute(markerName);
+      }
+    });
+    lockCount--;
+    if (!lockCount) {
+      counterMap = /* @__PURE__ */ new WeakMap();
+      counterMap = /* @__PURE__ */ new WeakMap();
+      uncontrolledNodes = /* @__PURE__ */ new WeakMap();
+      markerMap = {};
+    }
+  };
+};
+
+// node_modules/@zag-js/aria-hidden/dist/aria-hidden.mjs
+var getParentNode = (originalTarget) => {
+  const target = Array.isArray(originalTarget) ? originalTarget[0] : originalTarget;
+  return target.ownerDocument.body;
+};
+var hideOthers = (originalTarget, parentNode = getParentNode(originalTarget), markerName = "data-aria-hidden", followControlledElements = true) => {
+  if (!parentNode) return;
+  return walkTreeOutside(originalTarget, {
+    parentNode,
+    markerName,
+    controlAttribute: "aria-hidden",
+    explicitBooleanValue: true,
+    followControlledElements
+  });
+};
+
+// node_modules/@zag-js/aria-hidden/dist/index.mjs
+var raf2 = (fn) => {
+  const frameId = requestAnimationFrame(() => fn());
+  return () => cancelAnimationFrame(frameId);
+};
+function ariaHidden(targetsOrFn, options = {}) {
+  const { defer = true } = options;
+  const func = defer ? raf2 : (v) => v();
+  const cleanups = [];
+  cleanups.push(
+    func(() => {
+      const targets = typeof targetsOrFn === "function" ? targetsOrFn() : targetsOrFn;
+      const elements = targets.filter(Boolean);
+      if (elements.length === 0) return;
+      cleanups.push(hideOthers(elements));
+    })
+  );
+  return () => {
+    cleanups.forEach((fn) => fn?.());
+  };
+}
+
+// node_modules/@zag-js/interact-outside/dist/frame-utils.mjs
+function getWindowFrames(win) {
+  const frames = {
+    each(cb) {
+      for (let i = 0; i < win.frames?.length; i += 1) {
+        const frame = win.frames[i];
+        if (frame) cb(frame);
+      }
+    },
+    addEventListener(event, listener, options) {
+      frames.each((frame) => {
+        try {
+          frame.document.addEventListener(event, listener, options);
+        } catch {
+        }
+      });
+      return () => {
+        try {
+          frames.removeEventListener(event, listener, options);
+        } catch {
+        }
+      };
+    },
+    removeEventListener(event, listener, options) {
+      frames.each((frame) => {
+        try {
+          frame.document.removeEventListener(event, listener, options);
+        } catch {
+        }
+      });
+    }
+  };
+  return frames;
+}
+function getParentWindow(win) {
+  const parent = win.frameElement != null ? win.parent : null;
+  return {
+    addEventListener: (event, listener, options) => {
+      try {
+        parent?.addEventListener(event, listener, options);
+      } catch {
+      }
+      return () => {
+        try {
+          parent?.removeEventListener(event, listener, options);
+        } catch {
+        }
+      };
+    },
+    removeEventListener: (event, listener, options) => {
+      try {
+        parent?.removeEventListener(event, listener, options);
+      } catch {
+      }
+    }
+  };
+}
+
+// node_modules/@zag-js/interact-outside/dist/index.mjs
+var POINTER_OUTSIDE_EVENT = "pointerdown.outside";
+var FOCUS_OUTSIDE_EVENT = "focus.outside";
+function isComposedPathFocusable(composedPath) {
+  for (const node of composedPath) {
+    if (isHTMLElement(node) && isFocusable(node)) return true;
+  }
+  return false;
+}
+var isPointerEvent = (event) => "clientY" in event;
+function isEventPointWithin(node, event) {
+  if (!isPointerEvent(event) || !node) return false;
+  const rect = node.getBoundingClientRect();
+  if (rect.width === 0 || rect.height === 0) return false;
+  return rect.top <= event.clientY && event.clientY <= rect.top + rect.height && rect.left <= event.clientX && event.clientX <= rect.left + rect.width;
+}
+function isPointInRect(rect, point) {
+  return rect.y <= point.y && point.y <= rect.y + rect.height && rect.x <= point.x && point.x <= rect.x + rect.width;
+}
+function isEventWithinScrollbar(event, ancestor) {
+  if (!ancestor || !isPointerEvent(event)) return false;
+  const isScrollableY = ancestor.scrollHeight > ancestor.clientHeight;
+  const onScrollbarY = isScrollableY && event.clientX > ancestor.offsetLeft + ancestor.clientWidth;
+  const isScrollableX = ancestor.scrollWidth > ancestor.clientWidth;
+  const onScrollbarX = isScrollableX && event.clientY > ancestor.offsetTop + ancestor.clientHeight;
+  const rect = {
+    x: ancestor.offsetLeft,
+    y: ancestor.offsetTop,
+    width: ancestor.clientWidth + (isScrollableY ? 16 : 0),
+    height: ancestor.clientHeight + (isScrollableX ? 16 : 0)
+  };
+  const point = {
+    x: event.clientX,
+    y: event.clientY
+  };
+  if (!isPointInRect(rect, point)) return false;
+  return onScrollbarY || onScrollbarX;
+}
+function trackInteractOutsideImpl(node, options) {
+  const {
+    exclude,
+    onFocusOutside,
+    onPointerDownOutside,
+    onInteractOutside,
+    defer,
+    followControlledElements = true
+  } = options;
+  if (!node) return;
+  const doc = getDocument(node);
+  const win = getWindow(node);
+  const frames = getWindowFrames(win);
+  const parentWin = getParentWindow(win);
+  function isEventOutside(event, target) {
+    if (!isHTMLElement(target)) return false;
+    if (!target.isConnected) return false;
+    if (contains(node, target)) return false;
+    if (isEventPointWithin(node, event)) return false;
+    if (followControlledElements && isControlledElement(node, target)) return false;
+    const triggerEl = doc.querySelector(`[aria-controls="${node.id}"]`);
+    if (triggerEl) {
+      const triggerAncestor = getNearestOverflowAncestor(triggerEl);
+      if (isEventWithinScrollbar(event, triggerAncestor)) return false;
+    }
+    const nodeAncestor = getNearestOverflowAncestor(node);
+    if (isEventWithinScrollbar(event, nodeAncestor)) return false;
+    return !exclude?.(target);
+  }
+  const pointerdownCleanups = /* @__PURE__ */ new Set();
+  const isInShadowRoot = isShadowRoot(node?.getRootNode());
+  let isPointerDown = false;
+  function onPointerDown(event) {
+    isPointerDown = true;
+    const onPointerUp = () => {
+      isPointerDown = false;
+    };
+    doc.addEventListener("pointerup", onPointerUp, { once: true });
+    win.addEventListener("pointerup", onPointerUp, { once: true });
+    function handler(clickEvent) {
+      const func = defer && !isTouchDevice() ? raf : (v) => v();
+      const evt = clickEvent ?? event;
+      const composedPath = evt?.composedPath?.() ?? [evt?.target];
+      func(() => {
+        const target = isInShadowRoot ? composedPath[0] : getEventTarget(event);
+        if (!node || !isEventOutside(event, target)) return;
+        if (onPointerDownOutside || onInteractOutside) {
+          const handler2 = callAll(onPointerDownOutside, onInteractOutside);
+          node.addEventListener(POINTER_OUTSIDE_EVENT, handler2, { once: true });
+        }
+        fireCustomEvent(node, POINTER_OUTSIDE_EVENT, {
+          bubbles: false,
+          cancelable: true,
+          detail: {
+            originalEvent: evt,
+            contextmenu: isContextMenuEvent(evt),
+            focusable: isComposedPathFocusable(composedPath),
+            target
+          }
+        });
+      });
+    }
+    if (event.pointerType === "touch") {
+      pointerdownCleanups.forEach((fn) => fn());
+      pointerdownCleanups.add(addDomEvent(doc, "click", handler, { once: true }));
+      pointerdownCleanups.add(parentWin.addEventListener("click", handler, { once: true }));
+      pointerdownCleanups.add(frames.addEventListener("click", handler, { once: true }));
+    } else {
+      handler();
+    }
+  }
+  const cleanups = /* @__PURE__ */ new Set();
+  const timer = setTimeout(() => {
+    cleanups.add(addDomEvent(doc, "pointerdown", onPointerDown, true));
+    cleanups.add(parentWin.addEventListener("pointerdown", onPointerDown, true));
+    cleanups.add(frames.addEventListener("pointerdown", onPointerDown, true));
+  }, 0);
+  function onFocusin(event) {
+    if (isPointerDown) return;
+    const func = defer ? raf : (v) => v();
+    func(() => {
+      const composedPath = event?.composedPath?.() ?? [event?.target];
+      const target = isInShadowRoot ? composedPath[0] : getEventTarget(event);
+      if (!node || !isEventOutside(event, target)) return;
+      if (onFocusOutside || onInteractOutside) {
+        const handler = callAll(onFocusOutside, onInteractOutside);
+        node.addEventListener(FOCUS_OUTSIDE_EVENT, handler, { once: true });
+      }
+      fireCustomEvent(node, FOCUS_OUTSIDE_EVENT, {
+        bubbles: false,
+        cancelable: true,
+        detail: {
+          originalEvent: event,
+          contextmenu: false,
+          focusable: isFocusable(target),
+          target
+        }
+      });
+    });
+  }
+  if (!isTouchDevice()) {
+    cleanups.add(addDomEvent(doc, "focusin", onFocusin, true));
+    cleanups.add(parentWin.addEventListener("focusin", onFocusin, true));
+    cleanups.add(frames.addEventListener("focusin", onFocusin, true));
+  }
+  return () => {
+    clearTimeout(timer);
+    pointerdownCleanups.forEach((fn) => fn());
+    cleanups.forEach((fn) => fn());
+  };
+}
+function trackInteractOutside(nodeOrFn, options) {
+  const { defer } = options;
+  const func = defer ? raf : (v) => v();
+  const cleanups = [];
+  cleanups.push(
+    func(() => {
+      const node = typeof nodeOrFn === "function" ? nodeOrFn() : nodeOrFn;
+      cleanups.push(trackInteractOutsideImpl(node, options));
+    })
+  );
+  return () => {
+    cleanups.forEach((fn) => fn?.());
+  };
+}
+function fireCustomEvent(el, type, init) {
+  const win = el.ownerDocument.defaultView || window;
+  const event = new win.CustomEvent(type, init);
+  return el.dispatchEvent(event);
+}
+
+// node_modules/@zag-js/dismissable/dist/escape-keydown.mjs
+function trackEscapeKeydown(node, fn) {
+  const handleKeyDown = (event) => {
+    if (event.key !== "Escape") return;
+    if (event.isComposing) return;
+    fn?.(event);
+  };
+  return addDomEvent(getDocument(node), "keydown", handleKeyDown, { capture: true });
+}
+
+// node_modules/@zag-js/dismissable/dist/layer-stack.mjs
+var LAYER_REQUEST_DISMISS_EVENT = "layer:request-dismiss";
+var layerStack = {
+  layers: [],
+  branches: [],
+  recentlyRemoved: /* @__PURE__ */ new Set(),
+  count() {
+    return this.layers.length;
+  },
+  pointerBlockingLayers() {
+    return this.layers.filter((layer) => layer.pointerBlocking);
+  },
+  topMostPointerBlockingLayer() {
+    return [...this.pointerBlockingLayers()].slice(-1)[0];
+  },
+  hasPointerBlockingLayer() {
+    return this.pointerBlockingLayers().length > 0;
+  },
+  isBelowPointerBlockingLayer(node) {
+    const index = this.indexOf(node);
+    const highestBlockingIndex = this.topMostPointerBlockingLayer() ? this.indexOf(this.topMostPointerBlockingLayer()?.node) : -1;
+    return index < highestBlockingIndex;
+  },
+  isTopMost(node) {
+    const layer = this.layers[this.count() - 1];
+    return layer?.node === node;
+  },
+  getNestedLayers(node) {
+    return Array.from(this.layers).slice(this.indexOf(node) + 1);
+  },
+  getLayersByType(type) {
+    return this.layers.filter((layer) => layer.type === type);
+  },
+  getNestedLayersByType(node, type) {
+    const index = this.indexOf(node);
+    if (index === -1) return [];
+    return this.layers.slice(index + 1).filter((layer) => layer.type === type);
+  },
+  getParentLayerOfType(node, type) {
+    const index = this.indexOf(node);
+    if (index <= 0) return void 0;
+    return this.layers.slice(0, index).reverse().find((layer) => layer.type === type);
+  },
+  countNestedLayersOfType(node, type) {
+    return this.getNestedLayersByType(node, type).length;
+  },
+  isInNestedLayer(node, target) {
+    const inNested = this.getNestedLayers(node).some((layer) => contains(layer.node, target));
+    if (inNested) return true;
+    if (this.recentlyRemoved.size > 0) return true;
+    return false;
+  },
+  isInBranch(target) {
+    return Array.from(this.branches).some((branch) => contains(branch, target));
+  },
+  add(layer) {
+    const existingIndex = this.indexOf(layer.node);
+    if (existingIndex !== -1) {
+      this.layers.splice(existingIndex, 1);
+    }
+    this.layers.push(layer);
+    this.syncLayers();
+  },
+  addBranch(node) {
+    this.branches.push(node);
+  },
+  remove(node) {
+    const index = this.indexOf(node);
+    if (index < 0) return;
+    const layer = this.layers[index];
+    layer.styleTargets?.forEach((getTarget) => {
+      const target = getTarget();
+      if (target) {
+        clearLayerStyleMirror(target);
+      }
+    });
+    this.recentlyRemoved.add(node);
+    nextTick(() => this.recentlyRemoved.delete(node));
+    if (index < this.count() - 1) {
+      const _layers = this.getNestedLayers(node);
+      _layers.forEach((layer2) => layerStack.dismiss(layer2.node, node));
+    }
+    this.layers.splice(index, 1);
+    this.syncLayers();
+  },
+  removeBranch(node) {
+    const index = this.branches.indexOf(node);
+    if (index >= 0) this.branches.splice(index, 1);
+  },
+  syncLayers() {
+    this.layers.forEach((layer, index) => {
+      applyLayerStackMetadata(layer, index, layer.node);
+      layer.styleTargets?.forEach((getTarget) => {
+        const target = getTarget();
+        if (!target || target === layer.node) return;
+        applyLayerStackMetadata(layer, index, target);
+        const { zIndex } = getComputedStyle(layer.node);
+        target.style.setProperty("--z-index", zIndex);
+      });
+    });
+  },
+  indexOf(node) {
+    return this.layers.findIndex((layer) => layer.node === node);
+  },
+  dismiss(node, parent) {
+    const index = this.indexOf(node);
+    if (index === -1) return;
+    const layer = this.layers[index];
+    addListenerOnce(node, LAYER_REQUEST_DISMISS_EVENT, (event) => {
+      layer.requestDismiss?.(event);
+      if (!event.defaultPrevented) {
+        layer?.dismiss();
+      }
+    });
+    fireCustomEvent2(node, LAYER_REQUEST_DISMISS_EVENT, {
+      originalLayer: node,
+      targetLayer: parent,
+      originalIndex: index,
+      targetIndex: parent ? this.indexOf(parent) : -1
+    });
+    this.syncLayers();
+  },
+  clear() {
+    this.remove(this.layers[0].node);
+  }
+};
+function applyLayerStackMetadata(layer, index, el) {
+  el.style.setProperty("--layer-index", `${index}`);
+  el.removeAttribute("data-nested");
+  el.removeAttribute("data-has-nested");
+  const parentOfSameType = layerStack.getParentLayerOfType(layer.node, layer.type);
+  if (parentOfSameType) {
+    el.setAttribute("data-nested", layer.type);
+  }
+  const nestedCount = layerStack.countNestedLayersOfType(layer.node, layer.type);
+  if (nestedCount > 0) {
+    el.setAttribute("data-has-nested", layer.type);
+  }
+  el.style.setProperty("--nested-layer-count", `${nestedCount}`);
+}
+function clearLayerStyleMirror(el) {
+  el.style.removeProperty("--layer-index");
+  el.style.removeProperty("--nested-layer-count");
+  el.style.removeProperty("--z-index");
+  el.removeAttribute("data-nested");
+  el.removeAttribute("data-has-nested");
+}
+function fireCustomEvent2(el, type, detail) {
+  const win = el.ownerDocument.defaultView || window;
+  const event = new win.CustomEvent(type, { cancelable: true, bubbles: true, detail });
+  return el.dispatchEvent(event);
+}
+function addListenerOnce(el, type, callback) {
+  el.addEventListener(type, callback, { once: true });
+}
+
+// node_modules/@zag-js/dismissable/dist/pointer-event-outside.mjs
+var originalBodyPointerEvents = /* @__PURE__ */ new WeakMap();
+var layerObservers = /* @__PURE__ */ new WeakMap();
+function getDesiredPointerEvents(node) {
+  return layerStack.isBelowPointerBlockingLayer(node) ? "none" : "auto";
+}
+function applyPointerEvents(node) {
+  const desired = getDesiredPointerEvents(node);
+  if (node.style.pointerEvents !== desired) {
+    node.style.pointerEvents = desired;
+  }
+}
+function ensurePointerEventsObserver(node) {
+  if (layerObservers.has(node)) return;
+  const win = getWindow(node);
+  if (typeof win.MutationObserver === "undefined") return;
+  const observer = new win.MutationObserver(() => {
+    if (!layerObservers.has(node)) return;
+    applyPointerEvents(node);
+  });
+  observer.observe(node, { attributes: true, attributeFilter: ["style"] });
+  layerObservers.set(node, observer);
+}
+function assignPointerEventToLayers() {
+  layerStack.layers.forEach(({ node }) => {
+    applyPointerEvents(node);
+    ensurePointerEventsObserver(node);
+  });
+}
+function clearPointerEvent(node) {
+  const observer = layerObservers.get(node);
+  if (observer) {
+    observer.disconnect();
+    layerObservers.delete(node);
+  }
+  node.style.pointerEvents = "";
+}
+function disablePointerEventsOutside(node, persistentElements) {
+  const doc = getDocument(node);
+  const cleanups = [];
+  if (layerStack.hasPointerBlockingLayer() && !doc.body.hasAttribute("data-inert")) {
+    originalBodyPointerEvents.set(doc.body, doc.body.style.pointerEvents);
+    queueMicrotask(() => {
+      const body = doc.body;
+      if (!body) return;
+      body.style.pointerEvents = "none";
+      body.setAttribute("data-inert", "");
+    });
+  }
+  persistentElements?.forEach((el) => {
+    const [promise, abort] = waitForElement(
+      () => {
+        const node2 = el();
+        return isHTMLElement(node2) ? node2 : null;
+      },
+      { timeout: 1e3 }
+    );
+    promise.then((el2) => cleanups.push(setStyle(el2, { pointerEvents: "auto" })));
+    cleanups.push(abort);
+  });
+  return () => {
+    if (layerStack.hasPointerBlockingLayer()) return;
+    queueMicrotask(() => {
+      const body = doc.body;
+      if (!body) return;
+      const original = originalBodyPointerEvents.get(body);
+      if (original !== void 0) {
+        body.style.pointerEvents = original;
+        originalBodyPointerEvents.delete(body);
+      }
+      body.removeAttribute("data-inert");
+      if (body.style.length === 0) body.removeAttribute("style");
+    });
+    cleanups.forEach((fn) => fn());
+  };
+}
+
+// node_modules/@zag-js/dismissable/dist/dismissable-layer.mjs
+function trackDismissableElementImpl(node, options) {
+  const {
+    onDismiss,
+    onRequestDismiss,
+    pointerBlocking,
+    exclude: excludeContainers,
+    debug,
+    type = "dialog",
+    layerStyleTargets
+  } = options;
+  const layer = {
+    dismiss: onDismiss,
+    node,
+    type,
+    pointerBlocking,
+    requestDismiss: onRequestDismiss,
+    styleTargets: layerStyleTargets
+  };
+  layerStack.add(layer);
+  assignPointerEventToLayers();
+  function onPointerDownOutside(event) {
+    const target = getEventTarget(event.detail.originalEvent);
+    if (layerStack.isBelowPointerBlockingLayer(node) || layerStack.isInBranch(target)) return;
+    options.onPointerDownOutside?.(event);
+    options.onInteractOutside?.(event);
+    if (event.defaultPrevented) return;
+    if (debug) {
+      console.log("onPointerDownOutside:", event.detail.originalEvent);
+    }
+    onDismiss?.();
+  }
+  function onFocusOutside(event) {
+    const target = getEventTarget(event.detail.originalEvent);
+    if (layerStack.isInBranch(target)) return;
+    options.onFocusOutside?.(event);
+    options.onInteractOutside?.(event);
+    if (event.defaultPrevented) return;
+    if (debug) {
+      console.log("onFocusOutside:", event.detail.originalEvent);
+    }
+    onDismiss?.();
+  }
+  function onEscapeKeyDown(event) {
+    if (!layerStack.isTopMost(node)) return;
+    options.onEscapeKeyDown?.(event);
+    if (!event.defaultPrevented && onDismiss) {
+      event.preventDefault();
+      onDismiss();
+    }
+  }
+  function exclude(target) {
+    const containers = typeof excludeContainers === "function" ? excludeContainers() : excludeContainers;
+    const _containers = Array.isArray(containers) ? containers : [containers];
+    const persistentElements = options.persistentElements?.map((fn) => fn()).filter(isHTMLElement);
+    if (persistentElements) _containers.push(...persistentElements);
+    return _containers.some((node2) => contains(node2, target)) || layerStack.isInNestedLayer(node, target);
+  }
+  const cleanups = [
+    pointerBlocking ? disablePointerEventsOutside(node, options.persistentElements) : void 0,
+    trackEscapeKeydown(node, onEscapeKeyDown),
+    trackInteractOutside(node, { exclude, onFocusOutside, onPointerDownOutside, defer: options.defer })
+  ];
+  return () => {
+    layerStack.remove(node);
+    assignPointerEventToLayers();
+    clearPointerEvent(node);
+    cleanups.forEach((fn) => fn?.());
+  };
+}
+function trackDismissableElement(nodeOrFn, options) {
+  const { warnOnMissingNode = true } = options;
+  return whenNode(nodeOrFn, (node) => trackDismissableElementImpl(node, options), {
+    defer: options.defer,
+    onMissing: warnOnMissingNode ? () => warn("[@zag-js/dismissable] node is `null` or `undefined`") : void 0
+  });
+}
+
+// node_modules/@zag-js/focus-trap/dist/chunk-QZ7TP4HQ.mjs
+var __defProp = Object.defineProperty;
+var __defNormalProp = (obj, key, value) => key in obj ? __defProp(obj, key, { enumerable: true, configurable: true, writable: true, value }) : obj[key] = value;
+var __publicField = (obj, key, value) => __defNormalProp(obj, typeof key !== "symbol" ? key + "" : key, value);
+
+// node_modules/@zag-js/focus-trap/dist/focus-trap.mjs
+var activeFocusTraps = {
+  activateTrap(trapStack, trap) {
+    if (trapStack.length > 0) {
+      const activeTrap = trapStack[trapStack.length - 1];
+      if (activeTrap !== trap) {
+        activeTrap.pause();
+      }
+    }
+    const trapIndex = trapStack.indexOf(trap);
+    if (trapIndex === -1) {
+      trapStack.push(trap);
+    } else {
+      trapStack.splice(trapIndex, 1);
+      trapStack.push(trap);
+    }
+  },
+  deactivateTrap(trapStack, trap) {
+    const trapIndex = trapStack.indexOf(trap);
+    if (trapIndex !== -1) {
+      trapStack.splice(trapIndex, 1);
+    }
+    if (trapStack.length > 0) {
+      trapStack[trapStack.length - 1].unpause();
+    }
+  }
+};
+var sharedTrapStack = [];
+var FocusTrap = class {
+  constructor(elements, options) {
+    __publicField(this, "trapStack");
+    __publicField(this, "config");
+    __publicField(this, "doc");
+    __publicField(this, "state", {
+      containers: [],
+      containerGroups: [],
+      tabbableGroups: [],
+      nodeFocusedBeforeActivation: null,
+      mostRecentlyFocusedNode: null,
+      active: false,
+      paused: false,
+      delayInitialFocusTimer: void 0,
+      recentNavEvent: void 0
+    });
+    __publicField(this, "lastInteractionType", "keyboard");
+    __publicField(this, "portalContainers", /* @__PURE__ */ new Set());
+    __publicField(this, "listenerCleanups", []);
+    __publicField(this, "handleFocus", (event) => {
+      const target = getEventTarget(event);
+      const targetContained = this.findContainerIndex(target, event) >= 0;
+      if (targetContained || isDocument(target)) {
+        if (targetContained) {
+          this.state.mostRecentlyFocusedNode = target;
+        }
+      } else {
+        event.stopImmediatePropagation();
+        let nextNode;
+        let navAcrossContainers = true;
+        if (this.state.mostRecentlyFocusedNode) {
+          if (getTabIndex(this.state.mostRecentlyFocusedNode) > 0) {
+            const mruContainerIdx = this.findContainerIndex(this.state.mostRecentlyFocusedNode);
+            const { tabbableNodes } = this.state.containerGroups[mruContainerIdx];
+            if (tabbableNodes.length > 0) {
+              const mruTabIdx = tabbableNodes.findIndex((node) => node === this.state.mostRecentlyFocusedNode);
+              if (mruTabIdx >= 0) {
+                if (this.config.isKeyForward(this.state.recentNavEvent)) {
+                  if (mruTabIdx + 1 < tabbableNodes.length) {
+                    nextNode = tabbableNodes[mruTabIdx + 1];
+                    navAcrossContainers = false;
+                  }
+                } else {
+                  if (mruTabIdx - 1 >= 0) {
+                    nextNode = tabbableNodes[mruTabIdx - 1];
+                    navAcrossContainers = false;
+                  }
+                }
+              }
+            }
+          } else {
+            if (!this.state.containerGroups.some((g) => g.tabbableNodes.some((n) => getTabIndex(n) > 0))) {
+              navAcrossContainers = false;
+            }
+          }
+        } else {
+          navAcrossContainers = false;
+        }
+        if (navAcrossContainers) {
+          nextNode = this.findNextNavNode({
+            // move FROM the MRU node, not event-related node (which will be the node that is
+            //  outside the trap causing the focus escape we're trying to fix)
+            target: this.state.mostRecentlyFocusedNode,
+            isBackward: this.config.isKeyBackward(this.state.recentNavEvent)
+          });
+        }
+        if (nextNode) {
+          this.tryFocus(nextNode);
+        } else {
+          this.tryFocus(this.state.mostRecentlyFocusedNode || this.getInitialFocusNode());
+        }
+      }
+      this.state.recentNavEvent = void 0;
+    });
+    __publicField(this, "handlePointerDown", (event) => {
+      this.lastInteractionType = "pointer";
+      const target = getEventTarget(event);
+      if (this.findContainerIndex(target, event) >= 0) {
+        return;
+      }
+      if (valueOrHandler(this.config.clickOutsideDeactivates, event)) {
+        this.deactivate({ returnFocus: this.config.returnFocusOnDeactivate });
+        return;
+      }
+      if (valueOrHandler(this.config.allowOutsideClick, event)) {
+        return;
+      }
+      event.preventDefault();
+    });
+    __publicField(this, "handleClick", (event) => {
+      const target = getEventTarget(event);
+      if (this.findContainerIndex(target, event) >= 0) {
+        return;
+      }
+      if (valueOrHandler(this.config.clickOutsideDeactivates, event)) {
+        return;
+      }
+      if (valueOrHandler(this.config.allowOutsideClick, event)) {
+        return;
+      }
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    });
+    __publicField(this, "handleTabKey", (event) => {
+      this.lastInteractionType = "keyboard";
+      if (this.config.isKeyForward(event) || this.config.isKeyBackward(event)) {
+        this.state.recentNavEvent = event;
+        const isBackward = this.config.isKeyBackward(event);
+        const destinationNode = this.findNextNavNode({ event, isBackward });
+        if (!destinationNode) return;
+        if (isTabEvent(event)) {
+          event.preventDefault();
+        }
+        this.tryFocus(destinationNode);
+      }
+    });
+    __publicField(this, "handleEscapeKey", (event) => {
+      if (isEscapeEvent(event) && valueOrHandler(this.config.escapeDeactivates, event) !== false) {
+        event.preventDefault();
+        this.deactivate();
+      }
+    });
+    __publicField(this, "_mutationObserver");
+    __publicField(this, "setupMutationObserver", () => {
+      const win = this.doc.defaultView || window;
+      this._mutationObserver = new win.MutationObserver((mutations) => {
+        const isFocusedNodeRemoved = mutations.some((mutation) => {
+          const removedNodes = Array.from(mutation.removedNodes);
+          return removedNodes.some((node) => node === this.state.mostRecentlyFocusedNode);
+        });
+        if (isFocusedNodeRemoved) {
+          this.tryFocus(this.getInitialFocusNode());
+        }
+        const hasControlledChanges = mutations.some((mutation) => {
+          if (mutation.type === "attributes" && (mutation.attributeName === "aria-controls" || mutation.attributeName === "aria-expanded")) {
+            return true;
+          }
+          if (mutation.type === "childList" && mutation.addedNodes.length > 0) {
+            return Array.from(mutation.addedNodes).some((node) => {
+              if (node.nodeType !== Node.ELEMENT_NODE) return false;
+              const element = node;
+              if (hasControllerElements(element)) {
+                return true;
+              }
+              if (element.id && !this.state.containers.some((c) => c.contains(element))) {
+                return isControlledByExpandedController(element);
+              }
+              return false;
+            });
+          }
+          return false;
+        });
+        if (hasControlledChanges && this.state.active && !this.state.paused) {
+          this.updateTabbableNodes();
+          this.updatePortalContainers();
+        }
+      });
+    });
+    __publicField(this, "updateObservedNodes", () => {
+      this._mutationObserver?.disconnect();
+      if (this.state.active && !this.state.paused) {
+        this.state.containers.map((container) => {
+          this._mutationObserver?.observe(container, {
+            subtree: true,
+            childList: true,
+            attributes: true,
+            attributeFilter: ["aria-controls", "aria-expanded"]
+          });
+        });
+        this.portalContainers.forEach((portalContainer) => {
+          this.observePortalContainer(portalContainer);
+        });
+      }
+    });
+    __publicField(this, "getInitialFocusNode", () => {
+      let node = this.getNodeForOption("initialFocus", { hasFallback: true });
+      if (node === false) {
+        return false;
+      }
+      if (node === void 0 || node && !isFocusable(node)) {
+        const activeElement = getActiveElement(this.doc);
+        if (activeElement && this.findContainerIndex(activeElement) >= 0) {
+          node = activeElement;
+        } else {
+          const firstTabbableGroup = this.state.tabbableGroups[0];
+          const firstTabbableNode = firstTabbableGroup && firstTabbableGroup.firstTabbableNode;
+          node = firstTabbableNode || this.getNodeForOption("fallbackFocus");
+        }
+      } else if (node === null) {
+        node = this.getNodeForOption("fallbackFocus");
+      }
+      if (!node) {
+        throw new Error("Your focus-trap needs to have at least one focusable element");
+      }
+      if (!node.isConnected) {
+        node = this.getNodeForOption("fallbackFocus");
+      }
+      if (!node || !node.isConnected) {
+        throw new Error("Your focus-trap needs to have at least one focusable element");
+      }
+      return node;
+    });
+    __publicField(this, "tryFocus", (node, focusOptions) => {
+      if (node === false) return;
+      if (node === getActiveElement(this.doc)) return;
+      if (!node || !node.focus) {
+        this.tryFocus(this.getInitialFocusNode());
+        return;
+      }
+      node.focus({ preventScroll: !!this.config.preventScroll, ...focusOptions });
+      this.state.mostRecentlyFocusedNode = node;
+      if (isSelectableInput(node)) {
+        node.select();
+      }
+    });
+    __publicField(this, "deactivate", (deactivateOptions) => {
+      if (!this.state.active) return this;
+      const options2 = {
+        onDeactivate: this.config.onDeactivate,
+        onPostDeactivate: this.config.onPostDeactivate,
+        checkCanReturnFocus: this.config.checkCanReturnFocus,
+        ...deactivateOptions
+      };
+      clearTimeout(this.state.delayInitialFocusTimer);
+      this.state.delayInitialFocusTimer = void 0;
+      this.removeListeners();
+      this.state.active = false;
+      this.state.paused = false;
+      this.updateObservedNodes();
+      activeFocusTraps.deactivateTrap(this.trapStack, this);
+      this.portalContainers.clear();
+      const onDeactivate = this.getOption(options2, "onDeactivate");
+      const onPostDeactivate = this.getOption(options2, "onPostDeactivate");
+      const checkCanReturnFocus = this.getOption(options2, "checkCanReturnFocus");
+      const returnFocus = this.getOption(options2, "returnFocus", "returnFocusOnDeactivate");
+      onDeactivate?.();
+      const finishDeactivation = () => {
+        delay(() => {
+          if (returnFocus && this.isSafeToOverrideFocus()) {
+            const returnFocusNode = this.getReturnFocusNode(this.state.nodeFocusedBeforeActivation);
+            const focusOptions = this.lastInteractionType === "keyboard" ? { focusVisible: true } : void 0;
+            this.tryFocus(returnFocusNode, focusOptions);
+          }
+          onPostDeactivate?.();
+        });
+      };
+      if (returnFocus && checkCanReturnFocus) {
+        const returnFocusNode = this.getReturnFocusNode(this.state.nodeFocusedBeforeActivation);
+        checkCanReturnFocus(returnFocusNode).then(finishDeactivation, finishDeactivation);
+        return this;
+      }
+      finishDeactivation();
+      return this;
+    });
+    __publicField(this, "pause", (pauseOptions) => {
+      if (this.state.paused || !this.state.active) {
+        return this;
+      }
+      const onPause = this.getOption(pauseOptions, "onPause");
+      const onPostPause = this.getOption(pauseOptions, "onPostPause");
+      this.state.paused = true;
+      onPause?.();
+      this.removeListeners();
+      this.updateObservedNodes();
+      onPostPause?.();
+      return this;
+    });
+    __publicField(this, "unpause", (unpauseOptions) => {
+      if (!this.state.paused || !this.state.active) {
+        return this;
+      }
+      const onUnpause = this.getOption(unpauseOptions, "onUnpause");
+      const onPostUnpause = this.getOption(unpauseOptions, "onPostUnpause");
+      this.state.paused = false;
+      onUnpause?.();
+      try {
+        this.updateTabbableNodes();
+      } catch {
+      }
+      this.attachListeners();
+      try {
+        this.commitInitialFocus();
+      } catch {
+      }
+      this.updateObservedNodes();
+      onPostUnpause?.();
+      return this;
+    });
+    __publicField(this, "updateContainerElements", (containerElements) => {
+      this.state.containers = Array.isArray(containerElements) ? containerElements.filter(Boolean) : [containerElements].filter(Boolean);
+      if (this.state.active) {
+        this.updateTabbableNodes();
+      }
+      this.updateObservedNodes();
+      return this;
+    });
+    __publicField(this, "getReturnFocusNode", (previousActiveElement) => {
+      const node = this.getNodeForOption("setReturnFocus", {
+        params: [previousActiveElement]
+      });
+      return node ? node : node === false ? false : previousActiveElement;
+    });
+    __publicField(this, "getOption", (configOverrideOptions, optionName, configOptionName) => {
+      return configOverrideOptions && configOverrideOptions[optionName] !== void 0 ? configOverrideOptions[optionName] : (
+        // @ts-expect-error
+        this.config[configOptionName || optionName]
+      );
+    });
+    __publicField(this, "getNodeForOption", (optionName, { hasFallback = false, params = [] } = {}) => {
+      let optionValue = this.config[optionName];
+      if (typeof optionValue === "function") optionValue = optionValue(...params);
+      if (optionValue === true) optionValue = void 0;
+      if (!optionValue) {
+        if (optionValue === void 0 || optionValue === false) {
+          return optionValue;
+        }
+        throw new Error(`\`${optionName}\` was specified but was not a node, or did not return a node`);
+      }
+      let node = optionValue;
+      if (typeof optionValue === "string") {
+        try {
+          node = this.doc.querySelector(optionValue);
+        } catch (err) {
+          throw new Error(`\`${optionName}\` appears to be an invalid selector; error="${err.message}"`);
+        }
+        if (!node) {
+          if (!hasFallback) {
+            throw new Error(`\`${optionName}\` as selector refers to no known node`);
+          }
+        }
+      }
+      return node;
+    });
+    __publicField(this, "findNextNavNode", (opts) => {
+      const { event, isBackward = false } = opts;
+      const target = opts.target || getEventTarget(event);
+      this.updateTabbableNodes();
+      let destinationNode = null;
+      if (this.state.tabbableGroups.length > 0) {
+        const containerIndex = this.findContainerIndex(target, event);
+        const containerGroup = containerIndex >= 0 ? this.state.containerGroups[containerIndex] : void 0;
+        if (containerIndex < 0) {
+          if (isBackward) {
+            destinationNode = this.state.tabbableGroups[this.state.tabbableGroups.length - 1].lastTabbableNode;
+          } else {
+            destinationNode = this.state.tabbableGroups[0].firstTabbableNode;
+          }
+        } else if (isBackward) {
+          let startOfGroupIndex = this.state.tabbableGroups.findIndex(
+            ({ firstTabbableNode }) => target === firstTabbableNode
+          );
+          if (startOfGroupIndex < 0 && (containerGroup?.container === target || isFocusable(target) && !isTabbable(target) && !containerGroup?.nextTabbableNode(target, false))) {
+            startOfGroupIndex = containerIndex;
+          }
+          if (startOfGroupIndex >= 0) {
+            const destinationGroupIndex = startOfGroupIndex === 0 ? this.state.tabbableGroups.length - 1 : startOfGroupIndex - 1;
+            const destinationGroup = this.state.tabbableGroups[destinationGroupIndex];
+            destinationNode = getTabIndex(target) >= 0 ? destinationGroup.lastTabbableNode : destinationGroup.lastDomTabbableNode;
+          } else if (!isTabEvent(event)) {
+            destinationNode = containerGroup?.nextTabbableNode(target, false);
+          }
+        } else {
+          let lastOfGroupIndex = this.state.tabbableGroups.findIndex(
+            ({ lastTabbableNode }) => target === lastTabbableNode
+          );
+          if (lastOfGroupIndex < 0 && (containerGroup?.container === target || isFocusable(target) && !isTabbable(target) && !containerGroup?.nextTabbableNode(target))) {
+            lastOfGroupIndex = containerIndex;
+          }
+          if (lastOfGroupIndex >= 0) {
+            const destinationGroupIndex = lastOfGroupIndex === this.state.tabbableGroups.length - 1 ? 0 : lastOfGroupIndex + 1;
+            const destinationGroup = this.state.tabbableGroups[destinationGroupIndex];
+            destinationNode = getTabIndex(target) >= 0 ? destinationGroup.firstTabbableNode : destinationGroup.firstDomTabbableNode;
+          } else if (!isTabEvent(event)) {
+            destinationNode = containerGroup?.nextTabbableNode(target);
+          }
+        }
+      } else {
+        destinationNode = this.getNodeForOption("fallbackFocus");
+      }
+      return destinationNode;
+    });
+    this.trapStack = options.trapStack || sharedTrapStack;
+    const config = {
+      returnFocusOnDeactivate: true,
+      escapeDeactivates: true,
+      delayInitialFocus: true,
+      followControlledElements: true,
+      isKeyForward,
+      isKeyBackward,
+      ...options
+    };
+    this.doc = config.document || getDocument(Array.isArray(elements) ? elements[0] : elements);
+    this.config = config;
+    this.updateContainerElements(elements);
+    this.setupMutationObserver();
+  }
+  addPortalContainer(controlledElement) {
+    const portalContainer = controlledElement.parentElement;
+    if (portalContainer && !this.portalContainers.has(portalContainer)) {
+      this.portalContainers.add(portalContainer);
+      if (this.state.active && !this.state.paused) {
+        this.observePortalContainer(portalContainer);
+      }
+    }
+  }
+  observePortalContainer(portalContainer) {
+    this._mutationObserver?.observe(portalContainer, {
+      subtree: true,
+      childList: true,
+      attributes: true,
+      attributeFilter: ["aria-controls", "aria-expanded"]
+    });
+  }
+  updatePortalContainers() {
+    if (!this.config.followControlledElements) return;
+    this.state.containers.forEach((container) => {
+      const controlledElements = getControlledElements(container);
+      controlledElements.forEach((controlledElement) => {
+        this.addPortalContainer(controlledElement);
+      });
+    });
+  }
+  get active() {
+    return this.state.active;
+  }
+  get paused() {
+    return this.state.paused;
+  }
+  findContainerIndex(element, event) {
+    const composedPath = typeof event?.composedPath === "function" ? event.composedPath() : void 0;
+    return this.state.containerGroups.findIndex(
+      ({ container, tabbableNodes }) => container.contains(element) || composedPath?.includes(container) || tabbableNodes.find((node) => node === element) || this.isControlledElement(container, element) || this.isPersistentElement(element, event)
+    );
+  }
+  isControlledElement(container, element) {
+    if (!this.config.followControlledElements) return false;
+    return isControlledElement(container, element);
+  }
+  isPersistentElement(element, event) {
+    const persistentElements = this.config.persistentElements;
+    if (!persistentElements || persistentElements.length === 0) return false;
+    const composedPath = typeof event?.composedPath === "function" ? event.composedPath() : void 0;
+    return persistentElements.some((getEl) => {
+      const el = getEl();
+      return contains(el, element) || el != null && composedPath?.includes(el);
+    });
+  }
+  updateTabbableNodes() {
+    this.state.containerGroups = this.state.containers.map((container) => {
+      const tabbableNodes = getTabbables(container, { getShadowRoot: this.config.getShadowRoot });
+      const focusableNodes = getFocusables(container, { getShadowRoot: this.config.getShadowRoot });
+      const firstTabbableNode = tabbableNodes[0];
+      const lastTabbableNode = tabbableNodes[tabbableNodes.length - 1];
+      const firstDomTabbableNode = firstTabbableNode;
+      const lastDomTabbableNode = lastTabbableNode;
+      let posTabIndexesFound = false;
+      for (let i = 0; i < tabbableNodes.length; i++) {
+        if (getTabIndex(tabbableNodes[i]) > 0) {
+          posTabIndexesFound = true;
+          break;
+        }
+      }
+      function nextTabbableNode(node, forward = true) {
+        const nodeIdx = tabbableNodes.indexOf(node);
+        if (nodeIdx >= 0) {
+          return tabbableNodes[nodeIdx + (forward ? 1 : -1)];
+        }
+        const focusableIdx = focusableNodes.indexOf(node);
+        if (focusableIdx < 0) return void 0;
+        if (forward) {
+          for (let i = focusableIdx + 1; i < focusableNodes.length; i++) {
+            if (isTabbable(focusableNodes[i])) return focusableNodes[i];
+          }
+        } else {
+          for (let i = focusableIdx - 1; i >= 0; i--) {
+            if (isTabbable(focusableNodes[i])) return focusableNodes[i];
+          }
+        }
+        return void 0;
+      }
+      return {
+        container,
+        tabbableNodes,
+        focusableNodes,
+        posTabIndexesFound,
+        firstTabbableNode,
+        lastTabbableNode,
+        firstDomTabbableNode,
+        lastDomTabbableNode,
+        nextTabbableNode
+      };
+    });
+    this.state.tabbableGroups = this.state.containerGroups.filter((group) => group.tabbableNodes.length > 0);
+    if (this.state.tabbableGroups.length <= 0 && !this.getNodeForOption("fallbackFocus")) {
+      throw new Error(
+        "Your focus-trap must have at least one container with at least one tabbable node in it at all times"
+      );
+    }
+    if (this.state.containerGroups.find((g) => g.posTabIndexesFound) && this.state.containerGroups.length > 1) {
+      throw new Error(
+        "At least one node with a positive tabindex was found in one of your focus-trap's multiple containers. Positive tabindexes are only supported in single-container focus-traps."
+      );
+    }
+  }
+  attachListeners() {
+    if (!this.state.active) return;
+    activeFocusTraps.activateTrap(this.trapStack, this);
+    this.listenerCleanups.push(
+      addDomEvent(this.doc, "focusin", this.handleFocus, true),
+      addDomEvent(this.doc, "mousedown", this.handlePointerDown, { capture: true, passive: false }),
+      addDomEvent(this.doc, "touchstart", this.handlePointerDown, { capture: true, passive: false }),
+      addDomEvent(this.doc, "click", this.handleClick, { capture: true, passive: false }),
+      addDomEvent(this.doc, "keydown", this.handleTabKey, { capture: true, passive: false }),
+      addDomEvent(this.doc, "keydown", this.handleEscapeKey)
+    );
+    return this;
+  }
+  commitInitialFocus() {
+    this.state.delayInitialFocusTimer = this.config.delayInitialFocus ? delay(() => {
+      this.tryFocus(this.getInitialFocusNode());
+    }) : this.tryFocus(this.getInitialFocusNode());
+    return this;
+  }
+  addListeners() {
+    if (!this.state.active) return;
+    this.attachListeners();
+    this.commitInitialFocus();
+    return this;
+  }
+  removeListeners() {
+    if (!this.state.active) return;
+    this.listenerCleanups.forEach((cleanup) => cleanup());
+    this.listenerCleanups = [];
+    return this;
+  }
+  containsElement(element) {
+    return this.state.containers.some((container) => contains(container, element));
+  }
+  // Don't override focus that something else (incl. another trap in the stack) already claimed since deactivation.
+  isSafeToOverrideFocus() {
+    const activeEl = getActiveElement(this.doc);
+    if (!activeEl || activeEl === this.doc.body) return true;
+    if (this.containsElement(activeEl)) return true;
+    return this.trapStack.some((trap) => trap !== this && trap.containsElement(activeEl));
+  }
+  activate(activateOptions) {
+    if (this.state.active) {
+      return this;
+    }
+    const onActivate = this.getOption(activateOptions, "onActivate");
+    const onPostActivate = this.getOption(activateOptions, "onPostActivate");
+    const checkCanFocusTrap = this.getOption(activateOptions, "checkCanFocusTrap");
+    if (!checkCanFocusTrap) {
+      this.updateTabbableNodes();
+    }
+    this.state.active = true;
+    this.state.paused = false;
+    this.state.nodeFocusedBeforeActivation = getActiveElement(this.doc);
+    onActivate?.();
+    const finishActivation = () => {
+      if (checkCanFocusTrap) {
+        this.updateTabbableNodes();
+      }
+      this.addListeners();
+      this.updateObservedNodes();
+      onPostActivate?.();
+    };
+    if (checkCanFocusTrap) {
+      checkCanFocusTrap(this.state.containers.concat()).then(finishActivation, finishActivation);
+      return this;
+    }
+    finishActivation();
+    return this;
+  }
+};
+var isKeyboardEvent = (event) => event?.type === "keydown";
+var isTabEvent = (event) => isKeyboardEvent(event) && event?.key === "Tab";
+var isKeyForward = (e) => isKeyboardEvent(e) && e.key === "Tab" && !e?.shiftKey;
+var isKeyBackward = (e) => isKeyboardEvent(e) && e.key === "Tab" && e?.shiftKey;
+var valueOrHandler = (value, ...params) => typeof value === "function" ? value(...params) : value;
+var isEscapeEvent = (event) => !event.isComposing && event.key === "Escape";
+var delay = (fn) => setTimeout(fn, 0);
+var isSelectableInput = (node) => node.localName === "input" && "select" in node && typeof node.select === "function";
+
+// node_modules/@zag-js/focus-trap/dist/index.mjs
+function trapFocus(el, options = {}) {
+  let trap;
+  const cleanup = raf(() => {
+    const elements = Array.isArray(el) ? el : [el];
+    const resolvedElements = elements.map((e) => typeof e === "function" ? e() : e).filter((e) => e != null);
+    if (resolvedElements.length === 0) return;
+    const primaryEl = resolvedElements[0];
+    trap = new FocusTrap(resolvedElements, {
+      escapeDeactivates: false,
+      allowOutsideClick: true,
+      preventScroll: true,
+      returnFocusOnDeactivate: true,
+      delayInitialFocus: false,
+      fallbackFocus: primaryEl,
+      ...options,
+      document: getDocument(primaryEl)
+    });
+    try {
+      trap.activate();
+    } catch {
+    }
+  });
+  return function destroy() {
+    trap?.deactivate();
+    cleanup();
+  };
+}
+
+// node_modules/@zag-js/remove-scroll/dist/index.mjs
+var LOCK_CLASSNAME = "data-scroll-lock";
+var lockMap = /* @__PURE__ */ new WeakMap();
+function getPaddingProperty(documentElement) {
+  const documentLeft = documentElement.getBoundingClientRect().left;
+  const scrollbarX = Math.round(documentLeft) + documentElement.scrollLeft;
+  return scrollbarX ? "paddingLeft" : "paddingRight";
+}
+function hasStableScrollbarGutter(element) {
+  const styles = getComputedStyle(element);
+  const scrollbarGutter = styles?.scrollbarGutter;
+  return scrollbarGutter === "stable" || scrollbarGutter?.startsWith("stable ") === true;
+}
+function getScrollContainer(doc) {
+  const { documentElement, body } = doc;
+  return isOverflowElement(documentElement) ? documentElement : body;
+}
+function applyLock(doc) {
+  const win = doc.defaultView ?? window;
+  const { documentElement, body } = doc;
+  const scroller = getScrollContainer(doc);
+  const hasStableGutter = hasStableScrollbarGutter(documentElement) || hasStableScrollbarGutter(body);
+  const scrollbarWidth = win.innerWidth - documentElement.clientWidth;
+  body.setAttribute(LOCK_CLASSNAME, "");
+  const setScrollbarWidthProperty = () => setStyleProperty(documentElement, "--scrollbar-width", `${scrollbarWidth}px`);
+  const paddingProperty = getPaddingProperty(documentElement);
+  const setScrollerStyle = () => {
+    const styles = {
+      overflow: "hidden"
+    };
+    if (!hasStableGutter && scrollbarWidth > 0) {
+      styles[paddingProperty] = `${scrollbarWidth}px`;
+    }
+    return setStyle(scroller, styles);
+  };
+  const setBodyStyleIOS = () => {
+    const { scrollX, scrollY, visualViewport } = win;
+    const offsetLeft = visualViewport?.offsetLeft ?? 0;
+    const offsetTop = visualViewport?.offsetTop ?? 0;
+    const styles = {
+      position: "fixed",
+      overflow: "hidden",
+      top: `${-(scrollY - Math.floor(offsetTop))}px`,
+      left: `${-(scrollX - Math.floor(offsetLeft))}px`,
+      right: "0"
+    };
+    if (!hasStableGutter && scrollbarWidth > 0) {
+      styles[paddingProperty] = `${scrollbarWidth}px`;
+    }
+    const restoreStyle = setStyle(body, styles);
+    return () => {
+      restoreStyle?.();
+      win.scrollTo({ left: scrollX, top: scrollY, behavior: "instant" });
+    };
+  };
+  const cleanups = [setScrollbarWidthProperty(), isIos() ? setBodyStyleIOS() : setScrollerStyle()];
+  return () => {
+    cleanups.forEach((fn) => fn?.());
+    body.removeAttribute(LOCK_CLASSNAME);
+  };
+}
+function preventBodyScroll(_document) {
+  const doc = _document ?? document;
+  let state = lockMap.get(doc);
+  if (!state) {
+    state = { count: 0, cleanup: applyLock(doc) };
+    lockMap.set(doc, state);
+  }
+  state.count++;
+  const lockState = state;
+  let released = false;
+  return () => {
+    if (released) return;
+    released = true;
+    lockState.count--;
+    if (lockState.count === 0) {
+      lockState.cleanup();
+      lockMap.delete(doc);
+    }
+  };
+}
+
+// node_modules/@zag-js/dialog/dist/dialog.machine.mjs
+var machine = createMachine({
+  props({ props, scope }) {
+    const alertDialog = props.role === "alertdialog";
+    const initialFocusEl = alertDialog ? () => getCloseTriggerEl(scope) : void 0;
+    const modal = typeof props.modal === "boolean" ? props.modal : true;
+    return {
+      role: "dialog",
+      modal,
+      trapFocus: modal,
+      preventScroll: modal,
+      closeOnInteractOutside: modal && !alertDialog,
+      closeOnEscape: true,
+      restoreFocus: true,
+      initialFocusEl,
+      ...props
+    };
+  },
+  initialState({ prop }) {
+    const open = prop("open") || prop("defaultOpen");
+    return open ? "open" : "closed";
+  },
+  context({ bindable, prop, scope }) {
+    return {
+      rendered: bindable(() => ({
+        defaultValue: { title: true, description: true }
+      })),
+      triggerValue: bindable(() => ({
+        defaultValue: prop("defaultTriggerValue") ?? null,
+        value: prop("triggerValue"),
+        onChange(value) {
+          const onTriggerValueChange = prop("onTriggerValueChange");
+          if (!onTriggerValueChange) return;
+          const triggerElement = getActiveTriggerEl(scope, value);
+          onTriggerValueChange({ value, triggerElement });
+        }
+      }))
+    };
+  },
+  watch({ track, action, prop }) {
+    track([() => prop("open")], () => {
+      action(["toggleVisibility"]);
+    });
+  },
+  states: {
+    open: {
+      entry: ["checkRenderedElements", "setInitialFocus"],
+      effects: ["trackDismissableElement", "trapFocus", "preventScroll", "hideContentBelow"],
+      on: {
+        "CONTROLLED.CLOSE": {
+          target: "closed"
+        },
+        CLOSE: [
+          {
+            guard: "isOpenControlled",
+            actions: ["invokeOnClose"]
+          },
+          {
+            target: "closed",
+            actions: ["invokeOnClose"]
+          }
+        ],
+        TOGGLE: [
+          {
+            guard: "isOpenControlled",
+            actions: ["invokeOnClose"]
+          },
+          {
+            target: "closed",
+            actions: ["invokeOnClose"]
+          }
+        ],
+        "TRIGGER_VALUE.SET": {
+          actions: ["setTriggerValue"]
+        }
+      }
+    },
+    closed: {
+      on: {
+        "CONTROLLED.OPEN": {
+          target: "open"
+        },
+        OPEN: [
+          {
+            guard: "isOpenControlled",
+            actions: ["invokeOnOpen", "setTriggerValue"]
+          },
+          {
+            target: "open",
+            actions: ["invokeOnOpen", "setTriggerValue"]
+          }
+        ],
+        TOGGLE: [
+          {
+            guard: "isOpenControlled",
+            actions: ["invokeOnOpen", "setTriggerValue"]
+          },
+          {
+            target: "open",
+            actions: ["invokeOnOpen", "setTriggerValue"]
+          }
+        ],
+        "TRIGGER_VALUE.SET": {
+          actions: ["setTriggerValue"]
+        }
+      }
+    }
+  },
+  implementations: {
+    guards: {
+      isOpenControlled: ({ prop }) => prop("open") != void 0
+    },
+    effects: {
+      trackDismissableElement({ scope, send, prop }) {
+        const getContentEl2 = () => getContentEl(scope);
+        return trackDismissableElement(getContentEl2, {
+          type: "dialog",
+          defer: true,
+          pointerBlocking: prop("modal"),
+          layerStyleTargets: [() => getBackdropEl(scope), () => getPositionerEl(scope)],
+          exclude: [getTriggerEl(scope), ...getTriggerEls(scope)].filter(Boolean),
+          onInteractOutside(event) {
+            prop("onInteractOutside")?.(event);
+            if (!prop("closeOnInteractOutside")) {
+              event.preventDefault();
+            }
+          },
+          persistentElements: prop("persistentElements"),
+          onFocusOutside: prop("onFocusOutside"),
+          onPointerDownOutside: prop("onPointerDownOutside"),
+          onRequestDismiss: prop("onRequestDismiss"),
+          onEscapeKeyDown(event) {
+            prop("onEscapeKeyDown")?.(event);
+            if (!prop("closeOnEscape")) {
+              event.preventDefault();
+            }
+          },
+          onDismiss() {
+            send({ type: "CLOSE", src: "interact-outside" });
+          }
+        });
+      },
+      preventScroll({ scope, prop }) {
+        if (!prop("preventScroll")) return;
+        return preventBodyScroll(scope.getDoc());
+      },
+      trapFocus({ scope, prop, context }) {
+        if (!prop("trapFocus")) return;
+        const contentEl = () => getContentEl(scope);
+        return trapFocus(contentEl, {
+          preventScroll: true,
+          returnFocusOnDeactivate: !!prop("restoreFocus"),
+          initialFocus: () => getInitialFocus({
+            root: getContentEl(scope),
+            getInitialEl: prop("initialFocusEl")
+          }),
+          setReturnFocus: (el) => {
+            const finalFocusEl = prop("finalFocusEl")?.();
+            if (finalFocusEl) return finalFocusEl;
+            const triggerValue = context.get("triggerValue");
+            if (triggerValue) {
+              const activeTriggerEl = getActiveTriggerEl(scope, triggerValue);
+              if (activeTriggerEl) return activeTriggerEl;
+            }
+            const fallbackTrigger = getTriggerEls(scope)[0];
+            if (fallbackTrigger) return fallbackTrigger;
+            return el;
+          },
+          getShadowRoot: true
+        });
+      },
+      hideContentBelow({ scope, prop }) {
+        if (!prop("modal")) return;
+        const getElements = () => [getContentEl(scope)];
+        return ariaHidden(getElements, { defer: true });
+      }
+    },
+    actions: {
+      setInitialFocus({ prop, scope }) {
+        if (prop("trapFocus")) return;
+        raf(() => {
+          const element = getInitialFocus({
+            root: getContentEl(scope),
+            getInitialEl: prop("initialFocusEl")
+          });
+          element?.focus({ preventScroll: true });
+        });
+      },
+      checkRenderedElements({ context, scope }) {
+        raf(() => {
+          context.set("rendered", {
+            title: !!getTitleEl(scope),
+            description: !!getDescriptionEl(scope)
+          });
+        });
+      },
+      invokeOnClose({ prop }) {
+        prop("onOpenChange")?.({ open: false });
+      },
+      invokeOnOpen({ prop }) {
+        prop("onOpenChange")?.({ open: true });
+      },
+      setTriggerValue({ context, event }) {
+        if (event.value === void 0) return;
+        context.set("triggerValue", event.value);
+      },
+      toggleVisibility({ prop, send, event }) {
+        send({
+          type: prop("open") ? "CONTROLLED.OPEN" : "CONTROLLED.CLOSE",
+          previousEvent: event
+        });
+      }
+    }
+  }
+});
+
+// assets/js/components/dialog.ts
+var find = (selector, within = document) => selector ? within.querySelector(selector) : null;
+function asksFirst(dialog, reason, event) {
+  if (!dialog.isMapped("close-request")) return false;
+  event.preventDefault();
+  dialog.emit("close-request", { reason });
+  return true;
+}
+var finalFocus = ({ options, state }) => find(options.finalFocus) ?? state.opener?.() ?? null;
+var dialog_default = defineComponent({
+  name: "dialog",
+  machine,
+  connect,
+  owns: ["open"],
+  restartOn: ["modal", "trapFocus", "preventScroll"],
+  props(options, dialog) {
+    const { closeOnEscape = true, modal = true, role } = options;
+    const closeOnInteractOutside = options.closeOnInteractOutside ?? options.closeOnOutsideClick ?? (modal && role !== "alertdialog");
+    return {
+      closeOnInteractOutside,
+      // Zag asks again whenever a patch moves the focused node, which is no reason to leave it.
+      initialFocusEl() {
+        const content = dialog.part("content");
+        const focused = document.activeElement;
+        if (content?.contains(focused)) return focused;
+        const safest = role === "alertdialog" ? dialog.part("close-trigger") : null;
+        return find(options.initialFocus, content) ?? safest ?? null;
+      },
+      finalFocusEl: () => finalFocus(dialog),
+      onEscapeKeyDown: (event) => closeOnEscape && asksFirst(dialog, "escape", event),
+      onPointerDownOutside: (event) => closeOnInteractOutside && asksFirst(dialog, "outside", event)
+    };
+  },
+  parts: {
+    // Zag looks for these two once; here they may arrive with a later patch.
+    content: (api) => ({
+      ...api.getContentProps(),
+      "aria-labelledby": api.getTitleProps().id,
+      "aria-describedby": api.getDescriptionProps().id
+    }),
+    // Zag's handler stops the click, and with it the caller's `phx-click`.
+    "close-trigger": (api, _item, dialog) => ({
+      ...api.getCloseTriggerProps(),
+      onClick: (event) => asksFirst(dialog, "close-trigger", event) || api.setOpen(false)
+    })
+  },
+  painted({ open }, dialog) {
+    const { state, service } = dialog;
+    if (open === !!state.open) return;
+    state.open = open;
+    if (open) state.opener = markReturnFocus();
+    else if (!service.prop("trapFocus") && service.prop("restoreFocus")) {
+      const focused = document.activeElement;
+      if (focused === document.body || dialog.part("content")?.contains(focused)) {
+        finalFocus(dialog)?.focus();
+      }
+    }
+  },
+  asleep: () => ({ trigger: { type: "button", "aria-haspopup": "dialog", "aria-expanded": false } })
+});
+export {
+  dialog_default as default
+};

@@ -1,0 +1,9 @@
+export declare function firstTabbable(within: Element): HTMLElement | undefined;
+export declare function trackFocus(): void;
+/** Call before repairing a patch. The result puts the focus back on the same part afterwards. */
+export declare function holdFocus(): () => void;
+/**
+ * Call as an overlay opens. The result tells where the focus should go when it closes: to the
+ * element that opened it; if that is now hidden, to the one before; if it is gone, to a neighbour.
+ */
+export declare function markReturnFocus(): () => HTMLElement | undefined;

@@ -1,0 +1,28 @@
+import type { Host } from "./host";
+import { Ids } from "./ids";
+import { type Part } from "./parts";
+import { type Props } from "./spread";
+/** Finds a component's parts and writes props to them. It knows nothing of where they come from. */
+export declare class Painter {
+    private host;
+    parts: Part[];
+    readonly ids: Ids;
+    private spreads;
+    private presence;
+    private optionAttrs;
+    /** `repaint` is called when a part has finished animating out. */
+    constructor(host: Host, repaint: () => void);
+    /** Looks for the parts again, and lets go of the elements that are no longer one. */
+    scan(knows: (name: string) => boolean): void;
+    /** Writes each part's props. A part for which `propsOf` gives nothing stays as it is. */
+    paint(propsOf: (part: Part) => Props | undefined): void;
+    /** Writes a few props without a scan, for a component that is asleep. */
+    dress(propsByPart: Record<string, Props>): void;
+    dropIds(): void;
+    release(): void;
+    private keepOnly;
+    private spread;
+    private serverAttr;
+    /** Fits Zag's props to the element that the user wrote. */
+    private adapt;
+}

@@ -1,0 +1,2 @@
+export declare function trackScroll(): void;
+export declare function restoreScroll(disturbed: Element[]): void;

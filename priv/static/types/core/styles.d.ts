@@ -1,0 +1,12 @@
+type Styled = Element & ElementCSSInlineStyle;
+export declare function watchStyle(el: Styled): void;
+/** Writes through the CSSOM, which a strict CSP allows. Unsets what only `previous` had. */
+export declare function writeStyle(el: Styled, next?: object, previous?: object): void;
+/** Puts back the styles that a patch wiped, such as a popup's position, under the server's own. */
+export declare function restoreStyle(el: Styled, before: string): void;
+/**
+ * The two rules that behaviour needs even with no stylesheet: `hidden` hides, and the browser's
+ * popover box does not show around a positioner. The layer lets any of the app's rules win.
+ */
+export declare function adoptBaseRules(): void;
+export {};

@@ -1,0 +1,22 @@
+import { existsSync } from "node:fs";
+import { aptInstall, fail, which } from "./shell.js";
+
+const MAC_CHROME = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
+
+export function findChromium() {
+  return (
+    process.env.CHROMIUM ??
+    which("chromium", "chromium-browser", "google-chrome", "google-chrome-stable") ??
+    [MAC_CHROME].find(existsSync)
+  );
+}
+
+export function ensureChromium() {
+  if (!findChromium()) aptInstall("chromium");
+  return findChromium() ?? fail("Install Chromium, or set CHROMIUM to the path of its binary.");
+}
+
+export function ensureChromedriver() {
+  if (!which("chromedriver")) aptInstall("chromium-driver");
+  return which("chromedriver") ?? fail("Install chromedriver: Wallaby drives Chromium with it.");
+}

@@ -1,0 +1,71 @@
+// Builds priv/static from assets/. With --check, fails instead if priv/static is out of date.
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join, relative } from "node:path";
+import { build } from "esbuild";
+import { attempt, fail, root } from "./shell.js";
+import { componentNames, stylesheets } from "./sources.js";
+
+const target = join(root, "priv/static");
+const out = fs.mkdtempSync(join(tmpdir(), "salad-build-"));
+const banner = "/* Generated from assets/ by `npm run build`. Do not edit. */";
+
+function write(path, text) {
+  fs.mkdirSync(join(out, path, ".."), { recursive: true });
+  fs.writeFileSync(join(out, path), text);
+}
+
+async function buildScripts() {
+  await build({
+    absWorkingDir: root,
+    entryPoints: ["assets/js/index.ts", "assets/js/components/*.ts"],
+    outbase: "assets/js",
+    outdir: join(out, "js"),
+    chunkNames: "chunks/[hash]",
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    target: "es2022",
+    preserveSymlinks: true,
+    define: { "process.env.NODE_ENV": '"production"' },
+    banner: { js: banner },
+  });
+  const imports = componentNames().filter((name) => name !== "chart");
+  const lines = imports.map((name) => `import "./components/${name}.js";\n`);
+  write("js/all.js", `${banner}\n${lines.join("")}`);
+}
+
+function buildTypes() {
+  const config = join(root, "scripts/tsconfig.types.json");
+  if (!attempt(`tsc -p "${config}" --outDir "${join(out, "types")}"`)) fail("tsc failed.");
+  write("types/all.d.ts", "export {};\n");
+}
+
+function buildStyles() {
+  const read = (path) => fs.readFileSync(path, "utf8");
+  const { shared, components, themes } = stylesheets();
+  for (const path of [...shared, ...components]) write(`css/${basename(path)}`, read(path));
+  for (const path of themes) write(`themes/${basename(path)}`, read(path));
+  write("css/all.css", [banner, ...[...shared, ...components].map(read)].join("\n"));
+}
+
+function contents(dir) {
+  const entries = fs.existsSync(dir) ? fs.readdirSync(dir, { recursive: true }) : [];
+  const files = entries.map((path) => join(dir, path)).filter((path) => fs.statSync(path).isFile());
+  return new Map(files.map((path) => [relative(dir, path), fs.readFileSync(path, "utf8")]));
+}
+
+await buildScripts();
+buildTypes();
+buildStyles();
+
+const [built, committed] = [contents(out), contents(target)];
+const paths = new Set([...built.keys(), ...committed.keys()]);
+const stale = [...paths].filter((path) => built.get(path) !== committed.get(path));
+const check = process.argv.includes("--check");
+if (!check) {
+  fs.rmSync(target, { recursive: true, force: true });
+  fs.cpSync(out, target, { recursive: true });
+}
+fs.rmSync(out, { recursive: true });
+if (check && stale.length) fail(`Run \`npm run build\`. Out of date: ${stale.join(", ")}`);

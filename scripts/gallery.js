@@ -1,0 +1,86 @@
+// Builds the gallery's assets, and serves its export.
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname, join, normalize } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+import { root } from "./shell.js";
+import { filesIn, stylesheets } from "./sources.js";
+
+export const assetsDir = join(root, "gallery/priv/static/assets");
+
+const TYPES = {
+  ".css": "text/css",
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript",
+  ".svg": "image/svg+xml",
+};
+
+/** With no Hex packages to serve Phoenix's clients from, the export takes them from npm. */
+const VENDOR = {
+  "/assets/vendor/phoenix.min.js": "phoenix/priv/static/phoenix.min.js",
+  "/assets/vendor/phoenix_live_view.min.js": `${process.env.LIVE_VIEW ?? "phoenix_live_view"}/priv/static/phoenix_live_view.min.js`,
+};
+
+function fileFor(path) {
+  if (VENDOR[path]) return join(root, "node_modules", VENDOR[path]);
+  if (path.startsWith("/assets/")) return join(assetsDir, "..", path);
+  return join(root, "gallery/export", `${path === "/" ? "index" : path}.html`);
+}
+
+const common = {
+  absWorkingDir: root,
+  tsconfig: "tsconfig.json",
+  bundle: true,
+  logLevel: "warning",
+  target: "es2022",
+};
+
+/** Bundles these scripts or stylesheets into one of the gallery's assets. */
+export function bundle(name, paths) {
+  const [loader, keyword] = name.endsWith(".css") ? ["css", "@import"] : ["js", "import"];
+  const contents = paths.map((path) => `${keyword} ${JSON.stringify(path)};`).join("\n");
+  return build({
+    ...common,
+    stdin: { contents, loader, resolveDir: root },
+    outfile: join(assetsDir, name),
+    define: { "process.env.NODE_ENV": '"production"' },
+  });
+}
+
+/** The library comes from its source here, so an edit shows without `npm run build`. */
+export const appScripts = () => [
+  ...filesIn("assets/js/components", ".ts"),
+  ...filesIn("gallery/assets", ".ts"),
+];
+
+export async function buildGallery() {
+  const { shared, components, themes } = stylesheets();
+  const images = filesIn("gallery/assets", ".svg");
+  await Promise.all([
+    bundle("app.js", appScripts()),
+    bundle("app.css", [...shared, ...components, ...filesIn("gallery/assets", ".css")]),
+    build({ ...common, entryPoints: themes, outdir: join(assetsDir, "themes") }),
+    build({ ...common, entryPoints: images, loader: { ".svg": "copy" }, outdir: assetsDir }),
+  ]);
+}
+
+/** Serves the export as the gallery would, under the same CSP. Resolves once it listens. */
+export function serveExport(port, { cache = false } = {}) {
+  const server = createServer(async (request, response) => {
+    const path = normalize(new URL(request.url, "http://127.0.0.1").pathname);
+    const file = fileFor(path);
+    const body = await readFile(file).catch(() => null);
+    response.writeHead(body ? 200 : 404, {
+      "content-type": (body && TYPES[extname(file)]) || "text/plain",
+      "content-security-policy": "default-src 'self'",
+      "cache-control": cache ? "max-age=3600" : "no-cache",
+    });
+    response.end(body ?? "Not found");
+  });
+  return new Promise((resolve, reject) => {
+    server.on("error", reject).listen(port, "127.0.0.1", () => resolve(server));
+  });
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) await buildGallery();

@@ -1,0 +1,23 @@
+// The lists of components and styles come from the folders, so a new one needs no entry.
+import { readdirSync } from "node:fs";
+import { basename, join } from "node:path";
+import { root } from "./shell.js";
+
+export function filesIn(dir, extension) {
+  const names = readdirSync(join(root, dir)).filter((name) => name.endsWith(extension));
+  return names.sort().map((name) => join(root, dir, name));
+}
+
+export const componentNames = () =>
+  filesIn("assets/js/components", ".ts").map((path) => basename(path, ".ts"));
+
+/** In cascade order. The button is first, since other parts restyle it. */
+export function stylesheets() {
+  const isButton = (path) => basename(path) === "button.css";
+  const components = filesIn("assets/css/components", ".css");
+  return {
+    shared: filesIn("assets/css", ".css"),
+    components: [...components.filter(isButton), ...components.filter((path) => !isButton(path))],
+    themes: filesIn("assets/css/themes", ".css"),
+  };
+}

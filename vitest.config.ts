@@ -1,0 +1,13 @@
+import { availableParallelism } from "node:os";
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["assets/test/**/*.test.ts"],
+    globalSetup: "assets/test/support/setup.ts",
+    // Each worker keeps one browser for all of its files.
+    isolate: false,
+    maxWorkers: availableParallelism(),
+    testTimeout: 90_000,
+  },
+});
