@@ -37,8 +37,13 @@ defmodule SaladUI do
   end
 
   defmacro __using__([]) do
-    for module <- [SaladUI.Helpers | components()] do
-      quote do: import(unquote(module), warn: false)
-    end
+    imports = for module <- components(), do: quote(do: import(unquote(module), warn: false))
+
+    [
+      quote(
+        do: import(SaladUI.Helpers, except: [position: 2, position: 3, position: 4], warn: false)
+      )
+      | imports
+    ]
   end
 end

@@ -62,6 +62,17 @@ defmodule SaladUI.Helpers do
     assigns
   end
 
+  @doc "The `data-position` of a popup's positioner: where it goes, relative to its trigger."
+  @spec position(String.t(), String.t(), number(), number()) :: String.t()
+  def position(side, align, side_offset \\ 4, align_offset \\ 0) do
+    check_attrs!(%{side: side, align: align},
+      side: ~w(top right bottom left),
+      align: ~w(start center end)
+    )
+
+    "#{side} #{align} #{side_offset} #{align_offset}"
+  end
+
   @doc "Maps the client's `event` to the handler in the assign `key`, if that is set."
   @spec add_event_mapping(map(), map(), String.t(), atom()) :: map()
   def add_event_mapping(mappings \\ %{}, assigns, event, key) do

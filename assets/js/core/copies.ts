@@ -12,14 +12,21 @@ export function markClientOnly(el: Element, name: string, on: boolean): void {
   else clientOnly.get(el)?.delete(name);
 }
 
-export const isClientOnly = (el: Element, name: string): boolean => !!clientOnly.get(el)?.has(name);
+let cleaning = false;
 
 export function keepCopiesClean(locked: Element): void {
+  cleaning = true;
   locked.cloneNode = cleanCopy;
+}
+
+/** Form recovery takes a copy too, and that one must match the page, node for node. */
+export function allowExactCopies(): void {
+  cleaning = false;
 }
 
 function cleanCopy(this: Element, deep?: boolean): Node {
   const copy = Node.prototype.cloneNode.call(this, deep) as Element;
+  if (!cleaning) return copy;
   const originals = [this, ...this.querySelectorAll("*")];
   [copy, ...copy.querySelectorAll("*")].forEach((el, index) => {
     for (const name of clientOnly.get(originals[index] as Element) ?? []) el.removeAttribute(name);

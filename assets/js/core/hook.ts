@@ -1,3 +1,4 @@
+import { allowExactCopies } from "./copies";
 import { Host, hosts } from "./host";
 import type { LiveHook } from "./live";
 import { listenToPage } from "./page";
@@ -30,6 +31,7 @@ export const SaladUIHook = {
 
   disconnected(this: LiveHook): void {
     const host = hosts.get(this.el);
+    allowExactCopies();
     if (host) host.offline = true;
     host?.behaviour?.disconnected?.();
   },

@@ -3,22 +3,34 @@ defmodule Gallery.Router do
 
   import Phoenix.LiveView.Router
 
+  @pattern Path.expand("../../../test/support/fixtures/*.ex", __DIR__)
+  @fixtures Path.wildcard(@pattern)
+
+  @doc false
+  def __mix_recompile__?, do: Path.wildcard(@pattern) != @fixtures
+
   pipeline :browser do
     plug :accepts, ["html"]
     plug :fetch_session
     plug :fetch_live_flash
+    plug :protect_from_forgery
     plug :put_root_layout, html: {Gallery.Layout, :root}
     plug :put_secure_browser_headers, %{"content-security-policy" => "default-src 'self'"}
   end
 
+  # It changes nothing, so it needs no CSRF token.
+  post "/plain/echo", Gallery.PlainController, :echo
+
   scope "/" do
     pipe_through :browser
 
-    # `Gallery.Fixtures.<Name>` is a LiveView that a feature test defines for itself.
-    if Mix.env() == :test, do: live("/fixtures/:name", Gallery.FixtureLive)
+    # The LiveViews that features need: `Gallery.Fixtures.SlowPin` is at /fixtures/slow-pin.
+    for file <- @fixtures, Mix.env() == :test, name = Path.basename(file, ".ex") do
+      fixture = Module.concat(Gallery.Fixtures, Macro.camelize(name))
+      live "/fixtures/#{String.replace(name, "_", "-")}", fixture
+    end
 
     get "/plain/:name", Gallery.PlainController, :show
-    post "/plain/echo", Gallery.PlainController, :echo
     live "/", Gallery.PageLive
     live "/:name", Gallery.PageLive
   end

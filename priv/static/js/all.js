@@ -2,3 +2,4 @@
 import "./components/accordion.js";
 import "./components/dialog.js";
 import "./components/pin-input.js";
+import "./components/select.js";

@@ -6,7 +6,7 @@ import {
   markReturnFocus,
   register,
   toList
-} from "./chunks/T66NKLTO.js";
+} from "./chunks/EVXIC52A.js";
 export {
   SaladUIHook,
   index_default as default,

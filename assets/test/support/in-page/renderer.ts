@@ -8,7 +8,7 @@ const VOID = /^(area|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 const escapeHtml = (text) => text.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
 
 const isFunctionRoot = (el) =>
-  /^salad-/.test(el.getAttribute("class")) &&
+  el.matches("[class^=salad-], [data-position]") &&
   !el.matches("[data-part=positioner] > *, .salad-dialog-close-trigger, .salad-accordion-body");
 
 /** Reads a node. What it gives does not change with the node, so it can be compared later. */

@@ -3,7 +3,7 @@ import {
   createAnatomy,
   createGuards,
   createMachine
-} from "../chunks/57IJA67A.js";
+} from "../chunks/APW467D6.js";
 import {
   add,
   dataAttr,
@@ -19,7 +19,7 @@ import {
   remove,
   toList,
   warn
-} from "../chunks/T66NKLTO.js";
+} from "../chunks/EVXIC52A.js";
 
 // node_modules/@zag-js/accordion/dist/accordion.anatomy.mjs
 var anatomy = createAnatomy("accordion").parts("root", "item", "itemTrigger", "itemContent", "itemIndicator");

@@ -2,7 +2,7 @@
 import {
   createAnatomy,
   setup
-} from "../chunks/57IJA67A.js";
+} from "../chunks/APW467D6.js";
 import {
   ariaAttr,
   dataAttr,
@@ -21,7 +21,7 @@ import {
   queryAll,
   raf,
   visuallyHiddenStyle
-} from "../chunks/T66NKLTO.js";
+} from "../chunks/EVXIC52A.js";
 
 // node_modules/@zag-js/pin-input/dist/pin-input.anatomy.mjs
 var anatomy = createAnatomy("pinInput").parts("root", "label", "input", "control");
@@ -598,6 +598,7 @@ var ALLOWED = {
   alphabetic: /^[a-z]+$/i,
   alphanumeric: /^[a-z\d]+$/i
 };
+var autofocuses = (options) => options.autoFocus ?? options.autofocus;
 function fill2(text, index, pin) {
   const { api, options, service } = pin;
   const chars = [...text.normalize("NFKC").replace(/[\s\p{Pd}\p{Cf}]/gu, "")];
@@ -614,12 +615,14 @@ var pin_input_default = defineComponent({
   name: "pin-input",
   machine,
   connect,
-  owns: { value: { parse: (raw) => Array.isArray(raw) ? raw.map(String) : [...String(raw ?? "")] } },
+  owns: {
+    value: { parse: (raw) => Array.isArray(raw) ? raw.map(String) : [...String(raw ?? "")] }
+  },
   restartOn: ["count"],
   props: (options, pin) => ({
     count: pin.items("input").length,
     readOnly: options.readOnly ?? options.readonly,
-    autoFocus: options.autoFocus ?? options.autofocus,
+    autoFocus: false,
     // Zag reports only the step from incomplete to complete, and would miss a corrected code.
     onValueChange(details) {
       if (!details.value.every(Boolean)) return;
@@ -634,6 +637,7 @@ var pin_input_default = defineComponent({
       const isLocked = (event) => event.target.readOnly;
       return {
         ...props,
+        type: pin.options.mask ? "password" : "text",
         inputMode: (pin.options.type ?? "numeric") === "numeric" ? "numeric" : "text",
         onPaste(event) {
           event.preventDefault();
@@ -667,7 +671,9 @@ var pin_input_default = defineComponent({
     setValueAtIndex: (api, { index, value }) => api.setValueAtIndex(index, String(value))
   },
   formValue: (api) => api.valueAsString,
-  eager: ({ options }) => options.autoFocus ?? options.autofocus
+  eager: ({ options }) => autofocuses(options),
+  // The vanilla adapter starts watching only after the machine has asked for the focus.
+  setup: ({ api, options }) => void (autofocuses(options) && api.focus())
 });
 export {
   pin_input_default as default

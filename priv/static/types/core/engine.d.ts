@@ -55,6 +55,8 @@ export declare class Engine implements Behaviour, Context {
     private buildProps;
     /** The machine is always controlled, by us: a change that it asks for is granted at once. */
     private accept;
+    /** Paints first, since a machine finds its parts by attributes that a patch may have wiped. */
+    private react;
     private paint;
     private fillRepeats;
     private isUnchanged;

@@ -1,5 +1,7 @@
 export declare function firstTabbable(within: Element): HTMLElement | undefined;
 export declare function trackFocus(): void;
+/** A patch that moves a node blurs it, and the focus is back before the patch ends. */
+export declare function onRealBlur(event: FocusEvent, done: (isReal: boolean) => void): void;
 /** Call before repairing a patch. The result puts the focus back on the same part afterwards. */
 export declare function holdFocus(): () => void;
 /**

@@ -10,7 +10,7 @@ export declare class RunningMachine {
     get service(): Service<MachineSchema>;
     start(onChange: () => void): void;
     setProps(props: Json): void;
-    /** Has the machine act on its new props, and calls `onChange`. */
-    notify(): void;
+    /** Has the machine act on the props that changed. */
+    watch(): void;
     stop(): void;
 }

@@ -10,6 +10,7 @@ export declare class Spread {
     private written;
     private listening;
     private props;
+    private blurring;
     constructor(el: HTMLElement, js: () => LiveJS);
     /** The attribute as the server rendered it, or `null` if it is absent or ours. */
     serverAttr(name: string): string | null;
@@ -19,6 +20,7 @@ export declare class Spread {
     /** The patch after a reconnect matches nodes by id alone, so ours must not be there. */
     dropId(): void;
     handleEvent(event: Event): void;
+    private dispatch;
     private listen;
     private write;
     /** Ours go beside the ones that the server or another component put there. */

@@ -184,11 +184,17 @@ function markClientOnly(el, name, on) {
   if (on) clientOnly.set(el, (clientOnly.get(el) ?? /* @__PURE__ */ new Set()).add(name));
   else clientOnly.get(el)?.delete(name);
 }
+var cleaning = false;
 function keepCopiesClean(locked) {
+  cleaning = true;
   locked.cloneNode = cleanCopy;
+}
+function allowExactCopies() {
+  cleaning = false;
 }
 function cleanCopy(deep) {
   const copy = Node.prototype.cloneNode.call(this, deep);
+  if (!cleaning) return copy;
   const originals = [this, ...this.querySelectorAll("*")];
   [copy, ...copy.querySelectorAll("*")].forEach((el, index) => {
     for (const name of clientOnly.get(originals[index]) ?? []) el.removeAttribute(name);
@@ -351,6 +357,20 @@ function remember(el) {
   for (let up = el; up; up = up.parentElement) path.push(up);
   trail = [path, ...trail.slice(0, 30)];
 }
+function onRealBlur(event, done) {
+  if (event.relatedTarget) {
+    done(true);
+    return;
+  }
+  const { target, currentTarget } = event;
+  queueMicrotask(() => {
+    Object.defineProperty(event, "currentTarget", { value: currentTarget, configurable: true });
+    const { activeElement } = document;
+    const isBack = activeElement === target || !!current?.id && current.id === target.id;
+    done(!isBack || !document.hasFocus());
+    Reflect.deleteProperty(event, "currentTarget");
+  });
+}
 function holdFocus() {
   const held = current;
   return () => {
@@ -367,7 +387,11 @@ function holdFocus() {
 }
 function markReturnFocus() {
   const before = trail;
+  const earlier = [...document.querySelectorAll(":popover-open")];
   return () => {
+    const focused = document.activeElement;
+    const layer = focused.closest("[data-state=open]:popover-open");
+    if (layer && !earlier.includes(layer)) return focused;
     for (const [el, ...ancestors] of before) {
       if (el?.isConnected) {
         if (isVisible(el) && !el.matches(":disabled")) return el;
@@ -594,7 +618,9 @@ var FormBridge = class {
   /** Submits the form as Enter in a text input does. */
   submit() {
     const { form } = this;
-    const button = [...form?.elements ?? []].find((el) => el.type === "submit");
+    const button = [...form?.elements ?? []].find(
+      (el) => el.type === "submit"
+    );
     if (button) button.click();
     else form?.requestSubmit();
   }
@@ -603,7 +629,9 @@ var FormBridge = class {
     if (event.type !== "focusout") {
       if (!target.name && target.closest(ROOT) === this.root) event.stopPropagation();
     } else if (!this.root.contains(event.relatedTarget)) {
-      this.inputs[0]?.dispatchEvent(new Event("blur"));
+      onRealBlur(event, (isReal) => {
+        if (isReal) this.inputs[0]?.dispatchEvent(new Event("blur"));
+      });
     }
   }
   destroy() {
@@ -639,8 +667,10 @@ function toArray(v) {
 }
 var first = (v) => v[0];
 var last = (v) => v[v.length - 1];
+var has = (v, t) => v.indexOf(t) !== -1;
 var add = (v, ...items) => v.concat(items);
 var remove = (v, ...items) => v.filter((t) => !items.includes(t));
+var addOrRemove = (v, item) => has(v, item) ? remove(v, item) : add(v, item);
 
 // node_modules/@zag-js/utils/dist/equal.mjs
 var isArrayLike = (value) => value?.constructor.name === "Array";
@@ -678,9 +708,12 @@ var isEqual = (a, b) => {
 };
 
 // node_modules/@zag-js/utils/dist/guard.mjs
+var isArray = (v) => Array.isArray(v);
 var isObjectLike = (v) => v != null && typeof v === "object";
+var isObject = (v) => isObjectLike(v) && !isArray(v);
 var isString = (v) => typeof v === "string";
 var isFunction = (v) => typeof v === "function";
+var isNull = (v) => v == null;
 var hasProp = (obj, prop) => Object.prototype.hasOwnProperty.call(obj, prop);
 var baseGetTag = (v) => Object.prototype.toString.call(v);
 var fnToString = Function.prototype.toString;
@@ -702,6 +735,8 @@ var runIfFn = (v, ...a) => {
   return res ?? void 0;
 };
 var identity = (v) => v();
+var noop = () => {
+};
 var callAll = (...fns) => (...a) => {
   fns.forEach(function(fn) {
     fn?.(...a);
@@ -934,8 +969,11 @@ var __defNormalProp2 = (obj, key, value) => key in obj ? __defProp2(obj, key, { 
 var __publicField2 = (obj, key, value) => __defNormalProp2(obj, typeof key !== "symbol" ? key + "" : key, value);
 
 // node_modules/@zag-js/dom-query/dist/shared.mjs
-var noop = () => void 0;
-var isObject = (v) => typeof v === "object" && v !== null;
+var wrap = (v, idx) => {
+  return v.map((_, index) => v[(Math.max(idx, 0) + index) % v.length]);
+};
+var noop2 = () => void 0;
+var isObject2 = (v) => typeof v === "object" && v !== null;
 var dataAttr = (guard2) => guard2 ? "" : void 0;
 var ariaAttr = (guard2) => guard2 ? "true" : void 0;
 var BACKSLASH_RE = /\\/g;
@@ -948,9 +986,9 @@ var isOwnedBy = (el, id) => !!el?.matches(getByOwnerId(id));
 var ELEMENT_NODE = 1;
 var DOCUMENT_NODE = 9;
 var DOCUMENT_FRAGMENT_NODE = 11;
-var isHTMLElement = (el) => isObject(el) && el.nodeType === ELEMENT_NODE && typeof el.nodeName === "string";
-var isDocument = (el) => isObject(el) && el.nodeType === DOCUMENT_NODE;
-var isWindow = (el) => isObject(el) && el === el.window;
+var isHTMLElement = (el) => isObject2(el) && el.nodeType === ELEMENT_NODE && typeof el.nodeName === "string";
+var isDocument = (el) => isObject2(el) && el.nodeType === DOCUMENT_NODE;
+var isWindow = (el) => isObject2(el) && el === el.window;
 var getNodeName = (node) => {
   if (isHTMLElement(node)) return node.localName || "";
   return "#document";
@@ -958,7 +996,7 @@ var getNodeName = (node) => {
 function isRootElement(node) {
   return ["html", "body", "#document"].includes(getNodeName(node));
 }
-var isNode = (el) => isObject(el) && el.nodeType !== void 0;
+var isNode = (el) => isObject2(el) && el.nodeType !== void 0;
 var isShadowRoot = (el) => isNode(el) && el.nodeType === DOCUMENT_FRAGMENT_NODE && "host" in el;
 var isInputElement = (el) => isHTMLElement(el) && el.localName === "input";
 var isElementVisible = (el) => {
@@ -1135,12 +1173,21 @@ function getPlatform() {
   const agent = navigator.userAgentData;
   return agent?.platform ?? navigator.platform;
 }
+function getUserAgent() {
+  const ua2 = navigator.userAgentData;
+  if (ua2 && Array.isArray(ua2.brands)) {
+    return ua2.brands.map(({ brand, version }) => `${brand}/${version}`).join(" ");
+  }
+  return navigator.userAgent;
+}
 var pt = (v) => isDom() && v.test(getPlatform());
+var ua = (v) => isDom() && v.test(getUserAgent());
 var vn = (v) => isDom() && v.test(navigator.vendor);
 var IPHONE_REGEX = /^iPhone/i;
 var IPAD_REGEX = /^iPad/i;
 var MAC_REGEX = /^Mac/i;
 var APPLE_VENDOR_REGEX = /apple/i;
+var ANDROID_REGEX = /Android/i;
 var isTouchDevice = () => isDom() && !!navigator.maxTouchPoints;
 var isIPhone = () => pt(IPHONE_REGEX);
 var isIPad = () => pt(IPAD_REGEX) || isMac() && navigator.maxTouchPoints > 1;
@@ -1148,6 +1195,7 @@ var isIos = () => isIPhone() || isIPad();
 var isApple = () => isMac() || isIos();
 var isMac = () => pt(MAC_REGEX);
 var isSafari = () => isApple() && vn(APPLE_VENDOR_REGEX);
+var isAndroid = () => ua(ANDROID_REGEX);
 
 // node_modules/@zag-js/dom-query/dist/event.mjs
 function getBeforeInputValue(event) {
@@ -1164,6 +1212,13 @@ function getEventTarget(event) {
 }
 function isComposingEvent(event) {
   return getNativeEvent(event).isComposing || event.keyCode === 229;
+}
+function isVirtualClick(e) {
+  if (e.pointerType === "" && e.isTrusted) return true;
+  if (isAndroid() && e.pointerType) {
+    return e.type === "click" && e.buttons === 1;
+  }
+  return e.detail === 0 && !e.pointerType;
 }
 var isContextMenuEvent = (e) => {
   return e.button === 2 || isMac() && e.ctrlKey && e.button === 0;
@@ -1229,6 +1284,37 @@ function dispatchInputValueEvent(el, options) {
   setElementValue(el, `${value}`);
   const event = new win.Event("input", { bubbles });
   el.dispatchEvent(markAsInternalChangeEvent(event));
+}
+function isFormElement(el) {
+  return el.matches("textarea, input, select, button");
+}
+function trackFormReset(el, callback) {
+  if (!el) return;
+  const form = isFormElement(el) ? el.form : el.closest("form");
+  const onReset = (e) => {
+    if (e.defaultPrevented) return;
+    callback();
+  };
+  form?.addEventListener("reset", onReset, { passive: true });
+  return () => form?.removeEventListener("reset", onReset);
+}
+function trackFieldsetDisabled(el, callback) {
+  const fieldset = el?.closest("fieldset");
+  if (!fieldset) return;
+  callback(fieldset.disabled);
+  const win = getWindow(fieldset);
+  const obs = new win.MutationObserver(() => callback(fieldset.disabled));
+  obs.observe(fieldset, {
+    attributes: true,
+    attributeFilter: ["disabled"]
+  });
+  return () => obs.disconnect();
+}
+function trackFormControl(el, options) {
+  if (!el) return;
+  const { onFieldsetDisabledChange, onFormReset } = options;
+  const cleanups = [trackFormReset(el, onFormReset), trackFieldsetDisabled(el, onFieldsetDisabledChange)];
+  return () => cleanups.forEach((cleanup) => cleanup?.());
 }
 var INTERNAL_CHANGE_EVENT = /* @__PURE__ */ Symbol.for("zag.changeEvent");
 function isInternalChangeEvent(e) {
@@ -1371,6 +1457,12 @@ function isTabbable(el) {
   if (!isFocusable(el) || hasNegativeTabIndex(el)) return false;
   return isTabbableRadio(el);
 }
+function getTabbableEdges(container, options = {}) {
+  const elements = getTabbables(container, options);
+  const first2 = elements[0] || null;
+  const last2 = elements[elements.length - 1] || null;
+  return [first2, last2];
+}
 function getTabIndex(node) {
   if (node.tabIndex < 0) {
     if ((NATURALLY_TABBABLE_REGEX.test(node.localName) || isEditableElement(node)) && !hasTabIndex(node)) {
@@ -1391,6 +1483,15 @@ function getInitialFocus(options) {
     node = tabbables.find((el) => !el.hasAttribute("data-no-autofocus"));
   }
   return node || root || void 0;
+}
+function isValidTabEvent(event) {
+  const container = event.currentTarget;
+  if (!container) return false;
+  const [firstTabbable2, lastTabbable] = getTabbableEdges(container);
+  if (isActiveElement(firstTabbable2) && event.shiftKey) return false;
+  if (isActiveElement(lastTabbable) && !event.shiftKey) return false;
+  if (!firstTabbable2 && !lastTabbable) return false;
+  return true;
 }
 
 // node_modules/@zag-js/dom-query/dist/raf.mjs
@@ -1441,6 +1542,36 @@ function nextTick(fn) {
   };
 }
 
+// node_modules/@zag-js/dom-query/dist/mutation-observer.mjs
+function observeAttributesImpl(node, options) {
+  if (!node) return;
+  const { attributes, callback: fn } = options;
+  const win = node.ownerDocument.defaultView || window;
+  const obs = new win.MutationObserver((changes) => {
+    for (const change of changes) {
+      if (change.type === "attributes" && change.attributeName && attributes.includes(change.attributeName)) {
+        fn(change);
+      }
+    }
+  });
+  obs.observe(node, { attributes: true, attributeFilter: attributes });
+  return () => obs.disconnect();
+}
+function observeAttributes(nodeOrFn, options) {
+  const { defer } = options;
+  const func = defer ? raf : (v) => v();
+  const cleanups = [];
+  cleanups.push(
+    func(() => {
+      const node = typeof nodeOrFn === "function" ? nodeOrFn() : nodeOrFn;
+      cleanups.push(observeAttributesImpl(node, options));
+    })
+  );
+  return () => {
+    cleanups.forEach((fn) => fn?.());
+  };
+}
+
 // node_modules/@zag-js/dom-query/dist/overflow.mjs
 function getNearestOverflowAncestor(el) {
   const parentNode = getParentNode(el);
@@ -1480,14 +1611,48 @@ function prevById(v, id, loop = true) {
   return v[idx];
 }
 
+// node_modules/@zag-js/dom-query/dist/scroll.mjs
+function isScrollable(el) {
+  return el.scrollHeight > el.clientHeight || el.scrollWidth > el.clientWidth;
+}
+function scrollIntoView(el, options) {
+  const { rootEl, ...scrollOptions } = options || {};
+  if (!el || !rootEl) return;
+  if (!isOverflowElement(rootEl) || !isScrollable(rootEl)) return;
+  el.scrollIntoView(scrollOptions);
+}
+
+// node_modules/@zag-js/dom-query/dist/searchable.mjs
+var sanitize = (str) => str.split("").map((char) => {
+  const code = char.charCodeAt(0);
+  if (code > 0 && code < 128) return char;
+  if (code >= 128 && code <= 255) return `/x${code.toString(16)}`.replace("/", "\\");
+  return "";
+}).join("").trim();
+var getValueText = (el) => {
+  return sanitize(el.dataset?.valuetext ?? el.textContent ?? "");
+};
+var match = (valueText, query) => {
+  return valueText.trim().toLowerCase().startsWith(query.toLowerCase());
+};
+function getByText(v, text, currentId, itemToId = defaultItemToId) {
+  const index = currentId ? indexOfId(v, currentId, itemToId) : -1;
+  let items = currentId ? wrap(v, index) : v;
+  const isSingleKey = text.length === 1;
+  if (isSingleKey) {
+    items = items.filter((item) => itemToId(item) !== currentId);
+  }
+  return items.find((item) => match(getValueText(item), text));
+}
+
 // node_modules/@zag-js/dom-query/dist/set.mjs
 function setStyle(el, style) {
-  if (!el) return noop;
+  if (!el) return noop2;
   const prev = Object.keys(style).reduce((acc, key) => {
     acc[key] = el.style.getPropertyValue(key);
     return acc;
   }, {});
-  if (isEqual2(prev, style)) return noop;
+  if (isEqual2(prev, style)) return noop2;
   Object.assign(el.style, style);
   return () => {
     Object.assign(el.style, prev);
@@ -1497,9 +1662,9 @@ function setStyle(el, style) {
   };
 }
 function setStyleProperty(el, prop, value) {
-  if (!el) return noop;
+  if (!el) return noop2;
   const prev = el.style.getPropertyValue(prop);
-  if (prev === value) return noop;
+  if (prev === value) return noop2;
   el.style.setProperty(prop, value);
   return () => {
     el.style.setProperty(prop, prev);
@@ -1510,6 +1675,39 @@ function setStyleProperty(el, prop, value) {
 }
 function isEqual2(a, b) {
   return Object.keys(a).every((key) => a[key] === b[key]);
+}
+
+// node_modules/@zag-js/dom-query/dist/typeahead.mjs
+function getByTypeaheadImpl(baseItems, options) {
+  const { state, activeId, key, timeout = 350, itemToId } = options;
+  const search = state.keysSoFar + key;
+  const isRepeated = search.length > 1 && Array.from(search).every((char) => char === search[0]);
+  const query = isRepeated ? search[0] : search;
+  let items = baseItems.slice();
+  const next = getByText(items, query, activeId, itemToId);
+  function cleanup() {
+    clearTimeout(state.timer);
+    state.timer = -1;
+  }
+  function update(value) {
+    state.keysSoFar = value;
+    cleanup();
+    if (value !== "") {
+      state.timer = +setTimeout(() => {
+        update("");
+        cleanup();
+      }, timeout);
+    }
+  }
+  update(search);
+  return next;
+}
+var getByTypeahead = /* @__PURE__ */ Object.assign(getByTypeaheadImpl, {
+  defaultOptions: { keysSoFar: "", timer: -1 },
+  isValidEvent: isValidTypeaheadEvent
+});
+function isValidTypeaheadEvent(event) {
+  return event.key.length === 1 && !event.ctrlKey && !event.metaKey;
 }
 
 // node_modules/@zag-js/dom-query/dist/visually-hidden.mjs
@@ -1656,8 +1854,8 @@ var isReactElement2 = (x) => typeof x === "object" && x !== null && "$$typeof" i
 var isVueElement2 = (x) => typeof x === "object" && x !== null && "__v_isVNode" in x;
 var isDOMElement = (x) => typeof x === "object" && x !== null && "nodeType" in x && typeof x.nodeName === "string";
 var isElement = (x) => isReactElement2(x) || isVueElement2(x) || isDOMElement(x);
-var isObject2 = (x) => x !== null && typeof x === "object";
-var canProxy = (x) => isObject2(x) && !refSet.has(x) && (Array.isArray(x) || !(Symbol.iterator in x)) && !isElement(x) && !(x instanceof WeakMap) && !(x instanceof WeakSet) && !(x instanceof Error) && !(x instanceof Number) && !(x instanceof Date) && !(x instanceof String) && !(x instanceof RegExp) && !(x instanceof ArrayBuffer) && !(x instanceof Promise) && !(x instanceof File) && !(x instanceof Blob) && !(x instanceof AbortController);
+var isObject3 = (x) => x !== null && typeof x === "object";
+var canProxy = (x) => isObject3(x) && !refSet.has(x) && (Array.isArray(x) || !(Symbol.iterator in x)) && !isElement(x) && !(x instanceof WeakMap) && !(x instanceof WeakSet) && !(x instanceof Error) && !(x instanceof Number) && !(x instanceof Date) && !(x instanceof String) && !(x instanceof RegExp) && !(x instanceof ArrayBuffer) && !(x instanceof Promise) && !(x instanceof File) && !(x instanceof Blob) && !(x instanceof AbortController);
 var isDev = () => false;
 
 // node_modules/proxy-compare/dist/index.js
@@ -1698,7 +1896,7 @@ var buildProxyFunction = (objectIs = Object.is, newProxy = (target, handler) => 
   });
   return Object.freeze(snap);
 }, proxyCache = /* @__PURE__ */ new WeakMap(), versionHolder = [1, 1], proxyFunction2 = (initialObject) => {
-  if (!isObject2(initialObject)) {
+  if (!isObject3(initialObject)) {
     throw new Error("object required");
   }
   const found = proxyCache.get(initialObject);
@@ -1792,7 +1990,7 @@ var buildProxyFunction = (objectIs = Object.is, newProxy = (target, handler) => 
         return true;
       }
       removePropListener(prop);
-      if (isObject2(value)) {
+      if (isObject3(value)) {
         value = getUntracked(value) || value;
       }
       let nextValue = value;
@@ -2262,7 +2460,11 @@ var RunningMachine = class {
     };
     this.setProps(props);
     this.adapter = new VanillaMachine(
-      { ...machine, props: resolve2, implementations: { ...implementations, effects } },
+      {
+        ...machine,
+        props: resolve2,
+        implementations: { ...implementations, effects }
+      },
       () => this.given
     );
     Object.assign(this.adapter.scope, {
@@ -2282,9 +2484,9 @@ var RunningMachine = class {
     this.given = Object.assign(new MachineProps(), Object.fromEntries(set));
     this.resolved = void 0;
   }
-  /** Has the machine act on its new props, and calls `onChange`. */
-  notify() {
-    this.adapter.notify();
+  /** Has the machine act on the props that changed. */
+  watch() {
+    this.adapter.callTrackers();
   }
   stop() {
     this.adapter.state.set = () => {
@@ -2475,6 +2677,7 @@ var Spread = class {
     this.written = /* @__PURE__ */ new Map();
     this.listening = /* @__PURE__ */ new Set();
     this.props = {};
+    this.blurring = false;
     watchStyle(el);
   }
   /** The attribute as the server rendered it, or `null` if it is absent or ours. */
@@ -2502,7 +2705,8 @@ var Spread = class {
   }
   /** Lets go of an element that is no longer a part. */
   release() {
-    for (const key of this.listening) this.el.removeEventListener(eventName(key), this, captures(key));
+    for (const key of this.listening)
+      this.el.removeEventListener(eventName(key), this, captures(key));
     this.listening.clear();
     if (this.el.isConnected) this.apply({});
   }
@@ -2511,6 +2715,17 @@ var Spread = class {
     if (this.written.get("id")) this.el.removeAttribute("id");
   }
   handleEvent(event) {
+    if (event.type === "focusout") {
+      this.blurring = true;
+      onRealBlur(event, (isReal) => {
+        this.blurring = false;
+        if (isReal) this.dispatch(event);
+      });
+    } else if (event.type !== "focusin" || !this.blurring) {
+      this.dispatch(event);
+    }
+  }
+  dispatch(event) {
     for (const key of this.listening) {
       if (eventName(key) !== event.type) continue;
       if (event.eventPhase !== Event.AT_TARGET) {
@@ -2549,7 +2764,9 @@ var Spread = class {
   /** Ours go beside the ones that the server or another component put there. */
   addTokens(name, value) {
     const ours = this.written.get(name)?.split(" ") ?? [];
-    const theirs = (this.el.getAttribute(name)?.split(" ") ?? []).filter((id) => !ours.includes(id));
+    const theirs = (this.el.getAttribute(name)?.split(" ") ?? []).filter(
+      (id) => !ours.includes(id)
+    );
     const added = (value?.split(" ") ?? []).filter((id) => !theirs.includes(id));
     this.written.set(name, added.join(" "));
     setAttr(this.el, name, [...theirs, ...added].join(" ") || null);
@@ -2736,20 +2953,26 @@ var Values = class {
   /** Goes back to the server's value, or else to the default as it was first read. */
   reset(options) {
     for (const key in this.owned) {
-      this.current[key] = this.parse(key, options[key] ?? this.first[`default${pascal(key)}`], options);
+      this.current[key] = this.parse(
+        key,
+        options[key] ?? this.first[`default${pascal(key)}`],
+        options
+      );
     }
   }
   /** Notes that the current values went to the server. `submitted` is how a form spells them. */
   async push(ack, submitted, wins) {
     const signs = Object.keys(this.owned).map((key) => key + sign(this.current[key]));
-    this.pushed.push({ signs: [...signs, `value${sign(submitted)}`], until: Infinity });
+    if (submitted !== void 0) signs.push(`value${sign(submitted)}`);
+    this.pushed.push({ signs, until: Infinity });
     this.flight = ack;
     this.forced ||= wins;
     this.unsent = false;
     await ack;
     if (this.flight !== ack) return;
     this.flight = void 0;
-    for (const entry of this.pushed) entry.until = Math.min(entry.until, performance.now() + ECHO_MS);
+    for (const entry of this.pushed)
+      entry.until = Math.min(entry.until, performance.now() + ECHO_MS);
   }
   disconnect() {
     this.offline = true;
@@ -2761,7 +2984,8 @@ var Values = class {
     this.pushed = [];
     if (options.controlled || !inUse) return;
     for (const key in this.owned) {
-      if (sign(options[key]) === sign(this.first[key])) this.seen = { ...this.seen, [key]: options[key] };
+      if (sign(options[key]) === sign(this.first[key]))
+        this.seen = { ...this.seen, [key]: options[key] };
     }
   }
   /** Takes over those of the server's values that win, and tells whether any did. */
@@ -2869,12 +3093,15 @@ var Engine = class {
     this.scan();
     this.props = this.buildProps();
     const restartOn = this.definition.restartOn ?? [];
-    const basis = [this.part("content"), ...restartOn.map((key) => JSON.stringify(this.props[key]))];
+    const basis = [
+      this.part("content"),
+      ...restartOn.map((key) => JSON.stringify(this.props[key]))
+    ];
     const isSame = this.machine && basis.every((entry, index) => entry === this.basis[index]);
     this.basis = basis;
     if (isSame) {
       this.machine?.setProps({ ...this.props, ...this.values });
-      this.machine?.notify();
+      this.react();
     } else {
       this.start();
     }
@@ -2968,7 +3195,9 @@ var Engine = class {
         });
       };
     };
-    for (const [name, callback] of Object.entries(eventCallbacks(this.host, this.definition, this))) {
+    for (const [name, callback] of Object.entries(
+      eventCallbacks(this.host, this.definition, this)
+    )) {
       chain(name, (details) => this.silent || callback(details));
     }
     for (const [key, { callback }] of Object.entries(this.owned)) {
@@ -2981,7 +3210,12 @@ var Engine = class {
   accept(key, details) {
     this.values[key] = typeof details === "object" && details && key in details ? details[key] : details;
     this.machine?.setProps({ ...this.props, ...this.values });
-    queueMicrotask(() => this.machine?.notify());
+    queueMicrotask(() => this.react());
+  }
+  /** Paints first, since a machine finds its parts by attributes that a patch may have wiped. */
+  react() {
+    this.paint();
+    this.machine?.watch();
   }
   paint() {
     if (!this.machine) return;
@@ -3027,7 +3261,8 @@ var Engine = class {
       return () => api.setOpen(name === "toggle" ? !api.open : name === "open");
     }
     if (name === "focus" && !api.focus) return () => focusWithin(this.el);
-    if (!Object.hasOwn(api, name) || typeof api[name] !== "function" || name.startsWith("get")) return;
+    if (!Object.hasOwn(api, name) || typeof api[name] !== "function" || name.startsWith("get"))
+      return;
     const key = camel(name.replace(/^set(.)/, (_, letter) => letter.toLowerCase()));
     return (params) => {
       const args = Object.values(params);
@@ -3167,7 +3402,10 @@ function listenToPage() {
   watchPatches();
 }
 function wake(event) {
-  for (let host = hostOf(event.target); host; host = hostOf(host.el.parentElement)) host.wake(event);
+  const input = event.target;
+  const { value } = input;
+  for (let host = hostOf(input); host; host = hostOf(host.el.parentElement)) host.wake(event);
+  if (event.type === "input" && input.value !== value) input.value = value;
 }
 function runAction({ target }) {
   if (!(target instanceof Element)) return;
@@ -3195,7 +3433,8 @@ function notePush(event) {
   lastAck = loadingComplete;
   if (!(event.target instanceof HTMLFormElement)) return;
   for (const { behaviour } of awake) {
-    if (behaviour?.form === event.target) behaviour.pushed?.(loadingComplete, eventType === "submit");
+    if (behaviour?.form === event.target)
+      behaviour.pushed?.(loadingComplete, eventType === "submit");
   }
 }
 function resetForm(event) {
@@ -3228,6 +3467,7 @@ var SaladUIHook = {
   },
   disconnected() {
     const host = hosts.get(this.el);
+    allowExactCopies();
     if (host) host.offline = true;
     host?.behaviour?.disconnected?.();
   },
@@ -3253,13 +3493,19 @@ export {
   last,
   add,
   remove,
+  addOrRemove,
   isEqual,
+  isObject,
   isFunction,
+  isNull,
+  hasProp,
+  noop,
   callAll,
   compact,
   mergeWithDefault,
   warn,
   invariant,
+  ensure,
   ensureStateIndex,
   dataAttr,
   ariaAttr,
@@ -3268,6 +3514,7 @@ export {
   isHTMLElement,
   isDocument,
   isShadowRoot,
+  isEditableElement,
   contains,
   getDocument,
   getWindow,
@@ -3280,31 +3527,40 @@ export {
   isControlledByExpandedController,
   isTouchDevice,
   isIos,
+  isMac,
   isSafari,
   getBeforeInputValue,
   getEventTarget,
   isComposingEvent,
+  isVirtualClick,
   isContextMenuEvent,
   isModifierKey,
   getEventKey,
   getNativeEvent,
   addDomEvent,
   dispatchInputValueEvent,
+  trackFormControl,
+  isInternalChangeEvent,
+  markAsInternalChangeEvent,
   getFocusables,
   isFocusable,
   getTabbables,
   isTabbable,
   getTabIndex,
   getInitialFocus,
+  isValidTabEvent,
   raf,
   nextTick,
+  observeAttributes,
   getNearestOverflowAncestor,
   isOverflowElement,
   queryAll,
   nextById,
   prevById,
+  scrollIntoView,
   setStyle,
   setStyleProperty,
+  getByTypeahead,
   visuallyHiddenStyle,
   waitForElement,
   whenNode,

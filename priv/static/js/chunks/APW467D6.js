@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   ensureStateIndex
-} from "./T66NKLTO.js";
+} from "./EVXIC52A.js";
 
 // node_modules/@zag-js/core/dist/create-machine.mjs
 function createGuards() {

@@ -1,0 +1,19 @@
+import type { PositioningOptions } from "@zag-js/popper";
+import type { Context } from "salad_ui";
+
+/**
+ * Where a popup goes: `data-position="<side> <align> <side offset> <align offset>"` on its
+ * positioner, under the root's `positioning` option. Left and right stay as they are in RTL.
+ */
+export function positioning(
+  popup: Context<unknown>,
+  usual: PositioningOptions = {},
+): PositioningOptions {
+  const [side, align, gutter, shift] = popup.part("positioner")?.dataset.position?.split(" ") ?? [];
+  const placed = side && {
+    placement: align === "center" ? side : `${side}-${align}`,
+    gutter: Number(gutter),
+    shift: Number(shift),
+  };
+  return { strategy: "fixed", ...usual, ...placed, ...popup.options.positioning };
+}
