@@ -23,10 +23,12 @@ export interface Context<Api = Json> {
   part(name: string): HTMLElement | undefined;
   items(name?: string): Item[];
   isMapped(event: string, source?: HTMLElement): boolean;
-  /** Runs the handler that `source`, or else the root, maps to the event. */
-  emit(event: string, details?: unknown, source?: HTMLElement): void;
+  /** Runs the handler that `source`, or else the root, maps to the event. Resolves on its reply. */
+  emit(event: string, details?: unknown, source?: HTMLElement): Promise<unknown> | undefined;
   /** Sets owned values, if any are given; then reads the parts and `props` again, and paints. */
   update(values?: Json): void;
+  /** Reads `props` again and paints, after a change to `state`. Cheaper than `update`. */
+  repaint(): void;
   /** Submits the control's form, once that holds the latest value. */
   submit(): void;
 }

@@ -83,8 +83,15 @@ export class Engine implements Behaviour, Context {
     return this.host.isMapped(event, source);
   }
 
-  emit(event: string, details?: unknown, source?: HTMLElement): void {
-    if (!this.silent) this.host.emit(event, details, source);
+  emit(event: string, details?: unknown, source?: HTMLElement): Promise<unknown> | undefined {
+    return this.silent ? undefined : this.host.emit(event, details, source);
+  }
+
+  repaint(): void {
+    if (!this.machine) return;
+    this.props = this.buildProps();
+    this.machine.setProps({ ...this.props, ...this.values });
+    this.react();
   }
 
   submit(): void {
@@ -293,7 +300,7 @@ export class Engine implements Behaviour, Context {
   }
 
   private isUnchanged(part: Part): boolean {
-    if (!this.definition.itemKey || !part.name.startsWith("item")) return false;
+    if (!this.definition.itemKey || !/^item(?!-group)/.test(part.name)) return false;
     const key = this.definition.itemKey(this.api, part.item, this);
     const unchanged = this.itemKeys.get(part) === key;
     this.itemKeys.set(part, key);

@@ -4,7 +4,7 @@ import { type Json, readJson } from "./options";
 
 /** An encoded `%JS{}`. */
 type Op = [kind: string, args: Json];
-type Handler = string | Op[];
+export type Handler = string | Op[];
 
 const ALIASES: Record<string, string> = { open: "opened", close: "closed" };
 

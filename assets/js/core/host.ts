@@ -1,5 +1,5 @@
 import { guard, report } from "./errors";
-import { readMappings, runHandler, toPayload } from "./events";
+import { type Handler, readMappings, runHandler, toPayload } from "./events";
 import type { LiveHook, LiveJS } from "./live";
 import { type Json, readOptions } from "./options";
 import { ROOT } from "./parts";
@@ -107,21 +107,22 @@ export class Host {
   }
 
   /** Runs the handler that `source`, or else the root, maps to `event`, if there is one. */
-  emit(event: string, details: unknown = {}, source = this.el): void {
+  emit(event: string, details: unknown = {}, source = this.el): Promise<unknown> | undefined {
     const handler = readMappings(source)[event] ?? readMappings(this.el)[event];
-    if (handler) this.send(handler, details, source);
+    return handler ? this.send(handler, details, source) : undefined;
   }
 
   /** Runs a handler once the DOM shows the change, so that it can focus it or submit it. */
-  send(handler: Parameters<typeof runHandler>[3], details: unknown, source = this.el): void {
+  async send(handler: Handler, details: unknown, source = this.el): Promise<unknown> {
     const payload = this.payload(details);
-    settle().then(() => {
-      if (!this.mounted || !this.el.isConnected) return;
-      guard(this.el, `the handler ${JSON.stringify(handler)}`, () => {
-        const ack = runHandler(this.js(), this.el, source, handler, payload);
-        if (ack) this.behaviour?.pushed?.(ack, false);
-      });
+    await settle();
+    if (!this.mounted || !this.el.isConnected) return;
+    let ack: Promise<unknown> | undefined;
+    guard(this.el, `the handler ${JSON.stringify(handler)}`, () => {
+      ack = runHandler(this.js(), this.el, source, handler, payload);
+      if (ack) this.behaviour?.pushed?.(ack, false);
     });
+    return ack;
   }
 
   payload(details: unknown): Json {

@@ -3,8 +3,11 @@ import type { Json } from "./options";
 
 /** A value that both the user and the server can set. */
 export interface Owned {
-  /** Turns the server's JSON, which is `undefined` when unset, into the machine's value. */
-  parse?(raw: Json[string], options: Json): unknown;
+  /**
+   * Turns the server's JSON, which is `undefined` when unset, into the machine's value. It may give
+   * back `current` if that means the same.
+   */
+  parse?(raw: Json[string], options: Json, current?: Json[string]): unknown;
   /** The Zag callback that reports a change, when it is not `on<Key>Change`. */
   callback?: string;
 }
@@ -93,7 +96,7 @@ export class Values {
       const forced = this.forced && (raw !== undefined || options.controlled);
       if (!forced && sign(raw) === sign(this.seen[key])) continue;
 
-      const value = this.parse(key, raw, options);
+      const value = this.parse(key, raw, options, this.current[key]);
       const isEcho = ({ signs }: { signs: string[] }) =>
         signs.includes(key + sign(value)) || signs.includes(key + sign(raw));
       if (!forced && this.pushed.some(isEcho)) continue;
@@ -108,8 +111,8 @@ export class Values {
     return won;
   }
 
-  parse(key: string, raw: unknown, options: Json): unknown {
+  parse(key: string, raw: unknown, options: Json, current?: unknown): unknown {
     const parse = this.owned[key]?.parse;
-    return parse ? parse(raw, options) : (raw ?? (key === "open" ? false : undefined));
+    return parse ? parse(raw, options, current) : (raw ?? (key === "open" ? false : undefined));
   }
 }
