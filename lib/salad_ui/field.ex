@@ -41,6 +41,65 @@ defmodule SaladUI.Field do
     |> Map.merge(%{rest: rest, errors: errors})
   end
 
+  @doc """
+  As `assign_field/2`, for a native element, which takes all of `@rest` and needs no id.
+
+  Its id is `@input_id`: the one given, or else one made from the name if there is a label.
+  """
+  @spec assign_native_field(map()) :: map()
+  def assign_native_field(assigns) do
+    field = assigns |> assign_any_id() |> assign_field(nil)
+    id = if assigns[:id] || assigns[:field] || assigns[:label], do: field.id
+    value = with nil <- field.value, do: assigns[:"default-value"]
+
+    %{field | rest: assigns.rest}
+    |> assign_derived(:input_id, [:id, :label], id)
+    |> assign_derived(:value, [:"default-value"], value)
+  end
+
+  @doc """
+  Makes up an `@id` for a control that has no id, name or field.
+
+  It differs each time that the control is rendered afresh, which then starts over.
+  """
+  @spec assign_any_id(map()) :: map()
+  def assign_any_id(assigns) do
+    if assigns[:id] || assigns[:name] || assigns[:field],
+      do: assigns,
+      else: Map.put(assigns, :id, "salad-#{System.unique_integer([:positive])}")
+  end
+
+  @doc """
+  Assigns the state of a control that is on or off, after `assign_field/2`.
+
+  `key` becomes the server's state: that attr, or else `@value`; `nil` if both are unset.
+  `default_key` takes in `default-value`, and `@on` is what shows first.
+  """
+  @spec assign_on_off(map(), atom(), atom()) :: map()
+  def assign_on_off(assigns, key, default_key) do
+    given = with nil <- assigns[key], do: assigns[:value]
+    state = if given != nil, do: on?(given)
+    default = on?(assigns[default_key]) or on?(assigns[:"default-value"])
+
+    assigns
+    |> assign_derived(key, [:value], state)
+    |> assign_derived(default_key, [:"default-value"], default)
+    |> assign_derived(:on, [key, default_key], with(nil <- state, do: default))
+  end
+
+  defp on?(value), do: value in [true, "true", 1, "1", "on"]
+
+  @doc "Renders a control's label, if it has one, under the id `<id>-label`."
+  attr :id, :string, required: true
+  attr :text, :string, default: nil
+  attr :rest, :global, include: ~w(for)
+
+  def field_label(assigns) do
+    ~H"""
+    <label :if={@text} id={"#{@id}-label"} class="salad-field-label" {@rest}>{@text}</label>
+    """
+  end
+
   @doc "The field's translated errors, or none while the user has not touched it."
   @spec field_errors(FormField.t() | nil) :: [String.t()]
   def field_errors(%FormField{} = field) do

@@ -5,6 +5,7 @@ import type { AnyDefinition, Context } from "./definition";
 import { guard } from "./errors";
 import { FormBridge } from "./forms";
 import { awake, type Behaviour, type Command, type Host } from "./host";
+import { adoptLabel } from "./labels";
 import { RunningMachine } from "./machine";
 import { camel, pascal } from "./names";
 import type { Json } from "./options";
@@ -111,6 +112,7 @@ export class Engine implements Behaviour, Context {
     } else if (this.definition.asleep) {
       this.painter.dress(this.definition.asleep(this));
     }
+    if (this.definition.formValue) adoptLabel(this.el);
   }
 
   wake(cause?: Event): void {

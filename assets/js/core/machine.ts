@@ -22,6 +22,9 @@ export class RunningMachine {
     const { implementations } = machine;
     const effects = {
       ...implementations?.effects,
+      // The engine follows resets and fieldsets. Zag would report a reset as the user's change.
+      trackFormControl: () => undefined,
+      trackFormControlState: () => undefined,
       hideContentBelow: ({ prop }: { prop(key: string): unknown }) =>
         prop("modal") ? trackModal(content) : undefined,
     };

@@ -3,6 +3,7 @@ import { keepCopiesClean } from "./copies";
 import { trackFocus } from "./focus";
 import { revealInvalid } from "./forms";
 import { awake, hostOf, hosts } from "./host";
+import { labelled } from "./labels";
 import type { PushEvent } from "./live";
 import { readJson } from "./options";
 import { watchPatches } from "./patches";
@@ -58,8 +59,11 @@ function runAction({ target }: Event): void {
     const params = readJson(source, "data-params", {});
     sendCommand(hostOf(source)?.el ?? source, { name: source.dataset.action as string, params });
   }
-  const labelled = document.getElementById(target.closest("label")?.htmlFor ?? "");
-  if (labelled && hosts.has(labelled)) sendCommand(labelled, { name: "focus", params: {} });
+  const root = document.getElementById(target.closest("label")?.htmlFor ?? "");
+  if (!root || !hosts.has(root) || root.contains(target)) return;
+  sendCommand(root, { name: "focus", params: {} });
+  const control = labelled(root);
+  if (control?.matches("[type=checkbox],[aria-pressed]")) control.click();
 }
 
 function clientCommand(event: Event): void {
