@@ -2,29 +2,29 @@ defmodule SaladUI do
   @moduledoc """
   Components for Phoenix LiveView.
 
-  `use SaladUI` imports every component:
+  `use SaladUI` imports every component, and `SaladUI.Helpers`. `mix salad.init` adds it to the
+  app's `html_helpers`, without the names that the app defines itself:
 
-      defmodule MyAppWeb.SettingsLive do
-        use MyAppWeb, :live_view
-        use SaladUI
-      end
+      use SaladUI, except: [button: 1, icon: 1, input: 1, table: 1]
+
+  ## Options
+
+    * `:only`, `:except` - lists of what to import or leave out. `:dialog` and `SaladUI.Dialog`
+      stand for a component with all of its parts; `:dialog_title` and `dialog: 1` for one function.
+    * `:prefix` - with `"ui"`, `<.button>` is `<.ui_button>`.
+    * `:local` - the index of the app's own components, which `mix salad.add` writes. They take
+      the place of the library's.
+
+  It can be used more than once:
+
+      use SaladUI, except: [button: 1]
+      use SaladUI, only: [button: 1], prefix: "ui"
 
   `use SaladUI, :component` sets up a module that defines components of its own, with
   `Phoenix.Component` and `SaladUI.Helpers`.
   """
 
-  @pattern Path.join(__DIR__, "salad_ui/components/*.ex")
-  @files Path.wildcard(@pattern)
-
-  @doc false
-  @spec __mix_recompile__?() :: boolean()
-  def __mix_recompile__?, do: Path.wildcard(@pattern) != @files
-
-  @doc "Lists the modules that define components."
-  @spec components() :: [module()]
-  def components do
-    for file <- @files, do: Module.concat(SaladUI, Macro.camelize(Path.basename(file, ".ex")))
-  end
+  use SaladUI.Index, dir: "salad_ui/components"
 
   defmacro __using__(:component) do
     quote do
@@ -36,14 +36,8 @@ defmodule SaladUI do
     end
   end
 
-  defmacro __using__([]) do
-    imports = for module <- components(), do: quote(do: import(unquote(module), warn: false))
-
-    [
-      quote(
-        do: import(SaladUI.Helpers, except: [position: 2, position: 3, position: 4], warn: false)
-      )
-      | imports
-    ]
+  defmacro __using__(opts) do
+    {opts, _binding} = Code.eval_quoted(opts, [], __CALLER__)
+    SaladUI.Imports.quoted(components(), opts, __CALLER__)
   end
 end

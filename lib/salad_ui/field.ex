@@ -101,12 +101,12 @@ defmodule SaladUI.Field do
   end
 
   @doc "The field's translated errors, or none while the user has not touched it."
-  @spec field_errors(FormField.t() | nil) :: [String.t()]
-  def field_errors(%FormField{} = field) do
+  @spec errors_of(FormField.t() | nil) :: [String.t()]
+  def errors_of(%FormField{} = field) do
     if used_input?(field), do: Enum.map(field.errors, &translate_error/1), else: []
   end
 
-  def field_errors(_no_field), do: []
+  def errors_of(_no_field), do: []
 
   @doc """
   Renders the inputs that a control submits through. The hook keeps them up to date.
@@ -160,7 +160,7 @@ defmodule SaladUI.Field do
 
   defp from_field(assigns, %FormField{} = field, empty) do
     value = Enum.find([assigns[:value], field.value, assigns[:"default-value"]], &(&1 != nil))
-    errors = with none when none in [nil, []] <- assigns[:errors], do: field_errors(field)
+    errors = with none when none in [nil, []] <- assigns[:errors], do: errors_of(field)
 
     assigns
     |> assign_derived(:id, [:field], assigns[:id] || field.id)

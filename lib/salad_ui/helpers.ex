@@ -3,6 +3,7 @@ defmodule SaladUI.Helpers do
 
   use Phoenix.Component
 
+  alias Phoenix.HTML.FormField
   alias Phoenix.LiveView.JS
 
   @event_names %{"open" => "opened", "close" => "closed"}
@@ -24,7 +25,7 @@ defmodule SaladUI.Helpers do
 
     assigns
     |> assign_derived(:data_options, Keyword.keys(options), encode_options(given))
-    |> assign_derived(:data_events, handlers, encode_events(assigns, handlers))
+    |> assign_derived(:data_events, handlers, encode_events(event_mappings(assigns)))
   end
 
   @doc """
@@ -82,9 +83,73 @@ defmodule SaladUI.Helpers do
     end
   end
 
-  @doc "Encodes data for a JSON attribute."
+  @doc "Maps an event to each `on-*` assign that is set: `on-value-changed` is `value-changed`."
+  @spec event_mappings(map()) :: map()
+  def event_mappings(assigns) do
+    for {key, _} <- assigns, "on-" <> event <- [to_string(key)], reduce: %{} do
+      mappings -> add_event_mapping(mappings, assigns, Map.get(@event_names, event, event), key)
+    end
+  end
+
+  @doc "Encodes data, which may hold `%JS{}` commands, for a JSON attribute."
   @spec json(term()) :: String.t()
-  def json(data), do: Jason.encode!(data)
+  def json(data), do: data |> without_js() |> Jason.encode!()
+
+  @doc "Fills in `@id`, `@name`, `@value` and `@errors` from `@field`, or `@value` from its default."
+  @spec prepare_assign(map()) :: map()
+  def prepare_assign(%{field: %FormField{} = field} = assigns) do
+    name = assigns[:name] || if(assigns[:multiple], do: field.name <> "[]", else: field.name)
+    value = with nil <- assigns[:value], do: field.value
+
+    assigns
+    |> assign(field: nil, id: assigns[:id] || field.id, name: name, value: value)
+    |> assign(:errors, field_errors(field))
+    |> prepare_assign()
+  end
+
+  def prepare_assign(assigns) do
+    value = with none when none in [nil, "", []] <- assigns[:value], do: assigns[:"default-value"]
+    assign(assigns, :value, with(nil <- value, do: assigns[:value]))
+  end
+
+  @doc "The field's translated errors, or none while the user has not touched it."
+  @spec field_errors(FormField.t() | nil) :: [String.t()]
+  defdelegate field_errors(field), to: SaladUI.Field, as: :errors_of
+
+  @doc "Whether `field_errors/1` has any."
+  @spec has_error?(FormField.t() | nil) :: boolean()
+  def has_error?(field), do: field_errors(field) != []
+
+  @doc "Joins a nested list of classes, without its `nil` and `false` entries."
+  @spec classes(term()) :: String.t()
+  def classes(classes) do
+    [classes] |> List.flatten() |> Enum.reject(&(&1 in [nil, false, ""])) |> Enum.join(" ")
+  end
+
+  @doc """
+  The classes that make any element look like a button.
+
+      <a href="/help" class={button_variant(%{variant: "outline", size: "sm"})}>Help</a>
+  """
+  @spec button_variant(map() | keyword()) :: String.t()
+  def button_variant(props \\ %{}) do
+    looks = for key <- [:variant, :size], do: to_string(props[key] || "default")
+    classes(["salad-button" | for(look <- looks, look != "default", do: "salad-button--#{look}")])
+  end
+
+  @doc """
+  Renders the component `tag` as the component `child`. The tag must have an `as` attr.
+
+      <.as_child tag={&dialog_trigger/1} child={&button/1} variant="outline">Edit</.as_child>
+  """
+  @spec as_child(map()) :: Phoenix.LiveView.Rendered.t()
+  def as_child(%{tag: tag, child: child} = assigns) when is_function(tag, 1) do
+    assigns |> Map.drop([:tag, :child]) |> assign(:as, child) |> tag.()
+  end
+
+  def as_child(_assigns) do
+    raise ArgumentError, "as_child expects the attrs tag, a function component, and child"
+  end
 
   @doc """
   Renders `tag`, which is a tag's name or a function component, with the other attributes.
@@ -95,7 +160,7 @@ defmodule SaladUI.Helpers do
 
   def dynamic(%{tag: tag} = assigns) when is_function(tag, 1) do
     {rest, assigns} = Map.pop(assigns, :rest)
-    assigns |> Map.delete(:tag) |> assign(rest) |> tag.()
+    assigns |> Map.drop([:tag, :__given__]) |> assign(rest) |> tag.()
   end
 
   def dynamic(%{tag: "button"} = assigns) do
@@ -129,15 +194,15 @@ defmodule SaladUI.Helpers do
 
   defp encodable?(value), do: match?({:ok, _}, Jason.encode(value))
 
-  defp encode_events(assigns, keys) do
-    mappings =
-      Enum.reduce(keys, %{}, fn key, mappings ->
-        "on-" <> event = Atom.to_string(key)
-        add_event_mapping(mappings, assigns, Map.get(@event_names, event, event), key)
-      end)
+  defp encode_events(mappings), do: if(mappings != %{}, do: json(mappings))
 
-    if mappings != %{}, do: json(mappings)
-  end
+  defp without_js(js) when is_struct(js, JS), do: encodable_handler(js, nil)
+  defp without_js(list) when is_list(list), do: Enum.map(list, &without_js/1)
+
+  defp without_js(map) when is_map(map) and not is_struct(map),
+    do: Map.new(map, fn {key, value} -> {key, without_js(value)} end)
+
+  defp without_js(other), do: other
 
   defp encodable_handler(event, _key) when is_binary(event), do: event
 
