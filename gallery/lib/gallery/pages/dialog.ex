@@ -23,12 +23,8 @@ defmodule Gallery.Pages.Dialog do
           <.dialog_description>Others see your changes as soon as you save.</.dialog_description>
         </.dialog_header>
         <.form for={@form} id="profile" class="stack" phx-change="validate" phx-submit="save">
-          <label class="field">
-            Name <input id="name" name="profile[name]" value={@form[:name].value} />
-          </label>
-          <label class="field">
-            Bio <input id="bio" name="profile[bio]" value={@form[:bio].value} />
-          </label>
+          <.input id="name" field={@form[:name]} label="Name" />
+          <.input id="bio" field={@form[:bio]} label="Bio" />
           <.dialog_footer>
             <.dialog_close><.button variant="outline">Cancel</.button></.dialog_close>
             <.button>Save</.button>

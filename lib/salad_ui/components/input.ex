@@ -1,0 +1,128 @@
+defmodule SaladUI.Input do
+  @moduledoc """
+  A native input, with its label, description and errors.
+
+      <.input field={@form[:email]} type="email" label="Email" />
+      <.input field={@form[:role]} type="select" label="Role" prompt="Choose" options={@roles} />
+
+  It takes all that the `<.input>` of a generated Phoenix app takes, and needs no script. `class`
+  and global attributes go on the input. Without a label, nothing wraps it.
+  """
+
+  use SaladUI, :component
+
+  import SaladUI.Field
+
+  alias Phoenix.HTML.Form
+
+  @types ~w(checkbox color date datetime-local email file hidden month number password range search
+            select tel text textarea time url week)
+
+  @doc "Renders the input."
+  attr :field, Phoenix.HTML.FormField, default: nil, doc: "Gives the id, name, value and errors."
+  attr :id, :any, default: nil
+  attr :name, :any, default: nil
+  attr :value, :any, default: nil
+  attr :"default-value", :any, default: nil, doc: "Shows while there is no value."
+  attr :type, :string, default: "text", values: @types
+  attr :label, :string, default: nil
+  attr :description, :string, default: nil
+  attr :errors, :list, default: []
+  attr :checked, :boolean, default: nil, doc: "For a checkbox, in place of the value."
+  attr :options, :any, default: [], doc: "For a select: see `options_for_select/2` in Phoenix."
+  attr :prompt, :string, default: nil, doc: "For a select: the text of an empty first option."
+  attr :multiple, :boolean, default: false, doc: "For a select, a file or an email input."
+  attr :class, :any, default: nil
+  attr :error_class, :any, default: nil, doc: "Added to `class` while there are errors."
+
+  attr :rest, :global,
+    include: ~w(accept autocomplete capture cols disabled form list max maxlength min minlength
+                pattern placeholder readonly required rows size step wrap)
+
+  def input(assigns) do
+    # Only these two send several values. A list of emails is one text.
+    list? = assigns.multiple and assigns.type in ~w(select file)
+    suffix = if list? and assigns.field != nil and assigns.name == nil, do: "[]"
+    assigns = assigns |> check_attrs!(type: @types) |> assign_native_field()
+    {described, rest} = Map.pop(assigns.rest, :"aria-describedby")
+    described = [described, assigns.describedby] |> Enum.filter(& &1) |> Enum.join(" ")
+
+    own = [
+      id: assigns.input_id,
+      name: if(suffix, do: assigns.name <> suffix, else: assigns.name),
+      "aria-invalid": assigns.invalid && "true",
+      "aria-describedby": described != "" && described
+    ]
+
+    sources = [:input_id, :name, :multiple, :invalid, :describedby, :rest]
+
+    assigns
+    |> assign_derived(:attrs, sources, Keyword.merge(own, Enum.sort(rest)))
+    |> layout()
+  end
+
+  defp layout(%{type: "hidden"} = assigns) do
+    ~H"""
+    <input type="hidden" id={@input_id} name={@name} value={@value} {@rest} />
+    """
+  end
+
+  defp layout(%{label: nil} = assigns) do
+    ~H"""
+    {control(assigns)}
+    <.field_messages id={@id} description={@description} errors={@errors} />
+    """
+  end
+
+  defp layout(assigns) do
+    ~H"""
+    <div class={if @type == "checkbox", do: "salad-check-field", else: "salad-input-root"}>
+      <.field_label id={@id} text={@label} for={@id} />
+      {control(assigns)}
+      <.field_messages id={@id} description={@description} errors={@errors} />
+    </div>
+    """
+  end
+
+  defp control(%{type: "checkbox"} = assigns) do
+    ~H"""
+    <input type="hidden" name={@name} value="false" {Map.take(@rest, [:disabled, :form])} />
+    <input
+      type="checkbox"
+      class={["salad-checkbox", @class, @invalid && @error_class]}
+      value="true"
+      checked={with nil <- @checked, do: Form.normalize_value("checkbox", @value)}
+      {@attrs}
+    />
+    """
+  end
+
+  defp control(%{type: "select"} = assigns) do
+    ~H"""
+    <span class="salad-input-select">
+      <select class={["salad-input", @class, @invalid && @error_class]} multiple={@multiple} {@attrs}>
+        <option :if={@prompt} value="">{@prompt}</option>
+        {Form.options_for_select(@options, @value)}
+      </select>
+    </span>
+    """
+  end
+
+  defp control(%{type: "textarea"} = assigns) do
+    ~H"""
+    <textarea class={["salad-textarea", @class, @invalid && @error_class]} {@attrs}>{Form.normalize_value("textarea", @value)}</textarea>
+    """
+  end
+
+  defp control(assigns) do
+    ~H"""
+    <input
+      type={@type}
+      class={["salad-input", @class, @invalid && @error_class]}
+      value={if @type != "file", do: Form.normalize_value(@type, @value)}
+      multiple={@multiple}
+      {@attrs}
+    />
+    """
+  end
+end
