@@ -30,6 +30,14 @@ defmodule SaladUI.Choices do
     end)
   end
 
+  @doc "Each choice's label, by its value."
+  @spec labels([entry()]) :: %{String.t() => String.t()}
+  def labels(entries), do: Map.new(flatten(entries), &{&1.value, &1.label})
+
+  @doc "What a control shows for these values. One that has no label shows as it is."
+  @spec text([String.t()], %{String.t() => String.t()}) :: String.t()
+  def text(values, labels), do: Enum.map_join(values, ", ", &Map.get(labels, &1, &1))
+
   @doc """
   A control's value as the list of strings that is chosen.
 

@@ -1,17 +1,12 @@
 import { collection, connect, machine } from "@zag-js/select";
 import { type Context, defineComponent, type Props, toList } from "salad_ui";
-import { choiceOf, groupParts, labelOf, readChoices } from "../shared/choices";
+import { choiceOf, findLabel, groupParts, readChoices, valuePayload } from "../shared/choices";
 import { positioning } from "../shared/popup";
 
 /** What the compound form's parts cannot know on the server, asleep or awake. */
 function face(select: Context<unknown>): Record<"trigger" | "value-text", Props> {
   const { el, options, values } = select;
-  const labels = values.value.map((value: string) => {
-    const item = el.querySelector<HTMLElement>(
-      `[data-part=item][data-value="${CSS.escape(value)}"]`,
-    );
-    return item ? labelOf(item) : value;
-  });
+  const labels = values.value.map((value: string) => findLabel(select, value) ?? value);
   const text = el.querySelector<HTMLElement>("[data-part=value-text]");
   const placeholder = text?.dataset.placeholder ?? options.placeholder ?? "";
   const label = el.querySelector("[data-part=label]")?.id;
@@ -55,12 +50,7 @@ export default defineComponent({
     },
   },
 
-  events: {
-    "value-changed": ({ value, items }, { options }) => ({
-      value: options.multiple ? value : (value[0] ?? null),
-      items,
-    }),
-  },
+  events: { "value-changed": (details, { options }) => valuePayload(details, options.multiple) },
   commands: {
     select: (api, { value }) =>
       value == null ? api.setOpen(false) : api.selectValue(String(value)),

@@ -1,4 +1,5 @@
 import type { Context, Item, Props } from "salad_ui";
+import { fold } from "./locale";
 
 /** One choice of a list, as Zag's collections take it. */
 export interface Choice {
@@ -7,24 +8,47 @@ export interface Choice {
   disabled: boolean;
 }
 
+/** An `Item` lasts until a patch touches its component, and so does what was read from it. */
+const read = new WeakMap<Item, Choice>();
+const folded = new WeakMap<Choice, string>();
+
 export const labelOf = (el: HTMLElement): string =>
   el.dataset.label ?? el.textContent.trim().replace(/\s+/g, " ");
 
-/** Reads the choices from the items in the page, and keeps them for `choiceOf`. */
-export function readChoices(list: Context<unknown>): Choice[] {
-  const choices = list.items().map(({ value, disabled, el }) => ({
-    value,
-    label: labelOf(el),
-    disabled: !!disabled,
-  }));
-  list.state.choices = new Map(choices.map((choice) => [choice.value, choice]));
-  return choices;
+/** The label of the item with this value, which can be had while the component sleeps. */
+export function findLabel(list: Context<unknown>, value: string): string | undefined {
+  const item = list.el.querySelector<HTMLElement>(
+    `[data-part=item][data-value="${CSS.escape(value)}"]`,
+  );
+  return item ? labelOf(item) : undefined;
 }
 
 /** The argument of a list's `getItemProps`. */
-export const choiceOf = ({ value }: Item, list: Context<unknown>): { item: Choice } => ({
-  item: list.state.choices.get(value),
-});
+export function choiceOf(item: Item): { item: Choice } {
+  const choice = read.get(item) ?? {
+    value: item.value,
+    label: labelOf(item.el),
+    disabled: !!item.disabled,
+  };
+  read.set(item, choice);
+  return { item: choice };
+}
+
+/** The choices in the page whose label holds `query`, whatever the case and accents. */
+export function readChoices(list: Context<unknown>, query = ""): Choice[] {
+  const wanted = fold(query.trim());
+  const choices = list.items().map((item) => choiceOf(item).item);
+  const matches = choices.filter((choice) => {
+    if (wanted && !folded.has(choice)) folded.set(choice, fold(choice.label));
+    return !wanted || folded.get(choice)?.includes(wanted);
+  });
+  list.state.matches = wanted ? new Set(matches) : undefined;
+  return matches;
+}
+
+/** Whether the last `readChoices` left this item out. */
+export const isFiltered = (item: Item, list: Context<unknown>): boolean =>
+  !!list.state.matches && !list.state.matches.has(choiceOf(item).item);
 
 interface GroupApi {
   getItemGroupProps(props: { id: string }): Props;
@@ -33,10 +57,20 @@ interface GroupApi {
 
 /** The parts of a group, which Zag links by an id that the markup need not have. */
 export const groupParts = {
-  "item-group": (api: GroupApi, { index }: Item): Props =>
-    api.getItemGroupProps({ id: `${index}` }),
+  "item-group": (api: GroupApi, { index, el }: Item, list: Context<unknown>): Props => ({
+    ...api.getItemGroupProps({ id: `${index}` }),
+    hidden:
+      !!list.state.matches &&
+      !list.items().some((item) => !isFiltered(item, list) && el.contains(item.el)),
+  }),
   "item-group-label": (api: GroupApi, { el }: Item, list: Context<unknown>): Props => {
     const group = list.items("item-group").findLast((item) => item.el.contains(el));
     return api.getItemGroupLabelProps({ htmlFor: `${group?.index}` });
   },
 };
+
+/** The payload of `value-changed`: one value or `null`, or a list if there may be several. */
+export const valuePayload = ({ value, items }: Props, multiple: boolean): object => ({
+  value: multiple ? value : (value[0] ?? null),
+  items,
+});

@@ -84,6 +84,21 @@ export class Ui {
     await this.press("ControlOrMeta+v");
   }
 
+  /** Composes `draft` with an input method, runs `meanwhile`, and confirms it as `text`. */
+  async compose(draft: string, text: string, meanwhile = async () => {}) {
+    const devtools = await this.page.context().newCDPSession(this.page);
+    const caret = { selectionStart: draft.length, selectionEnd: draft.length };
+    await devtools.send("Input.imeSetComposition", { text: draft, ...caret });
+    await meanwhile();
+    await devtools.send("Input.dispatchKeyEvent", {
+      type: "rawKeyDown",
+      key: "Enter",
+      windowsVirtualKeyCode: 229,
+    });
+    await devtools.send("Input.insertText", { text });
+    await devtools.detach();
+  }
+
   /** Runs `change` in the page, where it edits `server.view`, and sends the patch. */
   async patch(change = () => {}, arg?: unknown) {
     await this.page.evaluate(change, arg);

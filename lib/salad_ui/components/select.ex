@@ -136,8 +136,7 @@ defmodule SaladUI.Select do
 
   defp from_options(assigns) do
     entries = Choices.normalize(assigns.options)
-    labels = Map.new(Choices.flatten(entries), &{&1.value, &1.label})
-    text = Enum.map_join(assigns.chosen, ", ", &Map.get(labels, &1, &1))
+    text = Choices.text(assigns.chosen, Choices.labels(entries))
 
     assigns =
       assigns

@@ -1,0 +1,135 @@
+import { type Color, connect, machine, parse } from "@zag-js/color-picker";
+import { type Context, defineComponent, type Item, type Json } from "salad_ui";
+import { withActions } from "../shared/actions";
+import { positioning } from "../shared/popup";
+import { isUnreadable, setValidity, typedInput } from "../shared/typed";
+
+type Channel = Parameters<Color["getChannelValue"]>[0];
+
+/** Zag always has a colour. This white, which nobody can pick, stands for none. */
+const NONE = parse("hsb(0.01, 0%, 100%)");
+
+let canvas: CanvasRenderingContext2D | undefined;
+
+/** Reads any sRGB colour that CSS knows, and hex digits without their `#`. */
+function readColor(typed: string, { alpha }: Json): Color | undefined {
+  const text = typed
+    .trim()
+    .toLowerCase()
+    .replace(/^(?=[\da-f]{3,8}$)/, "#");
+  canvas ??= document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
+  if (!CSS.supports("color", text) || !CSS.supports("background", `linear-gradient(${text},red)`))
+    return;
+  canvas.fillStyle = text;
+  if (!/^(#|rgba)/.test(canvas.fillStyle) || text === "currentcolor") return;
+  const color = parse(canvas.fillStyle).toFormat("hsba");
+  return alpha || color.getChannelValue("alpha") === 1 ? color : undefined;
+}
+
+function spell(color: Color, { format = "hex" }: Json): string {
+  if (color.isEqual(NONE)) return "";
+  const text = color.toString(color.getChannelValue("alpha") < 1 ? `${format}a` : format);
+  return text.toLowerCase();
+}
+
+/** Sets the colour as the machine would, events and all. */
+function choose({ service }: Context<unknown>, color: Color): void {
+  service.context.set("value", color.toFormat("hsba"));
+}
+
+function commit(picker: Context<unknown>, text: string): boolean {
+  const color = text ? readColor(text, picker.options) : NONE;
+  choose(picker, color ?? NONE);
+  return !!color;
+}
+
+const channelOf = ({ el }: Item) =>
+  el.closest<HTMLElement>("[data-channel]")?.dataset.channel as Channel;
+
+const face = ({ values, options }: Context<unknown>) => ({
+  input: { value: spell(values.value, options) },
+  preview: { style: { background: spell(values.value, {}) } },
+});
+
+export default defineComponent({
+  name: "color-picker",
+  // The inputs' props do this at once.
+  machine: withActions(machine, { syncInputElements() {} }),
+  connect,
+  owns: {
+    value: {
+      // The server's spelling of a grey has lost the hue that the sliders show.
+      parse: (raw, options, current?: Color) =>
+        current && spell(current, options) === raw
+          ? current
+          : (readColor(String(raw ?? ""), { alpha: true }) ?? NONE),
+    },
+    open: {},
+  },
+  restartOn: ["inline"],
+
+  props: (options, picker) => ({
+    format: "hsba" as const,
+    positioning: positioning(picker, { placement: "bottom-start" }),
+    readOnly: options.readOnly ?? options.readonly,
+  }),
+
+  item: (item) => ({ value: item.value, channel: channelOf(item) }),
+  parts: {
+    label: (_api, _item, picker) => ({ htmlFor: picker.part("input")?.id }),
+    input: (_api, _item, picker) =>
+      typedInput(picker, 0, spell(picker.values.value, picker.options), (text) =>
+        commit(picker, text),
+      ),
+    preview: (_api, _item, picker) => face(picker).preview,
+    "value-text": (_api, _item, picker) => ({ children: face(picker).input.value }),
+    "channel-input"(api, item, picker) {
+      const channel = channelOf(item);
+      const color = api.value.toFormat(`${picker.options.channels ?? "rgb"}a` as "rgba");
+      const { minValue: min, maxValue: max, step } = color.getChannelRange(channel);
+      const shown = Number(color.getChannelValue(channel).toFixed(step < 1 ? 2 : 0));
+      return {
+        disabled: picker.service.computed("disabled" as never),
+        readOnly: picker.options.readonly,
+        defaultValue: shown,
+        onInput({ target }: Event) {
+          const value = Number((target as HTMLInputElement).value || Number.NaN);
+          if (value >= min && value <= max) choose(picker, color.withChannelValue(channel, value));
+        },
+        onBlur: ({ target }: Event) => Object.assign(target as Element, { value: shown }),
+      };
+    },
+    "swatch-trigger": (api, { value }, { options, values }) => ({
+      ...api.getSwatchTriggerProps({ value: readColor(value, options) ?? NONE }),
+      "aria-pressed": spell(values.value, {}) === spell(readColor(value, options) ?? NONE, {}),
+    }),
+    "eye-dropper-trigger": (api) => ({
+      ...api.getEyeDropperTriggerProps(),
+      hidden: !("EyeDropper" in window),
+    }),
+    hint: (_api, _item, picker) => ({ hidden: !isUnreadable(picker) }),
+  },
+  painted: (_api, picker) => setValidity(picker, !isUnreadable(picker)),
+
+  events: {
+    "value-changed": ({ value }, { options }) => ({ value: spell(value, options) }),
+    "value-change-end": ({ value }, { options }) => ({ value: spell(value, options) }),
+    "open-changed": ({ open }) => ({ open }),
+  },
+  commands: {
+    clearValue: (_api, _params, picker) => choose(picker, NONE),
+    setChannelValue: (api, { channel, value }, picker) => {
+      const format = /red|green|blue/.test(channel)
+        ? "rgba"
+        : channel === "lightness"
+          ? "hsla"
+          : "hsba";
+      choose(picker, api.value.toFormat(format).withChannelValue(channel, value));
+    },
+  },
+  formValue: (api, { values, options }) =>
+    api.dragging ? undefined : spell(values.value, options),
+
+  eager: ({ options }) => options.inline,
+  asleep: face,
+});

@@ -1,0 +1,54 @@
+import { connect, machine } from "@zag-js/editable";
+import { defineComponent } from "salad_ui";
+import { withActions } from "../shared/actions";
+
+export default defineComponent({
+  name: "editable",
+  // Zag's does not go back to an empty text.
+  machine: withActions(machine, {
+    revertValue: ({ context }) => context.set("value", context.get("previousValue")),
+  }),
+  connect,
+  owns: { value: { parse: (raw) => String(raw ?? "") } },
+
+  props: (options, editable) => ({
+    activationMode: options.activationMode ?? "click",
+    readOnly: options.readOnly ?? options.readonly,
+    required: false,
+    finalFocusEl() {
+      editable.state.isReturning = true;
+      return editable.part("preview") ?? null;
+    },
+  }),
+
+  parts: {
+    input: (api) => ({ ...api.getInputProps(), "aria-label": undefined }),
+    preview(api, _item, { state }) {
+      const props = api.getPreviewProps();
+      return {
+        ...props,
+        role: "button",
+        "aria-label": undefined,
+        "aria-readonly": undefined,
+        "aria-invalid": undefined,
+        // The focus that comes back from an edit must not start the next one.
+        onFocus(event: FocusEvent) {
+          if (!state.isReturning) props.onFocus?.(event as never);
+          state.isReturning = false;
+        },
+        onKeyDown(event: KeyboardEvent) {
+          if (event.key !== "Enter" && event.key !== " ") return;
+          event.preventDefault();
+          api.edit();
+        },
+      };
+    },
+  },
+
+  // The form hears of an edit when it is committed.
+  formValue(api, { state }) {
+    if (!api.editing || state.committed === undefined) state.committed = api.value;
+    return state.committed;
+  },
+  eager: ({ options }) => options.defaultEdit || options.autoResize,
+});

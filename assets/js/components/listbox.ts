@@ -1,0 +1,66 @@
+import { collection, connect, gridCollection, machine } from "@zag-js/listbox";
+import { defineComponent, type Json, toList } from "salad_ui";
+import { choiceOf, groupParts, isFiltered, readChoices, valuePayload } from "../shared/choices";
+
+const modeOf = (options: Json) =>
+  options.selectionMode ?? (options.multiple ? "multiple" : "single");
+const isMultiple = (options: Json) => modeOf(options) !== "single";
+
+export default defineComponent({
+  name: "listbox",
+  machine,
+  connect,
+  owns: { value: { parse: toList } },
+
+  props(options, list) {
+    const items = readChoices(list, list.state.query);
+    const { columns: columnCount } = options;
+    return {
+      collection: columnCount ? gridCollection({ items, columnCount }) : collection({ items }),
+      selectionMode: modeOf(options),
+    };
+  },
+
+  item: choiceOf,
+  itemKey: (api, item, list) =>
+    [
+      api.value.includes(item.value),
+      api.highlightedValue === item.value && api.getItemState(choiceOf(item)).highlighted,
+      isFiltered(item, list),
+    ].join(),
+  parts: {
+    ...groupParts,
+    item: (api, item, list) => ({
+      ...api.getItemProps(choiceOf(item)),
+      hidden: isFiltered(item, list),
+      // A Shift-click extends from the highlight, which may have moved since this item was painted.
+      onClick: (event: never) => list.api.getItemProps(choiceOf(item)).onClick?.(event),
+    }),
+    content(api) {
+      const props = api.getContentProps();
+      return {
+        ...props,
+        hidden: !api.collection.size,
+        onKeyDown(event: KeyboardEvent) {
+          props.onKeyDown?.(event as never);
+          if (event.key === " ") event.preventDefault();
+        },
+      };
+    },
+    input: (api, _item, list) => ({
+      ...api.getInputProps({ autoHighlight: true }),
+      value: list.state.query ?? "",
+      onInput(event: Event) {
+        list.state.query = (event.target as HTMLInputElement).value;
+        list.repaint();
+      },
+    }),
+    empty: (api) => ({ hidden: api.collection.size > 0 }),
+  },
+
+  events: { "value-changed": (details, { options }) => valuePayload(details, isMultiple(options)) },
+  formValue: (api, { options }) => (isMultiple(options) ? api.value : (api.value[0] ?? "")),
+
+  // An item cannot see the root's attrs on the server, so it is rendered unchosen and enabled.
+  eager: ({ values, options }) => values.value.length > 0 || options.disabled || options.columns,
+});

@@ -1,0 +1,124 @@
+import { type Api, connect, machine } from "@zag-js/tags-input";
+import { type Context, defineComponent, type Json, toList } from "salad_ui";
+import { withActions } from "../shared/actions";
+
+const fill = (text: string | undefined, tag: string) => text?.replace("%{tag}", () => tag);
+
+/** Why a tag may not join the others, if it may not. */
+function objection(tag: string, others: string[], options: Json): string | undefined {
+  if (others.length >= (options.max ?? Infinity) && !options.allowOverflow) return "rangeOverflow";
+  const fits = !options.pattern || new RegExp(`^(?:${options.pattern})$`, "u").test(tag);
+  return fits && tag.length <= (options.maxLength ?? Infinity) ? undefined : "invalidTag";
+}
+
+/** Cells from a spreadsheet are whole tags, commas and all. Other text splits at the delimiter. */
+function split(text: string, { delimiter = "," }: Json): string[] {
+  if (!/[\t\r\n]/.test(text)) return delimiter ? text.split(delimiter) : [text];
+  const cells = text.match(/"(?:[^"]|"")*"(?=[\t\r\n]|$)|[^\t\r\n]+/g) ?? [];
+  return cells.map((cell) =>
+    /^".*"$/s.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell,
+  );
+}
+
+/** Adds what can be added. What cannot stays in the input, and the hint shows. */
+function add(texts: string[], tags: Context<Api>): void {
+  const { api, options, state } = tags;
+  const value = [...tags.values.value];
+  const refused: string[] = [];
+  for (const tag of texts.map((text) => text.trim().replace(/\s+/g, " "))) {
+    if (!tag || (value.includes(tag) && !options.allowDuplicates)) continue;
+    const reason = objection(tag, value, options);
+    (reason ? refused : value).push(tag);
+    if (reason) tags.emit("value-invalid", { reason, value: tag });
+  }
+  state.isRefused = refused.length > 0;
+  api.setValue(value);
+  api.setInputValue(refused.join(`${options.delimiter ?? ","} `));
+  queueMicrotask(() => tags.repaint());
+}
+
+export default defineComponent({
+  name: "tags-input",
+  // Zag does these a frame later, over the keys of a fast typist.
+  machine: withActions(machine, {
+    raiseInsertTagEvent: ({ prop, context }) =>
+      prop("validate")?.({ inputValue: context.get("inputValue"), value: context.get("value") }),
+    clearInputValue: ({ context }) => context.set("inputValue", ""),
+    focusInput: ({ scope }) => scope.getById(`tags-input:${scope.id}:input`)?.focus(),
+  }),
+  connect,
+  owns: { value: { parse: toList } },
+
+  props: (options, tags) => ({
+    // An id with a tag's text in it could hold spaces.
+    ids: { item: ({ index }) => `${tags.el.id}-tag-${index}` },
+    readOnly: options.readOnly ?? options.readonly,
+    blurBehavior: options.blurBehavior ?? "add",
+    validate({ inputValue }) {
+      add([inputValue], tags);
+      return false;
+    },
+    translations: {
+      deleteTagTriggerLabel: (tag) => fill(options.removeLabel, tag) ?? `Remove ${tag}`,
+      tagEdited: (tag) => fill(options.editLabel, tag) ?? `Edit ${tag}`,
+      tagSelected: (tag) => tag,
+      tagUpdated: (tag) => tag,
+      tagDeleted: (tag) => fill(options.removedText, tag) ?? `Removed ${tag}`,
+    },
+  }),
+
+  repeat: { tags: (api) => api.value.map((value, index) => ({ value, index })) },
+  parts: {
+    "item-text": (api, item) => ({ ...api.getItemTextProps(item), children: item.value }),
+    "item-input"(api, item, { options }) {
+      const props = api.getItemInputProps(item);
+      return {
+        ...props,
+        onKeyDown(event: KeyboardEvent) {
+          const tag = (event.target as HTMLInputElement).value.trim();
+          if (event.key === "Enter" && tag && objection(tag, [], options)) event.preventDefault();
+          props.onKeyDown?.(event as never);
+        },
+      };
+    },
+    input(api, _item, tags) {
+      const props = api.getInputProps();
+      const { options, state } = tags;
+      return {
+        ...props,
+        maxLength: undefined,
+        "aria-invalid": options.invalid || state.isRefused || undefined,
+        onInput(event: InputEvent) {
+          const { value } = event.target as HTMLInputElement;
+          const texts = event.isComposing ? [value] : split(value, options);
+          state.isRefused = false;
+          tags.service.send({ type: "TYPE", value });
+          if (texts.length > 1 && event.inputType !== "insertFromPaste" && event.data)
+            add(texts, tags);
+        },
+        onPaste(event: ClipboardEvent) {
+          const texts = split(event.clipboardData?.getData("text/plain") ?? "", options);
+          if (texts.length < 2 || options.addOnPaste === false) return;
+          event.preventDefault();
+          add([api.inputValue, ...texts], tags);
+        },
+        onKeyDown(event: KeyboardEvent) {
+          // With nothing to add or edit, Enter submits the form.
+          const isIdle = !api.inputValue && tags.service.state.matches("focused:input");
+          if (event.key !== "Enter" || !isIdle) props.onKeyDown?.(event as never);
+        },
+      };
+    },
+    hint: (_api, _item, { state }) => ({ hidden: !state.isRefused }),
+  },
+
+  commands: {
+    addValue: (_api, { value }, tags) => add(toList(value), tags),
+    setValueAtIndex: (api, { index, value }) => api.setValueAtIndex(index, String(value)),
+  },
+  formValue: (api) => api.value,
+
+  // Patches do not reach the tags, so only a running machine can follow the server.
+  eager: ({ values, el, options }) =>
+    options.autoFocus || values.value.length > 0 || !!el.querySelector("[data-part=item]"),
+});

@@ -1,0 +1,95 @@
+import { contract } from "../support/contract";
+import { expect, test, type Ui } from "../support/ui";
+
+contract("date-picker", {
+  form: [
+    (ui) => ui.click("Open the calendar"),
+    (ui) => ui.press("PageDown"),
+    (ui) => ui.press("ArrowRight"),
+  ],
+});
+
+const submitted = (ui: Ui) => expect(ui.get("[data-field]"));
+
+test("a typed date is read in the locale's order, or is an error", async ({ ui }) => {
+  await ui.example("date-picker", "form");
+  const input = ui.role("textbox", "Due");
+  await expect(input).toHaveValue("03/12/2026");
+  for (const [locale, text, value] of [
+    ["en-GB", "3/4/2026", "2026-04-03"],
+    ["en-US", "3/4/2026", "2026-03-04"],
+    ["de-DE", "3.4.26", "2026-04-03"],
+    ["de-DE", "5. März 2026", "2026-03-05"],
+    ["en-US", "Apr 7, 2026", "2026-04-07"],
+    ["en-GB", "2026-03-04", "2026-03-04"],
+    ["ja-JP", "２０２６年３月５日", "2026-03-05"],
+    ["en-US", "13/4/2026", ""],
+    ["en-GB", "31/4/2026", ""],
+    ["en-GB", "3/4", ""],
+    ["en-GB", "4/4/2026", ""],
+    ["en-GB", "3/4/2025", ""],
+  ]) {
+    await ui.setOptions("task_due_on", { locale });
+    await input.fill(text);
+    await input.blur();
+    await submitted(ui).toHaveValue(value);
+    await expect(ui.get("[data-part=hint]:visible"), text).toHaveCount(value ? 0 : 1);
+  }
+});
+
+test("the keys move through the calendar, skip no day, and pick only an allowed one", async ({
+  ui,
+}) => {
+  await ui.example("date-picker", "form");
+  await ui.press("Tab", "ArrowDown");
+  await expect(ui.button(/March 12, 2026/)).toBeFocused();
+  await ui.press("ArrowRight", "ArrowRight");
+  await expect(ui.button(/March 14, 2026/)).toBeFocused();
+  await ui.press("Enter", "PageDown");
+  await expect(ui.button(/April 14, 2026/)).toBeFocused();
+  await ui.press("Enter");
+  await expect(ui.button("Open the calendar")).toBeFocused();
+  expect(await ui.received("validate")).toEqual([{ "task[due_on]": "2026-04-14" }]);
+});
+
+test("the heading leads to months and years", async ({ ui }) => {
+  await ui.example("date-picker", "form");
+  await ui.click("Open the calendar");
+  for (const name of ["March 2026", "2026", "2028", "June 2028", /June 1, 2028/])
+    await ui.click(name);
+  await submitted(ui).toHaveValue("2028-06-01");
+});
+
+test("a range is one change, whether picked, preset or typed", async ({ ui }) => {
+  await ui.example("date-picker", "range");
+  await ui.click("Open the calendar");
+  await ui.click(/July 30, 2026/);
+  await ui.click(/August 2, 2026/);
+  await ui.role("textbox", "End date").fill("7/20/2026");
+  await ui.click("Open the calendar");
+  await ui.click("First week of July");
+  await expect
+    .poll(() => ui.received("stay_changed"))
+    .toEqual([
+      { "nights[]": ["2026-07-30", "2026-08-02"] },
+      { "nights[]": ["2026-07-20", "2026-07-30"] },
+      { "nights[]": ["2026-07-01", "2026-07-07"] },
+    ]);
+});
+
+test("an inline calendar speaks its locale, and toggles several dates", async ({ ui }) => {
+  await ui.example("date-picker", "inline");
+  await expect(ui.button("maio de 2026")).toBeVisible();
+  await ui.click(/, 4 de maio/);
+  await ui.click(/, 20 de maio/);
+  await expect
+    .poll(async () => (await ui.received("days_changed")).at(-1)?.value)
+    .toEqual(["2026-05-15", "2026-05-20"]);
+});
+
+test("a server's date outside the bounds is shown and submitted as it is", async ({ ui }) => {
+  await ui.example("date-picker", "form", { value: "2020-01-02" });
+  await ui.role("textbox").focus();
+  await expect(ui.role("textbox")).toHaveValue("01/02/2020");
+  await submitted(ui).toHaveValue("2020-01-02");
+});

@@ -1,0 +1,75 @@
+defmodule Gallery.Pages.Combobox do
+  @moduledoc false
+  use Gallery.Page, component: SaladUI.Combobox, group: "Forms"
+
+  @cities [
+    Europe: ["Łódź", "Málaga", "München", "Zürich"],
+    Americas: ["Bogotá", "Montréal", "São Paulo"]
+  ]
+  @elements Enum.with_index(
+              ~w(Hydrogen Helium Lithium Beryllium Boron Carbon Nitrogen Oxygen Fluorine Neon Sodium Magnesium Aluminium Silicon),
+              1
+            )
+
+  def assigns,
+    do: %{form: to_form(%{"city" => ""}, as: :trip), cities: @cities, matches: search("")}
+
+  def handle_event("validate", %{"trip" => params}, socket) do
+    assign(socket, form: to_form(params, as: :trip))
+  end
+
+  def handle_event("find_element", %{"query" => query}, socket) do
+    assign(socket, matches: search(query))
+  end
+
+  defp search(query) do
+    @elements
+    |> Enum.filter(fn {name, _} -> String.downcase(name) =~ String.downcase(query) end)
+    |> Enum.take(5)
+  end
+
+  example :form,
+          "Filtered in the browser",
+          "Case and accents do not matter: try `sao` or `lodz`." do
+    ~H"""
+    <.form for={@form} id="trip" class="stack narrow" phx-change="validate" phx-submit="save">
+      <.combobox field={@form[:city]} label="City" placeholder="Search" options={@cities} clearable />
+    </.form>
+    """
+  end
+
+  example :search, "Searched on the server", "The chosen label stays when its option goes." do
+    ~H"""
+    <.combobox
+      id="element"
+      class="narrow"
+      label="Element"
+      default-value={8}
+      chosen-options={[Oxygen: 8]}
+      options={@matches}
+      on-search="find_element"
+      on-value-changed="element_changed"
+    />
+    """
+  end
+
+  example :multiple, "Several, and new ones" do
+    ~H"""
+    <form id="issue" class="narrow" phx-change="labels_changed">
+      <.combobox
+        name="labels"
+        label="Labels"
+        default-value={["bug"]}
+        multiple
+        creatable
+        on-create="label_created"
+      >
+        <.combobox_item value="bug">Bug</.combobox_item>
+        <.combobox_item value="docs">Documentation</.combobox_item>
+        <.combobox_item value="first">Good first issue</.combobox_item>
+        <.combobox_item value="legacy" disabled>Legacy</.combobox_item>
+      </.combobox>
+    </form>
+    """
+  end
+end

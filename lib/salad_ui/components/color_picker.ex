@@ -1,0 +1,271 @@
+defmodule SaladUI.ColorPicker do
+  @moduledoc """
+  A colour that is typed, dragged to, or picked from swatches or the screen.
+
+      <.color_picker field={@form[:brand]} label="Brand" swatches={~w(#ef4444 #3b82f6)} />
+
+  The input reads any sRGB colour that CSS knows, such as `#ABC` or `rebeccapurple`, and submits it
+  in `format`. Other text shows `invalid-text` and blocks the submit. A drag is one change.
+
+  ## Events
+
+  | Attr | Payload |
+  |---|---|
+  | `on-value-changed`, `on-value-change-end` | `value`, in `format` |
+  | `on-open`, `on-close` | `open` |
+
+  ## Commands
+
+  `open`, `close`, `toggle`, `focus`, `clear_value`; `set_value` and `set_alpha` with `value`; and
+  `set_channel_value` with `channel` and `value`.
+
+  ## Keys
+
+  | Key | Action |
+  |---|---|
+  | Arrows, Page Up, Page Down | Moves the focused thumb. Further with Shift. |
+  | Home, End | Moves a slider to its end. |
+  | Enter | Applies the typed colour. |
+  | Escape | Closes the panel. |
+  """
+
+  use SaladUI, :component
+
+  import SaladUI.Field
+
+  @formats ~w(hex rgb hsl)
+  @channels %{
+    "rgb" => ~w(red green blue)a,
+    "hsl" => ~w(hue saturation lightness)a,
+    "hsb" => ~w(hue saturation brightness)a,
+    "none" => []
+  }
+  @labels %{
+    trigger: "Choose a colour",
+    area: "Saturation and brightness",
+    eye_dropper: "Pick from the screen",
+    hue: "Hue",
+    saturation: "Saturation",
+    lightness: "Lightness",
+    brightness: "Brightness",
+    red: "Red",
+    green: "Green",
+    blue: "Blue",
+    alpha: "Opacity"
+  }
+
+  @doc "Renders the control, with its label, description and errors."
+  attr :field, Phoenix.HTML.FormField, default: nil, doc: "Gives the id, name, value and errors."
+  attr :id, :string, default: nil
+  attr :name, :string, default: nil
+  attr :value, :any, default: nil, doc: "Applies when it changes, and after a submit."
+  attr :"default-value", :any, default: nil, doc: "Read once."
+  attr :controlled, :boolean, default: false, doc: "`value` wins after every event's reply."
+  attr :label, :string, default: nil
+  attr :description, :string, default: nil
+  attr :errors, :list, default: []
+  attr :placeholder, :string, default: nil
+  attr :format, :string, default: "hex", values: @formats, doc: "How it is shown and submitted."
+  attr :alpha, :boolean, default: false, doc: "Allows translucent colours."
+
+  attr :channels, :string,
+    default: "rgb",
+    values: Map.keys(@channels),
+    doc: "The panel's number inputs."
+
+  attr :swatches, :list, default: [], doc: "Colours to offer."
+  attr :inline, :boolean, default: false, doc: "Keeps the panel on show."
+  attr :open, :boolean, default: false, doc: "Opens or closes the panel when it changes."
+  attr :"close-on-select", :boolean, default: false, doc: "A swatch closes the panel."
+  attr :"open-auto-focus", :boolean, default: true
+
+  attr :labels, :map,
+    default: %{},
+    doc:
+      "Replaces any of: #{@labels |> Map.keys() |> Enum.sort() |> Enum.map_join(", ", &"`#{&1}`")}."
+
+  attr :"invalid-text", :string, default: "Enter a colour, such as #3b82f6."
+  attr :disabled, :boolean, default: false
+  attr :readonly, :boolean, default: false
+  attr :required, :boolean, default: false
+  attr :invalid, :boolean, default: false, doc: "Set by any error."
+  attr :"aria-label", :string, default: nil, doc: "Names a control that has no label."
+  attr :"on-value-changed", :any, default: nil
+  attr :"on-value-change-end", :any, default: nil
+  attr :"on-open", :any, default: nil
+  attr :"on-close", :any, default: nil
+  attr :class, :any, default: nil
+  attr :rest, :global, include: ~w(form)
+
+  def color_picker(assigns) do
+    assigns =
+      assigns
+      |> check_attrs!(format: @formats, channels: Map.keys(@channels))
+      |> assign_field()
+      |> Map.update!(:labels, &Map.merge(@labels, &1))
+      |> assign_wiring([
+        :value,
+        :"default-value",
+        controlled: false,
+        format: "hex",
+        alpha: false,
+        channels: "rgb",
+        inline: false,
+        open: false,
+        "close-on-select": false,
+        "open-auto-focus": true,
+        disabled: false,
+        readonly: false,
+        invalid: false
+      ])
+
+    ~H"""
+    <div
+      id={@id}
+      class={["salad-color-picker-root", @class]}
+      phx-hook="SaladUI"
+      data-component="color-picker"
+      data-part="root"
+      data-sleep
+      data-options={@data_options}
+      data-event-mappings={@data_events}
+      {@rest}
+    >
+      <label
+        :if={@label}
+        id={"#{@id}-label"}
+        for={"#{@id}-input"}
+        class="salad-field-label"
+        data-part="label"
+      >{@label}</label>
+      <.field_inputs
+        name={@name}
+        value={@value || assigns[:"default-value"]}
+        required={@required}
+        disabled={@disabled}
+        {@input_attrs}
+      />
+      <div class="salad-color-picker-control" data-part="control">
+        <button
+          :if={!@inline}
+          type="button"
+          class="salad-color-picker-trigger"
+          data-part="trigger"
+          aria-haspopup="dialog"
+          aria-expanded="false"
+          aria-label={@labels.trigger}
+          disabled={@disabled}
+        >
+          <span class="salad-color-picker-preview" data-part="preview"></span>
+        </button>
+        <span :if={@inline} class="salad-color-picker-trigger"><span
+          class="salad-color-picker-preview"
+          data-part="preview"
+        ></span></span>
+        <input
+          id={"#{@id}-input"}
+          class="salad-color-picker-input"
+          data-part="input"
+          type="text"
+          autocomplete="off"
+          dir="ltr"
+          spellcheck="false"
+          value={@value || assigns[:"default-value"]}
+          placeholder={@placeholder}
+          disabled={@disabled}
+          readonly={@readonly}
+          aria-label={assigns[:"aria-label"]}
+          aria-required={@required && "true"}
+          aria-invalid={@invalid && "true"}
+          aria-describedby={@describedby}
+        />
+      </div>
+      <.panel :if={@inline} labels={@labels} alpha={@alpha} channels={@channels} swatches={@swatches} />
+      <div
+        :if={!@inline}
+        id={"#{@id}-popup"}
+        data-part="positioner"
+        data-position={position("bottom", "start", 10, -6)}
+        hidden
+      >
+        <.panel
+          labels={@labels}
+          alpha={@alpha}
+          channels={@channels}
+          swatches={@swatches}
+          name={@labels.trigger}
+        />
+      </div>
+      <p class="salad-field-errors" data-part="hint" role="alert" hidden>
+        {assigns[:"invalid-text"]}
+      </p>
+      <.field_messages id={@id} description={@description} errors={@errors} />
+    </div>
+    """
+  end
+
+  defp channels(name, alpha),
+    do: @channels[name] ++ if(alpha and name != "none", do: [:alpha], else: [])
+
+  defp panel(assigns) do
+    ~H"""
+    <div class="salad-color-picker-content" data-part="content" aria-label={assigns[:name]}>
+      <div class="salad-color-picker-area" data-part="area">
+        <div class="salad-color-picker-area-background" data-part="area-background"></div>
+        <div
+          class="salad-color-picker-area-thumb"
+          data-part="area-thumb"
+          role="slider"
+          aria-label={@labels.area}
+        >
+        </div>
+      </div>
+      <div class="salad-color-picker-sliders">
+        <button
+          type="button"
+          class="salad-color-picker-eye-dropper-trigger"
+          data-part="eye-dropper-trigger"
+          aria-label={@labels.eye_dropper}
+        ></button>
+        <div
+          :for={channel <- if(@alpha, do: [:hue, :alpha], else: [:hue])}
+          class="salad-color-picker-channel-slider"
+          data-part="channel-slider"
+          data-channel={channel}
+        >
+          <div class="salad-color-picker-channel-slider-track" data-part="channel-slider-track"></div>
+          <div
+            class="salad-color-picker-channel-slider-thumb"
+            data-part="channel-slider-thumb"
+            role="slider"
+            aria-label={@labels[channel]}
+          >
+          </div>
+        </div>
+      </div>
+      <div :if={@channels != "none"} class="salad-color-picker-channels">
+        <label :for={channel <- channels(@channels, @alpha)}>
+          <input
+            class="salad-color-picker-channel-input"
+            data-part="channel-input"
+            data-channel={channel}
+            inputmode="decimal"
+            autocomplete="off"
+          />
+          {@labels[channel]}
+        </label>
+      </div>
+      <div :if={@swatches != []} class="salad-color-picker-swatch-group" data-part="swatch-group">
+        <button
+          :for={color <- @swatches}
+          type="button"
+          class="salad-color-picker-swatch-trigger"
+          data-part="swatch-trigger"
+          data-value={color}
+          aria-label={color}
+        ></button>
+      </div>
+    </div>
+    """
+  end
+end

@@ -1,0 +1,298 @@
+defmodule SaladUI.Combobox do
+  @moduledoc """
+  A text input that filters a list to choose from, in the browser or on the server.
+
+      <.combobox field={@form[:city]} label="City" options={@cities} />
+
+  With `on-search`, the server does the filtering: it gets the query, and renders new options.
+
+      <.combobox field={@form[:user_id]} label="Owner" options={@matches} on-search="find_user" />
+
+      def handle_event("find_user", %{"query" => query}, socket) do
+        {:noreply, assign(socket, matches: for(u <- Accounts.search(query), do: {u.name, u.id}))}
+      end
+
+  A chosen label is remembered when its option goes. For a value that the first `options` lack, give
+  its label in `chosen-options`. For items that are more than text, nest `combobox_item/1` in place of
+  `options`. Past some 2,000 options, search on the server.
+
+  ## Events
+
+  | Attr | Payload |
+  |---|---|
+  | `on-search` | `query`, once the typing pauses; `""` when the query is dropped |
+  | `on-value-changed` | `value`: a string or `nil`, or a list if `multiple`; `items` |
+  | `on-create` | `value`: the text that the user made a choice of |
+  | `on-select` | `itemValue`, `value` |
+  | `on-open`, `on-close` | `open`, `reason` |
+  | `on-input-value-changed` | `inputValue` |
+  | `on-highlight-changed` | `highlightedValue` |
+
+  ## Commands
+
+  `open`, `close`, `toggle`, `focus`, `clear_value`, `clear_highlight_value`, and `set_value`,
+  `select_value`, `set_input_value` and `set_highlight_value` with `value`.
+
+  ## Keys
+
+  | Key | Action |
+  |---|---|
+  | Down, Up, Home, End | Opens the list, or moves through it. |
+  | Enter | Picks the highlighted item. |
+  | Escape | Closes the list and drops the query. |
+  | Backspace | In an empty input, removes the last of several choices. |
+  """
+
+  use SaladUI, :component
+
+  import SaladUI.Field
+
+  alias SaladUI.Choices
+
+  @behaviors ~w(autohighlight none)
+
+  @doc "Renders the control, with its label, description and errors."
+  attr :field, Phoenix.HTML.FormField, default: nil, doc: "Gives the id, name, value and errors."
+  attr :id, :string, default: nil
+  attr :name, :string, default: nil
+  attr :value, :any, default: nil, doc: "Applies when it changes, and after a submit."
+  attr :"default-value", :any, default: nil, doc: "Read once."
+  attr :controlled, :boolean, default: false, doc: "`value` wins after every event's reply."
+  attr :label, :string, default: nil
+  attr :description, :string, default: nil
+  attr :errors, :list, default: []
+  attr :options, :any, default: nil, doc: "As for a native select."
+  attr :"chosen-options", :any, default: nil, doc: "Labels for values that `options` may lack."
+  attr :placeholder, :string, default: nil
+  attr :multiple, :boolean, default: false
+  attr :creatable, :boolean, default: false, doc: "Offers the typed text as a choice."
+  attr :clearable, :boolean, default: false, doc: "Adds a button that empties it."
+  attr :debounce, :integer, default: 200, doc: "The pause before `on-search`, in milliseconds."
+  attr :loading, :boolean, default: false, doc: "For a search that goes on after its reply."
+
+  attr :"input-behavior", :string,
+    default: "autohighlight",
+    values: @behaviors,
+    doc: "Whether the first match is highlighted."
+
+  attr :"open-on-click", :boolean, default: true
+  attr :"open-on-key-press", :boolean, default: true, doc: "The arrow keys open the list."
+  attr :"close-on-select", :boolean, default: nil, doc: "True, unless `multiple`."
+  attr :"loop-focus", :boolean, default: true, doc: "The arrow keys wrap around."
+  attr :open, :boolean, default: false, doc: "Opens or closes the list when it changes."
+  attr :side, :string, default: "bottom", values: ~w(top bottom)
+  attr :"empty-text", :string, default: "No results"
+  attr :"loading-text", :string, default: "Searching…"
+  attr :"create-label", :string, default: "Create “%{query}”"
+  attr :"remove-label", :string, default: "Remove %{label}"
+  attr :"clear-label", :string, default: "Clear"
+  attr :"trigger-label", :string, default: "Show options"
+  attr :disabled, :boolean, default: false
+  attr :readonly, :boolean, default: false
+  attr :required, :boolean, default: false
+  attr :invalid, :boolean, default: false, doc: "Set by any error."
+  attr :"aria-label", :string, default: nil, doc: "Names a control that has no label."
+  attr :"on-search", :any, default: nil
+  attr :"on-value-changed", :any, default: nil
+  attr :"on-create", :any, default: nil
+  attr :"on-select", :any, default: nil
+  attr :"on-open", :any, default: nil
+  attr :"on-close", :any, default: nil
+  attr :"on-input-value-changed", :any, default: nil
+  attr :"on-highlight-changed", :any, default: nil
+  attr :class, :any, default: nil
+  attr :rest, :global, include: ~w(form)
+  slot :inner_block
+
+  def combobox(assigns) do
+    assigns = assigns |> check_attrs!("input-behavior": @behaviors) |> assign_field()
+    chosen = Choices.chosen(with nil <- assigns.value, do: assigns[:"default-value"])
+    entries = Choices.normalize(assigns.options)
+    labels = Choices.labels(Choices.normalize(assigns[:"chosen-options"]))
+
+    text =
+      if !assigns.multiple, do: Choices.text(chosen, Map.merge(labels, Choices.labels(entries)))
+
+    assigns =
+      assigns
+      |> assign_derived(:chosen, [:value, :"default-value"], chosen)
+      |> assign_derived(:entries, [:options], entries)
+      |> assign_derived(:labels, [:"chosen-options"], labels)
+      |> assign_derived(:text, [:chosen, :entries, :labels], text)
+      |> assign_wiring([
+        :value,
+        :"default-value",
+        :placeholder,
+        :"aria-label",
+        :"close-on-select",
+        labels: %{},
+        controlled: false,
+        multiple: false,
+        creatable: false,
+        debounce: 200,
+        loading: false,
+        "input-behavior": "autohighlight",
+        "open-on-click": true,
+        "open-on-key-press": true,
+        "loop-focus": true,
+        open: false,
+        "create-label": "Create “%{query}”",
+        "remove-label": "Remove %{label}",
+        disabled: false,
+        readonly: false,
+        invalid: false
+      ])
+
+    ~H"""
+    <div
+      id={@id}
+      class={["salad-combobox-root", @class]}
+      phx-hook="SaladUI"
+      data-component="combobox"
+      data-part="root"
+      data-sleep
+      data-options={@data_options}
+      data-event-mappings={@data_events}
+      {@rest}
+    >
+      <label
+        :if={@label}
+        id={"#{@id}-label"}
+        for={"#{@id}-input"}
+        class="salad-field-label"
+        data-part="label"
+      >{@label}</label>
+      <.field_inputs
+        name={@name}
+        value={if @multiple, do: @chosen, else: List.first(@chosen, "")}
+        multiple={@multiple}
+        required={@required}
+        disabled={@disabled}
+        {@input_attrs}
+      />
+      <div class="salad-combobox-control" data-part="control">
+        <span
+          :if={@multiple}
+          id={"#{@id}-chips"}
+          class="salad-combobox-chips"
+          data-part="chips"
+          phx-update="ignore"
+        >
+          <template>
+            <span class="salad-combobox-chip" data-part="chip">
+              <span data-part="chip-text"></span>
+              <button
+                type="button"
+                class="salad-combobox-chip-delete-trigger"
+                data-part="chip-delete-trigger"
+                tabindex="-1"
+              ></button>
+            </span>
+          </template>
+        </span>
+        <input
+          id={"#{@id}-input"}
+          class="salad-combobox-input"
+          data-part="input"
+          type="text"
+          role="combobox"
+          autocomplete="off"
+          value={@text}
+          placeholder={@placeholder}
+          disabled={@disabled}
+          readonly={@readonly}
+          aria-expanded="false"
+          aria-label={assigns[:"aria-label"]}
+          aria-required={@required && "true"}
+          aria-invalid={@invalid && "true"}
+          aria-describedby={@describedby}
+        />
+        <button
+          :if={@clearable}
+          type="button"
+          class="salad-combobox-clear-trigger"
+          data-part="clear-trigger"
+          tabindex="-1"
+          aria-label={assigns[:"clear-label"]}
+          hidden={@chosen == []}
+          disabled={@disabled}
+        ></button>
+        <button
+          type="button"
+          class="salad-combobox-trigger"
+          data-part="trigger"
+          tabindex="-1"
+          aria-label={assigns[:"trigger-label"]}
+          disabled={@disabled}
+        ></button>
+      </div>
+      <div id={"#{@id}-popup"} data-part="positioner" data-position={position(@side, "start")} hidden>
+        <div class="salad-combobox-content" data-part="content">
+          <.entries entries={@entries} />
+          {render_slot(@inner_block)}
+          <div :if={@creatable} class="salad-combobox-create" data-part="create" hidden></div>
+        </div>
+        <div class="salad-combobox-empty" data-part="empty" role="status" hidden>
+          {assigns[:"empty-text"]}
+        </div>
+        <div class="salad-combobox-loading" data-part="loading" role="status" hidden>
+          {assigns[:"loading-text"]}
+        </div>
+      </div>
+      <.field_messages id={@id} description={@description} errors={@errors} />
+    </div>
+    """
+  end
+
+  @doc "Renders one choice."
+  attr :value, :any, required: true
+  attr :label, :string, default: nil, doc: "What a search matches. Defaults to its text."
+  attr :disabled, :boolean, default: false
+  attr :class, :any, default: nil
+  attr :rest, :global
+  slot :inner_block, required: true
+
+  def combobox_item(assigns) do
+    ~H"""
+    <div
+      class={["salad-combobox-item", @class]}
+      data-part="item"
+      data-value={to_string(@value)}
+      data-label={@label}
+      data-disabled={@disabled}
+      role="option"
+      {@rest}
+    >
+      {render_slot(@inner_block)}
+    </div>
+    """
+  end
+
+  @doc "Groups items under a label."
+  attr :label, :string, required: true
+  attr :class, :any, default: nil
+  attr :rest, :global
+  slot :inner_block, required: true
+
+  def combobox_group(assigns) do
+    ~H"""
+    <div class={["salad-combobox-item-group", @class]} data-part="item-group" role="group" {@rest}>
+      <div class="salad-combobox-item-group-label" data-part="item-group-label">{@label}</div>
+      {render_slot(@inner_block)}
+    </div>
+    """
+  end
+
+  defp entries(assigns) do
+    ~H"""
+    <%= for entry <- @entries, entry != :hr do %>
+      <.combobox_group :if={entry[:group]} label={entry.group}>
+        <.entries entries={entry.choices} />
+      </.combobox_group>
+      <.combobox_item :if={entry[:value]} value={entry.value} disabled={entry.disabled}>
+        {entry.label}
+      </.combobox_item>
+    <% end %>
+    """
+  end
+end

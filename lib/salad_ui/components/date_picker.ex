@@ -1,0 +1,362 @@
+defmodule SaladUI.DatePicker do
+  @moduledoc """
+  A date, several dates or a range, typed or picked from a calendar.
+
+      <.date_picker field={@form[:due_on]} label="Due" min={Date.utc_today()} />
+
+  It shows and reads dates as the page's language does, so `3/4/2026` is in April in the UK and in
+  March in the US, and submits ISO dates: one, or a list of them. A range is the list of its two ends.
+  A date that does not exist or is not allowed shows `invalid-text` and blocks the submit. The
+  calendar is Gregorian, and has no time of day.
+
+  ## Events
+
+  | Attr | Payload |
+  |---|---|
+  | `on-value-changed` | `value`: an ISO date or `nil`, or a list of them |
+  | `on-open`, `on-close` | `open` |
+  | `on-visible-range-changed` | `start`, `end` |
+  | `on-focus-changed` | `focusedValue` |
+  | `on-view-changed` | `view` |
+
+  ## Commands
+
+  `open`, `close`, `toggle`, `focus`, `select_today`, `clear_value`, `go_to_next`, `go_to_prev`;
+  `set_value` and `set_focused_value` with `value`; `set_view` with `view`; `focus_month` with
+  `month`; and `focus_year` with `year`.
+
+  ## Keys
+
+  | Key | Action |
+  |---|---|
+  | Down | In the input, opens the calendar. |
+  | Arrows | Moves by a day or a week. |
+  | Page Up, Page Down | Moves by a month. With Shift, by a year. |
+  | Home, End | Goes to the first or last day of the month. |
+  | Enter, Space | Picks the focused day. |
+  | Escape | Closes the calendar. |
+  """
+
+  use SaladUI, :component
+
+  import SaladUI.Field
+
+  @modes ~w(single multiple range)
+  @views ~w(day month year)
+  @dates [:min, :max, :"default-focused-value", :unavailable]
+  @labels %{
+    trigger: "Open the calendar",
+    calendar: "Calendar",
+    previous: "Previous",
+    next: "Next",
+    clear: "Clear",
+    end: "End date"
+  }
+
+  @doc "Renders the control, with its label, description and errors."
+  attr :field, Phoenix.HTML.FormField, default: nil, doc: "Gives the id, name, value and errors."
+  attr :id, :string, default: nil
+  attr :name, :string, default: nil
+  attr :value, :any, default: nil, doc: "Applies when it changes, and after a submit."
+  attr :"default-value", :any, default: nil, doc: "Read once."
+  attr :controlled, :boolean, default: false, doc: "`value` wins after every event's reply."
+  attr :label, :string, default: nil
+  attr :description, :string, default: nil
+  attr :errors, :list, default: []
+  attr :placeholder, :string, default: nil
+  attr :"selection-mode", :string, default: "single", values: @modes
+  attr :min, :any, default: nil, doc: "A `Date`, or an ISO date."
+  attr :max, :any, default: nil
+  attr :unavailable, :any, default: nil, doc: "A list or a range of dates that cannot be picked."
+  attr :"unavailable-weekdays", :list, default: [], doc: "From 1 for Monday to 7 for Sunday."
+  attr :"max-selected-dates", :integer, default: nil
+  attr :presets, :list, default: [], doc: "Pairs of a label and a date or range."
+  attr :inline, :boolean, default: false, doc: "Shows the calendar in place of the input."
+  attr :clearable, :boolean, default: false, doc: "Adds a button that empties it."
+  attr :open, :boolean, default: false, doc: "Opens or closes the calendar when it changes."
+  attr :"close-on-select", :boolean, default: true
+  attr :"open-on-click", :boolean, default: false, doc: "A click in the input opens the calendar."
+  attr :"num-of-months", :integer, default: 1
+  attr :"fixed-weeks", :boolean, default: false, doc: "Always shows six weeks."
+  attr :"outside-day-selectable", :boolean, default: false
+
+  attr :"start-of-week", :integer,
+    default: nil,
+    doc: "From 0 for Sunday. Defaults to the locale's."
+
+  attr :"default-focused-value", :any, default: nil, doc: "Where an empty calendar opens."
+  attr :"default-view", :string, default: nil, values: [nil | @views]
+  attr :"min-view", :string, default: "day", values: @views, doc: ~s(`"month"` picks months.)
+  attr :"max-view", :string, default: "year", values: @views
+  attr :locale, :string, default: nil, doc: "Defaults to the page's `lang`."
+
+  attr :"time-zone", :string,
+    default: nil,
+    doc: "Decides what today is. Defaults to the browser's."
+
+  attr :labels, :map,
+    default: %{},
+    doc:
+      "Replaces any of: #{@labels |> Map.keys() |> Enum.sort() |> Enum.map_join(", ", &"`#{&1}`")}."
+
+  attr :"invalid-text", :string, default: "Enter a valid date."
+  attr :disabled, :boolean, default: false
+  attr :readonly, :boolean, default: false
+  attr :required, :boolean, default: false
+  attr :invalid, :boolean, default: false, doc: "Set by any error."
+  attr :"aria-label", :string, default: nil, doc: "Names a control that has no label."
+  attr :"on-value-changed", :any, default: nil
+  attr :"on-open", :any, default: nil
+  attr :"on-close", :any, default: nil
+  attr :"on-visible-range-changed", :any, default: nil
+  attr :"on-focus-changed", :any, default: nil
+  attr :"on-view-changed", :any, default: nil
+  attr :class, :any, default: nil
+  attr :rest, :global, include: ~w(form)
+
+  def date_picker(assigns) do
+    assigns =
+      assigns
+      |> check_attrs!(
+        "selection-mode": @modes,
+        "default-view": @views,
+        "min-view": @views,
+        "max-view": @views,
+        "num-of-months": 1..12,
+        "start-of-week": 0..6
+      )
+      |> assign_field()
+
+    assigns = Enum.reduce(@dates, assigns, &Map.put(&2, &1, dates!(&1, &2[&1])))
+    assigns = Enum.reduce([:value, :"default-value"], assigns, &Map.put(&2, &1, iso(&2[&1])))
+    dates = SaladUI.Choices.chosen(assigns.value || assigns[:"default-value"])
+
+    assigns =
+      assigns
+      |> assign_derived(:dates, [:value, :"default-value"], dates)
+      |> assign_derived(:mode, [:"selection-mode"], assigns[:"selection-mode"])
+      |> Map.update!(:labels, &Map.merge(@labels, &1))
+      |> assign_wiring(
+        @dates ++
+          [
+            :value,
+            :"default-value",
+            :placeholder,
+            :"max-selected-dates",
+            :"start-of-week",
+            :"default-view",
+            :locale,
+            :"time-zone",
+            controlled: false,
+            "selection-mode": "single",
+            "unavailable-weekdays": [],
+            inline: false,
+            open: false,
+            "close-on-select": true,
+            "open-on-click": false,
+            "num-of-months": 1,
+            "fixed-weeks": false,
+            "outside-day-selectable": false,
+            "min-view": "day",
+            "max-view": "year",
+            disabled: false,
+            readonly: false,
+            invalid: false
+          ]
+      )
+
+    ~H"""
+    <div
+      id={@id}
+      class={["salad-date-picker-root", @class]}
+      phx-hook="SaladUI"
+      data-component="date-picker"
+      data-part="root"
+      data-sleep
+      data-options={@data_options}
+      data-event-mappings={@data_events}
+      {@rest}
+    >
+      <label
+        :if={@label}
+        id={"#{@id}-label"}
+        for={!@inline && "#{@id}-input"}
+        class="salad-field-label"
+        data-part="label"
+      >{@label}</label>
+      <.field_inputs
+        name={@name}
+        value={if @mode == "single", do: List.first(@dates, ""), else: @dates}
+        multiple={@mode != "single"}
+        required={@required}
+        disabled={@disabled}
+        {@input_attrs}
+      />
+      <div :if={!@inline} class="salad-date-picker-control" data-part="control">
+        <input
+          id={"#{@id}-input"}
+          class="salad-date-picker-input"
+          data-part="input"
+          type="text"
+          autocomplete="off"
+          value={if @mode == "range", do: List.first(@dates), else: Enum.join(@dates, "; ")}
+          placeholder={@placeholder}
+          disabled={@disabled}
+          readonly={@readonly}
+          aria-label={assigns[:"aria-label"]}
+          aria-required={@required && "true"}
+          aria-invalid={@invalid && "true"}
+          aria-describedby={@describedby}
+        />
+        <span :if={@mode == "range"} aria-hidden="true">–</span>
+        <input
+          :if={@mode == "range"}
+          id={"#{@id}-end"}
+          class="salad-date-picker-input"
+          data-part="input"
+          type="text"
+          autocomplete="off"
+          value={Enum.at(@dates, 1)}
+          placeholder={@placeholder}
+          disabled={@disabled}
+          readonly={@readonly}
+          aria-label={@labels.end}
+          aria-describedby={@describedby}
+        />
+        <button
+          :if={@clearable}
+          type="button"
+          class="salad-date-picker-clear-trigger"
+          data-part="clear-trigger"
+          aria-label={@labels.clear}
+          hidden={@dates == []}
+          disabled={@disabled}
+        ></button>
+        <button
+          type="button"
+          class="salad-date-picker-trigger"
+          data-part="trigger"
+          aria-haspopup="dialog"
+          aria-expanded="false"
+          aria-label={@labels.trigger}
+          disabled={@disabled}
+        ></button>
+      </div>
+      <.calendar
+        :if={@inline}
+        id={@id}
+        labels={@labels}
+        presets={@presets}
+        name={@label}
+        describedby={@describedby}
+      />
+      <div
+        :if={!@inline}
+        id={"#{@id}-popup"}
+        data-part="positioner"
+        data-position={position("bottom", "start")}
+        hidden
+      >
+        <.calendar id={@id} labels={@labels} presets={@presets} />
+      </div>
+      <p class="salad-field-errors" data-part="hint" role="alert" hidden>
+        {assigns[:"invalid-text"]}
+      </p>
+      <.field_messages id={@id} description={@description} errors={@errors} />
+    </div>
+    """
+  end
+
+  # The browser fills in the templates, since only it knows the user's locale and today's date.
+  defp calendar(assigns) do
+    ~H"""
+    <div
+      class="salad-date-picker-content"
+      data-part="content"
+      role="group"
+      aria-label={assigns[:name] || @labels.calendar}
+      aria-describedby={assigns[:describedby]}
+    >
+      <div id={"#{@id}-calendar"} phx-update="ignore">
+        <div class="salad-date-picker-view-control">
+          <button
+            type="button"
+            class="salad-date-picker-prev-trigger"
+            data-part="prev-trigger"
+            aria-label={@labels.previous}
+          ></button>
+          <button
+            type="button"
+            class="salad-date-picker-view-trigger"
+            data-part="view-trigger"
+            aria-live="polite"
+          ></button>
+          <button
+            type="button"
+            class="salad-date-picker-next-trigger"
+            data-part="next-trigger"
+            aria-label={@labels.next}
+          ></button>
+        </div>
+        <div class="salad-date-picker-tables" data-part="tables">
+          <template>
+            <table class="salad-date-picker-table" data-part="table">
+              <thead aria-hidden="true">
+                <tr data-part="weekdays">
+                  <template><th class="salad-date-picker-table-header" data-part="table-header"></th></template>
+                </tr>
+              </thead>
+              <tbody data-part="table-body">
+                <template>
+                  <tr data-part="table-row">
+                    <template>
+                      <td class="salad-date-picker-table-cell" data-part="table-cell">
+                        <button
+                          type="button"
+                          class="salad-date-picker-table-cell-trigger"
+                          data-part="table-cell-trigger"
+                        ></button>
+                      </td>
+                    </template>
+                  </tr>
+                </template>
+              </tbody>
+            </table>
+          </template>
+        </div>
+      </div>
+      <div :if={@presets != []} class="salad-date-picker-presets">
+        <button
+          :for={{label, dates} <- @presets}
+          type="button"
+          class="salad-date-picker-preset-trigger"
+          data-part="preset-trigger"
+          data-value={dates |> iso() |> List.wrap() |> Enum.join("/")}
+        >{label}</button>
+      </div>
+    </div>
+    """
+  end
+
+  # A field's value may be any text that was submitted, so this one does not object.
+  defp iso(%Date.Range{first: first, last: last}), do: iso([first, last])
+  defp iso(%{year: _, month: _, day: _} = date), do: Date.to_iso8601(date)
+  defp iso(dates) when is_list(dates), do: Enum.map(dates, &iso/1)
+  defp iso(other), do: other
+
+  defp dates!(_key, nil), do: nil
+
+  defp dates!(:unavailable, dates) when is_list(dates) or is_struct(dates, Date.Range),
+    do: Enum.map(dates, &date!(:unavailable, &1))
+
+  defp dates!(:unavailable, date), do: [date!(:unavailable, date)]
+  defp dates!(key, date), do: date!(key, date)
+
+  defp date!(key, date) do
+    text = iso(date)
+
+    if is_binary(text) and match?({:ok, _}, Date.from_iso8601(text)),
+      do: text,
+      else: raise(ArgumentError, "expected the attr #{key} to be a date, got: #{inspect(date)}")
+  end
+end

@@ -1,0 +1,198 @@
+defmodule SaladUI.NumberInput do
+  @moduledoc """
+  A number in the user's own notation, with buttons to step it.
+
+      <.number_input field={@form[:price]} label="Price" min={0} step={0.5}
+        format-options={%{style: "currency", currency: "EUR"}} />
+
+  It shows `1.234,50 €` on a German page, and submits `1234.5`. Text that is not a number in that
+  notation, has more than 15 digits or is out of range shows `invalid-text` and blocks the submit.
+  It is never read as some other number.
+
+  ## Events
+
+  | Attr | Payload |
+  |---|---|
+  | `on-value-changed`, `on-value-commit` | `value`: the text; `valueAsNumber` |
+  | `on-value-invalid` | the same, and `reason`: `"rangeOverflow"` or `"rangeUnderflow"` |
+  | `on-focus-changed` | the same, and `focused` |
+
+  ## Commands
+
+  `focus`, `increment`, `decrement`, `set_to_min`, `set_to_max`, `clear_value`, and `set_value` with
+  `value`.
+
+  ## Keys
+
+  | Key | Action |
+  |---|---|
+  | Up, Down | Steps the number. With Shift by `large-step`, with Alt by `small-step`. |
+  | Home, End | Goes to `min` or `max`. |
+  """
+
+  use SaladUI, :component
+
+  import SaladUI.Field
+
+  @doc "Renders the control, with its label, description and errors."
+  attr :field, Phoenix.HTML.FormField, default: nil, doc: "Gives the id, name, value and errors."
+  attr :id, :string, default: nil
+  attr :name, :string, default: nil
+  attr :value, :any, default: nil, doc: "Applies when it changes, and after a submit."
+  attr :"default-value", :any, default: nil, doc: "Read once."
+  attr :controlled, :boolean, default: false, doc: "`value` wins after every event's reply."
+  attr :label, :string, default: nil
+  attr :description, :string, default: nil
+  attr :errors, :list, default: []
+  attr :placeholder, :string, default: nil
+  attr :min, :any, default: nil
+  attr :max, :any, default: nil
+  attr :step, :any, default: nil, doc: "1, or 0.01 for a percentage."
+  attr :"large-step", :any, default: nil, doc: "Ten steps."
+  attr :"small-step", :any, default: nil, doc: "A tenth of a step."
+  attr :locale, :string, default: nil, doc: "Defaults to the page's `lang`."
+  attr :"format-options", :map, default: nil, doc: "Those of `Intl.NumberFormat`, in any case."
+  attr :"input-mode", :string, default: "decimal", values: ~w(decimal numeric text tel)
+
+  attr :"allow-mouse-wheel", :boolean,
+    default: false,
+    doc: "The wheel steps it while it has the focus."
+
+  attr :"allow-overflow", :boolean, default: false, doc: "Lets it leave the range."
+
+  attr :"clamp-value-on-blur", :boolean,
+    default: false,
+    doc: "Moves it into the range, instead of objecting."
+
+  attr :"spin-on-press", :boolean, default: true, doc: "A held button keeps stepping."
+  attr :"focus-input-on-change", :boolean, default: true
+  attr :scrubber, :boolean, default: false, doc: "Adds a grip that is dragged to step it."
+  attr :"increment-label", :string, default: "Increase"
+  attr :"decrement-label", :string, default: "Decrease"
+  attr :"invalid-text", :string, default: "Enter a valid number."
+  attr :disabled, :boolean, default: false
+  attr :readonly, :boolean, default: false
+  attr :required, :boolean, default: false
+  attr :invalid, :boolean, default: false, doc: "Set by any error."
+  attr :"aria-label", :string, default: nil, doc: "Names a control that has no label."
+  attr :"on-value-changed", :any, default: nil
+  attr :"on-value-commit", :any, default: nil
+  attr :"on-value-invalid", :any, default: nil
+  attr :"on-focus-changed", :any, default: nil
+  attr :class, :any, default: nil
+  attr :rest, :global, include: ~w(form)
+
+  def number_input(assigns) do
+    assigns =
+      assigns
+      |> assign_field()
+      |> convert([:value, :"default-value"], fn _key, value -> value && to_string(value) end)
+      |> convert([:min, :max, :step, :"large-step", :"small-step"], &number!/2)
+      |> assign_wiring([
+        :value,
+        :"default-value",
+        :min,
+        :max,
+        :step,
+        :"large-step",
+        :"small-step",
+        :locale,
+        :"format-options",
+        controlled: false,
+        "input-mode": "decimal",
+        "allow-mouse-wheel": false,
+        "allow-overflow": false,
+        "clamp-value-on-blur": false,
+        "spin-on-press": true,
+        "focus-input-on-change": true,
+        disabled: false,
+        readonly: false,
+        invalid: false
+      ])
+
+    ~H"""
+    <div
+      id={@id}
+      class={["salad-number-input-root", @class]}
+      phx-hook="SaladUI"
+      data-component="number-input"
+      data-part="root"
+      data-sleep
+      data-options={@data_options}
+      data-event-mappings={@data_events}
+      {@rest}
+    >
+      <label
+        :if={@label}
+        id={"#{@id}-label"}
+        for={"#{@id}-input"}
+        class="salad-field-label"
+        data-part="label"
+      >{@label}</label>
+      <.field_inputs
+        name={@name}
+        value={@value || assigns[:"default-value"]}
+        required={@required}
+        disabled={@disabled}
+        {@input_attrs}
+      />
+      <div class="salad-number-input-control" data-part="control">
+        <span :if={@scrubber} class="salad-number-input-scrubber" data-part="scrubber"></span>
+        <input
+          id={"#{@id}-input"}
+          class="salad-number-input-input"
+          data-part="input"
+          type="text"
+          autocomplete="off"
+          role="spinbutton"
+          inputmode={assigns[:"input-mode"]}
+          value={@value || assigns[:"default-value"]}
+          placeholder={@placeholder}
+          disabled={@disabled}
+          readonly={@readonly}
+          aria-label={assigns[:"aria-label"]}
+          aria-required={@required && "true"}
+          aria-invalid={@invalid && "true"}
+          aria-describedby={@describedby}
+        />
+        <button
+          type="button"
+          class="salad-number-input-decrement-trigger"
+          data-part="decrement-trigger"
+          tabindex="-1"
+          aria-label={assigns[:"decrement-label"]}
+          disabled={@disabled || @readonly}
+        ></button>
+        <button
+          type="button"
+          class="salad-number-input-increment-trigger"
+          data-part="increment-trigger"
+          tabindex="-1"
+          aria-label={assigns[:"increment-label"]}
+          disabled={@disabled || @readonly}
+        ></button>
+      </div>
+      <p class="salad-field-errors" data-part="hint" role="alert" hidden>
+        {assigns[:"invalid-text"]}
+      </p>
+      <.field_messages id={@id} description={@description} errors={@errors} />
+    </div>
+    """
+  end
+
+  defp convert(assigns, keys, fun) do
+    Enum.reduce(keys, assigns, &Map.put(&2, &1, fun.(&1, &2[&1])))
+  end
+
+  defp number!(_key, value) when is_number(value) or is_nil(value), do: value
+
+  defp number!(key, value) do
+    case String.Chars.impl_for(value) && Float.parse(to_string(value)) do
+      {number, ""} ->
+        number
+
+      _other ->
+        raise ArgumentError, "expected the attr #{key} to be a number, got: #{inspect(value)}"
+    end
+  end
+end

@@ -1,0 +1,200 @@
+defmodule SaladUI.TagsInput do
+  @moduledoc """
+  A list of short texts that the user types, edits and removes.
+
+      <.tags_input field={@form[:topics]} label="Topics" max={5} />
+
+  It submits a list. Pasted text is split at the `delimiter`, but cells from a spreadsheet are whole
+  tags, commas and all. A tag that is refused stays in the input, and `invalid-text` shows.
+
+  ## Events
+
+  | Attr | Payload |
+  |---|---|
+  | `on-value-changed` | `value`: the list |
+  | `on-value-invalid` | `value`; `reason`: `"invalidTag"` or `"rangeOverflow"` |
+  | `on-input-value-changed` | `inputValue` |
+  | `on-highlight-changed` | `highlightedValue`: the tag's id |
+
+  ## Commands
+
+  `focus`, `clear_value`, `clear_input_value`; `set_value`, `add_value` and `set_input_value` with
+  `value`; and `set_value_at_index` with `index` and `value`.
+
+  ## Keys
+
+  | Key | Action |
+  |---|---|
+  | Enter, the delimiter | Adds the typed tag. |
+  | Left, Right | Moves through the tags. |
+  | Enter | Edits the highlighted tag, as a double click does. |
+  | Backspace, Delete | Removes the highlighted tag. |
+  """
+
+  use SaladUI, :component
+
+  import SaladUI.Field
+
+  alias SaladUI.Choices
+
+  @blurs ~w(add clear keep)
+
+  @doc "Renders the control, with its label, description and errors."
+  attr :field, Phoenix.HTML.FormField, default: nil, doc: "Gives the id, name, value and errors."
+  attr :id, :string, default: nil
+  attr :name, :string, default: nil
+  attr :value, :any, default: nil, doc: "Applies when it changes, and after a submit."
+  attr :"default-value", :any, default: nil, doc: "Read once."
+  attr :controlled, :boolean, default: false, doc: "`value` wins after every event's reply."
+  attr :label, :string, default: nil
+  attr :description, :string, default: nil
+  attr :errors, :list, default: []
+  attr :placeholder, :string, default: nil
+  attr :delimiter, :string, default: ",", doc: ~s(With `""`, only Enter ends a tag.)
+  attr :max, :integer, default: nil, doc: "The most tags."
+
+  attr :"allow-overflow", :boolean,
+    default: false,
+    doc: "Takes more than `max`, and shows as invalid."
+
+  attr :"max-length", :integer, default: nil, doc: "The longest tag."
+  attr :pattern, :string, default: nil, doc: "A regular expression for a whole tag."
+  attr :"allow-duplicates", :boolean, default: false
+  attr :editable, :boolean, default: true, doc: "Tags can be edited in place."
+  attr :"add-on-paste", :boolean, default: true
+
+  attr :"blur-behavior", :string,
+    default: "add",
+    values: @blurs,
+    doc: "What becomes of typed text."
+
+  attr :clearable, :boolean, default: false, doc: "Adds a button that empties it."
+  attr :"clear-label", :string, default: "Clear"
+  attr :"remove-label", :string, default: "Remove %{tag}"
+  attr :"edit-label", :string, default: "Edit %{tag}"
+  attr :"removed-text", :string, default: "Removed %{tag}", doc: "For screen readers."
+  attr :"invalid-text", :string, default: "This cannot be added."
+  attr :disabled, :boolean, default: false
+  attr :readonly, :boolean, default: false
+  attr :required, :boolean, default: false
+  attr :invalid, :boolean, default: false, doc: "Set by any error."
+  attr :"aria-label", :string, default: nil, doc: "Names a control that has no label."
+  attr :"on-value-changed", :any, default: nil
+  attr :"on-value-invalid", :any, default: nil
+  attr :"on-input-value-changed", :any, default: nil
+  attr :"on-highlight-changed", :any, default: nil
+  attr :class, :any, default: nil
+  attr :rest, :global, include: ~w(form)
+
+  def tags_input(assigns) do
+    assigns = assigns |> check_attrs!("blur-behavior": @blurs) |> assign_field([])
+    tags = Choices.chosen(with nil <- assigns.value, do: assigns[:"default-value"])
+
+    assigns =
+      assigns
+      |> assign_derived(:tags, [:value, :"default-value"], tags)
+      |> assign_wiring([
+        :value,
+        :"default-value",
+        :placeholder,
+        :max,
+        :"max-length",
+        :pattern,
+        controlled: false,
+        delimiter: ",",
+        "allow-overflow": false,
+        "allow-duplicates": false,
+        editable: true,
+        "add-on-paste": true,
+        "blur-behavior": "add",
+        "remove-label": "Remove %{tag}",
+        "edit-label": "Edit %{tag}",
+        "removed-text": "Removed %{tag}",
+        disabled: false,
+        readonly: false,
+        invalid: false
+      ])
+
+    ~H"""
+    <div
+      id={@id}
+      class={["salad-tags-input-root", @class]}
+      phx-hook="SaladUI"
+      data-component="tags-input"
+      data-part="root"
+      data-sleep
+      data-options={@data_options}
+      data-event-mappings={@data_events}
+      {@rest}
+    >
+      <label
+        :if={@label}
+        id={"#{@id}-label"}
+        for={"#{@id}-input"}
+        class="salad-field-label"
+        data-part="label"
+      >{@label}</label>
+      <.field_inputs
+        name={@name}
+        value={@tags}
+        multiple
+        required={@required}
+        disabled={@disabled}
+        {@input_attrs}
+      />
+      <div class="salad-tags-input-control" data-part="control">
+        <span id={"#{@id}-tags"} class="salad-tags-input-tags" data-part="tags" phx-update="ignore">
+          <template><.tag /></template>
+          <.tag :for={tag <- @tags} value={tag} />
+        </span>
+        <input
+          id={"#{@id}-input"}
+          class="salad-tags-input-input"
+          data-part="input"
+          type="text"
+          autocomplete="off"
+          placeholder={@tags == [] && @placeholder}
+          disabled={@disabled}
+          readonly={@readonly}
+          aria-label={assigns[:"aria-label"]}
+          aria-required={@required && "true"}
+          aria-invalid={@invalid && "true"}
+          aria-describedby={@describedby}
+        />
+        <button
+          :if={@clearable}
+          type="button"
+          class="salad-tags-input-clear-trigger"
+          data-part="clear-trigger"
+          aria-label={assigns[:"clear-label"]}
+          hidden={@tags == []}
+          disabled={@disabled}
+        ></button>
+      </div>
+      <p class="salad-field-errors" data-part="hint" role="alert" hidden>
+        {assigns[:"invalid-text"]}
+      </p>
+      <.field_messages id={@id} description={@description} errors={@errors} />
+    </div>
+    """
+  end
+
+  attr :value, :string, default: nil
+
+  defp tag(assigns) do
+    ~H"""
+    <span class="salad-tags-input-item" data-part="item" data-value={@value}>
+      <span class="salad-tags-input-item-preview" data-part="item-preview">
+        <span data-part="item-text">{@value}</span>
+        <button
+          type="button"
+          class="salad-tags-input-item-delete-trigger"
+          data-part="item-delete-trigger"
+          tabindex="-1"
+        ></button>
+      </span>
+      <input class="salad-tags-input-item-input" data-part="item-input" hidden />
+    </span>
+    """
+  end
+end

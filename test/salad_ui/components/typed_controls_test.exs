@@ -1,0 +1,75 @@
+defmodule SaladUI.TypedControlsTest do
+  use SaladUI.ComponentCase, async: true
+
+  defp submitted(html), do: attrs_of(html, "[data-field]", "value")
+  defp shown(html), do: attrs_of(html, "[data-part=input]", "value")
+
+  test "a combobox shows the label of its value, from either list of options" do
+    assigns = %{}
+    assert shown(~H|<.combobox name="a" value={1} options={[One: 1]} />|) == ["One"]
+
+    assert shown(~H|<.combobox name="a" value={2} options={[]} chosen-options={[Two: 2]} />|) == [
+             "Two"
+           ]
+  end
+
+  test "a listbox that takes several submits a list" do
+    assigns = %{}
+    html = ~H|<.listbox name="a" value={[:x]} options={[:x, :y]} selection-mode="extended" />|
+
+    assert attrs_of(html, "[name='a[]']", "value") == ["x"]
+    assert texts(html, "[role=listbox][aria-multiselectable] [role=option]") == ["x", "y"]
+  end
+
+  test "a number input takes decimals, as its value and as its limits" do
+    assigns = %{price: Decimal.new("12.50")}
+    html = ~H|<.number_input name="a" value={@price} max={@price} min="1" />|
+
+    assert submitted(html) == ["12.50"]
+    assert %{"min" => 1.0, "max" => 12.5} = wiring(html)
+  end
+
+  test "tags and an editable's text are in the first render, as text" do
+    assigns = %{}
+
+    assert texts(~H|<.tags_input name="a" value={["<b>", "x, y"]} />|, "[data-value]") == [
+             "<b>",
+             "x, y"
+           ]
+
+    assert texts(~H|<.editable name="a" value="<b>" />|, "[role=button]") == ["<b>"]
+  end
+
+  test "a date picker submits ISO dates, and the two ends of a range" do
+    assigns = %{range: Date.range(~D[2026-01-02], ~D[2026-01-09])}
+
+    assert submitted(~H|<.date_picker name="a" value={~U[2026-01-02 10:00:00Z]} />|) == [
+             "2026-01-02"
+           ]
+
+    assert submitted(~H|<.date_picker name="a" value={@range} selection-mode="range" />|) ==
+             ~w(2026-01-02 2026-01-09)
+  end
+
+  test "a colour picker's built-in text can be replaced" do
+    assigns = %{}
+    html = ~H|<.color_picker name="a" labels={%{hue: "Teinte"}} />|
+    assert "Teinte" in attrs_of(html, "[role=slider]", "aria-label")
+  end
+
+  test "a wrong attr is named" do
+    assigns = %{bad: "bad"}
+
+    for {attr, render} <- [
+          {"input-behavior", fn -> ~H|<.combobox name="a" input-behavior={@bad} />| end},
+          {"selection-mode", fn -> ~H|<.listbox name="a" selection-mode={@bad} />| end},
+          {"step", fn -> ~H|<.number_input name="a" step={@bad} />| end},
+          {"blur-behavior", fn -> ~H|<.tags_input name="a" blur-behavior={@bad} />| end},
+          {"submit-mode", fn -> ~H|<.editable name="a" submit-mode={@bad} />| end},
+          {"format", fn -> ~H|<.color_picker name="a" format={@bad} />| end},
+          {"min", fn -> ~H|<.date_picker name="a" min={@bad} />| end}
+        ] do
+      assert_raise ArgumentError, ~r/attr #{attr} .*"bad"/, fn -> query(render.(), "div") end
+    end
+  end
+end
