@@ -14,7 +14,7 @@ defmodule SaladUI.MixProject do
     ]
   end
 
-  def application, do: [extra_applications: [:logger]]
+  def application, do: [extra_applications: [:logger, :eex]]
 
   # An app compiles its dependencies in :prod, and so gets the library alone.
   defp elixirc_paths(:prod), do: ["lib"]

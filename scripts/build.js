@@ -33,6 +33,14 @@ async function buildScripts() {
   const imports = componentNames().filter((name) => name !== "chart");
   const lines = imports.map((name) => `import "./components/${name}.js";\n`);
   write("js/all.js", `${banner}\n${lines.join("")}`);
+
+  // Imports written for the earlier SaladUI spell a name with underscores.
+  for (const name of componentNames().filter((name) => name.includes("-"))) {
+    const alias = `components/${name.replaceAll("-", "_")}`;
+    const line = `export { default } from "./${name}.js";\n`;
+    write(`js/${alias}.js`, `${banner}\n${line}`);
+    write(`types/${alias}.d.ts`, line);
+  }
 }
 
 function buildTypes() {
@@ -43,9 +51,11 @@ function buildTypes() {
 
 function buildStyles() {
   const read = (path) => fs.readFileSync(path, "utf8");
-  const { shared, components, themes } = stylesheets();
+  const { shared, components, themes, bridges } = stylesheets();
   for (const path of [...shared, ...components]) write(`css/${basename(path)}`, read(path));
   for (const path of themes) write(`themes/${basename(path)}`, read(path));
+  for (const path of bridges) write(`bridges/${basename(path)}`, read(path));
+  write("css/shared.css", [banner, ...shared.map(read)].join("\n"));
   write("css/all.css", [banner, ...[...shared, ...components].map(read)].join("\n"));
 }
 

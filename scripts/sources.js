@@ -19,5 +19,6 @@ export function stylesheets() {
     shared: filesIn("assets/css", ".css"),
     components: [...components.filter(isButton), ...components.filter((path) => !isButton(path))],
     themes: filesIn("assets/css/themes", ".css"),
+    bridges: filesIn("assets/css/bridges", ""),
   };
 }

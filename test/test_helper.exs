@@ -3,4 +3,4 @@
 {:ok, {_ip, port}} = Gallery.Endpoint.server_info(:http)
 Application.put_env(:wallaby, :base_url, "http://127.0.0.1:#{port}")
 
-ExUnit.start(capture_log: true)
+ExUnit.start(capture_log: true, exclude: [:install])

@@ -8,11 +8,14 @@ export type Handler = string | Op[];
 
 const ALIASES: Record<string, string> = { open: "opened", close: "closed" };
 
+/** The one spelling of a client event. */
+export const eventKey = (event: string): string => ALIASES[event] ?? kebab(event);
+
 /** Reads `data-event-mappings`: each client event with its handler. */
 export function readMappings(el: Element): Record<string, Handler> {
   const mappings: Record<string, Handler> = {};
   for (const [event, handler] of Object.entries(readJson<Json>(el, "data-event-mappings", {}))) {
-    if (handler) mappings[ALIASES[event] ?? kebab(event)] = handler.ops ?? handler;
+    if (handler) mappings[eventKey(event)] = handler.ops ?? handler;
   }
   return mappings;
 }

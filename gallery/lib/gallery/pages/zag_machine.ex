@@ -1,0 +1,36 @@
+defmodule Gallery.Pages.ZagMachine do
+  @moduledoc false
+  use Gallery.Page,
+    title: "Custom: a Zag machine",
+    group: "Guides",
+    summary:
+      "`defineComponent` turns any Zag machine into a component, with events, commands and " <>
+        "repair after patches. The library does not ship this one, `@zag-js/steps`."
+
+  example :steps, "Steps", "Its whole script is `gallery/assets/steps.ts`." do
+    ~H"""
+    <div
+      id="checkout"
+      class="stack narrow"
+      phx-hook="SaladUI"
+      data-component="steps"
+      data-options={json(%{default_step: 0})}
+      data-event-mappings={json(%{"step-changed" => "step_changed"})}
+    >
+      <div data-part="list" class="steps-list">
+        <div :for={title <- ~w(Address Payment Review)} data-part="item">
+          <button data-part="trigger">{title}</button>
+        </div>
+      </div>
+      <div data-part="content" class="muted">Where should we send it?</div>
+      <div data-part="content" class="muted" hidden>How will you pay?</div>
+      <div data-part="content" class="muted" hidden>Check your order.</div>
+      <div class="row">
+        <.button data-part="prev-trigger" variant="outline">Back</.button>
+        <.button data-part="next-trigger">Next</.button>
+        <.button data-action="reset_step" variant="ghost">Start again</.button>
+      </div>
+    </div>
+    """
+  end
+end

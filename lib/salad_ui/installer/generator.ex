@@ -1,0 +1,101 @@
+defmodule SaladUI.Installer.Generator do
+  @moduledoc false
+  # Plans `mix salad.gen.component`, from the templates in priv/templates.
+
+  alias SaladUI.Installer.{Blueprint, Library, Local, Names, Npm, Plan, Project}
+
+  @reserved ~w(index shared do end fn nil true false when and or not in catch rescue after else
+               def defp import alias require quote unquote case cond for with try receive super)
+
+  @spec plan(Plan.t(), Project.t(), Blueprint.t(), keyword()) :: Plan.t()
+  def plan(plan, project, %Blueprint{name: name} = blueprint, opts) do
+    check_name!(project, blueprint)
+    script = Local.script_path(project, "components/#{name}.ts")
+
+    test =
+      "test/#{Path.basename(project.web_file, ".ex")}/components/ui/#{Library.snake(name)}_test.exs"
+
+    assigns =
+      Map.merge(Map.from_struct(blueprint), %{
+        blueprint: blueprint,
+        module: "#{project.prefix}.#{Library.pascal(name)}",
+        class: Library.pascal(name),
+        function: Library.snake(name),
+        functions: Enum.zip(blueprint.parts, tl(functions(blueprint))),
+        initial: List.first(blueprint.states),
+        core: Project.specifier(project, "index", script)
+      })
+
+    [
+      {Local.module_path(project, name), "component.ex"},
+      {script, if(blueprint.machine, do: "machine.ts", else: "subclass.ts")},
+      {Local.style_path(project, name), "component.css"},
+      {Project.path(project, test), "component_test.exs"}
+    ]
+    |> Enum.reduce(plan, fn {path, template}, plan ->
+      Plan.create(plan, path, render(project, template, assigns))
+    end)
+    |> refuse_edited!(opts)
+    |> Local.wire(project, [{name, :local}], [name])
+    |> Npm.need(project, packages(project, blueprint))
+  end
+
+  defp functions(%{name: name, parts: parts}) do
+    Enum.map([name | Enum.map(parts, &"#{name}-#{&1}")], &Library.snake/1)
+  end
+
+  defp check_name!(project, %{name: name} = blueprint) do
+    if name in Library.components(project.library) do
+      Mix.raise(
+        "SaladUI already has #{name}. Copy it with `mix salad.add #{name}`, " <>
+          "or pick another name, such as My#{Library.pascal(name)}."
+      )
+    end
+
+    ours =
+      for {_, name, arity} <- SaladUI.Imports.entries(SaladUI.components()), do: {name, arity}
+
+    imported =
+      for module <- [Kernel, Phoenix.Component, Phoenix.HTML],
+          kind <- [:functions, :macros],
+          function <- module.__info__(kind),
+          do: function
+
+    taken = for {name, 1} <- ours ++ imported ++ Names.taken(project), do: Atom.to_string(name)
+
+    for function <- functions(blueprint), function in (@reserved ++ taken ++ ["component"]) do
+      Mix.raise("The name #{function} is already in use in the app's views. Pick another.")
+    end
+  end
+
+  # The four files only work as a set, so none is written if one must be kept.
+  defp refuse_edited!(plan, opts) do
+    for {path, :kept} <- Plan.statuses(plan), !opts[:dry_run] do
+      Mix.raise(
+        "#{Path.relative_to_cwd(path)} exists and differs, so nothing was written. " <>
+          "Pass --overwrite to replace it."
+      )
+    end
+
+    plan
+  end
+
+  # All Zag packages must be of one release.
+  defp packages(_project, %{machine: nil}), do: []
+
+  defp packages(project, %{machine: machine}) do
+    ["@zag-js/#{machine}@#{Library.versions(project.library)["@zag-js/core"]}"]
+  end
+
+  defp render(project, template, assigns) do
+    path = Path.join(project.library, "priv/templates/#{template}.eex")
+    text = EEx.eval_file(path, assigns: assigns)
+
+    if Path.extname(template) in ~w(.ex .exs) do
+      formatted = Code.format_string!(text, locals_without_parens: [attr: :*, slot: :*])
+      IO.iodata_to_binary([formatted, "\n"])
+    else
+      text
+    end
+  end
+end

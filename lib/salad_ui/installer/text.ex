@@ -1,0 +1,64 @@
+defmodule SaladUI.Installer.Text do
+  @moduledoc false
+  # Edits are made on text with LF and no BOM, and written back in the file's own form.
+
+  @bom "\uFEFF"
+
+  @spec decode(binary()) :: binary()
+  def decode(@bom <> rest), do: decode(rest)
+  def decode(bytes), do: String.replace(bytes, line_end(bytes), "\n")
+
+  @spec encode(binary(), binary() | nil) :: binary()
+  def encode(text, nil), do: text
+  def encode(text, @bom <> original), do: @bom <> encode(text, original)
+  def encode(text, original), do: String.replace(text, "\n", line_end(original))
+
+  # A file with mixed line ends keeps each as it is.
+  defp line_end(bytes) do
+    cond do
+      not String.contains?(bytes, "\r") or bytes =~ ~r/(?<!\r)\n/ -> "\n"
+      String.contains?(bytes, "\r\n") -> "\r\n"
+      true -> "\r"
+    end
+  end
+
+  @doc "Replaces `length` bytes at a byte offset."
+  @spec splice(binary(), non_neg_integer(), non_neg_integer(), binary()) :: binary()
+  def splice(text, at, length \\ 0, new) do
+    binary_part(text, 0, at) <> new <> binary_slice(text, (at + length)..-1//1)
+  end
+
+  @doc "Inserts whole lines at an offset that is the start of a line or the end of the text."
+  @spec insert_lines(binary(), non_neg_integer(), [String.t()]) :: binary()
+  def insert_lines(text, at, lines) do
+    break = if at > 0 and lines != [] and :binary.at(text, at - 1) != ?\n, do: "\n", else: ""
+    splice(text, at, break <> Enum.map_join(lines, &(&1 <> "\n")))
+  end
+
+  @doc "The `{offset, length}` of every match."
+  @spec find(binary(), Regex.t()) :: [{non_neg_integer(), non_neg_integer()}]
+  def find(text, regex),
+    do: List.flatten(Regex.scan(regex, text, return: :index, capture: :first))
+
+  @doc "As many spaces as the text has bytes, so that offsets stay valid."
+  @spec blank(binary()) :: binary()
+  def blank(text), do: String.duplicate(" ", byte_size(text))
+
+  @doc "The path of `target` as the file `from` would import it."
+  @spec relative(Path.t(), Path.t()) :: String.t()
+  def relative(target, from) do
+    {target, dir} = {Path.split(target), Path.split(Path.dirname(from))}
+    shared = target |> Enum.zip(dir) |> Enum.take_while(fn {a, b} -> a == b end) |> length()
+    up = with [] <- List.duplicate("..", length(dir) - shared), do: ["."]
+    Enum.join(up ++ Enum.drop(target, shared), "/")
+  end
+
+  @doc "The files below `dir` that match a pattern, whatever characters `dir` has."
+  @spec files(Path.t(), String.t()) :: [Path.t()]
+  def files(dir, pattern) do
+    dir |> String.replace(~r/[\[\]{}*?]/, "\\\\\\0") |> Path.join(pattern) |> Path.wildcard()
+  end
+
+  @spec read!(Path.t()) :: binary()
+  def read!(path), do: path |> File.read!() |> decode()
+end

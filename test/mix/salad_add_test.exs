@@ -1,0 +1,86 @@
+defmodule Mix.Tasks.Salad.AddTest do
+  use SaladUI.InstallerCase
+
+  @copy "lib/shop_web/components/ui/accordion.ex"
+
+  test "a copy takes the library's place in templates, styles and scripts" do
+    mix("salad.add accordion pin_input")
+    assert read(@copy) =~ "defmodule ShopWeb.UI.Accordion do"
+    assert read("lib/shop_web.ex") =~ "use SaladUI, local: ShopWeb.UI.Index, except: [button: 1]"
+    assert read("assets/css/app.css") =~ ~s["./salad_ui/index.css" layer(components)]
+
+    assert read("assets/css/salad_ui/index.css") =~
+             ~r{css/button.css";\n@import "./accordion.css"}
+
+    assert read("assets/js/app.js") =~ ~s(import "./salad_ui/index.js")
+    assert read("assets/js/salad_ui/index.js") =~ "LIB/js/components/pin-input.js"
+
+    added = files()
+    mix("salad.add accordion")
+    mix("salad.init")
+    assert files() == added
+  end
+
+  @tag timeout: 300_000
+  test "all the copies compile without warnings, and call no component of the library" do
+    mix("salad.install --prefix Copied")
+    paths = Path.wildcard("lib/shop_web/components/ui/*.ex")
+    ebin = scratch_dir()
+    assert {:ok, modules, []} = Kernel.ParallelCompiler.compile_to_path(paths, ebin)
+    assert length(Module.concat(Copied, Index).components()) >= length(SaladUI.components())
+
+    for module <- modules do
+      {:ok, {_, [atoms: atoms]}} = :beam_lib.chunks(~c"#{ebin}/#{module}.beam", [:atoms])
+
+      assert {module, for({_, atom} <- atoms, atom in SaladUI.components(), do: atom)} ==
+               {module, []}
+    end
+
+    assert_refused("salad.add dialog --prefix Other", ~r/have the prefix Copied/)
+  end
+
+  test "an edited copy shows in --diff, and is replaced only with --overwrite" do
+    mix("salad.add accordion")
+    assert mix("salad.add --diff") =~ "the same"
+    fresh = File.read!(@copy)
+    File.write!(@copy, String.replace(fresh, "<h3", "<h2"))
+
+    assert mix("salad.add accordion --diff") =~ ~r/^- +<h3.*\n\+ +<h2/m
+    assert mix("salad.add accordion --yes") =~ "--overwrite"
+    assert read(@copy) =~ "<h2"
+    mix("salad.add accordion --overwrite")
+    assert File.read!(@copy) == fresh
+  end
+
+  test "--eject copies the scripts, and downloads nothing unasked" do
+    mix("salad.add select")
+    assert mix("salad.add select --eject") =~ ~r{npm install --prefix assets .*@zag-js/select@\d}
+    assert File.exists?("assets/js/salad_ui/shared/choices.ts")
+    assert read("assets/js/salad_ui/index.js") =~ ~s(\nimport "./components/select"\n)
+    refute read("assets/js/salad_ui/index.js") =~ "LIB/js/components/select"
+    refute File.exists?("assets/node_modules")
+  end
+
+  test "with --yes it runs npm, and writes nothing if that fails" do
+    [bin, path] = [scratch_dir(), System.get_env("PATH")]
+    File.write!("#{bin}/npm", ~s(#!/bin/sh\necho "refused $*"; exit 1))
+    File.chmod!("#{bin}/npm", 0o755)
+    System.put_env("PATH", bin)
+    on_exit(fn -> System.put_env("PATH", path) end)
+    assert_refused("salad.add dialog --eject --yes", ~r{refused install .*@zag-js/dialog@})
+  end
+
+  test "the config can name the folder and the prefix" do
+    config = [components_path: "lib/kit", component_module_prefix: "Kit"]
+    Application.put_all_env(salad_ui: config)
+    on_exit(fn -> for {key, _} <- config, do: Application.delete_env(:salad_ui, key) end)
+    mix("salad.add button")
+    assert read("lib/kit/button.ex") =~ "defmodule Kit.Button do"
+  end
+
+  test "it lists the components, and suggests one for a misspelt name" do
+    assert mix("salad.add --list") =~ ~r/^accordion +A stack of headings/m
+    assert_refused("salad.add dialog acordion", ~r/Did you mean accordion\?/)
+    assert_refused("salad.add", ~r/Name the components/)
+  end
+end

@@ -1,0 +1,95 @@
+defmodule Mix.Tasks.Salad.InitTest do
+  use SaladUI.InstallerCase
+
+  test "it wires a Tailwind 4 app once, and a dry run writes nothing" do
+    before = files()
+    assert mix("salad.init --dry-run") =~ "changed   assets/js/app.js"
+    assert files() == before
+
+    assert mix("salad.init") =~ ~s(only: [button: 1], prefix: "ui")
+    assert read("assets/js/app.js") =~ "hooks: {...colocatedHooks, SaladUI: SaladUIHook},"
+    assert read("assets/css/app.css") =~ ~s[LIB/css/all.css" layer(components);]
+    assert read("lib/shop_web.ex") =~ "      use SaladUI, except: [button: 1]\n    end"
+    assert read("config/config.exs") =~ "{ShopWeb.CoreComponents, :translate_error}\n\n# This"
+
+    wired = files()
+    refute mix("salad.setup") =~ ~r/^(new|changed)/m
+    assert files() == wired
+  end
+
+  test "a colour scheme is replaced only when asked" do
+    mix("salad.init -c rose")
+    mix("salad.init")
+    assert read("assets/css/app.css") =~ "LIB/themes/rose.css"
+    mix("salad.init -c daisyui")
+    assert read("assets/css/app.css") =~ ~r{bridges/daisyui.css";\n.*bridges/tailwind.css}
+    assert_refused("salad.init -c voilet", ~r/Did you mean violet/)
+    assert_refused("salad.init --dryrun", ~r/Did you mean --dry-run/)
+  end
+
+  test "under Tailwind 3, ours come between the reset and the utilities" do
+    write(%{
+      "assets/css/app.css" => "/* Mine */\n@tailwind base;\n@tailwind utilities;\n",
+      "assets/tailwind.config.js" => "module.exports = {\n\ttheme: {}\n}\n"
+    })
+
+    mix("salad.init")
+    assert read("assets/css/app.css") =~ ~r{"tailwindcss/base";\n.*all.css";\n.*\n@tailwind util}
+    assert read("assets/tailwind.config.js") =~ ~s[\tpresets: \[require("LIB/bridges/]
+  end
+
+  test "with no stylesheet, esbuild builds ours and the layout links it" do
+    File.rm!("assets/css/app.css")
+    mix("salad.init")
+    assert read("assets/css/salad_ui.css") =~ "LIB/css/all.css"
+    assert read("config/config.exs") =~ "js/app.js salad_ui=css/salad_ui.css --bundle"
+    assert read("lib/shop_web/components/layouts/root.html.heex") =~ "/assets/js/salad_ui.css"
+  end
+
+  test "in an umbrella, it finds the web app and the shared config" do
+    File.mkdir_p!("apps/shop_web")
+    for dir <- ~w(lib assets), do: File.rename!(dir, "apps/shop_web/#{dir}")
+    write(%{"apps/admin/lib/admin.ex" => "defmodule Admin do\n  def html, do: 1\nend\n"})
+
+    assert_refused("salad.init", ~r/--app.*admin, shop_web/)
+    mix("salad.init --app shop_web")
+    assert read("apps/shop_web/assets/js/app.js") =~ "SaladUIHook"
+    assert read("config/config.exs") =~ "error_translator_function"
+  end
+
+  test "a function or template that a view already has is not imported over" do
+    write(%{
+      "lib/shop_web/a.ex" => "defmodule A do\n use ShopWeb, :html\n defp select(a), do: a\nend",
+      "lib/shop_web/a/dialog.html.heex" => "",
+      "lib/shop/b.ex" => "defmodule B do\n def accordion(a), do: a\nend"
+    })
+
+    mix("salad.init")
+    assert read("lib/shop_web.ex") =~ "except: [button: 1, dialog: 1, select: 1]"
+  end
+
+  test "app.ts, a BOM and CRLF are kept" do
+    File.rename!("assets/js/app.js", "assets/js/app.ts")
+    paths = ~w(assets/js/app.ts assets/css/app.css lib/shop_web.ex config/config.exs)
+    write(for path <- paths, do: {path, "\uFEFF" <> String.replace(read(path), "\n", "\r\n")})
+    mix("salad.init")
+
+    for path <- paths do
+      assert "\uFEFF" <> text = File.read!(path)
+      assert text =~ ~r/salad_?ui|all\.css/i
+      refute text =~ ~r/(?<!\r)\n|\xEF\xBB\xBF/
+    end
+  end
+
+  test "where an edit is not safe, it prints the lines and leaves the file" do
+    write(%{"assets/js/app.js" => "new LiveSocket(url, Socket, options)"})
+    assert mix("salad.init") =~ ~r/import \{SaladUIHook\}.*hooks: \{SaladUI: SaladUIHook\}/s
+    assert read("assets/js/app.js") == "new LiveSocket(url, Socket, options)"
+  end
+
+  test "a write that fails undoes the others" do
+    File.write!("lib/shop_web/components/ui", "a file in the folder's way")
+    assert_refused("salad.add dialog", ~r/Could not write.*Nothing was changed/)
+    refute File.exists?("assets/css/salad_ui")
+  end
+end
