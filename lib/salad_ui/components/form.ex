@@ -15,8 +15,6 @@ defmodule SaladUI.Form do
 
   use SaladUI, :component
 
-  import SaladUI.Field, only: [field_errors: 1]
-
   @doc "Stacks the parts of one field."
   attr :class, :any, default: nil
   attr :rest, :global
