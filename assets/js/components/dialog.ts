@@ -1,8 +1,15 @@
 import { connect, machine } from "@zag-js/dialog";
-import { type Context, defineComponent, markReturnFocus } from "salad_ui";
-
-const find = (selector?: string, within: ParentNode = document) =>
-  selector ? within.querySelector<HTMLElement>(selector) : null;
+import { type Context, defineComponent } from "salad_ui";
+import { override } from "../shared/machines";
+import {
+  dialogTrigger,
+  focusProps,
+  namedContent,
+  returnFocus,
+  trackOpener,
+  trapFocus,
+  yieldsToInnerLayer,
+} from "../shared/overlay";
 
 /** With `on-close-request`, the user's attempts to close become that event and nothing more. */
 function asksFirst(dialog: Context<unknown>, reason: string, event: Event): boolean {
@@ -12,12 +19,9 @@ function asksFirst(dialog: Context<unknown>, reason: string, event: Event): bool
   return true;
 }
 
-const finalFocus = ({ options, state }: Context<unknown>): HTMLElement | null =>
-  find(options.finalFocus) ?? state.opener?.() ?? null;
-
 export default defineComponent({
   name: "dialog",
-  machine,
+  machine: override(machine, { effects: { trapFocus } }),
   connect,
   owns: ["open"],
   restartOn: ["modal", "trapFocus", "preventScroll"],
@@ -29,34 +33,18 @@ export default defineComponent({
       options.closeOnOutsideClick ??
       (modal && role !== "alertdialog");
     return {
+      ...focusProps(dialog, role === "alertdialog" ? dialog.part("close-trigger") : undefined),
       closeOnInteractOutside,
-      // Zag asks again whenever a patch moves the focused node, which is no reason to leave it.
-      initialFocusEl() {
-        const content = dialog.part("content");
-        const focused = document.activeElement as HTMLElement;
-        if (content?.contains(focused)) return focused;
-        const safest = role === "alertdialog" ? dialog.part("close-trigger") : null;
-        return find(options.initialFocus, content) ?? safest ?? null;
-      },
-      // A machine that restarts ends its focus trap without closing.
-      finalFocusEl: () =>
-        dialog.values.open && dialog.el.isConnected
-          ? (document.activeElement as HTMLElement)
-          : finalFocus(dialog),
       onFocusOutside: (event) => modal && event.preventDefault(),
       onEscapeKeyDown: (event) => closeOnEscape && asksFirst(dialog, "escape", event),
       onPointerDownOutside: (event) =>
-        closeOnInteractOutside && asksFirst(dialog, "outside", event),
+        yieldsToInnerLayer(dialog, event) ||
+        (closeOnInteractOutside && asksFirst(dialog, "outside", event)),
     };
   },
 
   parts: {
-    // Zag looks for these two once; here they may arrive with a later patch.
-    content: (api) => ({
-      ...api.getContentProps(),
-      "aria-labelledby": api.getTitleProps().id,
-      "aria-describedby": api.getDescriptionProps().id,
-    }),
+    content: namedContent,
     // Zag's handler stops the click, and with it the caller's `phx-click`.
     "close-trigger": (api, _item, dialog) => ({
       ...api.getCloseTriggerProps(),
@@ -65,20 +53,11 @@ export default defineComponent({
   },
 
   painted({ open }, dialog) {
-    const { state, service } = dialog;
-    if (open === !!state.open) return;
-    state.open = open;
-    if (open) state.opener = markReturnFocus();
+    const { prop } = dialog.service;
     // Only a focus trap gives the focus back by itself.
-    else if (!service.prop("trapFocus") && service.prop("restoreFocus")) {
-      const focused = document.activeElement;
-      if (focused === document.body || dialog.part("content")?.contains(focused)) {
-        finalFocus(dialog)?.focus();
-      }
-    }
+    if (trackOpener(dialog, open) && !prop("trapFocus") && prop("restoreFocus"))
+      returnFocus(dialog);
   },
 
-  asleep: () => ({
-    trigger: { type: "button", "aria-haspopup": "dialog", "aria-expanded": false },
-  }),
+  asleep: () => ({ trigger: dialogTrigger }),
 });

@@ -1,0 +1,2 @@
+// An alert dialog is a dialog with another role.
+export { default } from "./dialog";

@@ -1,0 +1,5 @@
+import { defineMenu } from "../shared/menu";
+// Its submenus are plain menus.
+import "./menu";
+
+export default defineMenu("context-menu");

@@ -1,0 +1,3 @@
+import { defineMenu } from "../shared/menu";
+
+export default defineMenu("menu");

@@ -1,0 +1,46 @@
+import { connect, machine } from "@zag-js/popover";
+import { defineComponent } from "salad_ui";
+import { override } from "../shared/machines";
+import {
+  dialogTrigger,
+  focusProps,
+  namedContent,
+  returnFocusOnRemoval,
+  trackOpener,
+  trapFocus,
+  yieldsToInnerLayer,
+} from "../shared/overlay";
+import { positioning } from "../shared/popup";
+
+export default defineComponent({
+  name: "popover",
+  machine: override(machine, { effects: { trapFocus } }),
+  connect,
+  owns: ["open"],
+  restartOn: ["modal", "positioning"],
+
+  props: (options, popover) => ({
+    ...focusProps(popover),
+    portalled: false,
+    positioning: positioning(popover),
+    closeOnInteractOutside: options.closeOnInteractOutside ?? options.closeOnOutsideClick,
+    onPointerDownOutside: (event) => yieldsToInnerLayer(popover, event),
+  }),
+
+  parts: {
+    content: (api, _item, popover) => ({
+      ...namedContent(api),
+      ...(!popover.part("title") && { "aria-labelledby": api.getTriggerProps().id }),
+    }),
+    // Zag's handler stops the click, and its label would hide the button's own text.
+    "close-trigger": (api) => ({
+      ...api.getCloseTriggerProps(),
+      "aria-label": undefined,
+      onClick: () => api.setOpen(false),
+    }),
+  },
+
+  setup: returnFocusOnRemoval,
+  painted: ({ open }, popover) => trackOpener(popover, open),
+  asleep: () => ({ trigger: dialogTrigger }),
+});

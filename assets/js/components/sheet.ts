@@ -1,0 +1,2 @@
+// A sheet is a dialog with another look.
+export { default } from "./dialog";

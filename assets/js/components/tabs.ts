@@ -1,0 +1,53 @@
+import { connect, machine } from "@zag-js/tabs";
+import { defineComponent } from "salad_ui";
+import { override } from "../shared/machines";
+
+export default defineComponent({
+  name: "tabs",
+  machine: override(machine, {
+    actions: {
+      // A panel is always a tab stop, since a patch may change what it holds.
+      syncTabIndex: () => {},
+      // Zag would follow a link again after a click on it, and after the server's change.
+      navigateIfNeeded: () => {},
+    },
+  }),
+  connect,
+  owns: { value: { parse: (raw) => (raw == null ? undefined : String(raw)) } },
+
+  props(_options, tabs) {
+    const triggers = tabs.items("trigger");
+    if (tabs.values.value === undefined) {
+      const rendered = triggers.find(({ el }) => el.ariaSelected === "true");
+      tabs.values.value = (rendered ?? triggers.find(({ disabled }) => !disabled))?.value;
+    }
+    return {
+      onValueChange({ value }) {
+        tabs.emit("tab-changed", { value, tab: value });
+        const { el } = triggers.find((trigger) => trigger.value === value) ?? {};
+        if (el?.matches("a[href]") && tabs.service.event.type !== "TAB_CLICK") el.click();
+      },
+    };
+  },
+
+  parts: {
+    trigger(api, item, tabs) {
+      const usable = tabs.items("trigger").filter(({ disabled }) => !disabled);
+      // With no tab selected, the keyboard must still find the list.
+      const stop = usable.find(({ value }) => value === api.value) ?? usable[0];
+      return { ...api.getTriggerProps(item), tabIndex: item.value === stop?.value ? 0 : -1 };
+    },
+  },
+
+  commands: {
+    select: (api, { value }) => api.setValue(String(value)),
+    selectNext: (api) => api.selectNext(api.value ?? undefined),
+    selectPrev: (api) => api.selectPrev(api.value ?? undefined),
+  },
+
+  // It can sleep only if the server's markup shows the right tab.
+  eager({ el, values, options }) {
+    const shown = el.querySelector<HTMLElement>("[role=tab][aria-selected=true]")?.dataset.value;
+    return !shown || shown !== (values.value ?? shown) || !!options.orientation;
+  },
+});

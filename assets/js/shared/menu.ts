@@ -1,0 +1,225 @@
+import { type Api, connect, machine } from "@zag-js/menu";
+import { type Context, defineComponent, type Item, type Json, type Props } from "salad_ui";
+import { groupParts, labelOf } from "./choices";
+import { onEscape } from "./keys";
+import { override, realChanges } from "./machines";
+import { choose, isChecked } from "./menu-options";
+import { returnFocus, returnFocusOnRemoval, trackOpener, yieldsToInnerLayer } from "./overlay";
+import { positioning } from "./popup";
+
+type Menu = Context<Api>;
+
+/** The menus that are awake. A submenu is a component of its own, inside its parent's content. */
+const menus = new WeakMap<Element, Menu>();
+
+const outerRoot = (el: Element) => el.parentElement?.closest("[data-component]") as Element;
+
+const parentOf = ({ el, options }: Menu) =>
+  options.submenu ? menus.get(outerRoot(el)) : undefined;
+
+const submenusOf = ({ el }: Menu) =>
+  [...el.querySelectorAll("[data-component$=menu]")].filter((root) => outerRoot(root) === el);
+
+/** The menu and those above it, the outermost last. */
+function lineage(menu: Menu): Menu[] {
+  const parent = parentOf(menu);
+  return parent ? [menu, ...lineage(parent)] : [menu];
+}
+
+/** Zag needs a value for every item. */
+const keyOf = ({ value, index }: Item) => value ?? `item-${index}`;
+
+function itemProps(api: Api, item: Item, menu: Menu): Props {
+  const { el, disabled } = item;
+  const type = el.dataset.type as "checkbox" | "radio" | undefined;
+  const keepsOpen = el.hasAttribute("data-keep-open");
+  const given = { value: keyOf(item), disabled, closeOnSelect: keepsOpen ? false : undefined };
+  const props: Props = type
+    ? api.getOptionItemProps({ ...given, type, checked: isChecked(item) })
+    : api.getItemProps(given);
+  return {
+    ...props,
+    "data-valuetext": el.dataset.label,
+    tabIndex: el.matches("a,button") ? -1 : undefined,
+    type: el.matches("button") ? (el.getAttribute("type") ?? "button") : undefined,
+    onClick(event: MouseEvent) {
+      if (disabled) {
+        event.preventDefault();
+        event.stopPropagation();
+        return;
+      }
+      // A screen reader's click comes with no pointer event to highlight the item.
+      api.setHighlightedValue(given.value);
+      props.onClick(event);
+      const details = { value: item.value ?? labelOf(el) };
+      menu.emit("item-selected", details, el);
+      for (const above of lineage(menu)) above.emit("select", details);
+      if (type) choose(item, details.value, menu);
+    },
+  };
+}
+
+function triggerProps(api: Api, { value, disabled }: Item, menu: Menu): Props {
+  const parent = parentOf(menu);
+  if (parent) {
+    const { type: _type, ...props } = parent.api.getTriggerItemProps(api);
+    if (!disabled) return props;
+    return { id: props.id, role: "menuitem", "aria-haspopup": "menu", "aria-disabled": true };
+  }
+  if (disabled || menu.options.disabled)
+    return { ...restingTrigger(true), id: api.getTriggerProps().id };
+  return api.getTriggerProps({ value });
+}
+
+const restingTrigger = (disabled: boolean): Props => ({
+  type: "button",
+  "aria-haspopup": "menu",
+  "aria-expanded": false,
+  disabled,
+});
+
+function contentProps(api: Api, _item: Item, menu: Menu): Props {
+  const props: Props = api.getContentProps();
+  const { inline } = menu.options;
+  return {
+    ...props,
+    // A context menu's area is too much text for a name.
+    ...(menu.part("context-trigger") && { "aria-labelledby": undefined }),
+    onFocus({ target, currentTarget }: FocusEvent) {
+      const isByKey = target === currentTarget && (target as Element).matches(":focus-visible");
+      if (inline && isByKey && !api.highlightedValue) menu.service.send({ type: "HOME" });
+    },
+    onKeyDown(event: KeyboardEvent) {
+      if ((event.target as Element).closest("[data-part=content]") !== event.currentTarget) return;
+      // Closing puts the focus on the trigger, from where the browser moves it on.
+      if (event.key === "Tab") for (const above of lineage(menu)) above.api.setOpen(false);
+      else props.onKeyDown(event);
+    },
+  };
+}
+
+/** Tells a submenu and its parent of each other, again if either machine is new. */
+function link(menu: Menu): void {
+  const parent = parentOf(menu);
+  const { state } = menu;
+  if (!parent || (state.own === menu.service.send && state.parent === parent.service.send)) return;
+  Object.assign(state, { own: menu.service.send, parent: parent.service.send });
+  // A machine drops what it is sent before it has started.
+  queueMicrotask(() => {
+    if (!menus.has(menu.el) || !menus.has(parent.el)) return;
+    parent.api.setChild(menu.service);
+    menu.api.setParent(parent.service);
+    // From its first state, the machine would open with no item highlighted.
+    if (!menu.api.open) menu.service.send({ type: "CONTROLLED.CLOSE" });
+  });
+}
+
+const unlessInline = ({ prop }: Json, zag: () => unknown) => (prop("inline") ? undefined : zag());
+
+const menuMachine = override(machine, {
+  effects: { trackInteractOutside: unlessInline },
+  actions: {
+    ...realChanges,
+    invokeOnClose: (params, zag) => params.prop("open") && unlessInline(params, zag),
+    // An event with no type is the machine's start, when an inline menu must not take the focus.
+    focusMenu: (params, zag) => (params.event.type ? zag() : unlessInline(params, zag)),
+  },
+});
+
+/** Registers the menu under one of its names. */
+export const defineMenu = (name: string) =>
+  defineComponent({
+    name,
+    machine: menuMachine,
+    connect,
+    owns: { open: { parse: (raw, options) => !!(options.inline || raw) } },
+    restartOn: ["positioning"],
+
+    props(options, menu) {
+      const id = options.submenu && menu.part("trigger")?.id;
+      return {
+        // The parent looks the trigger up by this id, which may be the user's.
+        ids: id ? { trigger: id } : undefined,
+        closeOnSelect: options.closeOnSelect ?? !options.inline,
+        positioning: positioning(menu, {
+          gutter: 4,
+          ...(options.submenu && { shift: -5, overlap: true }),
+        }),
+        // Zag's own click does not bubble, so LiveView would not see it.
+        navigate: ({ node }) => node.click(),
+        onPointerDownOutside(event) {
+          const hasSubmenu = submenusOf(menu).some((root) => menus.get(root)?.api.open);
+          if (!hasSubmenu) yieldsToInnerLayer(menu, event);
+        },
+      };
+    },
+
+    item: (item) => ({ value: item.value }),
+    parts: {
+      ...groupParts,
+      item: itemProps,
+      trigger: triggerProps,
+      content: contentProps,
+      "item-text": (api, item) => api.getItemTextProps({ value: keyOf(item) }),
+      "item-indicator": (api, item) =>
+        api.getItemIndicatorProps({ value: keyOf(item), checked: isChecked(item) }),
+      "context-trigger": (api, { value }, { options }) =>
+        options.disabled ? {} : api.getContextTriggerProps({ value }),
+    },
+
+    // The item's click sends this one, with the item's own value.
+    events: { select: () => null },
+
+    setup(menu) {
+      menus.set(menu.el, menu);
+      link(menu);
+      // Zag would close the whole menu.
+      const stop =
+        menu.options.submenu &&
+        onEscape(() => {
+          if (
+            !menu.api.open ||
+            menu.part("content")?.querySelector("[data-state=open]:popover-open")
+          )
+            return false;
+          menu.service.send({ type: "ARROW_LEFT" });
+          return true;
+        });
+      return () => {
+        menus.delete(menu.el);
+        delete parentOf(menu)?.service.refs.get("children")[menu.el.id];
+        if (stop) stop();
+        returnFocusOnRemoval(menu)();
+      };
+    },
+
+    painted(api, menu) {
+      const { state, options } = menu;
+      if (!options.inline && trackOpener(menu, api.open)) {
+        // Zag returns the focus only to a trigger.
+        const parent = parentOf(menu);
+        if (parent ? parent.options.inline : !menu.part("trigger")) returnFocus(menu);
+      }
+      link(menu);
+
+      // A submenu's trigger is an item of this menu, but the submenu paints it.
+      const shown = `${api.open} ${api.highlightedValue}`;
+      if (shown === state.shown) return;
+      state.shown = shown;
+      queueMicrotask(() => {
+        for (const root of submenusOf(menu)) {
+          if (menus.has(root)) menus.get(root)?.update();
+          else if (api.open) root.dispatchEvent(new Event("pointerover"));
+        }
+      });
+    },
+
+    eager: (menu) => !!parentOf(menu),
+    asleep: ({ el, options }) => ({
+      trigger: options.submenu
+        ? {}
+        : restingTrigger(
+            options.disabled || !!el.querySelector(":scope > [data-part=trigger][data-disabled]"),
+          ),
+    }),
+  });

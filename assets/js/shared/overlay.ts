@@ -1,0 +1,92 @@
+import { getInitialFocus } from "@zag-js/dom-query";
+import { trapFocus as trap } from "@zag-js/focus-trap";
+import { type Context, markReturnFocus, type Props } from "salad_ui";
+import type { Override } from "./machines";
+
+type Overlay = Context<unknown>;
+
+export const find = (selector?: string, within: ParentNode = document): HTMLElement | null =>
+  selector ? within.querySelector<HTMLElement>(selector) : null;
+
+/** Zag's focus trap, but Tab also reaches what is marked `data-over-modal`, such as toasts. */
+export const trapFocus: Override = ({ prop }) => {
+  const content: HTMLElement | undefined = prop("contentEl")();
+  if (!content || !(prop("trapFocus") ?? prop("modal"))) return;
+  const others = [...document.querySelectorAll<HTMLElement>("[data-over-modal]")];
+  return trap([content, ...others.filter((el) => !content.contains(el))], {
+    getShadowRoot: true,
+    returnFocusOnDeactivate: !!prop("restoreFocus"),
+    setReturnFocus: (before) => prop("finalFocusEl")() ?? before,
+    initialFocus: () =>
+      getInitialFocus({
+        root: content,
+        getInitialEl: prop("initialFocusEl"),
+        enabled: prop("autoFocus"),
+      }),
+  });
+};
+
+const finalFocus = (overlay: Overlay): HTMLElement | null =>
+  find(overlay.options.finalFocus) ?? overlay.state.opener?.() ?? overlay.part("trigger") ?? null;
+
+/** Where the focus goes on opening and closing. `trapFocus` needs these props. */
+export function focusProps(overlay: Overlay, preferred?: HTMLElement) {
+  return {
+    contentEl: () => overlay.part("content"),
+    // Zag asks again whenever a patch moves the focused node, which is no reason to leave it.
+    initialFocusEl() {
+      const content = overlay.part("content");
+      const focused = document.activeElement as HTMLElement;
+      if (content?.contains(focused)) return focused;
+      return find(overlay.options.initialFocus, content) ?? preferred ?? null;
+    },
+    // A machine that restarts ends its focus trap without closing.
+    finalFocusEl: () =>
+      overlay.values.open && overlay.el.isConnected
+        ? (document.activeElement as HTMLElement)
+        : finalFocus(overlay),
+  };
+}
+
+/** Call after each paint. Notes what opened the overlay, and tells whether it has just closed. */
+export function trackOpener({ state }: Overlay, open: boolean): boolean {
+  if (open === !!state.open) return false;
+  state.open = open;
+  if (open) state.opener = markReturnFocus();
+  return !open;
+}
+
+/** Gives the focus back, unless it has found a place outside the overlay. */
+export function returnFocus(overlay: Overlay): void {
+  const focused = document.activeElement;
+  if (focused === document.body || overlay.part("content")?.contains(focused)) {
+    finalFocus(overlay)?.focus({ preventScroll: true });
+  }
+}
+
+/** A `setup` for an overlay with no focus trap, which may be removed while it has the focus. */
+export const returnFocusOnRemoval = (overlay: Overlay) => (): void => {
+  if (overlay.state.open && !overlay.el.isConnected) returnFocus(overlay);
+};
+
+/** A click outside is for the top layer alone. Zag would close all that it is outside of. */
+export function yieldsToInnerLayer(overlay: Overlay, event: Event): boolean {
+  const inner = overlay.part("content")?.querySelector("[data-state=open][style*=--layer-index]");
+  if (inner) event.preventDefault();
+  return !!inner;
+}
+
+interface Named {
+  getContentProps(): Props;
+  getTitleProps(): Props;
+  getDescriptionProps(): Props;
+}
+
+/** Zag looks for the title and the description once; here they may arrive with a later patch. */
+export const namedContent = (api: Named): Props => ({
+  ...api.getContentProps(),
+  "aria-labelledby": api.getTitleProps().id,
+  "aria-describedby": api.getDescriptionProps().id,
+});
+
+export const dialogTrigger = { type: "button", "aria-haspopup": "dialog", "aria-expanded": false };

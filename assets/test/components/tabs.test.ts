@@ -1,0 +1,28 @@
+import { contract } from "../support/contract";
+import { expect, test } from "../support/ui";
+
+contract("tabs", { basic: [(ui) => ui.role("tab", "Billing").click()] });
+
+test("arrows select the next enabled tab, and the server can select one", async ({ ui }) => {
+  await ui.example("tabs", "basic");
+  await ui.press("Tab", "ArrowRight");
+  await expect(ui.role("tabpanel", "Billing")).toHaveText(/free plan/);
+  await expect
+    .poll(() => ui.received("changed"))
+    .toMatchObject([{ value: "billing plan", tab: "billing plan" }]);
+  await ui.command("settings", "select", { value: "account" });
+  await expect(ui.role("tabpanel", "Account")).toBeVisible();
+  await ui.setOptions("settings", { value: "team" });
+  await expect(ui.role("tabpanel", "Team")).toBeVisible();
+});
+
+test("with manual activation a tab waits for Enter, and the first is the default", async ({
+  ui,
+}) => {
+  await ui.example("tabs", "manual");
+  await ui.press("Tab", "ArrowDown");
+  await expect(ui.role("tab", "Traffic")).toBeFocused();
+  await expect(ui.role("tabpanel", "Sales")).toBeVisible();
+  await ui.press("Enter");
+  await expect(ui.role("tabpanel", "Traffic")).toBeVisible();
+});

@@ -1,0 +1,187 @@
+defmodule SaladUI.Tabs do
+  @moduledoc """
+  Panels of which one shows at a time.
+
+      <.tabs id="settings" default="account">
+        <.tabs_list aria-label="Settings">
+          <.tabs_trigger value="account">Account</.tabs_trigger>
+          <.tabs_trigger value="billing">Billing</.tabs_trigger>
+        </.tabs_list>
+        <.tabs_content value="account">…</.tabs_content>
+        <.tabs_content value="billing">…</.tabs_content>
+      </.tabs>
+
+  To keep the tab in the URL, give each trigger a `patch`, and the root a `value` from the params.
+
+  A part cannot see the root's attrs on the server. Mark a trigger and its panel as `selected`, and
+  they show before the page has connected.
+
+  ## Events
+
+  | Attr | Payload |
+  |---|---|
+  | `on-tab-changed` | `value`, and the same as `tab` |
+  | `on-value-changed` | `value` |
+  | `on-focus-changed` | `focusedValue` |
+
+  ## Commands
+
+  `select` or `set_value` with `value`; `select_next`, `select_prev`, `clear_value` and `focus`.
+
+  ## Keys
+
+  | Key | Action |
+  |---|---|
+  | Left, Right | Moves to the tab beside it; Up and Down in a vertical list. |
+  | Home, End | Moves to the first or the last tab. |
+  | Enter, Space | Shows the tab, when the activation is manual. |
+  | Tab | Moves on to the panel. |
+  """
+
+  use SaladUI, :component
+
+  @orientations ~w(horizontal vertical)
+  @modes ~w(automatic manual)
+
+  @doc "Renders the root, which holds the list and the panels."
+  attr :id, :string, required: true
+  attr :default, :string, default: nil, doc: "The tab to start with. Defaults to the first."
+  attr :"default-value", :string, default: nil, doc: "The same as `default`."
+  attr :value, :any, default: nil, doc: "Selects a tab when it changes."
+  attr :controlled, :boolean, default: false, doc: "`value` wins after every event's reply."
+  attr :orientation, :string, default: "horizontal", values: @orientations
+
+  attr :"activation-mode", :string,
+    default: "automatic",
+    values: @modes,
+    doc: "`manual` shows a tab on Enter, not on focus."
+
+  attr :"loop-focus", :boolean, default: true, doc: "Goes on from the last tab to the first."
+
+  attr :deselectable, :boolean,
+    default: false,
+    doc: "A click on the selected tab hides its panel."
+
+  attr :"on-tab-changed", :any, default: nil
+  attr :"on-value-changed", :any, default: nil
+  attr :"on-focus-changed", :any, default: nil
+  attr :class, :any, default: nil
+  attr :rest, :global
+  slot :inner_block, required: true
+
+  def tabs(assigns) do
+    first = assigns[:"default-value"] || assigns.default
+
+    assigns =
+      assigns
+      |> check_attrs!(orientation: @orientations, "activation-mode": @modes)
+      |> assign_derived(:"default-value", [], first)
+      |> assign_wiring([
+        :value,
+        :"default-value",
+        controlled: false,
+        orientation: "horizontal",
+        "activation-mode": "automatic",
+        "loop-focus": true,
+        deselectable: false
+      ])
+
+    ~H"""
+    <div
+      id={@id}
+      class={["salad-tabs-root", @class]}
+      phx-hook="SaladUI"
+      data-component="tabs"
+      data-part="root"
+      data-sleep
+      data-orientation={@orientation}
+      data-options={@data_options}
+      data-event-mappings={@data_events}
+      {@rest}
+    >
+      {render_slot(@inner_block)}
+    </div>
+    """
+  end
+
+  @doc "Holds the triggers. Give it an `aria-label`."
+  attr :class, :any, default: nil
+  attr :rest, :global
+  slot :inner_block, required: true
+
+  def tabs_list(assigns) do
+    ~H"""
+    <div class={["salad-tabs-list", @class]} role="tablist" data-part="list" {@rest}>
+      {render_slot(@inner_block)}
+    </div>
+    """
+  end
+
+  @doc "A tab. With `patch`, `navigate` or `href`, it is a link too."
+  attr :value, :string, required: true
+  attr :disabled, :boolean, default: false
+  attr :selected, :boolean, default: false, doc: "Shows it as selected in the first render."
+  attr :class, :any, default: nil
+  attr :rest, :global, include: ~w(patch navigate href replace)
+  slot :inner_block, required: true
+
+  def tabs_trigger(%{rest: rest} = assigns) do
+    link = Map.take(rest, ~w(patch navigate href replace)a)
+
+    {tag, rest} =
+      cond do
+        assigns.disabled ->
+          {"button", rest |> Map.drop(Map.keys(link)) |> Map.put(:disabled, true)}
+
+        link == %{} ->
+          {"button", rest}
+
+        true ->
+          {&link/1, rest}
+      end
+
+    assigns =
+      assigns
+      |> assign_derived(:tag, [:rest, :disabled], tag)
+      |> assign_derived(:rest, [:disabled], rest)
+
+    ~H"""
+    <.dynamic
+      tag={@tag}
+      class={["salad-tabs-trigger", @class]}
+      role="tab"
+      aria-selected={to_string(@selected == true)}
+      tabindex={if @selected, do: "0", else: "-1"}
+      data-part="trigger"
+      data-value={@value}
+      data-disabled={@disabled}
+      {@rest}
+    >
+      {render_slot(@inner_block)}
+    </.dynamic>
+    """
+  end
+
+  @doc "A tab's panel."
+  attr :value, :string, required: true
+  attr :selected, :boolean, default: false, doc: "Shows it in the first render."
+  attr :class, :any, default: nil
+  attr :rest, :global
+  slot :inner_block, required: true
+
+  def tabs_content(assigns) do
+    ~H"""
+    <div
+      class={["salad-tabs-content", @class]}
+      role="tabpanel"
+      tabindex="0"
+      data-part="content"
+      data-value={@value}
+      hidden={!@selected}
+      {@rest}
+    >
+      {render_slot(@inner_block)}
+    </div>
+    """
+  end
+end

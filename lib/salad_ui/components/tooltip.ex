@@ -1,0 +1,112 @@
+defmodule SaladUI.Tooltip do
+  @moduledoc """
+  A short hint that shows on hover and on keyboard focus.
+
+      <.tooltip id="archive-hint">
+        <.tooltip_trigger><.button phx-click="archive">Archive</.button></.tooltip_trigger>
+        <.tooltip_content>Hides it from the list</.tooltip_content>
+      </.tooltip>
+
+  The trigger only describes the control that it wraps: a submit button still submits.
+
+  ## Events
+
+  `on-open` and `on-close`, with `open`; `on-exit-complete`.
+
+  ## Commands
+
+  `open`, `close`, `toggle`, `focus` and `reposition`.
+
+  ## Keys
+
+  | Key | Action |
+  |---|---|
+  | Tab | Shows the hint while the trigger has the focus. |
+  | Escape | Hides the hint, and nothing else. |
+  """
+
+  use SaladUI, :component
+
+  alias SaladUI.Popup
+
+  @doc "Renders the root, which holds the trigger and the content."
+  attr :id, :string, default: nil, doc: "Give one in a list, where a made-up id does not last."
+  attr :"open-delay", :integer, default: 150, doc: "In milliseconds."
+  attr :"close-delay", :integer, default: 100
+  attr :open, :boolean, default: false, doc: "Opens or closes it when it changes."
+  attr :"default-open", :boolean, default: false, doc: "Read once."
+  attr :controlled, :boolean, default: false, doc: "`open` wins after every event's reply."
+  attr :disabled, :boolean, default: false
+  attr :interactive, :boolean, default: true, doc: "Stays while the pointer is on the hint."
+  attr :"close-on-click", :boolean, default: true
+  attr :"close-on-pointer-down", :boolean, default: nil, doc: "Defaults to `close-on-click`."
+  attr :"close-on-escape", :boolean, default: true
+  attr :"close-on-scroll", :boolean, default: true
+  attr :positioning, :map, default: nil, doc: "Zag's options, such as `%{flip: false}`."
+  attr :"on-open", :any, default: nil
+  attr :"on-close", :any, default: nil
+  attr :"on-exit-complete", :any, default: nil
+  attr :class, :any, default: nil
+  attr :rest, :global
+  slot :inner_block, required: true
+
+  def tooltip(assigns) do
+    assigns =
+      assigns
+      |> Popup.ensure_id("tooltip")
+      |> assign_wiring([
+        :positioning,
+        :"close-on-pointer-down",
+        "open-delay": 150,
+        "close-delay": 100,
+        open: false,
+        "default-open": false,
+        controlled: false,
+        disabled: false,
+        interactive: true,
+        "close-on-click": true,
+        "close-on-escape": true,
+        "close-on-scroll": true
+      ])
+
+    ~H"""
+    <div
+      id={@id}
+      class={["salad-tooltip-root", @class]}
+      phx-hook="SaladUI"
+      data-component="tooltip"
+      data-part="root"
+      data-sleep
+      data-options={@data_options}
+      data-event-mappings={@data_events}
+      {@rest}
+    >
+      {render_slot(@inner_block)}
+    </div>
+    """
+  end
+
+  @doc "What the hint is about. It may hold text or wrap a control."
+  attr :class, :any, default: nil
+  attr :rest, :global
+  slot :inner_block, required: true
+
+  def tooltip_trigger(assigns) do
+    ~H"""
+    <div class={["salad-tooltip-trigger", @class]} data-part="trigger" {@rest}>
+      {render_slot(@inner_block)}
+    </div>
+    """
+  end
+
+  @doc "Renders the hint."
+  attr :side, :string, default: "top", values: ~w(top right bottom left)
+  attr :align, :string, default: "center", values: ~w(start center end)
+  attr :"side-offset", :integer, default: 8, doc: "The gap to the trigger, in pixels."
+  attr :"align-offset", :integer, default: 0
+  attr :arrow, :boolean, default: false
+  attr :class, :any, default: nil
+  attr :rest, :global
+  slot :inner_block, required: true
+  def tooltip_content(assigns), do: Popup.popup(assigns, "salad-tooltip-content")
+end

@@ -1,0 +1,39 @@
+defmodule SaladUI.Popup do
+  @moduledoc "The markup that anchored popups share."
+
+  use SaladUI, :component
+
+  @doc """
+  Renders a positioner and its content, from the assigns of a function such as `popover_content/1`:
+  `side`, `align`, `side-offset`, `align-offset`, `arrow`, `class`, `rest` and `inner_block`.
+  """
+  @spec popup(map(), String.t()) :: Phoenix.LiveView.Rendered.t()
+  def popup(assigns, class) do
+    place = [:side, :align, :"side-offset", :"align-offset"]
+    [side, align, side_offset, align_offset] = Enum.map(place, &assigns[&1])
+
+    assigns =
+      assigns
+      |> assign_derived(:position, place, position(side, align, side_offset, align_offset))
+      |> assign_derived(:own_class, [], class)
+
+    ~H"""
+    <div data-part="positioner" data-position={@position} hidden>
+      <div class={[@own_class, @class]} data-part="content" {@rest}>
+        <div :if={@arrow} class="salad-popup-arrow" data-part="arrow">
+          <div class="salad-popup-arrow-tip" data-part="arrow-tip"></div>
+        </div>
+        {render_slot(@inner_block)}
+      </div>
+    </div>
+    """
+  end
+
+  @doc "Gives a root with no `id` one that lasts for as long as LiveView tracks its assigns."
+  @spec ensure_id(map(), String.t()) :: map()
+  def ensure_id(%{id: nil} = assigns, prefix) do
+    assign_derived(assigns, :id, [:id], "#{prefix}-#{System.unique_integer([:positive])}")
+  end
+
+  def ensure_id(assigns, _prefix), do: assigns
+end
