@@ -1,0 +1,141 @@
+import { type Api, connect, machine } from "@zag-js/file-upload";
+import { type Context, defineComponent, type Item, type Json, type Props } from "salad_ui";
+import { drawThumbnail } from "../shared/thumbnail";
+
+type Upload = Context<Api>;
+type Listed = { file: File; type: "accepted" | "rejected"; errors: string[] };
+
+/** Zag's errors, under the names that LiveView has for them. */
+const ERRORS: Record<string, string> = {
+  FILE_TOO_LARGE: "too_large",
+  FILE_TOO_SMALL: "too_small",
+  FILE_INVALID_TYPE: "not_accepted",
+  TOO_MANY_FILES: "too_many_files",
+  FILE_EXISTS: "duplicate",
+};
+
+const keyOf = (file: File) => `${file.size} ${file.name}`;
+const inputOf = ({ el }: Upload) => el.querySelector("input[type=file]") as HTMLInputElement;
+const describe = ({ name, size, type }: File) => ({ name, size, type });
+const describeRejected = ({ file, errors }: Json) => ({ ...describe(file), errors });
+
+const listed = (api: Api): Listed[] => [
+  ...api.acceptedFiles.map((file): Listed => ({ file, type: "accepted", errors: [] })),
+  ...api.rejectedFiles.map((rejection): Listed => ({ ...rejection, type: "rejected" })),
+];
+
+/** The file of a row that the client made. A row of LiveView's has none. */
+const rowOf = (api: Api, item: Item) =>
+  (item.el.matches("[data-part=item]") ? listed(api)[item.index] : undefined) as Listed;
+
+/** The picker replaces an input's files, and a patch empties it. It must hold the accepted ones. */
+function fillInput(api: Api, upload: Upload): void {
+  const transfer = new DataTransfer();
+  for (const file of api.acceptedFiles) transfer.items.add(file);
+  inputOf(upload).files = transfer.files;
+}
+
+/** LiveView keeps its files to itself, so those for previews are noted as they come in. */
+function noteFiles(files: FileList | null | undefined, { state }: Upload): void {
+  for (const file of files ?? []) state.files.set(keyOf(file), new WeakRef(file));
+}
+
+export default defineComponent({
+  name: "file-upload",
+  machine,
+  connect,
+
+  repeat: {
+    "item-group": (api) =>
+      listed(api).map(({ file, type }, index) => ({ value: `${type} ${keyOf(file)}`, index })),
+  },
+  item: (item, { api }) => rowOf(api, item) ?? {},
+  parts: {
+    root: (api, _item, upload) => ({
+      ...api.getRootProps(),
+      onInputCapture: () => noteFiles(inputOf(upload).files, upload),
+      onDropCapture: (event: DragEvent) => noteFiles(event.dataTransfer?.files, upload),
+    }),
+    // A label around the input needs only the dragging: the browser does the rest.
+    dropzone(api, _item, upload) {
+      const props: Props = api.getDropzoneProps();
+      if (!upload.part("dropzone")?.matches("label:has(input)")) return props;
+      return Object.fromEntries(Object.entries(props).filter(([key]) => /^(data-|onDr)/.test(key)));
+    },
+    "hidden-input"(api, _item, upload) {
+      const { name, tabIndex, style, "aria-hidden": hidden, ...props } = api.getHiddenInputProps();
+      const isTheControl = inputOf(upload).closest("label[data-part=dropzone]");
+      return {
+        ...props,
+        ...(name && { name }),
+        ...(!isTheControl && { tabIndex, style, "aria-hidden": hidden }),
+        onClick: isTheControl ? undefined : (event: Event) => event.stopPropagation(),
+        onInput() {
+          const files = [...(inputOf(upload).files ?? [])];
+          fillInput(api, upload);
+          if (files.length) upload.service.send({ type: "FILE.SELECT", files });
+        },
+      };
+    },
+    "item-preview"(api, item, { state }) {
+      const file = rowOf(api, item)?.file ?? state.files?.get(item.value)?.deref();
+      const canvas = item.el.matches("canvas") ? item.el : item.el.querySelector("canvas");
+      if (file && canvas) drawThumbnail(canvas as HTMLCanvasElement, file);
+      return { "aria-hidden": true };
+    },
+    "item-name": (api, item) => ({ children: rowOf(api, item).file.name }),
+    "item-size-text": (api, item) => ({
+      children: api.getFileSize(
+        rowOf(api, item)?.file ?? ({ size: Number.parseInt(item.value, 10) } as File),
+      ),
+    }),
+    "item-error"(api, item, { options }) {
+      const { errors } = rowOf(api, item);
+      const texts = errors.map((error) => options.texts?.[ERRORS[error] ?? "failed"] ?? error);
+      return { role: "alert", hidden: !errors.length, children: texts.join(" ") };
+    },
+    "item-delete-trigger"(api, item, upload) {
+      const row = rowOf(api, item);
+      const props = api.getItemDeleteTriggerProps(row);
+      const label: string = upload.options.texts?.remove ?? "Remove %{name}";
+      return {
+        ...props,
+        "aria-label": label.replace("%{name}", () => row.file.name),
+        onClick(event: MouseEvent) {
+          inputOf(upload).focus();
+          props.onClick?.(event as never);
+        },
+      };
+    },
+  },
+  painted(api, upload) {
+    if (api.acceptedFiles.length && !inputOf(upload).files?.length) fillInput(api, upload);
+  },
+
+  events: {
+    "file-accept": ({ files }) => ({ files: files.map(describe) }),
+    "file-reject": ({ files }) => (files.length ? { files: files.map(describeRejected) } : null),
+    "file-changed": ({ acceptedFiles, rejectedFiles }) => ({
+      acceptedFiles: acceptedFiles.map(describe),
+      rejectedFiles: rejectedFiles.map(describeRejected),
+    }),
+  },
+  commands: {
+    openFilePicker: (_api, _params, upload) => inputOf(upload).click(),
+    deleteFile(api, { name }) {
+      for (const { file, type } of listed(api)) if (file.name === name) api.deleteFile(file, type);
+    },
+  },
+
+  // The native input submits itself. This only makes it a control to labels and fieldsets.
+  formValue: () => undefined,
+  // LiveView's rows need their sizes.
+  eager: ({ el }) => !!el.querySelector("[data-part=item-size-text]"),
+  setup(upload) {
+    upload.state.files = new Map();
+    const { form } = inputOf(upload);
+    const clear = () => upload.api.clearFiles();
+    form?.addEventListener("reset", clear);
+    return () => form?.removeEventListener("reset", clear);
+  },
+});

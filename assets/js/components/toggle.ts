@@ -1,0 +1,17 @@
+import { connect, machine } from "@zag-js/toggle";
+import { defineComponent } from "salad_ui";
+
+export default defineComponent({
+  name: "toggle",
+  machine,
+  connect,
+  owns: { pressed: { parse: (raw) => String(raw) === "true" } },
+  // Zag's root is the button, which cannot hold the submitted input. So a `trigger` may stand in.
+  parts: {
+    root: (api, _item, toggle) => (toggle.part("trigger") ? {} : api.getRootProps()),
+    trigger: (api) => api.getRootProps(),
+  },
+  events: { "pressed-changed": (pressed) => ({ pressed, value: pressed }) },
+  commands: { toggle: (api) => api.setPressed(!api.pressed) },
+  formValue: (api) => String(api.pressed),
+});

@@ -1,0 +1,62 @@
+import { resolve } from "node:path";
+import { isFirefox } from "../support/browser";
+import { contract } from "../support/contract";
+import { expect, test, type Ui } from "../support/ui";
+
+const file = (name: string, size = 10, mimeType = "application/pdf") => ({
+  name,
+  mimeType,
+  buffer: Buffer.alloc(size),
+});
+const pick = (ui: Ui, ...files) => ui.get("[type=file]").setInputFiles(files);
+const submitted = (ui: Ui) =>
+  expect.poll(() =>
+    ui.get("form").evaluate((form) => new FormData(form).getAll("receipts[]").map((it) => it.name)),
+  );
+
+contract("file-upload", {
+  plain: [(ui) => pick(ui, file("a.pdf")), (ui) => pick(ui, file("b.txt", 1, "text/plain"))],
+});
+
+test("the form holds just the accepted files, through patches, removal and a reset", async ({
+  ui,
+}) => {
+  await ui.example("file-upload", "plain");
+  await pick(ui, file("<b>$&.pdf"));
+  await pick(ui, file("b.pdf"));
+  await pick(ui, file("huge.pdf", 1_000_001));
+  await expect(ui.role("alert")).toHaveText("This file is too large.");
+  await expect
+    .poll(() => ui.received("refused"))
+    .toMatchObject([{ files: [{ name: "huge.pdf", errors: ["FILE_TOO_LARGE"] }] }]);
+  await ui.patch();
+  await submitted(ui).toEqual(["<b>$&.pdf", "b.pdf"]);
+  await ui.click("Remove <b>$&.pdf");
+  await submitted(ui).toEqual(["b.pdf"]);
+  await ui.click("Reset");
+  await expect(ui.role("listitem")).toHaveCount(0);
+});
+
+test("a key opens the picker, and a picked image is previewed", async ({ ui }) => {
+  await ui.example("file-upload", "plain");
+  const buffer = await ui.get("form").screenshot();
+  const opened = ui.page.waitForEvent("filechooser");
+  await ui.press("Tab", "Space");
+  await (await opened).setFiles({ name: "a.png", mimeType: "image/png", buffer });
+  const alpha = (canvas) => canvas.getContext("2d").getImageData(9, 9, 1, 1).data[3];
+  await expect.poll(() => ui.get("li canvas").evaluate(alpha)).toBe(255);
+  await ui.command("receipts", "delete_file", { name: "a.png" });
+  await expect(ui.role("listitem")).toHaveCount(0);
+});
+
+// Only Chromium lets a test drag a real file in.
+test.skipIf(isFirefox)("a file that is dragged in is taken", async ({ ui }) => {
+  await ui.example("file-upload", "plain");
+  const { x, y } = await ui.get("[data-part=dropzone]").boundingBox();
+  const cdp = await ui.page.context().newCDPSession(ui.page);
+  const data = { items: [], files: [resolve("gallery/assets/icon.svg")], dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"]) {
+    await cdp.send("Input.dispatchDragEvent", { type, x: x + 20, y: y + 20, data });
+  }
+  await submitted(ui).toEqual(["icon.svg"]);
+});

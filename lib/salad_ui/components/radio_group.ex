@@ -1,0 +1,153 @@
+defmodule SaladUI.RadioGroup do
+  @moduledoc """
+  A few choices, all in sight, of which one is picked.
+
+      <.radio_group field={@form[:plan]} label="Plan" options={[Free: :free, Pro: :pro]} />
+
+  For a layout of your own, write the items out:
+
+      <.radio_group field={@form[:plan]} label="Plan">
+        <div>
+          <.radio_group_item id="free" value="free" />
+          <.label for="free">Free</.label>
+        </div>
+      </.radio_group>
+
+  With nothing picked it submits `""`, so that a required field shows its error after a submit.
+
+  ## Events
+
+  | Attr | Payload |
+  |---|---|
+  | `on-value-changed` | `value` and `previousValue`: a string or `nil` |
+
+  ## Commands
+
+  `focus`, `clear_value`, and `set_value` with `value`.
+
+  ## Keys
+
+  | Key | Action |
+  |---|---|
+  | Tab | Goes to the picked item, or else the first. |
+  | Space | Picks the focused item. |
+  | Arrows | Pick the next or the previous item. |
+  """
+
+  use SaladUI, :component
+
+  import SaladUI.ChoiceList
+  import SaladUI.Field
+
+  @orientations ~w(vertical horizontal)
+
+  @doc "Renders the group, with its label, description and errors."
+  attr :field, Phoenix.HTML.FormField, default: nil, doc: "Gives the id, name, value and errors."
+  attr :id, :string, default: nil
+  attr :name, :any, default: nil
+  attr :value, :any, default: nil, doc: "Applies when it changes, and after a submit."
+  attr :"default-value", :any, default: nil, doc: "Read once."
+  attr :controlled, :boolean, default: false, doc: "`value` wins after every event's reply."
+  attr :options, :any, default: nil, doc: "As for a native select. Takes the place of the items."
+  attr :label, :string, default: nil
+  attr :description, :string, default: nil
+  attr :errors, :list, default: []
+  attr :orientation, :string, default: "vertical", values: @orientations
+  attr :disabled, :boolean, default: false
+  attr :readonly, :boolean, default: false
+  attr :required, :boolean, default: false
+  attr :invalid, :boolean, default: false, doc: "Set by any error."
+  attr :"on-value-changed", :any, default: nil
+  attr :class, :any, default: nil
+  attr :rest, :global, include: ~w(form)
+  slot :inner_block
+
+  def radio_group(assigns) do
+    assigns =
+      assigns
+      |> check_attrs!(orientation: @orientations)
+      |> assign_any_id()
+      |> assign_field()
+      |> assign_chosen()
+      |> assign_wiring([
+        :value,
+        :"default-value",
+        orientation: "vertical",
+        controlled: false,
+        disabled: false,
+        readonly: false,
+        required: false,
+        invalid: false
+      ])
+
+    # Items that are written out know nothing of the group until the machine tells them.
+    ~H"""
+    <div
+      id={@id}
+      class={["salad-radio-group-root", @class]}
+      phx-hook="SaladUI"
+      data-component="radio-group"
+      data-part="root"
+      data-options={@data_options}
+      data-event-mappings={@data_events}
+      data-sleep={@options != nil}
+      data-orientation={@orientation}
+      role="radiogroup"
+      aria-labelledby={@label && "#{@id}-label"}
+      aria-describedby={@describedby}
+      aria-required={@required && "true"}
+      aria-readonly={@readonly && "true"}
+      aria-invalid={@invalid && "true"}
+      {@rest}
+    >
+      <.field_label id={@id} text={@label} data-part="label" />
+      <div :if={@options} class="salad-choices" data-orientation={@orientation}>
+        <.each_choice :let={choice} options={@options}>
+          <label class="salad-choice">
+            <.radio_group_item
+              value={choice.value}
+              name={"#{@id}-radio"}
+              checked={choice.value in @chosen}
+              disabled={@disabled or choice.disabled}
+            />
+            {choice.label}
+          </label>
+        </.each_choice>
+      </div>
+      {render_slot(@inner_block)}
+      <.field_inputs
+        name={@name}
+        value={List.first(@chosen, "")}
+        required={@required}
+        disabled={@disabled}
+        {@input_attrs}
+      />
+      <.field_messages id={@id} description={@description} errors={@errors} />
+    </div>
+    """
+  end
+
+  @doc "Renders one radio. Name it with a `<label>` around it, or with one for its `id`."
+  attr :id, :string, default: nil
+  attr :value, :any, required: true
+  attr :disabled, :boolean, default: false
+  attr :class, :any, default: nil
+  attr :rest, :global, include: ~w(name checked)
+
+  def radio_group_item(assigns) do
+    # Radios need a name to be a group. An empty `form` keeps that name out of the params.
+    ~H"""
+    <input
+      type="radio"
+      form=""
+      id={@id}
+      class={["salad-radio", @class]}
+      data-part="item-hidden-input"
+      data-value={to_string(@value)}
+      data-disabled={@disabled}
+      disabled={@disabled}
+      {@rest}
+    />
+    """
+  end
+end

@@ -1,0 +1,182 @@
+defmodule SaladUI.ToggleGroup do
+  @moduledoc """
+  A row of buttons, of which one or several stay pressed.
+
+      <.toggle_group field={@form[:align]} label="Align" options={~w(left center right)} />
+
+  For items that are more than text, write them out. With `builder`, they are right in the first
+  render, before any script has run:
+
+      <.toggle_group :let={builder} field={@form[:style]} aria-label="Style" multiple>
+        <.toggle_group_item builder={builder} value="bold"><b>Bold</b></.toggle_group_item>
+      </.toggle_group>
+
+  ## Events
+
+  | Attr | Payload |
+  |---|---|
+  | `on-value-changed` | `value`: a string or `nil`, or a list if `multiple` |
+
+  ## Commands
+
+  `focus`, `clear_value`, and `set_value` with `value`.
+
+  ## Keys
+
+  | Key | Action |
+  |---|---|
+  | Tab | Goes to the pressed item, or else the first. |
+  | Arrows, Home, End | Move between the items. |
+  | Space, Enter | Presses or releases the item. |
+  """
+
+  use SaladUI, :component
+
+  import SaladUI.ChoiceList
+  import SaladUI.Field
+
+  alias SaladUI.Choices
+
+  @variants ~w(default outline)
+  @sizes ~w(default sm lg)
+  @orientations ~w(horizontal vertical)
+
+  @doc "Renders the group, with its label, description and errors."
+  attr :field, Phoenix.HTML.FormField, default: nil, doc: "Gives the id, name, value and errors."
+  attr :id, :string, default: nil
+  attr :name, :any, default: nil
+  attr :value, :any, default: nil, doc: "Applies when it changes, and after a submit."
+  attr :"default-value", :any, default: nil, doc: "Read once."
+  attr :controlled, :boolean, default: false, doc: "`value` wins after every event's reply."
+  attr :options, :any, default: nil, doc: "As for a native select. Takes the place of the items."
+  attr :label, :string, default: nil
+  attr :description, :string, default: nil
+  attr :errors, :list, default: []
+  attr :multiple, :any, default: false, doc: "Several items can be pressed, and submit a list."
+  attr :deselectable, :boolean, default: true, doc: "The only pressed item can be released."
+  attr :orientation, :string, default: "horizontal", values: @orientations
+  attr :"loop-focus", :boolean, default: true, doc: "The arrow keys wrap around."
+  attr :"roving-focus", :boolean, default: true, doc: "If false, each item is a tab stop."
+  attr :variant, :string, default: "default", values: @variants
+  attr :size, :string, default: "default", values: @sizes
+  attr :disabled, :boolean, default: false
+  attr :required, :boolean, default: false
+  attr :invalid, :boolean, default: false, doc: "Set by any error."
+  attr :"on-value-changed", :any, default: nil
+  attr :class, :any, default: nil
+  attr :rest, :global, include: ~w(form)
+  slot :inner_block
+
+  def toggle_group(assigns) do
+    assigns =
+      assigns
+      |> check_attrs!(variant: @variants, size: @sizes, orientation: @orientations)
+      |> assign_derived(:multiple, [], assigns.multiple in [true, "true"])
+      |> assign_any_id()
+      |> assign_field()
+      |> assign_chosen()
+      |> assign_wiring([
+        :value,
+        :"default-value",
+        orientation: "horizontal",
+        controlled: false,
+        multiple: false,
+        deselectable: true,
+        "loop-focus": true,
+        "roving-focus": true,
+        disabled: false
+      ])
+
+    sources = [:chosen, :multiple, :disabled, :options, :"roving-focus"]
+    assigns = assign_derived(assigns, :builder, sources, builder(assigns))
+
+    ~H"""
+    <div
+      id={@id}
+      class={["salad-toggle-group-root", @class]}
+      phx-hook="SaladUI"
+      data-component="toggle-group"
+      data-part="root"
+      data-options={@data_options}
+      data-event-mappings={@data_events}
+      data-sleep={@options != nil}
+      role={if @multiple, do: "group", else: "radiogroup"}
+      aria-labelledby={@label && "#{@id}-label"}
+      aria-describedby={@describedby}
+      aria-required={@required && !@multiple && "true"}
+      aria-invalid={@invalid && "true"}
+      {@rest}
+    >
+      <.field_label id={@id} text={@label} for={@id} />
+      <.field_inputs
+        name={@name}
+        value={if @multiple, do: @chosen, else: List.first(@chosen, "")}
+        multiple={@multiple}
+        required={@required}
+        disabled={@disabled}
+        {@input_attrs}
+      />
+      <div
+        class="salad-toggle-group-items"
+        data-orientation={@orientation}
+        data-variant={@variant != "default" && @variant}
+        data-size={@size != "default" && @size}
+      >
+        <.toggle_group_item
+          :for={choice <- Choices.flatten(Choices.normalize(@options))}
+          builder={@builder}
+          value={choice.value}
+          disabled={choice.disabled}
+        >
+          {choice.label}
+        </.toggle_group_item>
+        {render_slot(@inner_block, @builder)}
+      </div>
+      <.field_messages id={@id} description={@description} errors={@errors} />
+    </div>
+    """
+  end
+
+  defp builder(assigns) do
+    choices = assigns.options |> Choices.normalize() |> Choices.flatten()
+    enabled = for %{disabled: false, value: value} <- choices, do: value
+    stop = Enum.find(enabled, List.first(enabled), &(&1 in assigns.chosen))
+
+    assigns
+    |> Map.take([:chosen, :multiple, :disabled])
+    |> Map.put(:tab_stop, assigns[:"roving-focus"] && stop)
+  end
+
+  @doc "Renders one button of the group."
+  attr :value, :any, required: true
+  attr :builder, :map, default: nil, doc: "What the group's `:let` gives."
+  attr :disabled, :boolean, default: false
+  attr :class, :any, default: nil
+  attr :rest, :global
+  slot :inner_block
+
+  def toggle_group_item(assigns) do
+    ~H"""
+    <button
+      type="button"
+      class={["salad-toggle-group-item", @class]}
+      data-part="item"
+      data-value={to_string(@value)}
+      data-disabled={@disabled}
+      disabled={@disabled or (@builder != nil and @builder.disabled)}
+      {item_state(@builder, to_string(@value))}
+      {@rest}
+    >
+      {render_slot(@inner_block)}
+    </button>
+    """
+  end
+
+  defp item_state(nil, _value), do: []
+
+  defp item_state(%{chosen: chosen, multiple: multiple, tab_stop: stop}, value) do
+    on = to_string(value in chosen)
+    aria = if multiple, do: ["aria-pressed": on], else: [role: "radio", "aria-checked": on]
+    [{:tabindex, stop && stop != value && "-1"} | aria]
+  end
+end
