@@ -70,6 +70,11 @@ export default defineComponent({
     positioning: positioning(picker, { placement: "bottom-start" }),
     readOnly: options.readOnly ?? options.readonly,
     required: false,
+    // A controlled machine leaves the focus in the calendar that it hides.
+    onOpenChange({ open }) {
+      if (!open && picker.part("content")?.contains(document.activeElement))
+        picker.part("trigger")?.focus();
+    },
   }),
 
   repeat: calendarRepeat,

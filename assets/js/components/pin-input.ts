@@ -76,12 +76,8 @@ export default defineComponent({
           fill(text, index, pin);
         },
         onKeyDown(event: KeyboardEvent) {
-          if (event.key === "Enter") {
-            event.preventDefault();
-            pin.submit();
-          } else if (!isLocked(event) || !/^(Backspace|Delete)$/.test(event.key)) {
-            props.onKeyDown?.(event as never);
-          }
+          const isRefused = isLocked(event) && /^(Backspace|Delete)$/.test(event.key);
+          if (event.key !== "Enter" && !isRefused) props.onKeyDown?.(event as never);
         },
       };
     },

@@ -1,8 +1,11 @@
 import { firstTabbable, onRealBlur } from "./focus";
 import { queryOwn, ROOT } from "./parts";
+import { settle } from "./settle";
 
 /** What a control submits. A list goes out under `name[]`; an empty one as a single `""`. */
 export type FormValue = string | string[];
+
+const EVENTS = ["input", "change", "focusout", "keydown"];
 
 /**
  * The inputs through which a control takes part in its form.
@@ -15,9 +18,7 @@ export class FormBridge {
   private value: FormValue | undefined;
 
   constructor(private root: HTMLElement) {
-    root.addEventListener("input", this);
-    root.addEventListener("change", this);
-    root.addEventListener("focusout", this);
+    for (const type of EVENTS) root.addEventListener(type, this);
     this.scan();
   }
 
@@ -77,7 +78,13 @@ export class FormBridge {
 
   handleEvent(event: Event): void {
     const target = event.target as HTMLInputElement;
-    if (event.type !== "focusout") {
+    if (event instanceof KeyboardEvent) {
+      // The browser would count our hidden inputs, and not submit a form that has no button.
+      const isEnter = event.key === "Enter" && !event.isComposing && !event.defaultPrevented;
+      if (!isEnter || !target.matches("input[data-part]")) return;
+      event.preventDefault();
+      settle().then(() => this.submit());
+    } else if (event.type !== "focusout") {
       // What is typed into a part is not yet the control's value: the form must not hear of it.
       if (!target.name && target.closest(ROOT) === this.root) event.stopPropagation();
     } else if (!this.root.contains((event as FocusEvent).relatedTarget as Node | null)) {
@@ -89,7 +96,7 @@ export class FormBridge {
   }
 
   destroy(): void {
-    for (const type of ["input", "change", "focusout"]) this.root.removeEventListener(type, this);
+    for (const type of EVENTS) this.root.removeEventListener(type, this);
   }
 }
 

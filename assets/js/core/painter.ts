@@ -63,7 +63,9 @@ export class Painter {
     for (const name in propsByPart) {
       for (const marked of queryOwn(this.host.el, `[data-part="${name}"]`)) {
         const el = controlOf(marked, name);
-        this.spread(el).apply(asButton(el, propsByPart[name] as Props));
+        const props = asButton(el, propsByPart[name] as Props);
+        // A patch that resets only an input's text leaves no record, but wiping this does.
+        this.spread(el).apply("value" in props ? { ...props, "data-dressed": true } : props);
         dressed.add(el);
       }
     }
