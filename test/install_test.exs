@@ -129,7 +129,7 @@ defmodule SaladUI.InstallTest do
     sh!(app, "mix deps.get && mix salad.init --color-scheme blue && mix salad.add accordion")
     sh!(app, "mix salad.gen.component Peek --parts root,trigger,content --states closed,open")
     refute sh!(app, "mix salad.init && mix salad.add accordion") =~ ~r/^(new|changed) /m
-    sh!(app, "mix format --check-formatted lib/shop_web.ex config/config.exs")
+    sh!(app, "mix format --check-formatted lib/shop_web.ex config/config.exs 'lib/**/peek.ex'")
 
     # The copies show that it is they who are used.
     edit(app, "lib/shop_web/components/ui/accordion.ex", "<h3 ", "<h3 data-copy ")

@@ -73,6 +73,10 @@ defmodule SaladUI.Installer.Add do
   defp module(project, name) do
     copied = Enum.map(Library.with_dependencies(project.library, [name]), &Library.pascal/1)
     names = ~r/\bSaladUI(?=\.(#{Enum.join(copied, "|")})\b)/
-    String.replace(Library.source(project.library, name), names, project.prefix)
+
+    project.library
+    |> Library.source(name)
+    |> String.replace(names, project.prefix)
+    |> Text.format()
   end
 end

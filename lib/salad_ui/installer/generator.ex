@@ -2,7 +2,7 @@ defmodule SaladUI.Installer.Generator do
   @moduledoc false
   # Plans `mix salad.gen.component`, from the templates in priv/templates.
 
-  alias SaladUI.Installer.{Blueprint, Library, Local, Names, Npm, Plan, Project}
+  alias SaladUI.Installer.{Blueprint, Library, Local, Names, Npm, Plan, Project, Text}
 
   @reserved ~w(index shared do end fn nil true false when and or not in catch rescue after else
                def defp import alias require quote unquote case cond for with try receive super)
@@ -91,11 +91,7 @@ defmodule SaladUI.Installer.Generator do
     path = Path.join(project.library, "priv/templates/#{template}.eex")
     text = EEx.eval_file(path, assigns: assigns)
 
-    if Path.extname(template) in ~w(.ex .exs) do
-      formatted = Code.format_string!(text, locals_without_parens: [attr: :*, slot: :*])
-      IO.iodata_to_binary([formatted, "\n"])
-    else
-      text
-    end
+    heex = [sigils: [H: &Phoenix.LiveView.HTMLFormatter.format/2]]
+    if Path.extname(template) in ~w(.ex .exs), do: Text.format(text, heex), else: text
   end
 end

@@ -73,26 +73,26 @@ defmodule SaladUI.Installer.Plan do
 
   @doc "Writes every file, or on a failure puts back what it has written."
   @spec write!(t()) :: :ok
-  def write!(plan) do
-    Enum.reduce(pending(plan), [], fn path, undo ->
-      %{before: before, text: text} = plan.files[path]
-      restore = if before, do: fn -> File.write(path, before) end, else: remover(path)
+  def write!(plan), do: write_each(pending(plan), plan, [])
 
-      with :ok <- File.mkdir_p(Path.dirname(path)),
-           :ok <- File.write(path, Text.encode(text, before)) do
-        [restore | undo]
-      else
-        {:error, reason} ->
-          Enum.each([restore | undo], & &1.())
-          fail!("write", path, reason)
-      end
-    end)
+  defp write_each([], _plan, _undo), do: :ok
 
-    :ok
+  defp write_each([path | rest], plan, undo) do
+    %{before: before, text: text} = plan.files[path]
+    undo = [restorer(path, before) | undo]
+
+    with :ok <- File.mkdir_p(Path.dirname(path)),
+         :ok <- File.write(path, Text.encode(text, before)) do
+      write_each(rest, plan, undo)
+    else
+      {:error, reason} ->
+        Enum.each(undo, & &1.())
+        fail!("write", path, reason)
+    end
   end
 
   # Removes a new file, and the folders that were made for it.
-  defp remover(path) do
+  defp restorer(path, nil) do
     parents = Stream.iterate(Path.dirname(path), &Path.dirname/1)
     made = Enum.take_while(parents, &(not File.exists?(&1)))
 
@@ -101,6 +101,8 @@ defmodule SaladUI.Installer.Plan do
       Enum.each(made, &File.rmdir/1)
     end
   end
+
+  defp restorer(path, before), do: fn -> File.write(path, before) end
 
   defp put(plan, path, text, kept \\ false) do
     put_in(plan.files[path], %{before: on_disk(path), text: text, kept: kept})

@@ -138,20 +138,7 @@ defmodule SaladUI.Installer.Styles do
   defp wire_build(plan, project, 3, _file) do
     path = Project.path(project, "assets/tailwind.config.js")
     preset = Project.static(project, "bridges/tailwind-preset.cjs", path)
-    line = ~s{presets: [require("#{preset}")],}
-
-    Plan.edit(plan, path, fn text ->
-      code = Script.code(text)
-
-      case {code =~ ~r/\bpresets\b/, Text.find(code, ~r/module\.exports\s*=\s*\{[ \t\r]*\n/)} do
-        {false, [{at, length}]} ->
-          [indent] = Regex.run(~r/^[ \t]*/, binary_slice(text, (at + length)..-1//1))
-          Text.insert_lines(text, at + length, [indent <> line])
-
-        _ ->
-          if code =~ preset, do: text, else: {:manual, "this gives you `bg-muted`", [line]}
-      end
-    end)
+    Plan.edit(plan, path, &add_preset(&1, ~s{presets: [require("#{preset}")],}))
   end
 
   # With no app.css, nothing builds CSS yet. esbuild can, from an entry point of its own.
@@ -174,19 +161,29 @@ defmodule SaladUI.Installer.Styles do
 
   defp wire_build(plan, _project, _tailwind, _file), do: plan
 
+  defp add_preset(config, line) do
+    code = Script.code(config)
+    exports = Text.find(code, ~r/module\.exports\s*=\s*\{[ \t\r]*\n/)
+
+    case {code =~ "tailwind-preset", code =~ ~r/\bpresets\b/, exports} do
+      {true, _, _} -> config
+      {_, false, [{at, length}]} -> insert_indented(config, at + length, line)
+      _ -> {:manual, "this preset gives you `bg-muted` and the like", [line]}
+    end
+  end
+
+  defp insert_indented(text, at, line) do
+    [indent] = Regex.run(~r/^[ \t]*/, binary_slice(text, at..-1//1))
+    Text.insert_lines(text, at, [indent <> line])
+  end
+
   defp link(plan, project, href) do
     tag = ~s(<link phx-track-static rel="stylesheet" href={~p"#{href}"} />)
 
     Plan.edit(plan, Project.root_layout(project), fn text ->
-      links = Text.find(text, ~r/^[ \t]*<link[^>]*stylesheet[^>]*>[^\n]*\n/m)
-
-      case links do
-        [{at, length} | _] ->
-          [indent] = Regex.run(~r/^[ \t]*/, binary_part(text, at, length))
-          Text.insert_lines(text, at, [indent <> tag])
-
-        [] ->
-          {:manual, "the head must link our styles", [tag]}
+      case Text.find(text, ~r/^[ \t]*<link[^>]*stylesheet/m) do
+        [{at, _length} | _] -> insert_indented(text, at, tag)
+        [] -> {:manual, "the head must link our styles", [tag]}
       end
     end)
   end

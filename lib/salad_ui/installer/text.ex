@@ -59,6 +59,13 @@ defmodule SaladUI.Installer.Text do
     dir |> String.replace(~r/[\[\]{}*?]/, "\\\\\\0") |> Path.join(pattern) |> Path.wildcard()
   end
 
+  @doc "Elixir source as `mix format` leaves it in a Phoenix app."
+  @spec format(binary(), keyword()) :: binary()
+  def format(source, opts \\ []) do
+    opts = [locals_without_parens: [attr: :*, slot: :*, embed_templates: :*]] ++ opts
+    IO.iodata_to_binary([Code.format_string!(source, opts), "\n"])
+  end
+
   @spec read!(Path.t()) :: binary()
   def read!(path), do: path |> File.read!() |> decode()
 end

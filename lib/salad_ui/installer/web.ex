@@ -53,7 +53,7 @@ defmodule SaladUI.Installer.Web do
           text
 
         {_, nil, _} ->
-          {:manual, "it is not valid Elixir", lines}
+          {:manual, "it is not valid Elixir in UTF-8", lines}
 
         {_, _, [{at, _} | _]} ->
           text |> Text.insert_lines(at, lines ++ [""]) |> keep_formatted(text)
@@ -81,7 +81,7 @@ defmodule SaladUI.Installer.Web do
       |> update_line(last, &"\n#{inner}#{comment}\n#{inner}#{use_line}\n#{&1}")
       |> keep_formatted(text)
     else
-      _ -> {:manual, "found no html_helpers to import the components in", [use_line]}
+      _ -> {:manual, "it has no html_helpers, or is not valid Elixir in UTF-8", [use_line]}
     end
   end
 
@@ -106,6 +106,5 @@ defmodule SaladUI.Installer.Web do
   end
 
   # A file that passed `mix format --check-formatted` still does.
-  defp keep_formatted(new, old), do: if(format(old) == old, do: format(new), else: new)
-  defp format(text), do: IO.iodata_to_binary([Code.format_string!(text), "\n"])
+  defp keep_formatted(new, old), do: if(Text.format(old) == old, do: Text.format(new), else: new)
 end
