@@ -91,7 +91,7 @@ defmodule SaladUI.Installer.Generator do
     path = Path.join(project.library, "priv/templates/#{template}.eex")
     text = EEx.eval_file(path, assigns: assigns)
 
-    heex = [sigils: [H: &Phoenix.LiveView.HTMLFormatter.format/2]]
+    heex = [file: template, sigils: [H: &Phoenix.LiveView.HTMLFormatter.format/2]]
     if Path.extname(template) in ~w(.ex .exs), do: Text.format(text, heex), else: text
   end
 end

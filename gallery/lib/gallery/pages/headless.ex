@@ -1,7 +1,7 @@
 defmodule Gallery.Pages.Headless do
   @moduledoc false
   use Gallery.Page,
-    title: "Custom: your markup",
+    title: "Your own markup",
     group: "Guides",
     summary:
       "Any component's behaviour works on markup and classes of your own. Name the component " <>

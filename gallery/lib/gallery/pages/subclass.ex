@@ -1,7 +1,7 @@
 defmodule Gallery.Pages.Subclass do
   @moduledoc false
   use Gallery.Page,
-    title: "Custom: a subclass",
+    title: "Your own subclass",
     group: "Guides",
     summary:
       "A `Component` subclass declares its states, keys, visibility and ARIA in " <>

@@ -1,7 +1,7 @@
 defmodule Gallery.Pages.ZagMachine do
   @moduledoc false
   use Gallery.Page,
-    title: "Custom: a Zag machine",
+    title: "Your own Zag machine",
     group: "Guides",
     summary:
       "`defineComponent` turns any Zag machine into a component, with events, commands and " <>
