@@ -7,6 +7,7 @@ export type { ComponentSettings } from "./core/component";
 export type { ComponentConfig } from "./core/config";
 export type { Context, Definition } from "./core/definition";
 export { markReturnFocus } from "./core/focus";
+export type { Behaviour, Host } from "./core/host";
 export type { LiveHook } from "./core/live";
 export { type Json, toList } from "./core/options";
 export type { Item } from "./core/parts";

@@ -1,0 +1,121 @@
+import { connect, machine } from "@zag-js/marquee";
+import { type Context, defineComponent } from "salad_ui";
+import { prefersStillness } from "../shared/motion";
+
+// The motion is one scripted animation, not Zag's CSS one, which would restart if a patch moved it.
+
+/** A picture of the content, with nothing that LiveView, a form or a hook would take for its own. */
+function copyOf(content: HTMLElement): HTMLElement {
+  const copy = content.cloneNode(true) as HTMLElement;
+  for (const el of [copy, ...copy.querySelectorAll("*")]) {
+    for (const name of el.getAttributeNames()) {
+      if (/^(id|name|data-part|data-component|(data-)?phx-.*)$/.test(name))
+        el.removeAttribute(name);
+    }
+  }
+  return copy;
+}
+
+/** Fits the copies and the motion to the content's size, and stays at the same place. */
+function fit(marquee: Context<unknown>): void {
+  const { el, options, state } = marquee;
+  const [viewport, content, copies] = ["viewport", "content", "copies"].map((name) =>
+    marquee.part(name),
+  );
+  if (!viewport || !content || prefersStillness()) return;
+
+  const { side = "start", speed = 50, delay = 0, loopCount, reverse } = options;
+  const isVertical = /top|bottom/.test(side);
+  const [size, room] = isVertical
+    ? [content.offsetHeight, el.clientHeight]
+    : [content.offsetWidth, el.clientWidth];
+  if (!size) return;
+  const count = Math.ceil(room / size);
+  if (state.html !== content.innerHTML || copies?.childElementCount !== count) {
+    copies?.replaceChildren(...Array.from({ length: count }, () => copyOf(content)));
+    state.html = content.innerHTML;
+  }
+
+  const shift = !isVertical && el.matches(":dir(rtl)") ? size : -size;
+  const duration = (size / speed) * 1000;
+  const direction = /end|bottom/.test(side) !== !!reverse ? "reverse" : "normal";
+  const before = state.motion.effect?.getComputedTiming();
+  state.motion.effect = new KeyframeEffect(
+    viewport,
+    { translate: ["0 0", isVertical ? `0 ${shift}px` : `${shift}px 0`] },
+    { duration, direction, delay: delay * 1000, iterations: loopCount || Infinity },
+  );
+  if (before && before.duration !== duration && before.currentIteration) {
+    const into = (state.motion.currentTime - before.delay) % before.duration;
+    state.motion.currentTime = delay * 1000 + before.currentIteration * duration + into;
+  }
+  run(marquee);
+}
+
+/** Plays or pauses, and asks to hear when the current loop ends. */
+function run(marquee: Context<unknown>): void {
+  const { motion } = marquee.state;
+  clearTimeout(marquee.state.loopEnd);
+  if (!motion?.effect || marquee.state.isOver) return;
+  if (marquee.values.paused) motion.pause();
+  else motion.play();
+
+  if (marquee.values.paused || !marquee.isMapped("loop-complete")) return;
+  const { duration, delay, currentIteration } = motion.effect.getComputedTiming();
+  const left = delay + ((currentIteration ?? 0) + 1) * duration - motion.currentTime;
+  marquee.state.loopEnd = setTimeout(() => {
+    if (motion.effect.getComputedTiming().currentIteration > (currentIteration ?? 0))
+      marquee.emit("loop-complete");
+    run(marquee);
+  }, left + 20);
+}
+
+export default defineComponent({
+  name: "marquee",
+  machine: { ...machine, effects: [] },
+  connect,
+  owns: { paused: { parse: Boolean, callback: "onPauseChange" } },
+
+  props(_options, marquee) {
+    // After the paint, when the patched content has its size.
+    if (marquee.state.motion) queueMicrotask(() => fit(marquee));
+    return {};
+  },
+
+  parts: {
+    root: (api, _item, { options }) => ({
+      ...api.getRootProps(),
+      "aria-live": undefined,
+      "data-auto-fill": options.autoFill,
+      style: { "--marquee-spacing": options.spacing ?? "1rem" },
+    }),
+    viewport: () => ({}),
+    content: () => ({}),
+    copies: () => ({}),
+  },
+
+  commands: {
+    restart(_api, _params, marquee) {
+      marquee.state.isOver = false;
+      marquee.state.motion.currentTime = 0;
+      run(marquee);
+    },
+  },
+
+  setup(marquee) {
+    const { state } = marquee;
+    state.motion = new Animation();
+    state.motion.onfinish = () => {
+      state.isOver = true;
+      marquee.emit("complete");
+    };
+    const observer = new ResizeObserver(() => fit(marquee));
+    for (const el of [marquee.el, marquee.part("content")]) if (el) observer.observe(el);
+    return () => {
+      observer.disconnect();
+      clearTimeout(state.loopEnd);
+      state.motion.cancel();
+    };
+  },
+  painted: (_api, marquee) => run(marquee),
+});
