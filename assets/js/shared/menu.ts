@@ -121,8 +121,16 @@ const menuMachine = override(machine, {
   actions: {
     ...realChanges,
     invokeOnClose: (params, zag) => params.prop("open") && unlessInline(params, zag),
-    // An event with no type is the machine's start, when an inline menu must not take the focus.
-    focusMenu: (params, zag) => (params.event.type ? zag() : unlessInline(params, zag)),
+    focusMenu(params, zag) {
+      // An event with no type is the machine's start, when an inline menu must not take the focus.
+      if (!params.event.type) return unlessInline(params, zag);
+      // Zag would leave the focus in a submenu, as that is inside this content.
+      const content: HTMLElement | undefined = params.prop("contentEl")();
+      const holder = document.activeElement?.closest("[role=menu]");
+      return holder && holder !== content && content?.contains(holder)
+        ? content.focus({ preventScroll: true })
+        : zag();
+    },
   },
 });
 
@@ -140,6 +148,7 @@ export const defineMenu = (name: string) =>
       return {
         // The parent looks the trigger up by this id, which may be the user's.
         ids: id ? { trigger: id } : undefined,
+        contentEl: () => menu.part("content"),
         closeOnSelect: options.closeOnSelect ?? !options.inline,
         positioning: positioning(menu, {
           gutter: 4,

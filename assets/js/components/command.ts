@@ -1,0 +1,166 @@
+import { type Context, defineComponent, type Item, type Props } from "salad_ui";
+import { labelOf } from "../shared/choices";
+import { onHotkey } from "../shared/keys";
+import { fold } from "../shared/locale";
+import { stateless } from "../shared/machines";
+
+type Palette = Context<unknown>;
+
+/** Every word of the query must be somewhere in the item's text or keywords. */
+function filter(palette: Palette): Item[] {
+  const { options, state } = palette;
+  const words = options.filter === false ? [] : fold(state.query ?? "").split(/\s+/);
+  return palette.items().filter(({ el }) => {
+    const text = fold(`${labelOf(el)} ${el.dataset.keywords ?? ""}`);
+    return words.every((word) => text.includes(word));
+  });
+}
+
+const keyOf = ({ value, el }: Item) => value ?? labelOf(el);
+const idOf = ({ el }: Palette, { index }: Item) => `${el.id}:item:${index}`;
+const choosable = ({ state }: Palette): Item[] =>
+  state.matches.filter(({ disabled }: Item) => !disabled);
+
+/** Works out the matches and the highlighted item, once for each paint. */
+function survey(palette: Palette): void {
+  const { state } = palette;
+  state.matches = filter(palette);
+  state.shown = new Set(state.matches.map(({ el }: Item) => el));
+  const items = choosable(palette);
+  const chosen = items.filter((item) => keyOf(item) === state.key);
+  // Two items may have the same text.
+  state.active =
+    chosen.find(({ index }) => index === state.index) ??
+    chosen[0] ??
+    (state.query ? undefined : items.find(({ el }) => el.hasAttribute("data-default"))) ??
+    items[0];
+}
+
+function highlight(palette: Palette, item: Item | undefined): void {
+  Object.assign(palette.state, { key: item && keyOf(item), index: item?.index });
+  palette.update();
+}
+
+function search(palette: Palette, query: string): void {
+  const { state, options } = palette;
+  if (query === (state.query ?? "")) return;
+  state.query = query;
+  highlight(palette, undefined);
+  palette.part("list")?.scrollTo(0, 0);
+  clearTimeout(state.timer);
+  if (!palette.isMapped("query-changed")) return;
+  state.timer = setTimeout(() => palette.emit("query-changed", { query }), options.debounce ?? 200);
+}
+
+/** Sends a command to the dialog around the palette. */
+function tellDialog({ el }: Palette, command: string): void {
+  const event = new CustomEvent("salad_ui:command", { detail: { command } });
+  el.closest("[data-component=dialog]")?.dispatchEvent(event);
+}
+
+function onKeyDown(palette: Palette, event: KeyboardEvent): void {
+  const { state, options } = palette;
+  if (event.isComposing || event.shiftKey) return;
+  const items = choosable(palette);
+  const at = items.indexOf(state.active);
+  const step = (by: number) =>
+    options.loopFocus ? items.at((at + by) % items.length) : items[at + by];
+  const moves: Record<string, Item | undefined> = {
+    ArrowDown: step(1),
+    ArrowUp: step(-1),
+    PageUp: items[0],
+    PageDown: items.at(-1),
+  };
+  if (event.key !== "Enter" && !(event.key in moves)) return;
+  event.preventDefault();
+  if (event.key === "Enter") state.active?.el.click();
+  const next = moves[event.key];
+  if (!next) return;
+  highlight(palette, next);
+  next.el.scrollIntoView({ block: "nearest" });
+}
+
+function itemProps(_api: unknown, item: Item, palette: Palette): Props {
+  const { state, options } = palette;
+  const isActive = state.active?.el === item.el;
+  return {
+    id: idOf(palette, item),
+    role: "option",
+    hidden: !state.shown.has(item.el),
+    "aria-selected": isActive,
+    "aria-disabled": item.disabled || undefined,
+    "data-highlighted": isActive,
+    onPointerMove: () => item.disabled || isActive || highlight(palette, item),
+    onClick(event: Event) {
+      if (item.disabled) {
+        event.preventDefault();
+        event.stopPropagation();
+        return;
+      }
+      palette.emit("select", { value: keyOf(item) }, item.el);
+      if (options.closeOnSelect) tellDialog(palette, "close");
+    },
+  };
+}
+
+export default defineComponent({
+  name: "command",
+  ...stateless,
+
+  parts: {
+    // The root is painted first.
+    root(_api, _item, palette) {
+      survey(palette);
+      return {};
+    },
+    input: (_api, _item, palette) => ({
+      value: palette.state.query ?? "",
+      role: "combobox",
+      "aria-autocomplete": "list",
+      "aria-expanded": true,
+      "aria-controls": `${palette.el.id}:list`,
+      "aria-activedescendant": palette.state.active && idOf(palette, palette.state.active),
+      onKeyDown: (event: KeyboardEvent) => onKeyDown(palette, event),
+      onChange(event: Event) {
+        const input = event.target as HTMLInputElement;
+        // Only a field with a name is news to a form around it.
+        if (!input.name) event.stopPropagation();
+        search(palette, input.value);
+      },
+    }),
+    list: (_api, _item, { el, options }) => ({
+      id: `${el.id}:list`,
+      role: "listbox",
+      "aria-busy": options.loading,
+      // The focus stays in the input.
+      onMouseDown: (event: Event) => event.preventDefault(),
+    }),
+    item: itemProps,
+    "item-group": (_api, { el }, { state }) => ({
+      hidden: !state.matches.some((item: Item) => el.contains(item.el)),
+    }),
+    separator: (_api, _item, { state }) => ({ hidden: !!state.query }),
+    empty: (_api, _item, { state, options }) => ({
+      hidden: state.matches.length > 0 || !!options.loading,
+    }),
+  },
+
+  commands: {
+    setQuery: (_api, { query }, palette) => search(palette, String(query ?? "")),
+    clear(_api, _params, palette) {
+      search(palette, "");
+      highlight(palette, undefined);
+    },
+  },
+
+  setup(palette) {
+    const stop = onHotkey(
+      () => palette.options.hotkey,
+      () => tellDialog(palette, "toggle"),
+    );
+    return () => {
+      stop();
+      clearTimeout(palette.state.timer);
+    };
+  },
+});

@@ -1,0 +1,106 @@
+import { connect, machine } from "@zag-js/dialog";
+import { addDomEvent } from "@zag-js/dom-query";
+import { type Context, defineComponent } from "salad_ui";
+import { onHotkey } from "../shared/keys";
+import { override } from "../shared/machines";
+import { focusProps, trackOpener, trapFocus, yieldsToInnerLayer } from "../shared/overlay";
+
+// On a phone the sidebar is a dialog, with `open`. Elsewhere it is in the page, with `state`.
+type Sidebar = Context<ReturnType<typeof connect>>;
+
+/** The same width as in sidebar.css. */
+const narrow = () => matchMedia("(max-width: 47.99rem)");
+
+const isPhone = ({ options }: Sidebar) =>
+  options.collapsible !== "none" && (options.mobile || narrow().matches);
+
+/** It stays a sheet until it has slid out. */
+const isSheet = (sidebar: Sidebar) =>
+  isPhone(sidebar) || !!sidebar.part("positioner")?.matches(":popover-open");
+
+const isShown = (sidebar: Sidebar): boolean =>
+  isPhone(sidebar) ? sidebar.values.open : sidebar.values.state === "expanded";
+
+const storageKey = ({ el }: Sidebar) => `salad-sidebar:${el.id}`;
+
+function show(sidebar: Sidebar, shown: boolean): void {
+  if (shown === isShown(sidebar) || sidebar.options.collapsible === "none") return;
+  if (isPhone(sidebar)) {
+    sidebar.api.setOpen(shown);
+    return;
+  }
+  const state = shown ? "expanded" : "collapsed";
+  sidebar.update({ state });
+  sidebar.emit("state-changed", { state });
+  if (sidebar.options.remember) localStorage.setItem(storageKey(sidebar), state);
+}
+
+/** The triggers are outside the root, where a patch can wipe them unnoticed. */
+function markTriggers(sidebar: Sidebar): void {
+  const selector = `[data-sidebar-trigger][aria-controls="${CSS.escape(sidebar.el.id)}"]`;
+  for (const el of document.querySelectorAll(selector)) el.ariaExpanded = String(isShown(sidebar));
+}
+
+export default defineComponent({
+  name: "sidebar",
+  machine: override(machine, { effects: { trapFocus } }),
+  connect,
+  owns: { open: {}, state: { parse: (raw) => raw ?? "expanded" } },
+
+  props: (_options, sidebar) => ({
+    ...focusProps(sidebar),
+    onFocusOutside: (event) => event.preventDefault(),
+    onPointerDownOutside: (event) => yieldsToInnerLayer(sidebar, event),
+  }),
+
+  parts: {
+    root(_api, _item, sidebar) {
+      const { collapsible = "offcanvas" } = sidebar.options;
+      const isCollapsed = !isSheet(sidebar) && collapsible !== "none" && !isShown(sidebar);
+      return {
+        "data-state": isCollapsed ? "collapsed" : "expanded",
+        "data-collapsible": isCollapsed ? collapsible : "",
+      };
+    },
+    positioner: (api, _item, sidebar) =>
+      isSheet(sidebar) ? api.getPositionerProps() : { topLayer: null },
+    content: (api, _item, sidebar) =>
+      isSheet(sidebar)
+        ? {
+            ...api.getContentProps(),
+            onClick: ({ target }: Event) =>
+              (target as Element).closest("a[href]") && api.setOpen(false),
+          }
+        : { role: "navigation", id: api.getContentProps().id },
+  },
+
+  commands: {
+    open: (_api, _params, sidebar) => show(sidebar, true),
+    close: (_api, _params, sidebar) => show(sidebar, false),
+    toggle: (_api, _params, sidebar) => show(sidebar, !isShown(sidebar)),
+  },
+
+  painted(api, sidebar) {
+    trackOpener(sidebar, api.open);
+    markTriggers(sidebar);
+    if (isPhone(sidebar)) return;
+    if (api.open) api.setOpen(false);
+    else if (sidebar.part("positioner")?.hidden) sidebar.update();
+  },
+
+  setup(sidebar) {
+    const remembered = sidebar.options.remember && localStorage.getItem(storageKey(sidebar));
+    if (remembered) sidebar.update({ state: remembered });
+    const stops = [
+      addDomEvent(narrow(), "change", () => sidebar.update()),
+      addDomEvent(document, "phx:update", () => markTriggers(sidebar)),
+      onHotkey(
+        () => sidebar.options.hotkey,
+        () => show(sidebar, !isShown(sidebar)),
+      ),
+    ];
+    return () => {
+      for (const stop of stops) stop();
+    };
+  },
+});

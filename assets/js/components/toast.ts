@@ -1,0 +1,188 @@
+import { trackDismissableBranch } from "@zag-js/dismissable";
+import { addDomEvent } from "@zag-js/dom-query";
+import { type Context, defineComponent, type Item, markReturnFocus, type Props } from "salad_ui";
+import { onEscape, onHotkey } from "../shared/keys";
+import { stateless } from "../shared/machines";
+import { adopt, park, type Toast, type Toasts } from "../shared/toasts";
+
+type Toaster = Context<unknown>;
+
+function toastsOf({ el, state }: Toaster): Toasts {
+  state.toasts ??= adopt(el.id);
+  return state.toasts;
+}
+
+/** The newest toasts. Older ones wait for their turn. */
+const shown = (toaster: Toaster) =>
+  toastsOf(toaster)
+    .all.filter(({ closed }) => !closed)
+    .slice(-(toaster.options.visibleToasts ?? 3));
+
+function leave({ el, state }: Toaster): void {
+  if (!el.contains(document.activeElement)) return;
+  state.opener?.()?.focus({ preventScroll: true });
+  if (el.contains(document.activeElement)) (document.activeElement as HTMLElement).blur();
+}
+
+function dismiss(toaster: Toaster, toast: Toast, reason: string): void {
+  if (toast.closed) return;
+  const item = toaster.items().find(({ value }) => value === toast.id);
+  if (item?.el.contains(document.activeElement)) leave(toaster);
+  toast.closed = true;
+  toaster.update();
+  toaster.emit("dismiss", { id: toast.id, reason });
+}
+
+const part =
+  (props: (toast: Toast, toaster: Toaster, item: Item) => Props) =>
+  (_api: unknown, item: Item, toaster: Toaster): Props =>
+    props(toastsOf(toaster).find(item.value) as Toast, toaster, item);
+
+const text = (words?: string) => ({ children: words ?? "", hidden: !words });
+const pixels = (length?: number | string) => (typeof length === "number" ? `${length}px` : length);
+
+export default defineComponent({
+  name: "toast",
+  ...stateless,
+
+  repeat: {
+    list: (_api, _item, toaster) => toastsOf(toaster).all.map(({ id }) => ({ value: id })),
+  },
+
+  parts: {
+    list: (_api, _item, toaster) => ({
+      "data-scope": "toast",
+      topLayer: toastsOf(toaster).all.length > 0 && "above",
+      style: {
+        "--salad-toast-gap": pixels(toaster.options.gap),
+        "--salad-toast-offset": pixels(toaster.options.offset),
+      },
+      onPointerEnter: () => toaster.update(),
+      onPointerLeave: () => toaster.update(),
+      onFocus: () => toaster.update(),
+      onBlur: () => toaster.update(),
+    }),
+    item: part((toast, toaster) => ({
+      role: toast.type === "error" ? "alert" : "status",
+      tabIndex: -1,
+      hidden: !shown(toaster).includes(toast),
+      "data-state": shown(toaster).includes(toast) ? "open" : "closed",
+      "data-type": toast.type,
+      // Navigation, and a modal that opens, put it in the top layer anew.
+      "data-entered": toast.entered,
+      // A modal turns the pointer off for the rest of the page.
+      style: { pointerEvents: "auto" },
+      onAnimationEnd() {
+        toast.entered = true;
+        toaster.update();
+      },
+    })),
+    title: part(({ title }) => text(title)),
+    description: part(({ description }) => text(description)),
+    "action-trigger": part((toast, toaster) => ({
+      ...text(toast.action?.label),
+      "data-event-mappings": JSON.stringify({ action: toast.action?.handler }),
+      onClick({ currentTarget }: Event) {
+        toaster.emit(
+          "action",
+          { id: toast.id, ...toast.action?.value },
+          currentTarget as HTMLElement,
+        );
+        dismiss(toaster, toast, "action");
+      },
+    })),
+    "close-trigger": part((toast, toaster) => ({
+      onClick: () => dismiss(toaster, toast, "close"),
+    })),
+  },
+
+  commands: {
+    add(_api, params, toaster) {
+      toastsOf(toaster).put(params);
+      toaster.update();
+    },
+    update(_api, params, toaster) {
+      if (toastsOf(toaster).find(params.id)?.closed) return;
+      if (toastsOf(toaster).find(params.id)) toastsOf(toaster).put(params);
+      toaster.update();
+    },
+    dismiss(_api, { id }, toaster) {
+      for (const toast of toastsOf(toaster).all) {
+        if (id == null || toast.id === String(id)) dismiss(toaster, toast, "command");
+      }
+    },
+  },
+
+  painted(_api, toaster) {
+    const { el, options } = toaster;
+    const toasts = toastsOf(toaster);
+    const isHeld =
+      document.hidden || !!el.querySelector("[data-state=open]:is(:hover,:focus-within)");
+    toasts.run(isHeld ? [] : shown(toaster), options.duration ?? 5000, (toast) =>
+      dismiss(toaster, toast, "timeout"),
+    );
+
+    const gone = toaster
+      .items()
+      .filter((item) => item.el.hidden && toasts.find(item.value)?.closed);
+    if (!gone.length) return;
+    toasts.all = toasts.all.filter(({ id }) => !gone.some(({ value }) => value === id));
+    toaster.update();
+  },
+
+  setup(toaster) {
+    const { el, state } = toaster;
+    const stops = [
+      // A click on a toast is not outside the dialog below it.
+      trackDismissableBranch(el),
+      addDomEvent(document, "visibilitychange", () => toaster.update()),
+      // On the window, this runs before the focus is noted as having moved.
+      addDomEvent(
+        window,
+        "focusin",
+        ({ target, relatedTarget }) => {
+          if (el.contains(target as Node) && !el.contains(relatedTarget as Node))
+            state.opener = markReturnFocus();
+        },
+        true,
+      ),
+      onHotkey(
+        () => toaster.options.hotkey ?? "alt+t",
+        () =>
+          toaster
+            .items()
+            .findLast((item) => item.el.dataset.state === "open")
+            ?.el.focus(),
+      ),
+      onEscape(() => {
+        const item = toaster.items().find(({ el }) => el.contains(document.activeElement));
+        if (item) dismiss(toaster, toastsOf(toaster).find(item.value) as Toast, "escape");
+        return !!item;
+      }),
+    ];
+    return () => {
+      for (const stop of stops) stop();
+      park(el.id, toastsOf(toaster));
+    };
+  },
+});
+
+/** Hands each new message of the flash to a toaster, and has the server clear it. */
+defineComponent({
+  name: "toast-flash",
+  ...stateless,
+  painted(_api, flash) {
+    const { messages = [], toaster } = flash.options;
+    const before: string[] = flash.state.seen ?? [];
+    flash.state.seen = messages.map((message: unknown) => JSON.stringify(message));
+    for (const message of messages) {
+      if (before.includes(JSON.stringify(message))) continue;
+      const detail = { command: "add", params: message.toast, target: toaster };
+      // After the patch, when the toaster has mounted too.
+      queueMicrotask(() => {
+        document.dispatchEvent(new CustomEvent("salad_ui:command", { detail }));
+        flash.emit("shown", { key: message.key });
+      });
+    }
+  },
+});

@@ -1,0 +1,78 @@
+import type { Json } from "salad_ui";
+
+const TYPES = ["default", "success", "error", "warning", "info", "loading"];
+
+export interface Toast {
+  id: string;
+  type: string;
+  title?: string;
+  description?: string;
+  action?: { label: string; handler: unknown; value?: Json };
+  /** In milliseconds, or `"infinity"`. */
+  duration?: number | "infinity";
+  /** How long it has been on show, without the pauses. */
+  age: number;
+  entered?: boolean;
+  closed?: boolean;
+}
+
+/** The toasts of one toaster, the oldest first, with the clock that ends them. */
+export class Toasts {
+  all: Toast[] = [];
+  private made = 0;
+  private running: Toast[] = [];
+  private since = 0;
+  private timer: number | undefined;
+
+  find(id: unknown): Toast | undefined {
+    return this.all.find((toast) => toast.id === String(id));
+  }
+
+  /** Adds a toast, or changes the one that has this id and starts its time again. */
+  put({ id = `toast-${++this.made}`, ...fields }: Json): void {
+    if (fields.type && !TYPES.includes(fields.type)) {
+      throw new Error(`"${fields.type}" is not a toast's type. Use one of: ${TYPES.join(", ")}`);
+    }
+    const toast = this.find(id);
+    if (!toast && !fields.title && !fields.description) throw new Error("a toast needs a title");
+    this.pause();
+    if (toast) Object.assign(toast, fields, { age: 0, closed: false });
+    else this.all.push({ id: String(id), type: "default", ...fields, age: 0 });
+  }
+
+  /** Lets time pass for these toasts only, until the first of them is due. */
+  run(toasts: Toast[], usual: number, onDue: (toast: Toast) => void): void {
+    this.pause();
+    const left = ({ duration, type, age }: Toast) =>
+      (duration === "infinity" ? Infinity : (duration ?? (type === "loading" ? Infinity : usual))) -
+      age;
+    const [next] = [...toasts].sort((a, b) => left(a) - left(b));
+    this.running = toasts;
+    this.since = performance.now();
+    // A longer delay overflows, and would fire at once.
+    if (next && left(next) < 2 ** 31) this.timer = window.setTimeout(() => onDue(next), left(next));
+  }
+
+  pause(): void {
+    clearTimeout(this.timer);
+    for (const toast of this.running.splice(0)) toast.age += performance.now() - this.since;
+  }
+}
+
+const parked = new Map<string, { toasts: Toasts; at: number }>();
+
+/** How long a live navigation may take, and still hand its toasts to the next page. */
+const HANDOVER_MS = 10_000;
+
+/** Keeps the toasts of a toaster that is going, for the next one with its id. */
+export function park(id: string, toasts: Toasts): void {
+  toasts.pause();
+  toasts.all = toasts.all.filter(({ closed }) => !closed);
+  parked.set(id, { toasts, at: performance.now() });
+}
+
+export function adopt(id: string): Toasts {
+  const earlier = parked.get(id);
+  parked.delete(id);
+  return earlier && performance.now() - earlier.at < HANDOVER_MS ? earlier.toasts : new Toasts();
+}

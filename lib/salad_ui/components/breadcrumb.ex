@@ -1,0 +1,107 @@
+defmodule SaladUI.Breadcrumb do
+  @moduledoc """
+  The path to the current page.
+
+      <.breadcrumb>
+        <.breadcrumb_list>
+          <.breadcrumb_item>
+            <.breadcrumb_link navigate={~p"/"}>Home</.breadcrumb_link>
+          </.breadcrumb_item>
+          <.breadcrumb_separator />
+          <.breadcrumb_item><.breadcrumb_page>Settings</.breadcrumb_page></.breadcrumb_item>
+        </.breadcrumb_list>
+      </.breadcrumb>
+
+  It needs no script, and has no events or commands.
+  """
+
+  use SaladUI, :component
+
+  @doc "Renders the landmark."
+  attr :class, :any, default: nil
+  attr :rest, :global, default: %{"aria-label": "Breadcrumb"}
+  slot :inner_block, required: true
+
+  def breadcrumb(assigns) do
+    ~H"""
+    <nav class={["salad-breadcrumb-root", @class]} {@rest}>{render_slot(@inner_block)}</nav>
+    """
+  end
+
+  @doc "Holds the items and the separators."
+  attr :class, :any, default: nil
+  attr :rest, :global
+  slot :inner_block, required: true
+
+  def breadcrumb_list(assigns) do
+    ~H"""
+    <ol class={["salad-breadcrumb-list", @class]} {@rest}>{render_slot(@inner_block)}</ol>
+    """
+  end
+
+  @doc "One step of the path."
+  attr :class, :any, default: nil
+  attr :rest, :global
+  slot :inner_block, required: true
+
+  def breadcrumb_item(assigns) do
+    ~H"""
+    <li class={["salad-breadcrumb-item", @class]} {@rest}>{render_slot(@inner_block)}</li>
+    """
+  end
+
+  @doc "A link, with the attributes of `Phoenix.Component.link/1`."
+  attr :class, :any, default: nil
+
+  attr :rest, :global,
+    include: ~w(navigate patch replace download href hreflang ping referrerpolicy rel target type)
+
+  slot :inner_block, required: true
+
+  def breadcrumb_link(assigns) do
+    ~H"""
+    <.link class={["salad-breadcrumb-link", @class]} {@rest}>{render_slot(@inner_block)}</.link>
+    """
+  end
+
+  @doc "The current page."
+  attr :class, :any, default: nil
+  attr :rest, :global
+  slot :inner_block, required: true
+
+  def breadcrumb_page(assigns) do
+    ~H"""
+    <span class={["salad-breadcrumb-page", @class]} aria-current="page" {@rest}>{render_slot(
+      @inner_block
+    )}</span>
+    """
+  end
+
+  @doc "A chevron that follows the text's direction, or what it holds."
+  attr :class, :any, default: nil
+  attr :rest, :global
+  slot :inner_block
+
+  def breadcrumb_separator(assigns) do
+    ~H"""
+    <li
+      class={["salad-breadcrumb-separator", @class]}
+      aria-hidden="true"
+      data-chevron={@inner_block == []}
+      {@rest}
+    >
+      {render_slot(@inner_block)}
+    </li>
+    """
+  end
+
+  @doc "Stands for steps that are left out."
+  attr :class, :any, default: nil
+  attr :rest, :global, default: %{"aria-label": "More"}
+
+  def breadcrumb_ellipsis(assigns) do
+    ~H"""
+    <span class={["salad-breadcrumb-ellipsis", @class]} role="img" {@rest}>…</span>
+    """
+  end
+end

@@ -1,0 +1,257 @@
+defmodule SaladUI.Toast do
+  @moduledoc """
+  Brief messages in a corner of the screen.
+
+  Put one toaster in the layout of your LiveViews:
+
+      <.toaster flash={@flash} />
+
+  Then raise toasts from the server, from the browser or through the flash:
+
+      toast_success(socket, "Saved", action: %{label: "Undo", event: "undo"})
+
+      <.button phx-click={toast(%JS{}, "Copied")}>Copy</.button>
+
+      socket |> put_flash(:info, "Welcome back") |> push_navigate(to: ~p"/")
+
+  Toasts outlive live navigation, stay above modal dialogs, and wait while the pointer or the focus
+  is on one of them, or the tab is hidden.
+
+  ## Options of a toast
+
+  | Option | Meaning |
+  |---|---|
+  | `:id` | Names it for `toast_update/3` and `toast_dismiss/3`. A toast with the same id is changed. |
+  | `:type` | `:default`, `:success`, `:error`, `:warning`, `:info`, or `:loading`, which stays. |
+  | `:title`, `:description` | Text. Markup in it shows as it is. |
+  | `:duration` | Milliseconds, or `:infinity`. |
+  | `:action` | A map of `:label`, `:event` (a name or a `%JS{}`) and, if need be, `:value`, a map. |
+  | `:toaster` | The toaster's id, if that is not `"toaster"`. |
+
+  ## Events
+
+  | Attr | Payload |
+  |---|---|
+  | `on-dismiss` | `id`; `reason`: `"timeout"`, `"close"`, `"escape"`, `"action"` or `"command"` |
+
+  An action's event gets the toast's `id`, and its `:value`.
+
+  ## Commands
+
+  `add` and `update` with a toast's options, and `dismiss` with an `id` or, for all, none.
+
+  ## Keys
+
+  | Key | Action |
+  |---|---|
+  | Alt+T | Moves the focus to the newest toast. |
+  | Tab | Reaches the toasts' buttons, also from a modal dialog. |
+  | Escape | Dismisses the toast that has the focus, and returns the focus. |
+  """
+
+  use SaladUI, :component
+
+  alias Phoenix.LiveView.Socket
+
+  @type target :: Socket.t() | JS.t()
+  @type type :: :default | :success | :error | :warning | :info | :loading
+
+  @types ~w(default success error warning info loading)
+  @positions for y <- ~w(top bottom), x <- ~w(start center end left right), do: "#{y}-#{x}"
+
+  @doc "Renders the place where toasts show."
+  attr :id, :string, default: "toaster"
+  attr :position, :string, default: "bottom-end", values: @positions
+  attr :"visible-toasts", :integer, default: 3, doc: "Older ones wait for their turn."
+  attr :duration, :integer, default: 5000, doc: "In milliseconds."
+  attr :gap, :any, default: nil, doc: "Between toasts: pixels, or a CSS length."
+  attr :offset, :any, default: nil, doc: "From the screen's edges: pixels, or a CSS length."
+  attr :hotkey, :any, default: "alt+t"
+  attr :flash, :map, default: nil, doc: "Shows its messages as toasts, and clears them."
+  attr :label, :string, default: "Notifications", doc: "What screen readers call the region."
+  attr :"close-label", :string, default: "Dismiss"
+  attr :"on-dismiss", :any, default: nil
+  attr :class, :any, default: nil
+  attr :rest, :global
+
+  def toaster(assigns) do
+    assigns =
+      assigns
+      |> check_attrs!(position: @positions, "visible-toasts": 1..100)
+      |> assign_wiring([:gap, :offset, "visible-toasts": 3, duration: 5000, hotkey: "alt+t"])
+
+    ~H"""
+    <section
+      id={@id}
+      class="salad-toast-root"
+      aria-label={@label}
+      aria-live="polite"
+      phx-hook="SaladUI"
+      data-component="toast"
+      data-part="root"
+      data-over-modal
+      data-options={@data_options}
+      data-event-mappings={@data_events}
+      {@rest}
+    >
+      <div
+        id={"#{@id}-list"}
+        class={["salad-toast-list", @class]}
+        phx-update="ignore"
+        data-part="list"
+        data-corner={@position}
+      >
+        <template>
+          <div class="salad-toast-item" data-part="item">
+            <div class="salad-toast-text">
+              <div class="salad-toast-title" data-part="title"></div>
+              <div class="salad-toast-description" data-part="description"></div>
+            </div>
+            <button type="button" class="salad-toast-action-trigger" data-part="action-trigger"></button>
+            <button
+              type="button"
+              class="salad-toast-close-trigger"
+              data-part="close-trigger"
+              aria-label={assigns[:"close-label"]}
+            ></button>
+          </div>
+        </template>
+      </div>
+    </section>
+    <.toast_flash :if={@flash} id={"#{@id}-flash"} toaster={@id} flash={@flash} />
+    """
+  end
+
+  @doc """
+  Shows the flash in a toaster that is elsewhere, such as in the root layout.
+
+  It takes the keys that name a type, such as `:info` and `:error`, and those of `put_toast/4`.
+  """
+  attr :id, :string, default: "toast-flash"
+  attr :flash, :map, required: true
+  attr :toaster, :string, default: "toaster", doc: "The toaster's id."
+
+  def toast_flash(assigns) do
+    messages =
+      for {key, message} <- Enum.sort(assigns.flash),
+          toast = from_flash(to_string(key), message),
+          do: %{key: key, toast: toast}
+
+    assigns =
+      assigns
+      |> assign_derived(:messages, [:flash], messages)
+      |> assign_derived(:"on-shown", [], "lv:clear-flash")
+      |> assign_wiring([:toaster, messages: []])
+
+    ~H"""
+    <div
+      id={@id}
+      hidden
+      phx-hook="SaladUI"
+      data-component="toast-flash"
+      data-options={@data_options}
+      data-event-mappings={@data_events}
+    >
+    </div>
+    """
+  end
+
+  @doc """
+  Raises a toast, from a socket or in a chain of JS commands.
+
+      toast(socket, "Saved")
+      toast(socket, "Saved", description: "Two files changed.")
+      toast(socket, :error, "Not saved")
+  """
+  @spec toast(target(), String.t()) :: target()
+  def toast(target, title), do: toast(target, :default, title, [])
+
+  @doc "See `toast/2`."
+  @spec toast(target(), String.t() | type(), keyword() | String.t()) :: target()
+  def toast(target, title, opts) when is_list(opts), do: toast(target, :default, title, opts)
+  def toast(target, type, title), do: toast(target, type, title, [])
+
+  @doc "See `toast/2`."
+  @spec toast(target(), type(), String.t(), keyword()) :: target()
+  def toast(target, type, title, opts),
+    do: command(target, "add", Keyword.merge([type: type, title: title], opts))
+
+  for type <- ~w(success error warning info)a do
+    @doc "Raises a toast of the type `#{inspect(type)}`."
+    @spec unquote(:"toast_#{type}")(target(), String.t(), keyword()) :: target()
+    def unquote(:"toast_#{type}")(target, title, opts \\ []),
+      do: toast(target, unquote(type), title, opts)
+  end
+
+  @doc "Changes a toast that is still there, and starts its time again."
+  @spec toast_update(target(), String.t(), keyword()) :: target()
+  def toast_update(target, id, opts), do: command(target, "update", Keyword.put(opts, :id, id))
+
+  @doc "Dismisses a toast, or with no id all of them."
+  @spec toast_dismiss(target(), String.t() | nil, keyword()) :: target()
+  def toast_dismiss(target, id \\ nil, opts \\ []),
+    do: command(target, "dismiss", Keyword.put(opts, :id, id))
+
+  @doc "Puts a toast in the flash of a socket or a conn, so that it shows after a redirect."
+  @spec put_toast(Socket.t() | Plug.Conn.t(), type(), String.t(), keyword()) ::
+          Socket.t() | Plug.Conn.t()
+  def put_toast(socket_or_conn, type, title, opts \\ []) do
+    toast = params(Keyword.merge([type: type, title: title], opts))
+    key = "toast-#{System.unique_integer([:positive, :monotonic])}"
+
+    case socket_or_conn do
+      %Socket{} = socket -> Phoenix.LiveView.put_flash(socket, key, json(toast))
+      %Plug.Conn{} = conn -> Phoenix.Controller.put_flash(conn, key, json(toast))
+    end
+  end
+
+  defp from_flash("toast-" <> _, encoded) when is_binary(encoded) do
+    case Jason.decode(encoded) do
+      {:ok, %{} = toast} -> toast
+      _ -> nil
+    end
+  end
+
+  defp from_flash(type, title) when type in @types and is_binary(title) and title != "",
+    do: %{type: type, title: title}
+
+  defp from_flash(_key, _message), do: nil
+
+  defp command(target, name, opts) do
+    {toaster, opts} = Keyword.pop(opts, :toaster, "toaster")
+
+    case target do
+      %Socket{} -> SaladUI.LiveView.send_command(target, toaster, name, params(opts))
+      %JS{} -> SaladUI.JS.dispatch_command(target, name, to: "##{toaster}", detail: params(opts))
+    end
+  end
+
+  defp params(opts) do
+    opts
+    |> Keyword.validate!([:id, :type, :title, :description, :duration, :action])
+    |> Map.new(fn {key, value} -> {to_string(key), param(key, value)} end)
+  end
+
+  defp param(key, nil) when key != :type, do: nil
+  defp param(:duration, ms) when (is_integer(ms) and ms > 0) or ms == :infinity, do: ms
+  defp param(key, text) when key in [:id, :title, :description], do: to_string(text)
+
+  defp param(:action, %{label: label, event: event} = action) do
+    %{"action" => handler} = add_event_mapping(%{action: event}, "action", :action)
+    %{"label" => label, "handler" => handler, "value" => action[:value]}
+  end
+
+  defp param(:type, type) do
+    if to_string(type) in @types,
+      do: to_string(type),
+      else: bad!(:type, "one of #{inspect(@types)}", type)
+  end
+
+  defp param(:duration, other), do: bad!(:duration, "milliseconds or :infinity", other)
+  defp param(:action, other), do: bad!(:action, "a map with :label and :event", other)
+
+  @spec bad!(atom(), String.t(), term()) :: no_return()
+  defp bad!(key, expected, value) do
+    raise ArgumentError, "expected a toast's #{key} to be #{expected}, got: #{inspect(value)}"
+  end
+end
