@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { stylesheets } from "../../scripts/sources.js";
 import { expect, test } from "./support/ui";
@@ -46,4 +47,19 @@ test("the twelve colour schemes differ, and meet AA contrast in light and dark",
   }
   expect(failures).toEqual([]);
   expect(looks.size).toBe(24);
+});
+
+test("a bridge hands another theme's colours to the components", async ({ ui }) => {
+  for (const [bridge, variable, value] of [
+    ["shadcn", "--primary", "rgb(0 0 255)"],
+    ["shadcn-hsl", "--primary", "240 100% 50%"],
+    ["daisyui", "--color-primary", "rgb(0 0 255)"],
+  ]) {
+    await ui.mount(`<div data-theme="mine"><button class="salad-button">Go</button></div>`);
+    const css = readFileSync(`assets/css/bridges/${bridge}.css`, "utf8");
+    await ui.page.evaluate(async (css) => {
+      document.adoptedStyleSheets.push(await new CSSStyleSheet().replace(css));
+    }, `${css} [data-theme=mine] { ${variable}: ${value} }`);
+    await expect(ui.button("Go")).toHaveCSS("background-color", "rgb(0, 0, 255)");
+  }
 });

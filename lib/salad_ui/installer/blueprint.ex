@@ -96,7 +96,8 @@ defmodule SaladUI.Installer.Blueprint do
   end
 
   defp check!([first | _] = states, transitions) do
-    for {from, event, _} <- transitions -- Enum.uniq_by(transitions, &Tuple.delete_at(&1, 2)) do
+    with [{from, event, _} | _] <-
+           transitions -- Enum.uniq_by(transitions, &Tuple.delete_at(&1, 2)) do
       Mix.raise("The event #{event} leads from #{from} to more than one state.")
     end
 
@@ -105,7 +106,7 @@ defmodule SaladUI.Installer.Blueprint do
         Enum.uniq(reached ++ for({from, _, to} <- transitions, from in reached, do: to))
       end)
 
-    for state <- states -- reached do
+    with [state | _] <- states -- reached do
       Mix.raise(
         "The state #{state} is unreachable from #{first}. " <>
           "Add an event that leads to it, as in --events go:#{first}:#{state}"
@@ -119,7 +120,7 @@ defmodule SaladUI.Installer.Blueprint do
   defp words!(list, flag) do
     words = list |> String.split(~r/[\s,]+/, trim: true) |> Enum.map(&word!(&1, flag))
     if words == [], do: Mix.raise("#{flag} is empty.")
-    for word <- words -- Enum.uniq(words), do: Mix.raise("#{flag} has #{word} twice.")
+    with [word | _] <- words -- Enum.uniq(words), do: Mix.raise("#{flag} has #{word} twice.")
     words
   end
 
