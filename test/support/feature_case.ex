@@ -34,8 +34,9 @@ defmodule SaladUI.FeatureCase do
     :ok
   end
 
-  setup do
-    [session: start_browser()]
+  # A module may share one browser, which it opens in its own `setup_all`.
+  setup context do
+    [session: context[:session] || start_browser()]
   end
 
   @doc "Opens another browser, which closes when the test ends."

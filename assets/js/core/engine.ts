@@ -171,6 +171,10 @@ export class Engine implements Behaviour, Context {
     this.owners.disconnect();
   }
 
+  dropStrays(): void {
+    this.painterOnce?.dropStrays();
+  }
+
   beforeRejoin(): void {
     this.painterOnce?.dropIds();
   }

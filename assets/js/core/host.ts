@@ -24,6 +24,8 @@ export interface Behaviour {
   readonly form?: HTMLFormElement | null | undefined;
   /** One of its events, or its form, has gone to the server. */
   pushed?(ack: Promise<unknown>, isSubmit: boolean): void;
+  /** Lets go of the parts that a patch has taken out of it. */
+  dropStrays?(): void;
   reset?(): void;
   disconnected?(): void;
   /** The patch that follows a reconnect is about to be applied. */

@@ -72,6 +72,10 @@ export class Painter {
     this.keepOnly(dressed);
   }
 
+  dropStrays(): void {
+    this.keepOnly(new Set([...this.spreads.keys()].filter((el) => this.host.el.contains(el))));
+  }
+
   dropIds(): void {
     for (const spread of this.spreads.values()) spread.dropId();
   }

@@ -57,6 +57,8 @@ function repair(): void {
     }
   }
 
+  // When a list is reordered, LiveView moves unchanged parts from one component into another.
+  for (const host of touched) host?.behaviour?.dropStrays?.();
   for (const host of touched) if (host?.el.isConnected) host.refresh();
   restoreLayers();
   hideBehindModal();

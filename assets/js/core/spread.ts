@@ -33,6 +33,8 @@ const EVENTS: Record<string, string> = {
 export class Spread {
   /** Every attribute that we have a say in, with what we last wrote to it. */
   private written = new Map<string, string | null>();
+  /** What each of those held before, to give back. */
+  private original = new Map<string, string | null>();
   private listening = new Set<string>();
   private props: Props = {};
   private blurring = false;
@@ -69,12 +71,17 @@ export class Spread {
     this.props = props;
   }
 
-  /** Lets go of an element that is no longer a part. */
+  /** Lets go of an element that is no longer a part, and leaves it as the server rendered it. */
   release(): void {
     for (const key of this.listening)
       this.el.removeEventListener(eventName(key), this, captures(key));
     this.listening.clear();
-    if (this.el.isConnected) this.apply({});
+    if (!this.el.isConnected) return;
+    for (const [name, value] of this.original) {
+      if (name === "aria-describedby") this.write(name, null);
+      else this.write(name, this.serverAttr(name) ?? value);
+    }
+    writeStyle(this.el, {}, this.props.style);
   }
 
   /** The patch after a reconnect matches nodes by id alone, so ours must not be there. */
@@ -114,6 +121,7 @@ export class Spread {
   private write(name: string, value: string | null): void {
     const { el } = this;
     const current = el.getAttribute(name);
+    if (current !== this.written.get(name)) this.original.set(name, current);
     if (name === "aria-describedby") {
       this.addTokens(name, value);
     } else if (YIELDING.has(name) && this.serverAttr(name) !== null) {
