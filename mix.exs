@@ -18,6 +18,7 @@ defmodule SaladUI.MixProject do
 
   # An app compiles its dependencies in :prod, and so gets the library alone.
   defp elixirc_paths(:prod), do: ["lib"]
+  defp elixirc_paths(:bench), do: ["lib", "bench"]
   defp elixirc_paths(:test), do: ["lib", "gallery/lib", "test/support"]
   defp elixirc_paths(_env), do: ["lib", "gallery/lib"]
 
@@ -25,7 +26,7 @@ defmodule SaladUI.MixProject do
     [
       {:phoenix_live_view, "~> 1.1.29 or ~> 1.2"},
       {:jason, "~> 1.4"},
-      {:bandit, "~> 1.5", only: [:dev, :test]},
+      {:bandit, "~> 1.5", only: [:dev, :test, :bench]},
       {:ecto, "~> 3.12", only: [:dev, :test]},
       {:phoenix_ecto, "~> 4.6", only: [:dev, :test]},
       {:credo, "~> 1.7", only: [:dev, :test], runtime: false},

@@ -11,6 +11,7 @@ const CHROMIUM = ensureChromium();
 run("biome ci --error-on-warnings");
 run("tsc");
 run("node scripts/build.js --check");
+run("node scripts/size.js");
 run("vitest run", { CHROMIUM });
 
 const obstacle = prepareElixir();

@@ -1,0 +1,129 @@
+const RUNS = Number(process.env.RUNS ?? 7);
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const round = (value) => Number(value.toPrecision(3));
+
+/** Runs the sides in turn, `RUNS` times, and gives each figure's medians and their ratio. */
+async function compare(sides, measure) {
+  const runs = Object.fromEntries(Object.keys(sides).map((side) => [side, []]));
+  for (let run = 0; run < RUNS; run++) {
+    for (const [side, query] of Object.entries(sides)) runs[side].push(await measure(query));
+  }
+  const table = {};
+  for (const figure of Object.keys(Object.values(runs)[0][0])) {
+    const medians = Object.entries(runs).map(([side, all]) => [
+      side,
+      median(all.map((one) => one[figure])),
+    ]);
+    table[figure] = Object.fromEntries(medians.map(([side, value]) => [side, round(value)]));
+    if (medians.length === 2) table[figure].ratio = round(medians[1][1] / medians[0][1]);
+  }
+  return table;
+}
+
+const renderTime = async (origin, query) =>
+  (await fetch(`${origin}/render-time?${new URLSearchParams(query)}`)).json();
+
+async function pageFigures({ open, origin }, query, patches) {
+  const tab = await open(query);
+  const figures = { "Connect and mount, ms": await tab.connect() };
+  const { heap, listeners } = await tab.memory();
+  await tab.push("tick", 3);
+  figures["Patch, all asleep, ms"] = await tab.push("tick", patches);
+  const diff = await tab.diffBytes();
+  await tab.click("section button");
+  figures["Patch, one dialog open, ms"] = await tab.push("tick", patches);
+  await tab.close();
+  return {
+    ...figures,
+    "JS heap, MB": heap,
+    "Listeners, all asleep": listeners,
+    "Server render, ms": await renderTime(origin, query),
+    "HTML, kB": tab.htmlBytes / 1000,
+    "Diff of one patch, kB": diff / 1000,
+  };
+}
+
+/** Figures for the first and the last tenth of `total` events, after as many to warm up. */
+async function soak(tab, event, total) {
+  const rows = {};
+  await tab.push(event, total / 10, false);
+  for (let tenth = 1; tenth <= 10; tenth++) {
+    const time = await tab.push(event, total / 10, false);
+    const { heap, listeners } = await tab.memory();
+    if (tenth % 9 === 1)
+      rows[tenth] = { "ms each": round(time), "heap, MB": round(heap), listeners };
+  }
+  await tab.close();
+  return rows;
+}
+
+export const scenarios = {
+  page: (bench) =>
+    compare({ plain: { kind: "plain" }, salad: { kind: "salad" } }, (query) =>
+      pageFigures(bench, query, 20),
+    ),
+
+  scale: (bench) =>
+    compare(
+      { "100 rows": { kind: "salad" }, "1,000 rows": { kind: "salad", rows: 1000 } },
+      (query) => pageFigures(bench, query, 3),
+    ),
+
+  click: ({ open }) =>
+    compare({ salad: { kind: "salad" } }, async (query) => {
+      const tab = await open(query);
+      await tab.connect();
+      await tab.devtools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
+      await tab.page.evaluate(() => bench.timeUntilShown(":popover-open"));
+      await tab.click("section button");
+      const time = await tab.page.evaluate(() => bench.shown);
+      await tab.close();
+      return { "First click to painted dialog, CPU 4× slower, ms": time };
+    }),
+
+  list: ({ open }) =>
+    compare({ salad: { kind: "salad", rows: 1, options: 2000 } }, async (query) => {
+      const tab = await open(query);
+      await tab.connect();
+      const opening = await tab.time(() => tab.click("[role=combobox]"));
+      const arrows = await tab.time(async () => {
+        for (let count = 0; count < 20; count++) {
+          await tab.page.keyboard.press("ArrowDown");
+          await tab.frames();
+        }
+      });
+      await tab.close();
+      return {
+        "2,000 options: first opening, ms": opening,
+        "2,000 options: one arrow key, ms": arrows / 20,
+      };
+    }),
+
+  async soak({ open }) {
+    const [patched, toggled] = [
+      await open({ kind: "salad", rows: 1 }),
+      await open({ kind: "salad", rows: 1 }),
+    ];
+    await patched.page.bringToFront();
+    await patched.connect();
+    await patched.click("section button");
+    const patches = await soak(patched, "tick", 10_000);
+
+    await toggled.connect();
+    // Each row is woken as it mounts, so that its machines start and stop too.
+    await toggled.page.evaluate(() => {
+      const wake = (root) => root.dispatchEvent(new PointerEvent("pointerover"));
+      document.addEventListener("phx:update", () =>
+        queueMicrotask(() => document.querySelectorAll("[data-component]").forEach(wake)),
+      );
+    });
+    const mounts = await soak(toggled, "toggle", 2000);
+    return {
+      "10,000 patches to an open dialog: first 1,000": patches[1],
+      "last 1,000": patches[10],
+      "1,000 mounts and removals: first 100": mounts[1],
+      "last 100": mounts[10],
+    };
+  },
+};
