@@ -32,7 +32,7 @@ export function queryOwn<E extends HTMLElement>(root: Element, selector: string)
 
 /** The element that stands for a part. A trigger hands over to the control that it wraps. */
 export function controlOf(marked: HTMLElement, name: string): HTMLElement {
-  const wraps = /^(?!context).*trigger$/.test(name) && !marked.matches("button,a");
+  const wraps = /^(?!context|drag).*trigger$/.test(name) && !marked.matches("button,a");
   return (wraps && marked.querySelector<HTMLElement>(CONTROL)) || marked;
 }
 
