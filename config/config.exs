@@ -15,4 +15,6 @@ config :logger, level: if(config_env() == :dev, do: :info, else: :warning)
 
 if config_env() == :test do
   config :wallaby, driver: Wallaby.Chrome, js_logger: nil, max_wait_time: 8_000
+  # On a busy machine, Chromium takes longer to start than the client's usual five seconds.
+  config :wallaby, hackney_options: [recv_timeout: 60_000]
 end
