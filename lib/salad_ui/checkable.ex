@@ -5,7 +5,7 @@ defmodule SaladUI.Checkable do
 
   import SaladUI.Field
 
-  @doc "Renders the `component`, `\"checkbox\"` or `\"switch\"`, from that component's assigns."
+  @doc ~s(Renders a `"checkbox"` or a `"switch"` from that component's assigns.)
   @spec checkable(map(), String.t()) :: Phoenix.LiveView.Rendered.t()
   def checkable(assigns, component) do
     assigns =

@@ -10,6 +10,7 @@ defmodule SaladUI.FormSteps do
   alias SaladUI.FormRecord
 
   @error "This needs 1 value."
+  @named "document.querySelector('[data-control] [aria-label=on]')"
 
   # What a user can read off a control, whichever way it shows its value.
   @shown """
@@ -101,9 +102,10 @@ defmodule SaladUI.FormSteps do
     |> assert_shown(text)
   end
 
-  def outside_its_form(session, %{pick: {steps, value, _text}} = control) do
+  def with_form_and_label_outside(session, %{pick: {steps, value, _text}} = control) do
     session
     |> open(control, "outside")
+    |> await("return !!(document.querySelector('[data-control] label').control ?? #{@named})")
     |> perform(steps)
     |> assert_log([{"record.#{control.name}", value}])
   end
@@ -122,9 +124,13 @@ defmodule SaladUI.FormSteps do
     |> assert_log([{"save", nil}])
   end
 
-  def in_plain_post(session, %{pick: {steps, value, text}} = control) do
+  def in_plain_post(session, %{pick: {steps, value, text}, blank: {_, none}} = control) do
     session
     |> open(control, "post")
+    |> perform(steps)
+    |> assert_shown(text)
+    |> click(css("#reset"))
+    |> assert_shown(none)
     |> perform(steps)
     |> assert_shown(text)
     |> click(css("#save"))
@@ -205,7 +211,7 @@ for half <- [0, 1] do
         |> in_component(control)
         |> in_rows(control)
         |> in_dialog(control)
-        |> outside_its_form(control)
+        |> with_form_and_label_outside(control)
         |> in_disabled_fieldset(control)
         |> in_plain_post(control)
       end

@@ -75,7 +75,7 @@ defmodule SaladUI.FormControls do
       type: :decimal,
       attrs: ["allow-half": true],
       stored: {Decimal.new("3.5"), "3.5 of 5"},
-      pick: {[{:click, "[role=radio]:nth-child(2)"}], Decimal.new(2), "2 of 5"},
+      pick: {[{:click, "label"}, :end], Decimal.new(5), "5 of 5"},
       empty: [:backspace],
       fast: {[{:click, "label"}, :right, :right, :right], Decimal.new("1.5")}
     },

@@ -2,10 +2,24 @@ import { connect, machine } from "@zag-js/editable";
 import { defineComponent } from "salad_ui";
 import { withActions } from "../shared/actions";
 
+/** A change of state is painted in the microtask after its actions. */
+const afterPaint = (work: () => void) => queueMicrotask(() => queueMicrotask(work));
+
 export default defineComponent({
   name: "editable",
-  // Zag's does not go back to an empty text.
   machine: withActions(machine, {
+    // Zag waits for a frame to move the focus, and keys that come before it are lost.
+    focusInput: ({ scope, prop }) =>
+      afterPaint(() => {
+        const input = scope.getById<HTMLInputElement>(`editable:${scope.id}:input`);
+        input?.focus({ preventScroll: true });
+        if (prop("selectOnFocus")) input?.select();
+      }),
+    restoreFocus({ event, prop }) {
+      if (!event.focusable)
+        afterPaint(() => prop("finalFocusEl")?.()?.focus({ preventScroll: true }));
+    },
+    // Zag's does not go back to an empty text.
     revertValue: ({ context }) => context.set("value", context.get("previousValue")),
   }),
   connect,

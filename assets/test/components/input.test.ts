@@ -7,6 +7,7 @@ contract("input", {
 contract("textarea", {});
 contract("label", {});
 contract("form", {});
+contract("whole-form", {});
 
 test("a label outside a component names it, asleep, awake and patched", async ({ ui }) => {
   await ui.example("label", "basic");

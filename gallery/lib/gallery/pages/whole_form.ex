@@ -2,7 +2,7 @@ defmodule Gallery.Pages.WholeForm do
   @moduledoc false
   use Gallery.Page,
     title: "A whole form",
-    group: "Guides",
+    group: "Forms",
     summary: "Every control on one Ecto changeset, with the params that the server receives."
 
   import Ecto.Changeset
@@ -61,7 +61,7 @@ defmodule Gallery.Pages.WholeForm do
   end
 
   defp received(params) do
-    params |> Map.reject(&match?({"_unused_" <> _, _}, &1)) |> inspect(pretty: true, width: 0)
+    params |> Map.reject(&match?({"_unused_" <> _, _}, &1)) |> inspect(pretty: true, width: 60)
   end
 
   example :event, "Plan an event" do
