@@ -5,6 +5,7 @@ import {
   dialogTrigger,
   focusProps,
   namedContent,
+  returnFocus,
   returnFocusOnRemoval,
   trackOpener,
   trapFocus,
@@ -14,7 +15,7 @@ import { positioning } from "../shared/popup";
 
 export default defineComponent({
   name: "popover",
-  machine: override(machine, { effects: { trapFocus } }),
+  machine: override(machine, { effects: { trapFocus }, actions: { setFinalFocus: () => {} } }),
   connect,
   owns: ["open"],
   restartOn: ["modal", "positioning"],
@@ -41,6 +42,10 @@ export default defineComponent({
   },
 
   setup: returnFocusOnRemoval,
-  painted: ({ open }, popover) => trackOpener(popover, open),
+  // Zag would take the focus back even from where it has gone meanwhile.
+  painted({ open }, popover) {
+    const { prop } = popover.service;
+    if (trackOpener(popover, open) && !prop("modal") && prop("restoreFocus")) returnFocus(popover);
+  },
   asleep: () => ({ trigger: dialogTrigger }),
 });

@@ -4,7 +4,13 @@ import { groupParts, labelOf } from "./choices";
 import { onEscape } from "./keys";
 import { override, realChanges } from "./machines";
 import { choose, isChecked } from "./menu-options";
-import { returnFocus, returnFocusOnRemoval, trackOpener, yieldsToInnerLayer } from "./overlay";
+import {
+  hasInnerLayer,
+  returnFocus,
+  returnFocusOnRemoval,
+  trackOpener,
+  yieldsToInnerLayer,
+} from "./overlay";
 import { positioning } from "./popup";
 
 type Menu = Context<Api>;
@@ -186,11 +192,7 @@ export const defineMenu = (name: string) =>
       const stop =
         menu.options.submenu &&
         onEscape(() => {
-          if (
-            !menu.api.open ||
-            menu.part("content")?.querySelector("[data-state=open]:popover-open")
-          )
-            return false;
+          if (!menu.api.open || hasInnerLayer(menu)) return false;
           menu.service.send({ type: "ARROW_LEFT" });
           return true;
         });

@@ -69,6 +69,10 @@ export const returnFocusOnRemoval = (overlay: Overlay) => (): void => {
   if (overlay.state.open && !overlay.el.isConnected) returnFocus(overlay);
 };
 
+/** Whether a popup is open inside the overlay's content. */
+export const hasInnerLayer = (overlay: Overlay): boolean =>
+  !!overlay.part("content")?.querySelector("[data-state=open]:popover-open");
+
 /** A click outside is for the top layer alone. Zag would close all that it is outside of. */
 export function yieldsToInnerLayer(overlay: Overlay, event: Event): boolean {
   const inner = overlay.part("content")?.querySelector("[data-state=open][style*=--layer-index]");

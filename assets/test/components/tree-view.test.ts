@@ -1,0 +1,55 @@
+import { contract } from "../support/contract";
+import { expect, test, type Ui } from "../support/ui";
+
+const row = (ui: Ui, name: string) => ui.get(`[role=treeitem][data-value="${name}"]`);
+
+contract("tree-view", {
+  basic: [(ui) => row(ui, "web").click(), (ui) => ui.press("ArrowDown", "Enter")],
+});
+
+test("a tree has the keys of the pattern, and can rename a row", async ({ ui }) => {
+  await ui.example("tree-view", "basic");
+  await ui.press("Tab", "ArrowRight", "ArrowDown", "ArrowRight", "ArrowRight");
+  await expect(row(ui, "router.ex")).toBeFocused();
+  await ui.press("ArrowLeft", "ArrowLeft");
+  await expect(row(ui, "web")).toHaveAttribute("aria-expanded", "false");
+  await ui.press("r", "Enter");
+  await expect.poll(() => ui.received("selected")).toMatchObject([{ value: ["read me.md"] }]);
+  await ui.press("F2");
+  await expect(ui.role("textbox", "Name")).toBeFocused();
+  await ui.type("no");
+  await ui.patch();
+  await ui.type("tes");
+  await ui.press("Enter");
+  await expect
+    .poll(() => ui.received("rename"))
+    .toMatchObject([{ value: "read me.md", label: "notes" }]);
+  await ui.patch(() => server.get('[data-value="read me.md"]').remove());
+  await expect(row(ui, "lib")).toHaveAttribute("tabindex", "0");
+});
+
+test("a branch's checkbox follows and sets its leaves", async ({ ui }) => {
+  await ui.example("tree-view", "checkboxes");
+  await expect(row(ui, "lib")).toHaveAttribute("aria-checked", "mixed");
+  await row(ui, "lib").locator("[data-part=node-checkbox]").click();
+  await expect(row(ui, "web")).toHaveAttribute("aria-checked", "true");
+  await row(ui, "app.ex").press("Space");
+  await expect
+    .poll(() => ui.received("checked"))
+    .toMatchObject([{ value: ["app.ex", "router.ex"] }, { value: ["router.ex"] }]);
+});
+
+test("a lazy branch asks once, and is busy until its children come", async ({ ui }) => {
+  await ui.example("tree-view", "lazy");
+  await ui.command("regions", "expand", { value: "Asia" });
+  await expect(row(ui, "Asia")).toHaveAttribute("aria-busy", "true");
+  await ui.patch(() => {
+    server.get("[data-value=Asia] [role=group]").innerHTML =
+      '<div data-part="item" data-value="Hanoi">Hanoi</div>';
+  });
+  await expect(row(ui, "Asia")).not.toHaveAttribute("aria-busy");
+  await row(ui, "Hanoi").click();
+  await row(ui, "Europe").press("Space");
+  await expect(ui.get("[aria-selected=true]")).toHaveText(["Europe", "Hanoi"]);
+  expect(await ui.received("load")).toMatchObject([{ value: "Asia" }]);
+});

@@ -1,0 +1,35 @@
+defmodule Gallery.Pages.FloatingPanel do
+  @moduledoc false
+  use Gallery.Page, component: SaladUI.FloatingPanel, group: "Overlays"
+
+  example :basic,
+          "Two panels",
+          "The first opens again where you left it. The second moves on a grid." do
+    ~H"""
+    <.floating_panel
+      id="notes"
+      persist-rect
+      on-position-change-end="moved"
+      on-size-change-end="resized"
+      on-stage-changed="staged"
+    >
+      <.floating_panel_trigger><.button variant="outline">Notes</.button></.floating_panel_trigger>
+      <.floating_panel_content title="Notes">
+        <label class="field">Remember <input id="note" /></label>
+      </.floating_panel_content>
+    </.floating_panel>
+    <.floating_panel
+      id="preview"
+      anchor="trigger"
+      grid-size={20}
+      lock-aspect-ratio
+      default-size={%{width: 240, height: 180}}
+    >
+      <.floating_panel_trigger><.button variant="outline">Preview</.button></.floating_panel_trigger>
+      <.floating_panel_content title="Preview" stages={false}>
+        It keeps its proportions.
+      </.floating_panel_content>
+    </.floating_panel>
+    """
+  end
+end
