@@ -10,6 +10,8 @@ defmodule SaladUI.MixProject do
       elixirc_paths: elixirc_paths(Mix.env()),
       deps: deps(),
       package: package(),
+      name: "SaladUI",
+      docs: docs(),
       dialyzer: [plt_add_apps: [:mix, :ex_unit, :wallaby]]
     ]
   end
@@ -24,13 +26,14 @@ defmodule SaladUI.MixProject do
 
   defp deps do
     [
-      {:phoenix_live_view, "~> 1.1.29 or ~> 1.2"},
+      {:phoenix_live_view, System.get_env("SALAD_UI_LIVE_VIEW", "~> 1.1.29 or ~> 1.2")},
       {:jason, "~> 1.4"},
       {:bandit, "~> 1.5", only: [:dev, :test, :bench]},
       {:ecto, "~> 3.12", only: [:dev, :test]},
       {:phoenix_ecto, "~> 4.6", only: [:dev, :test]},
       {:credo, "~> 1.7", only: [:dev, :test], runtime: false},
       {:dialyxir, "~> 1.4", only: [:dev, :test], runtime: false},
+      {:ex_doc, "~> 0.34", only: [:dev, :test], runtime: false},
       {:lazy_html, "~> 0.1", only: :test},
       {:wallaby, "~> 0.30", only: :test, runtime: false}
     ]
@@ -40,7 +43,25 @@ defmodule SaladUI.MixProject do
     [
       licenses: ["MIT"],
       links: %{},
-      files: ~w(lib priv assets/js assets/css package.json mix.exs .formatter.exs README.md)
+      files:
+        ~w(lib priv assets/js assets/css package.json mix.exs .formatter.exs) ++
+          ~w(README.md LICENSE usage-rules.md)
+    ]
+  end
+
+  defp docs do
+    guides =
+      ~w(installing forms server theming custom-components testing upgrading performance architecture)
+
+    [
+      main: "readme",
+      formatters: ["html"],
+      extras: ["README.md" | Enum.map(guides, &"docs/#{&1}.md")] ++ ["usage-rules.md", "LICENSE"],
+      assets: %{"docs/images" => "docs/images"},
+      filter_modules: ~r/^Elixir\.(SaladUI(?!\.Installer|\.\w+Case$)|Mix\.Tasks\.Salad)/,
+      groups_for_modules: [
+        Components: &String.contains?(to_string(&1[:source_path]), "/components/")
+      ]
     ]
   end
 end

@@ -3,6 +3,7 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join, relative } from "node:path";
 import { build } from "esbuild";
+import { notices } from "./notices.js";
 import { attempt, fail, root } from "./shell.js";
 import { componentNames, stylesheets } from "./sources.js";
 
@@ -16,7 +17,8 @@ function write(path, text) {
 }
 
 async function buildScripts() {
-  await build({
+  const { metafile } = await build({
+    metafile: true,
     absWorkingDir: root,
     entryPoints: ["assets/js/index.ts", "assets/js/components/*.ts"],
     outbase: "assets/js",
@@ -30,6 +32,8 @@ async function buildScripts() {
     define: { "process.env.NODE_ENV": '"production"' },
     banner: { js: banner },
   });
+  write("NOTICES.md", notices(Object.keys(metafile.inputs)));
+
   const imports = componentNames().filter((name) => name !== "chart");
   const lines = imports.map((name) => `import "./components/${name}.js";\n`);
   write("js/all.js", `${banner}\n${lines.join("")}`);

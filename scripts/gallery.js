@@ -16,10 +16,12 @@ const TYPES = {
   ".svg": "image/svg+xml",
 };
 
+const LIVE_VIEW = process.env.LIVE_VIEW === "1.1" ? "phoenix_live_view_1.1" : "phoenix_live_view";
+
 /** With no Hex packages to serve Phoenix's clients from, the export takes them from npm. */
 const VENDOR = {
   "/assets/vendor/phoenix.min.js": "phoenix/priv/static/phoenix.min.js",
-  "/assets/vendor/phoenix_live_view.min.js": `${process.env.LIVE_VIEW ?? "phoenix_live_view"}/priv/static/phoenix_live_view.min.js`,
+  "/assets/vendor/phoenix_live_view.min.js": `${LIVE_VIEW}/priv/static/phoenix_live_view.min.js`,
 };
 
 function fileFor(path) {

@@ -25,6 +25,7 @@ if (obstacle) {
   run("mix format --check-formatted", env);
   run("mix compile --warnings-as-errors", env);
   run("mix credo --strict", env);
+  run("mix docs --warnings-as-errors", env);
   run("mix dialyzer", env);
   run("mix test --warnings-as-errors --exclude feature", env);
   run("mix gallery.export --check", env);

@@ -19,13 +19,25 @@ defmodule SaladUI.Helpers do
   """
   @spec assign_wiring(map(), [atom() | {atom(), term()}]) :: map()
   def assign_wiring(assigns, options \\ []) do
-    options = Enum.map(options, &if(is_atom(&1), do: {&1, nil}, else: &1))
-    given = for {key, usual} <- options, assigns[key] not in [nil, usual], do: {key, assigns[key]}
-    handlers = for {key, _} <- assigns, match?("on-" <> _, Atom.to_string(key)), do: key
+    handlers = for key <- Map.keys(assigns), match?("on-" <> _, Atom.to_string(key)), do: key
+    events = assigns |> Map.take(handlers) |> Map.filter(&elem(&1, 1)) |> event_mappings()
+
+    keys =
+      if assigns[:__changed__], do: Enum.map(options, &with({key, _} <- &1, do: key)), else: []
 
     assigns
-    |> assign_derived(:data_options, Keyword.keys(options), encode_options(given))
-    |> assign_derived(:data_events, handlers, encode_events(event_mappings(assigns)))
+    |> assign_derived(:data_options, keys, encode_options(given(options, assigns)))
+    |> assign_derived(:data_events, handlers, encode_events(events))
+  end
+
+  defp given([], _assigns), do: []
+  defp given([key | rest], assigns) when is_atom(key), do: given([{key, nil} | rest], assigns)
+
+  defp given([{key, usual} | rest], assigns) do
+    case assigns do
+      %{^key => value} when value not in [nil, usual] -> [{key, value} | given(rest, assigns)]
+      _unset -> given(rest, assigns)
+    end
   end
 
   @doc """

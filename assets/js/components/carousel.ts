@@ -1,24 +1,21 @@
 import { connect, machine } from "@zag-js/carousel";
 import { defineComponent, type Json } from "salad_ui";
-import { withActions } from "../shared/actions";
+import { override } from "../shared/machines";
 import { prefersStillness } from "../shared/motion";
-
-const zag = machine.implementations?.actions;
 
 const fill = (text: string | undefined, values: Json) =>
   text?.replace(/%\{(\w+)\}/g, (_, key: string) => values[key]);
 
 export default defineComponent({
   name: "carousel",
-  machine: withActions(machine, {
-    scrollToPage: (params) =>
-      zag?.scrollToPage?.({
-        ...params,
-        event: { ...params.event, instant: params.event.instant || prefersStillness() },
-      }),
-    // A patch to a slide's content must not cut a scroll short.
-    scrollToPageIfDrifted(params) {
-      if (params.event.src !== "slide.mutation") zag?.scrollToPageIfDrifted?.(params);
+  machine: override(machine, {
+    actions: {
+      scrollToPage({ event }, zag) {
+        event.instant ||= prefersStillness();
+        zag();
+      },
+      // A patch to a slide's content must not cut a scroll short.
+      scrollToPageIfDrifted: ({ event }, zag) => event.src === "slide.mutation" || zag(),
     },
   }),
   connect,

@@ -1,6 +1,6 @@
 import { type Color, connect, machine, parse } from "@zag-js/color-picker";
 import { type Context, defineComponent, type Item, type Json } from "salad_ui";
-import { withActions } from "../shared/actions";
+import { override } from "../shared/machines";
 import { positioning } from "../shared/popup";
 import { isUnreadable, setValidity, typedInput } from "../shared/typed";
 
@@ -54,7 +54,7 @@ const face = ({ values, options }: Context<unknown>) => ({
 export default defineComponent({
   name: "color-picker",
   // The inputs' props do this at once.
-  machine: withActions(machine, { syncInputElements() {} }),
+  machine: override(machine, { actions: { syncInputElements() {} } }),
   connect,
   owns: {
     value: {

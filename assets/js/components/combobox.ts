@@ -1,6 +1,5 @@
 import { type Api, collection, connect, machine } from "@zag-js/combobox";
 import { type Context, defineComponent, toList } from "salad_ui";
-import { withActions } from "../shared/actions";
 import {
   type Choice,
   choiceOf,
@@ -11,6 +10,7 @@ import {
   valuePayload,
 } from "../shared/choices";
 import { fold } from "../shared/locale";
+import { override } from "../shared/machines";
 import { positioning } from "../shared/popup";
 
 // `state.query` is what the user has typed. Without one, the input shows the chosen label.
@@ -65,7 +65,7 @@ function remove(api: Api, value: string | undefined, { options }: Context<unknow
 export default defineComponent({
   name: "combobox",
   // The input's `value` prop does this, without moving the caret or breaking a composition.
-  machine: withActions(machine, { syncInputValue() {} }),
+  machine: override(machine, { actions: { syncInputValue() {} } }),
   connect,
   owns: { value: { parse: toList }, open: {} },
 

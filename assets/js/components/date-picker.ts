@@ -1,10 +1,10 @@
 import { getDayOfWeek, getLocalTimeZone } from "@internationalized/date";
 import { type Api, connect, type DateValue, machine } from "@zag-js/date-picker";
 import { type Context, defineComponent, type Json, toList } from "salad_ui";
-import { withActions } from "../shared/actions";
 import { calendarParts, calendarRepeat } from "../shared/calendar";
 import { isoDate, readDate, showDate } from "../shared/dates";
 import { localeOf } from "../shared/locale";
+import { override } from "../shared/machines";
 import { positioning } from "../shared/popup";
 import { isUnreadable, setValidity, typedInput } from "../shared/typed";
 
@@ -55,7 +55,7 @@ function commit(picker: Context<Api>, index: number, text: string): boolean {
 export default defineComponent({
   name: "date-picker",
   // The inputs' props do these at once.
-  machine: withActions(machine, { syncInputElement() {}, syncInputValue() {} }),
+  machine: override(machine, { actions: { syncInputElement() {}, syncInputValue() {} } }),
   connect,
   owns: { value: { parse: toDates }, open: {} },
   restartOn: ["inline", "numOfMonths"],

@@ -1,26 +1,28 @@
 import { connect, machine } from "@zag-js/editable";
 import { defineComponent } from "salad_ui";
-import { withActions } from "../shared/actions";
+import { override } from "../shared/machines";
 
 /** A change of state is painted in the microtask after its actions. */
 const afterPaint = (work: () => void) => queueMicrotask(() => queueMicrotask(work));
 
 export default defineComponent({
   name: "editable",
-  machine: withActions(machine, {
-    // Zag waits for a frame to move the focus, and keys that come before it are lost.
-    focusInput: ({ scope, prop }) =>
-      afterPaint(() => {
-        const input = scope.getById<HTMLInputElement>(`editable:${scope.id}:input`);
-        input?.focus({ preventScroll: true });
-        if (prop("selectOnFocus")) input?.select();
-      }),
-    restoreFocus({ event, prop }) {
-      if (!event.focusable)
-        afterPaint(() => prop("finalFocusEl")?.()?.focus({ preventScroll: true }));
+  machine: override(machine, {
+    actions: {
+      // Zag waits for a frame to move the focus, and keys that come before it are lost.
+      focusInput: ({ scope, prop }) =>
+        afterPaint(() => {
+          const input = scope.getById<HTMLInputElement>(`editable:${scope.id}:input`);
+          input?.focus({ preventScroll: true });
+          if (prop("selectOnFocus")) input?.select();
+        }),
+      restoreFocus({ event, prop }) {
+        if (!event.focusable)
+          afterPaint(() => prop("finalFocusEl")?.()?.focus({ preventScroll: true }));
+      },
+      // Zag's does not go back to an empty text.
+      revertValue: ({ context }) => context.set("value", context.get("previousValue")),
     },
-    // Zag's does not go back to an empty text.
-    revertValue: ({ context }) => context.set("value", context.get("previousValue")),
   }),
   connect,
   owns: { value: { parse: (raw) => String(raw ?? "") } },

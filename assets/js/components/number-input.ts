@@ -1,7 +1,7 @@
 import { connect, machine } from "@zag-js/number-input";
 import { type Context, defineComponent, type Json } from "salad_ui";
-import { withActions } from "../shared/actions";
 import { localeOf } from "../shared/locale";
+import { override } from "../shared/machines";
 import { formatOf, plainNumber, readNumber, showNumber } from "../shared/numbers";
 import { setValidity } from "../shared/typed";
 
@@ -15,28 +15,23 @@ function isValid({ values, options }: Context<unknown>): boolean {
   return allowOverflow || (value >= min && value <= max);
 }
 
-const strict = withActions(machine, {
-  // The input's `value` prop does this at once. Zag's comes a frame later, over newer keys.
-  syncInputElement() {},
-  // Text that cannot be read stays, for the user to correct.
-  setFormattedValue({ context, computed }) {
-    if (computed("formattedValue")) context.set("value", computed("formattedValue"));
+const strict = override(machine, {
+  actions: {
+    // The input's `value` prop does this at once. Zag's comes a frame later, over newer keys.
+    syncInputElement() {},
+    // Text that cannot be read stays, for the user to correct.
+    setFormattedValue({ context, computed }) {
+      if (computed("formattedValue")) context.set("value", computed("formattedValue"));
+    },
   },
+  // The scrubber's stand-in cursor is markup with inline styles, which a CSP forbids.
+  effects: { setupVirtualCursor() {}, activatePointerLock() {} },
 });
 
 export default defineComponent({
   name: "number-input",
   machine: {
     ...strict,
-    implementations: {
-      ...strict.implementations,
-      // The scrubber's stand-in cursor is markup with inline styles, which a CSP forbids.
-      effects: {
-        ...strict.implementations?.effects,
-        setupVirtualCursor() {},
-        activatePointerLock() {},
-      },
-    },
     computed: {
       ...(strict.computed as NonNullable<typeof strict.computed>),
       valueAsNumber: ({ context, prop }) =>

@@ -1,6 +1,6 @@
 import { type Api, connect, machine } from "@zag-js/tags-input";
 import { type Context, defineComponent, type Json, toList } from "salad_ui";
-import { withActions } from "../shared/actions";
+import { override } from "../shared/machines";
 
 const fill = (text: string | undefined, tag: string) => text?.replace("%{tag}", () => tag);
 
@@ -40,11 +40,13 @@ function add(texts: string[], tags: Context<Api>): void {
 export default defineComponent({
   name: "tags-input",
   // Zag does these a frame later, over the keys of a fast typist.
-  machine: withActions(machine, {
-    raiseInsertTagEvent: ({ prop, context }) =>
-      prop("validate")?.({ inputValue: context.get("inputValue"), value: context.get("value") }),
-    clearInputValue: ({ context }) => context.set("inputValue", ""),
-    focusInput: ({ scope }) => scope.getById(`tags-input:${scope.id}:input`)?.focus(),
+  machine: override(machine, {
+    actions: {
+      raiseInsertTagEvent: ({ prop, context }) =>
+        prop("validate")?.({ inputValue: context.get("inputValue"), value: context.get("value") }),
+      clearInputValue: ({ context }) => context.set("inputValue", ""),
+      focusInput: ({ scope }) => scope.getById(`tags-input:${scope.id}:input`)?.focus(),
+    },
   }),
   connect,
   owns: { value: { parse: toList } },

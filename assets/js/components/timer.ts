@@ -1,5 +1,6 @@
 import { connect, machine, type TimerAction } from "@zag-js/timer";
 import { type Context, defineComponent, type Item } from "salad_ui";
+import { override } from "../shared/machines";
 
 const UNITS: Record<string, number> = {
   days: 86_400_000,
@@ -13,46 +14,40 @@ const UNITS: Record<string, number> = {
 const anchors = new WeakMap<object, { at: number; ms: number }>();
 
 // Zag adds up animation frames, which stop in a background tab. These read the clock instead.
-const clocked: typeof machine = {
-  ...machine,
-  implementations: {
-    ...machine.implementations,
-    actions: {
-      ...machine.implementations?.actions,
-      updateTime() {},
-      resetTime({ context, prop, scope }) {
-        anchors.set(scope, { at: Date.now(), ms: prop("startMs") });
-        context.set("currentMs", prop("startMs"));
-      },
-    },
-    effects: {
-      ...machine.implementations?.effects,
-      keepTicking({ context, prop, scope, send }) {
-        const sign = prop("countdown") ? -1 : 1;
-        const target = prop("targetMs") ?? (prop("countdown") ? 0 : Infinity);
-        anchors.set(scope, { at: Date.now(), ms: context.get("currentMs") });
-
-        const read = () => {
-          const { at, ms } = anchors.get(scope) as { at: number; ms: number };
-          const left = Math.max(0, sign * (target - ms) - (Date.now() - at));
-          const now = left ? ms + sign * (Date.now() - at) : target;
-          context.set("currentMs", now);
-          const interval = prop("interval");
-          return Math.min(left, (((-sign * now) % interval) + interval) % interval || interval);
-        };
-        const tick = () => {
-          timer = setTimeout(tick, read());
-          send({ type: "TICK" });
-        };
-        let timer = setTimeout(tick, read());
-        return () => {
-          clearTimeout(timer);
-          read();
-        };
-      },
+const clocked = override(machine, {
+  actions: {
+    updateTime() {},
+    resetTime({ context, prop, scope }) {
+      anchors.set(scope, { at: Date.now(), ms: prop("startMs") });
+      context.set("currentMs", prop("startMs"));
     },
   },
-};
+  effects: {
+    keepTicking({ context, prop, scope, send }) {
+      const sign = prop("countdown") ? -1 : 1;
+      const target = prop("targetMs") ?? (prop("countdown") ? 0 : Infinity);
+      anchors.set(scope, { at: Date.now(), ms: context.get("currentMs") });
+
+      const read = () => {
+        const { at, ms } = anchors.get(scope) as { at: number; ms: number };
+        const left = Math.max(0, sign * (target - ms) - (Date.now() - at));
+        const now = left ? ms + sign * (Date.now() - at) : target;
+        context.set("currentMs", now);
+        const interval = prop("interval");
+        return Math.min(left, (((-sign * now) % interval) + interval) % interval || interval);
+      };
+      const tick = () => {
+        timer = setTimeout(tick, read());
+        send({ type: "TICK" });
+      };
+      let timer = setTimeout(tick, read());
+      return () => {
+        clearTimeout(timer);
+        read();
+      };
+    },
+  },
+});
 
 /** A unit's digits. A countdown rounds up, so that it shows zero only when it is over. */
 function digits({ value: unit }: Item, timer: Context<unknown>): string {

@@ -59,7 +59,7 @@ export interface Definition<
 
   /** The argument of `get…Props`, where `{ value, index, disabled }` is not it. */
   item?(item: Item, context: Context<Api>): object;
-  /** All that an item's props depend on. With it, long lists repaint only the items that change. */
+  /** All that an item's props and handlers depend on. With it, only items that change are painted. */
   itemKey?(api: Api, item: Item, context: Context<Api>): string;
   /** The props of parts that Zag lacks or gets wrong. `children` is a part's text. */
   parts?: Record<string, (api: Api, item: Item, context: Context<Api>) => Props>;

@@ -121,13 +121,11 @@ export const server = {
   onEvent: undefined,
 
   /** Shows the markup as the first, dead render, and connects. */
-  async start(html) {
+  async start(html, script = { src: "/assets/test-app.js" }) {
     server.view.innerHTML = html;
     document.body.innerHTML = `<div id="view" data-phx-session="s" data-phx-main>${server.view.outerHTML}</div>`;
     window.WebSocket = StandInSocket;
-    document.head.append(
-      Object.assign(document.createElement("script"), { src: "/assets/test-app.js" }),
-    );
+    document.head.append(Object.assign(document.createElement("script"), script));
     await until(isConnected);
   },
 
