@@ -19,6 +19,9 @@ defmodule SaladUI.Test do
   # LiveView's tests need it, so an app has it in that environment only.
   @compile {:no_warn_undefined, LazyHTML}
 
+  @typedoc "What `Phoenix.LiveViewTest.live/2` gives."
+  @type view :: struct()
+
   @choice_parts "[data-part=item][data-value], [data-part=item-hidden-input]"
   @closed_lists ~w(checkbox-group listbox radio-group select toggle-group)
 
@@ -29,7 +32,7 @@ defmodule SaladUI.Test do
   anything that prints as the control submits it, or a list; `nil` and `[]` empty the control.
   Raises if the control is disabled, or does not offer the value.
   """
-  @spec set_control(View.t(), String.t(), term()) :: String.t() | {:error, term()}
+  @spec set_control(view(), String.t(), term()) :: String.t() | {:error, term()}
   def set_control(%View{} = view, selector, value) do
     page = page(view)
     root = one!(page, selector)
@@ -55,7 +58,7 @@ defmodule SaladUI.Test do
   end
 
   @doc "What the control at `selector` would submit: a string, or a list of them."
-  @spec control_value(View.t(), String.t()) :: String.t() | [String.t()]
+  @spec control_value(view(), String.t()) :: String.t() | [String.t()]
   def control_value(%View{} = view, selector) do
     [first | _] = inputs = view |> page() |> one!(selector) |> inputs!(selector)
     values = for input <- inputs, do: attribute(input, "value") || ""
@@ -73,7 +76,7 @@ defmodule SaladUI.Test do
 
       render_event(view, "#owner", "search", %{query: "ad"})
   """
-  @spec render_event(View.t(), String.t(), String.t(), map()) :: String.t() | {:error, term()}
+  @spec render_event(view(), String.t(), String.t(), map()) :: String.t() | {:error, term()}
   def render_event(%View{} = view, selector, event, payload \\ %{}) do
     page = page(view)
     source = one!(page, selector)
