@@ -12,7 +12,7 @@ export default defineComponent({
       // Zag waits for a frame to move the focus, and keys that come before it are lost.
       focusInput: ({ scope, prop }) =>
         afterPaint(() => {
-          const input = scope.getById<HTMLInputElement>(`editable:${scope.id}:input`);
+          const input = scope.getById(`editable:${scope.id}:input`);
           input?.focus({ preventScroll: true });
           if (prop("selectOnFocus")) input?.select();
         }),
