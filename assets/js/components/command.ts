@@ -38,7 +38,7 @@ function survey(palette: Palette): void {
 
 function highlight(palette: Palette, item: Item | undefined): void {
   Object.assign(palette.state, { key: item && keyOf(item), index: item?.index });
-  palette.update();
+  palette.repaint();
 }
 
 function search(palette: Palette, query: string): void {

@@ -9,7 +9,7 @@ defmodule Gallery.Pages.Collapsible do
         <.button variant="outline">Advanced options</.button>
       </.collapsible_trigger>
       <.collapsible_content>
-        <label class="field">Timeout <input id="timeout" /></label>
+        <.input id="timeout" name="timeout" label="Timeout" />
       </.collapsible_content>
     </.collapsible>
     """

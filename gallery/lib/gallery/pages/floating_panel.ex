@@ -15,7 +15,7 @@ defmodule Gallery.Pages.FloatingPanel do
     >
       <.floating_panel_trigger><.button variant="outline">Notes</.button></.floating_panel_trigger>
       <.floating_panel_content title="Notes">
-        <label class="field">Remember <input id="note" /></label>
+        <.input id="note" name="remember" label="Remember" />
       </.floating_panel_content>
     </.floating_panel>
     <.floating_panel

@@ -11,7 +11,7 @@ defmodule Gallery.Pages.Popover do
           <.popover_title>Layer size</.popover_title>
           <.popover_description>The height follows the width.</.popover_description>
         </div>
-        <label class="field">Width <input id="width" /></label>
+        <.input id="width" name="width" label="Width" />
         <.popover_close><.button phx-click="apply">Apply</.button></.popover_close>
       </.popover_content>
     </.popover>

@@ -11,7 +11,7 @@ defmodule Gallery.Pages.Sheet do
           <.sheet_title>Rename the project</.sheet_title>
           <.sheet_description>Its address stays the same.</.sheet_description>
         </.sheet_header>
-        <label class="field">Name <input id={"name-#{side}"} /></label>
+        <.input id={"name-#{side}"} name="name" label="Name" />
         <.sheet_footer>
           <.sheet_close><.button phx-click="save">Save</.button></.sheet_close>
         </.sheet_footer>
