@@ -199,7 +199,7 @@ defmodule SaladUI.Tour do
   defp check_steps!(steps) do
     ids = Enum.map(steps, & &1.id)
 
-    for id <- ids -- Enum.uniq(ids) do
+    if id = List.first(ids -- Enum.uniq(ids)) do
       raise ArgumentError, "expected each step to have its own id, got #{inspect(id)} twice"
     end
 
