@@ -108,15 +108,16 @@ defmodule SaladUI.FeatureCase do
 
   @doc "Waits until a script returns `expected`."
   def await(session, script, expected \\ true) do
-    {_, actual} =
-      retry(fn ->
-        value = evaluate(session, script)
-        {if(value == expected, do: :ok, else: :error), value}
-      end)
+    deadline =
+      System.monotonic_time(:millisecond) + Application.fetch_env!(:wallaby, :max_wait_time)
+
+    actual =
+      Stream.repeatedly(fn -> {evaluate(session, script)} end)
+      |> Enum.find(&(&1 == {expected} or System.monotonic_time(:millisecond) > deadline))
 
     ExUnit.Assertions.assert(
-      actual == expected,
-      "expected #{inspect(expected)}, got #{inspect(actual)} from: #{script}"
+      actual == {expected},
+      "expected #{inspect(expected)}, got #{inspect(elem(actual, 0))} from: #{script}"
     )
 
     session

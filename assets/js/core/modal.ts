@@ -46,7 +46,9 @@ function setHidden(el: Element, on: boolean): void {
 
 /** The largest subtrees that hold neither the modal nor a live region, such as a toaster. */
 function outside(modal: Element): Element[] {
-  const kept = new Set([modal, ...document.querySelectorAll("[aria-live]")]);
+  // One that is a part, such as a calendar's heading, has nothing to say unless it is on top.
+  const live = document.querySelectorAll("[aria-live]:is(:not([data-part]), [popover])");
+  const kept = new Set([modal, ...live]);
   const path = new Set<Element>();
   for (const el of kept) {
     if (el !== modal && modal.contains(el)) continue;

@@ -94,16 +94,21 @@ export class Values {
     for (const key in this.owned) {
       const raw = options[key];
       const forced = this.forced && (raw !== undefined || options.controlled);
-      if (!forced && sign(raw) === sign(this.seen[key])) continue;
+      const isNews = forced || sign(raw) !== sign(this.seen[key]);
+      if (!isNews && !this.pushed.length) continue;
 
       const value = this.parse(key, raw, options, this.current[key]);
+      if (sign(value) === sign(this.current[key])) {
+        // The server has caught up, so no echo is left to come.
+        for (const entry of this.pushed)
+          entry.signs = entry.signs.filter((it) => !it.startsWith(key));
+        continue;
+      }
       const isEcho = ({ signs }: { signs: string[] }) =>
         signs.includes(key + sign(value)) || signs.includes(key + sign(raw));
-      if (!forced && this.pushed.some(isEcho)) continue;
-      if (sign(value) !== sign(this.current[key])) {
-        this.current[key] = value;
-        won = true;
-      }
+      if (!isNews || (!forced && this.pushed.some(isEcho))) continue;
+      this.current[key] = value;
+      won = true;
     }
     if (won) this.pushed = [];
     this.seen = options;

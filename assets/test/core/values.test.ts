@@ -95,6 +95,16 @@ test("an echo that comes after its acknowledgement is not news", async ({ ui }) 
   await code(ui).toBe("123");
 });
 
+test("once the server has caught up, it can set a value that the user had before", async ({
+  ui,
+}) => {
+  await form(ui);
+  await enter(ui, "12");
+  await expect(ui.get("#pin")).toHaveAttribute("data-options", /"12"/);
+  await ui.setOptions("pin", { value: "1" });
+  await code(ui).toBe("1");
+});
+
 test("while a change is debounced, the server's older value waits; a blur sends it", async ({
   ui,
 }) => {

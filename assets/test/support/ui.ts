@@ -21,13 +21,6 @@ export class Ui {
     const viewport = { width: 1000, height: 700 };
     const context = await (await browser()).newContext({
       viewport,
-      // Firefox cannot emulate these over WebDriver.
-      ...(isFirefox && {
-        colorScheme: null,
-        reducedMotion: null,
-        forcedColors: null,
-        contrast: null,
-      }),
       baseURL: inject("origin"),
       ...options,
     });
