@@ -46,8 +46,8 @@ function setHidden(el: Element, on: boolean): void {
 
 /** The largest subtrees that hold neither the modal nor a live region, such as a toaster. */
 function outside(modal: Element): Element[] {
-  // One that is a part, such as a calendar's heading, has nothing to say unless it is on top.
-  const live = document.querySelectorAll("[aria-live]:is(:not([data-part]), [popover])");
+  // One that is a part, such as a calendar's heading, has nothing to say from behind a modal.
+  const live = document.querySelectorAll("[aria-live]:is(:not([data-part]), [data-over-modal])");
   const kept = new Set([modal, ...live]);
   const path = new Set<Element>();
   for (const el of kept) {

@@ -98,15 +98,16 @@ export class Values {
       if (!isNews && !this.pushed.length) continue;
 
       const value = this.parse(key, raw, options, this.current[key]);
-      if (sign(value) === sign(this.current[key])) {
+      const isSame = sign(value) === sign(this.current[key]);
+      const echoed = this.pushed.findLastIndex(
+        ({ signs }) => signs.includes(key + sign(value)) || signs.includes(key + sign(raw)),
+      );
+      if (isSame || echoed === this.pushed.length - 1) {
         // The server has caught up, so no echo is left to come.
         for (const entry of this.pushed)
           entry.signs = entry.signs.filter((it) => !it.startsWith(key));
-        continue;
       }
-      const isEcho = ({ signs }: { signs: string[] }) =>
-        signs.includes(key + sign(value)) || signs.includes(key + sign(raw));
-      if (!isNews || (!forced && this.pushed.some(isEcho))) continue;
+      if (isSame || !isNews || (!forced && echoed >= 0)) continue;
       this.current[key] = value;
       won = true;
     }
