@@ -166,28 +166,33 @@ defmodule SaladUI.Helpers do
   @doc """
   Renders `tag`, which is a tag's name or a function component, with the other attributes.
   """
+  # With `attr`, the compiler would warn of every attribute that is not global, such as `href`.
+  @spec dynamic(map()) :: Phoenix.LiveView.Rendered.t()
+  def dynamic(%{tag: nil} = assigns), do: dynamic(%{assigns | tag: "div"})
+  def dynamic(assigns), do: element(assigns)
+
   attr :tag, :any, default: "div"
   attr :rest, :global
   slot :inner_block
 
-  def dynamic(%{tag: tag} = assigns) when is_function(tag, 1) do
+  defp element(%{tag: tag} = assigns) when is_function(tag, 1) do
     {rest, assigns} = Map.pop(assigns, :rest)
     assigns |> Map.drop([:tag, :__given__]) |> assign(rest) |> tag.()
   end
 
-  def dynamic(%{tag: "button"} = assigns) do
+  defp element(%{tag: "button"} = assigns) do
     ~H"""
     <button {Map.put_new(@rest, :type, "button")}>{render_slot(@inner_block)}</button>
     """
   end
 
-  def dynamic(%{tag: "div"} = assigns) do
+  defp element(%{tag: "div"} = assigns) do
     ~H"""
     <div {@rest}>{render_slot(@inner_block)}</div>
     """
   end
 
-  def dynamic(assigns) do
+  defp element(assigns) do
     ~H"""
     <.dynamic_tag tag_name={@tag} {@rest}>{render_slot(@inner_block)}</.dynamic_tag>
     """

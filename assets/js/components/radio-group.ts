@@ -32,6 +32,8 @@ export default defineComponent({
   events: {
     "value-changed": ({ value }, { state }) => ({ value, previousValue: state.shown }),
   },
+  // The earlier SaladUI's name for `set_value`.
+  commands: { valueChanged: (api, { value }) => value == null || api.setValue(String(value)) },
   painted(api, { state }) {
     state.shown = api.value;
   },

@@ -42,6 +42,9 @@ export default defineComponent({
     readOnly: options.readOnly ?? options.readonly,
     getAriaValueText: ({ value }) => textOf(value, options),
     onValueChange({ value }) {
+      const { type, index } = slider.service.event;
+      // Whoever sent `set_value` knows the value already.
+      if (type === "SET_VALUE" && index === undefined) return;
       slider.state.moved = true;
       slider.emit("value-input", { value: oneOrAll(value, slider) });
     },
@@ -78,6 +81,9 @@ export default defineComponent({
     decrement: (api, { index = 0 }) => api.decrement(index),
     setThumbValue: (api, { index = 0, value }) => api.setThumbValue(index, Number(value)),
     setThumbPercent: (api, { index = 0, percent }) => api.setThumbPercent(index, percent),
+    // The earlier SaladUI took these. Only a pointer can drag.
+    drag: () => {},
+    end: () => {},
   },
   // Not Zag's value, which is snapped to a step even if the user never moved it.
   formValue: (api, slider) =>

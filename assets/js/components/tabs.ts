@@ -40,7 +40,7 @@ export default defineComponent({
   },
 
   commands: {
-    select: (api, { value }) => api.setValue(String(value)),
+    select: (api, { tab, value = tab }) => value == null || api.setValue(String(value)),
     selectNext: (api) => api.selectNext(api.value ?? undefined),
     selectPrev: (api) => api.selectPrev(api.value ?? undefined),
   },

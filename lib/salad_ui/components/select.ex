@@ -81,7 +81,7 @@ defmodule SaladUI.Select do
   slot :inner_block
 
   def select(assigns) do
-    assigns = assign_field(assigns)
+    assigns = assigns |> assign_any_id() |> assign_field()
     chosen = Choices.chosen(with nil <- assigns.value, do: assigns[:"default-value"])
 
     assigns =

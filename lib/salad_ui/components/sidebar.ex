@@ -326,7 +326,19 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_menu_button(%{tooltip: nil} = assigns), do: entry(assigns)
 
-  def sidebar_menu_button(assigns) do
+  # As another component's trigger, it is marked outside the tooltip, where that one can find it.
+  def sidebar_menu_button(%{rest: %{"data-part": _}} = assigns) do
+    {part, rest} = Map.split(assigns.rest, ~w(data-part data-value data-disabled)a)
+    assigns = assign(assigns, part: part, rest: rest)
+
+    ~H"""
+    <div {@part}>{with_tooltip(assigns)}</div>
+    """
+  end
+
+  def sidebar_menu_button(assigns), do: with_tooltip(assigns)
+
+  defp with_tooltip(assigns) do
     ~H"""
     <Tooltip.tooltip id={@rest[:id] && "#{@rest[:id]}-tooltip"} class="salad-sidebar-tooltip">
       <Tooltip.tooltip_trigger>{entry(assigns)}</Tooltip.tooltip_trigger>

@@ -19,8 +19,9 @@ defmodule SaladUI.Slider do
 
   ## Commands
 
-  `focus`; `set_value` with `value`; `increment` and `decrement`, `set_thumb_value` with `value`,
-  and `set_thumb_percent` with `percent` from 0 to 1. The last four take a thumb's `index`.
+  `focus`; `set_value` with `value`, which fires no event; `increment` and `decrement`,
+  `set_thumb_value` with `value`, and `set_thumb_percent` with `percent` from 0 to 1. The last four
+  take a thumb's `index`.
 
   ## Keys
 

@@ -32,7 +32,7 @@ defmodule SaladUI.Toggle do
 
   @doc "Renders the button, which takes `class` and the global attributes."
   attr :field, Phoenix.HTML.FormField, default: nil, doc: "Gives the id, name, value and errors."
-  attr :id, :string, default: nil
+  attr :id, :any, default: nil
   attr :name, :any, default: nil
   attr :pressed, :boolean, default: nil, doc: "Applies when it changes, and after a submit."
   attr :value, :any, default: nil, doc: "As `pressed`, but also takes `\"true\"` and `\"false\"`."

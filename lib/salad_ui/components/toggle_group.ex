@@ -37,8 +37,6 @@ defmodule SaladUI.ToggleGroup do
 
   alias SaladUI.Choices
 
-  @variants ~w(default outline)
-  @sizes ~w(default sm lg)
   @orientations ~w(horizontal vertical)
 
   @doc "Renders the group, with its label, description and errors."
@@ -57,8 +55,8 @@ defmodule SaladUI.ToggleGroup do
   attr :orientation, :string, default: "horizontal", values: @orientations
   attr :"loop-focus", :boolean, default: true, doc: "The arrow keys wrap around."
   attr :"roving-focus", :boolean, default: true, doc: "If false, each item is a tab stop."
-  attr :variant, :string, default: "default", values: @variants
-  attr :size, :string, default: "default", values: @sizes
+  attr :variant, :string, default: "default", doc: ~s(Or `"outline"`.)
+  attr :size, :string, default: "default", doc: ~s(Or `"sm"` or `"lg"`.)
   attr :disabled, :boolean, default: false
   attr :required, :boolean, default: false
   attr :invalid, :boolean, default: false, doc: "Set by any error."
@@ -70,7 +68,7 @@ defmodule SaladUI.ToggleGroup do
   def toggle_group(assigns) do
     assigns =
       assigns
-      |> check_attrs!(variant: @variants, size: @sizes, orientation: @orientations)
+      |> check_attrs!(orientation: @orientations)
       |> assign_derived(:multiple, [], assigns.multiple in [true, "true"])
       |> assign_any_id()
       |> assign_field()
@@ -148,7 +146,7 @@ defmodule SaladUI.ToggleGroup do
   end
 
   @doc "Renders one button of the group."
-  attr :value, :any, required: true
+  attr :value, :any, default: nil
   attr :builder, :map, default: nil, doc: "What the group's `:let` gives."
   attr :disabled, :boolean, default: false
   attr :class, :any, default: nil

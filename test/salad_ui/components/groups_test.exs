@@ -40,7 +40,7 @@ defmodule SaladUI.GroupsTest do
 
     for {render, message} <- [
           {fn -> ~H|<.radio_group orientation={@wrong} />| end, ~r/attr orientation/},
-          {fn -> ~H|<.toggle_group size={@wrong} />| end, ~r/attr size/},
+          {fn -> ~H|<.toggle_group orientation={@wrong} />| end, ~r/attr orientation/},
           {fn -> ~H|<.checkbox_group id="c" options={@wrong} />| end, ~r/attr options/},
           {fn -> ~H|<.rating_group id="r" count={@none} />| end, ~r/attr count/}
         ] do

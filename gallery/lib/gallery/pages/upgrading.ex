@@ -1,0 +1,99 @@
+defmodule Gallery.Pages.Upgrading do
+  @moduledoc false
+  use Gallery.Page,
+    group: "Guides",
+    summary: "Templates that were written for the earlier SaladUI, and work as they are."
+
+  def assigns, do: %{form: to_form(%{"name" => "Ada", "role" => "admin"}, as: :user)}
+
+  example :form, "A form from parts" do
+    ~H"""
+    <.form :let={f} for={@form} id="user" phx-change="validate" class="stack">
+      <.form_item>
+        <.form_label field={f[:name]}>Name</.form_label>
+        <.form_control><.input field={f[:name]} type="text" required /></.form_control>
+        <.form_message field={f[:name]} />
+      </.form_item>
+      <.form_item>
+        <.form_label for="role">Role</.form_label>
+        <.select id="role" field={f[:role]} on-value-changed="changed" use-portal>
+          <.select_trigger><.select_value placeholder="Pick a role" /></.select_trigger>
+          <.select_content>
+            <.select_item value="admin">Admin</.select_item>
+            <.select_item value="guest">Guest</.select_item>
+          </.select_content>
+        </.select>
+      </.form_item>
+      <.form_item>
+        <.form_label for="quota">Quota</.form_label>
+        <.slider id="quota" name="user[quota]" default-value={20} on-value-changed="changed" />
+      </.form_item>
+      <.radio_group id="plan" name="user[plan]" on-value-changed="changed" aria-label="Plan">
+        <div :for={plan <- ~w(Free Team)} class="row">
+          <.radio_group_item id={"plan-#{plan}"} value={plan} />
+          <.label for={"plan-#{plan}"}>{plan}</.label>
+        </div>
+      </.radio_group>
+      <div class="row">
+        <.switch id="active" field={f[:active]} on-checked-changed="changed" />
+        <.label for="active">Active</.label>
+      </div>
+    </.form>
+    """
+  end
+
+  example :as_child, "One component as another" do
+    ~H"""
+    <div class="row">
+      <.dialog id="profile" on-open="shown" on-close={JS.push("hidden")}>
+        <.as_child tag={&dialog_trigger/1} child={&button/1} variant="outline">Edit</.as_child>
+        <.dialog_content>
+          <.dialog_title>Edit profile</.dialog_title>
+          <.dialog_footer><.button data-action="close">Done</.button></.dialog_footer>
+        </.dialog_content>
+      </.dialog>
+      <.dropdown_menu id="view">
+        <.as_child tag={&dropdown_menu_trigger/1} child={&button/1} variant="outline">
+          View
+        </.as_child>
+        <.dropdown_menu_content>
+          <.dropdown_menu_checkbox_item value="grid" on-select="chose" on-checked-change="ticked">
+            Grid
+          </.dropdown_menu_checkbox_item>
+          <.as_child tag={&dropdown_menu_item/1} child={&link/1} href="#help" on-select="chose">
+            Help
+          </.as_child>
+        </.dropdown_menu_content>
+      </.dropdown_menu>
+    </div>
+    """
+  end
+
+  example :entry, "A sidebar's entry that folds" do
+    ~H"""
+    <.sidebar_menu>
+      <.sidebar_menu_item>
+        <.collapsible id="models">
+          <.as_child
+            tag={&collapsible_trigger/1}
+            child={&sidebar_menu_button/1}
+            id="models-entry"
+            tooltip="All models"
+          >
+            Models
+          </.as_child>
+          <.collapsible_content>
+            <.sidebar_menu_sub>
+              <.sidebar_menu_sub_item>
+                <.as_child tag={&sidebar_menu_sub_button/1} child="a" href="#genesis">
+                  Genesis
+                </.as_child>
+              </.sidebar_menu_sub_item>
+            </.sidebar_menu_sub>
+          </.collapsible_content>
+        </.collapsible>
+      </.sidebar_menu_item>
+    </.sidebar_menu>
+    """
+  end
+end
