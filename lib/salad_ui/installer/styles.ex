@@ -8,6 +8,9 @@ defmodule SaladUI.Installer.Styles do
 
   @bridges ~w(daisyui shadcn shadcn-hsl)
 
+  # Not a bare "salad_ui", which an app of the earlier SaladUI has in its `@source` or an import.
+  @ours ~w(salad_ui/css salad_ui/themes salad_ui/index.css salad_ui/priv/static)
+
   @spec init(Plan.t(), Project.t(), String.t() | nil) :: Plan.t()
   def init(plan, project, scheme) do
     path = Project.stylesheet(project)
@@ -16,7 +19,7 @@ defmodule SaladUI.Installer.Styles do
     theme = url.(theme!(project, scheme || usual_scheme(plan, project, code)))
 
     cond do
-      not String.contains?(code, ["salad_ui", url.("css")]) ->
+      not String.contains?(code, [url.("css") | @ours]) ->
         plan
         |> Plan.edit(path, &add_imports(&1, tailwind(code), url, theme))
         |> wire_build(project, tailwind(code), Path.basename(path))
