@@ -73,7 +73,11 @@ export function holdFocus(): () => void {
     const el = (held.id && document.getElementById(held.id)) || held.el;
     if (!el.isConnected) {
       current = undefined;
-      if (document.activeElement === document.body) topModal()?.focus({ preventScroll: true });
+      if (document.activeElement !== document.body) return;
+      // A row is often deleted just after its dialog has given the focus back to it.
+      const list = trail[0]?.find((up) => up.isConnected);
+      const isRow = el.closest(ROOT) && list?.matches("[phx-update=stream]");
+      ((isRow && firstTabbable(list as Element)) || topModal())?.focus({ preventScroll: true });
     } else if (el !== document.activeElement && el.closest(ROOT)) {
       el.focus({ preventScroll: true });
     }
