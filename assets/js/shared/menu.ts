@@ -155,6 +155,8 @@ export const defineMenu = (name: string) =>
         // The parent looks the trigger up by this id, which may be the user's.
         ids: id ? { trigger: id } : undefined,
         contentEl: () => menu.part("content"),
+        // A stream row that is sent again has new content, for which the machine starts anew.
+        defaultHighlightedValue: menu.api.highlightedValue ?? options.defaultHighlightedValue,
         closeOnSelect: options.closeOnSelect ?? !options.inline,
         positioning: positioning(menu, {
           gutter: 4,
