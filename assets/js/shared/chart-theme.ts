@@ -43,19 +43,24 @@ export function themedDataset(el: Element, type: string, dataset: Json, index: n
 export function themedOptions(el: Element, type: string): Json {
   const font = { family: getComputedStyle(el).fontFamily };
   const [color, line] = [token(el, "--salad-muted-foreground"), token(el, "--salad-border")];
-  const axis = { ticks: { color, font }, grid: { color: line }, border: { display: false } };
+  // Each axis gets its own objects, as the caller's options are merged into them.
+  const axis = () => ({
+    ticks: { color, font: { ...font } },
+    grid: { color: line },
+    border: { display: false },
+  });
   const rtl = el.matches(":dir(rtl)");
   const text = token(el, "--salad-popover-foreground");
   const scales = /radar|polarArea/.test(type)
     ? {
         r: {
-          ...axis,
+          ...axis(),
           angleLines: { color: line },
           pointLabels: { color, font },
           ticks: { display: false },
         },
       }
-    : { x: { ...axis, grid: { display: false } }, y: axis };
+    : { x: { ...axis(), grid: { display: false } }, y: axis() };
   return {
     maintainAspectRatio: false,
     ...(!/pie|doughnut/.test(type) && { scales }),

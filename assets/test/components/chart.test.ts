@@ -26,3 +26,15 @@ test("it follows the theme", async ({ ui }) => {
   await ui.page.evaluate(() => document.documentElement.classList.add("dark"));
   expect((await dataset(ui)).backgroundColor).not.toBe(light);
 });
+
+test("an option for one axis leaves the other alone", async ({ ui }) => {
+  await ui.example("chart", "bar");
+  await ui.command("sales", "update", {
+    options: { scales: { y: { ticks: { display: false } } } },
+  });
+  const shown = await ui.page.evaluate(() => {
+    const { x, y } = chartOf(document.querySelector("canvas")).options.scales;
+    return [x.ticks.display, y.ticks.display];
+  });
+  expect(shown).toEqual([true, false]);
+});
