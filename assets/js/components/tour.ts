@@ -112,6 +112,11 @@ function goTo({ api, service }: Tour, step?: string): void {
   else if (step != null) api.setStep(String(step));
 }
 
+const storageKey = ({ el }: Tour) => `salad-tour:${el.id}`;
+const startsItself = (tour: Tour): boolean =>
+  tour.options.stepId != null ||
+  (!!tour.options.firstVisit && !localStorage.getItem(storageKey(tour)));
+
 const end = (type: string) => (_api: Api, _params: Json, tour: Tour) => tour.service.send({ type });
 const start = (_api: Api, { step, id }: Json, tour: Tour) => goTo(tour, step ?? id);
 const fixed = (props: Json) => ({ ...props, style: { ...props.style, position: "fixed" } });
@@ -194,7 +199,10 @@ export default defineComponent({
     if (api.open && !api.step) service.send({ type: "DISMISS" });
     follow(tour);
 
-    if (trackOpener(tour, !service.state.matches("tourInactive"))) returnFocus(tour);
+    if (trackOpener(tour, !service.state.matches("tourInactive"))) {
+      if (options.firstVisit) localStorage.setItem(storageKey(tour), "seen");
+      returnFocus(tour);
+    }
     // The button that led here is now hidden.
     const shown = api.open && api.step?.id;
     if (shown && shown !== state.shown) tour.part("content")?.focus({ preventScroll: true });
@@ -203,12 +211,12 @@ export default defineComponent({
 
   setup(tour) {
     const stop = addDomEvent(document, "phx:update", () => follow(tour));
-    if (tour.options.stepId != null) goTo(tour, tour.options.stepId);
+    if (startsItself(tour)) goTo(tour, tour.options.stepId);
     return () => {
       stop();
       follow(tour, null);
     };
   },
 
-  eager: ({ options }) => options.stepId != null,
+  eager: startsItself,
 });

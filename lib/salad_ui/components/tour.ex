@@ -53,6 +53,10 @@ defmodule SaladUI.Tour do
     default: nil,
     doc: "Starts at this step, and goes there when it changes."
 
+  attr :"first-visit", :boolean,
+    default: false,
+    doc: "Starts by itself until the user has ended it once, which the browser's storage keeps."
+
   attr :"close-on-escape", :boolean, default: true
   attr :"close-on-outside-click", :boolean, default: true
   attr :"keyboard-navigation", :boolean, default: true
@@ -98,6 +102,7 @@ defmodule SaladUI.Tour do
         :"step-id",
         :"spotlight-offset",
         :"spotlight-radius",
+        "first-visit": false,
         "close-on-escape": true,
         "close-on-outside-click": true,
         "keyboard-navigation": true,
