@@ -10,7 +10,12 @@ defmodule Gallery do
       secret_key_base: Base.encode64(:crypto.strong_rand_bytes(48))
     ]
 
-    children = [{Phoenix.PubSub, name: Gallery.PubSub}, {Gallery.Endpoint, endpoint}]
+    children = [
+      {Phoenix.PubSub, name: Gallery.PubSub},
+      Gallery.Showcase.Orders,
+      {Gallery.Endpoint, endpoint}
+    ]
+
     Supervisor.start_link(children, strategy: :one_for_one)
   end
 

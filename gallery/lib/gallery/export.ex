@@ -6,7 +6,7 @@ defmodule Gallery.Export do
   @doc "Gives each page's file name with its HTML. The gallery must be started."
   @spec files() :: %{String.t() => String.t()}
   def files do
-    for page <- Gallery.pages(), name = page.page().name, into: %{} do
+    for name <- ["index" | Enum.map(Gallery.pages(), & &1.page().name)], into: %{} do
       conn = Gallery.Endpoint.call(Plug.Test.conn(:get, "/plain/#{name}"), [])
       {"#{name}.html", conn.resp_body |> in_stable_order() |> mark()}
     end

@@ -51,6 +51,7 @@ defmodule Gallery.Layout do
     <nav class="gallery-nav" aria-label="Pages">
       <div :for={{group, pages} <- groups()} :if={pages != []}>
         <p>{group}</p>
+        <.link :if={group == "Guides"} navigate="/">Showcase</.link>
         <.link
           :for={page <- pages}
           navigate={"/#{page.page().name}"}
@@ -63,7 +64,9 @@ defmodule Gallery.Layout do
     """
   end
 
-  defp groups do
+  @doc "The pages, by group."
+  @spec groups() :: [{String.t(), [module()]}]
+  def groups do
     by_group = Enum.group_by(Gallery.pages(), & &1.page().group)
     for group <- @groups, do: {group, Map.get(by_group, group, [])}
   end

@@ -7,7 +7,7 @@ defmodule Gallery.PageLive do
 
   @impl true
   def mount(params, _session, socket) do
-    page = Gallery.page!(params["name"] || "index")
+    page = Gallery.page!(params["name"])
     socket = assign(socket, page: page, page_title: page.page().title, log: [])
     {:ok, Gallery.Page.mount(socket, page)}
   end

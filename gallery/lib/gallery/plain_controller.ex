@@ -12,6 +12,11 @@ defmodule Gallery.PlainController do
     |> render(:page, Map.merge(Gallery.Page.plain_assigns(page), %{page: page, log: nil}))
   end
 
+  @spec showcase(Plug.Conn.t(), map()) :: Plug.Conn.t()
+  def showcase(conn, _params) do
+    conn |> put_view(html: Gallery.Showcase.Dashboard) |> render(:static, page_title: "Showcase")
+  end
+
   @doc "Shows what a plain POST carried."
   @spec echo(Plug.Conn.t(), map()) :: Plug.Conn.t()
   def echo(conn, params), do: text(conn, inspect(params, pretty: true, limit: :infinity))

@@ -30,8 +30,9 @@ defmodule Gallery.Router do
       live "/fixtures/#{String.replace(name, "_", "-")}", fixture
     end
 
+    get "/plain/index", Gallery.PlainController, :showcase
     get "/plain/:name", Gallery.PlainController, :show
-    live "/", Gallery.PageLive
+    live "/", Gallery.Showcase.DashboardLive
     live "/:name", Gallery.PageLive
   end
 end

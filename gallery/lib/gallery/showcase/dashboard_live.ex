@@ -1,0 +1,98 @@
+defmodule Gallery.Showcase.DashboardLive do
+  @moduledoc "The gallery's front page: a shop's orders, kept in step in every open browser."
+
+  use Phoenix.LiveView
+  use SaladUI, only: [:toast]
+
+  import SaladUI.LiveView
+
+  alias Gallery.Showcase.{Dashboard, Order, Orders, Report}
+
+  @impl true
+  def mount(_params, _session, socket) do
+    if connected?(socket), do: Orders.subscribe()
+    {:ok, assign(socket, page_title: "Showcase", form: nil, doomed: nil)}
+  end
+
+  @impl true
+  def handle_params(params, _uri, socket) do
+    status = Enum.find(Order.values(:status), &(to_string(&1) == params["status"]))
+
+    case Ecto.Type.cast(:integer, params["page"]) do
+      {:ok, number} when is_integer(number) -> {:noreply, load(socket, status, number)}
+      _no_number -> {:noreply, load(socket, status, 1)}
+    end
+  end
+
+  @impl true
+  def handle_event("new", _params, socket), do: {:noreply, edit(socket, %Order{})}
+  def handle_event("edit", %{"id" => id}, socket), do: with_order(socket, id, &edit/2)
+  def handle_event("ship", %{"id" => id}, socket), do: with_order(socket, id, &ship/2)
+  def handle_event("confirm", %{"id" => id}, socket), do: with_order(socket, id, &confirm/2)
+
+  def handle_event("validate", %{"order" => params}, %{assigns: %{form: form}} = socket) do
+    changeset = Order.changeset(form.data, params)
+    {:noreply, assign(socket, form: to_form(changeset, id: form.id, action: :validate))}
+  end
+
+  def handle_event("save", %{"order" => params}, %{assigns: %{form: form}} = socket) do
+    case Orders.save(form.data, params) do
+      {:error, %Ecto.Changeset{} = changeset} ->
+        {:noreply, assign(socket, form: to_form(changeset, id: form.id))}
+
+      result ->
+        {:noreply, socket |> send_command("editor", "close") |> report(result, "saved")}
+    end
+  end
+
+  def handle_event("delete", _params, %{assigns: %{doomed: order}} = socket) do
+    Orders.delete(order)
+    {:noreply, report(socket, {:ok, order}, "deleted")}
+  end
+
+  def handle_event("reset", _params, socket) do
+    Orders.reset()
+    {:noreply, socket |> reload() |> toast_success("Sample data restored")}
+  end
+
+  @impl true
+  def handle_info(:orders_changed, socket), do: {:noreply, reload(socket)}
+
+  @impl true
+  def render(assigns), do: Dashboard.live(assigns)
+
+  defp load(socket, status, number) do
+    orders = Orders.list()
+    {rows, listing} = Report.page(orders, status, number)
+
+    socket
+    |> assign(listing: listing, summary: Report.summary(orders))
+    |> stream(:orders, rows, reset: true)
+  end
+
+  defp reload(%{assigns: %{listing: listing}} = socket),
+    do: load(socket, listing.status, listing.number)
+
+  defp with_order(socket, id, fun) do
+    order = Orders.get(id)
+    {:noreply, if(order, do: fun.(socket, order), else: gone(socket))}
+  end
+
+  # A new id gives a new form, with nothing left of the last edit.
+  defp edit(socket, order) do
+    form = to_form(Order.changeset(order), id: "order-#{System.unique_integer([:positive])}")
+    socket |> assign(form: form) |> send_command("editor", "open")
+  end
+
+  defp ship(socket, order), do: report(socket, Orders.save(order, %{status: :shipped}), "shipped")
+
+  defp confirm(socket, order),
+    do: socket |> assign(doomed: order) |> send_command("confirm", "open")
+
+  defp report(socket, {:ok, order}, verb),
+    do: socket |> reload() |> toast_success("Order #{order.id} #{verb}")
+
+  defp report(socket, {:error, :deleted}, _verb), do: gone(socket)
+
+  defp gone(socket), do: toast_error(socket, "Someone else has deleted this order")
+end

@@ -1,0 +1,105 @@
+defmodule SaladUI.ShowcaseFeatureTest do
+  use SaladUI.FeatureCase
+
+  alias Gallery.Showcase.Orders
+
+  setup do
+    Orders.reset()
+    on_exit(&Orders.reset/0)
+  end
+
+  feature "the keyboard alone runs the shop, while another browser edits", %{session: session} do
+    other = start_browser() |> visit_live("/") |> click(button("Skip")) |> settle()
+
+    session
+    |> visit_live("/")
+    |> assert_focus("#shop-tour [role=alertdialog]")
+    |> press(:escape)
+    |> settle()
+    |> tab_to(trigger(1129))
+    |> press(:enter)
+    |> assert_focus("#orders-1129 [role=menu]")
+
+    # The open menu outlives a change to its row, and the loss of the row above.
+    other |> choose(1129, "Mark as shipped") |> delete(1130)
+
+    session
+    |> assert_gone("#orders-1130")
+    |> assert_has(css("#orders-1129", text: "Shipped"))
+    |> assert_focus("#orders-1129 [role=menu]")
+    |> press(:enter)
+    |> assert_focus(field(:customer))
+    |> retype("")
+    |> press(:enter)
+    |> assert_has(css("#editor [role=dialog]", text: "This can't be blank."))
+    |> assert_focus(field(:customer))
+    |> press("Ada")
+
+    # Both edit one order, and each keeps the field that they changed.
+    other
+    |> choose(1129, "Edit")
+    |> assert_focus(field(:customer))
+    |> press(:tab)
+    |> retype("ada@example.com")
+    |> press(:enter)
+
+    session
+    |> assert_has(css("#orders-1129", text: "ada@example.com"))
+    |> press([" Lovelace", :enter])
+    |> assert_has(css("#toaster", text: "Order 1129 saved"))
+    |> assert_focus(trigger(1129))
+
+    assert_has(other, css("#orders-1129", text: "Ada Lovelace"))
+    assert %{customer: "Ada Lovelace", email: "ada@example.com"} = Orders.get(1129)
+
+    session
+    |> settle()
+    |> press(:up)
+    |> assert_focus("#orders-1129 [role=menu]")
+    |> press(:enter)
+    |> assert_focus("#confirm button")
+    |> press([:tab, :enter])
+    |> assert_gone("#orders-1129")
+    |> settle()
+    |> assert_focus("#orders button")
+    |> tab_to("[aria-label='Page 2']")
+    |> press(:enter)
+    |> assert_has(css("[role=status]", text: "9–16 of 128"))
+    |> press([:control, "k", :release])
+    |> assert_focus("#palette input")
+    |> press(["new order", :enter])
+    |> assert_focus(field(:customer))
+    |> press(["Grace Hopper", :tab, "grace@example.com", :tab, :tab, "42", :enter])
+    |> assert_has(css("#toaster", text: "Order 1131 saved"))
+
+    other
+    |> assert_gone("#orders-1129")
+    |> assert_has(css("#orders-1131", text: "€42.00"))
+  end
+
+  defp trigger(id), do: "[aria-label='Actions for order #{id}']"
+  defp field(name), do: "[name='order[#{name}]']"
+  defp settle(session), do: assert_gone(session, "[role=dialog], [role=alertdialog], [role=menu]")
+
+  defp retype(session, text),
+    do: press(session, [:control, "a", :release, :backspace, text])
+
+  defp tab_to(session, selector) do
+    script = "return document.activeElement.matches(#{Jason.encode!(selector)})"
+    assert Enum.any?(1..40, fn _ -> session |> press(:tab) |> evaluate(script) end)
+    session
+  end
+
+  defp choose(session, id, item) do
+    session
+    |> settle()
+    |> execute_script(
+      ~s[document.querySelector("#orders-#{id}").scrollIntoView({block: "center"})]
+    )
+    |> click(css(trigger(id)))
+    |> click(css("#orders-#{id} [role=menuitem]", text: item))
+  end
+
+  defp delete(session, id),
+    do: session |> choose(id, "Delete") |> click(css("#confirm button", text: "Delete"))
+end

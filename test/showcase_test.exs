@@ -1,0 +1,41 @@
+defmodule Gallery.ShowcaseTest do
+  use ExUnit.Case
+
+  import Phoenix.ConnTest
+  import Phoenix.LiveViewTest
+
+  alias Gallery.Showcase.{Order, Orders}
+
+  @endpoint Gallery.Endpoint
+
+  setup do
+    on_exit(&Orders.reset/0)
+  end
+
+  test "the URL filters and pages, and one that makes no sense falls back" do
+    for {query, text} <- [
+          {"status=refunded&page=99", "9–9 of 9"},
+          {"status=lost&page=two", "1–8 of 130"},
+          {"page=-1", "1–8 of 130"}
+        ] do
+      {:ok, view, _html} = live(build_conn(), "/?#{query}")
+      assert has_element?(view, "[role=status]", text)
+    end
+  end
+
+  test "saving an order that someone has deleted says so, and does not bring it back" do
+    {:ok, view, _html} = live(build_conn(), "/")
+    render_click(view, "edit", %{id: 1130})
+    Orders.delete(%Order{id: 1130})
+    view |> form("#editor form", order: %{customer: "Ada"}) |> render_submit()
+
+    assert_push_event(view, "saladui:command", %{params: %{"title" => "Someone else" <> _}})
+    assert Orders.get(1130) == nil
+  end
+
+  test "a shop with no orders shows an empty table" do
+    Enum.each(Orders.list(), &Orders.delete/1)
+    {:ok, view, _html} = live(build_conn(), "/")
+    assert has_element?(view, "p", "No orders here.")
+  end
+end
