@@ -1,5 +1,5 @@
 import { expectAccessible } from "./support/contract";
-import { expect, test } from "./support/ui";
+import { expect, test, Ui } from "./support/ui";
 
 test("the exported showcase gives its tour once, and is accessible", async ({ ui }) => {
   await ui.page.goto("/");
@@ -38,4 +38,18 @@ test("with no server, the showcase opens a row's dialogs and says that nothing i
   await ui.role("combobox", "Search").fill("pin input");
   await ui.press("Enter");
   await expect(ui.role("heading", "Pin input")).toBeVisible();
+});
+
+test("on a phone, the showcase fits, and the sidebar makes way for the tour", async () => {
+  const ui = await Ui.open({ viewport: { width: 375, height: 700 } });
+  await ui.page.goto("/");
+  await ui.click("Skip");
+  expect(await ui.get("html").evaluate((el) => el.scrollWidth)).toBe(375);
+  await ui.click("Toggle the sidebar");
+  await ui.click("Take the tour");
+  await expect(ui.get("#take-tour")).toBeHidden();
+  await expect(ui.role("alertdialog", "Welcome to SaladUI")).toBeFocused();
+  await ui.click("Show me around");
+  await expect(ui.role("alertdialog", "Go anywhere")).toBeInViewport({ ratio: 1 });
+  await ui.close();
 });

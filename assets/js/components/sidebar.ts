@@ -8,6 +8,9 @@ import { focusProps, trackOpener, trapFocus, yieldsToInnerLayer } from "../share
 // On a phone the sidebar is a dialog, with `open`. Elsewhere it is in the page, with `state`.
 type Sidebar = Context<ReturnType<typeof connect>>;
 
+/** What a user goes on from in the page, which the sheet would cover. */
+const LEADS_AWAY = "a[href], .salad-sidebar-menu-button[phx-click]:not([aria-expanded])";
+
 /** The same width as in sidebar.css. */
 const narrow = () => matchMedia("(max-width: 47.99rem)");
 
@@ -69,7 +72,7 @@ export default defineComponent({
         ? {
             ...api.getContentProps(),
             onClick: ({ target }: Event) =>
-              (target as Element).closest("a[href]") && api.setOpen(false),
+              (target as Element).closest(LEADS_AWAY) && api.setOpen(false),
           }
         : { role: "navigation", id: api.getContentProps().id },
   },

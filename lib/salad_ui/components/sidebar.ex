@@ -17,8 +17,9 @@ defmodule SaladUI.Sidebar do
         <.sidebar_inset><.sidebar_trigger target="nav" /> …</.sidebar_inset>
       </.sidebar_provider>
 
-  Below 48rem the same markup is a modal sheet, which a link closes. Set its size with the CSS
-  variables `--salad-sidebar-width`, `--salad-sidebar-width-icon` and `--salad-sidebar-height`.
+  Below 48rem the same markup is a modal sheet, which a link or an entry with `phx-click` closes.
+  Set its size with the CSS variables `--salad-sidebar-width`, `--salad-sidebar-width-icon` and
+  `--salad-sidebar-height`.
 
   ## Events
 
