@@ -28,6 +28,7 @@ if (obstacle) {
   run("mix docs --warnings-as-errors", env);
   run("mix dialyzer", env);
   run("mix test --warnings-as-errors --exclude feature", env);
-  run("mix gallery.export --check", env);
+  // Another LiveView renders other white space.
+  if (!process.env.SALAD_UI_LIVE_VIEW) run("mix gallery.export --check", env);
   run("mix test --warnings-as-errors --only feature", env);
 }

@@ -23,6 +23,8 @@ defmodule SaladUI.FeatureCase do
       import Wallaby.Feature, only: [feature: 3]
       import Wallaby.Query, only: [button: 1, css: 1, css: 2]
 
+      @moduletag :feature
+
       ExUnit.Case.register_attribute(__MODULE__, :sessions)
     end
   end

@@ -1,3 +1,5 @@
+import type { LiveJS } from "./live";
+
 /**
  * While a push is unacknowledged, LiveView patches a copy of the locked element, and morphs the
  * page into that copy on the acknowledgement. A copy has none of LiveView's notes on what the
@@ -12,24 +14,27 @@ export function markClientOnly(el: Element, name: string, on: boolean): void {
   else clientOnly.get(el)?.delete(name);
 }
 
-let cleaning = false;
+/** Set while copies are to be cleaned. */
+let js: LiveJS | undefined;
 
-export function keepCopiesClean(locked: Element): void {
-  cleaning = true;
-  locked.cloneNode = cleanCopy;
+export function keepCopiesClean(locked: Element[], commands: LiveJS): void {
+  js = commands;
+  for (const el of locked) el.cloneNode = cleanCopy;
 }
 
 /** Form recovery takes a copy too, and that one must match the page, node for node. */
 export function allowExactCopies(): void {
-  cleaning = false;
+  js = undefined;
 }
 
 function cleanCopy(this: Element, deep?: boolean): Node {
   const copy = Node.prototype.cloneNode.call(this, deep) as Element;
-  if (!cleaning) return copy;
+  if (!js) return copy;
   const originals = [this, ...this.querySelectorAll("*")];
   [copy, ...copy.querySelectorAll("*")].forEach((el, index) => {
     for (const name of clientOnly.get(originals[index] as Element) ?? []) el.removeAttribute(name);
   });
+  // LiveView 1.1 replaces the locked element itself if its copy ends up with another id.
+  if (this.id && !copy.id) js.setAttribute(copy as HTMLElement, "id", this.id);
   return copy;
 }

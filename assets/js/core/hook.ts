@@ -5,7 +5,7 @@ import { listenToPage } from "./page";
 import { flushChanges } from "./patches";
 
 function mount(hook: LiveHook): void {
-  listenToPage();
+  listenToPage(hook);
   new Host(hook).mount();
   flushChanges();
 }

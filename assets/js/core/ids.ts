@@ -37,9 +37,11 @@ export class Ids {
 
   /** Notes the part under `props.id`, and leaves there only an id that it should be given. */
   claim({ el, name, item }: Part, props: Props, own: string | null): void {
+    // LiveView 1.1 replaces a LiveComponent's root if its id is not the server's.
+    if (el.hasAttribute("data-phx-component")) own ??= "";
     const wanted: string | undefined = props.id;
     const holder = this.known.get(wanted as string);
-    if (own || !wanted || (holder && holder.el !== el)) delete props.id;
+    if (own !== null || !wanted || (holder && holder.el !== el)) delete props.id;
     else props.id = wanted.replace(/[\s%]/g, encodeURIComponent);
     if (!wanted) return;
     if (holder) {
@@ -49,7 +51,7 @@ export class Ids {
 
     const id = own ?? props.id;
     this.known.set(wanted, { el, id }).set(id, { el, id });
-    if (id !== wanted && item.value !== undefined && name !== "root") {
+    if (id && id !== wanted && item.value !== undefined && name !== "root") {
       this.byValue.set(`${name} ${item.value}`, id);
       this.option[camel(name)] ??= (value: string) => this.byValue.get(`${name} ${value}`);
     }

@@ -4,7 +4,7 @@ import { trackFocus } from "./focus";
 import { revealInvalid } from "./forms";
 import { awake, hostOf, hosts } from "./host";
 import { labelled } from "./labels";
-import type { PushEvent } from "./live";
+import type { LiveHook, LiveJS, PushEvent } from "./live";
 import { readJson } from "./options";
 import { watchPatches } from "./patches";
 import { trackScroll } from "./scroll";
@@ -26,15 +26,16 @@ let listening = false;
 let lastAck: Promise<unknown> = Promise.resolve();
 
 /** Sets up the page's few listeners, which serve any number of components. */
-export function listenToPage(): void {
+export function listenToPage(hook: LiveHook): void {
   if (listening) return;
   listening = true;
+  const js = hook.js();
   // In the capture phase, so that the parts' own listeners are in time for the same event.
   for (const type of WAKING_EVENTS) document.addEventListener(type, wake, true);
   document.addEventListener("click", runAction);
   document.addEventListener("salad_ui:command", clientCommand, true);
   window.addEventListener("phx:saladui:command", serverCommand);
-  document.addEventListener("phx:push", notePush);
+  document.addEventListener("phx:push", (event) => notePush(event, js));
   document.addEventListener("reset", resetForm);
   document.addEventListener("invalid", revealInvalid, true);
   adoptBaseRules();
@@ -78,9 +79,9 @@ function serverCommand(event: Event): void {
   sendCommandTo(target, { name, params: params ?? {}, fromServer: true }, () => lastAck);
 }
 
-function notePush(event: Event): void {
+function notePush(event: Event, js: LiveJS): void {
   const { lockElements, loadingComplete, eventType } = (event as PushEvent).detail;
-  lockElements.forEach(keepCopiesClean);
+  keepCopiesClean(lockElements, js);
   lastAck = loadingComplete;
   if (!(event.target instanceof HTMLFormElement)) return;
   for (const { behaviour } of awake) {

@@ -77,6 +77,16 @@ test("the focus follows its item when a list without keys is reordered", async (
   await expect(ui.role("region", "a")).toBeVisible();
 });
 
+test("a part with a phx-click of its own keeps its node until the reply", async ({ ui }) => {
+  await ui.mount(accordion("").replace("<button", '<button phx-click="seen"'));
+  await ui.server("hold");
+  await ui.click("a");
+  const trigger = await ui.button("a").elementHandle();
+  await ui.patch();
+  await ui.server("release");
+  expect(await trigger.evaluate((el) => el === document.activeElement)).toBe(true);
+});
+
 test("a sleeping component starts no machine, and wakes for a bare click", async ({ ui }) => {
   await ui.example("accordion", "multiple");
   await expect(ui.get("[data-scope]")).toHaveCount(0);

@@ -204,7 +204,9 @@ defmodule SaladUI.Tour do
   defp check_steps!(steps) do
     ids = Enum.map(steps, & &1.id)
 
-    if id = List.first(ids -- Enum.uniq(ids)) do
+    id = List.first(ids -- Enum.uniq(ids))
+
+    if id do
       raise ArgumentError, "expected each step to have its own id, got #{inspect(id)} twice"
     end
 
