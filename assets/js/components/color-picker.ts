@@ -22,7 +22,9 @@ function readColor(typed: string, { alpha }: Json): Color | undefined {
     return;
   canvas.fillStyle = text;
   if (!/^(#|rgba)/.test(canvas.fillStyle) || text === "currentcolor") return;
-  const color = parse(canvas.fillStyle).toFormat("hsba");
+  // The canvas rounds to whole RGB values, which would turn a saturation of 60% into 59.81%.
+  const isHsl = /^hsla?\([\d.]+, ?[\d.]+%, ?[\d.]+%(, ?[\d.]+)?\)$/.test(text);
+  const color = parse(isHsl ? text : canvas.fillStyle).toFormat("hsba");
   return alpha || color.getChannelValue("alpha") === 1 ? color : undefined;
 }
 

@@ -1,13 +1,15 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
+  Component,
   SaladUIHook,
   defineComponent,
   index_default,
   markReturnFocus,
   register,
   toList
-} from "./chunks/EVXIC52A.js";
+} from "./chunks/LL26QFTM.js";
 export {
+  Component,
   SaladUIHook,
   index_default as default,
   defineComponent,

@@ -1,9 +1,11 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
-  createAnatomy,
+  createAnatomy
+} from "../chunks/FDNQJNJH.js";
+import {
   createGuards,
   createMachine
-} from "../chunks/APW467D6.js";
+} from "../chunks/5IN73ZH3.js";
 import {
   add,
   dataAttr,
@@ -19,7 +21,7 @@ import {
   remove,
   toList,
   warn
-} from "../chunks/EVXIC52A.js";
+} from "../chunks/LL26QFTM.js";
 
 // node_modules/@zag-js/accordion/dist/accordion.anatomy.mjs
 var anatomy = createAnatomy("accordion").parts("root", "item", "itemTrigger", "itemContent", "itemIndicator");

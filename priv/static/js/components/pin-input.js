@@ -1,8 +1,13 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
-  createAnatomy,
+  setValueAtIndex
+} from "../chunks/CF3P5UQT.js";
+import {
+  createAnatomy
+} from "../chunks/FDNQJNJH.js";
+import {
   setup
-} from "../chunks/APW467D6.js";
+} from "../chunks/5IN73ZH3.js";
 import {
   ariaAttr,
   dataAttr,
@@ -21,18 +26,11 @@ import {
   queryAll,
   raf,
   visuallyHiddenStyle
-} from "../chunks/EVXIC52A.js";
+} from "../chunks/LL26QFTM.js";
 
 // node_modules/@zag-js/pin-input/dist/pin-input.anatomy.mjs
 var anatomy = createAnatomy("pinInput").parts("root", "label", "input", "control");
 var parts = anatomy.build();
-
-// node_modules/@zag-js/utils/dist/number.mjs
-var { floor, abs, round, min, max, pow, sign } = Math;
-var setValueAtIndex = (vs, i, v) => {
-  if (vs[i] === v) return vs;
-  return [...vs.slice(0, i), v, ...vs.slice(i + 1)];
-};
 
 // node_modules/@zag-js/pin-input/dist/pin-input.dom.mjs
 var getRootId = (ctx) => ctx.ids?.root ?? `pin-input:${ctx.id}`;
@@ -657,12 +655,8 @@ var pin_input_default = defineComponent({
           fill2(text, index, pin);
         },
         onKeyDown(event) {
-          if (event.key === "Enter") {
-            event.preventDefault();
-            pin.submit();
-          } else if (!isLocked(event) || !/^(Backspace|Delete)$/.test(event.key)) {
-            props.onKeyDown?.(event);
-          }
+          const isRefused = isLocked(event) && /^(Backspace|Delete)$/.test(event.key);
+          if (event.key !== "Enter" && !isRefused) props.onKeyDown?.(event);
         }
       };
     }

@@ -21,10 +21,12 @@ export interface Context<Api = Json> {
     part(name: string): HTMLElement | undefined;
     items(name?: string): Item[];
     isMapped(event: string, source?: HTMLElement): boolean;
-    /** Runs the handler that `source`, or else the root, maps to the event. */
-    emit(event: string, details?: unknown, source?: HTMLElement): void;
+    /** Runs the handler that `source`, or else the root, maps to the event. Resolves on its reply. */
+    emit(event: string, details?: unknown, source?: HTMLElement): Promise<unknown> | undefined;
     /** Sets owned values, if any are given; then reads the parts and `props` again, and paints. */
     update(values?: Json): void;
+    /** Reads `props` again and paints, after a change to `state`. Cheaper than `update`. */
+    repaint(): void;
     /** Submits the control's form, once that holds the latest value. */
     submit(): void;
 }
@@ -44,7 +46,7 @@ export interface Definition<Schema extends MachineSchema, Connect extends Connec
     restartOn?: string[];
     /** The argument of `get…Props`, where `{ value, index, disabled }` is not it. */
     item?(item: Item, context: Context<Api>): object;
-    /** All that an item's props depend on. With it, long lists repaint only the items that change. */
+    /** All that an item's props and handlers depend on. With it, only items that change are painted. */
     itemKey?(api: Api, item: Item, context: Context<Api>): string;
     /** The props of parts that Zag lacks or gets wrong. `children` is a part's text. */
     parts?: Record<string, (api: Api, item: Item, context: Context<Api>) => Props>;

@@ -32,7 +32,8 @@ export declare class Engine implements Behaviour, Context {
     part(name: string): HTMLElement | undefined;
     items(name?: string): Item[];
     isMapped(event: string, source?: HTMLElement): boolean;
-    emit(event: string, details?: unknown, source?: HTMLElement): void;
+    emit(event: string, details?: unknown, source?: HTMLElement): Promise<unknown> | undefined;
+    repaint(): void;
     submit(): void;
     refresh(): void;
     wake(cause?: Event): void;
@@ -41,6 +42,7 @@ export declare class Engine implements Behaviour, Context {
     pushed(ack: Promise<unknown>, isSubmit: boolean): void;
     reset(): void;
     disconnected(): void;
+    dropStrays(): void;
     beforeRejoin(): void;
     reconnected(): void;
     destroy(): void;

@@ -2,7 +2,9 @@ import type { LiveJS } from "./live";
 import { type Json } from "./options";
 /** An encoded `%JS{}`. */
 type Op = [kind: string, args: Json];
-type Handler = string | Op[];
+export type Handler = string | Op[];
+/** The one spelling of a client event. */
+export declare const eventKey: (event: string) => string;
 /** Reads `data-event-mappings`: each client event with its handler. */
 export declare function readMappings(el: Element): Record<string, Handler>;
 /** The Zag callback behind a client event: `value-changed` comes from `onValueChange`. */

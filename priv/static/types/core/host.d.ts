@@ -1,4 +1,4 @@
-import { runHandler } from "./events";
+import { type Handler } from "./events";
 import type { LiveHook, LiveJS } from "./live";
 import { type Json } from "./options";
 export interface Command {
@@ -18,6 +18,8 @@ export interface Behaviour {
     readonly form?: HTMLFormElement | null | undefined;
     /** One of its events, or its form, has gone to the server. */
     pushed?(ack: Promise<unknown>, isSubmit: boolean): void;
+    /** Lets go of the parts that a patch has taken out of it. */
+    dropStrays?(): void;
     reset?(): void;
     disconnected?(): void;
     /** The patch that follows a reconnect is about to be applied. */
@@ -50,9 +52,9 @@ export declare class Host {
     command(command: Command): void;
     isMapped(event: string, source?: HTMLElement): boolean;
     /** Runs the handler that `source`, or else the root, maps to `event`, if there is one. */
-    emit(event: string, details?: unknown, source?: HTMLElement): void;
+    emit(event: string, details?: unknown, source?: HTMLElement): Promise<unknown> | undefined;
     /** Runs a handler once the DOM shows the change, so that it can focus it or submit it. */
-    send(handler: Parameters<typeof runHandler>[3], details: unknown, source?: HTMLElement): void;
+    send(handler: Handler, details: unknown, source?: HTMLElement): Promise<unknown>;
     payload(details: unknown): Json;
     run(what: string, work: (behaviour: Behaviour) => void): void;
     destroy(): void;

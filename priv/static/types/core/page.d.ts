@@ -1,2 +1,3 @@
+import type { LiveHook } from "./live";
 /** Sets up the page's few listeners, which serve any number of components. */
-export declare function listenToPage(): void;
+export declare function listenToPage(hook: LiveHook): void;

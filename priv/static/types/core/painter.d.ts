@@ -18,6 +18,7 @@ export declare class Painter {
     paint(propsOf: (part: Part) => Props | undefined): void;
     /** Writes a few props without a scan, for a component that is asleep. */
     dress(propsByPart: Record<string, Props>): void;
+    dropStrays(): void;
     dropIds(): void;
     release(): void;
     private keepOnly;

@@ -5,5 +5,6 @@ export type Entry = {
 /**
  * Keeps one copy of the container's `<template>` per entry, right after that template, and tells
  * whether anything changed. The container needs `phx-update="ignore"`, or must be inside one.
+ * The server may render the first copies itself.
  */
 export declare function repeat(container: Element, entries: Entry[]): boolean;

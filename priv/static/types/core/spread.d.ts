@@ -8,6 +8,8 @@ export declare class Spread {
     private js;
     /** Every attribute that we have a say in, with what we last wrote to it. */
     private written;
+    /** What each of those held before, to give back. */
+    private original;
     private listening;
     private props;
     private blurring;
@@ -15,7 +17,7 @@ export declare class Spread {
     /** The attribute as the server rendered it, or `null` if it is absent or ours. */
     serverAttr(name: string): string | null;
     apply(props: Props): void;
-    /** Lets go of an element that is no longer a part. */
+    /** Lets go of an element that is no longer a part, and leaves it as the server rendered it. */
     release(): void;
     /** The patch after a reconnect matches nodes by id alone, so ours must not be there. */
     dropId(): void;

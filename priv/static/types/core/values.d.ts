@@ -1,8 +1,11 @@
 import type { Json } from "./options";
 /** A value that both the user and the server can set. */
 export interface Owned {
-    /** Turns the server's JSON, which is `undefined` when unset, into the machine's value. */
-    parse?(raw: Json[string], options: Json): unknown;
+    /**
+     * Turns the server's JSON, which is `undefined` when unset, into the machine's value. It may give
+     * back `current` if that means the same.
+     */
+    parse?(raw: Json[string], options: Json, current?: Json[string]): unknown;
     /** The Zag callback that reports a change, when it is not `on<Key>Change`. */
     callback?: string;
 }
@@ -33,5 +36,5 @@ export declare class Values {
     reconnect(options: Json, inUse: boolean): void;
     /** Takes over those of the server's values that win, and tells whether any did. */
     weigh(options: Json): boolean;
-    parse(key: string, raw: unknown, options: Json): unknown;
+    parse(key: string, raw: unknown, options: Json, current?: unknown): unknown;
 }

@@ -6,12 +6,16 @@ export interface Choice {
     disabled: boolean;
 }
 export declare const labelOf: (el: HTMLElement) => string;
-/** Reads the choices from the items in the page, and keeps them for `choiceOf`. */
-export declare function readChoices(list: Context<unknown>): Choice[];
+/** The label of the item with this value, which can be had while the component sleeps. */
+export declare function findLabel(list: Context<unknown>, value: string): string | undefined;
 /** The argument of a list's `getItemProps`. */
-export declare const choiceOf: ({ value }: Item, list: Context<unknown>) => {
+export declare function choiceOf(item: Item): {
     item: Choice;
 };
+/** The choices in the page whose label holds `query`, whatever the case and accents. */
+export declare function readChoices(list: Context<unknown>, query?: string): Choice[];
+/** Whether the last `readChoices` left this item out. */
+export declare const isFiltered: (item: Item, list: Context<unknown>) => boolean;
 interface GroupApi {
     getItemGroupProps(props: {
         id: string;
@@ -22,7 +26,9 @@ interface GroupApi {
 }
 /** The parts of a group, which Zag links by an id that the markup need not have. */
 export declare const groupParts: {
-    "item-group": (api: GroupApi, { index }: Item) => Props;
+    "item-group": (api: GroupApi, { index, el }: Item, list: Context<unknown>) => Props;
     "item-group-label": (api: GroupApi, { el }: Item, list: Context<unknown>) => Props;
 };
+/** The payload of `value-changed`: one value or `null`, or a list if there may be several. */
+export declare const valuePayload: ({ value, items }: Props, multiple: boolean) => object;
 export {};

@@ -1,0 +1,158 @@
+/* Generated from assets/ by `npm run build`. Do not edit. */
+import {
+  onHotkey
+} from "../chunks/R5KIWYNL.js";
+import {
+  labelOf
+} from "../chunks/HP57RYNN.js";
+import {
+  fold
+} from "../chunks/XIRNQNHD.js";
+import {
+  stateless
+} from "../chunks/EDX54YTC.js";
+import "../chunks/5IN73ZH3.js";
+import {
+  defineComponent
+} from "../chunks/LL26QFTM.js";
+
+// assets/js/components/command.ts
+function filter(palette) {
+  const { options, state } = palette;
+  const words = options.filter === false ? [] : fold(state.query ?? "").split(/\s+/);
+  return palette.items().filter(({ el }) => {
+    const text = fold(`${labelOf(el)} ${el.dataset.keywords ?? ""}`);
+    return words.every((word) => text.includes(word));
+  });
+}
+var keyOf = ({ value, el }) => value ?? labelOf(el);
+var idOf = ({ el }, { index }) => `${el.id}:item:${index}`;
+var choosable = ({ state }) => state.matches.filter(({ disabled }) => !disabled);
+function survey(palette) {
+  const { state } = palette;
+  state.matches = filter(palette);
+  state.shown = new Set(state.matches.map(({ el }) => el));
+  const items = choosable(palette);
+  const chosen = items.filter((item) => keyOf(item) === state.key);
+  state.active = chosen.find(({ index }) => index === state.index) ?? chosen[0] ?? (state.query ? void 0 : items.find(({ el }) => el.hasAttribute("data-default"))) ?? items[0];
+}
+function highlight(palette, item) {
+  Object.assign(palette.state, { key: item && keyOf(item), index: item?.index });
+  palette.repaint();
+}
+function search(palette, query) {
+  const { state, options } = palette;
+  if (query === (state.query ?? "")) return;
+  state.query = query;
+  highlight(palette, void 0);
+  palette.part("list")?.scrollTo(0, 0);
+  clearTimeout(state.timer);
+  if (!palette.isMapped("query-changed")) return;
+  state.timer = setTimeout(() => palette.emit("query-changed", { query }), options.debounce ?? 200);
+}
+function tellDialog({ el }, command) {
+  const event = new CustomEvent("salad_ui:command", { detail: { command } });
+  el.closest("[data-component=dialog]")?.dispatchEvent(event);
+}
+function onKeyDown(palette, event) {
+  const { state, options } = palette;
+  if (event.isComposing || event.shiftKey) return;
+  const items = choosable(palette);
+  const at = items.indexOf(state.active);
+  const step = (by) => options.loopFocus ? items.at((at + by) % items.length) : items[at + by];
+  const moves = {
+    ArrowDown: step(1),
+    ArrowUp: step(-1),
+    PageUp: items[0],
+    PageDown: items.at(-1)
+  };
+  if (event.key !== "Enter" && !(event.key in moves)) return;
+  event.preventDefault();
+  if (event.key === "Enter") state.active?.el.click();
+  const next = moves[event.key];
+  if (!next) return;
+  highlight(palette, next);
+  next.el.scrollIntoView({ block: "nearest" });
+}
+function itemProps(_api, item, palette) {
+  const { state, options } = palette;
+  const isActive = state.active?.el === item.el;
+  return {
+    id: idOf(palette, item),
+    role: "option",
+    hidden: !state.shown.has(item.el),
+    "aria-selected": isActive,
+    "aria-disabled": item.disabled || void 0,
+    "data-highlighted": isActive,
+    onPointerMove: () => item.disabled || isActive || highlight(palette, item),
+    onClick(event) {
+      if (item.disabled) {
+        event.preventDefault();
+        event.stopPropagation();
+        return;
+      }
+      palette.emit("select", { value: keyOf(item) }, item.el);
+      if (options.closeOnSelect) tellDialog(palette, "close");
+    }
+  };
+}
+var command_default = defineComponent({
+  name: "command",
+  ...stateless,
+  parts: {
+    // The root is painted first.
+    root(_api, _item, palette) {
+      survey(palette);
+      return {};
+    },
+    input: (_api, _item, palette) => ({
+      value: palette.state.query ?? "",
+      role: "combobox",
+      "aria-autocomplete": "list",
+      "aria-expanded": true,
+      "aria-controls": `${palette.el.id}:list`,
+      "aria-activedescendant": palette.state.active && idOf(palette, palette.state.active),
+      onKeyDown: (event) => onKeyDown(palette, event),
+      onChange(event) {
+        const input = event.target;
+        if (!input.name) event.stopPropagation();
+        search(palette, input.value);
+      }
+    }),
+    list: (_api, _item, { el, options }) => ({
+      id: `${el.id}:list`,
+      role: "listbox",
+      "aria-busy": options.loading,
+      // The focus stays in the input.
+      onMouseDown: (event) => event.preventDefault()
+    }),
+    item: itemProps,
+    "item-group": (_api, { el }, { state }) => ({
+      hidden: !state.matches.some((item) => el.contains(item.el))
+    }),
+    separator: (_api, _item, { state }) => ({ hidden: !!state.query }),
+    empty: (_api, _item, { state, options }) => ({
+      hidden: state.matches.length > 0 || !!options.loading
+    })
+  },
+  commands: {
+    setQuery: (_api, { query }, palette) => search(palette, String(query ?? "")),
+    clear(_api, _params, palette) {
+      search(palette, "");
+      highlight(palette, void 0);
+    }
+  },
+  setup(palette) {
+    const stop = onHotkey(
+      () => palette.options.hotkey,
+      () => tellDialog(palette, "toggle")
+    );
+    return () => {
+      stop();
+      clearTimeout(palette.state.timer);
+    };
+  }
+});
+export {
+  command_default as default
+};

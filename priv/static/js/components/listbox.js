@@ -1,0 +1,933 @@
+/* Generated from assets/ by `npm run build`. Do not edit. */
+import {
+  GridCollection,
+  ListCollection,
+  Selection,
+  createSelectedItemMap,
+  deriveSelectionState,
+  isGridCollection,
+  resolveSelectedItems
+} from "../chunks/2LQBPN7C.js";
+import {
+  choiceOf,
+  groupParts,
+  isFiltered,
+  readChoices,
+  valuePayload
+} from "../chunks/HP57RYNN.js";
+import "../chunks/XIRNQNHD.js";
+import {
+  getInteractionModality,
+  setInteractionModality,
+  trackFocusVisible
+} from "../chunks/VIS2YEDQ.js";
+import {
+  createAnatomy
+} from "../chunks/FDNQJNJH.js";
+import {
+  setup
+} from "../chunks/5IN73ZH3.js";
+import {
+  ariaAttr,
+  contains,
+  dataAttr,
+  defineComponent,
+  ensure,
+  getByTypeahead,
+  getEventKey,
+  getEventTarget,
+  getNativeEvent,
+  isComposingEvent,
+  isContextMenuEvent,
+  isCtrlOrMetaKey,
+  isDownloadingEvent,
+  isEditableElement,
+  isEqual,
+  isOpeningInNewTab,
+  observeAttributes,
+  raf,
+  scrollIntoView,
+  toList
+} from "../chunks/LL26QFTM.js";
+
+// node_modules/@zag-js/listbox/dist/listbox.anatomy.mjs
+var anatomy = createAnatomy("listbox").parts(
+  "label",
+  "input",
+  "item",
+  "itemText",
+  "itemIndicator",
+  "itemGroup",
+  "itemGroupLabel",
+  "content",
+  "root",
+  "valueText"
+);
+var parts = anatomy.build();
+
+// node_modules/@zag-js/listbox/dist/listbox.collection.mjs
+var collection = (options) => {
+  return new ListCollection(options);
+};
+collection.empty = () => {
+  return new ListCollection({ items: [] });
+};
+var gridCollection = (options) => {
+  return new GridCollection(options);
+};
+gridCollection.empty = () => {
+  return new GridCollection({ items: [], columnCount: 0 });
+};
+
+// node_modules/@zag-js/listbox/dist/listbox.dom.mjs
+var getRootId = (ctx) => ctx.ids?.root ?? `listbox:${ctx.id}`;
+var getContentId = (ctx) => ctx.ids?.content ?? `listbox:${ctx.id}:content`;
+var getLabelId = (ctx) => ctx.ids?.label ?? `listbox:${ctx.id}:label`;
+var getItemId = (ctx, id) => ctx.ids?.item?.(id) ?? `listbox:${ctx.id}:item:${id}`;
+var getItemGroupId = (ctx, id) => ctx.ids?.itemGroup?.(id) ?? `listbox:${ctx.id}:item-group:${id}`;
+var getItemGroupLabelId = (ctx, id) => ctx.ids?.itemGroupLabel?.(id) ?? `listbox:${ctx.id}:item-group-label:${id}`;
+var getContentEl = (ctx) => ctx.getById(getContentId(ctx));
+var getItemEl = (ctx, id) => ctx.getById(getItemId(ctx, id));
+
+// node_modules/@zag-js/listbox/dist/listbox.connect.mjs
+function connect(service, normalize) {
+  const { context, prop, scope, computed, send, refs } = service;
+  const disabled = prop("disabled");
+  const collection2 = prop("collection");
+  const layout = isGridCollection(collection2) ? "grid" : "list";
+  const focused = context.get("focused");
+  const focusVisible = refs.get("focusVisible") && focused;
+  const inputState = refs.get("inputState");
+  const value = context.get("value");
+  const selectedItems = computed("selectedItems");
+  const highlightedValue = context.get("highlightedValue");
+  const highlightedItem = context.get("highlightedItem");
+  const isTypingAhead = computed("isTypingAhead");
+  const interactive = computed("isInteractive");
+  const ariaActiveDescendant = highlightedValue ? getItemId(scope, highlightedValue) : void 0;
+  function getItemState(props) {
+    const itemDisabled = collection2.getItemDisabled(props.item);
+    const value2 = collection2.getItemValue(props.item);
+    ensure(value2, () => `[zag-js] No value found for item ${JSON.stringify(props.item)}`);
+    const highlighted = highlightedValue === value2;
+    return {
+      value: value2,
+      disabled: Boolean(disabled || itemDisabled),
+      focused: highlighted && focused,
+      focusVisible: highlighted && focusVisible,
+      // deprecated
+      highlighted: highlighted && (inputState.focused ? focused : focusVisible),
+      selected: context.get("value").includes(value2)
+    };
+  }
+  return {
+    empty: value.length === 0,
+    highlightedItem,
+    highlightedValue,
+    clearHighlightedValue() {
+      send({ type: "HIGHLIGHTED_VALUE.SET", value: null });
+    },
+    selectedItems,
+    hasSelectedItems: computed("hasSelectedItems"),
+    value,
+    valueAsString: computed("valueAsString"),
+    collection: collection2,
+    disabled: !!disabled,
+    selectValue(value2) {
+      send({ type: "ITEM.SELECT", value: value2 });
+    },
+    setValue(value2) {
+      send({ type: "VALUE.SET", value: value2 });
+    },
+    selectAll() {
+      if (!computed("multiple")) {
+        throw new Error("[zag-js] Cannot select all items in a single-select listbox");
+      }
+      send({ type: "VALUE.SET", value: collection2.getValues() });
+    },
+    highlightValue(value2) {
+      send({ type: "HIGHLIGHTED_VALUE.SET", value: value2 });
+    },
+    highlightFirst() {
+      send({ type: "HIGHLIGHT.FIRST" });
+    },
+    highlightLast() {
+      send({ type: "HIGHLIGHT.LAST" });
+    },
+    highlightNext() {
+      send({ type: "HIGHLIGHT.NEXT" });
+    },
+    highlightPrevious() {
+      send({ type: "HIGHLIGHT.PREV" });
+    },
+    clearValue(value2) {
+      if (value2) {
+        send({ type: "ITEM.CLEAR", value: value2 });
+      } else {
+        send({ type: "VALUE.CLEAR" });
+      }
+    },
+    getItemState,
+    getRootProps() {
+      return normalize.element({
+        ...parts.root.attrs,
+        dir: prop("dir"),
+        id: getRootId(scope),
+        "data-orientation": prop("orientation"),
+        "data-disabled": dataAttr(disabled)
+      });
+    },
+    getInputProps(props = {}) {
+      const keyboardPriority = props.keyboardPriority ?? "caret";
+      return normalize.input({
+        ...parts.input.attrs,
+        dir: prop("dir"),
+        disabled,
+        "data-disabled": dataAttr(disabled),
+        autoComplete: "off",
+        autoCorrect: "off",
+        "aria-haspopup": "listbox",
+        "aria-controls": getContentId(scope),
+        "aria-autocomplete": "list",
+        "aria-activedescendant": ariaActiveDescendant,
+        spellCheck: false,
+        enterKeyHint: "go",
+        onFocus() {
+          queueMicrotask(() => {
+            send({ type: "INPUT.FOCUS", autoHighlight: !!props?.autoHighlight });
+          });
+        },
+        onBlur() {
+          send({ type: "CONTENT.BLUR", src: "input" });
+        },
+        onInput(event) {
+          if (!props?.autoHighlight) return;
+          if (event.currentTarget.value.trim()) return;
+          queueMicrotask(() => {
+            send({ type: "HIGHLIGHTED_VALUE.SET", value: null });
+          });
+        },
+        onKeyDown(event) {
+          if (event.defaultPrevented) return;
+          if (isComposingEvent(event)) return;
+          const nativeEvent = getNativeEvent(event);
+          const forwardEvent = () => {
+            event.preventDefault();
+            const win = scope.getWin();
+            const keyboardEvent = new win.KeyboardEvent(nativeEvent.type, nativeEvent);
+            getContentEl(scope)?.dispatchEvent(keyboardEvent);
+          };
+          switch (nativeEvent.key) {
+            case "ArrowLeft":
+            case "ArrowRight": {
+              if (!isGridCollection(collection2)) return;
+              if (event.ctrlKey) return;
+              if (keyboardPriority !== "navigate") return;
+              forwardEvent();
+              break;
+            }
+            case "Home":
+            case "End": {
+              if (keyboardPriority !== "navigate") return;
+              if (highlightedValue == null && event.shiftKey) return;
+              forwardEvent();
+              break;
+            }
+            case "ArrowDown":
+            case "ArrowUp": {
+              forwardEvent();
+              break;
+            }
+            case "Enter":
+              if (highlightedValue != null) {
+                event.preventDefault();
+                send({ type: "ITEM.CLICK", value: highlightedValue });
+              }
+              break;
+            default:
+              break;
+          }
+        }
+      });
+    },
+    getLabelProps() {
+      return normalize.element({
+        dir: prop("dir"),
+        id: getLabelId(scope),
+        ...parts.label.attrs,
+        "data-disabled": dataAttr(disabled)
+      });
+    },
+    getValueTextProps() {
+      return normalize.element({
+        ...parts.valueText.attrs,
+        dir: prop("dir"),
+        "data-disabled": dataAttr(disabled)
+      });
+    },
+    getItemProps(props) {
+      const itemState = getItemState(props);
+      return normalize.element({
+        id: getItemId(scope, itemState.value),
+        role: "option",
+        ...parts.item.attrs,
+        dir: prop("dir"),
+        "data-value": itemState.value,
+        "aria-selected": itemState.selected,
+        "data-selected": dataAttr(itemState.selected),
+        "data-layout": layout,
+        "data-state": itemState.selected ? "checked" : "unchecked",
+        "data-orientation": prop("orientation"),
+        "data-highlighted": dataAttr(itemState.highlighted),
+        "data-disabled": dataAttr(itemState.disabled),
+        "aria-disabled": ariaAttr(itemState.disabled),
+        onPointerMove(event) {
+          if (!props.highlightOnHover) return;
+          if (itemState.disabled || event.pointerType !== "mouse") return;
+          if (getInteractionModality() !== "pointer") return;
+          if (itemState.highlighted) return;
+          send({ type: "ITEM.POINTER_MOVE", value: itemState.value });
+        },
+        onMouseDown(event) {
+          event.preventDefault();
+          getContentEl(scope)?.focus();
+        },
+        onClick(event) {
+          if (event.defaultPrevented) return;
+          if (isDownloadingEvent(event)) return;
+          if (isOpeningInNewTab(event)) return;
+          if (isContextMenuEvent(event)) return;
+          if (itemState.disabled) return;
+          send({
+            type: "ITEM.CLICK",
+            value: itemState.value,
+            shiftKey: event.shiftKey,
+            anchorValue: highlightedValue,
+            metaKey: isCtrlOrMetaKey(event)
+          });
+        }
+      });
+    },
+    getItemTextProps(props) {
+      const itemState = getItemState(props);
+      return normalize.element({
+        ...parts.itemText.attrs,
+        "data-state": itemState.selected ? "checked" : "unchecked",
+        "data-disabled": dataAttr(itemState.disabled),
+        "data-highlighted": dataAttr(itemState.highlighted)
+      });
+    },
+    getItemIndicatorProps(props) {
+      const itemState = getItemState(props);
+      return normalize.element({
+        ...parts.itemIndicator.attrs,
+        "aria-hidden": true,
+        "data-state": itemState.selected ? "checked" : "unchecked",
+        hidden: !itemState.selected
+      });
+    },
+    getItemGroupLabelProps(props) {
+      const { htmlFor } = props;
+      return normalize.element({
+        ...parts.itemGroupLabel.attrs,
+        id: getItemGroupLabelId(scope, htmlFor),
+        dir: prop("dir"),
+        role: "presentation"
+      });
+    },
+    getItemGroupProps(props) {
+      const { id } = props;
+      return normalize.element({
+        ...parts.itemGroup.attrs,
+        "data-disabled": dataAttr(disabled),
+        "data-orientation": prop("orientation"),
+        "data-empty": dataAttr(collection2.size === 0),
+        id: getItemGroupId(scope, id),
+        "aria-labelledby": getItemGroupLabelId(scope, id),
+        role: "group",
+        dir: prop("dir")
+      });
+    },
+    getContentProps() {
+      return normalize.element({
+        dir: prop("dir"),
+        id: getContentId(scope),
+        role: "listbox",
+        ...parts.content.attrs,
+        "data-activedescendant": ariaActiveDescendant,
+        "aria-activedescendant": ariaActiveDescendant,
+        "data-orientation": prop("orientation"),
+        "aria-multiselectable": computed("multiple") ? true : void 0,
+        "aria-labelledby": getLabelId(scope),
+        tabIndex: 0,
+        "data-layout": layout,
+        "data-empty": dataAttr(collection2.size === 0),
+        style: {
+          "--column-count": isGridCollection(collection2) ? collection2.columnCount : 1
+        },
+        onFocus() {
+          send({ type: "CONTENT.FOCUS" });
+        },
+        onBlur() {
+          send({ type: "CONTENT.BLUR" });
+        },
+        onKeyDown(event) {
+          if (!interactive) return;
+          const target = getEventTarget(event);
+          if (!contains(event.currentTarget, getEventTarget(event))) return;
+          const shiftKey = event.shiftKey;
+          const keyMap = {
+            ArrowUp(event2) {
+              let nextValue = null;
+              if (isGridCollection(collection2) && highlightedValue) {
+                nextValue = collection2.getPreviousRowValue(highlightedValue);
+              } else if (highlightedValue) {
+                nextValue = collection2.getPreviousValue(highlightedValue);
+              }
+              if (!nextValue && (prop("loopFocus") || !highlightedValue)) {
+                nextValue = collection2.lastValue;
+              }
+              if (!nextValue) return;
+              event2.preventDefault();
+              send({ type: "NAVIGATE", value: nextValue, shiftKey, anchorValue: highlightedValue });
+            },
+            ArrowDown(event2) {
+              let nextValue = null;
+              if (isGridCollection(collection2) && highlightedValue) {
+                nextValue = collection2.getNextRowValue(highlightedValue);
+              } else if (highlightedValue) {
+                nextValue = collection2.getNextValue(highlightedValue);
+              }
+              if (!nextValue && (prop("loopFocus") || !highlightedValue)) {
+                nextValue = collection2.firstValue;
+              }
+              if (!nextValue) return;
+              event2.preventDefault();
+              send({ type: "NAVIGATE", value: nextValue, shiftKey, anchorValue: highlightedValue });
+            },
+            ArrowLeft() {
+              if (!isGridCollection(collection2) && prop("orientation") === "vertical") return;
+              let nextValue = highlightedValue ? collection2.getPreviousValue(highlightedValue) : null;
+              if (!nextValue && prop("loopFocus")) {
+                nextValue = collection2.lastValue;
+              }
+              if (!nextValue) return;
+              event.preventDefault();
+              send({ type: "NAVIGATE", value: nextValue, shiftKey, anchorValue: highlightedValue });
+            },
+            ArrowRight() {
+              if (!isGridCollection(collection2) && prop("orientation") === "vertical") return;
+              let nextValue = highlightedValue ? collection2.getNextValue(highlightedValue) : null;
+              if (!nextValue && prop("loopFocus")) {
+                nextValue = collection2.firstValue;
+              }
+              if (!nextValue) return;
+              event.preventDefault();
+              send({ type: "NAVIGATE", value: nextValue, shiftKey, anchorValue: highlightedValue });
+            },
+            Home(event2) {
+              if (isEditableElement(target)) return;
+              event2.preventDefault();
+              let nextValue = collection2.firstValue;
+              send({ type: "NAVIGATE", value: nextValue, shiftKey, anchorValue: highlightedValue });
+            },
+            End(event2) {
+              if (isEditableElement(target)) return;
+              event2.preventDefault();
+              let nextValue = collection2.lastValue;
+              send({ type: "NAVIGATE", value: nextValue, shiftKey, anchorValue: highlightedValue });
+            },
+            Enter() {
+              send({ type: "ITEM.CLICK", value: highlightedValue });
+            },
+            a(event2) {
+              if (isCtrlOrMetaKey(event2) && computed("multiple") && !prop("disallowSelectAll")) {
+                event2.preventDefault();
+                send({ type: "VALUE.SET", value: collection2.getValues() });
+              }
+            },
+            Space(event2) {
+              if (isTypingAhead && prop("typeahead")) {
+                send({ type: "CONTENT.TYPEAHEAD", key: event2.key });
+              } else {
+                keyMap.Enter?.(event2);
+              }
+            },
+            Escape(event2) {
+              if (prop("deselectable") && value.length > 0) {
+                event2.preventDefault();
+                event2.stopPropagation();
+                send({ type: "VALUE.CLEAR" });
+              }
+            }
+          };
+          const exec = keyMap[getEventKey(event)];
+          if (exec) {
+            exec(event);
+            return;
+          }
+          if (isEditableElement(target)) return;
+          if (getByTypeahead.isValidEvent(event) && prop("typeahead")) {
+            send({ type: "CONTENT.TYPEAHEAD", key: event.key });
+            event.preventDefault();
+          }
+        }
+      });
+    }
+  };
+}
+
+// node_modules/@zag-js/listbox/dist/listbox.machine.mjs
+var { guards, createMachine } = setup();
+var { or } = guards;
+var machine = createMachine({
+  props({ props }) {
+    return {
+      loopFocus: false,
+      composite: true,
+      defaultValue: [],
+      multiple: false,
+      typeahead: true,
+      collection: collection.empty(),
+      orientation: "vertical",
+      selectionMode: "single",
+      ...props
+    };
+  },
+  context({ prop, bindable, getContext }) {
+    const initialValue = prop("value") ?? prop("defaultValue") ?? [];
+    const initialSelectedItems = prop("collection").findMany(initialValue);
+    return {
+      value: bindable(() => ({
+        defaultValue: prop("defaultValue"),
+        value: prop("value"),
+        isEqual,
+        onChange(value) {
+          const context = getContext();
+          const collection2 = prop("collection");
+          const selectedItemMap = context.get("selectedItemMap");
+          const proposed = deriveSelectionState({
+            values: value,
+            collection: collection2,
+            selectedItemMap
+          });
+          const effectiveValue = prop("value") ?? value;
+          const effective = effectiveValue === value ? proposed : deriveSelectionState({
+            values: effectiveValue,
+            collection: collection2,
+            selectedItemMap: proposed.nextSelectedItemMap
+          });
+          context.set("selectedItemMap", effective.nextSelectedItemMap);
+          return prop("onValueChange")?.({ value, items: proposed.selectedItems });
+        }
+      })),
+      highlightedValue: bindable(() => ({
+        defaultValue: prop("defaultHighlightedValue") || null,
+        value: prop("highlightedValue"),
+        sync: true,
+        onChange(value) {
+          prop("onHighlightChange")?.({
+            highlightedValue: value,
+            highlightedItem: prop("collection").find(value),
+            highlightedIndex: prop("collection").indexOf(value)
+          });
+        }
+      })),
+      highlightedItem: bindable(() => ({
+        defaultValue: null
+      })),
+      selectedItemMap: bindable(() => {
+        return {
+          defaultValue: createSelectedItemMap({
+            selectedItems: initialSelectedItems,
+            collection: prop("collection")
+          })
+        };
+      }),
+      focused: bindable(() => ({
+        sync: true,
+        defaultValue: false
+      }))
+    };
+  },
+  refs() {
+    return {
+      typeahead: { ...getByTypeahead.defaultOptions },
+      focusVisible: false,
+      inputState: { autoHighlight: false, focused: false }
+    };
+  },
+  computed: {
+    hasSelectedItems: ({ context }) => context.get("value").length > 0,
+    isTypingAhead: ({ refs }) => refs.get("typeahead").keysSoFar !== "",
+    isInteractive: ({ prop }) => !prop("disabled"),
+    selection: ({ context, prop }) => {
+      const selection = new Selection(context.get("value"));
+      selection.selectionMode = prop("selectionMode");
+      selection.deselectable = !!prop("deselectable");
+      return selection;
+    },
+    multiple: ({ prop }) => prop("selectionMode") === "multiple" || prop("selectionMode") === "extended",
+    selectedItems: ({ context, prop }) => resolveSelectedItems({
+      values: context.get("value"),
+      collection: prop("collection"),
+      selectedItemMap: context.get("selectedItemMap")
+    }),
+    valueAsString: ({ computed, prop }) => prop("collection").stringifyItems(computed("selectedItems"))
+  },
+  initialState() {
+    return "idle";
+  },
+  watch({ context, prop, track, action }) {
+    track([() => context.get("value").toString()], () => {
+      action(["syncSelectedItems"]);
+    });
+    track([() => context.get("highlightedValue")], () => {
+      action(["syncHighlightedItem"]);
+    });
+    track([() => prop("collection").toString()], () => {
+      action(["syncHighlightedValue"]);
+    });
+  },
+  effects: ["trackFocusVisible"],
+  on: {
+    "HIGHLIGHTED_VALUE.SET": {
+      actions: ["setHighlightedItem"]
+    },
+    "ITEM.SELECT": {
+      actions: ["selectItem"]
+    },
+    "ITEM.CLEAR": {
+      actions: ["clearItem"]
+    },
+    "VALUE.SET": {
+      actions: ["setSelectedItems"]
+    },
+    "VALUE.CLEAR": {
+      actions: ["clearSelectedItems"]
+    },
+    "HIGHLIGHT.FIRST": {
+      actions: ["highlightFirstValue"]
+    },
+    "HIGHLIGHT.LAST": {
+      actions: ["highlightLastValue"]
+    },
+    "HIGHLIGHT.NEXT": {
+      actions: ["highlightNextValue"]
+    },
+    "HIGHLIGHT.PREV": {
+      actions: ["highlightPreviousValue"]
+    }
+  },
+  states: {
+    idle: {
+      effects: ["scrollToHighlightedItem"],
+      on: {
+        "INPUT.FOCUS": {
+          actions: ["setFocused", "setInputState"]
+        },
+        "CONTENT.FOCUS": [
+          {
+            guard: or("hasSelectedValue", "hasHighlightedValue"),
+            actions: ["setFocused"]
+          },
+          {
+            actions: ["setFocused", "setDefaultHighlightedValue"]
+          }
+        ],
+        "CONTENT.BLUR": {
+          actions: ["clearFocused", "clearInputState"]
+        },
+        "ITEM.CLICK": {
+          actions: ["setHighlightedItem", "selectHighlightedItem"]
+        },
+        "CONTENT.TYPEAHEAD": {
+          actions: ["setFocused", "highlightMatchingItem"]
+        },
+        "ITEM.POINTER_MOVE": {
+          actions: ["highlightItem"]
+        },
+        "ITEM.POINTER_LEAVE": {
+          actions: ["clearHighlightedItem"]
+        },
+        NAVIGATE: {
+          actions: ["setFocused", "setHighlightedItem", "selectWithKeyboard"]
+        }
+      }
+    }
+  },
+  implementations: {
+    guards: {
+      hasSelectedValue: ({ context }) => context.get("value").length > 0,
+      hasHighlightedValue: ({ context }) => context.get("highlightedValue") != null
+    },
+    effects: {
+      trackFocusVisible: ({ scope, refs }) => {
+        return trackFocusVisible({
+          root: scope.getRootNode?.(),
+          onChange(details) {
+            refs.set("focusVisible", details.isFocusVisible);
+          }
+        });
+      },
+      scrollToHighlightedItem({ context, prop, scope }) {
+        const exec = (immediate) => {
+          const highlightedValue = context.get("highlightedValue");
+          if (highlightedValue == null) return;
+          const modality = getInteractionModality();
+          if (modality === "pointer") return;
+          const contentEl2 = getContentEl(scope);
+          const scrollToIndexFn = prop("scrollToIndexFn");
+          if (scrollToIndexFn) {
+            const highlightedIndex = prop("collection").indexOf(highlightedValue);
+            scrollToIndexFn?.({
+              index: highlightedIndex,
+              immediate,
+              getElement() {
+                return getItemEl(scope, highlightedValue);
+              }
+            });
+            return;
+          }
+          const itemEl = getItemEl(scope, highlightedValue);
+          scrollIntoView(itemEl, { rootEl: contentEl2, block: "nearest" });
+        };
+        raf(() => {
+          setInteractionModality("virtual");
+          exec(true);
+        });
+        const contentEl = () => getContentEl(scope);
+        return observeAttributes(contentEl, {
+          defer: true,
+          attributes: ["data-activedescendant"],
+          callback() {
+            exec(false);
+          }
+        });
+      }
+    },
+    actions: {
+      selectHighlightedItem({ context, prop, event, computed }) {
+        const value = event.value ?? context.get("highlightedValue");
+        const collection2 = prop("collection");
+        if (value == null || !collection2.has(value)) return;
+        const selection = computed("selection");
+        if (event.shiftKey && computed("multiple") && event.anchorValue) {
+          const next = selection.extendSelection(collection2, event.anchorValue, value);
+          invokeOnSelect(selection, next, prop("onSelect"));
+          context.set("value", Array.from(next));
+        } else {
+          const next = selection.select(collection2, value, event.metaKey);
+          invokeOnSelect(selection, next, prop("onSelect"));
+          context.set("value", Array.from(next));
+        }
+      },
+      selectWithKeyboard({ context, prop, event, computed }) {
+        const selection = computed("selection");
+        const collection2 = prop("collection");
+        if (event.shiftKey && computed("multiple") && event.anchorValue) {
+          const next = selection.extendSelection(collection2, event.anchorValue, event.value);
+          invokeOnSelect(selection, next, prop("onSelect"));
+          context.set("value", Array.from(next));
+          return;
+        }
+        if (prop("selectOnHighlight")) {
+          const next = selection.replaceSelection(collection2, event.value);
+          invokeOnSelect(selection, next, prop("onSelect"));
+          context.set("value", Array.from(next));
+        }
+      },
+      highlightItem({ context, event }) {
+        context.set("highlightedValue", event.value);
+      },
+      highlightMatchingItem({ context, prop, event, refs }) {
+        const value = prop("collection").search(event.key, {
+          state: refs.get("typeahead"),
+          currentValue: context.get("highlightedValue")
+        });
+        if (value == null) return;
+        context.set("highlightedValue", value);
+      },
+      setHighlightedItem({ context, event }) {
+        context.set("highlightedValue", event.value);
+      },
+      highlightFirstValue({ context, prop }) {
+        context.set("highlightedValue", prop("collection").firstValue ?? null);
+      },
+      highlightLastValue({ context, prop }) {
+        context.set("highlightedValue", prop("collection").lastValue ?? null);
+      },
+      highlightNextValue({ context, prop }) {
+        const collection2 = prop("collection");
+        const highlightedValue = context.get("highlightedValue");
+        let nextValue = null;
+        if (isGridCollection(collection2) && highlightedValue) {
+          nextValue = collection2.getNextRowValue(highlightedValue);
+        } else if (highlightedValue) {
+          nextValue = collection2.getNextValue(highlightedValue);
+        }
+        if (!nextValue && (prop("loopFocus") || !highlightedValue)) {
+          nextValue = collection2.firstValue;
+        }
+        if (!nextValue) return;
+        context.set("highlightedValue", nextValue);
+      },
+      highlightPreviousValue({ context, prop }) {
+        const collection2 = prop("collection");
+        const highlightedValue = context.get("highlightedValue");
+        let nextValue = null;
+        if (isGridCollection(collection2) && highlightedValue) {
+          nextValue = collection2.getPreviousRowValue(highlightedValue);
+        } else if (highlightedValue) {
+          nextValue = collection2.getPreviousValue(highlightedValue);
+        }
+        if (!nextValue && (prop("loopFocus") || !highlightedValue)) {
+          nextValue = collection2.lastValue;
+        }
+        if (!nextValue) return;
+        context.set("highlightedValue", nextValue);
+      },
+      clearHighlightedItem({ context }) {
+        context.set("highlightedValue", null);
+      },
+      selectItem({ context, prop, event, computed }) {
+        const collection2 = prop("collection");
+        const selection = computed("selection");
+        const next = selection.select(collection2, event.value);
+        invokeOnSelect(selection, next, prop("onSelect"));
+        context.set("value", Array.from(next));
+      },
+      clearItem({ context, event, computed }) {
+        const selection = computed("selection");
+        const value = selection.deselect(event.value);
+        context.set("value", Array.from(value));
+      },
+      setSelectedItems({ context, event }) {
+        context.set("value", event.value);
+      },
+      clearSelectedItems({ context }) {
+        context.set("value", []);
+      },
+      syncSelectedItems({ context, prop }) {
+        const next = deriveSelectionState({
+          values: context.get("value"),
+          collection: prop("collection"),
+          selectedItemMap: context.get("selectedItemMap")
+        });
+        context.set("selectedItemMap", next.nextSelectedItemMap);
+      },
+      syncHighlightedItem({ context, prop }) {
+        const collection2 = prop("collection");
+        const highlightedValue = context.get("highlightedValue");
+        const highlightedItem = highlightedValue ? collection2.find(highlightedValue) : null;
+        context.set("highlightedItem", highlightedItem);
+      },
+      syncHighlightedValue({ context, prop, refs }) {
+        const collection2 = prop("collection");
+        const highlightedValue = context.get("highlightedValue");
+        const { autoHighlight } = refs.get("inputState");
+        if (autoHighlight) {
+          queueMicrotask(() => {
+            context.set("highlightedValue", prop("collection").firstValue ?? null);
+          });
+          return;
+        }
+        if (highlightedValue != null && !collection2.has(highlightedValue)) {
+          queueMicrotask(() => {
+            context.set("highlightedValue", null);
+          });
+        }
+      },
+      setFocused({ context }) {
+        context.set("focused", true);
+      },
+      setDefaultHighlightedValue({ context, prop }) {
+        const collection2 = prop("collection");
+        const firstValue = collection2.firstValue;
+        if (firstValue != null) {
+          context.set("highlightedValue", firstValue);
+        }
+      },
+      clearFocused({ context }) {
+        context.set("focused", false);
+      },
+      setInputState({ refs, event }) {
+        refs.set("inputState", { autoHighlight: !!event.autoHighlight, focused: true });
+      },
+      clearInputState({ refs }) {
+        refs.set("inputState", { autoHighlight: false, focused: false });
+      }
+    }
+  }
+});
+var diff = (a, b) => {
+  const result = new Set(a);
+  for (const item of b) result.delete(item);
+  return result;
+};
+function invokeOnSelect(current, next, onSelect) {
+  const added = diff(next, current);
+  for (const item of added) {
+    onSelect?.({ value: item });
+  }
+}
+
+// assets/js/components/listbox.ts
+var modeOf = (options) => options.selectionMode ?? (options.multiple ? "multiple" : "single");
+var isMultiple = (options) => modeOf(options) !== "single";
+var listbox_default = defineComponent({
+  name: "listbox",
+  machine,
+  connect,
+  owns: { value: { parse: toList } },
+  props(options, list) {
+    const items = readChoices(list, list.state.query);
+    const { columns: columnCount } = options;
+    return {
+      collection: columnCount ? gridCollection({ items, columnCount }) : collection({ items }),
+      selectionMode: modeOf(options)
+    };
+  },
+  item: choiceOf,
+  itemKey: (api, item, list) => [
+    api.value.includes(item.value),
+    api.highlightedValue === item.value && api.getItemState(choiceOf(item)).highlighted,
+    isFiltered(item, list)
+  ].join(),
+  parts: {
+    ...groupParts,
+    item: (api, item, list) => ({
+      ...api.getItemProps(choiceOf(item)),
+      hidden: isFiltered(item, list),
+      // A Shift-click extends from the highlight, which may have moved since this item was painted.
+      onClick: (event) => list.api.getItemProps(choiceOf(item)).onClick?.(event)
+    }),
+    content(api) {
+      const props = api.getContentProps();
+      return {
+        ...props,
+        hidden: !api.collection.size,
+        onKeyDown(event) {
+          props.onKeyDown?.(event);
+          if (event.key === " ") event.preventDefault();
+        }
+      };
+    },
+    input: (api, _item, list) => ({
+      ...api.getInputProps({ autoHighlight: true }),
+      value: list.state.query ?? "",
+      onInput(event) {
+        list.state.query = event.target.value;
+        list.repaint();
+      }
+    }),
+    empty: (api) => ({ hidden: api.collection.size > 0 })
+  },
+  events: { "value-changed": (details, { options }) => valuePayload(details, isMultiple(options)) },
+  formValue: (api, { options }) => isMultiple(options) ? api.value : api.value[0] ?? "",
+  // An item cannot see the root's attrs on the server, so it is rendered unchosen and enabled.
+  eager: ({ values, options }) => values.value.length > 0 || options.disabled || options.columns
+});
+export {
+  listbox_default as default
+};

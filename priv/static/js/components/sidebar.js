@@ -1,0 +1,105 @@
+/* Generated from assets/ by `npm run build`. Do not edit. */
+import {
+  onHotkey
+} from "../chunks/R5KIWYNL.js";
+import {
+  connect,
+  machine
+} from "../chunks/OKREAI7Q.js";
+import "../chunks/Z5GSYXND.js";
+import {
+  focusProps,
+  trackOpener,
+  trapFocus2 as trapFocus,
+  yieldsToInnerLayer
+} from "../chunks/RGTD5EY5.js";
+import "../chunks/QCUSH3N4.js";
+import "../chunks/4ZG5FXDP.js";
+import {
+  override
+} from "../chunks/EDX54YTC.js";
+import "../chunks/FDNQJNJH.js";
+import "../chunks/5IN73ZH3.js";
+import {
+  addDomEvent,
+  defineComponent
+} from "../chunks/LL26QFTM.js";
+
+// assets/js/components/sidebar.ts
+var LEADS_AWAY = "a[href], .salad-sidebar-menu-button[phx-click]:not([aria-expanded])";
+var narrow = () => matchMedia("(max-width: 47.99rem)");
+var isPhone = ({ options }) => options.collapsible !== "none" && (options.mobile || narrow().matches);
+var isSheet = (sidebar) => isPhone(sidebar) || !!sidebar.part("positioner")?.matches(":popover-open");
+var isShown = (sidebar) => isPhone(sidebar) ? sidebar.values.open : sidebar.values.state === "expanded";
+var storageKey = ({ el }) => `salad-sidebar:${el.id}`;
+function show(sidebar, shown) {
+  if (shown === isShown(sidebar) || sidebar.options.collapsible === "none") return;
+  if (isPhone(sidebar)) {
+    sidebar.api.setOpen(shown);
+    return;
+  }
+  const state = shown ? "expanded" : "collapsed";
+  sidebar.update({ state });
+  sidebar.emit("state-changed", { state });
+  if (sidebar.options.remember) localStorage.setItem(storageKey(sidebar), state);
+}
+function markTriggers(sidebar) {
+  const selector = `[data-sidebar-trigger][aria-controls="${CSS.escape(sidebar.el.id)}"]`;
+  for (const el of document.querySelectorAll(selector)) el.ariaExpanded = String(isShown(sidebar));
+}
+var sidebar_default = defineComponent({
+  name: "sidebar",
+  machine: override(machine, { effects: { trapFocus } }),
+  connect,
+  owns: { open: {}, state: { parse: (raw) => raw ?? "expanded" } },
+  props: (_options, sidebar) => ({
+    ...focusProps(sidebar),
+    onFocusOutside: (event) => event.preventDefault(),
+    onPointerDownOutside: (event) => yieldsToInnerLayer(sidebar, event)
+  }),
+  parts: {
+    root(_api, _item, sidebar) {
+      const { collapsible = "offcanvas" } = sidebar.options;
+      const isCollapsed = !isSheet(sidebar) && collapsible !== "none" && !isShown(sidebar);
+      return {
+        "data-state": isCollapsed ? "collapsed" : "expanded",
+        "data-collapsible": isCollapsed ? collapsible : ""
+      };
+    },
+    positioner: (api, _item, sidebar) => isSheet(sidebar) ? api.getPositionerProps() : { topLayer: null },
+    content: (api, _item, sidebar) => isSheet(sidebar) ? {
+      ...api.getContentProps(),
+      onClick: ({ target }) => target.closest(LEADS_AWAY) && api.setOpen(false)
+    } : { role: "navigation", id: api.getContentProps().id }
+  },
+  commands: {
+    open: (_api, _params, sidebar) => show(sidebar, true),
+    close: (_api, _params, sidebar) => show(sidebar, false),
+    toggle: (_api, _params, sidebar) => show(sidebar, !isShown(sidebar))
+  },
+  painted(api, sidebar) {
+    trackOpener(sidebar, api.open);
+    markTriggers(sidebar);
+    if (isPhone(sidebar)) return;
+    if (api.open) api.setOpen(false);
+    else if (sidebar.part("positioner")?.hidden) sidebar.update();
+  },
+  setup(sidebar) {
+    const remembered = sidebar.options.remember && localStorage.getItem(storageKey(sidebar));
+    if (remembered) sidebar.update({ state: remembered });
+    const stops = [
+      addDomEvent(narrow(), "change", () => sidebar.update()),
+      addDomEvent(document, "phx:update", () => markTriggers(sidebar)),
+      onHotkey(
+        () => sidebar.options.hotkey,
+        () => show(sidebar, !isShown(sidebar))
+      )
+    ];
+    return () => {
+      for (const stop of stops) stop();
+    };
+  }
+});
+export {
+  sidebar_default as default
+};

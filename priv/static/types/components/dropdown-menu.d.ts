@@ -1,0 +1,3 @@
+import "./menu";
+declare const _default: import("../core/registry").Factory;
+export default _default;

@@ -1,0 +1,2 @@
+declare const _default: import("../core/registry").Factory;
+export default _default;

@@ -1,0 +1,40 @@
+import type { Context, Item, Json, Props } from "salad_ui";
+interface Api {
+    checked: boolean;
+    indeterminate?: boolean;
+    toggleChecked(): void;
+    getRootProps(): Props;
+    getHiddenInputProps(): Props;
+}
+/**
+ * Zag hides the native box behind a `control`. Without that part the box is what shows, and its
+ * name, label and form are the server's.
+ */
+export declare function boxProps(api: Api, _item: Item, box: Context<unknown>): Props;
+/** What the definitions of a checkbox and a switch have in common. */
+export declare const checkable: {
+    owns: {
+        checked: {
+            parse: (raw: unknown) => "indeterminate" | boolean;
+        };
+    };
+    props: (options: Json) => {
+        readOnly: any;
+    };
+    parts: {
+        root(api: Api, { el }: Item): Props;
+        "hidden-input": typeof boxProps;
+    };
+    events: {
+        "checked-changed": ({ checked }: Json) => {
+            checked: any;
+            value: any;
+        };
+    };
+    commands: {
+        toggle: (api: Api) => void;
+    };
+    formValue: (api: Api) => string;
+    painted(api: Api, box: Context<unknown>): void;
+};
+export {};

@@ -1,0 +1,6 @@
+import type { Context, Props } from "salad_ui";
+/**
+ * A trigger that is plain text needs a tab stop, so that the keyboard can show its hint.
+ * One inside a control or a list's item must not have one.
+ */
+export declare function tabStop({ el }: Context<unknown>): Props;

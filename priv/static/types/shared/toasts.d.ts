@@ -1,0 +1,35 @@
+import type { Json } from "salad_ui";
+export interface Toast {
+    id: string;
+    type: string;
+    title?: string;
+    description?: string;
+    action?: {
+        label: string;
+        handler: unknown;
+        value?: Json;
+    };
+    /** In milliseconds, or `"infinity"`. */
+    duration?: number | "infinity";
+    /** How long it has been on show, without the pauses. */
+    age: number;
+    entered?: boolean;
+    closed?: boolean;
+}
+/** The toasts of one toaster, the oldest first, with the clock that ends them. */
+export declare class Toasts {
+    all: Toast[];
+    private made;
+    private running;
+    private since;
+    private timer;
+    find(id: unknown): Toast | undefined;
+    /** Adds a toast, or changes the one that has this id and starts its time again. */
+    put({ id, ...fields }: Json): void;
+    /** Lets time pass for these toasts only, until the first of them is due. */
+    run(toasts: Toast[], usual: number, onDue: (toast: Toast) => void): void;
+    pause(): void;
+}
+/** Keeps the toasts of a toaster that is going, for the next one with its id. */
+export declare function park(id: string, toasts: Toasts): void;
+export declare function adopt(id: string): Toasts;
