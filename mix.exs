@@ -59,7 +59,6 @@ defmodule SaladUI.MixProject do
       extras: ["README.md" | Enum.map(guides, &"docs/#{&1}.md")] ++ ["usage-rules.md", "LICENSE"],
       assets: %{"docs/images" => "docs/images"},
       filter_modules: ~r/^Elixir\.(SaladUI(?!\.Installer|\.\w+Case$)|Mix\.Tasks\.Salad)/,
-      skip_code_autolink_to: ["mix gallery.export"],
       groups_for_modules: [
         Components: &String.contains?(to_string(&1[:source_path]), "/components/")
       ]
