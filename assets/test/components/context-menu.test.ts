@@ -1,5 +1,5 @@
 import { contract } from "../support/contract";
-import { expect, test } from "../support/ui";
+import { expect, test, Ui } from "../support/ui";
 
 const AREA = "[data-part=context-trigger]";
 
@@ -24,4 +24,18 @@ test("a context menu opens at the pointer, hears its submenus, and returns the f
     .poll(() => ui.received("chose"))
     .toMatchObject([{ value: "csv", componentId: "file" }]);
   await expect(ui.get(AREA)).toBeFocused();
+});
+
+test("a long press opens a context menu, which stays when the finger lifts", async () => {
+  const ui = await Ui.open({ hasTouch: true });
+  await ui.example("context-menu", "basic");
+  const area = await ui.get(AREA).boundingBox();
+  const devtools = await ui.page.context().newCDPSession(ui.page);
+  const touchPoints = [{ x: area.x + 100, y: area.y + 50 }];
+  await devtools.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints });
+  await expect(ui.role("menu", "File")).toBeVisible();
+  await devtools.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  await ui.rest();
+  await expect(ui.role("menu", "File")).toBeVisible();
+  await ui.close();
 });

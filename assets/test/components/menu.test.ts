@@ -1,5 +1,5 @@
 import { contract } from "../support/contract";
-import { expect, test } from "../support/ui";
+import { expect, test, Ui } from "../support/ui";
 
 contract("menu", { basic: [(ui) => ui.role("menuitemcheckbox").click()] });
 
@@ -32,4 +32,27 @@ test("hand-written markup works, with links that have ids and no values", async 
   await ui.press("Enter");
   await expect(ui.page).toHaveURL(/#anchor$/);
   await expect(ui.role("menu")).toBeHidden();
+});
+
+test("a link item is followed once by mouse, key or touch", async () => {
+  const ui = await Ui.open({ hasTouch: true });
+  await ui.mount(`
+    <div id="m" phx-hook="SaladUI" data-component="menu">
+      <button data-part="trigger">Menu</button>
+      <div data-part="positioner"><div data-part="content">
+        <a data-part="item" href="#link" phx-click="followed">Link</a>
+      </div></div>
+    </div>`);
+  const link = ui.role("menuitem", "Link");
+  const ways = [() => link.click(), () => ui.press("Home", "Enter"), () => link.tap()];
+  for (const [index, follow] of ways.entries()) {
+    await ui.page.evaluate(() => history.replaceState(history.state, "", "#start"));
+    await ui.button("Menu").click();
+    await expect(ui.role("menu")).toBeFocused();
+    await follow();
+    await expect(ui.page).toHaveURL(/#link$/);
+    await expect(ui.role("menu")).toBeHidden();
+    await expect.poll(() => ui.received("followed")).toHaveLength(index + 1);
+  }
+  await ui.close();
 });
