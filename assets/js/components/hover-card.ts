@@ -21,6 +21,11 @@ export default defineComponent({
     trigger: (api, { value }, card) => ({
       ...api.getTriggerProps({ value }),
       ...tabStop(card),
+      // The focus that Escape brings back from the card must not open it again.
+      onFocus(event: FocusEvent) {
+        if (!card.part("content")?.contains(event.relatedTarget as Node))
+          api.getTriggerProps({ value }).onFocus(event);
+      },
       // The focus may go on to a link in the card.
       onBlur(event: FocusEvent) {
         if (!card.el.contains(event.relatedTarget as Node))

@@ -7,7 +7,7 @@ import {
   markReturnFocus,
   register,
   toList
-} from "./chunks/LL26QFTM.js";
+} from "./chunks/4MT4VM7K.js";
 export {
   Component,
   SaladUIHook,

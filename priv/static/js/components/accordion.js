@@ -5,7 +5,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/5IN73ZH3.js";
+} from "../chunks/DEVBZNTL.js";
 import {
   add,
   dataAttr,
@@ -21,7 +21,7 @@ import {
   remove,
   toList,
   warn
-} from "../chunks/LL26QFTM.js";
+} from "../chunks/4MT4VM7K.js";
 
 // node_modules/@zag-js/accordion/dist/accordion.anatomy.mjs
 var anatomy = createAnatomy("accordion").parts("root", "item", "itemTrigger", "itemContent", "itemIndicator");

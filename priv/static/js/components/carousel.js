@@ -4,7 +4,7 @@ import {
 } from "../chunks/CF3P5UQT.js";
 import {
   override
-} from "../chunks/EDX54YTC.js";
+} from "../chunks/WUJBU5UB.js";
 import {
   prefersStillness
 } from "../chunks/VYP4N4YR.js";
@@ -13,7 +13,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/5IN73ZH3.js";
+} from "../chunks/DEVBZNTL.js";
 import {
   add,
   addDomEvent,
@@ -41,7 +41,7 @@ import {
   throttle,
   trackPointerMove,
   uniq
-} from "../chunks/LL26QFTM.js";
+} from "../chunks/4MT4VM7K.js";
 
 // node_modules/@zag-js/carousel/dist/carousel.anatomy.mjs
 var anatomy = createAnatomy("carousel").parts(

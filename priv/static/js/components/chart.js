@@ -4,7 +4,7 @@ import {
 } from "../chunks/VYP4N4YR.js";
 import {
   register
-} from "../chunks/LL26QFTM.js";
+} from "../chunks/4MT4VM7K.js";
 
 // node_modules/@kurkle/color/dist/color.esm.js
 function round(value) {

@@ -11,11 +11,11 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/RQOWZU5U.js";
+} from "../chunks/KAJDSIF5.js";
 import {
   trackDismissableElement
-} from "../chunks/QCUSH3N4.js";
-import "../chunks/4ZG5FXDP.js";
+} from "../chunks/CSBTVNWG.js";
+import "../chunks/FXA2VIU4.js";
 import {
   clampValue,
   getPercentValue,
@@ -26,14 +26,14 @@ import {
 } from "../chunks/CF3P5UQT.js";
 import {
   override
-} from "../chunks/EDX54YTC.js";
+} from "../chunks/WUJBU5UB.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/5IN73ZH3.js";
+} from "../chunks/DEVBZNTL.js";
 import {
   dataAttr,
   defineComponent,
@@ -55,7 +55,7 @@ import {
   trackPointerMove,
   tryCatch,
   visuallyHiddenStyle
-} from "../chunks/LL26QFTM.js";
+} from "../chunks/4MT4VM7K.js";
 
 // node_modules/@zag-js/color-picker/dist/color-picker.anatomy.mjs
 var anatomy = createAnatomy("color-picker", [

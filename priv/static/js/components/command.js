@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   onHotkey
-} from "../chunks/R5KIWYNL.js";
+} from "../chunks/WMARDTS6.js";
 import {
   labelOf
 } from "../chunks/HP57RYNN.js";
@@ -10,11 +10,11 @@ import {
 } from "../chunks/XIRNQNHD.js";
 import {
   stateless
-} from "../chunks/EDX54YTC.js";
-import "../chunks/5IN73ZH3.js";
+} from "../chunks/WUJBU5UB.js";
+import "../chunks/DEVBZNTL.js";
 import {
   defineComponent
-} from "../chunks/LL26QFTM.js";
+} from "../chunks/4MT4VM7K.js";
 
 // assets/js/components/command.ts
 function filter(palette) {

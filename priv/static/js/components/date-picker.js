@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/NWFE27XP.js";
+} from "../chunks/JCNIGLW4.js";
 import {
   isUnreadable,
   setValidity,
@@ -17,29 +17,29 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/RQOWZU5U.js";
+} from "../chunks/KAJDSIF5.js";
 import {
   fold,
   localeOf
 } from "../chunks/XIRNQNHD.js";
 import {
   trackDismissableElement
-} from "../chunks/QCUSH3N4.js";
-import "../chunks/4ZG5FXDP.js";
+} from "../chunks/CSBTVNWG.js";
+import "../chunks/FXA2VIU4.js";
 import {
   clampValue,
   isValueWithinRange
 } from "../chunks/CF3P5UQT.js";
 import {
   override
-} from "../chunks/EDX54YTC.js";
+} from "../chunks/WUJBU5UB.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/5IN73ZH3.js";
+} from "../chunks/DEVBZNTL.js";
 import {
   ariaAttr,
   chunk,
@@ -57,7 +57,7 @@ import {
   restoreTextSelection,
   setElementValue,
   toList
-} from "../chunks/LL26QFTM.js";
+} from "../chunks/4MT4VM7K.js";
 
 // node_modules/@internationalized/date/dist/private/utils.mjs
 function $09ec6a572d60460f$export$842a2cf37af977e1(amount, numerator) {

@@ -1,16 +1,16 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   dialog_default
-} from "../chunks/H2VIGKEK.js";
-import "../chunks/OKREAI7Q.js";
-import "../chunks/Z5GSYXND.js";
-import "../chunks/RGTD5EY5.js";
-import "../chunks/QCUSH3N4.js";
-import "../chunks/4ZG5FXDP.js";
-import "../chunks/EDX54YTC.js";
+} from "../chunks/F4IW25CA.js";
+import "../chunks/FH7GWFQU.js";
+import "../chunks/E6SPPYFL.js";
+import "../chunks/2WJQ2DTS.js";
+import "../chunks/CSBTVNWG.js";
+import "../chunks/FXA2VIU4.js";
+import "../chunks/WUJBU5UB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/5IN73ZH3.js";
-import "../chunks/LL26QFTM.js";
+import "../chunks/DEVBZNTL.js";
+import "../chunks/4MT4VM7K.js";
 export {
   dialog_default as default
 };

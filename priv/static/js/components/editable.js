@@ -1,16 +1,16 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   trackInteractOutside
-} from "../chunks/4ZG5FXDP.js";
+} from "../chunks/FXA2VIU4.js";
 import {
   override
-} from "../chunks/EDX54YTC.js";
+} from "../chunks/WUJBU5UB.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/5IN73ZH3.js";
+} from "../chunks/DEVBZNTL.js";
 import {
   ariaAttr,
   contains,
@@ -21,7 +21,7 @@ import {
   mergeWithDefault,
   raf,
   setElementValue
-} from "../chunks/LL26QFTM.js";
+} from "../chunks/4MT4VM7K.js";
 
 // node_modules/@zag-js/editable/dist/editable.anatomy.mjs
 var anatomy = createAnatomy("editable").parts(

@@ -4,7 +4,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/5IN73ZH3.js";
+} from "../chunks/DEVBZNTL.js";
 import {
   addDomEvent,
   callAll,
@@ -19,7 +19,7 @@ import {
   raf,
   visuallyHiddenStyle,
   warn
-} from "../chunks/LL26QFTM.js";
+} from "../chunks/4MT4VM7K.js";
 
 // node_modules/@zag-js/file-upload/dist/file-upload.anatomy.mjs
 var anatomy = createAnatomy("file-upload").parts(

@@ -9,29 +9,29 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/RQOWZU5U.js";
+} from "../chunks/KAJDSIF5.js";
 import {
   trackDismissableElement
-} from "../chunks/QCUSH3N4.js";
-import "../chunks/4ZG5FXDP.js";
+} from "../chunks/CSBTVNWG.js";
+import "../chunks/FXA2VIU4.js";
 import {
   override,
   realChanges
-} from "../chunks/EDX54YTC.js";
+} from "../chunks/WUJBU5UB.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/5IN73ZH3.js";
+} from "../chunks/DEVBZNTL.js";
 import {
   dataAttr,
   defineComponent,
   getByOwnerId,
   isFunction,
   queryAll
-} from "../chunks/LL26QFTM.js";
+} from "../chunks/4MT4VM7K.js";
 
 // node_modules/@zag-js/hover-card/dist/hover-card.anatomy.mjs
 var anatomy = createAnatomy("hoverCard").parts("arrow", "arrowTip", "trigger", "positioner", "content");
@@ -493,6 +493,11 @@ var hover_card_default = defineComponent({
     trigger: (api, { value }, card) => ({
       ...api.getTriggerProps({ value }),
       ...tabStop(card),
+      // The focus that Escape brings back from the card must not open it again.
+      onFocus(event) {
+        if (!card.part("content")?.contains(event.relatedTarget))
+          api.getTriggerProps({ value }).onFocus(event);
+      },
       // The focus may go on to a link in the card.
       onBlur(event) {
         if (!card.el.contains(event.relatedTarget))

@@ -7,7 +7,7 @@ import {
   deriveSelectionState,
   isGridCollection,
   resolveSelectedItems
-} from "../chunks/2LQBPN7C.js";
+} from "../chunks/DTT6RJJ7.js";
 import {
   choiceOf,
   groupParts,
@@ -20,13 +20,13 @@ import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/VIS2YEDQ.js";
+} from "../chunks/VMKHQ4BL.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/5IN73ZH3.js";
+} from "../chunks/DEVBZNTL.js";
 import {
   ariaAttr,
   contains,
@@ -48,7 +48,7 @@ import {
   raf,
   scrollIntoView,
   toList
-} from "../chunks/LL26QFTM.js";
+} from "../chunks/4MT4VM7K.js";
 
 // node_modules/@zag-js/listbox/dist/listbox.anatomy.mjs
 var anatomy = createAnatomy("listbox").parts(

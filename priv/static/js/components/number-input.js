@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/NWFE27XP.js";
+} from "../chunks/JCNIGLW4.js";
 import {
   setValidity
 } from "../chunks/QDDVPGLD.js";
@@ -20,13 +20,13 @@ import {
 } from "../chunks/CF3P5UQT.js";
 import {
   override
-} from "../chunks/EDX54YTC.js";
+} from "../chunks/WUJBU5UB.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/5IN73ZH3.js";
+} from "../chunks/DEVBZNTL.js";
 import {
   MAX_Z_INDEX,
   addDomEvent,
@@ -48,7 +48,7 @@ import {
   setCaretToEnd,
   setElementValue,
   trackFormControl
-} from "../chunks/LL26QFTM.js";
+} from "../chunks/4MT4VM7K.js";
 
 // node_modules/@zag-js/number-input/dist/number-input.anatomy.mjs
 var anatomy = createAnatomy("numberInput").parts(

@@ -6,11 +6,11 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/RQOWZU5U.js";
+} from "../chunks/KAJDSIF5.js";
 import {
   ariaHidden,
   preventBodyScroll
-} from "../chunks/Z5GSYXND.js";
+} from "../chunks/E6SPPYFL.js";
 import {
   dialogTrigger,
   focusProps,
@@ -21,20 +21,20 @@ import {
   trapFocus,
   trapFocus2,
   yieldsToInnerLayer
-} from "../chunks/RGTD5EY5.js";
+} from "../chunks/2WJQ2DTS.js";
 import {
   trackDismissableElement
-} from "../chunks/QCUSH3N4.js";
-import "../chunks/4ZG5FXDP.js";
+} from "../chunks/CSBTVNWG.js";
+import "../chunks/FXA2VIU4.js";
 import {
   override
-} from "../chunks/EDX54YTC.js";
+} from "../chunks/WUJBU5UB.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/5IN73ZH3.js";
+} from "../chunks/DEVBZNTL.js";
 import {
   ariaAttr,
   dataAttr,
@@ -48,7 +48,7 @@ import {
   proxyTabFocus,
   queryAll,
   raf
-} from "../chunks/LL26QFTM.js";
+} from "../chunks/4MT4VM7K.js";
 
 // node_modules/@zag-js/popover/dist/popover.anatomy.mjs
 var anatomy = createAnatomy("popover").parts(

@@ -8,14 +8,14 @@ import {
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/VIS2YEDQ.js";
+} from "../chunks/VMKHQ4BL.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/5IN73ZH3.js";
+} from "../chunks/DEVBZNTL.js";
 import {
   dataAttr,
   defineComponent,
@@ -29,7 +29,7 @@ import {
   toList,
   trackFormControl,
   visuallyHiddenStyle
-} from "../chunks/LL26QFTM.js";
+} from "../chunks/4MT4VM7K.js";
 
 // node_modules/@zag-js/radio-group/dist/radio-group.anatomy.mjs
 var anatomy = createAnatomy("radio-group").parts(

@@ -1,29 +1,29 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   onHotkey
-} from "../chunks/R5KIWYNL.js";
+} from "../chunks/WMARDTS6.js";
 import {
   connect,
   machine
-} from "../chunks/OKREAI7Q.js";
-import "../chunks/Z5GSYXND.js";
+} from "../chunks/FH7GWFQU.js";
+import "../chunks/E6SPPYFL.js";
 import {
   focusProps,
   trackOpener,
   trapFocus2 as trapFocus,
   yieldsToInnerLayer
-} from "../chunks/RGTD5EY5.js";
-import "../chunks/QCUSH3N4.js";
-import "../chunks/4ZG5FXDP.js";
+} from "../chunks/2WJQ2DTS.js";
+import "../chunks/CSBTVNWG.js";
+import "../chunks/FXA2VIU4.js";
 import {
   override
-} from "../chunks/EDX54YTC.js";
+} from "../chunks/WUJBU5UB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/5IN73ZH3.js";
+import "../chunks/DEVBZNTL.js";
 import {
   addDomEvent,
   defineComponent
-} from "../chunks/LL26QFTM.js";
+} from "../chunks/4MT4VM7K.js";
 
 // assets/js/components/sidebar.ts
 var LEADS_AWAY = "a[href], .salad-sidebar-menu-button[phx-click]:not([aria-expanded])";

@@ -1,28 +1,28 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/NWFE27XP.js";
+} from "../chunks/JCNIGLW4.js";
 import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
 import {
   override
-} from "../chunks/EDX54YTC.js";
+} from "../chunks/WUJBU5UB.js";
 import {
   setRafInterval,
   setRafTimeout
-} from "../chunks/OTYTBJAX.js";
+} from "../chunks/KQTXTKFI.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/5IN73ZH3.js";
+} from "../chunks/DEVBZNTL.js";
 import {
   defineComponent,
   match,
   mergeWithDefault
-} from "../chunks/LL26QFTM.js";
+} from "../chunks/4MT4VM7K.js";
 
 // node_modules/@zag-js/timer/dist/timer.anatomy.mjs
 var anatomy = createAnatomy("timer").parts(

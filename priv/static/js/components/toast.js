@@ -2,20 +2,20 @@
 import {
   onEscape,
   onHotkey
-} from "../chunks/R5KIWYNL.js";
+} from "../chunks/WMARDTS6.js";
 import {
   trackDismissableBranch
-} from "../chunks/QCUSH3N4.js";
-import "../chunks/4ZG5FXDP.js";
+} from "../chunks/CSBTVNWG.js";
+import "../chunks/FXA2VIU4.js";
 import {
   stateless
-} from "../chunks/EDX54YTC.js";
-import "../chunks/5IN73ZH3.js";
+} from "../chunks/WUJBU5UB.js";
+import "../chunks/DEVBZNTL.js";
 import {
   addDomEvent,
   defineComponent,
   markReturnFocus
-} from "../chunks/LL26QFTM.js";
+} from "../chunks/4MT4VM7K.js";
 
 // assets/js/shared/toasts.ts
 var TYPES = ["default", "success", "error", "warning", "info", "loading"];

@@ -7,7 +7,7 @@ import {
 } from "../chunks/SRDGFQFK.js";
 import {
   onEscape
-} from "../chunks/R5KIWYNL.js";
+} from "../chunks/WMARDTS6.js";
 import {
   positioning
 } from "../chunks/44BRUGOA.js";
@@ -15,22 +15,22 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/RQOWZU5U.js";
+} from "../chunks/KAJDSIF5.js";
 import {
   override,
   realChanges
-} from "../chunks/EDX54YTC.js";
+} from "../chunks/WUJBU5UB.js";
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/VIS2YEDQ.js";
+} from "../chunks/VMKHQ4BL.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/5IN73ZH3.js";
+} from "../chunks/DEVBZNTL.js";
 import {
   addDomEvent,
   dataAttr,
@@ -42,7 +42,7 @@ import {
   isFunction,
   isLeftClick,
   queryAll
-} from "../chunks/LL26QFTM.js";
+} from "../chunks/4MT4VM7K.js";
 
 // node_modules/@zag-js/tooltip/dist/tooltip.anatomy.mjs
 var anatomy = createAnatomy("tooltip").parts("trigger", "arrow", "arrowTip", "positioner", "content");

@@ -4,37 +4,37 @@ import {
 } from "../chunks/IKVBOJXK.js";
 import {
   mergeProps
-} from "../chunks/FMHXZ4N3.js";
+} from "../chunks/3IX7SNWX.js";
 import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/RQOWZU5U.js";
+} from "../chunks/KAJDSIF5.js";
 import {
   find,
   returnFocus,
   trackOpener,
   trapFocus
-} from "../chunks/RGTD5EY5.js";
+} from "../chunks/2WJQ2DTS.js";
 import {
   trackDismissableBranch
-} from "../chunks/QCUSH3N4.js";
+} from "../chunks/CSBTVNWG.js";
 import {
   trackInteractOutside
-} from "../chunks/4ZG5FXDP.js";
+} from "../chunks/FXA2VIU4.js";
 import {
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
   override
-} from "../chunks/EDX54YTC.js";
+} from "../chunks/WUJBU5UB.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/5IN73ZH3.js";
+} from "../chunks/DEVBZNTL.js";
 import {
   addDomEvent,
   contains,
@@ -51,7 +51,7 @@ import {
   raf,
   setStyleProperty,
   warn
-} from "../chunks/LL26QFTM.js";
+} from "../chunks/4MT4VM7K.js";
 
 // node_modules/@zag-js/tour/dist/tour.anatomy.mjs
 var anatomy = createAnatomy("tour").parts(

@@ -2,19 +2,19 @@
 import {
   ariaHidden,
   preventBodyScroll
-} from "./Z5GSYXND.js";
+} from "./E6SPPYFL.js";
 import {
   trapFocus
-} from "./RGTD5EY5.js";
+} from "./2WJQ2DTS.js";
 import {
   trackDismissableElement
-} from "./QCUSH3N4.js";
+} from "./CSBTVNWG.js";
 import {
   createAnatomy
 } from "./FDNQJNJH.js";
 import {
   createMachine
-} from "./5IN73ZH3.js";
+} from "./DEVBZNTL.js";
 import {
   compact,
   dataAttr,
@@ -23,7 +23,7 @@ import {
   isFunction,
   queryAll,
   raf
-} from "./LL26QFTM.js";
+} from "./4MT4VM7K.js";
 
 // node_modules/@zag-js/dialog/dist/dialog.anatomy.mjs
 var anatomy = createAnatomy("dialog").parts(

@@ -7,7 +7,7 @@ import {
   isNull,
   noop,
   raf
-} from "./LL26QFTM.js";
+} from "./4MT4VM7K.js";
 
 // node_modules/@floating-ui/utils/dist/floating-ui.utils.mjs
 var sides = ["top", "right", "bottom", "left"];

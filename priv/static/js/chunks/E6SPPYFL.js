@@ -7,7 +7,7 @@ import {
   isOverflowElement,
   setStyle,
   setStyleProperty
-} from "./LL26QFTM.js";
+} from "./4MT4VM7K.js";
 
 // node_modules/@zag-js/aria-hidden/dist/walk-tree-outside.mjs
 var counterMap = /* @__PURE__ */ new WeakMap();

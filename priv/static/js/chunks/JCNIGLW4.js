@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   isEqual
-} from "./LL26QFTM.js";
+} from "./4MT4VM7K.js";
 
 // node_modules/@zag-js/core/dist/memo.mjs
 function memo(getDeps, fn, opts) {

@@ -574,6 +574,7 @@ var LINKS = [
   "aria-owns",
   "htmlFor"
 ];
+var NAMING = /(title|description|label)$/;
 var Ids = class {
   constructor(root) {
     this.known = /* @__PURE__ */ new Map();
@@ -589,7 +590,7 @@ var Ids = class {
   }
   /** Notes the part under `props.id`, and leaves there only an id that it should be given. */
   claim({ el, name, item }, props, own) {
-    if (el.hasAttribute("data-phx-component")) own ??= "";
+    if (el.hasAttribute("data-phx-component") && !NAMING.test(name)) own ??= "";
     const wanted = props.id;
     const holder = this.known.get(wanted);
     if (own !== null || !wanted || holder && holder.el !== el) delete props.id;

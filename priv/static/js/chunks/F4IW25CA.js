@@ -2,7 +2,7 @@
 import {
   connect,
   machine
-} from "./OKREAI7Q.js";
+} from "./FH7GWFQU.js";
 import {
   dialogTrigger,
   focusProps,
@@ -11,13 +11,13 @@ import {
   trackOpener,
   trapFocus2 as trapFocus,
   yieldsToInnerLayer
-} from "./RGTD5EY5.js";
+} from "./2WJQ2DTS.js";
 import {
   override
-} from "./EDX54YTC.js";
+} from "./WUJBU5UB.js";
 import {
   defineComponent
-} from "./LL26QFTM.js";
+} from "./4MT4VM7K.js";
 
 // assets/js/components/dialog.ts
 function asksFirst(dialog, reason, event) {

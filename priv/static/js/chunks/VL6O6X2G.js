@@ -1,14 +1,14 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   mergeProps
-} from "./FMHXZ4N3.js";
+} from "./3IX7SNWX.js";
 import {
   createRect,
   getRectCorners
 } from "./3RK7UNVB.js";
 import {
   onEscape
-} from "./R5KIWYNL.js";
+} from "./WMARDTS6.js";
 import {
   groupParts,
   labelOf
@@ -20,33 +20,33 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "./RQOWZU5U.js";
+} from "./KAJDSIF5.js";
 import {
   hasInnerLayer,
   returnFocus,
   returnFocusOnRemoval,
   trackOpener,
   yieldsToInnerLayer
-} from "./RGTD5EY5.js";
+} from "./2WJQ2DTS.js";
 import {
   trackDismissableElement
-} from "./QCUSH3N4.js";
+} from "./CSBTVNWG.js";
 import {
   override,
   realChanges
-} from "./EDX54YTC.js";
+} from "./WUJBU5UB.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "./VIS2YEDQ.js";
+} from "./VMKHQ4BL.js";
 import {
   createAnatomy
 } from "./FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "./5IN73ZH3.js";
+} from "./DEVBZNTL.js";
 import {
   addDomEvent,
   ariaAttr,
@@ -82,7 +82,7 @@ import {
   queryAll,
   raf,
   scrollIntoView
-} from "./LL26QFTM.js";
+} from "./4MT4VM7K.js";
 
 // node_modules/@zag-js/menu/dist/menu.anatomy.mjs
 var anatomy = createAnatomy("menu").parts(

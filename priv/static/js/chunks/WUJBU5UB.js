@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   createMachine
-} from "./5IN73ZH3.js";
+} from "./DEVBZNTL.js";
 
 // assets/js/shared/machines.ts
 function override(machine, changes) {

@@ -2,7 +2,7 @@
 import {
   addDomEvent,
   isMac
-} from "./LL26QFTM.js";
+} from "./4MT4VM7K.js";
 
 // assets/js/shared/keys.ts
 function onEscape(handle) {

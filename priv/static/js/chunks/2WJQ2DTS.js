@@ -18,7 +18,7 @@ import {
   isTabbable,
   markReturnFocus,
   raf
-} from "./LL26QFTM.js";
+} from "./4MT4VM7K.js";
 
 // node_modules/@zag-js/focus-trap/dist/chunk-QZ7TP4HQ.mjs
 var __defProp = Object.defineProperty;
