@@ -1,0 +1,2 @@
+# Types are checked in the source alone.
+[~r"^test/"]
