@@ -4,11 +4,10 @@ defmodule SaladUI.InstallTest do
   so it runs only with `mix test --only install`. See docs/installing.md for its settings.
   """
 
-  use SaladUI.FeatureCase
+  use SaladUI.FeatureCase, tag: :install
 
   import SaladUI.InstallerCase, only: [scratch_dir: 0]
 
-  @moduletag :install
   @moduletag timeout: :timer.minutes(30)
 
   @live ~S'''

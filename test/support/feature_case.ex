@@ -15,7 +15,8 @@ defmodule SaladUI.FeatureCase do
         |> Map.merge(%{home: "\uE011", end: "\uE010", delete: "\uE017"})
         |> Map.merge(%{shift: "\uE008", control: "\uE009", release: "\uE000"})
 
-  using do
+  # `--only feature` would override the exclusion of another tag, so a module has just the one.
+  using opts do
     quote do
       use Wallaby.DSL
 
@@ -23,7 +24,7 @@ defmodule SaladUI.FeatureCase do
       import Wallaby.Feature, only: [feature: 3]
       import Wallaby.Query, only: [button: 1, css: 1, css: 2]
 
-      @moduletag :feature
+      @moduletag unquote(Keyword.get(opts, :tag, :feature))
 
       ExUnit.Case.register_attribute(__MODULE__, :sessions)
     end
