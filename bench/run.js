@@ -2,6 +2,7 @@
 import { spawn } from "node:child_process";
 import { ensureChromium } from "../scripts/browser.js";
 import { fail, installNodePackages, prepareElixir, root, run } from "../scripts/shell.js";
+import { bundling } from "../scripts/sources.js";
 import { scenarios } from "./scenarios.js";
 import { Tab } from "./tab.js";
 
@@ -26,11 +27,9 @@ async function buildClients() {
   };
   for (const [kind, code] of Object.entries(clients)) {
     await build({
+      ...bundling,
       stdin: { contents: `import { start } from "./bench/client.js"; ${code}`, resolveDir: root },
-      tsconfig: `${root}/tsconfig.json`,
       outfile: `${root}/tmp/bench/${kind}.js`,
-      define: { "process.env.NODE_ENV": '"production"' },
-      bundle: true,
       minify: true,
     });
   }

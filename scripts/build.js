@@ -5,7 +5,7 @@ import { basename, join, relative } from "node:path";
 import { build } from "esbuild";
 import { notices } from "./notices.js";
 import { attempt, fail, root } from "./shell.js";
-import { componentNames, stylesheets } from "./sources.js";
+import { bundling, componentNames, stylesheets } from "./sources.js";
 
 const target = join(root, "priv/static");
 const out = fs.mkdtempSync(join(tmpdir(), "salad-build-"));
@@ -18,18 +18,15 @@ function write(path, text) {
 
 async function buildScripts() {
   const { metafile } = await build({
+    ...bundling,
     metafile: true,
-    absWorkingDir: root,
     entryPoints: ["assets/js/index.ts", "assets/js/components/*.ts"],
     outbase: "assets/js",
     outdir: join(out, "js"),
     chunkNames: "chunks/[hash]",
-    bundle: true,
     splitting: true,
     format: "esm",
-    target: "es2022",
     preserveSymlinks: true,
-    define: { "process.env.NODE_ENV": '"production"' },
     banner: { js: banner },
   });
   write("NOTICES.md", notices(Object.keys(metafile.inputs)));

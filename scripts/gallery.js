@@ -5,7 +5,7 @@ import { extname, join, normalize } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { root } from "./shell.js";
-import { filesIn, stylesheets } from "./sources.js";
+import { bundling, filesIn, stylesheets } from "./sources.js";
 
 export const assetsDir = join(root, "gallery/priv/static/assets");
 
@@ -30,13 +30,7 @@ function fileFor(path) {
   return join(root, "gallery/export", `${path === "/" ? "index" : path}.html`);
 }
 
-const common = {
-  absWorkingDir: root,
-  tsconfig: "tsconfig.json",
-  bundle: true,
-  logLevel: "warning",
-  target: "es2022",
-};
+const common = { ...bundling, logLevel: "warning" };
 
 /** Bundles these scripts or stylesheets into one of the gallery's assets. */
 export function bundle(name, paths) {
@@ -46,7 +40,6 @@ export function bundle(name, paths) {
     ...common,
     stdin: { contents, loader, resolveDir: root },
     outfile: join(assetsDir, name),
-    define: { "process.env.NODE_ENV": '"production"' },
   });
 }
 

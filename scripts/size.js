@@ -9,7 +9,7 @@ const BASIC = ["dialog", "select", "accordion"];
 const BUNDLES = [
   ["The hook alone", "SaladUIHook", [], 14_000],
   ["The hook and the engine", "SaladUIHook, defineComponent, register", [], 18_000],
-  ["Dialog, select and accordion", "SaladUIHook", BASIC, 54_000],
+  ["Dialog, select and accordion", "SaladUIHook", BASIC, 49_000],
   [
     "Those, combobox, dropdown-menu, popover, tooltip and tabs",
     "SaladUIHook",

@@ -22,3 +22,16 @@ export function stylesheets() {
     bridges: filesIn("assets/css/bridges", ""),
   };
 }
+
+/** The esbuild options of every bundle that is made from the library's source. */
+export const bundling = {
+  absWorkingDir: root,
+  tsconfig: join(root, "tsconfig.json"),
+  bundle: true,
+  target: "es2022",
+  define: { "process.env.NODE_ENV": '"production"' },
+  alias: {
+    "@zag-js/aria-hidden": "./scripts/replaced.js",
+    "@zag-js/focus-trap": "./scripts/replaced.js",
+  },
+};

@@ -5,6 +5,7 @@ import { type Context, defineComponent, type Item, type Json } from "salad_ui";
 import { whenChanged } from "../shared/changes";
 import { type Override, override } from "../shared/machines";
 import { find, returnFocus, trackOpener } from "../shared/overlay";
+import { setTrap } from "../shared/trap";
 
 type Tour = Context<Api>;
 
@@ -84,6 +85,12 @@ const trackPlacement: Override = ({ computed, context, prop }, zag) => {
   });
 };
 
+/** Tab goes through the step and its target. */
+const trapFocus: Override = ({ context, prop }) =>
+  setTrap({
+    containers: () => [prop("contentEl")(), context.get("resolvedTarget")].filter(Boolean),
+  });
+
 /** A wait step whose condition holds would send the user forward again. */
 const setPrevStep: Override = ({ context, computed, send }) => {
   const earlier: StepDetails[] = context.get("steps").slice(0, computed("stepIndex"));
@@ -124,7 +131,7 @@ const idOf = ({ el }: Tour, part: string, step?: string) => `tour:${el.id}:${par
 
 export default defineComponent({
   name: "tour",
-  machine: override(machine, { effects: { trackPlacement }, actions: { setPrevStep } }),
+  machine: override(machine, { effects: { trackPlacement, trapFocus }, actions: { setPrevStep } }),
   connect,
 
   props: (options, tour) => ({
@@ -132,6 +139,7 @@ export default defineComponent({
     stepId: undefined,
     preventInteraction: false,
     closeOnInteractOutside: options.closeOnInteractOutside ?? options.closeOnOutsideClick,
+    contentEl: () => tour.part("content"),
     positionerEl: () => tour.part("positioner") ?? null,
     // A patch that replaces the target moves the focus, which is no wish to leave.
     onFocusOutside: (event) => event.preventDefault(),

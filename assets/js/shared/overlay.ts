@@ -1,28 +1,29 @@
 import { getInitialFocus } from "@zag-js/dom-query";
-import { trapFocus as trap } from "@zag-js/focus-trap";
 import { type Context, markReturnFocus, type Props } from "salad_ui";
 import type { Override } from "./machines";
+import { setTrap } from "./trap";
 
 type Overlay = Context<unknown>;
 
 export const find = (selector?: string, within: ParentNode = document): HTMLElement | null =>
   selector ? within.querySelector<HTMLElement>(selector) : null;
 
-/** Zag's focus trap, but Tab also reaches what is marked `data-over-modal`, such as toasts. */
+/** The `trapFocus` effect. Tab also reaches what is marked `data-over-modal`, such as toasts. */
 export const trapFocus: Override = ({ prop }) => {
   const content: HTMLElement | undefined = prop("contentEl")();
   if (!content || !(prop("trapFocus") ?? prop("modal"))) return;
-  const others = [...document.querySelectorAll<HTMLElement>("[data-over-modal]")];
-  return trap([content, ...others.filter((el) => !content.contains(el))], {
-    getShadowRoot: true,
-    returnFocusOnDeactivate: !!prop("restoreFocus"),
-    setReturnFocus: (before) => prop("finalFocusEl")() ?? before,
-    initialFocus: () =>
+  return setTrap({
+    containers() {
+      const others = [...document.querySelectorAll<HTMLElement>("[data-over-modal]")];
+      return [content, ...others.filter((el) => !content.contains(el))];
+    },
+    initial: () =>
       getInitialFocus({
         root: content,
         getInitialEl: prop("initialFocusEl"),
         enabled: prop("autoFocus"),
       }),
+    final: () => (prop("restoreFocus") ? prop("finalFocusEl")() : null),
   });
 };
 
@@ -33,7 +34,7 @@ const finalFocus = (overlay: Overlay): HTMLElement | null =>
 export function focusProps(overlay: Overlay, preferred?: HTMLElement) {
   return {
     contentEl: () => overlay.part("content"),
-    // Zag asks again whenever a patch moves the focused node, which is no reason to leave it.
+    // A machine that restarts asks again, which is no reason to leave where the user is.
     initialFocusEl() {
       const content = overlay.part("content");
       const focused = document.activeElement as HTMLElement;

@@ -59,3 +59,14 @@ test("the server can start a tour, a click on the target can move it on, and a b
   await ui.command("intro", "set_step", { step: "nope" });
   await ui.expectError(/no step "nope"/);
 });
+
+test("Tab goes through a step and its target, and nowhere else", async ({ ui }) => {
+  await ui.example("tour", "basic");
+  await ui.command("intro", "start", { step: "upload" });
+  await expect(step(ui, "Add files")).toBeFocused();
+  await ui.rest();
+  await ui.press("Shift+Tab");
+  await expect(ui.get("#upload")).toBeFocused();
+  await ui.press("Tab");
+  await expect(step(ui, "Add files").locator(":focus")).toHaveCount(1);
+});

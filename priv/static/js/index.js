@@ -7,7 +7,7 @@ import {
   markReturnFocus,
   register,
   toList
-} from "./chunks/4MT4VM7K.js";
+} from "./chunks/VAQ2K6I7.js";
 export {
   Component,
   SaladUIHook,

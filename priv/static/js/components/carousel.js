@@ -4,7 +4,7 @@ import {
 } from "../chunks/CF3P5UQT.js";
 import {
   override
-} from "../chunks/WUJBU5UB.js";
+} from "../chunks/VFC3WDL4.js";
 import {
   prefersStillness
 } from "../chunks/VYP4N4YR.js";
@@ -13,7 +13,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/DEVBZNTL.js";
+} from "../chunks/OVJNDMZ2.js";
 import {
   add,
   addDomEvent,
@@ -41,7 +41,7 @@ import {
   throttle,
   trackPointerMove,
   uniq
-} from "../chunks/4MT4VM7K.js";
+} from "../chunks/VAQ2K6I7.js";
 
 // node_modules/@zag-js/carousel/dist/carousel.anatomy.mjs
 var anatomy = createAnatomy("carousel").parts(

@@ -1,20 +1,20 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   setRafTimeout
-} from "../chunks/KQTXTKFI.js";
+} from "../chunks/PNGN3ZIP.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/DEVBZNTL.js";
+} from "../chunks/OVJNDMZ2.js";
 import {
   dataAttr,
   defineComponent,
   getWindow,
   mergeWithDefault,
   setElementValue
-} from "../chunks/4MT4VM7K.js";
+} from "../chunks/VAQ2K6I7.js";
 
 // node_modules/@zag-js/clipboard/dist/clipboard.anatomy.mjs
 var anatomy = createAnatomy("clipboard").parts("root", "control", "trigger", "indicator", "input", "label");

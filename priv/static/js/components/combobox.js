@@ -4,7 +4,7 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/DTT6RJJ7.js";
+} from "../chunks/KARM3VTI.js";
 import {
   createLiveRegion
 } from "../chunks/GWILHZ5C.js";
@@ -23,28 +23,28 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/KAJDSIF5.js";
+} from "../chunks/IJ3BWPZH.js";
 import {
   fold
 } from "../chunks/XIRNQNHD.js";
 import {
   trackDismissableElement
-} from "../chunks/CSBTVNWG.js";
-import "../chunks/FXA2VIU4.js";
+} from "../chunks/FTM2N3SL.js";
+import "../chunks/AIGWBH2C.js";
 import {
   override
-} from "../chunks/WUJBU5UB.js";
+} from "../chunks/VFC3WDL4.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/VMKHQ4BL.js";
+} from "../chunks/UNPMF25A.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/DEVBZNTL.js";
+} from "../chunks/OVJNDMZ2.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -72,7 +72,7 @@ import {
   scrollIntoView,
   setCaretToEnd,
   toList
-} from "../chunks/4MT4VM7K.js";
+} from "../chunks/VAQ2K6I7.js";
 
 // node_modules/@zag-js/combobox/dist/combobox.anatomy.mjs
 var anatomy = createAnatomy("combobox").parts(

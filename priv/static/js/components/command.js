@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   onHotkey
-} from "../chunks/WMARDTS6.js";
+} from "../chunks/M6AKARHF.js";
 import {
   labelOf
 } from "../chunks/HP57RYNN.js";
@@ -10,11 +10,11 @@ import {
 } from "../chunks/XIRNQNHD.js";
 import {
   stateless
-} from "../chunks/WUJBU5UB.js";
-import "../chunks/DEVBZNTL.js";
+} from "../chunks/VFC3WDL4.js";
+import "../chunks/OVJNDMZ2.js";
 import {
   defineComponent
-} from "../chunks/4MT4VM7K.js";
+} from "../chunks/VAQ2K6I7.js";
 
 // assets/js/components/command.ts
 function filter(palette) {

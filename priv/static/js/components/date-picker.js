@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/JCNIGLW4.js";
+} from "../chunks/VWSX7CHY.js";
 import {
   isUnreadable,
   setValidity,
@@ -17,29 +17,29 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/KAJDSIF5.js";
+} from "../chunks/IJ3BWPZH.js";
 import {
   fold,
   localeOf
 } from "../chunks/XIRNQNHD.js";
 import {
   trackDismissableElement
-} from "../chunks/CSBTVNWG.js";
-import "../chunks/FXA2VIU4.js";
+} from "../chunks/FTM2N3SL.js";
+import "../chunks/AIGWBH2C.js";
 import {
   clampValue,
   isValueWithinRange
 } from "../chunks/CF3P5UQT.js";
 import {
   override
-} from "../chunks/WUJBU5UB.js";
+} from "../chunks/VFC3WDL4.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/DEVBZNTL.js";
+} from "../chunks/OVJNDMZ2.js";
 import {
   ariaAttr,
   chunk,
@@ -57,7 +57,7 @@ import {
   restoreTextSelection,
   setElementValue,
   toList
-} from "../chunks/4MT4VM7K.js";
+} from "../chunks/VAQ2K6I7.js";
 
 // node_modules/@internationalized/date/dist/private/utils.mjs
 function $09ec6a572d60460f$export$842a2cf37af977e1(amount, numerator) {

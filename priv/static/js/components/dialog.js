@@ -1,16 +1,17 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   dialog_default
-} from "../chunks/F4IW25CA.js";
-import "../chunks/FH7GWFQU.js";
-import "../chunks/E6SPPYFL.js";
-import "../chunks/2WJQ2DTS.js";
-import "../chunks/CSBTVNWG.js";
-import "../chunks/FXA2VIU4.js";
-import "../chunks/WUJBU5UB.js";
+} from "../chunks/5UHUTAWL.js";
+import "../chunks/KJ5YIEZH.js";
+import "../chunks/SJA625GL.js";
+import "../chunks/2NVPFH65.js";
+import "../chunks/WLQMVRY6.js";
+import "../chunks/FTM2N3SL.js";
+import "../chunks/AIGWBH2C.js";
+import "../chunks/VFC3WDL4.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/DEVBZNTL.js";
-import "../chunks/4MT4VM7K.js";
+import "../chunks/OVJNDMZ2.js";
+import "../chunks/VAQ2K6I7.js";
 export {
   dialog_default as default
 };

@@ -4,7 +4,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/DEVBZNTL.js";
+} from "../chunks/OVJNDMZ2.js";
 import {
   addDomEvent,
   callAll,
@@ -19,7 +19,7 @@ import {
   raf,
   visuallyHiddenStyle,
   warn
-} from "../chunks/4MT4VM7K.js";
+} from "../chunks/VAQ2K6I7.js";
 
 // node_modules/@zag-js/file-upload/dist/file-upload.anatomy.mjs
 var anatomy = createAnatomy("file-upload").parts(

@@ -13,7 +13,7 @@ import {
 } from "../chunks/3RK7UNVB.js";
 import {
   onEscape
-} from "../chunks/WMARDTS6.js";
+} from "../chunks/M6AKARHF.js";
 import {
   dialogTrigger,
   find,
@@ -21,21 +21,21 @@ import {
   hasInnerLayer,
   returnFocusOnRemoval,
   trackOpener
-} from "../chunks/2WJQ2DTS.js";
+} from "../chunks/WLQMVRY6.js";
 import {
   clampValue,
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
   override
-} from "../chunks/WUJBU5UB.js";
+} from "../chunks/VFC3WDL4.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/DEVBZNTL.js";
+} from "../chunks/OVJNDMZ2.js";
 import {
   addDomEvent,
   dataAttr,
@@ -53,7 +53,7 @@ import {
   raf,
   resizeObserverBorderBox,
   trackPointerMove
-} from "../chunks/4MT4VM7K.js";
+} from "../chunks/VAQ2K6I7.js";
 
 // node_modules/@zag-js/floating-panel/dist/floating-panel.anatomy.mjs
 var anatomy = createAnatomy("floating-panel").parts(

@@ -7,7 +7,7 @@ import {
   deriveSelectionState,
   isGridCollection,
   resolveSelectedItems
-} from "../chunks/DTT6RJJ7.js";
+} from "../chunks/KARM3VTI.js";
 import {
   choiceOf,
   groupParts,
@@ -20,13 +20,13 @@ import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/VMKHQ4BL.js";
+} from "../chunks/UNPMF25A.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/DEVBZNTL.js";
+} from "../chunks/OVJNDMZ2.js";
 import {
   ariaAttr,
   contains,
@@ -48,7 +48,7 @@ import {
   raf,
   scrollIntoView,
   toList
-} from "../chunks/4MT4VM7K.js";
+} from "../chunks/VAQ2K6I7.js";
 
 // node_modules/@zag-js/listbox/dist/listbox.anatomy.mjs
 var anatomy = createAnatomy("listbox").parts(

@@ -7,12 +7,12 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/DEVBZNTL.js";
+} from "../chunks/OVJNDMZ2.js";
 import {
   dataAttr,
   defineComponent,
   mergeWithDefault
-} from "../chunks/4MT4VM7K.js";
+} from "../chunks/VAQ2K6I7.js";
 
 // node_modules/@zag-js/marquee/dist/marquee.anatomy.mjs
 var anatomy = createAnatomy("marquee").parts("root", "viewport", "content", "edge", "item");

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/JCNIGLW4.js";
+} from "../chunks/VWSX7CHY.js";
 import {
   setValidity
 } from "../chunks/QDDVPGLD.js";
@@ -20,13 +20,13 @@ import {
 } from "../chunks/CF3P5UQT.js";
 import {
   override
-} from "../chunks/WUJBU5UB.js";
+} from "../chunks/VFC3WDL4.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/DEVBZNTL.js";
+} from "../chunks/OVJNDMZ2.js";
 import {
   MAX_Z_INDEX,
   addDomEvent,
@@ -48,7 +48,7 @@ import {
   setCaretToEnd,
   setElementValue,
   trackFormControl
-} from "../chunks/4MT4VM7K.js";
+} from "../chunks/VAQ2K6I7.js";
 
 // node_modules/@zag-js/number-input/dist/number-input.anatomy.mjs
 var anatomy = createAnatomy("numberInput").parts(

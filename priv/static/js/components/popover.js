@@ -6,11 +6,13 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/KAJDSIF5.js";
+} from "../chunks/IJ3BWPZH.js";
 import {
-  ariaHidden,
   preventBodyScroll
-} from "../chunks/E6SPPYFL.js";
+} from "../chunks/SJA625GL.js";
+import {
+  replaced
+} from "../chunks/2NVPFH65.js";
 import {
   dialogTrigger,
   focusProps,
@@ -19,22 +21,21 @@ import {
   returnFocusOnRemoval,
   trackOpener,
   trapFocus,
-  trapFocus2,
   yieldsToInnerLayer
-} from "../chunks/2WJQ2DTS.js";
+} from "../chunks/WLQMVRY6.js";
 import {
   trackDismissableElement
-} from "../chunks/CSBTVNWG.js";
-import "../chunks/FXA2VIU4.js";
+} from "../chunks/FTM2N3SL.js";
+import "../chunks/AIGWBH2C.js";
 import {
   override
-} from "../chunks/WUJBU5UB.js";
+} from "../chunks/VFC3WDL4.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/DEVBZNTL.js";
+} from "../chunks/OVJNDMZ2.js";
 import {
   ariaAttr,
   dataAttr,
@@ -48,7 +49,7 @@ import {
   proxyTabFocus,
   queryAll,
   raf
-} from "../chunks/4MT4VM7K.js";
+} from "../chunks/VAQ2K6I7.js";
 
 // node_modules/@zag-js/popover/dist/popover.anatomy.mjs
 var anatomy = createAnatomy("popover").parts(
@@ -429,7 +430,7 @@ var machine = createMachine({
       hideContentBelow({ prop, scope, context }) {
         if (!prop("modal")) return;
         const getElements = () => [getContentEl(scope), getActiveTriggerEl(scope, context.get("triggerValue"))];
-        return ariaHidden(getElements, { defer: true });
+        return replaced(getElements, { defer: true });
       },
       preventScroll({ prop, scope }) {
         if (!prop("modal")) return;
@@ -438,7 +439,7 @@ var machine = createMachine({
       trapFocus({ prop, scope, context }) {
         if (!prop("modal")) return;
         const contentEl = () => getContentEl(scope);
-        return trapFocus(contentEl, {
+        return replaced(contentEl, {
           preventScroll: true,
           returnFocusOnDeactivate: !!prop("restoreFocus"),
           initialFocus: () => getInitialFocus({
@@ -534,7 +535,7 @@ var machine = createMachine({
 // assets/js/components/popover.ts
 var popover_default = defineComponent({
   name: "popover",
-  machine: override(machine, { effects: { trapFocus: trapFocus2 }, actions: { setFinalFocus: () => {
+  machine: override(machine, { effects: { trapFocus }, actions: { setFinalFocus: () => {
   } } }),
   connect,
   owns: ["open"],

@@ -8,14 +8,14 @@ import {
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/VMKHQ4BL.js";
+} from "../chunks/UNPMF25A.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/DEVBZNTL.js";
+} from "../chunks/OVJNDMZ2.js";
 import {
   dataAttr,
   defineComponent,
@@ -29,7 +29,7 @@ import {
   toList,
   trackFormControl,
   visuallyHiddenStyle
-} from "../chunks/4MT4VM7K.js";
+} from "../chunks/VAQ2K6I7.js";
 
 // node_modules/@zag-js/radio-group/dist/radio-group.anatomy.mjs
 var anatomy = createAnatomy("radio-group").parts(

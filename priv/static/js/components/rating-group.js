@@ -4,7 +4,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/DEVBZNTL.js";
+} from "../chunks/OVJNDMZ2.js";
 import {
   ariaAttr,
   dataAttr,
@@ -18,7 +18,7 @@ import {
   query,
   raf,
   trackFormControl
-} from "../chunks/4MT4VM7K.js";
+} from "../chunks/VAQ2K6I7.js";
 
 // node_modules/@zag-js/rating-group/dist/rating-group.anatomy.mjs
 var anatomy = createAnatomy("rating-group").parts("root", "label", "item", "control");

@@ -8,7 +8,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/DEVBZNTL.js";
+} from "../chunks/OVJNDMZ2.js";
 import {
   addDomEvent,
   callAll,
@@ -25,7 +25,7 @@ import {
   query,
   setStyleProperty,
   trackPointerMove
-} from "../chunks/4MT4VM7K.js";
+} from "../chunks/VAQ2K6I7.js";
 
 // node_modules/@zag-js/scroll-area/dist/chunk-QZ7TP4HQ.mjs
 var __defProp = Object.defineProperty;

@@ -4,7 +4,7 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/DTT6RJJ7.js";
+} from "../chunks/KARM3VTI.js";
 import {
   choiceOf,
   findLabel,
@@ -19,24 +19,24 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/KAJDSIF5.js";
+} from "../chunks/IJ3BWPZH.js";
 import "../chunks/XIRNQNHD.js";
 import {
   trackDismissableElement
-} from "../chunks/CSBTVNWG.js";
-import "../chunks/FXA2VIU4.js";
+} from "../chunks/FTM2N3SL.js";
+import "../chunks/AIGWBH2C.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/VMKHQ4BL.js";
+} from "../chunks/UNPMF25A.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/DEVBZNTL.js";
+} from "../chunks/OVJNDMZ2.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -61,7 +61,7 @@ import {
   toList,
   trackFormControl,
   visuallyHiddenStyle
-} from "../chunks/4MT4VM7K.js";
+} from "../chunks/VAQ2K6I7.js";
 
 // node_modules/@zag-js/select/dist/select.anatomy.mjs
 var anatomy = createAnatomy("select").parts(

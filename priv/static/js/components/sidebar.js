@@ -1,29 +1,30 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   onHotkey
-} from "../chunks/WMARDTS6.js";
+} from "../chunks/M6AKARHF.js";
 import {
   connect,
   machine
-} from "../chunks/FH7GWFQU.js";
-import "../chunks/E6SPPYFL.js";
+} from "../chunks/KJ5YIEZH.js";
+import "../chunks/SJA625GL.js";
+import "../chunks/2NVPFH65.js";
 import {
   focusProps,
   trackOpener,
-  trapFocus2 as trapFocus,
+  trapFocus,
   yieldsToInnerLayer
-} from "../chunks/2WJQ2DTS.js";
-import "../chunks/CSBTVNWG.js";
-import "../chunks/FXA2VIU4.js";
+} from "../chunks/WLQMVRY6.js";
+import "../chunks/FTM2N3SL.js";
+import "../chunks/AIGWBH2C.js";
 import {
   override
-} from "../chunks/WUJBU5UB.js";
+} from "../chunks/VFC3WDL4.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/DEVBZNTL.js";
+import "../chunks/OVJNDMZ2.js";
 import {
   addDomEvent,
   defineComponent
-} from "../chunks/4MT4VM7K.js";
+} from "../chunks/VAQ2K6I7.js";
 
 // assets/js/components/sidebar.ts
 var LEADS_AWAY = "a[href], .salad-sidebar-menu-button[phx-click]:not([aria-expanded])";

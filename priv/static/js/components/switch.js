@@ -7,14 +7,14 @@ import "../chunks/46OR4RED.js";
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/VMKHQ4BL.js";
+} from "../chunks/UNPMF25A.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/DEVBZNTL.js";
+} from "../chunks/OVJNDMZ2.js";
 import {
   dataAttr,
   defineComponent,
@@ -25,7 +25,7 @@ import {
   trackFormControl,
   trackPress,
   visuallyHiddenStyle
-} from "../chunks/4MT4VM7K.js";
+} from "../chunks/VAQ2K6I7.js";
 
 // node_modules/@zag-js/switch/dist/switch.anatomy.mjs
 var anatomy = createAnatomy("switch").parts("root", "label", "control", "thumb");

@@ -4,17 +4,17 @@ import {
 } from "../chunks/GWILHZ5C.js";
 import {
   trackInteractOutside
-} from "../chunks/FXA2VIU4.js";
+} from "../chunks/AIGWBH2C.js";
 import {
   override
-} from "../chunks/WUJBU5UB.js";
+} from "../chunks/VFC3WDL4.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/DEVBZNTL.js";
+} from "../chunks/OVJNDMZ2.js";
 import {
   ariaAttr,
   contains,
@@ -42,7 +42,7 @@ import {
   trackFormControl,
   uniq,
   warn
-} from "../chunks/4MT4VM7K.js";
+} from "../chunks/VAQ2K6I7.js";
 
 // node_modules/@zag-js/tags-input/dist/tags-input.anatomy.mjs
 var anatomy = createAnatomy("tagsInput").parts(

@@ -1,28 +1,28 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/JCNIGLW4.js";
+} from "../chunks/VWSX7CHY.js";
 import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
 import {
   override
-} from "../chunks/WUJBU5UB.js";
+} from "../chunks/VFC3WDL4.js";
 import {
   setRafInterval,
   setRafTimeout
-} from "../chunks/KQTXTKFI.js";
+} from "../chunks/PNGN3ZIP.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/DEVBZNTL.js";
+} from "../chunks/OVJNDMZ2.js";
 import {
   defineComponent,
   match,
   mergeWithDefault
-} from "../chunks/4MT4VM7K.js";
+} from "../chunks/VAQ2K6I7.js";
 
 // node_modules/@zag-js/timer/dist/timer.anatomy.mjs
 var anatomy = createAnatomy("timer").parts(

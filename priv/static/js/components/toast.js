@@ -2,20 +2,20 @@
 import {
   onEscape,
   onHotkey
-} from "../chunks/WMARDTS6.js";
+} from "../chunks/M6AKARHF.js";
 import {
   trackDismissableBranch
-} from "../chunks/CSBTVNWG.js";
-import "../chunks/FXA2VIU4.js";
+} from "../chunks/FTM2N3SL.js";
+import "../chunks/AIGWBH2C.js";
 import {
   stateless
-} from "../chunks/WUJBU5UB.js";
-import "../chunks/DEVBZNTL.js";
+} from "../chunks/VFC3WDL4.js";
+import "../chunks/OVJNDMZ2.js";
 import {
   addDomEvent,
   defineComponent,
   markReturnFocus
-} from "../chunks/4MT4VM7K.js";
+} from "../chunks/VAQ2K6I7.js";
 
 // assets/js/shared/toasts.ts
 var TYPES = ["default", "success", "error", "warning", "info", "loading"];

@@ -5,7 +5,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/DEVBZNTL.js";
+} from "../chunks/OVJNDMZ2.js";
 import {
   addOrRemove,
   contains,
@@ -25,7 +25,7 @@ import {
   queryAll,
   raf,
   toList
-} from "../chunks/4MT4VM7K.js";
+} from "../chunks/VAQ2K6I7.js";
 
 // node_modules/@zag-js/toggle-group/dist/toggle-group.anatomy.mjs
 var anatomy = createAnatomy("toggle-group").parts("root", "item");

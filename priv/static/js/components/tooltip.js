@@ -7,7 +7,7 @@ import {
 } from "../chunks/SRDGFQFK.js";
 import {
   onEscape
-} from "../chunks/WMARDTS6.js";
+} from "../chunks/M6AKARHF.js";
 import {
   positioning
 } from "../chunks/44BRUGOA.js";
@@ -15,22 +15,22 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/KAJDSIF5.js";
+} from "../chunks/IJ3BWPZH.js";
 import {
   override,
   realChanges
-} from "../chunks/WUJBU5UB.js";
+} from "../chunks/VFC3WDL4.js";
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/VMKHQ4BL.js";
+} from "../chunks/UNPMF25A.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/DEVBZNTL.js";
+} from "../chunks/OVJNDMZ2.js";
 import {
   addDomEvent,
   dataAttr,
@@ -42,7 +42,7 @@ import {
   isFunction,
   isLeftClick,
   queryAll
-} from "../chunks/4MT4VM7K.js";
+} from "../chunks/VAQ2K6I7.js";
 
 // node_modules/@zag-js/tooltip/dist/tooltip.anatomy.mjs
 var anatomy = createAnatomy("tooltip").parts("trigger", "arrow", "arrowTip", "positioner", "content");

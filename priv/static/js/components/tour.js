@@ -4,37 +4,40 @@ import {
 } from "../chunks/IKVBOJXK.js";
 import {
   mergeProps
-} from "../chunks/3IX7SNWX.js";
+} from "../chunks/QEALN665.js";
 import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/KAJDSIF5.js";
+} from "../chunks/IJ3BWPZH.js";
+import {
+  replaced
+} from "../chunks/2NVPFH65.js";
 import {
   find,
   returnFocus,
-  trackOpener,
-  trapFocus
-} from "../chunks/2WJQ2DTS.js";
+  setTrap,
+  trackOpener
+} from "../chunks/WLQMVRY6.js";
 import {
   trackDismissableBranch
-} from "../chunks/CSBTVNWG.js";
+} from "../chunks/FTM2N3SL.js";
 import {
   trackInteractOutside
-} from "../chunks/FXA2VIU4.js";
+} from "../chunks/AIGWBH2C.js";
 import {
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
   override
-} from "../chunks/WUJBU5UB.js";
+} from "../chunks/VFC3WDL4.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/DEVBZNTL.js";
+} from "../chunks/OVJNDMZ2.js";
 import {
   addDomEvent,
   contains,
@@ -51,7 +54,7 @@ import {
   raf,
   setStyleProperty,
   warn
-} from "../chunks/4MT4VM7K.js";
+} from "../chunks/VAQ2K6I7.js";
 
 // node_modules/@zag-js/tour/dist/tour.anatomy.mjs
 var anatomy = createAnatomy("tour").parts(
@@ -949,7 +952,7 @@ var machine = createMachine({
         if (step == null) return;
         const contentEl = () => getContentEl(scope);
         const targetEl = () => context.get("resolvedTarget");
-        return trapFocus([contentEl, targetEl], {
+        return replaced([contentEl, targetEl], {
           escapeDeactivates: false,
           allowOutsideClick: true,
           preventScroll: true,
@@ -1162,6 +1165,9 @@ var trackPlacement = ({ computed, context, prop }, zag) => {
     }
   });
 };
+var trapFocus = ({ context, prop }) => setTrap({
+  containers: () => [prop("contentEl")(), context.get("resolvedTarget")].filter(Boolean)
+});
 var setPrevStep = ({ context, computed, send }) => {
   const earlier = context.get("steps").slice(0, computed("stepIndex"));
   const step = earlier.findLast(({ type }) => type !== "wait");
@@ -1193,13 +1199,14 @@ var fixed = (props) => ({ ...props, style: { ...props.style, position: "fixed" }
 var idOf = ({ el }, part, step) => `tour:${el.id}:${part}:${step}`;
 var tour_default = defineComponent({
   name: "tour",
-  machine: override(machine, { effects: { trackPlacement }, actions: { setPrevStep } }),
+  machine: override(machine, { effects: { trackPlacement, trapFocus }, actions: { setPrevStep } }),
   connect,
   props: (options, tour) => ({
     steps: options.steps ?? tour.items("step").map(readStep),
     stepId: void 0,
     preventInteraction: false,
     closeOnInteractOutside: options.closeOnInteractOutside ?? options.closeOnOutsideClick,
+    contentEl: () => tour.part("content"),
     positionerEl: () => tour.part("positioner") ?? null,
     // A patch that replaces the target moves the focus, which is no wish to leave.
     onFocusOutside: (event) => event.preventDefault(),

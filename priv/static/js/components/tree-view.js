@@ -1,14 +1,14 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   TreeCollection
-} from "../chunks/DTT6RJJ7.js";
+} from "../chunks/KARM3VTI.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/DEVBZNTL.js";
+} from "../chunks/OVJNDMZ2.js";
 import {
   add,
   addOrRemove,
@@ -37,7 +37,7 @@ import {
   toArray,
   toList,
   uniq
-} from "../chunks/4MT4VM7K.js";
+} from "../chunks/VAQ2K6I7.js";
 
 // node_modules/@zag-js/tree-view/dist/tree-view.anatomy.mjs
 var anatomy = createAnatomy("tree-view").parts(

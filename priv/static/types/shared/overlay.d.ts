@@ -2,7 +2,7 @@ import { type Context, type Props } from "salad_ui";
 import type { Override } from "./machines";
 type Overlay = Context<unknown>;
 export declare const find: (selector?: string, within?: ParentNode) => HTMLElement | null;
-/** Zag's focus trap, but Tab also reaches what is marked `data-over-modal`, such as toasts. */
+/** The `trapFocus` effect. Tab also reaches what is marked `data-over-modal`, such as toasts. */
 export declare const trapFocus: Override;
 /** Where the focus goes on opening and closing. `trapFocus` needs these props. */
 export declare function focusProps(overlay: Overlay, preferred?: HTMLElement): {

@@ -2,7 +2,7 @@
 import {
   addDomEvent,
   isMac
-} from "./4MT4VM7K.js";
+} from "./VAQ2K6I7.js";
 
 // assets/js/shared/keys.ts
 function onEscape(handle) {

@@ -2,7 +2,7 @@
 import {
   callAll,
   isString
-} from "./4MT4VM7K.js";
+} from "./VAQ2K6I7.js";
 
 // node_modules/@zag-js/core/dist/merge-props.mjs
 var clsx = (...args) => args.map((str) => str?.trim?.()).filter(Boolean).join(" ");

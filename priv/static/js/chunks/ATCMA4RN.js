@@ -1,14 +1,14 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   mergeProps
-} from "./3IX7SNWX.js";
+} from "./QEALN665.js";
 import {
   createRect,
   getRectCorners
 } from "./3RK7UNVB.js";
 import {
   onEscape
-} from "./WMARDTS6.js";
+} from "./M6AKARHF.js";
 import {
   groupParts,
   labelOf
@@ -20,33 +20,33 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "./KAJDSIF5.js";
+} from "./IJ3BWPZH.js";
 import {
   hasInnerLayer,
   returnFocus,
   returnFocusOnRemoval,
   trackOpener,
   yieldsToInnerLayer
-} from "./2WJQ2DTS.js";
+} from "./WLQMVRY6.js";
 import {
   trackDismissableElement
-} from "./CSBTVNWG.js";
+} from "./FTM2N3SL.js";
 import {
   override,
   realChanges
-} from "./WUJBU5UB.js";
+} from "./VFC3WDL4.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "./VMKHQ4BL.js";
+} from "./UNPMF25A.js";
 import {
   createAnatomy
 } from "./FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "./DEVBZNTL.js";
+} from "./OVJNDMZ2.js";
 import {
   addDomEvent,
   ariaAttr,
@@ -82,7 +82,7 @@ import {
   queryAll,
   raf,
   scrollIntoView
-} from "./4MT4VM7K.js";
+} from "./VAQ2K6I7.js";
 
 // node_modules/@zag-js/menu/dist/menu.anatomy.mjs
 var anatomy = createAnatomy("menu").parts(

@@ -14,7 +14,7 @@ import {
   isShadowRoot,
   isTouchDevice,
   raf
-} from "./4MT4VM7K.js";
+} from "./VAQ2K6I7.js";
 
 // node_modules/@zag-js/interact-outside/dist/frame-utils.mjs
 function getWindowFrames(win) {

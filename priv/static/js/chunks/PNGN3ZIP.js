@@ -3,7 +3,7 @@ import {
   __privateAdd,
   __privateGet,
   __publicField
-} from "./4MT4VM7K.js";
+} from "./VAQ2K6I7.js";
 
 // node_modules/@zag-js/utils/dist/timers.mjs
 var currentTime = () => performance.now();

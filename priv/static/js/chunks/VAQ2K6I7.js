@@ -2019,59 +2019,6 @@ function isControlledElement(container, element) {
   };
   return checkElement(container);
 }
-function findControlledElements(searchRoot, callback) {
-  const rootNode = getRootNode(searchRoot);
-  const visitedIds = /* @__PURE__ */ new Set();
-  const findRecursive = (root) => {
-    const controllingElements = root.querySelectorAll("[aria-controls]");
-    for (const controller of controllingElements) {
-      if (controller.getAttribute("aria-expanded") !== "true") continue;
-      const controlledIds = getAriaControls(controller);
-      for (const id of controlledIds) {
-        if (!id || visitedIds.has(id)) continue;
-        visitedIds.add(id);
-        const controlledElement = rootNode.getElementById(id);
-        if (controlledElement) {
-          const role = controlledElement.getAttribute("role");
-          const modal = controlledElement.getAttribute("aria-modal") === "true";
-          if (role && INTERACTIVE_CONTAINER_ROLE.has(role) && !modal) {
-            callback(controlledElement);
-            findRecursive(controlledElement);
-          }
-        }
-      }
-    }
-  };
-  findRecursive(searchRoot);
-}
-function getControlledElements(container) {
-  const controlledElements = /* @__PURE__ */ new Set();
-  findControlledElements(container, (controlledElement) => {
-    if (!container.contains(controlledElement)) {
-      controlledElements.add(controlledElement);
-    }
-  });
-  return Array.from(controlledElements);
-}
-function isInteractiveContainerElement(element) {
-  const role = element.getAttribute("role");
-  return Boolean(role && INTERACTIVE_CONTAINER_ROLE.has(role));
-}
-function isControllerElement(element) {
-  return element.hasAttribute("aria-controls") && element.getAttribute("aria-expanded") === "true";
-}
-function hasControllerElements(element) {
-  if (isControllerElement(element)) return true;
-  return Boolean(element.querySelector?.('[aria-controls][aria-expanded="true"]'));
-}
-function isControlledByExpandedController(element) {
-  if (!element.id) return false;
-  const rootNode = getRootNode(element);
-  const escapedId = CSS.escape(element.id);
-  const selector = `[aria-controls~="${escapedId}"][aria-expanded="true"], [aria-controls="${escapedId}"][aria-expanded="true"]`;
-  const controller = rootNode.querySelector(selector);
-  return Boolean(controller && isInteractiveContainerElement(element));
-}
 
 // node_modules/@zag-js/dom-query/dist/platform.mjs
 var isDom = () => typeof document !== "undefined";
@@ -2300,13 +2247,11 @@ function markAsInternalChangeEvent(event) {
 
 // node_modules/@zag-js/dom-query/dist/tabbable.mjs
 var isFrame = (el) => isHTMLElement(el) && el.tagName === "IFRAME";
-var NATURALLY_TABBABLE_REGEX = /^(audio|video|details)$/;
 function parseTabIndex(el) {
   const attr = el.getAttribute("tabindex");
   if (!attr) return NaN;
   return parseInt(attr, 10);
 }
-var hasTabIndex = (el) => !Number.isNaN(parseTabIndex(el));
 var hasNegativeTabIndex = (el) => parseTabIndex(el) < 0;
 function isRadioInput(element) {
   return isInputElement(element) && element.type === "radio";
@@ -2434,14 +2379,6 @@ function getTabbableEdges(container, options = {}) {
   const first2 = elements[0] || null;
   const last2 = elements[elements.length - 1] || null;
   return [first2, last2];
-}
-function getTabIndex(node) {
-  if (node.tabIndex < 0) {
-    if ((NATURALLY_TABBABLE_REGEX.test(node.localName) || isEditableElement(node)) && !hasTabIndex(node)) {
-      return 0;
-    }
-  }
-  return node.tabIndex;
 }
 
 // node_modules/@zag-js/dom-query/dist/initial-focus.mjs
@@ -4546,7 +4483,6 @@ export {
   getByOwnerId,
   isOwnedBy,
   isHTMLElement,
-  isDocument,
   isShadowRoot,
   isAnchorElement,
   isEditableElement,
@@ -4556,10 +4492,6 @@ export {
   getActiveElement,
   getComputedStyle,
   isControlledElement,
-  findControlledElements,
-  getControlledElements,
-  hasControllerElements,
-  isControlledByExpandedController,
   isTouchDevice,
   isIos,
   isApple,
@@ -4593,7 +4525,6 @@ export {
   isFocusable,
   getTabbables,
   isTabbable,
-  getTabIndex,
   getInitialFocus,
   isValidTabEvent,
   raf,

@@ -2,22 +2,22 @@
 import {
   connect,
   machine
-} from "./FH7GWFQU.js";
+} from "./KJ5YIEZH.js";
 import {
   dialogTrigger,
   focusProps,
   namedContent,
   returnFocus,
   trackOpener,
-  trapFocus2 as trapFocus,
+  trapFocus,
   yieldsToInnerLayer
-} from "./2WJQ2DTS.js";
+} from "./WLQMVRY6.js";
 import {
   override
-} from "./WUJBU5UB.js";
+} from "./VFC3WDL4.js";
 import {
   defineComponent
-} from "./4MT4VM7K.js";
+} from "./VAQ2K6I7.js";
 
 // assets/js/components/dialog.ts
 function asksFirst(dialog, reason, event) {

@@ -6,7 +6,7 @@ import {
   getWindow,
   isMac,
   isVirtualClick
-} from "./4MT4VM7K.js";
+} from "./VAQ2K6I7.js";
 
 // node_modules/@zag-js/focus-visible/dist/index.mjs
 function isValidKey(e) {

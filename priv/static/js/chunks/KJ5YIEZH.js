@@ -1,20 +1,19 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
-  ariaHidden,
   preventBodyScroll
-} from "./E6SPPYFL.js";
+} from "./SJA625GL.js";
 import {
-  trapFocus
-} from "./2WJQ2DTS.js";
+  replaced
+} from "./2NVPFH65.js";
 import {
   trackDismissableElement
-} from "./CSBTVNWG.js";
+} from "./FTM2N3SL.js";
 import {
   createAnatomy
 } from "./FDNQJNJH.js";
 import {
   createMachine
-} from "./DEVBZNTL.js";
+} from "./OVJNDMZ2.js";
 import {
   compact,
   dataAttr,
@@ -23,7 +22,7 @@ import {
   isFunction,
   queryAll,
   raf
-} from "./4MT4VM7K.js";
+} from "./VAQ2K6I7.js";
 
 // node_modules/@zag-js/dialog/dist/dialog.anatomy.mjs
 var anatomy = createAnatomy("dialog").parts(
@@ -320,7 +319,7 @@ var machine = createMachine({
       trapFocus({ scope, prop, context }) {
         if (!prop("trapFocus")) return;
         const contentEl = () => getContentEl(scope);
-        return trapFocus(contentEl, {
+        return replaced(contentEl, {
           preventScroll: true,
           returnFocusOnDeactivate: !!prop("restoreFocus"),
           initialFocus: () => getInitialFocus({
@@ -345,7 +344,7 @@ var machine = createMachine({
       hideContentBelow({ scope, prop }) {
         if (!prop("modal")) return;
         const getElements = () => [getContentEl(scope)];
-        return ariaHidden(getElements, { defer: true });
+        return replaced(getElements, { defer: true });
       }
     },
     actions: {

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   trackInteractOutside
-} from "./FXA2VIU4.js";
+} from "./AIGWBH2C.js";
 import {
   addDomEvent,
   contains,
@@ -15,7 +15,7 @@ import {
   waitForElement,
   warn,
   whenNode
-} from "./4MT4VM7K.js";
+} from "./VAQ2K6I7.js";
 
 // node_modules/@zag-js/dismissable/dist/escape-keydown.mjs
 function trackEscapeKeydown(node, fn) {

@@ -1,0 +1,118 @@
+import {
+  addDomEvent,
+  contains,
+  getEventTarget,
+  getTabbables,
+  isControlledElement,
+  isFocusable,
+  isTabbable,
+} from "@zag-js/dom-query";
+
+export interface Trap {
+  /** Where the focus may go, in the order that Tab visits them. The overlay's content is first. */
+  containers(): HTMLElement[];
+  /** What gets the focus on opening, if not the content. */
+  initial?(): HTMLElement | undefined;
+  /** What gets it on closing. */
+  final?(): HTMLElement | null;
+}
+
+/** The traps that are set, from the bottom up. Only the top one acts. */
+const traps: Trap[] = [];
+
+/**
+ * Keeps the focus in an overlay until the returned function is called.
+ *
+ * It takes the place of Zag's trap, whose containers are fixed as it starts, so that it would miss
+ * a toaster or a tour's target that a patch brings, and which weighs 4 kB.
+ */
+export function setTrap(trap: Trap): () => void {
+  let last: HTMLElement | undefined;
+  const isTop = () => traps.at(-1) === trap;
+
+  function onFocus(event: FocusEvent): void {
+    if (!isTop()) return;
+    const target = getEventTarget(event) as HTMLElement;
+    if (holds(trap, target)) {
+      last = target;
+      return;
+    }
+    event.stopImmediatePropagation();
+    if (last && isFocusable(last)) last.focus({ preventScroll: true });
+    else enter(trap);
+  }
+
+  const observer = new MutationObserver(() => {
+    if (isTop() && !last?.isConnected && document.activeElement === document.body) enter(trap);
+  });
+  const stops = [
+    addDomEvent(document, "focusin", onFocus, true),
+    addDomEvent(document, "keydown", (event) => isTop() && wrapTab(trap, event), true),
+  ];
+  // By the next frame, the overlay is on show and can take the focus.
+  const frame = requestAnimationFrame(() => {
+    traps.push(trap);
+    for (const el of trap.containers()) observer.observe(el, { subtree: true, childList: true });
+    enter(trap);
+  });
+
+  return () => {
+    cancelAnimationFrame(frame);
+    observer.disconnect();
+    for (const stop of stops) stop();
+    if (!traps.includes(trap)) return;
+    traps.splice(traps.indexOf(trap), 1);
+    setTimeout(() => leave(trap));
+  };
+}
+
+/** A popup that another library renders elsewhere counts too, if `aria-controls` names it. */
+const holds = (trap: Trap, el: HTMLElement) =>
+  trap.containers().some((it) => contains(it, el) || isControlledElement(it, el));
+
+/** Selects an input's text, as Tab does. */
+function tabTo(el: HTMLElement | undefined): void {
+  if (el === document.activeElement) return;
+  el?.focus({ preventScroll: true });
+  if (el instanceof HTMLInputElement) el.select();
+}
+
+function enter(trap: Trap): void {
+  const initial = trap.initial?.();
+  const [content] = trap.containers();
+  tabTo(initial && isFocusable(initial) ? initial : content);
+}
+
+/** Gives the focus back, unless it has found a place outside of all traps. */
+function leave(trap: Trap): void {
+  const focused = document.activeElement as HTMLElement;
+  if (focused !== document.body && ![trap, ...traps].some((it) => holds(it, focused))) return;
+  const [final, outer] = [trap.final?.(), traps.at(-1)];
+  if (final) final.focus({ preventScroll: true });
+  else if (outer) enter(outer);
+}
+
+/** The browser moves the focus within a container. Past its end, this goes to the next one. */
+function wrapTab(trap: Trap, event: KeyboardEvent): void {
+  if (event.key !== "Tab") return;
+  const target = getEventTarget(event) as HTMLElement;
+  const inOrder = <T>(list: T[]) => (event.shiftKey ? list.reverse() : list);
+  const containers = inOrder(trap.containers());
+  const groups = containers.map((el) =>
+    inOrder([el, ...getTabbables(el, { getShadowRoot: true })].filter(isTabbable)),
+  );
+  const at = containers.findIndex((el) => contains(el, target));
+  if (at < 0 && holds(trap, target)) return;
+
+  const end = groups[at]?.at(-1);
+  const ahead = Node[`DOCUMENT_POSITION_${event.shiftKey ? "PRECEDING" : "FOLLOWING"}`];
+  const isBeforeEnd = groups[at]?.includes(target)
+    ? target !== end
+    : end && target.compareDocumentPosition(end) & ahead;
+  if (isBeforeEnd) return;
+  event.preventDefault();
+  const [next] = [...groups.slice(at + 1), ...groups].flat();
+  if (next) tabTo(next);
+  else enter(trap);
+  next?.scrollIntoView({ block: "nearest" });
+}
