@@ -5,13 +5,6 @@ defmodule SaladUI.ChoiceList do
 
   alias SaladUI.Choices
 
-  @doc "Assigns `@chosen`: the strings in `@value`, or else in `default-value`."
-  @spec assign_chosen(map()) :: map()
-  def assign_chosen(assigns) do
-    chosen = Choices.chosen(with nil <- assigns.value, do: assigns[:"default-value"])
-    assign_derived(assigns, :chosen, [:value, :"default-value"], chosen)
-  end
-
   @doc "Renders its content for each choice in `options`, under the name of the choice's group."
   attr :options, :any, required: true
   slot :inner_block, required: true

@@ -10,9 +10,10 @@ defmodule SaladUI.Field do
 
   use Phoenix.Component
 
-  import SaladUI.Helpers, only: [assign_derived: 4]
+  import SaladUI.Helpers, only: [assign_any_id: 1, assign_derived: 4]
 
   alias Phoenix.HTML.FormField
+  alias SaladUI.Choices
 
   @input_attrs [:form, :"phx-change", :"phx-debounce", :"phx-throttle"]
 
@@ -57,16 +58,11 @@ defmodule SaladUI.Field do
     |> assign_derived(:value, [:"default-value"], value)
   end
 
-  @doc """
-  Makes up an `@id` for a control that has no id, name or field.
-
-  It differs each time that the control is rendered afresh, which then starts over.
-  """
-  @spec assign_any_id(map()) :: map()
-  def assign_any_id(assigns) do
-    if assigns[:id] || assigns[:name] || assigns[:field],
-      do: assigns,
-      else: Map.put(assigns, :id, "salad-#{System.unique_integer([:positive])}")
+  @doc "Assigns `@chosen`: the strings in `@value`, or else in `default-value`."
+  @spec assign_chosen(map()) :: map()
+  def assign_chosen(assigns) do
+    chosen = Choices.chosen(with nil <- assigns.value, do: assigns[:"default-value"])
+    assign_derived(assigns, :chosen, [:value, :"default-value"], chosen)
   end
 
   @doc """
@@ -114,7 +110,7 @@ defmodule SaladUI.Field do
   A list goes out under `name[]`. An empty one is a single `""`, which Ecto casts to `[]`.
   """
   attr :name, :string, default: nil
-  attr :value, :any, default: nil, doc: "One value, or a list of them."
+  attr :value, :any, default: nil, doc: "One value, or a list. Unless `multiple`, its first."
   attr :multiple, :boolean, default: false
   attr :rest, :global, include: ~w(disabled form required)
 
@@ -136,9 +132,12 @@ defmodule SaladUI.Field do
 
   def field_inputs(assigns) do
     ~H"""
-    <input type="text" hidden data-field name={@name} value={@value} {@rest} />
+    <input type="text" hidden data-field name={@name} value={only(@value)} {@rest} />
     """
   end
+
+  defp only(values) when is_list(values), do: List.first(values, "")
+  defp only(value), do: value
 
   @doc "Renders a control's description and errors, under the ids in its `@describedby`."
   attr :id, :string, required: true

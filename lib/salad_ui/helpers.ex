@@ -19,7 +19,8 @@ defmodule SaladUI.Helpers do
   """
   @spec assign_wiring(map(), [atom() | {atom(), term()}]) :: map()
   def assign_wiring(assigns, options \\ []) do
-    handlers = for key <- Map.keys(assigns), match?("on-" <> _, Atom.to_string(key)), do: key
+    # Atoms sort by their text, so this finds `on-*` without making a string of every key.
+    handlers = Enum.filter(Map.keys(assigns), &(&1 > :"on-" and &1 < :"on."))
     events = assigns |> Map.take(handlers) |> Map.filter(&elem(&1, 1)) |> event_mappings()
 
     keys =
@@ -56,6 +57,18 @@ defmodule SaladUI.Helpers do
       assigns ->
         assigns
     end
+  end
+
+  @doc """
+  Makes up an `@id` for a root that has no id, and no name or field to take one from.
+
+  It differs each time that the component is rendered afresh, which then starts over.
+  """
+  @spec assign_any_id(map()) :: map()
+  def assign_any_id(assigns) do
+    if assigns[:id] || assigns[:name] || assigns[:field],
+      do: assigns,
+      else: Map.put(assigns, :id, "salad-#{System.unique_integer([:positive])}")
   end
 
   @doc """

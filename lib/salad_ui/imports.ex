@@ -7,7 +7,7 @@ defmodule SaladUI.Imports do
   @type entry :: {module(), atom(), arity()}
 
   # Names that an app is likely to have, and that only a component's own module needs.
-  @internal [:classes, :position]
+  @internal [:assign_any_id, :classes, :position]
 
   @spec quoted([module()], term(), Macro.Env.t()) :: Macro.t()
   def quoted(library, opts, env) do

@@ -28,12 +28,4 @@ defmodule SaladUI.Popup do
     </div>
     """
   end
-
-  @doc "Gives a root with no `id` one that lasts for as long as LiveView tracks its assigns."
-  @spec ensure_id(map(), String.t()) :: map()
-  def ensure_id(%{id: nil} = assigns, prefix) do
-    assign_derived(assigns, :id, [:id], "#{prefix}-#{System.unique_integer([:positive])}")
-  end
-
-  def ensure_id(assigns, _prefix), do: assigns
 end

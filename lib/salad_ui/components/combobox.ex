@@ -105,17 +105,18 @@ defmodule SaladUI.Combobox do
   slot :inner_block
 
   def combobox(assigns) do
-    assigns = assigns |> check_attrs!("input-behavior": @behaviors) |> assign_field()
-    chosen = Choices.chosen(with nil <- assigns.value, do: assigns[:"default-value"])
+    assigns =
+      assigns |> check_attrs!("input-behavior": @behaviors) |> assign_field() |> assign_chosen()
+
     entries = Choices.normalize(assigns.options)
     labels = Choices.labels(Choices.normalize(assigns[:"chosen-options"]))
 
     text =
-      if !assigns.multiple, do: Choices.text(chosen, Map.merge(labels, Choices.labels(entries)))
+      if !assigns.multiple,
+        do: Choices.text(assigns.chosen, Map.merge(labels, Choices.labels(entries)))
 
     assigns =
       assigns
-      |> assign_derived(:chosen, [:value, :"default-value"], chosen)
       |> assign_derived(:entries, [:options], entries)
       |> assign_derived(:labels, [:"chosen-options"], labels)
       |> assign_derived(:text, [:chosen, :entries, :labels], text)
@@ -155,16 +156,10 @@ defmodule SaladUI.Combobox do
       data-event-mappings={@data_events}
       {@rest}
     >
-      <label
-        :if={@label}
-        id={"#{@id}-label"}
-        for={"#{@id}-input"}
-        class="salad-field-label"
-        data-part="label"
-      >{@label}</label>
+      <.field_label id={@id} text={@label} for={"#{@id}-input"} data-part="label" />
       <.field_inputs
         name={@name}
-        value={if @multiple, do: @chosen, else: List.first(@chosen, "")}
+        value={@chosen}
         multiple={@multiple}
         required={@required}
         disabled={@disabled}

@@ -177,13 +177,7 @@ defmodule SaladUI.DatePicker do
       data-event-mappings={@data_events}
       {@rest}
     >
-      <label
-        :if={@label}
-        id={"#{@id}-label"}
-        for={!@inline && "#{@id}-input"}
-        class="salad-field-label"
-        data-part="label"
-      >{@label}</label>
+      <.field_label id={@id} text={@label} for={!@inline && "#{@id}-input"} data-part="label" />
       <.field_inputs
         name={@name}
         value={if @mode == "single", do: List.first(@dates, ""), else: @dates}

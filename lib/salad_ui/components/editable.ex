@@ -113,13 +113,7 @@ defmodule SaladUI.Editable do
       aria-labelledby={@label && "#{@id}-label"}
       {@rest}
     >
-      <label
-        :if={@label}
-        id={"#{@id}-label"}
-        for={"#{@id}-input"}
-        class="salad-field-label"
-        data-part="label"
-      >{@label}</label>
+      <.field_label id={@id} text={@label} for={"#{@id}-input"} data-part="label" />
       <.field_inputs
         name={@name}
         value={@text}

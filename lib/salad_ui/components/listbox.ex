@@ -85,12 +85,11 @@ defmodule SaladUI.Listbox do
       |> check_attrs!("selection-mode": @modes, orientation: @orientations, columns: 1..100)
       |> assign_field()
 
-    chosen = Choices.chosen(with nil <- assigns.value, do: assigns[:"default-value"])
     several = assigns.multiple or assigns[:"selection-mode"] in ~w(multiple extended)
 
     assigns =
       assigns
-      |> assign_derived(:chosen, [:value, :"default-value"], chosen)
+      |> assign_chosen()
       |> assign_derived(:multiple, [:"selection-mode"], several)
       |> assign_wiring([
         :value,
@@ -123,7 +122,7 @@ defmodule SaladUI.Listbox do
       <span :if={@label} id={"#{@id}-label"} class="salad-field-label" data-part="label">{@label}</span>
       <.field_inputs
         name={@name}
-        value={if @multiple, do: @chosen, else: List.first(@chosen, "")}
+        value={@chosen}
         multiple={@multiple}
         required={@required}
         disabled={@disabled}

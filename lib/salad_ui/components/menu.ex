@@ -44,8 +44,6 @@ defmodule SaladUI.Menu do
 
   use SaladUI, :component
 
-  alias SaladUI.Popup
-
   @variants ~w(default destructive)
 
   @doc "Renders a menu in the page. Give it an `aria-label`."
@@ -61,7 +59,7 @@ defmodule SaladUI.Menu do
   def menu(assigns) do
     assigns =
       assigns
-      |> Popup.ensure_id("menu")
+      |> assign_any_id()
       |> assign_derived(:inline, [], true)
       |> assign_wiring([:inline, "loop-focus": false, typeahead: true])
 

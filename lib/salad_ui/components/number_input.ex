@@ -122,13 +122,7 @@ defmodule SaladUI.NumberInput do
       data-event-mappings={@data_events}
       {@rest}
     >
-      <label
-        :if={@label}
-        id={"#{@id}-label"}
-        for={"#{@id}-input"}
-        class="salad-field-label"
-        data-part="label"
-      >{@label}</label>
+      <.field_label id={@id} text={@label} for={"#{@id}-input"} data-part="label" />
       <.field_inputs
         name={@name}
         value={@value || assigns[:"default-value"]}

@@ -109,9 +109,7 @@ defmodule SaladUI.PinInput do
       aria-labelledby={@label && "#{@id}-label"}
       {@rest}
     >
-      <label :if={@label} id={"#{@id}-label"} class="salad-field-label" data-part="label">
-        {@label}
-      </label>
+      <.field_label id={@id} text={@label} data-part="label" />
       <.field_inputs
         name={@name}
         value={@code}

@@ -117,7 +117,7 @@ defmodule SaladUI.RadioGroup do
       {render_slot(@inner_block)}
       <.field_inputs
         name={@name}
-        value={List.first(@chosen, "")}
+        value={@chosen}
         required={@required}
         disabled={@disabled}
         {@input_attrs}

@@ -81,12 +81,11 @@ defmodule SaladUI.Select do
   slot :inner_block
 
   def select(assigns) do
-    assigns = assigns |> assign_any_id() |> assign_field()
-    chosen = Choices.chosen(with nil <- assigns.value, do: assigns[:"default-value"])
-
     assigns =
       assigns
-      |> assign_derived(:chosen, [:value, :"default-value"], chosen)
+      |> assign_any_id()
+      |> assign_field()
+      |> assign_chosen()
       |> assign_wiring([
         :value,
         :"default-value",
@@ -122,7 +121,7 @@ defmodule SaladUI.Select do
       </label>
       <.field_inputs
         name={@name}
-        value={if @multiple, do: @chosen, else: List.first(@chosen, "")}
+        value={@chosen}
         multiple={@multiple}
         required={@required}
         disabled={@disabled}

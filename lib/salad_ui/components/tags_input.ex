@@ -35,8 +35,6 @@ defmodule SaladUI.TagsInput do
 
   import SaladUI.Field
 
-  alias SaladUI.Choices
-
   @blurs ~w(add clear keep)
 
   @doc "Renders the control, with its label, description and errors."
@@ -87,12 +85,11 @@ defmodule SaladUI.TagsInput do
   attr :rest, :global, include: ~w(form)
 
   def tags_input(assigns) do
-    assigns = assigns |> check_attrs!("blur-behavior": @blurs) |> assign_field([])
-    tags = Choices.chosen(with nil <- assigns.value, do: assigns[:"default-value"])
-
     assigns =
       assigns
-      |> assign_derived(:tags, [:value, :"default-value"], tags)
+      |> check_attrs!("blur-behavior": @blurs)
+      |> assign_field([])
+      |> assign_chosen()
       |> assign_wiring([
         :value,
         :"default-value",
@@ -127,16 +124,10 @@ defmodule SaladUI.TagsInput do
       data-event-mappings={@data_events}
       {@rest}
     >
-      <label
-        :if={@label}
-        id={"#{@id}-label"}
-        for={"#{@id}-input"}
-        class="salad-field-label"
-        data-part="label"
-      >{@label}</label>
+      <.field_label id={@id} text={@label} for={"#{@id}-input"} data-part="label" />
       <.field_inputs
         name={@name}
-        value={@tags}
+        value={@chosen}
         multiple
         required={@required}
         disabled={@disabled}
@@ -145,7 +136,7 @@ defmodule SaladUI.TagsInput do
       <div class="salad-tags-input-control" data-part="control">
         <span id={"#{@id}-tags"} class="salad-tags-input-tags" data-part="tags" phx-update="ignore">
           <template><.tag /></template>
-          <.tag :for={tag <- @tags} value={tag} />
+          <.tag :for={tag <- @chosen} value={tag} />
         </span>
         <input
           id={"#{@id}-input"}
@@ -153,7 +144,7 @@ defmodule SaladUI.TagsInput do
           data-part="input"
           type="text"
           autocomplete="off"
-          placeholder={@tags == [] && @placeholder}
+          placeholder={@chosen == [] && @placeholder}
           disabled={@disabled}
           readonly={@readonly}
           aria-label={assigns[:"aria-label"]}
@@ -167,7 +158,7 @@ defmodule SaladUI.TagsInput do
           class="salad-tags-input-clear-trigger"
           data-part="clear-trigger"
           aria-label={assigns[:"clear-label"]}
-          hidden={@tags == []}
+          hidden={@chosen == []}
           disabled={@disabled}
         ></button>
       </div>

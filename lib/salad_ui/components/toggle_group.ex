@@ -32,7 +32,6 @@ defmodule SaladUI.ToggleGroup do
 
   use SaladUI, :component
 
-  import SaladUI.ChoiceList
   import SaladUI.Field
 
   alias SaladUI.Choices
@@ -108,7 +107,7 @@ defmodule SaladUI.ToggleGroup do
       <.field_label id={@id} text={@label} for={@id} />
       <.field_inputs
         name={@name}
-        value={if @multiple, do: @chosen, else: List.first(@chosen, "")}
+        value={@chosen}
         multiple={@multiple}
         required={@required}
         disabled={@disabled}

@@ -53,7 +53,7 @@ defmodule SaladUI.Tooltip do
   def tooltip(assigns) do
     assigns =
       assigns
-      |> Popup.ensure_id("tooltip")
+      |> assign_any_id()
       |> assign_wiring([
         :positioning,
         :"close-on-pointer-down",
