@@ -21,6 +21,7 @@ async function buildClients() {
   const components = ["dialog", "select", "accordion"];
   const clients = {
     plain: "start({});",
+    markup: "start({ SaladUI: {} });",
     salad: `import { SaladUIHook } from "salad_ui";
       ${components.map((name) => `import "./assets/js/components/${name}";`).join("")}
       start({ SaladUI: SaladUIHook });`,

@@ -44,10 +44,11 @@ async function pageFigures({ open, origin }, query, patches) {
   };
 }
 
-/** Figures for the first and the last tenth of `total` events, after as many to warm up. */
+/** Figures for the first and the last tenth of `total` events. */
 async function soak(tab, event, total) {
   const rows = {};
-  await tab.push(event, total / 10, false);
+  // The heap holds compiled code too, which grows until the optimizer is done.
+  await tab.push(event, total, false);
   for (let tenth = 1; tenth <= 10; tenth++) {
     const time = await tab.push(event, total / 10, false);
     const { heap, listeners } = await tab.memory();
@@ -58,24 +59,36 @@ async function soak(tab, event, total) {
   return rows;
 }
 
+const scaleOf = (kind) => (bench) =>
+  compare({ "100 rows": { kind }, "1,000 rows": { kind, rows: 1000 } }, (query) =>
+    pageFigures(bench, query, 3),
+  );
+
 export const scenarios = {
   page: (bench) =>
     compare({ plain: { kind: "plain" }, salad: { kind: "salad" } }, (query) =>
       pageFigures(bench, query, 20),
     ),
 
-  scale: (bench) =>
-    compare(
-      { "100 rows": { kind: "salad" }, "1,000 rows": { kind: "salad", rows: 1000 } },
-      (query) => pageFigures(bench, query, 3),
-    ),
+  // What LiveView alone spends on our markup, with a hook that does nothing.
+  markup: ({ open }) =>
+    compare({ plain: { kind: "plain" }, markup: { kind: "markup" } }, async (query) => {
+      const tab = await open(query);
+      const time = await tab.connect();
+      const { heap } = await tab.memory();
+      await tab.close();
+      return { "Connect and mount, ms": time, "JS heap, MB": heap };
+    }),
+
+  scale: scaleOf("salad"),
+  "scale-plain": scaleOf("plain"),
 
   click: ({ open }) =>
-    compare({ salad: { kind: "salad" } }, async (query) => {
+    compare({ plain: { kind: "plain" }, salad: { kind: "salad" } }, async (query) => {
       const tab = await open(query);
       await tab.connect();
       await tab.devtools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
-      await tab.page.evaluate(() => bench.timeUntilShown(":popover-open"));
+      await tab.page.evaluate(() => bench.timeUntilShown(":popover-open, dialog[open]"));
       await tab.click("section button");
       const time = await tab.page.evaluate(() => bench.shown);
       await tab.close();

@@ -39,14 +39,18 @@ export function restoreStyle(el: Styled, before: string): void {
 let adopted = false;
 
 /**
- * The two rules that behaviour needs even with no stylesheet: `hidden` hides, and the browser's
- * popover box does not show around a positioner. The layer lets any of the app's rules win.
+ * The rules that behaviour needs even with no stylesheet: `hidden` hides, and the browser's popover
+ * box does not show around a positioner. The layer lets any of the app's rules win.
+ *
+ * Zag's scroll lock sets `--scrollbar-width` on the root, which restyles the whole page unless it
+ * has that value already. Where scrollbars take no room, as on phones, it does.
  */
 export function adoptBaseRules(): void {
   if (adopted) return;
   adopted = true;
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(`[data-scope][hidden]{display:none!important}
-@layer base{:where([data-scope][popover]){inset:auto;width:auto;height:auto;margin:0;border:0;padding:0;overflow:visible;color:inherit;background:none}}`);
+@layer base{:root{--scrollbar-width:0px}
+:where([data-scope][popover]){inset:auto;width:auto;height:auto;margin:0;border:0;padding:0;overflow:visible;color:inherit;background:none}}`);
   document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
 }

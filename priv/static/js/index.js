@@ -7,7 +7,7 @@ import {
   markReturnFocus,
   register,
   toList
-} from "./chunks/VAQ2K6I7.js";
+} from "./chunks/IBRCHZOR.js";
 export {
   Component,
   SaladUIHook,

@@ -4,7 +4,7 @@ import {
 } from "../chunks/VYP4N4YR.js";
 import {
   register
-} from "../chunks/VAQ2K6I7.js";
+} from "../chunks/IBRCHZOR.js";
 
 // node_modules/@kurkle/color/dist/color.esm.js
 function round(value) {

@@ -11,11 +11,11 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/IJ3BWPZH.js";
+} from "../chunks/BA7O35RH.js";
 import {
   trackDismissableElement
-} from "../chunks/FTM2N3SL.js";
-import "../chunks/AIGWBH2C.js";
+} from "../chunks/7UDVPZFG.js";
+import "../chunks/RBNHIASS.js";
 import {
   clampValue,
   getPercentValue,
@@ -26,14 +26,14 @@ import {
 } from "../chunks/CF3P5UQT.js";
 import {
   override
-} from "../chunks/VFC3WDL4.js";
+} from "../chunks/ZQ5XZUIY.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/OVJNDMZ2.js";
+} from "../chunks/6RD2CMEL.js";
 import {
   dataAttr,
   defineComponent,
@@ -55,7 +55,7 @@ import {
   trackPointerMove,
   tryCatch,
   visuallyHiddenStyle
-} from "../chunks/VAQ2K6I7.js";
+} from "../chunks/IBRCHZOR.js";
 
 // node_modules/@zag-js/color-picker/dist/color-picker.anatomy.mjs
 var anatomy = createAnatomy("color-picker", [

@@ -4,7 +4,7 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/KARM3VTI.js";
+} from "../chunks/CZBECJ3M.js";
 import {
   createLiveRegion
 } from "../chunks/GWILHZ5C.js";
@@ -23,28 +23,28 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/IJ3BWPZH.js";
+} from "../chunks/BA7O35RH.js";
 import {
   fold
 } from "../chunks/XIRNQNHD.js";
 import {
   trackDismissableElement
-} from "../chunks/FTM2N3SL.js";
-import "../chunks/AIGWBH2C.js";
+} from "../chunks/7UDVPZFG.js";
+import "../chunks/RBNHIASS.js";
 import {
   override
-} from "../chunks/VFC3WDL4.js";
+} from "../chunks/ZQ5XZUIY.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/UNPMF25A.js";
+} from "../chunks/3R3AIYL6.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/OVJNDMZ2.js";
+} from "../chunks/6RD2CMEL.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -72,7 +72,7 @@ import {
   scrollIntoView,
   setCaretToEnd,
   toList
-} from "../chunks/VAQ2K6I7.js";
+} from "../chunks/IBRCHZOR.js";
 
 // node_modules/@zag-js/combobox/dist/combobox.anatomy.mjs
 var anatomy = createAnatomy("combobox").parts(

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   onHotkey
-} from "../chunks/M6AKARHF.js";
+} from "../chunks/NGGEXMSK.js";
 import {
   labelOf
 } from "../chunks/HP57RYNN.js";
@@ -10,11 +10,11 @@ import {
 } from "../chunks/XIRNQNHD.js";
 import {
   stateless
-} from "../chunks/VFC3WDL4.js";
-import "../chunks/OVJNDMZ2.js";
+} from "../chunks/ZQ5XZUIY.js";
+import "../chunks/6RD2CMEL.js";
 import {
   defineComponent
-} from "../chunks/VAQ2K6I7.js";
+} from "../chunks/IBRCHZOR.js";
 
 // assets/js/components/command.ts
 function filter(palette) {

@@ -1,22 +1,22 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   defineMenu
-} from "../chunks/ATCMA4RN.js";
-import "../chunks/QEALN665.js";
+} from "../chunks/LT7L4LNH.js";
+import "../chunks/CUWBVFHI.js";
 import "../chunks/3RK7UNVB.js";
-import "../chunks/M6AKARHF.js";
+import "../chunks/NGGEXMSK.js";
 import "../chunks/HP57RYNN.js";
 import "../chunks/44BRUGOA.js";
-import "../chunks/IJ3BWPZH.js";
+import "../chunks/BA7O35RH.js";
 import "../chunks/XIRNQNHD.js";
-import "../chunks/WLQMVRY6.js";
-import "../chunks/FTM2N3SL.js";
-import "../chunks/AIGWBH2C.js";
-import "../chunks/VFC3WDL4.js";
-import "../chunks/UNPMF25A.js";
+import "../chunks/F2XHE32T.js";
+import "../chunks/7UDVPZFG.js";
+import "../chunks/RBNHIASS.js";
+import "../chunks/ZQ5XZUIY.js";
+import "../chunks/3R3AIYL6.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/OVJNDMZ2.js";
-import "../chunks/VAQ2K6I7.js";
+import "../chunks/6RD2CMEL.js";
+import "../chunks/IBRCHZOR.js";
 
 // assets/js/components/context-menu.ts
 var context_menu_default = defineMenu("context-menu");

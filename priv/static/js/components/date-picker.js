@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/VWSX7CHY.js";
+} from "../chunks/2VDGWFLJ.js";
 import {
   isUnreadable,
   setValidity,
@@ -17,29 +17,29 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/IJ3BWPZH.js";
+} from "../chunks/BA7O35RH.js";
 import {
   fold,
   localeOf
 } from "../chunks/XIRNQNHD.js";
 import {
   trackDismissableElement
-} from "../chunks/FTM2N3SL.js";
-import "../chunks/AIGWBH2C.js";
+} from "../chunks/7UDVPZFG.js";
+import "../chunks/RBNHIASS.js";
 import {
   clampValue,
   isValueWithinRange
 } from "../chunks/CF3P5UQT.js";
 import {
   override
-} from "../chunks/VFC3WDL4.js";
+} from "../chunks/ZQ5XZUIY.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/OVJNDMZ2.js";
+} from "../chunks/6RD2CMEL.js";
 import {
   ariaAttr,
   chunk,
@@ -57,7 +57,7 @@ import {
   restoreTextSelection,
   setElementValue,
   toList
-} from "../chunks/VAQ2K6I7.js";
+} from "../chunks/IBRCHZOR.js";
 
 // node_modules/@internationalized/date/dist/private/utils.mjs
 function $09ec6a572d60460f$export$842a2cf37af977e1(amount, numerator) {

@@ -1,16 +1,16 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   trackInteractOutside
-} from "../chunks/AIGWBH2C.js";
+} from "../chunks/RBNHIASS.js";
 import {
   override
-} from "../chunks/VFC3WDL4.js";
+} from "../chunks/ZQ5XZUIY.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/OVJNDMZ2.js";
+} from "../chunks/6RD2CMEL.js";
 import {
   ariaAttr,
   contains,
@@ -21,7 +21,7 @@ import {
   mergeWithDefault,
   raf,
   setElementValue
-} from "../chunks/VAQ2K6I7.js";
+} from "../chunks/IBRCHZOR.js";
 
 // node_modules/@zag-js/editable/dist/editable.anatomy.mjs
 var anatomy = createAnatomy("editable").parts(

@@ -13,7 +13,7 @@ import {
 } from "../chunks/3RK7UNVB.js";
 import {
   onEscape
-} from "../chunks/M6AKARHF.js";
+} from "../chunks/NGGEXMSK.js";
 import {
   dialogTrigger,
   find,
@@ -21,21 +21,21 @@ import {
   hasInnerLayer,
   returnFocusOnRemoval,
   trackOpener
-} from "../chunks/WLQMVRY6.js";
+} from "../chunks/F2XHE32T.js";
 import {
   clampValue,
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
   override
-} from "../chunks/VFC3WDL4.js";
+} from "../chunks/ZQ5XZUIY.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/OVJNDMZ2.js";
+} from "../chunks/6RD2CMEL.js";
 import {
   addDomEvent,
   dataAttr,
@@ -53,7 +53,7 @@ import {
   raf,
   resizeObserverBorderBox,
   trackPointerMove
-} from "../chunks/VAQ2K6I7.js";
+} from "../chunks/IBRCHZOR.js";
 
 // node_modules/@zag-js/floating-panel/dist/floating-panel.anatomy.mjs
 var anatomy = createAnatomy("floating-panel").parts(

@@ -9,29 +9,29 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/IJ3BWPZH.js";
+} from "../chunks/BA7O35RH.js";
 import {
   trackDismissableElement
-} from "../chunks/FTM2N3SL.js";
-import "../chunks/AIGWBH2C.js";
+} from "../chunks/7UDVPZFG.js";
+import "../chunks/RBNHIASS.js";
 import {
   override,
   realChanges
-} from "../chunks/VFC3WDL4.js";
+} from "../chunks/ZQ5XZUIY.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/OVJNDMZ2.js";
+} from "../chunks/6RD2CMEL.js";
 import {
   dataAttr,
   defineComponent,
   getByOwnerId,
   isFunction,
   queryAll
-} from "../chunks/VAQ2K6I7.js";
+} from "../chunks/IBRCHZOR.js";
 
 // node_modules/@zag-js/hover-card/dist/hover-card.anatomy.mjs
 var anatomy = createAnatomy("hoverCard").parts("arrow", "arrowTip", "trigger", "positioner", "content");

@@ -7,12 +7,12 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/OVJNDMZ2.js";
+} from "../chunks/6RD2CMEL.js";
 import {
   dataAttr,
   defineComponent,
   mergeWithDefault
-} from "../chunks/VAQ2K6I7.js";
+} from "../chunks/IBRCHZOR.js";
 
 // node_modules/@zag-js/marquee/dist/marquee.anatomy.mjs
 var anatomy = createAnatomy("marquee").parts("root", "viewport", "content", "edge", "item");

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/VWSX7CHY.js";
+} from "../chunks/2VDGWFLJ.js";
 import {
   setValidity
 } from "../chunks/QDDVPGLD.js";
@@ -20,13 +20,13 @@ import {
 } from "../chunks/CF3P5UQT.js";
 import {
   override
-} from "../chunks/VFC3WDL4.js";
+} from "../chunks/ZQ5XZUIY.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/OVJNDMZ2.js";
+} from "../chunks/6RD2CMEL.js";
 import {
   MAX_Z_INDEX,
   addDomEvent,
@@ -48,7 +48,7 @@ import {
   setCaretToEnd,
   setElementValue,
   trackFormControl
-} from "../chunks/VAQ2K6I7.js";
+} from "../chunks/IBRCHZOR.js";
 
 // node_modules/@zag-js/number-input/dist/number-input.anatomy.mjs
 var anatomy = createAnatomy("numberInput").parts(

@@ -8,14 +8,14 @@ import {
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/UNPMF25A.js";
+} from "../chunks/3R3AIYL6.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/OVJNDMZ2.js";
+} from "../chunks/6RD2CMEL.js";
 import {
   dataAttr,
   defineComponent,
@@ -29,7 +29,7 @@ import {
   toList,
   trackFormControl,
   visuallyHiddenStyle
-} from "../chunks/VAQ2K6I7.js";
+} from "../chunks/IBRCHZOR.js";
 
 // node_modules/@zag-js/radio-group/dist/radio-group.anatomy.mjs
 var anatomy = createAnatomy("radio-group").parts(

@@ -8,7 +8,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/OVJNDMZ2.js";
+} from "../chunks/6RD2CMEL.js";
 import {
   addDomEvent,
   callAll,
@@ -25,7 +25,7 @@ import {
   query,
   setStyleProperty,
   trackPointerMove
-} from "../chunks/VAQ2K6I7.js";
+} from "../chunks/IBRCHZOR.js";
 
 // node_modules/@zag-js/scroll-area/dist/chunk-QZ7TP4HQ.mjs
 var __defProp = Object.defineProperty;

@@ -1,17 +1,17 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   dialog_default
-} from "../chunks/5UHUTAWL.js";
-import "../chunks/KJ5YIEZH.js";
-import "../chunks/SJA625GL.js";
+} from "../chunks/JJP6SZHF.js";
+import "../chunks/54KMBGUR.js";
+import "../chunks/JMJYRB75.js";
 import "../chunks/2NVPFH65.js";
-import "../chunks/WLQMVRY6.js";
-import "../chunks/FTM2N3SL.js";
-import "../chunks/AIGWBH2C.js";
-import "../chunks/VFC3WDL4.js";
+import "../chunks/F2XHE32T.js";
+import "../chunks/7UDVPZFG.js";
+import "../chunks/RBNHIASS.js";
+import "../chunks/ZQ5XZUIY.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/OVJNDMZ2.js";
-import "../chunks/VAQ2K6I7.js";
+import "../chunks/6RD2CMEL.js";
+import "../chunks/IBRCHZOR.js";
 export {
   dialog_default as default
 };

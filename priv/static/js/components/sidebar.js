@@ -1,30 +1,30 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   onHotkey
-} from "../chunks/M6AKARHF.js";
+} from "../chunks/NGGEXMSK.js";
 import {
   connect,
   machine
-} from "../chunks/KJ5YIEZH.js";
-import "../chunks/SJA625GL.js";
+} from "../chunks/54KMBGUR.js";
+import "../chunks/JMJYRB75.js";
 import "../chunks/2NVPFH65.js";
 import {
   focusProps,
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/WLQMVRY6.js";
-import "../chunks/FTM2N3SL.js";
-import "../chunks/AIGWBH2C.js";
+} from "../chunks/F2XHE32T.js";
+import "../chunks/7UDVPZFG.js";
+import "../chunks/RBNHIASS.js";
 import {
   override
-} from "../chunks/VFC3WDL4.js";
+} from "../chunks/ZQ5XZUIY.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/OVJNDMZ2.js";
+import "../chunks/6RD2CMEL.js";
 import {
   addDomEvent,
   defineComponent
-} from "../chunks/VAQ2K6I7.js";
+} from "../chunks/IBRCHZOR.js";
 
 // assets/js/components/sidebar.ts
 var LEADS_AWAY = "a[href], .salad-sidebar-menu-button[phx-click]:not([aria-expanded])";

@@ -4,17 +4,17 @@ import {
 } from "../chunks/GWILHZ5C.js";
 import {
   trackInteractOutside
-} from "../chunks/AIGWBH2C.js";
+} from "../chunks/RBNHIASS.js";
 import {
   override
-} from "../chunks/VFC3WDL4.js";
+} from "../chunks/ZQ5XZUIY.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/OVJNDMZ2.js";
+} from "../chunks/6RD2CMEL.js";
 import {
   ariaAttr,
   contains,
@@ -42,7 +42,7 @@ import {
   trackFormControl,
   uniq,
   warn
-} from "../chunks/VAQ2K6I7.js";
+} from "../chunks/IBRCHZOR.js";
 
 // node_modules/@zag-js/tags-input/dist/tags-input.anatomy.mjs
 var anatomy = createAnatomy("tagsInput").parts(

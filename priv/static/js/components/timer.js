@@ -1,28 +1,28 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/VWSX7CHY.js";
+} from "../chunks/2VDGWFLJ.js";
 import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
 import {
   override
-} from "../chunks/VFC3WDL4.js";
+} from "../chunks/ZQ5XZUIY.js";
 import {
   setRafInterval,
   setRafTimeout
-} from "../chunks/PNGN3ZIP.js";
+} from "../chunks/453QY6UA.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/OVJNDMZ2.js";
+} from "../chunks/6RD2CMEL.js";
 import {
   defineComponent,
   match,
   mergeWithDefault
-} from "../chunks/VAQ2K6I7.js";
+} from "../chunks/IBRCHZOR.js";
 
 // node_modules/@zag-js/timer/dist/timer.anatomy.mjs
 var anatomy = createAnatomy("timer").parts(

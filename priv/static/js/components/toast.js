@@ -2,20 +2,20 @@
 import {
   onEscape,
   onHotkey
-} from "../chunks/M6AKARHF.js";
+} from "../chunks/NGGEXMSK.js";
 import {
   trackDismissableBranch
-} from "../chunks/FTM2N3SL.js";
-import "../chunks/AIGWBH2C.js";
+} from "../chunks/7UDVPZFG.js";
+import "../chunks/RBNHIASS.js";
 import {
   stateless
-} from "../chunks/VFC3WDL4.js";
-import "../chunks/OVJNDMZ2.js";
+} from "../chunks/ZQ5XZUIY.js";
+import "../chunks/6RD2CMEL.js";
 import {
   addDomEvent,
   defineComponent,
   markReturnFocus
-} from "../chunks/VAQ2K6I7.js";
+} from "../chunks/IBRCHZOR.js";
 
 // assets/js/shared/toasts.ts
 var TYPES = ["default", "success", "error", "warning", "info", "loading"];

@@ -7,7 +7,7 @@ import {
 } from "../chunks/SRDGFQFK.js";
 import {
   onEscape
-} from "../chunks/M6AKARHF.js";
+} from "../chunks/NGGEXMSK.js";
 import {
   positioning
 } from "../chunks/44BRUGOA.js";
@@ -15,22 +15,22 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/IJ3BWPZH.js";
+} from "../chunks/BA7O35RH.js";
 import {
   override,
   realChanges
-} from "../chunks/VFC3WDL4.js";
+} from "../chunks/ZQ5XZUIY.js";
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/UNPMF25A.js";
+} from "../chunks/3R3AIYL6.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/OVJNDMZ2.js";
+} from "../chunks/6RD2CMEL.js";
 import {
   addDomEvent,
   dataAttr,
@@ -42,7 +42,7 @@ import {
   isFunction,
   isLeftClick,
   queryAll
-} from "../chunks/VAQ2K6I7.js";
+} from "../chunks/IBRCHZOR.js";
 
 // node_modules/@zag-js/tooltip/dist/tooltip.anatomy.mjs
 var anatomy = createAnatomy("tooltip").parts("trigger", "arrow", "arrowTip", "positioner", "content");

@@ -4,12 +4,12 @@ import {
 } from "../chunks/IKVBOJXK.js";
 import {
   mergeProps
-} from "../chunks/QEALN665.js";
+} from "../chunks/CUWBVFHI.js";
 import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/IJ3BWPZH.js";
+} from "../chunks/BA7O35RH.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -18,26 +18,26 @@ import {
   returnFocus,
   setTrap,
   trackOpener
-} from "../chunks/WLQMVRY6.js";
+} from "../chunks/F2XHE32T.js";
 import {
   trackDismissableBranch
-} from "../chunks/FTM2N3SL.js";
+} from "../chunks/7UDVPZFG.js";
 import {
   trackInteractOutside
-} from "../chunks/AIGWBH2C.js";
+} from "../chunks/RBNHIASS.js";
 import {
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
   override
-} from "../chunks/VFC3WDL4.js";
+} from "../chunks/ZQ5XZUIY.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/OVJNDMZ2.js";
+} from "../chunks/6RD2CMEL.js";
 import {
   addDomEvent,
   contains,
@@ -54,7 +54,7 @@ import {
   raf,
   setStyleProperty,
   warn
-} from "../chunks/VAQ2K6I7.js";
+} from "../chunks/IBRCHZOR.js";
 
 // node_modules/@zag-js/tour/dist/tour.anatomy.mjs
 var anatomy = createAnatomy("tour").parts(

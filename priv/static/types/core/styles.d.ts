@@ -5,8 +5,11 @@ export declare function writeStyle(el: Styled, next?: object, previous?: object)
 /** Puts back the styles that a patch wiped, such as a popup's position, under the server's own. */
 export declare function restoreStyle(el: Styled, before: string): void;
 /**
- * The two rules that behaviour needs even with no stylesheet: `hidden` hides, and the browser's
- * popover box does not show around a positioner. The layer lets any of the app's rules win.
+ * The rules that behaviour needs even with no stylesheet: `hidden` hides, and the browser's popover
+ * box does not show around a positioner. The layer lets any of the app's rules win.
+ *
+ * Zag's scroll lock sets `--scrollbar-width` on the root, which restyles the whole page unless it
+ * has that value already. Where scrollbars take no room, as on phones, it does.
  */
 export declare function adoptBaseRules(): void;
 export {};

@@ -1,14 +1,14 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   mergeProps
-} from "./QEALN665.js";
+} from "./CUWBVFHI.js";
 import {
   createRect,
   getRectCorners
 } from "./3RK7UNVB.js";
 import {
   onEscape
-} from "./M6AKARHF.js";
+} from "./NGGEXMSK.js";
 import {
   groupParts,
   labelOf
@@ -20,33 +20,33 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "./IJ3BWPZH.js";
+} from "./BA7O35RH.js";
 import {
   hasInnerLayer,
   returnFocus,
   returnFocusOnRemoval,
   trackOpener,
   yieldsToInnerLayer
-} from "./WLQMVRY6.js";
+} from "./F2XHE32T.js";
 import {
   trackDismissableElement
-} from "./FTM2N3SL.js";
+} from "./7UDVPZFG.js";
 import {
   override,
   realChanges
-} from "./VFC3WDL4.js";
+} from "./ZQ5XZUIY.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "./UNPMF25A.js";
+} from "./3R3AIYL6.js";
 import {
   createAnatomy
 } from "./FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "./OVJNDMZ2.js";
+} from "./6RD2CMEL.js";
 import {
   addDomEvent,
   ariaAttr,
@@ -82,7 +82,7 @@ import {
   queryAll,
   raf,
   scrollIntoView
-} from "./VAQ2K6I7.js";
+} from "./IBRCHZOR.js";
 
 // node_modules/@zag-js/menu/dist/menu.anatomy.mjs
 var anatomy = createAnatomy("menu").parts(

@@ -1,19 +1,19 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   preventBodyScroll
-} from "./SJA625GL.js";
+} from "./JMJYRB75.js";
 import {
   replaced
 } from "./2NVPFH65.js";
 import {
   trackDismissableElement
-} from "./FTM2N3SL.js";
+} from "./7UDVPZFG.js";
 import {
   createAnatomy
 } from "./FDNQJNJH.js";
 import {
   createMachine
-} from "./OVJNDMZ2.js";
+} from "./6RD2CMEL.js";
 import {
   compact,
   dataAttr,
@@ -22,7 +22,7 @@ import {
   isFunction,
   queryAll,
   raf
-} from "./VAQ2K6I7.js";
+} from "./IBRCHZOR.js";
 
 // node_modules/@zag-js/dialog/dist/dialog.anatomy.mjs
 var anatomy = createAnatomy("dialog").parts(

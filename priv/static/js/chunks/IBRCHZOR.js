@@ -720,7 +720,8 @@ function adoptBaseRules() {
   adopted = true;
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(`[data-scope][hidden]{display:none!important}
-@layer base{:where([data-scope][popover]){inset:auto;width:auto;height:auto;margin:0;border:0;padding:0;overflow:visible;color:inherit;background:none}}`);
+@layer base{:root{--scrollbar-width:0px}
+:where([data-scope][popover]){inset:auto;width:auto;height:auto;margin:0;border:0;padding:0;overflow:visible;color:inherit;background:none}}`);
   document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
 }
 

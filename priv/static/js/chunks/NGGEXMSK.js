@@ -2,7 +2,7 @@
 import {
   addDomEvent,
   isMac
-} from "./VAQ2K6I7.js";
+} from "./IBRCHZOR.js";
 
 // assets/js/shared/keys.ts
 function onEscape(handle) {

@@ -2,7 +2,7 @@
 import {
   connect,
   machine
-} from "./KJ5YIEZH.js";
+} from "./54KMBGUR.js";
 import {
   dialogTrigger,
   focusProps,
@@ -11,13 +11,13 @@ import {
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "./WLQMVRY6.js";
+} from "./F2XHE32T.js";
 import {
   override
-} from "./VFC3WDL4.js";
+} from "./ZQ5XZUIY.js";
 import {
   defineComponent
-} from "./VAQ2K6I7.js";
+} from "./IBRCHZOR.js";
 
 // assets/js/components/dialog.ts
 function asksFirst(dialog, reason, event) {

@@ -5,7 +5,7 @@ import {
   isOverflowElement,
   setStyle,
   setStyleProperty
-} from "./VAQ2K6I7.js";
+} from "./IBRCHZOR.js";
 
 // node_modules/@zag-js/remove-scroll/dist/index.mjs
 var LOCK_CLASSNAME = "data-scroll-lock";

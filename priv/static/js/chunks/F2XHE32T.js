@@ -9,7 +9,7 @@ import {
   isFocusable,
   isTabbable,
   markReturnFocus
-} from "./VAQ2K6I7.js";
+} from "./IBRCHZOR.js";
 
 // assets/js/shared/trap.ts
 var traps = [];

@@ -6,7 +6,7 @@ import {
   isObject,
   nextIndex,
   prevIndex
-} from "./VAQ2K6I7.js";
+} from "./IBRCHZOR.js";
 
 // node_modules/@zag-js/collection/dist/chunk-QZ7TP4HQ.mjs
 var __defProp = Object.defineProperty;
