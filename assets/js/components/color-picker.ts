@@ -1,5 +1,6 @@
-import { type Color, connect, machine, parse } from "@zag-js/color-picker";
+import { type Color, type ColorFormat, connect, machine, parse } from "@zag-js/color-picker";
 import { type Context, defineComponent, type Item, type Json } from "salad_ui";
+import { whenChanged } from "../shared/changes";
 import { override } from "../shared/machines";
 import { positioning } from "../shared/popup";
 import { isUnreadable, setValidity, typedInput } from "../shared/typed";
@@ -48,6 +49,22 @@ function commit(picker: Context<unknown>, text: string): boolean {
 const channelOf = ({ el }: Item) =>
   el.closest<HTMLElement>("[data-channel]")?.dataset.channel as Channel;
 
+/** The format of the number inputs on show. The machine's own stays HSB, which the area needs. */
+const shownFormat = ({ state, options }: Context<unknown>): ColorFormat =>
+  state.format ?? `${options.channels ?? "rgb"}a`;
+
+const formatOf = ({ el }: Item) =>
+  el.closest<HTMLElement>("[data-part=channels]")?.dataset.format as ColorFormat | undefined;
+
+function showFormat(picker: Context<unknown>, format: ColorFormat): void {
+  if (!picker.items("channels").some((item) => formatOf(item) === format))
+    throw new Error('it takes a format of "rgba", "hsla" or "hsba", and needs format-switcher');
+  if (format === shownFormat(picker)) return;
+  picker.state.format = format;
+  picker.repaint();
+  picker.service.prop("onFormatChange")?.({ format });
+}
+
 const face = ({ values, options }: Context<unknown>) => ({
   input: { value: spell(values.value, options) },
   preview: { style: { background: spell(values.value, {}) } },
@@ -70,11 +87,14 @@ export default defineComponent({
   },
   restartOn: ["inline"],
 
-  props: (options, picker) => ({
-    format: "hsba" as const,
-    positioning: positioning(picker, { placement: "bottom-start" }),
-    readOnly: options.readOnly ?? options.readonly,
-  }),
+  props(options, picker) {
+    whenChanged(picker, "channels", () => delete picker.state.format);
+    return {
+      format: "hsba" as const,
+      positioning: positioning(picker, { placement: "bottom-start" }),
+      readOnly: options.readOnly ?? options.readonly,
+    };
+  },
 
   item: (item) => ({ value: item.value, channel: channelOf(item) }),
   parts: {
@@ -85,9 +105,15 @@ export default defineComponent({
       ),
     preview: (_api, _item, picker) => face(picker).preview,
     "value-text": (_api, _item, picker) => ({ children: face(picker).input.value }),
+    "format-trigger": (_api, { value }, picker) => ({
+      disabled: picker.service.computed("disabled" as never),
+      "aria-pressed": value === shownFormat(picker),
+      onClick: () => showFormat(picker, value as ColorFormat),
+    }),
+    channels: (_api, item, picker) => ({ hidden: formatOf(item) !== shownFormat(picker) }),
     "channel-input"(api, item, picker) {
       const channel = channelOf(item);
-      const color = api.value.toFormat(`${picker.options.channels ?? "rgb"}a` as "rgba");
+      const color = api.value.toFormat(formatOf(item) ?? shownFormat(picker));
       const { minValue: min, maxValue: max, step } = color.getChannelRange(channel);
       const shown = Number(color.getChannelValue(channel).toFixed(step < 1 ? 2 : 0));
       return {
@@ -120,6 +146,7 @@ export default defineComponent({
   },
   commands: {
     clearValue: (_api, _params, picker) => choose(picker, NONE),
+    setFormat: (_api, { format }, picker) => showFormat(picker, format),
     setChannelValue: (api, { channel, value }, picker) => {
       const format = /red|green|blue/.test(channel)
         ? "rgba"

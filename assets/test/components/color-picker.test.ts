@@ -7,6 +7,7 @@ contract("color-picker", {
     (ui) => ui.press("Shift+ArrowLeft"),
     (ui) => ui.press("Tab"),
   ],
+  formats: [(ui) => ui.click("Choose a colour"), (ui) => ui.click("HSL"), (ui) => ui.press("Tab")],
 });
 
 test("a typed colour is the one meant, or an error", async ({ ui }) => {
@@ -52,4 +53,53 @@ test("it submits in its format, with opacity", async ({ ui }) => {
   await expect(ui.get("[data-field]")).toHaveValue("hsla(0, 100%, 50%, 0)");
   await ui.command("tint", "clear_value");
   await expect(ui.get("[data-field]")).toHaveValue("");
+});
+
+test("another format shows other inputs, and changes no value", async ({ ui }) => {
+  await ui.example("color-picker", "formats");
+  await ui.click("Choose a colour");
+  await expect(ui.role("textbox", "Red")).toHaveValue("59");
+  await ui.click("HSL");
+  await ui.click("HSL");
+  await expect(ui.button("HSL")).toHaveAttribute("aria-pressed", "true");
+  await expect(ui.role("textbox", "Lightness")).toHaveValue("60");
+  await expect(ui.role("textbox", "Red")).toHaveCount(0);
+  await ui.command("accent", "set_format", { format: "hsba" });
+  await expect(ui.role("textbox", "Brightness")).toHaveValue("96");
+  await expect(ui.role("textbox", "Accent")).toHaveValue("#3b82f6");
+  await expect
+    .poll(() => ui.events())
+    .toMatchObject([
+      { event: "format_changed", payload: { format: "hsla" } },
+      { event: "format_changed", payload: { format: "hsba" } },
+    ]);
+  await ui.role("textbox", "Saturation").fill("0");
+  await expect.poll(() => ui.received("theme_changed")).toEqual([{ accent: "#f6f6f6" }]);
+});
+
+test("the server's channels win over the user's format when they change", async ({ ui }) => {
+  await ui.example("color-picker", "formats");
+  await ui.click("Choose a colour");
+  await ui.click("HSB");
+  await ui.patch();
+  await expect(ui.role("textbox", "Brightness")).toBeVisible();
+  await ui.setOptions("accent", { channels: "hsl" });
+  await expect(ui.role("textbox", "Lightness")).toBeVisible();
+  expect(await ui.received("format_changed")).toHaveLength(1);
+});
+
+test("set_format says what it needs", async ({ ui }) => {
+  await ui.example("color-picker", "inline");
+  await ui.command("tint", "set_format", { format: "rgba" });
+  await ui.expectError(/needs format-switcher/);
+  await expect(ui.role("textbox", "Lightness")).toHaveValue("40");
+});
+
+test("default-open shows the panel once", async ({ ui }) => {
+  await ui.example("color-picker", "form", { "default-open": true });
+  await expect(ui.role("slider", "Hue")).toBeInViewport();
+  await ui.rest();
+  await ui.press("Escape");
+  await ui.patch();
+  await expect(ui.role("slider", "Hue")).toBeHidden();
 });

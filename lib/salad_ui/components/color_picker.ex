@@ -7,17 +7,22 @@ defmodule SaladUI.ColorPicker do
   The input reads any sRGB colour that CSS knows, such as `#ABC` or `rebeccapurple`, and submits it
   in `format`. Other text shows `invalid-text` and blocks the submit. A drag is one change.
 
+  With `format-switcher`, the user chooses whether the panel's number inputs are RGB, HSL or HSB.
+  That changes no value: the text input, the events and the form keep to `format`.
+
   ## Events
 
   | Attr | Payload |
   |---|---|
   | `on-value-changed`, `on-value-change-end` | `value`, in `format` |
+  | `on-format-changed` | `format` of the number inputs: `"rgba"`, `"hsla"` or `"hsba"` |
   | `on-open`, `on-close` | `open` |
 
   ## Commands
 
-  `open`, `close`, `toggle`, `focus`, `clear_value`; `set_value` and `set_alpha` with `value`; and
-  `set_channel_value` with `channel` and `value`.
+  `open`, `close`, `toggle`, `focus`, `clear_value`; `set_value` and `set_alpha` with `value`;
+  `set_channel_value` with `channel` and `value`; and, given a `format-switcher`, `set_format` with
+  a `format` as in its event.
 
   ## Keys
 
@@ -34,6 +39,7 @@ defmodule SaladUI.ColorPicker do
   import SaladUI.Field
 
   @formats ~w(hex rgb hsl)
+  @switchable ~w(rgb hsl hsb)a
   @channels %{
     "rgb" => ~w(red green blue)a,
     "hsl" => ~w(hue saturation lightness)a,
@@ -44,6 +50,10 @@ defmodule SaladUI.ColorPicker do
     trigger: "Choose a colour",
     area: "Saturation and brightness",
     eye_dropper: "Pick from the screen",
+    format: "Colour format",
+    rgb: "RGB",
+    hsl: "HSL",
+    hsb: "HSB",
     hue: "Hue",
     saturation: "Saturation",
     lightness: "Lightness",
@@ -73,9 +83,14 @@ defmodule SaladUI.ColorPicker do
     values: Map.keys(@channels),
     doc: "The panel's number inputs."
 
+  attr :"format-switcher", :boolean,
+    default: false,
+    doc: ~s(Adds buttons that switch `channels`, unless that is `"none"`.)
+
   attr :swatches, :list, default: [], doc: "Colours to offer."
   attr :inline, :boolean, default: false, doc: "Keeps the panel on show."
   attr :open, :boolean, default: false, doc: "Opens or closes the panel when it changes."
+  attr :"default-open", :boolean, default: false, doc: "Read once."
   attr :"close-on-select", :boolean, default: false, doc: "A swatch closes the panel."
   attr :"open-auto-focus", :boolean, default: true
 
@@ -92,6 +107,7 @@ defmodule SaladUI.ColorPicker do
   attr :"aria-label", :string, default: nil, doc: "Names a control that has no label."
   attr :"on-value-changed", :any, default: nil
   attr :"on-value-change-end", :any, default: nil
+  attr :"on-format-changed", :any, default: nil
   attr :"on-open", :any, default: nil
   attr :"on-close", :any, default: nil
   attr :class, :any, default: nil
@@ -103,6 +119,7 @@ defmodule SaladUI.ColorPicker do
       |> check_attrs!(format: @formats, channels: Map.keys(@channels))
       |> assign_field()
       |> Map.update!(:labels, &Map.merge(@labels, &1))
+      |> assign_derived(:formats, [:"format-switcher", :channels], formats(assigns))
       |> assign_wiring([
         :value,
         :"default-value",
@@ -112,6 +129,7 @@ defmodule SaladUI.ColorPicker do
         channels: "rgb",
         inline: false,
         open: false,
+        "default-open": false,
         "close-on-select": false,
         "open-auto-focus": true,
         disabled: false,
@@ -174,7 +192,14 @@ defmodule SaladUI.ColorPicker do
           aria-describedby={@describedby}
         />
       </div>
-      <.panel :if={@inline} labels={@labels} alpha={@alpha} channels={@channels} swatches={@swatches} />
+      <.panel
+        :if={@inline}
+        labels={@labels}
+        alpha={@alpha}
+        channels={@channels}
+        formats={@formats}
+        swatches={@swatches}
+      />
       <div
         :if={!@inline}
         id={"#{@id}-popup"}
@@ -186,6 +211,7 @@ defmodule SaladUI.ColorPicker do
           labels={@labels}
           alpha={@alpha}
           channels={@channels}
+          formats={@formats}
           swatches={@swatches}
           name={@labels.trigger}
         />
@@ -198,8 +224,10 @@ defmodule SaladUI.ColorPicker do
     """
   end
 
-  defp channels(name, alpha),
-    do: @channels[name] ++ if(alpha and name != "none", do: [:alpha], else: [])
+  defp formats(%{"format-switcher": true, channels: name}) when name != "none", do: @switchable
+  defp formats(_assigns), do: []
+
+  defp channels(name, alpha), do: @channels[name] ++ if(alpha, do: [:alpha], else: [])
 
   defp panel(assigns) do
     ~H"""
@@ -237,8 +265,30 @@ defmodule SaladUI.ColorPicker do
           </div>
         </div>
       </div>
-      <div :if={@channels != "none"} class="salad-color-picker-channels">
-        <label :for={channel <- channels(@channels, @alpha)}>
+      <div
+        :if={@formats != []}
+        class="salad-color-picker-formats"
+        role="group"
+        aria-label={@labels.format}
+      >
+        <button
+          :for={format <- @formats}
+          type="button"
+          class="salad-color-picker-format-trigger"
+          data-part="format-trigger"
+          data-value={"#{format}a"}
+          aria-pressed={to_string("#{format}" == @channels)}
+        >{@labels[format]}</button>
+      </div>
+      <div
+        :for={name <- if(@formats == [], do: [@channels], else: Enum.map(@formats, &to_string/1))}
+        :if={name != "none"}
+        class="salad-color-picker-channels"
+        data-part={@formats != [] && "channels"}
+        data-format={@formats != [] && "#{name}a"}
+        hidden={name != @channels}
+      >
+        <label :for={channel <- channels(name, @alpha)}>
           <input
             class="salad-color-picker-channel-input"
             data-part="channel-input"

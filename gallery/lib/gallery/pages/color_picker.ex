@@ -34,4 +34,19 @@ defmodule Gallery.Pages.ColorPicker do
     />
     """
   end
+
+  example :formats, "RGB, HSL or HSB", "It submits hex, whichever the panel shows." do
+    ~H"""
+    <form id="theme" class="narrow" phx-change="theme_changed">
+      <.color_picker
+        name="accent"
+        label="Accent"
+        default-value="#3b82f6"
+        alpha
+        format-switcher
+        on-format-changed="format_changed"
+      />
+    </form>
+    """
+  end
 end
