@@ -1,3 +1,4 @@
+import { getDayOfWeek, startOfYear } from "@internationalized/date";
 import type { Api, DateValue } from "@zag-js/date-picker";
 import type { Context, Item, Props } from "salad_ui";
 
@@ -57,6 +58,12 @@ function cellProps(api: Api, item: Item, suffix: "CellProps" | "CellTriggerProps
   return { ...props, "aria-label": valueText, hidden: false };
 }
 
+/** Zag's number is one short in a week that starts on Sunday, and 53 for some first weeks. */
+function isoWeek(days: DateValue[]): number {
+  const thursday = days.find((day) => getDayOfWeek(day, "en-US", "sun") === 4) as DateValue;
+  return Math.floor(thursday.compare(startOfYear(thursday)) / 7) + 1;
+}
+
 export const calendarRepeat = {
   // No table is made until the calendar first shows.
   tables(api: Api, _item: Item, { state }: Context<Api>) {
@@ -79,6 +86,17 @@ export const calendarParts = {
   "table-header": (api: Api, { value }: Item): Props => ({
     children: api.weekDays[Number(value)]?.narrow,
   }),
+  "week-header": (api: Api): Props => ({ hidden: api.view !== "day" }),
+  "week-number"(api: Api, item: Item, { options }: Context<Api>): Props {
+    if (api.view !== "day") return { hidden: true };
+    const number = String(isoWeek(locate(api, item).cells as DateValue[]));
+    return {
+      role: "rowheader",
+      hidden: false,
+      "aria-label": (options.weekLabel ?? "Week %{number}").replace("%{number}", number),
+      children: number,
+    };
+  },
   "table-cell": (api: Api, item: Item): Props => cellProps(api, item, "CellProps"),
   "table-cell-trigger": (api: Api, item: Item): Props => cellProps(api, item, "CellTriggerProps"),
   "prev-trigger": (api: Api): Props => ({

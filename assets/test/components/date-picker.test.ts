@@ -7,6 +7,7 @@ contract("date-picker", {
     (ui) => ui.press("PageDown"),
     (ui) => ui.press("ArrowRight"),
   ],
+  weeks: [(ui) => ui.click("Next"), (ui) => ui.click(/February 10, 2026/)],
 });
 
 const submitted = (ui: Ui) => expect(ui.get("[data-field]"));
@@ -92,4 +93,43 @@ test("a server's date outside the bounds is shown and submitted as it is", async
   await ui.role("textbox").focus();
   await expect(ui.role("textbox")).toHaveValue("01/02/2020");
   await submitted(ui).toHaveValue("2020-01-02");
+});
+
+test("week numbers are ISO's, whichever day starts the week, and only beside days", async ({
+  ui,
+}) => {
+  await ui.example("date-picker", "weeks");
+  for (const locale of ["en-US", "de-DE"]) {
+    await ui.setOptions("delivery", { locale, "week-label": `${locale} %{number}` });
+    await ui.command("delivery", "set_focused_value", { value: "2026-01-14" });
+    await expect(ui.role("rowheader")).toHaveText(["1", "2", "3", "4", "5"]);
+    await expect(ui.role("rowheader", `${locale} 3`)).toBeVisible();
+    await ui.command("delivery", "set_focused_value", { value: "2027-01-14" });
+    await expect(ui.role("rowheader").first()).toHaveText("53");
+    await expect(ui.role("rowheader").nth(1)).toHaveText("1");
+  }
+  await ui.click("Januar 2027");
+  await expect(ui.get("th:visible")).toHaveCount(0);
+  await ui.click("März 2027");
+  await expect(ui.role("rowheader").first()).toHaveText("9");
+});
+
+test("a patch can add the week numbers", async ({ ui }) => {
+  await ui.example("date-picker", "inline");
+  await expect(ui.role("gridcell").first()).toBeVisible();
+  await ui.patch(async () => {
+    const weeks = document.createElement("template");
+    weeks.innerHTML = await server.example("date-picker", "weeks");
+    server.get("[phx-update]").replaceWith(weeks.content.querySelector("[phx-update]"));
+  });
+  await expect(ui.role("rowheader")).toContainText(["18", "19", "20", "21", "22"]);
+});
+
+test("default-open shows the calendar once", async ({ ui }) => {
+  await ui.example("date-picker", "form", { "default-open": true });
+  await expect(ui.button(/March 12, 2026/)).toBeInViewport();
+  await ui.click(/March 13, 2026/);
+  await expect.poll(() => ui.received("validate")).toEqual([{ "task[due_on]": "2026-03-13" }]);
+  await ui.patch();
+  await expect(ui.role("dialog")).toBeHidden();
 });

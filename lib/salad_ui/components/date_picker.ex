@@ -9,6 +9,8 @@ defmodule SaladUI.DatePicker do
   A date that does not exist or is not allowed shows `invalid-text` and blocks the submit. The
   calendar is Gregorian, and has no time of day.
 
+  `show-week-numbers` follows ISO 8601 in every locale: a row has the number of its Thursday's week.
+
   ## Events
 
   | Attr | Payload |
@@ -50,7 +52,8 @@ defmodule SaladUI.DatePicker do
     previous: "Previous",
     next: "Next",
     clear: "Clear",
-    end: "End date"
+    end: "End date",
+    week: "Wk"
   }
 
   @doc "Renders the control, with its label, description and errors."
@@ -74,10 +77,17 @@ defmodule SaladUI.DatePicker do
   attr :inline, :boolean, default: false, doc: "Shows the calendar in place of the input."
   attr :clearable, :boolean, default: false, doc: "Adds a button that empties it."
   attr :open, :boolean, default: false, doc: "Opens or closes the calendar when it changes."
+  attr :"default-open", :boolean, default: false, doc: "Read once."
   attr :"close-on-select", :boolean, default: true
   attr :"open-on-click", :boolean, default: false, doc: "A click in the input opens the calendar."
   attr :"num-of-months", :integer, default: 1
   attr :"fixed-weeks", :boolean, default: false, doc: "Always shows six weeks."
+  attr :"show-week-numbers", :boolean, default: false
+
+  attr :"week-label", :string,
+    default: "Week %{number}",
+    doc: "What screen readers call a week's number."
+
   attr :"outside-day-selectable", :boolean, default: false
 
   attr :"start-of-week", :integer,
@@ -135,6 +145,7 @@ defmodule SaladUI.DatePicker do
       assigns
       |> assign_derived(:dates, [:value, :"default-value"], dates)
       |> assign_derived(:mode, [:"selection-mode"], assigns[:"selection-mode"])
+      |> assign_derived(:weeks, [:"show-week-numbers"], assigns[:"show-week-numbers"])
       |> Map.update!(:labels, &Map.merge(@labels, &1))
       |> assign_wiring(
         @dates ++
@@ -152,10 +163,12 @@ defmodule SaladUI.DatePicker do
             "unavailable-weekdays": [],
             inline: false,
             open: false,
+            "default-open": false,
             "close-on-select": true,
             "open-on-click": false,
             "num-of-months": 1,
             "fixed-weeks": false,
+            "week-label": "Week %{number}",
             "outside-day-selectable": false,
             "min-view": "day",
             "max-view": "year",
@@ -241,6 +254,7 @@ defmodule SaladUI.DatePicker do
         id={@id}
         labels={@labels}
         presets={@presets}
+        weeks={@weeks}
         name={@label}
         describedby={@describedby}
       />
@@ -251,7 +265,7 @@ defmodule SaladUI.DatePicker do
         data-position={position("bottom", "start")}
         hidden
       >
-        <.calendar id={@id} labels={@labels} presets={@presets} />
+        <.calendar id={@id} labels={@labels} presets={@presets} weeks={@weeks} />
       </div>
       <p class="salad-field-errors" data-part="hint" role="alert" hidden>
         {assigns[:"invalid-text"]}
@@ -262,6 +276,7 @@ defmodule SaladUI.DatePicker do
   end
 
   # The browser fills in the templates, since only it knows the user's locale and today's date.
+  # Patches do not reach them, so templates with week numbers come under another id.
   defp calendar(assigns) do
     ~H"""
     <div
@@ -271,7 +286,7 @@ defmodule SaladUI.DatePicker do
       aria-label={assigns[:name] || @labels.calendar}
       aria-describedby={assigns[:describedby]}
     >
-      <div id={"#{@id}-calendar"} phx-update="ignore">
+      <div id={if @weeks, do: "#{@id}-weeks", else: "#{@id}-calendar"} phx-update="ignore">
         <div class="salad-date-picker-view-control">
           <button
             type="button"
@@ -297,12 +312,17 @@ defmodule SaladUI.DatePicker do
             <table class="salad-date-picker-table" data-part="table">
               <thead aria-hidden="true">
                 <tr data-part="weekdays">
+                  <th :if={@weeks} class="salad-date-picker-week-header" data-part="week-header">
+                    {@labels.week}
+                  </th>
                   <template><th class="salad-date-picker-table-header" data-part="table-header"></th></template>
                 </tr>
               </thead>
               <tbody data-part="table-body">
                 <template>
                   <tr data-part="table-row">
+                    <th :if={@weeks} class="salad-date-picker-week-number" data-part="week-number">
+                    </th>
                     <template>
                       <td class="salad-date-picker-table-cell" data-part="table-cell">
                         <button

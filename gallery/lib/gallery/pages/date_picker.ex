@@ -52,4 +52,16 @@ defmodule Gallery.Pages.DatePicker do
     />
     """
   end
+
+  example :weeks, "With week numbers" do
+    ~H"""
+    <.date_picker
+      id="delivery"
+      label="Delivery"
+      default-value={~D[2026-01-14]}
+      show-week-numbers
+      inline
+    />
+    """
+  end
 end
