@@ -14,6 +14,7 @@ import { override } from "../shared/machines";
 import { positioning } from "../shared/popup";
 
 // `state.query` is what the user has typed. Without one, the input shows the chosen label.
+// `state.preview` is the label that the arrow keys have reached, which `autocomplete` shows instead.
 
 /** The chosen labels, which are remembered, since a search may take their options away. */
 function labels(box: Context<unknown>): string[] {
@@ -31,21 +32,37 @@ const text = (box: Context<unknown>): string =>
 const isLoading = ({ state, options }: Context<unknown>): boolean =>
   !!(state.search || options.loading);
 
-/** Sets the query. If the server searches, it is asked once the typing pauses. */
-function setQuery(box: Context<unknown>, query: string | undefined): void {
+const keepsQuery = ({ options }: Context<unknown>): boolean =>
+  !!options.multiple && options.selectionBehavior === "preserve";
+
+/** If the server searches, asks it once the typing pauses. */
+function search(box: Context<unknown>): void {
   const { state, options } = box;
-  const isNew = (query ?? "") !== (state.query ?? "");
-  state.query = query;
-  if (!isNew || !box.isMapped("search")) return;
+  if (!box.isMapped("search")) return;
 
   clearTimeout(state.search);
-  const search = setTimeout(async () => {
-    await box.emit("search", { query: query ?? "" });
-    if (state.search !== search) return;
+  const timer = setTimeout(async () => {
+    await box.emit("search", { query: state.query ?? "" });
+    if (state.search !== timer) return;
     state.search = undefined;
     box.repaint();
   }, options.debounce ?? 200);
-  state.search = search;
+  state.search = timer;
+}
+
+function setQuery(box: Context<unknown>, query: string | undefined): void {
+  const { state } = box;
+  const isNew = (query ?? "") !== (state.query ?? "");
+  state.query = query;
+  state.preview = undefined;
+  if (isNew) search(box);
+}
+
+/** Text that was deleted, and left so, unchooses. Any other that matched nothing goes. */
+function leave(box: Context<Api>, isCancelled: boolean): void {
+  if (box.state.query === "" && !box.options.multiple && !isCancelled) box.api.setValue([]);
+  setQuery(box, undefined);
+  queueMicrotask(() => box.repaint());
 }
 
 /** The choice that would create what was typed, if there is none like it. */
@@ -64,15 +81,15 @@ function remove(api: Api, value: string | undefined, { options }: Context<unknow
 
 export default defineComponent({
   name: "combobox",
-  // The input's `value` prop does this, without moving the caret or breaking a composition.
-  machine: override(machine, { actions: { syncInputValue() {} } }),
+  // The input's `value` prop does these, without moving the caret or breaking a composition.
+  machine: override(machine, { actions: { syncInputValue() {}, autofillInputValue() {} } }),
   connect,
   owns: { value: { parse: toList }, open: {} },
 
   props(options, box) {
     const { state, values } = box;
     const chosen = JSON.stringify(values.value);
-    if (chosen !== state.chosen) setQuery(box, undefined);
+    if (chosen !== state.chosen && !keepsQuery(box)) setQuery(box, undefined);
     state.chosen = chosen;
 
     labels(box);
@@ -85,24 +102,35 @@ export default defineComponent({
       required: false,
       inputBehavior: options.inputBehavior ?? "autohighlight",
       openOnClick: options.openOnClick ?? true,
+      // Zag would pass the text as it was before the key.
+      openOnChange:
+        typeof options.openOnChange === "number"
+          ? () => (box.part("input") as HTMLInputElement).value.length >= options.openOnChange
+          : options.openOnChange,
+      defaultHighlightedValue: toList(options.defaultHighlightedValue)[0],
       selectionBehavior: "preserve" as const,
       inputValue: text(box),
       onInputValueChange({ inputValue }) {
         setQuery(box, inputValue);
         box.repaint();
       },
+      onHighlightChange({ highlightedValue, highlightedItem }) {
+        const { api, service } = box;
+        const previews = options.inputBehavior === "autocomplete" && !options.multiple;
+        state.preview = previews && service.event.keypress ? highlightedItem?.label : undefined;
+        // A list that opens on a query starts at the chosen item, even if that is filtered out.
+        const first = api.collection.firstValue;
+        if (state.query && highlightedValue && !highlightedItem && first)
+          api.setHighlightValue(first);
+      },
       onSelect({ itemValue }) {
-        if (itemValue === state.created?.value) box.emit("create", { value: itemValue });
-        setQuery(box, undefined);
+        const isNew = itemValue === state.created?.value;
+        if (isNew) box.emit("create", { value: itemValue });
+        if (isNew || !keepsQuery(box)) setQuery(box, undefined);
       },
       onValueChange: () => queueMicrotask(() => box.repaint()),
       onOpenChange({ open, reason }) {
-        if (open) return;
-        // Text that was deleted, and left so, unchooses. Any other that matched nothing goes.
-        if (state.query === "" && !options.multiple && reason !== "escape-key")
-          box.api.setValue([]);
-        setQuery(box, undefined);
-        queueMicrotask(() => box.repaint());
+        if (!open) leave(box, reason === "escape-key");
       },
     };
   },
@@ -125,14 +153,29 @@ export default defineComponent({
     }),
     input(api, _item, box) {
       const props = api.getInputProps();
+      const { state, options } = box;
+      // `open-on-change` can keep the list closed over a query, which no closing will then drop.
+      const isUnlisted = !api.open && state.query !== undefined;
       return {
         ...props,
-        value: api.inputValue,
+        value: state.preview ?? api.inputValue,
+        onChange(event: Event) {
+          state.preview = undefined;
+          props.onChange?.(event as never);
+        },
+        onBlur(event: FocusEvent) {
+          props.onBlur?.(event as never);
+          if (isUnlisted && event.target !== document.activeElement) leave(box, false);
+        },
         onKeyDown(event: KeyboardEvent) {
+          if (isUnlisted && /^(Enter|Escape)$/.test(event.key) && !event.isComposing) {
+            if (!options.alwaysSubmitOnEnter) event.preventDefault();
+            leave(box, event.key === "Escape");
+          }
           if (event.key === "Backspace" && api.multiple && !api.inputValue)
             remove(api, api.value.at(-1), box);
           // What is highlighted belongs to an older query.
-          if (event.key === "Enter" && api.open && box.state.search) event.preventDefault();
+          if (event.key === "Enter" && api.open && state.search) event.preventDefault();
           props.onKeyDown?.(event as never);
         },
       };
@@ -170,10 +213,17 @@ export default defineComponent({
   events: { "value-changed": (details, { options }) => valuePayload(details, options.multiple) },
   formValue: (api, { options }) => (options.multiple ? api.value : (api.value[0] ?? "")),
 
-  setup:
-    ({ state }) =>
-    () =>
-      clearTimeout(state.search),
-  eager: ({ options, values }) => options.multiple && values.value.length > 0,
+  setup({ api, options, state }) {
+    if (options.autofocus) api.focus();
+    return () => clearTimeout(state.search);
+  },
+  // A search that was on its way will get no reply, even if it was for no query.
+  reconnected(box) {
+    if (!box.state.query && !box.state.search) return;
+    search(box);
+    box.repaint();
+  },
+  eager: ({ options, values }) =>
+    options.autofocus || (options.multiple && values.value.length > 0),
   asleep: (box) => ({ input: { value: text(box) } }),
 });

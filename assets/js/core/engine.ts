@@ -182,6 +182,7 @@ export class Engine implements Behaviour, Context {
   reconnected(): void {
     this.owners.reconnect(this.options, !!this.machine);
     this.refresh();
+    this.definition.reconnected?.(this);
   }
 
   destroy(): void {

@@ -9,6 +9,12 @@ contract("combobox", {
     (ui) => ui.press("Enter"),
     (ui) => ui.type("go"),
   ],
+  autocomplete: [
+    (ui) => ui.role("combobox").click(),
+    (ui) => ui.type("o"),
+    (ui) => ui.type("n"),
+    (ui) => ui.press("ArrowDown"),
+  ],
 });
 
 test("typing only filters, blind to case and accents; choosing is one change", async ({ ui }) => {
@@ -110,4 +116,140 @@ test("text that is being composed is neither rewritten nor chosen by its Enter",
   await ui.compose("にほん", "日本", () => ui.patch());
   await expect(ui.role("combobox")).toHaveValue("日本");
   expect(await ui.events()).toEqual([]);
+});
+
+test("after a reconnect, it searches again for the query in the box", async ({ ui }) => {
+  await ui.example("combobox", "search");
+  await ui.page.evaluate(() => {
+    const list = server.get("[data-part=content]");
+    const first = list.innerHTML;
+    server.forget = () => void Object.assign(list, { innerHTML: first });
+    server.onEvent = ({ payload }) => {
+      if (payload.query) list.innerHTML = '<div data-part="item" data-value="10">Neon</div>';
+    };
+  });
+  await ui.role("combobox").fill("ne");
+  await expect(ui.role("option")).toHaveText(["Neon"]);
+  await ui.server("disconnect");
+  await ui.server("forget");
+  await ui.server("reconnect");
+  await expect
+    .poll(() => ui.received("find_element"))
+    .toMatchObject([{ query: "ne" }, { query: "ne" }]);
+  await expect(ui.role("option")).toHaveText(["Neon"]);
+  await expect(ui.role("listbox")).not.toHaveAttribute("aria-busy");
+  await ui.press("Enter");
+  await expect(ui.role("combobox")).toHaveValue("Neon");
+});
+
+test("a query typed while the socket is down is searched for on its return", async ({ ui }) => {
+  await ui.example("combobox", "search", { debounce: 0 });
+  await ui.role("combobox").click();
+  await ui.server("reconnect");
+  await ui.rest();
+  await ui.server("disconnect");
+  await ui.role("combobox").fill("he");
+  await ui.rest();
+  await ui.server("reconnect");
+  await expect.poll(() => ui.received("find_element")).toMatchObject([{ query: "he" }]);
+  await expect(ui.role("listbox")).not.toHaveAttribute("aria-busy");
+});
+
+test("the query and the highlight outlive a stream row that is sent again", async ({ ui }) => {
+  await ui.example("combobox", "form");
+  await ui.role("combobox").fill("m");
+  await expect(ui.get("[data-highlighted]")).toHaveText("Málaga");
+  await ui.press("ArrowDown");
+  // LiveView keeps nothing of a stream's row, so it takes each function component in it for new.
+  await ui.patch(() => {
+    const row = server.get("form");
+    row.replaceWith(row.cloneNode(true));
+  });
+  await ui.rest();
+  await expect(ui.get("[data-highlighted]")).toHaveText("München");
+  await expect(ui.role("combobox")).toHaveValue("m");
+  await ui.press("ArrowDown", "Enter");
+  await expect(ui.role("combobox")).toHaveValue("Montréal");
+});
+
+test("autocomplete shows the label that the arrows reach, and chooses nothing", async ({ ui }) => {
+  await ui.example("combobox", "form", { "input-behavior": "autocomplete", value: "Zürich" });
+  const input = ui.role("combobox");
+  await input.fill("m");
+  for (const text of ["Málaga", "München", "Montréal", "m", "Málaga"]) {
+    await ui.press("ArrowDown");
+    await ui.patch();
+    await expect(input).toHaveValue(text);
+    await expect(ui.role("option")).toHaveCount(3);
+  }
+  await input.fill("m");
+  await ui.rest();
+  await expect(input).toHaveValue("m");
+  await ui.press("ArrowDown", "Backspace");
+  await expect(input).toHaveValue("Münche");
+  await expect(ui.role("option")).toHaveText(["München"]);
+  await ui.press("Escape");
+  await expect(input).toHaveValue("Zürich");
+  expect(await ui.events()).toEqual([]);
+});
+
+test("the list opens at a given length, and Enter picks and then submits", async ({ ui }) => {
+  await ui.example("combobox", "autocomplete");
+  await ui.role("combobox").click();
+  await ui.type("z");
+  await ui.rest();
+  await expect(ui.role("listbox")).toBeHidden();
+  await ui.type("u");
+  await expect(ui.role("option")).toHaveText(["Zürich"]);
+  await ui.press("ArrowDown", "Enter");
+  await expect
+    .poll(() => ui.events())
+    .toMatchObject([
+      { event: "flight_changed", payload: { to: "Zürich" } },
+      { event: "find_flights", payload: { to: "Zürich" } },
+    ]);
+});
+
+test("a query that opened no list goes all the same, or filters it once opened", async ({ ui }) => {
+  await ui.example("combobox", "form", { "open-on-change": false, value: "Zürich" });
+  const input = ui.role("combobox");
+  for (const key of ["Escape", "Enter", "Tab"]) {
+    await input.fill("bog");
+    await ui.rest();
+    await expect(ui.role("listbox")).toBeHidden();
+    await ui.press(key);
+    await expect(input, key).toHaveValue("Zürich");
+  }
+  await input.fill("bog");
+  await ui.press("ArrowDown");
+  await expect(ui.get("[data-highlighted]")).toHaveText("Bogotá");
+  await ui.press("Enter");
+  await expect.poll(() => ui.events()).toMatchObject([{ payload: { "trip[city]": "Bogotá" } }]);
+});
+
+test("a preserved query serves for several choices, until it is made one", async ({ ui }) => {
+  await ui.example("combobox", "multiple", { "selection-behavior": "preserve" });
+  await ui.role("combobox").fill("d");
+  await ui.role("option", "Documentation").click();
+  await ui.role("option", "Good first issue").click();
+  await expect(ui.get("[data-part=chip]")).toHaveCount(3);
+  await expect(ui.role("combobox")).toHaveValue("d");
+  await ui.role("option", "Create “d”").click();
+  await expect(ui.role("combobox")).toHaveValue("");
+});
+
+test("default-open shows the list once, at the given item", async ({ ui }) => {
+  await ui.example("combobox", "search", { "default-open": true, "default-highlighted-value": 3 });
+  await expect(ui.get("[data-highlighted]")).toHaveText("Lithium");
+  await expect(ui.role("combobox")).toBeFocused();
+  await ui.press("Enter");
+  await expect(ui.role("combobox")).toHaveValue("Lithium");
+  await ui.patch();
+  await expect(ui.role("listbox")).toBeHidden();
+});
+
+test("with autofocus, it can be typed into at once", async ({ ui }) => {
+  await ui.example("combobox", "form", { autofocus: true });
+  await ui.type("bog");
+  await expect(ui.role("option")).toHaveText(["Bogotá"]);
 });

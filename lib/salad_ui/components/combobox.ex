@@ -16,11 +16,20 @@ defmodule SaladUI.Combobox do
   its label in `chosen-options`. For items that are more than text, nest `combobox_item/1` in place of
   `options`. Past some 2,000 options, search on the server.
 
+  What is typed is a query, never the value. When the user leaves, the input shows the chosen label
+  again, unless it was emptied, which unchooses.
+
+  | `input-behavior` | As the user types |
+  |---|---|
+  | `"autohighlight"` | The first match is highlighted, so Enter picks it. |
+  | `"autocomplete"` | Nothing is highlighted. The arrow keys put an item's label in the input, to pick or to type on from, unless `multiple`. |
+  | `"none"` | Nothing is highlighted. |
+
   ## Events
 
   | Attr | Payload |
   |---|---|
-  | `on-search` | `query`, once the typing pauses; `""` when the query is dropped |
+  | `on-search` | `query`, once the typing pauses and again after a reconnect; `""` when the query is dropped |
   | `on-value-changed` | `value`: a string or `nil`, or a list if `multiple`; `items` |
   | `on-create` | `value`: the text that the user made a choice of |
   | `on-select` | `itemValue`, `value` |
@@ -38,7 +47,7 @@ defmodule SaladUI.Combobox do
   | Key | Action |
   |---|---|
   | Down, Up, Home, End | Opens the list, or moves through it. |
-  | Enter | Picks the highlighted item. |
+  | Enter | Picks the highlighted item. Does nothing while a search is on its way. |
   | Escape | Closes the list and drops the query. |
   | Backspace | In an empty input, removes the last of several choices. |
   """
@@ -49,7 +58,8 @@ defmodule SaladUI.Combobox do
 
   alias SaladUI.Choices
 
-  @behaviors ~w(autohighlight none)
+  @behaviors ~w(autohighlight autocomplete none)
+  @selections ~w(clear preserve)
 
   @doc "Renders the control, with its label, description and errors."
   attr :field, Phoenix.HTML.FormField, default: nil, doc: "Gives the id, name, value and errors."
@@ -70,16 +80,32 @@ defmodule SaladUI.Combobox do
   attr :debounce, :integer, default: 200, doc: "The pause before `on-search`, in milliseconds."
   attr :loading, :boolean, default: false, doc: "For a search that goes on after its reply."
 
-  attr :"input-behavior", :string,
-    default: "autohighlight",
-    values: @behaviors,
-    doc: "Whether the first match is highlighted."
+  attr :"input-behavior", :string, default: "autohighlight", values: @behaviors
 
+  attr :"selection-behavior", :string,
+    default: "clear",
+    values: @selections,
+    doc: "With `multiple`, what becomes of the query after a choice."
+
+  attr :"open-on-change", :any,
+    default: true,
+    doc: "Typing opens the list: `true`, `false`, or from this many characters on."
+
+  attr :"always-submit-on-enter", :boolean,
+    default: false,
+    doc: "The Enter that picks an item submits the form too."
+
+  attr :"default-highlighted-value", :any,
+    default: nil,
+    doc: "Where a `default-open` list starts."
+
+  attr :autofocus, :boolean, default: false
   attr :"open-on-click", :boolean, default: true
   attr :"open-on-key-press", :boolean, default: true, doc: "The arrow keys open the list."
   attr :"close-on-select", :boolean, default: nil, doc: "True, unless `multiple`."
   attr :"loop-focus", :boolean, default: true, doc: "The arrow keys wrap around."
   attr :open, :boolean, default: false, doc: "Opens or closes the list when it changes."
+  attr :"default-open", :boolean, default: false, doc: "Read once."
   attr :side, :string, default: "bottom", values: ~w(top bottom)
   attr :"empty-text", :string, default: "No results"
   attr :"loading-text", :string, default: "Searching…"
@@ -106,7 +132,11 @@ defmodule SaladUI.Combobox do
 
   def combobox(assigns) do
     assigns =
-      assigns |> check_attrs!("input-behavior": @behaviors) |> assign_field() |> assign_chosen()
+      assigns
+      |> check_attrs!("input-behavior": @behaviors, "selection-behavior": @selections)
+      |> check_open_on_change!()
+      |> assign_field()
+      |> assign_chosen()
 
     entries = Choices.normalize(assigns.options)
     labels = Choices.labels(Choices.normalize(assigns[:"chosen-options"]))
@@ -126,6 +156,7 @@ defmodule SaladUI.Combobox do
         :placeholder,
         :"aria-label",
         :"close-on-select",
+        :"default-highlighted-value",
         labels: %{},
         controlled: false,
         multiple: false,
@@ -133,10 +164,15 @@ defmodule SaladUI.Combobox do
         debounce: 200,
         loading: false,
         "input-behavior": "autohighlight",
+        "selection-behavior": "clear",
+        "always-submit-on-enter": false,
+        autofocus: false,
+        "open-on-change": true,
         "open-on-click": true,
         "open-on-key-press": true,
         "loop-focus": true,
         open: false,
+        "default-open": false,
         "create-label": "Create “%{query}”",
         "remove-label": "Remove %{label}",
         disabled: false,
@@ -192,6 +228,7 @@ defmodule SaladUI.Combobox do
           type="text"
           role="combobox"
           autocomplete="off"
+          autofocus={@autofocus}
           value={@text}
           placeholder={@placeholder}
           disabled={@disabled}
@@ -277,6 +314,14 @@ defmodule SaladUI.Combobox do
     </div>
     """
   end
+
+  defp check_open_on_change!(%{"open-on-change": given})
+       when not is_boolean(given) and not is_integer(given) and not is_nil(given) do
+    raise ArgumentError,
+          "expected the attr open-on-change to be a boolean or an integer, got: #{inspect(given)}"
+  end
+
+  defp check_open_on_change!(assigns), do: assigns
 
   defp entries(assigns) do
     ~H"""

@@ -72,4 +72,22 @@ defmodule Gallery.Pages.Combobox do
     </form>
     """
   end
+
+  example :autocomplete,
+          "Completed by the arrow keys",
+          "The list opens at the second letter, and Enter submits." do
+    ~H"""
+    <form id="flight" class="narrow" phx-change="flight_changed" phx-submit="find_flights">
+      <.combobox
+        name="to"
+        label="Fly to"
+        options={@cities}
+        input-behavior="autocomplete"
+        open-on-change={2}
+        open-on-click={false}
+        always-submit-on-enter
+      />
+    </form>
+    """
+  end
 end
