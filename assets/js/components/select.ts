@@ -33,6 +33,11 @@ export default defineComponent({
     collection: collection({ items: readChoices(select) }),
     positioning: positioning(select, { placement: "bottom-start", gutter: 4 }),
     readOnly: options.readOnly ?? options.readonly,
+    // A stream row that is sent again brings a new list, and so a new machine.
+    defaultHighlightedValue:
+      select.api.highlightedValue ??
+      options.defaultHighlightedValue ??
+      (select.values.open ? select.values.value[0] : null),
   }),
 
   item: choiceOf,
@@ -57,6 +62,10 @@ export default defineComponent({
   },
   formValue: (api, { options }) => (options.multiple ? api.value : (api.value[0] ?? "")),
 
+  // Zag moves the focus only into a list that was closed before.
+  setup(select) {
+    if (select.options.defaultOpen) select.part("content")?.focus({ preventScroll: true });
+  },
   eager: ({ options }) => options.disabled,
   asleep: face,
 });

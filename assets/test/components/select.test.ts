@@ -87,3 +87,29 @@ test("clearing a multiple select submits an empty list", async ({ ui }) => {
   await ui.click("Clear");
   await expect.poll(() => ui.received("validate")).toMatchObject([{ "member[offices][]": [""] }]);
 });
+
+test("the highlight and the focus outlive a stream row that is sent again", async ({ ui }) => {
+  await ui.example("select", "compound");
+  await ui.press("Tab", "Enter");
+  await expect(ui.role("listbox")).toBeFocused();
+  await ui.press("ArrowDown");
+  // LiveView keeps nothing of a stream's row, so it takes each function component in it for new.
+  await ui.patch(() => {
+    const row = server.get("form");
+    row.replaceWith(row.cloneNode(true));
+  });
+  await expect(ui.get("[data-highlighted]")).toHaveText("Blood orange");
+  await expect(ui.role("listbox")).toBeFocused();
+  await ui.press("ArrowDown", "Enter");
+  await expect.poll(() => ui.received("order_changed")).toEqual([{ fruit: "date" }]);
+  await expect(ui.role("combobox")).toBeFocused();
+});
+
+test("default-open shows the list once, ready for the keys", async ({ ui }) => {
+  await ui.example("select", "compound", { "default-open": true, value: "blood orange" });
+  await expect(ui.role("listbox")).toBeFocused();
+  await ui.press("ArrowDown", "Enter");
+  await expect.poll(() => ui.received("order_changed")).toEqual([{ fruit: "date" }]);
+  await ui.patch();
+  await expect(ui.role("listbox")).toBeHidden();
+});

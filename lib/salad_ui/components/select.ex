@@ -64,6 +64,7 @@ defmodule SaladUI.Select do
   attr :"close-on-select", :boolean, default: nil, doc: "True, unless `multiple`."
   attr :"loop-focus", :boolean, default: false, doc: "The arrow keys wrap around."
   attr :open, :boolean, default: false, doc: "Opens or closes the list when it changes."
+  attr :"default-open", :boolean, default: false, doc: "Read once."
   attr :disabled, :boolean, default: false
   attr :readonly, :boolean, default: false
   attr :required, :boolean, default: false
@@ -98,6 +99,7 @@ defmodule SaladUI.Select do
         deselectable: false,
         "loop-focus": false,
         open: false,
+        "default-open": false,
         disabled: false,
         readonly: false,
         required: false,
