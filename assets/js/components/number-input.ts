@@ -94,5 +94,7 @@ export default defineComponent({
     }),
   },
   formValue: (api) => plainNumber(api.valueAsNumber),
+  eager: ({ options }) => options.autofocus,
+  setup: (input) => void (input.options.autofocus && input.part("input")?.focus()),
   asleep: ({ values }) => ({ input: { value: values.value } }),
 });

@@ -120,7 +120,12 @@ export default defineComponent({
   },
   formValue: (api) => api.value,
 
+  setup: (tags) => void (tags.options.autofocus && tags.part("input")?.focus()),
   // Patches do not reach the tags, so only a running machine can follow the server.
   eager: ({ values, el, options }) =>
-    options.autoFocus || values.value.length > 0 || !!el.querySelector("[data-part=item]"),
+    options.autoFocus ||
+    options.autofocus ||
+    options.defaultInputValue ||
+    values.value.length > 0 ||
+    !!el.querySelector("[data-part=item]"),
 });

@@ -65,3 +65,9 @@ test("Zag's own anatomy works, written by hand", async ({ ui }) => {
   await expect(ui.get("[data-part=control]")).toHaveAttribute("data-state", "checked");
   await expect(box(ui, "Plain")).toBeChecked();
 });
+
+test("toggle_checked flips it", async ({ ui }) => {
+  await ui.example("checkbox", "states");
+  await ui.command("remember", "toggle_checked");
+  await expect(box(ui, "Remember me")).not.toBeChecked();
+});

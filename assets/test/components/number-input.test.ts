@@ -80,3 +80,9 @@ test("dragging the scrubber steps it", async ({ ui }) => {
   await ui.page.mouse.up();
   await expect(ui.role("spinbutton")).not.toHaveValue("80%");
 });
+
+test("with autofocus, the keys step it at once", async ({ ui }) => {
+  await ui.example("number-input", "percent", { autofocus: true });
+  await ui.press("ArrowUp");
+  await expect(ui.role("spinbutton")).toHaveValue("81%");
+});

@@ -24,3 +24,9 @@ test("Space, Enter and the toggle command each flip it", async ({ ui }) => {
     .toMatchObject([{ value: true }, { value: false }, { value: true }]);
   await expect(ui.role("switch", "Airplane mode")).toBeChecked();
 });
+
+test("toggle_checked flips it too", async ({ ui }) => {
+  await ui.example("switch", "events");
+  await ui.command("airplane", "toggle_checked");
+  await expect(ui.role("switch", "Airplane mode")).toBeChecked();
+});

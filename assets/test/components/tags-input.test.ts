@@ -66,3 +66,13 @@ test("composed text is added whole, on leaving", async ({ ui }) => {
   await ui.page.mouse.click(5, 600);
   await tags(ui).toHaveText(["東京"]);
 });
+
+test("it can start with the focus, and with text that is not yet a tag", async ({ ui }) => {
+  await ui.example("tags-input", "limited", { autofocus: true, "default-input-value": "ann@" });
+  await expect(ui.role("textbox")).toBeFocused();
+  await ui.type("x");
+  await ui.press("Enter");
+  await tags(ui).toHaveText(["ann@x"]);
+  await ui.patch();
+  await expect(ui.role("textbox")).toHaveValue("");
+});

@@ -14,8 +14,8 @@ defmodule SaladUI.Checkbox do
 
   ## Commands
 
-  `focus`, `toggle`, and `set_checked` with `checked`: a boolean or `"indeterminate"`. A group takes
-  `focus`, `clear_value`, `select_all`, and `set_value` with `value`.
+  `focus`, `toggle` or `toggle_checked`, and `set_checked` with `checked`: a boolean or
+  `"indeterminate"`. A group takes `focus`, `clear_value`, `select_all`, and `set_value` with `value`.
 
   ## Keys
 

@@ -70,6 +70,7 @@ defmodule SaladUI.NumberInput do
   attr :"increment-label", :string, default: "Increase"
   attr :"decrement-label", :string, default: "Decrease"
   attr :"invalid-text", :string, default: "Enter a valid number."
+  attr :autofocus, :boolean, default: false
   attr :disabled, :boolean, default: false
   attr :readonly, :boolean, default: false
   attr :required, :boolean, default: false
@@ -105,6 +106,7 @@ defmodule SaladUI.NumberInput do
         "clamp-value-on-blur": false,
         "spin-on-press": true,
         "focus-input-on-change": true,
+        autofocus: false,
         disabled: false,
         readonly: false,
         invalid: false
@@ -138,6 +140,7 @@ defmodule SaladUI.NumberInput do
           data-part="input"
           type="text"
           autocomplete="off"
+          autofocus={@autofocus}
           role="spinbutton"
           inputmode={assigns[:"input-mode"]}
           value={@value || assigns[:"default-value"]}

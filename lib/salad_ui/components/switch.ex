@@ -12,7 +12,7 @@ defmodule SaladUI.Switch do
 
   ## Commands
 
-  `focus`, `toggle`, and `set_checked` with `checked`.
+  `focus`, `toggle` or `toggle_checked`, and `set_checked` with `checked`.
 
   ## Keys
 

@@ -48,6 +48,8 @@ defmodule SaladUI.TagsInput do
   attr :description, :string, default: nil
   attr :errors, :list, default: []
   attr :placeholder, :string, default: nil
+  attr :"default-input-value", :string, default: nil, doc: "Text that starts out typed."
+  attr :autofocus, :boolean, default: false
   attr :delimiter, :string, default: ",", doc: ~s(With `""`, only Enter ends a tag.)
   attr :max, :integer, default: nil, doc: "The most tags."
 
@@ -97,6 +99,8 @@ defmodule SaladUI.TagsInput do
         :max,
         :"max-length",
         :pattern,
+        :"default-input-value",
+        autofocus: false,
         controlled: false,
         delimiter: ",",
         "allow-overflow": false,
@@ -144,6 +148,7 @@ defmodule SaladUI.TagsInput do
           data-part="input"
           type="text"
           autocomplete="off"
+          autofocus={@autofocus}
           placeholder={@chosen == [] && @placeholder}
           disabled={@disabled}
           readonly={@readonly}

@@ -57,11 +57,52 @@ defmodule SaladUI.TypedControlsTest do
     assert "Teinte" in attrs_of(html, "[role=slider]", "aria-label")
   end
 
+  test "a colour picker with a switcher has each format's inputs, and shows those of channels" do
+    assigns = %{}
+    html = ~H|<.color_picker name="a" channels="hsl" format-switcher labels={%{hsl: "TSL"}} />|
+
+    assert texts(html, "[aria-pressed=true]") == ["TSL"]
+    assert attrs_of(html, "[data-part=channels][hidden]", "data-format") == ~w(rgba hsba)
+    assert texts(~H|<.color_picker name="a" channels="none" format-switcher />|, "label") == []
+  end
+
+  test "the attrs that say how a control starts reach the browser" do
+    assigns = %{}
+
+    for html <- [
+          ~H|<.color_picker name="a" default-open />|,
+          ~H|<.combobox name="a" default-open />|,
+          ~H|<.date_picker name="a" default-open />|,
+          ~H|<.select name="a" options={[]} default-open />|
+        ] do
+      assert %{"default-open" => true} = wiring(html)
+    end
+
+    for html <- [
+          ~H|<.combobox name="a" autofocus />|,
+          ~H|<.number_input name="a" autofocus />|,
+          ~H|<.tags_input name="a" autofocus />|
+        ] do
+      assert %{"autofocus" => true} = wiring(html)
+      assert attrs_of(html, "[autofocus]", "data-part") == ["input"]
+    end
+
+    assert %{"default-input-value" => "x"} =
+             wiring(~H|<.tags_input name="a" default-input-value="x" />|)
+
+    assert %{"default-highlighted-value" => 1, "selection-behavior" => "preserve"} =
+             wiring(
+               ~H|<.combobox name="a" default-highlighted-value={1} selection-behavior="preserve" />|
+             )
+  end
+
   test "a wrong attr is named" do
     assigns = %{bad: "bad"}
 
     for {attr, render} <- [
           {"input-behavior", fn -> ~H|<.combobox name="a" input-behavior={@bad} />| end},
+          {"selection-behavior", fn -> ~H|<.combobox name="a" selection-behavior={@bad} />| end},
+          {"open-on-change", fn -> ~H|<.combobox name="a" open-on-change={@bad} />| end},
           {"selection-mode", fn -> ~H|<.listbox name="a" selection-mode={@bad} />| end},
           {"step", fn -> ~H|<.number_input name="a" step={@bad} />| end},
           {"blur-behavior", fn -> ~H|<.tags_input name="a" blur-behavior={@bad} />| end},
