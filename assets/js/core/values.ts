@@ -45,6 +45,7 @@ export class Values {
   /** Goes back to the server's value, or else to the default as it was first read. */
   reset(options: Json): void {
     for (const key in this.owned) {
+      if (key in this.current && this.isPopup(key)) continue;
       this.current[key] = this.parse(
         key,
         options[key] ?? this.first[`default${pascal(key)}`],
@@ -93,7 +94,7 @@ export class Values {
 
     for (const key in this.owned) {
       const raw = options[key];
-      const forced = this.forced && (raw !== undefined || options.controlled);
+      const forced = this.forced && !this.isPopup(key) && (raw !== undefined || options.controlled);
       const isNews = forced || sign(raw) !== sign(this.seen[key]);
       if (!isNews && !this.pushed.length) continue;
 
@@ -120,5 +121,10 @@ export class Values {
   parse(key: string, raw: unknown, options: Json, current?: unknown): unknown {
     const parse = this.owned[key]?.parse;
     return parse ? parse(raw, options, current) : (raw ?? (key === "open" ? false : undefined));
+  }
+
+  /** A control's `open` is no part of its value, so a submit, a reset or `controlled` leaves it. */
+  private isPopup(key: string): boolean {
+    return key === "open" && "value" in this.owned;
   }
 }

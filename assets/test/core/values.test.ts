@@ -206,3 +206,33 @@ test("a required control blocks the submit, and the next key goes to it", async 
   await code(ui).toBe("12");
   expect(await ui.received("save")).toEqual([]);
 });
+
+const select = (options: object) => `
+  <form id="f" phx-change="change">
+    <div id="s" phx-hook="SaladUI" data-component="select" data-options='${JSON.stringify(options)}'>
+      <input type="text" hidden data-field name="size">
+      <button data-part="trigger">Size</button>
+      <div data-part="positioner">
+        <div data-part="content"><div data-part="item" data-value="s">Small</div></div>
+      </div>
+    </div>
+  </form>`;
+
+test("`controlled` takes back a control's value, and leaves its popup open", async ({ ui }) => {
+  await ui.mount(select({ controlled: true, multiple: true }));
+  await ui.role("combobox").click();
+  await ui.role("option", "Small").click();
+  await expect.poll(() => ui.events()).toHaveLength(1);
+  await expect(ui.get("[data-part=item]")).toHaveAttribute("aria-selected", "false");
+  await ui.rest();
+  await expect(ui.role("listbox")).toBeVisible();
+});
+
+test("a form's reset does not open a popup that started open", async ({ ui }) => {
+  await ui.mount(select({ "default-open": true }));
+  await ui.role("option", "Small").click();
+  await ui.get("form").evaluate((form) => form.reset());
+  await expect(ui.get("input")).toHaveValue("");
+  await ui.rest();
+  await expect(ui.role("listbox")).toBeHidden();
+});

@@ -7,7 +7,7 @@ import {
   markReturnFocus,
   register,
   toList
-} from "./chunks/IBRCHZOR.js";
+} from "./chunks/67G6OGJD.js";
 export {
   Component,
   SaladUIHook,

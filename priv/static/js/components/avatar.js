@@ -4,12 +4,12 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/6RD2CMEL.js";
+} from "../chunks/OFPZZDHL.js";
 import {
   defineComponent,
   observeAttributes,
   observeChildren
-} from "../chunks/IBRCHZOR.js";
+} from "../chunks/67G6OGJD.js";
 
 // node_modules/@zag-js/avatar/dist/avatar.anatomy.mjs
 var anatomy = createAnatomy("avatar").parts("root", "image", "fallback");

@@ -1,5 +1,8 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
+  whenChanged
+} from "../chunks/IKVBOJXK.js";
+import {
   isUnreadable,
   setValidity,
   typedInput
@@ -11,11 +14,11 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/BA7O35RH.js";
+} from "../chunks/N6Y7LG6J.js";
 import {
   trackDismissableElement
-} from "../chunks/7UDVPZFG.js";
-import "../chunks/RBNHIASS.js";
+} from "../chunks/5UEGNIM7.js";
+import "../chunks/HNH7LETA.js";
 import {
   clampValue,
   getPercentValue,
@@ -26,14 +29,14 @@ import {
 } from "../chunks/CF3P5UQT.js";
 import {
   override
-} from "../chunks/ZQ5XZUIY.js";
+} from "../chunks/NNDKZCNA.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/6RD2CMEL.js";
+} from "../chunks/OFPZZDHL.js";
 import {
   dataAttr,
   defineComponent,
@@ -55,7 +58,7 @@ import {
   trackPointerMove,
   tryCatch,
   visuallyHiddenStyle
-} from "../chunks/IBRCHZOR.js";
+} from "../chunks/67G6OGJD.js";
 
 // node_modules/@zag-js/color-picker/dist/color-picker.anatomy.mjs
 var anatomy = createAnatomy("color-picker", [
@@ -2250,6 +2253,16 @@ function commit(picker, text) {
   return !!color;
 }
 var channelOf = ({ el }) => el.closest("[data-channel]")?.dataset.channel;
+var shownFormat = ({ state, options }) => state.format ?? `${options.channels ?? "rgb"}a`;
+var formatOf = ({ el }) => el.closest("[data-part=channels]")?.dataset.format;
+function showFormat(picker, format) {
+  if (!picker.items("channels").some((item) => formatOf(item) === format))
+    throw new Error('it takes a format of "rgba", "hsla" or "hsba", and needs format-switcher');
+  if (format === shownFormat(picker)) return;
+  picker.state.format = format;
+  picker.repaint();
+  picker.service.prop("onFormatChange")?.({ format });
+}
 var face = ({ values, options }) => ({
   input: { value: spell(values.value, options) },
   preview: { style: { background: spell(values.value, {}) } }
@@ -2268,11 +2281,14 @@ var color_picker_default = defineComponent({
     open: {}
   },
   restartOn: ["inline"],
-  props: (options, picker) => ({
-    format: "hsba",
-    positioning: positioning(picker, { placement: "bottom-start" }),
-    readOnly: options.readOnly ?? options.readonly
-  }),
+  props(options, picker) {
+    whenChanged(picker, "channels", () => delete picker.state.format);
+    return {
+      format: "hsba",
+      positioning: positioning(picker, { placement: "bottom-start" }),
+      readOnly: options.readOnly ?? options.readonly
+    };
+  },
   item: (item) => ({ value: item.value, channel: channelOf(item) }),
   parts: {
     label: (_api, _item, picker) => ({ htmlFor: picker.part("input")?.id }),
@@ -2284,9 +2300,15 @@ var color_picker_default = defineComponent({
     ),
     preview: (_api, _item, picker) => face(picker).preview,
     "value-text": (_api, _item, picker) => ({ children: face(picker).input.value }),
+    "format-trigger": (_api, { value }, picker) => ({
+      disabled: picker.service.computed("disabled"),
+      "aria-pressed": value === shownFormat(picker),
+      onClick: () => showFormat(picker, value)
+    }),
+    channels: (_api, item, picker) => ({ hidden: formatOf(item) !== shownFormat(picker) }),
     "channel-input"(api, item, picker) {
       const channel = channelOf(item);
-      const color = api.value.toFormat(`${picker.options.channels ?? "rgb"}a`);
+      const color = api.value.toFormat(formatOf(item) ?? shownFormat(picker));
       const { minValue: min, maxValue: max, step } = color.getChannelRange(channel);
       const shown = Number(color.getChannelValue(channel).toFixed(step < 1 ? 2 : 0));
       return {
@@ -2318,6 +2340,7 @@ var color_picker_default = defineComponent({
   },
   commands: {
     clearValue: (_api, _params, picker) => choose(picker, NONE),
+    setFormat: (_api, { format }, picker) => showFormat(picker, format),
     setChannelValue: (api, { channel, value }, picker) => {
       const format = /red|green|blue/.test(channel) ? "rgba" : channel === "lightness" ? "hsla" : "hsba";
       choose(picker, api.value.toFormat(format).withChannelValue(channel, value));

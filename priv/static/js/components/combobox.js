@@ -4,7 +4,7 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/CZBECJ3M.js";
+} from "../chunks/UR3VZLEF.js";
 import {
   createLiveRegion
 } from "../chunks/GWILHZ5C.js";
@@ -23,28 +23,28 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/BA7O35RH.js";
+} from "../chunks/N6Y7LG6J.js";
 import {
   fold
 } from "../chunks/XIRNQNHD.js";
 import {
   trackDismissableElement
-} from "../chunks/7UDVPZFG.js";
-import "../chunks/RBNHIASS.js";
+} from "../chunks/5UEGNIM7.js";
+import "../chunks/HNH7LETA.js";
 import {
   override
-} from "../chunks/ZQ5XZUIY.js";
+} from "../chunks/NNDKZCNA.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/3R3AIYL6.js";
+} from "../chunks/WRED432A.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/6RD2CMEL.js";
+} from "../chunks/OFPZZDHL.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -72,7 +72,7 @@ import {
   scrollIntoView,
   setCaretToEnd,
   toList
-} from "../chunks/IBRCHZOR.js";
+} from "../chunks/67G6OGJD.js";
 
 // node_modules/@zag-js/combobox/dist/combobox.anatomy.mjs
 var anatomy = createAnatomy("combobox").parts(
@@ -1548,19 +1548,30 @@ function labels(box) {
 }
 var text = (box) => box.state.query ?? (box.options.multiple ? "" : labels(box)[0] ?? "");
 var isLoading = ({ state, options }) => !!(state.search || options.loading);
-function setQuery(box, query2) {
+var keepsQuery = ({ options }) => !!options.multiple && options.selectionBehavior === "preserve";
+function search(box) {
   const { state, options } = box;
-  const isNew = (query2 ?? "") !== (state.query ?? "");
-  state.query = query2;
-  if (!isNew || !box.isMapped("search")) return;
+  if (!box.isMapped("search")) return;
   clearTimeout(state.search);
-  const search = setTimeout(async () => {
-    await box.emit("search", { query: query2 ?? "" });
-    if (state.search !== search) return;
+  const timer = setTimeout(async () => {
+    await box.emit("search", { query: state.query ?? "" });
+    if (state.search !== timer) return;
     state.search = void 0;
     box.repaint();
   }, options.debounce ?? 200);
-  state.search = search;
+  state.search = timer;
+}
+function setQuery(box, query2) {
+  const { state } = box;
+  const isNew = (query2 ?? "") !== (state.query ?? "");
+  state.query = query2;
+  state.preview = void 0;
+  if (isNew) search(box);
+}
+function leave(box, isCancelled) {
+  if (box.state.query === "" && !box.options.multiple && !isCancelled) box.api.setValue([]);
+  setQuery(box, void 0);
+  queueMicrotask(() => box.repaint());
 }
 function creation({ state, options, values }, choices) {
   const value = options.creatable && state.query?.trim();
@@ -1575,15 +1586,16 @@ function remove2(api, value, { options }) {
 }
 var combobox_default = defineComponent({
   name: "combobox",
-  // The input's `value` prop does this, without moving the caret or breaking a composition.
+  // The input's `value` prop does these, without moving the caret or breaking a composition.
   machine: override(machine, { actions: { syncInputValue() {
+  }, autofillInputValue() {
   } } }),
   connect,
   owns: { value: { parse: toList }, open: {} },
   props(options, box) {
     const { state, values } = box;
     const chosen = JSON.stringify(values.value);
-    if (chosen !== state.chosen) setQuery(box, void 0);
+    if (chosen !== state.chosen && !keepsQuery(box)) setQuery(box, void 0);
     state.chosen = chosen;
     labels(box);
     const choices = readChoices(box, box.isMapped("search") ? "" : state.query);
@@ -1595,23 +1607,31 @@ var combobox_default = defineComponent({
       required: false,
       inputBehavior: options.inputBehavior ?? "autohighlight",
       openOnClick: options.openOnClick ?? true,
+      // Zag would pass the text as it was before the key.
+      openOnChange: typeof options.openOnChange === "number" ? () => box.part("input").value.length >= options.openOnChange : options.openOnChange,
+      defaultHighlightedValue: toList(options.defaultHighlightedValue)[0],
       selectionBehavior: "preserve",
       inputValue: text(box),
       onInputValueChange({ inputValue }) {
         setQuery(box, inputValue);
         box.repaint();
       },
+      onHighlightChange({ highlightedValue, highlightedItem }) {
+        const { api, service } = box;
+        const previews = options.inputBehavior === "autocomplete" && !options.multiple;
+        state.preview = previews && service.event.keypress ? highlightedItem?.label : void 0;
+        const first = api.collection.firstValue;
+        if (state.query && highlightedValue && !highlightedItem && first)
+          api.setHighlightValue(first);
+      },
       onSelect({ itemValue }) {
-        if (itemValue === state.created?.value) box.emit("create", { value: itemValue });
-        setQuery(box, void 0);
+        const isNew = itemValue === state.created?.value;
+        if (isNew) box.emit("create", { value: itemValue });
+        if (isNew || !keepsQuery(box)) setQuery(box, void 0);
       },
       onValueChange: () => queueMicrotask(() => box.repaint()),
       onOpenChange({ open, reason }) {
-        if (open) return;
-        if (state.query === "" && !options.multiple && reason !== "escape-key")
-          box.api.setValue([]);
-        setQuery(box, void 0);
-        queueMicrotask(() => box.repaint());
+        if (!open) leave(box, reason === "escape-key");
       }
     };
   },
@@ -1632,13 +1652,27 @@ var combobox_default = defineComponent({
     }),
     input(api, _item, box) {
       const props = api.getInputProps();
+      const { state, options } = box;
+      const isUnlisted = !api.open && state.query !== void 0;
       return {
         ...props,
-        value: api.inputValue,
+        value: state.preview ?? api.inputValue,
+        onChange(event) {
+          state.preview = void 0;
+          props.onChange?.(event);
+        },
+        onBlur(event) {
+          props.onBlur?.(event);
+          if (isUnlisted && event.target !== document.activeElement) leave(box, false);
+        },
         onKeyDown(event) {
+          if (isUnlisted && /^(Enter|Escape)$/.test(event.key) && !event.isComposing) {
+            if (!options.alwaysSubmitOnEnter) event.preventDefault();
+            leave(box, event.key === "Escape");
+          }
           if (event.key === "Backspace" && api.multiple && !api.inputValue)
             remove2(api, api.value.at(-1), box);
-          if (event.key === "Enter" && api.open && box.state.search) event.preventDefault();
+          if (event.key === "Enter" && api.open && state.search) event.preventDefault();
           props.onKeyDown?.(event);
         }
       };
@@ -1671,8 +1705,17 @@ var combobox_default = defineComponent({
   },
   events: { "value-changed": (details, { options }) => valuePayload(details, options.multiple) },
   formValue: (api, { options }) => options.multiple ? api.value : api.value[0] ?? "",
-  setup: ({ state }) => () => clearTimeout(state.search),
-  eager: ({ options, values }) => options.multiple && values.value.length > 0,
+  setup({ api, options, state }) {
+    if (options.autofocus) api.focus();
+    return () => clearTimeout(state.search);
+  },
+  // A search that was on its way will get no reply, even if it was for no query.
+  reconnected(box) {
+    if (!box.state.query && !box.state.search) return;
+    search(box);
+    box.repaint();
+  },
+  eager: ({ options, values }) => options.autofocus || options.multiple && values.value.length > 0,
   asleep: (box) => ({ input: { value: text(box) } })
 });
 export {

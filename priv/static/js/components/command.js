@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   onHotkey
-} from "../chunks/NGGEXMSK.js";
+} from "../chunks/C6JHVZYL.js";
 import {
   labelOf
 } from "../chunks/HP57RYNN.js";
@@ -10,11 +10,11 @@ import {
 } from "../chunks/XIRNQNHD.js";
 import {
   stateless
-} from "../chunks/ZQ5XZUIY.js";
-import "../chunks/6RD2CMEL.js";
+} from "../chunks/NNDKZCNA.js";
+import "../chunks/OFPZZDHL.js";
 import {
   defineComponent
-} from "../chunks/IBRCHZOR.js";
+} from "../chunks/67G6OGJD.js";
 
 // assets/js/components/command.ts
 function filter(palette) {

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/2VDGWFLJ.js";
+} from "../chunks/TYFUG4MU.js";
 import {
   isUnreadable,
   setValidity,
@@ -17,29 +17,29 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/BA7O35RH.js";
+} from "../chunks/N6Y7LG6J.js";
 import {
   fold,
   localeOf
 } from "../chunks/XIRNQNHD.js";
 import {
   trackDismissableElement
-} from "../chunks/7UDVPZFG.js";
-import "../chunks/RBNHIASS.js";
+} from "../chunks/5UEGNIM7.js";
+import "../chunks/HNH7LETA.js";
 import {
   clampValue,
   isValueWithinRange
 } from "../chunks/CF3P5UQT.js";
 import {
   override
-} from "../chunks/ZQ5XZUIY.js";
+} from "../chunks/NNDKZCNA.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/6RD2CMEL.js";
+} from "../chunks/OFPZZDHL.js";
 import {
   ariaAttr,
   chunk,
@@ -57,7 +57,7 @@ import {
   restoreTextSelection,
   setElementValue,
   toList
-} from "../chunks/IBRCHZOR.js";
+} from "../chunks/67G6OGJD.js";
 
 // node_modules/@internationalized/date/dist/private/utils.mjs
 function $09ec6a572d60460f$export$842a2cf37af977e1(amount, numerator) {
@@ -4209,6 +4209,10 @@ function cellProps(api, item, suffix) {
   if (outsideRange && api.numOfMonths > 1) return { children: "", hidden: true };
   return { ...props, "aria-label": valueText, hidden: false };
 }
+function isoWeek(days) {
+  const thursday = days.find((day) => $ad063034c8620db8$export$2061056d06d7cdf7(day, "en-US", "sun") === 4);
+  return Math.floor(thursday.compare($ad063034c8620db8$export$f91e89d3d0406102(thursday)) / 7) + 1;
+}
 var calendarRepeat = {
   // No table is made until the calendar first shows.
   tables(api, _item, { state }) {
@@ -4229,6 +4233,17 @@ var calendarParts = {
   "table-header": (api, { value }) => ({
     children: api.weekDays[Number(value)]?.narrow
   }),
+  "week-header": (api) => ({ hidden: api.view !== "day" }),
+  "week-number"(api, item, { options }) {
+    if (api.view !== "day") return { hidden: true };
+    const number = String(isoWeek(locate(api, item).cells));
+    return {
+      role: "rowheader",
+      hidden: false,
+      "aria-label": (options.weekLabel ?? "Week %{number}").replace("%{number}", number),
+      children: number
+    };
+  },
   "table-cell": (api, item) => cellProps(api, item, "CellProps"),
   "table-cell-trigger": (api, item) => cellProps(api, item, "CellTriggerProps"),
   "prev-trigger": (api) => ({

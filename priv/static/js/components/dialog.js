@@ -1,17 +1,17 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   dialog_default
-} from "../chunks/JJP6SZHF.js";
-import "../chunks/54KMBGUR.js";
-import "../chunks/JMJYRB75.js";
+} from "../chunks/B7PY5ZCC.js";
+import "../chunks/6URGO3SL.js";
+import "../chunks/AL4DIF6M.js";
 import "../chunks/2NVPFH65.js";
-import "../chunks/F2XHE32T.js";
-import "../chunks/7UDVPZFG.js";
-import "../chunks/RBNHIASS.js";
-import "../chunks/ZQ5XZUIY.js";
+import "../chunks/4ODQTKBW.js";
+import "../chunks/5UEGNIM7.js";
+import "../chunks/HNH7LETA.js";
+import "../chunks/NNDKZCNA.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/6RD2CMEL.js";
-import "../chunks/IBRCHZOR.js";
+import "../chunks/OFPZZDHL.js";
+import "../chunks/67G6OGJD.js";
 export {
   dialog_default as default
 };

@@ -1,22 +1,22 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   defineMenu
-} from "../chunks/LT7L4LNH.js";
-import "../chunks/CUWBVFHI.js";
+} from "../chunks/46PMVZQG.js";
+import "../chunks/CHESJB5T.js";
 import "../chunks/3RK7UNVB.js";
-import "../chunks/NGGEXMSK.js";
+import "../chunks/C6JHVZYL.js";
 import "../chunks/HP57RYNN.js";
 import "../chunks/44BRUGOA.js";
-import "../chunks/BA7O35RH.js";
+import "../chunks/N6Y7LG6J.js";
 import "../chunks/XIRNQNHD.js";
-import "../chunks/F2XHE32T.js";
-import "../chunks/7UDVPZFG.js";
-import "../chunks/RBNHIASS.js";
-import "../chunks/ZQ5XZUIY.js";
-import "../chunks/3R3AIYL6.js";
+import "../chunks/4ODQTKBW.js";
+import "../chunks/5UEGNIM7.js";
+import "../chunks/HNH7LETA.js";
+import "../chunks/NNDKZCNA.js";
+import "../chunks/WRED432A.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/6RD2CMEL.js";
-import "../chunks/IBRCHZOR.js";
+import "../chunks/OFPZZDHL.js";
+import "../chunks/67G6OGJD.js";
 
 // assets/js/components/dropdown-menu.ts
 var dropdown_menu_default = defineMenu("dropdown-menu");

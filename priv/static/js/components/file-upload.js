@@ -4,7 +4,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/6RD2CMEL.js";
+} from "../chunks/OFPZZDHL.js";
 import {
   addDomEvent,
   callAll,
@@ -19,7 +19,7 @@ import {
   raf,
   visuallyHiddenStyle,
   warn
-} from "../chunks/IBRCHZOR.js";
+} from "../chunks/67G6OGJD.js";
 
 // node_modules/@zag-js/file-upload/dist/file-upload.anatomy.mjs
 var anatomy = createAnatomy("file-upload").parts(

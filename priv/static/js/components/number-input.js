@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/2VDGWFLJ.js";
+} from "../chunks/TYFUG4MU.js";
 import {
   setValidity
 } from "../chunks/QDDVPGLD.js";
@@ -20,13 +20,13 @@ import {
 } from "../chunks/CF3P5UQT.js";
 import {
   override
-} from "../chunks/ZQ5XZUIY.js";
+} from "../chunks/NNDKZCNA.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/6RD2CMEL.js";
+} from "../chunks/OFPZZDHL.js";
 import {
   MAX_Z_INDEX,
   addDomEvent,
@@ -48,7 +48,7 @@ import {
   setCaretToEnd,
   setElementValue,
   trackFormControl
-} from "../chunks/IBRCHZOR.js";
+} from "../chunks/67G6OGJD.js";
 
 // node_modules/@zag-js/number-input/dist/number-input.anatomy.mjs
 var anatomy = createAnatomy("numberInput").parts(
@@ -1435,6 +1435,8 @@ var number_input_default = defineComponent({
     })
   },
   formValue: (api) => plainNumber(api.valueAsNumber),
+  eager: ({ options }) => options.autofocus,
+  setup: (input) => void (input.options.autofocus && input.part("input")?.focus()),
   asleep: ({ values }) => ({ input: { value: values.value } })
 });
 export {

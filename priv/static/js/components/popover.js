@@ -6,10 +6,10 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/BA7O35RH.js";
+} from "../chunks/N6Y7LG6J.js";
 import {
   preventBodyScroll
-} from "../chunks/JMJYRB75.js";
+} from "../chunks/AL4DIF6M.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -22,20 +22,20 @@ import {
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/F2XHE32T.js";
+} from "../chunks/4ODQTKBW.js";
 import {
   trackDismissableElement
-} from "../chunks/7UDVPZFG.js";
-import "../chunks/RBNHIASS.js";
+} from "../chunks/5UEGNIM7.js";
+import "../chunks/HNH7LETA.js";
 import {
   override
-} from "../chunks/ZQ5XZUIY.js";
+} from "../chunks/NNDKZCNA.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/6RD2CMEL.js";
+} from "../chunks/OFPZZDHL.js";
 import {
   ariaAttr,
   dataAttr,
@@ -49,7 +49,7 @@ import {
   proxyTabFocus,
   queryAll,
   raf
-} from "../chunks/IBRCHZOR.js";
+} from "../chunks/67G6OGJD.js";
 
 // node_modules/@zag-js/popover/dist/popover.anatomy.mjs
 var anatomy = createAnatomy("popover").parts(

@@ -4,7 +4,7 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/CZBECJ3M.js";
+} from "../chunks/UR3VZLEF.js";
 import {
   choiceOf,
   findLabel,
@@ -19,24 +19,24 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/BA7O35RH.js";
+} from "../chunks/N6Y7LG6J.js";
 import "../chunks/XIRNQNHD.js";
 import {
   trackDismissableElement
-} from "../chunks/7UDVPZFG.js";
-import "../chunks/RBNHIASS.js";
+} from "../chunks/5UEGNIM7.js";
+import "../chunks/HNH7LETA.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/3R3AIYL6.js";
+} from "../chunks/WRED432A.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/6RD2CMEL.js";
+} from "../chunks/OFPZZDHL.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -61,7 +61,7 @@ import {
   toList,
   trackFormControl,
   visuallyHiddenStyle
-} from "../chunks/IBRCHZOR.js";
+} from "../chunks/67G6OGJD.js";
 
 // node_modules/@zag-js/select/dist/select.anatomy.mjs
 var anatomy = createAnatomy("select").parts(
@@ -1268,7 +1268,9 @@ var select_default = defineComponent({
   props: (options, select) => ({
     collection: collection({ items: readChoices(select) }),
     positioning: positioning(select, { placement: "bottom-start", gutter: 4 }),
-    readOnly: options.readOnly ?? options.readonly
+    readOnly: options.readOnly ?? options.readonly,
+    // A stream row that is sent again brings a new list, and so a new machine.
+    defaultHighlightedValue: select.api.highlightedValue ?? options.defaultHighlightedValue ?? (select.values.open ? select.values.value[0] : null)
   }),
   item: choiceOf,
   itemKey: (api, { value }) => `${api.value.includes(value)} ${api.highlightedValue === value}`,
@@ -1289,6 +1291,10 @@ var select_default = defineComponent({
     select: (api, { value }) => value == null ? api.setOpen(false) : api.selectValue(String(value))
   },
   formValue: (api, { options }) => options.multiple ? api.value : api.value[0] ?? "",
+  // Zag moves the focus only into a list that was closed before.
+  setup(select) {
+    if (select.options.defaultOpen) select.part("content")?.focus({ preventScroll: true });
+  },
   eager: ({ options }) => options.disabled,
   asleep: face
 });

@@ -1,30 +1,30 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   onHotkey
-} from "../chunks/NGGEXMSK.js";
+} from "../chunks/C6JHVZYL.js";
 import {
   connect,
   machine
-} from "../chunks/54KMBGUR.js";
-import "../chunks/JMJYRB75.js";
+} from "../chunks/6URGO3SL.js";
+import "../chunks/AL4DIF6M.js";
 import "../chunks/2NVPFH65.js";
 import {
   focusProps,
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/F2XHE32T.js";
-import "../chunks/7UDVPZFG.js";
-import "../chunks/RBNHIASS.js";
+} from "../chunks/4ODQTKBW.js";
+import "../chunks/5UEGNIM7.js";
+import "../chunks/HNH7LETA.js";
 import {
   override
-} from "../chunks/ZQ5XZUIY.js";
+} from "../chunks/NNDKZCNA.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/6RD2CMEL.js";
+import "../chunks/OFPZZDHL.js";
 import {
   addDomEvent,
   defineComponent
-} from "../chunks/IBRCHZOR.js";
+} from "../chunks/67G6OGJD.js";
 
 // assets/js/components/sidebar.ts
 var LEADS_AWAY = "a[href], .salad-sidebar-menu-button[phx-click]:not([aria-expanded])";

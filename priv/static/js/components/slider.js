@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/2VDGWFLJ.js";
+} from "../chunks/TYFUG4MU.js";
 import {
   clampPercent,
   clampValue,
@@ -21,7 +21,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/6RD2CMEL.js";
+} from "../chunks/OFPZZDHL.js";
 import {
   ariaAttr,
   callAll,
@@ -44,7 +44,7 @@ import {
   toList,
   trackFormControl,
   trackPointerMove
-} from "../chunks/IBRCHZOR.js";
+} from "../chunks/67G6OGJD.js";
 
 // node_modules/@zag-js/slider/dist/slider.anatomy.mjs
 var anatomy = createAnatomy("slider").parts(

@@ -7,14 +7,14 @@ import "../chunks/46OR4RED.js";
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/3R3AIYL6.js";
+} from "../chunks/WRED432A.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/6RD2CMEL.js";
+} from "../chunks/OFPZZDHL.js";
 import {
   dataAttr,
   defineComponent,
@@ -25,7 +25,7 @@ import {
   trackFormControl,
   trackPress,
   visuallyHiddenStyle
-} from "../chunks/IBRCHZOR.js";
+} from "../chunks/67G6OGJD.js";
 
 // node_modules/@zag-js/switch/dist/switch.anatomy.mjs
 var anatomy = createAnatomy("switch").parts("root", "label", "control", "thumb");

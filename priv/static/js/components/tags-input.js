@@ -4,17 +4,17 @@ import {
 } from "../chunks/GWILHZ5C.js";
 import {
   trackInteractOutside
-} from "../chunks/RBNHIASS.js";
+} from "../chunks/HNH7LETA.js";
 import {
   override
-} from "../chunks/ZQ5XZUIY.js";
+} from "../chunks/NNDKZCNA.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/6RD2CMEL.js";
+} from "../chunks/OFPZZDHL.js";
 import {
   ariaAttr,
   contains,
@@ -42,7 +42,7 @@ import {
   trackFormControl,
   uniq,
   warn
-} from "../chunks/IBRCHZOR.js";
+} from "../chunks/67G6OGJD.js";
 
 // node_modules/@zag-js/tags-input/dist/tags-input.anatomy.mjs
 var anatomy = createAnatomy("tagsInput").parts(
@@ -1262,8 +1262,9 @@ var tags_input_default = defineComponent({
     setValueAtIndex: (api, { index, value }) => api.setValueAtIndex(index, String(value))
   },
   formValue: (api) => api.value,
+  setup: (tags) => void (tags.options.autofocus && tags.part("input")?.focus()),
   // Patches do not reach the tags, so only a running machine can follow the server.
-  eager: ({ values, el, options }) => options.autoFocus || values.value.length > 0 || !!el.querySelector("[data-part=item]")
+  eager: ({ values, el, options }) => options.autoFocus || options.autofocus || options.defaultInputValue || values.value.length > 0 || !!el.querySelector("[data-part=item]")
 });
 export {
   tags_input_default as default

@@ -2,20 +2,20 @@
 import {
   onEscape,
   onHotkey
-} from "../chunks/NGGEXMSK.js";
+} from "../chunks/C6JHVZYL.js";
 import {
   trackDismissableBranch
-} from "../chunks/7UDVPZFG.js";
-import "../chunks/RBNHIASS.js";
+} from "../chunks/5UEGNIM7.js";
+import "../chunks/HNH7LETA.js";
 import {
   stateless
-} from "../chunks/ZQ5XZUIY.js";
-import "../chunks/6RD2CMEL.js";
+} from "../chunks/NNDKZCNA.js";
+import "../chunks/OFPZZDHL.js";
 import {
   addDomEvent,
   defineComponent,
   markReturnFocus
-} from "../chunks/IBRCHZOR.js";
+} from "../chunks/67G6OGJD.js";
 
 // assets/js/shared/toasts.ts
 var TYPES = ["default", "success", "error", "warning", "info", "loading"];

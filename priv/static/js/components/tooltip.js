@@ -7,7 +7,7 @@ import {
 } from "../chunks/SRDGFQFK.js";
 import {
   onEscape
-} from "../chunks/NGGEXMSK.js";
+} from "../chunks/C6JHVZYL.js";
 import {
   positioning
 } from "../chunks/44BRUGOA.js";
@@ -15,22 +15,22 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/BA7O35RH.js";
+} from "../chunks/N6Y7LG6J.js";
 import {
   override,
   realChanges
-} from "../chunks/ZQ5XZUIY.js";
+} from "../chunks/NNDKZCNA.js";
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/3R3AIYL6.js";
+} from "../chunks/WRED432A.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/6RD2CMEL.js";
+} from "../chunks/OFPZZDHL.js";
 import {
   addDomEvent,
   dataAttr,
@@ -42,7 +42,7 @@ import {
   isFunction,
   isLeftClick,
   queryAll
-} from "../chunks/IBRCHZOR.js";
+} from "../chunks/67G6OGJD.js";
 
 // node_modules/@zag-js/tooltip/dist/tooltip.anatomy.mjs
 var anatomy = createAnatomy("tooltip").parts("trigger", "arrow", "arrowTip", "positioner", "content");

@@ -4,12 +4,12 @@ import {
 } from "../chunks/IKVBOJXK.js";
 import {
   mergeProps
-} from "../chunks/CUWBVFHI.js";
+} from "../chunks/CHESJB5T.js";
 import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/BA7O35RH.js";
+} from "../chunks/N6Y7LG6J.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -18,26 +18,26 @@ import {
   returnFocus,
   setTrap,
   trackOpener
-} from "../chunks/F2XHE32T.js";
+} from "../chunks/4ODQTKBW.js";
 import {
   trackDismissableBranch
-} from "../chunks/7UDVPZFG.js";
+} from "../chunks/5UEGNIM7.js";
 import {
   trackInteractOutside
-} from "../chunks/RBNHIASS.js";
+} from "../chunks/HNH7LETA.js";
 import {
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
   override
-} from "../chunks/ZQ5XZUIY.js";
+} from "../chunks/NNDKZCNA.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/6RD2CMEL.js";
+} from "../chunks/OFPZZDHL.js";
 import {
   addDomEvent,
   contains,
@@ -54,7 +54,7 @@ import {
   raf,
   setStyleProperty,
   warn
-} from "../chunks/IBRCHZOR.js";
+} from "../chunks/67G6OGJD.js";
 
 // node_modules/@zag-js/tour/dist/tour.anatomy.mjs
 var anatomy = createAnatomy("tour").parts(

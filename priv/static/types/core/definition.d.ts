@@ -64,6 +64,8 @@ export interface Definition<Schema extends MachineSchema, Connect extends Connec
     asleep?(context: Context<Api>): Record<string, Props>;
     /** Runs when it wakes. May return a function that cleans up. */
     setup?(context: Context<Api>): (() => void) | undefined;
+    /** Runs after a reconnect, awake or not. The LiveView has forgotten what it was told. */
+    reconnected?(context: Context<Api>): void;
     /** Runs after every paint. */
     painted?(api: Api, context: Context<Api>): void;
 }

@@ -37,4 +37,6 @@ export declare class Values {
     /** Takes over those of the server's values that win, and tells whether any did. */
     weigh(options: Json): boolean;
     parse(key: string, raw: unknown, options: Json, current?: unknown): unknown;
+    /** A control's `open` is no part of its value, so a submit, a reset or `controlled` leaves it. */
+    private isPopup;
 }

@@ -17,6 +17,8 @@ export declare const calendarRepeat: {
 export declare const calendarParts: {
     table: (api: Api, { value }: Item) => Props;
     "table-header": (api: Api, { value }: Item) => Props;
+    "week-header": (api: Api) => Props;
+    "week-number"(api: Api, item: Item, { options }: Context<Api>): Props;
     "table-cell": (api: Api, item: Item) => Props;
     "table-cell-trigger": (api: Api, item: Item) => Props;
     "prev-trigger": (api: Api) => Props;

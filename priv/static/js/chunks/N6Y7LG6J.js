@@ -7,7 +7,7 @@ import {
   isNull,
   noop,
   raf
-} from "./IBRCHZOR.js";
+} from "./67G6OGJD.js";
 
 // node_modules/@floating-ui/utils/dist/floating-ui.utils.mjs
 var sides = ["top", "right", "bottom", "left"];

@@ -9,7 +9,7 @@ import {
   isFocusable,
   isTabbable,
   markReturnFocus
-} from "./IBRCHZOR.js";
+} from "./67G6OGJD.js";
 
 // assets/js/shared/trap.ts
 var traps = [];

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   ensureStateIndex
-} from "./IBRCHZOR.js";
+} from "./67G6OGJD.js";
 
 // node_modules/@zag-js/core/dist/create-machine.mjs
 function createGuards() {

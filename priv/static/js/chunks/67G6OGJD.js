@@ -3875,6 +3875,7 @@ var Values = class {
   /** Goes back to the server's value, or else to the default as it was first read. */
   reset(options) {
     for (const key in this.owned) {
+      if (key in this.current && this.isPopup(key)) continue;
       this.current[key] = this.parse(
         key,
         options[key] ?? this.first[`default${pascal(key)}`],
@@ -3917,7 +3918,7 @@ var Values = class {
     this.pushed = this.pushed.filter(({ until }) => until > performance.now());
     for (const key in this.owned) {
       const raw = options[key];
-      const forced = this.forced && (raw !== void 0 || options.controlled);
+      const forced = this.forced && !this.isPopup(key) && (raw !== void 0 || options.controlled);
       const isNews = forced || sign(raw) !== sign(this.seen[key]);
       if (!isNews && !this.pushed.length) continue;
       const value = this.parse(key, raw, options, this.current[key]);
@@ -3941,6 +3942,10 @@ var Values = class {
   parse(key, raw, options, current2) {
     const parse = this.owned[key]?.parse;
     return parse ? parse(raw, options, current2) : raw ?? (key === "open" ? false : void 0);
+  }
+  /** A control's `open` is no part of its value, so a submit, a reset or `controlled` leaves it. */
+  isPopup(key) {
+    return key === "open" && "value" in this.owned;
   }
 };
 
@@ -4071,6 +4076,7 @@ var Engine = class {
   reconnected() {
     this.owners.reconnect(this.options, !!this.machine);
     this.refresh();
+    this.definition.reconnected?.(this);
   }
   destroy() {
     this.cleanUp?.();

@@ -2,7 +2,7 @@
 import {
   addDomEvent,
   isMac
-} from "./IBRCHZOR.js";
+} from "./67G6OGJD.js";
 
 // assets/js/shared/keys.ts
 function onEscape(handle) {

@@ -1,14 +1,14 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   mergeProps
-} from "./CUWBVFHI.js";
+} from "./CHESJB5T.js";
 import {
   createRect,
   getRectCorners
 } from "./3RK7UNVB.js";
 import {
   onEscape
-} from "./NGGEXMSK.js";
+} from "./C6JHVZYL.js";
 import {
   groupParts,
   labelOf
@@ -20,33 +20,33 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "./BA7O35RH.js";
+} from "./N6Y7LG6J.js";
 import {
   hasInnerLayer,
   returnFocus,
   returnFocusOnRemoval,
   trackOpener,
   yieldsToInnerLayer
-} from "./F2XHE32T.js";
+} from "./4ODQTKBW.js";
 import {
   trackDismissableElement
-} from "./7UDVPZFG.js";
+} from "./5UEGNIM7.js";
 import {
   override,
   realChanges
-} from "./ZQ5XZUIY.js";
+} from "./NNDKZCNA.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "./3R3AIYL6.js";
+} from "./WRED432A.js";
 import {
   createAnatomy
 } from "./FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "./6RD2CMEL.js";
+} from "./OFPZZDHL.js";
 import {
   addDomEvent,
   ariaAttr,
@@ -82,7 +82,7 @@ import {
   queryAll,
   raf,
   scrollIntoView
-} from "./IBRCHZOR.js";
+} from "./67G6OGJD.js";
 
 // node_modules/@zag-js/menu/dist/menu.anatomy.mjs
 var anatomy = createAnatomy("menu").parts(

@@ -2,7 +2,7 @@
 import {
   connect,
   machine
-} from "./54KMBGUR.js";
+} from "./6URGO3SL.js";
 import {
   dialogTrigger,
   focusProps,
@@ -11,13 +11,13 @@ import {
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "./F2XHE32T.js";
+} from "./4ODQTKBW.js";
 import {
   override
-} from "./ZQ5XZUIY.js";
+} from "./NNDKZCNA.js";
 import {
   defineComponent
-} from "./IBRCHZOR.js";
+} from "./67G6OGJD.js";
 
 // assets/js/components/dialog.ts
 function asksFirst(dialog, reason, event) {

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   createMachine
-} from "./6RD2CMEL.js";
+} from "./OFPZZDHL.js";
 
 // assets/js/shared/machines.ts
 function override(machine, changes) {
