@@ -1,3 +1,4 @@
+import { getEventStep } from "@zag-js/dom-query";
 import {
   type Api,
   connect,
@@ -8,7 +9,7 @@ import {
 import { type Context, defineComponent, type Json } from "salad_ui";
 import { whenChanged } from "../shared/changes";
 import { onEscape } from "../shared/keys";
-import { type Override, override } from "../shared/machines";
+import { override } from "../shared/machines";
 import {
   dialogTrigger,
   find,
@@ -17,16 +18,7 @@ import {
   returnFocusOnRemoval,
   trackOpener,
 } from "../shared/overlay";
-
-/** Runs as it opens. Zag resets on closing instead, and only for some ways of closing. */
-const setAnchorPosition: Override = ({ action, computed, context, prop, refs }, zag) => {
-  if (computed("isStaged")) action(["setRestored"]);
-  if (prop("persistRect") && refs.get("placed")) return;
-  refs.set("placed", true);
-  context.set("size", prop("defaultSize") ?? context.initial("size"));
-  if (prop("defaultPosition")) context.set("position", prop("defaultPosition"));
-  zag();
-};
+import { rectActions, trackBoundaryRect } from "../shared/panel-rect";
 
 /** The top layer knows no z-index: a panel comes to the front by entering it again. */
 function raise(panel: Context<Api>): void {
@@ -37,12 +29,27 @@ function raise(panel: Context<Api>): void {
   }
 }
 
-const beside = ({ triggerRect }: Json) =>
-  triggerRect && { x: triggerRect.x, y: triggerRect.bottom + 8 };
+const ARROWS: Record<string, [x: number, y: number]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+/** Zag would swap left and right in right-to-left text, and has no keys that resize. */
+function pressArrow({ service }: Context<Api>, event: KeyboardEvent): void {
+  if (event.defaultPrevented || event.target !== event.currentTarget) return;
+  event.preventDefault();
+  const [x, y] = ARROWS[event.key] as [number, number];
+  const grid: number = service.prop("gridSize");
+  const step = grid * (event.altKey ? Math.ceil(10 / grid) : getEventStep(event));
+  const type = event.altKey ? "SET_SIZE" : "MOVE";
+  service.send({ type, axis: x ? "e" : "s", by: { x: x * step, y: y * step } });
+}
 
 export default defineComponent({
   name: "floating-panel",
-  machine: override(machine, { actions: { setAnchorPosition, resetRect: () => {} } }),
+  machine: override(machine, { actions: rectActions, effects: { trackBoundaryRect } }),
   connect,
   owns: ["open"],
 
@@ -57,7 +64,8 @@ export default defineComponent({
     allowOverflow: options.allowOverflow ?? false,
     closeOnEscape: options.closeOnEscape ?? true,
     getBoundaryEl: () => find(options.boundary),
-    getAnchorPosition: options.anchor === "trigger" ? beside : undefined,
+    anchorEl: () => (options.anchor === "trigger" ? panel.part("trigger") : undefined),
+    positionerEl: () => panel.part("positioner"),
   }),
 
   item: ({ el, value }) => ({
@@ -80,13 +88,8 @@ export default defineComponent({
           props.onFocus?.(event as never);
         },
         onKeyDown(event: KeyboardEvent) {
-          const { size, resizable } = api;
-          const [x, y] = ARROWS[event.key] ?? [];
-          if (!event.altKey || x === undefined || y === undefined)
-            return props.onKeyDown?.(event as never);
-          if (event.target !== event.currentTarget || !resizable) return;
-          event.preventDefault();
-          api.setSize({ width: size.width + x, height: size.height + y });
+          if (event.key in ARROWS) pressArrow(panel, event);
+          else props.onKeyDown?.(event as never);
         },
       };
     },
@@ -105,15 +108,6 @@ export default defineComponent({
   },
 
   setup(panel) {
-    const { api, options, service } = panel;
-    // A panel that starts open has skipped the step that centres it.
-    if (api.open && !options.position && !options.defaultPosition) {
-      api.setPosition({
-        x: (innerWidth - api.size.width) / 2,
-        y: (innerHeight - api.size.height) / 2,
-      });
-    }
-    service.refs.set("placed", api.open);
     // A dialog around the panel would take this Escape for its own.
     const stop = onEscape(() => {
       const content = panel.part("content");
@@ -130,13 +124,6 @@ export default defineComponent({
 
   asleep: ({ options }) => ({ trigger: { ...dialogTrigger, disabled: options.disabled } }),
 });
-
-const ARROWS: Record<string, number[]> = {
-  ArrowLeft: [-10, 0],
-  ArrowRight: [10, 0],
-  ArrowUp: [0, -10],
-  ArrowDown: [0, 10],
-};
 
 function numbers<Key extends string>(params: Json, ...keys: Key[]): Record<Key, number> {
   if (keys.every((key) => Number.isFinite(params[key]))) return params as Record<Key, number>;

@@ -7,7 +7,13 @@ defmodule SaladUI.FloatingPanel do
         <.floating_panel_content title="Notes">…</.floating_panel_content>
       </.floating_panel>
 
-  A position is `%{x: …, y: …}` and a size `%{width: …, height: …}`, in pixels of the window.
+  A position is `%{x: …, y: …}` and a size `%{width: …, height: …}`, in pixels of the window; with
+  `strategy="absolute"`, of the nearest positioned ancestor.
+
+  The panel opens within its `boundary`, shrinks if that is too small, and stays in it when that
+  changes or scrolls. A resize by pointer or key keeps to `grid-size` and `lock-aspect-ratio`; a
+  size from the server does not. Hold Shift while dragging an edge to keep the ratio, and Alt to
+  resize from the middle.
 
   ## Events
 
@@ -58,7 +64,7 @@ defmodule SaladUI.FloatingPanel do
   attr :draggable, :boolean, default: true
   attr :resizable, :boolean, default: true
   attr :"lock-aspect-ratio", :boolean, default: false
-  attr :"grid-size", :integer, default: 1, doc: "Moves in steps of this many pixels."
+  attr :"grid-size", :integer, default: 1, doc: "Moves and resizes in steps of this many pixels."
   attr :boundary, :string, default: nil, doc: "Selects what it stays in. Defaults to the window."
   attr :"allow-overflow", :boolean, default: false, doc: "Lets a drag take it past the boundary."
   attr :"persist-rect", :boolean, default: false, doc: "Opens again where and as it was."

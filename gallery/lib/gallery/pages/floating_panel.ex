@@ -32,4 +32,20 @@ defmodule Gallery.Pages.FloatingPanel do
     </.floating_panel>
     """
   end
+
+  example :boundary, "In a boundary", "It stays in the frame, and scrolls with the page." do
+    ~H"""
+    <div id="canvas" class="app-frame wide padded stage">
+      <.floating_panel
+        id="layers"
+        boundary="#canvas"
+        strategy="absolute"
+        default-size={%{width: 240, height: 160}}
+      >
+        <.floating_panel_trigger><.button variant="outline">Layers</.button></.floating_panel_trigger>
+        <.floating_panel_content title="Layers">Sky, hills and a road.</.floating_panel_content>
+      </.floating_panel>
+    </div>
+    """
+  end
 end
