@@ -26,6 +26,11 @@ const isShown = (sidebar: Sidebar): boolean =>
 
 const storageKey = ({ el }: Sidebar) => `salad-sidebar:${el.id}`;
 
+const triggersOf = ({ el }: Sidebar) =>
+  document.querySelectorAll<HTMLElement>(
+    `[data-sidebar-trigger][aria-controls="${CSS.escape(el.id)}"]`,
+  );
+
 function show(sidebar: Sidebar, shown: boolean): void {
   if (shown === isShown(sidebar) || sidebar.options.collapsible === "none") return;
   if (isPhone(sidebar)) {
@@ -33,15 +38,18 @@ function show(sidebar: Sidebar, shown: boolean): void {
     return;
   }
   const state = shown ? "expanded" : "collapsed";
+  const focused = document.activeElement as HTMLElement;
   sidebar.update({ state });
+  const isHidden =
+    sidebar.el.dataset.collapsible === "offcanvas" || !focused.getClientRects().length;
+  if (isHidden && sidebar.el.contains(focused)) triggersOf(sidebar)[0]?.focus();
   sidebar.emit("state-changed", { state });
   if (sidebar.options.remember) localStorage.setItem(storageKey(sidebar), state);
 }
 
 /** The triggers are outside the root, where a patch can wipe them unnoticed. */
 function markTriggers(sidebar: Sidebar): void {
-  const selector = `[data-sidebar-trigger][aria-controls="${CSS.escape(sidebar.el.id)}"]`;
-  for (const el of document.querySelectorAll(selector)) el.ariaExpanded = String(isShown(sidebar));
+  for (const el of triggersOf(sidebar)) el.ariaExpanded = String(isShown(sidebar));
 }
 
 export default defineComponent({

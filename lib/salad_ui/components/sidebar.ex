@@ -21,6 +21,17 @@ defmodule SaladUI.Sidebar do
   Set its size with the CSS variables `--salad-sidebar-width`, `--salad-sidebar-width-icon` and
   `--salad-sidebar-height`.
 
+  | Attr | Value | Effect |
+  |---|---|---|
+  | `variant` | `sidebar` | A column from edge to edge. |
+  | | `floating` | A card with room around it. |
+  | | `inset` | Bare, while the page beside it is a card. |
+  | `collapsible` | `offcanvas` | Collapses out of sight, so give it a `sidebar_trigger/1` or a `hotkey`. |
+  | | `icon` | Collapses to its entries' icons. |
+  | | `none` | Never collapses, and is no sheet on a phone. |
+
+  If collapsing hides what has the focus, the focus goes to the trigger.
+
   ## Events
 
   | Attr | Payload |

@@ -17,6 +17,48 @@ defmodule Gallery.Pages.Sidebar do
     """
   end
 
+  defp folders(assigns) do
+    ~H"""
+    <.sidebar_header>
+      <.sidebar_menu_button
+        id={"#{@id}-team"}
+        size="lg"
+        variant="outline"
+        tooltip="Analytical Engines"
+      >
+        <.glyph d="M8 2l6 3v6l-6 3-6-3V5z" /><span>Analytical Engines</span>
+      </.sidebar_menu_button>
+    </.sidebar_header>
+    <.sidebar_separator />
+    <.sidebar_content>
+      <.sidebar_group>
+        <.sidebar_group_label>Folders</.sidebar_group_label>
+        <.sidebar_group_action aria-label="Add a folder">
+          <.glyph d="M8 3v10M3 8h10" />
+        </.sidebar_group_action>
+        <.sidebar_menu>
+          <.sidebar_menu_item :for={
+            {name, n} <- Enum.with_index(["Drafts", "Notes on the Bernoulli numbers and the mill"])
+          }>
+            <.sidebar_menu_button
+              id={"#{@id}-#{n}"}
+              href={"#folder-#{n}"}
+              tooltip={name}
+              is_active={n == 0}
+            >
+              <.glyph d="M2 3h4l2 2h6v8H2z" /><span>{name}</span>
+            </.sidebar_menu_button>
+            <.sidebar_menu_action aria-label={"Remove #{name}"}>
+              <.glyph d="M4 4l8 8M12 4l-8 8" />
+            </.sidebar_menu_action>
+          </.sidebar_menu_item>
+          <.sidebar_menu_item><.sidebar_menu_skeleton show_icon /></.sidebar_menu_item>
+        </.sidebar_menu>
+      </.sidebar_group>
+    </.sidebar_content>
+    """
+  end
+
   example :basic, "Collapsing to icons", "On a phone it is a sheet. Ctrl+B or ⌘B toggles it." do
     ~H"""
     <.sidebar_provider class="app-frame">
@@ -54,6 +96,47 @@ defmodule Gallery.Pages.Sidebar do
       </.sidebar>
       <.sidebar_inset as="div">
         <div class="row padded"><.sidebar_trigger target="app-nav" /> Inbox</div>
+      </.sidebar_inset>
+    </.sidebar_provider>
+    """
+  end
+
+  example :floating, "Floating, on the right" do
+    ~H"""
+    <.sidebar_provider class="app-frame">
+      <.sidebar id="floating-nav" label="Library" variant="floating" side="right" collapsible="icon">
+        <.folders id="floating" />
+        <.sidebar_rail aria-label="Collapse or expand" />
+      </.sidebar>
+      <.sidebar_inset as="div">
+        <div class="row padded"><.sidebar_trigger target="floating-nav" /> Drafts</div>
+      </.sidebar_inset>
+    </.sidebar_provider>
+    """
+  end
+
+  example :inset, "Inset, and sliding away" do
+    ~H"""
+    <.sidebar_provider class="app-frame">
+      <.sidebar id="inset-nav" label="Archive" variant="inset">
+        <.folders id="inset" />
+        <.sidebar_rail aria-label="Collapse or expand" />
+      </.sidebar>
+      <.sidebar_inset as="div">
+        <div class="row padded"><.sidebar_trigger target="inset-nav" /> Drafts</div>
+      </.sidebar_inset>
+    </.sidebar_provider>
+    """
+  end
+
+  example :fixed, "Always on show" do
+    ~H"""
+    <.sidebar_provider class="app-frame">
+      <.sidebar id="fixed-nav" label="Shelf" collapsible="none">
+        <.folders id="fixed" />
+      </.sidebar>
+      <.sidebar_inset as="div">
+        <div class="row padded">Drafts</div>
       </.sidebar_inset>
     </.sidebar_provider>
     """
