@@ -3,6 +3,7 @@ import { addDomEvent } from "@zag-js/dom-query";
 import { type Context, defineComponent, type Item, markReturnFocus, type Props } from "salad_ui";
 import { onEscape, onHotkey } from "../shared/keys";
 import { stateless } from "../shared/machines";
+import { type Offset, swipeProps } from "../shared/swipe";
 import { adopt, park, type Toast, type Toasts } from "../shared/toasts";
 
 type Toaster = Context<unknown>;
@@ -31,6 +32,33 @@ function dismiss(toaster: Toaster, toast: Toast, reason: string): void {
   toast.closed = true;
   toaster.update();
   toaster.emit("dismiss", { id: toast.id, reason });
+}
+
+function swipeable(toast: Toast, toaster: Toaster, { el }: Item): Props {
+  const { options, state } = toaster;
+  // A modal turns the pointer off for the rest of the page.
+  const style = { pointerEvents: "auto" };
+  if (options.swipeToDismiss === false) return { style };
+  const isHeld = state.swipe?.el === el;
+  const offset: Offset | undefined = isHeld ? state.swipe.offset : toast.swiped;
+  const way = offset?.map((length) => `${Math.sign(length) * 100}%`).join();
+  return {
+    ...swipeProps(state, {
+      corner: () => toaster.part("list")?.dataset.corner ?? "bottom-end",
+      onMove: () => toaster.repaint(),
+      onAway(swiped) {
+        toast.swiped = swiped;
+        dismiss(toaster, toast, "swipe");
+      },
+    }),
+    "data-swipe": offset && (isHeld ? "move" : "end"),
+    style: {
+      ...style,
+      touchAction: "pinch-zoom",
+      translate: offset?.map(pixels).join(" "),
+      "--salad-toast-swipe": way,
+    },
+  };
 }
 
 const part =
@@ -62,7 +90,8 @@ export default defineComponent({
       onFocus: () => toaster.update(),
       onBlur: () => toaster.update(),
     }),
-    item: part((toast, toaster) => ({
+    item: part((toast, toaster, item) => ({
+      ...swipeable(toast, toaster, item),
       role: toast.type === "error" ? "alert" : "status",
       tabIndex: -1,
       hidden: !shown(toaster).includes(toast),
@@ -70,8 +99,6 @@ export default defineComponent({
       "data-type": toast.type,
       // Navigation, and a modal that opens, put it in the top layer anew.
       "data-entered": toast.entered,
-      // A modal turns the pointer off for the rest of the page.
-      style: { pointerEvents: "auto" },
       onAnimationEnd() {
         toast.entered = true;
         toaster.update();
@@ -117,7 +144,8 @@ export default defineComponent({
     const { el, options } = toaster;
     const toasts = toastsOf(toaster);
     const isHeld =
-      document.hidden || !!el.querySelector("[data-state=open]:is(:hover,:focus-within)");
+      document.hidden ||
+      !!el.querySelector("[data-state=open]:is(:hover,:focus-within,[data-swipe])");
     toasts.run(isHeld ? [] : shown(toaster), options.duration ?? 5000, (toast) =>
       dismiss(toaster, toast, "timeout"),
     );

@@ -1,4 +1,5 @@
 import type { Json } from "salad_ui";
+import type { Offset } from "./swipe";
 
 const TYPES = ["default", "success", "error", "warning", "info", "loading"];
 
@@ -14,6 +15,8 @@ export interface Toast {
   age: number;
   entered?: boolean;
   closed?: boolean;
+  /** Where the swipe that dismissed it let go. */
+  swiped?: Offset;
 }
 
 /** The toasts of one toaster, the oldest first, with the clock that ends them. */
@@ -36,7 +39,7 @@ export class Toasts {
     const toast = this.find(id);
     if (!toast && !fields.title && !fields.description) throw new Error("a toast needs a title");
     this.pause();
-    if (toast) Object.assign(toast, fields, { age: 0, closed: false });
+    if (toast) Object.assign(toast, fields, { age: 0, closed: false, swiped: undefined });
     else this.all.push({ id: String(id), type: "default", ...fields, age: 0 });
   }
 

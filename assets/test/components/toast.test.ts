@@ -1,5 +1,5 @@
 import { contract } from "../support/contract";
-import { expect, test } from "../support/ui";
+import { expect, test, Ui } from "../support/ui";
 
 contract("toast", {
   basic: [(ui) => ui.click("Over a dialog"), (ui) => ui.button("Archive").press("Enter")],
@@ -67,3 +67,116 @@ test("older toasts wait for their turn, and time stands still under the pointer"
     .poll(() => ui.received("dismissed"))
     .toMatchObject([{ id: "new", reason: "timeout" }]);
 });
+
+/** Shows a toast that stays. Gives a point in its padding. */
+async function showToast(ui: Ui, { corner = "bottom-end", dir = "ltr", ...options } = {}) {
+  await ui.example("toast", "basic", options);
+  await ui.get("html").evaluate((el, dir) => el.setAttribute("dir", dir), dir);
+  await ui.patch(
+    (corner) => server.get("#toaster-list").setAttribute("data-corner", corner),
+    corner,
+  );
+  const action = { label: "Undo", handler: "undo" };
+  await ui.command("toaster", "add", { title: "Message archived", duration: "infinity", action });
+  await ui.rest();
+  const { x, y, width } = await ui.role("status").boundingBox();
+  return { x: x + width / 2, y: y + 5 };
+}
+
+async function drag(ui: Ui, from, x: number, y: number, meanwhile = async () => {}) {
+  await ui.page.mouse.move(from.x, from.y);
+  await ui.page.mouse.down();
+  await ui.page.mouse.move(from.x + x, from.y + y, { steps: 4 });
+  await meanwhile();
+  await ui.page.mouse.up();
+  await ui.rest();
+}
+
+async function expectSwiped(ui: Ui) {
+  await expect(ui.get("#toaster [data-part=item]")).toHaveCount(0);
+  await expect.poll(() => ui.received("dismissed")).toMatchObject([{ reason: "swipe" }]);
+}
+
+test("a toast follows a swipe, waits meanwhile, and comes back from a short one", async ({
+  ui,
+}) => {
+  const from = await showToast(ui);
+  const left = async () => (await ui.role("status").boundingBox()).x;
+  const home = await left();
+  await drag(ui, from, 30, 0, async () => {
+    await ui.patch();
+    await expect.poll(left).toBe(home + 30);
+  });
+  await expect.poll(left).toBe(home);
+  await drag(ui, from, 60, 10, async () => {
+    await ui.command("toaster", "update", { id: "toast-1", duration: 1 });
+    await ui.rest();
+  });
+  await expectSwiped(ui);
+});
+
+for (const [corner, dir, away, inward] of [
+  ["bottom-end", "ltr", [0, 45], [-80, 0]],
+  ["bottom-end", "rtl", [-60, 0], [80, 0]],
+  ["bottom-right", "rtl", [60, 0], [0, -80]],
+  ["top-start", "ltr", [-60, 0], [80, 0]],
+  ["top-center", "ltr", [-60, 0], [0, 80]],
+]) {
+  test(`at ${corner} in ${dir} text, only a swipe to an edge dismisses`, async ({ ui }) => {
+    const from = await showToast(ui, { corner, dir });
+    await drag(ui, from, ...inward);
+    await expect(ui.role("status")).toBeVisible();
+    await drag(ui, from, ...away);
+    await expectSwiped(ui);
+  });
+}
+
+test("a mouse still selects a toast's text, and clicks its button with a shaky hand", async ({
+  ui,
+}) => {
+  await showToast(ui);
+  const title = await ui.page.getByText("Message archived").boundingBox();
+  await drag(ui, { x: title.x + 1, y: title.y + title.height / 2 }, 160, 0);
+  expect(await ui.page.evaluate(() => String(getSelection()))).toBe("Message archived");
+  const undo = await ui.button("Undo").boundingBox();
+  await drag(ui, { x: undo.x + 3, y: undo.y + 10 }, 42, 0);
+  await expect.poll(() => ui.received("dismissed")).toMatchObject([{ reason: "action" }]);
+});
+
+test("swipe-to-dismiss can be turned off", async ({ ui }) => {
+  await drag(ui, await showToast(ui, { swipeToDismiss: false }), 80, 0);
+  await expect(ui.role("status")).toBeVisible();
+});
+
+for (const reducedMotion of ["no-preference", "reduce"]) {
+  test(`a finger swipes from the text too, with motion set to ${reducedMotion}`, async () => {
+    const ui = await Ui.open({
+      hasTouch: true,
+      reducedMotion,
+      viewport: { width: 375, height: 700 },
+    });
+    await showToast(ui);
+    const { x, y } = await ui.page.getByText("Message archived").boundingBox();
+    const devtools = await ui.page.context().newCDPSession(ui.page);
+    const touch = (type: string, ...touchPoints) =>
+      devtools.send("Input.dispatchTouchEvent", { type, touchPoints });
+    await ui.page.evaluate(() => {
+      window.slides = [];
+      addEventListener(
+        "animationstart",
+        ({ target }) => slides.push(...target.getAnimations()),
+        true,
+      );
+    });
+    for (const end of ["touchCancel", "touchEnd"]) {
+      await expect(ui.role("status")).toBeVisible();
+      await touch("touchStart", { x: x + 20, y: y + 8 });
+      for (const by of [40, 70, 100]) await touch("touchMove", { x: x + by, y: y + 8 });
+      await touch(end);
+      await ui.rest();
+    }
+    await expectSwiped(ui);
+    expect(await ui.page.evaluate(() => slides.length > 0)).toBe(reducedMotion !== "reduce");
+    await ui.close();
+  });
+}

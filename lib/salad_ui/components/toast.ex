@@ -17,6 +17,9 @@ defmodule SaladUI.Toast do
   Toasts outlive live navigation, stay above modal dialogs, and wait while the pointer or the focus
   is on one of them, or the tab is hidden.
 
+  A swipe of 40 pixels towards an edge that the toaster is at dismisses a toast; in the centre,
+  either side does too. A mouse swipes from beside the text, so that the text can still be selected.
+
   ## Options of a toast
 
   | Option | Meaning |
@@ -32,7 +35,7 @@ defmodule SaladUI.Toast do
 
   | Attr | Payload |
   |---|---|
-  | `on-dismiss` | `id`; `reason`: `"timeout"`, `"close"`, `"escape"`, `"action"` or `"command"` |
+  | `on-dismiss` | `id`; `reason`: `"timeout"`, `"close"`, `"swipe"`, `"escape"`, `"action"` or `"command"` |
 
   An action's event gets the toast's `id`, and its `:value`.
 
@@ -67,6 +70,7 @@ defmodule SaladUI.Toast do
   attr :gap, :any, default: nil, doc: "Between toasts: pixels, or a CSS length."
   attr :offset, :any, default: nil, doc: "From the screen's edges: pixels, or a CSS length."
   attr :hotkey, :any, default: "alt+t"
+  attr :"swipe-to-dismiss", :boolean, default: true
   attr :flash, :map, default: nil, doc: "Shows its messages as toasts, and clears them."
   attr :label, :string, default: "Notifications", doc: "What screen readers call the region."
   attr :"close-label", :string, default: "Dismiss"
@@ -78,7 +82,14 @@ defmodule SaladUI.Toast do
     assigns =
       assigns
       |> check_attrs!(position: @positions, "visible-toasts": 1..100)
-      |> assign_wiring([:gap, :offset, "visible-toasts": 3, duration: 5000, hotkey: "alt+t"])
+      |> assign_wiring([
+        :gap,
+        :offset,
+        "visible-toasts": 3,
+        duration: 5000,
+        hotkey: "alt+t",
+        "swipe-to-dismiss": true
+      ])
 
     ~H"""
     <section
