@@ -1,60 +1,12 @@
 import { addDomEvent } from "@zag-js/dom-query";
 import { getPlacement } from "@zag-js/popper";
 import { type Api, connect, machine, type StepDetails } from "@zag-js/tour";
-import { type Context, defineComponent, type Item, type Json } from "salad_ui";
+import { defineComponent, type Json } from "salad_ui";
 import { whenChanged } from "../shared/changes";
 import { type Override, override } from "../shared/machines";
-import { find, returnFocus, trackOpener } from "../shared/overlay";
+import { returnFocus, trackOpener } from "../shared/overlay";
+import { awaitEnd, isRunning, readStep, syncSteps, type Tour } from "../shared/tour-steps";
 import { setTrap } from "../shared/trap";
-
-type Tour = Context<Api>;
-
-function findShown(selector: string): HTMLElement | null {
-  const el = find(selector);
-  return el?.getClientRects().length ? el : null;
-}
-
-/** Calls `next` on an event in the target or, with no event, once the target shows. */
-function waitFor(target: string, type: string | undefined, next: () => void): () => void {
-  let frame = 0;
-  const stop = addDomEvent(
-    document,
-    type ?? "",
-    (event: Event) => {
-      if ((event.target as Element).closest?.(target)) frame ||= requestAnimationFrame(next);
-    },
-    true,
-  );
-  const look = () => {
-    if (findShown(target)) frame ||= requestAnimationFrame(next);
-  };
-  const observer = new MutationObserver(look);
-  if (!type) {
-    observer.observe(document.body, { subtree: true, childList: true, attributes: true });
-    look();
-  }
-  return () => {
-    stop();
-    observer.disconnect();
-    cancelAnimationFrame(frame);
-  };
-}
-
-function readStep({ el, value }: Item): StepDetails {
-  const { target, advanceOn, ...step } = JSON.parse(el.dataset.step ?? "{}");
-  const type = step.type ?? (target ? "tooltip" : "dialog");
-  const effect: StepDetails["effect"] = ({ next, show }) => {
-    if (type !== "wait") show();
-    return waitFor(target, advanceOn, next);
-  };
-  return {
-    ...step,
-    id: value,
-    type,
-    ...(type === "tooltip" && { target: () => find(target) }),
-    ...((type === "wait" || advanceOn) && { effect }),
-  };
-}
 
 /** Zag measures from the page's corner; the top layer is placed from the window's. */
 const trackPlacement: Override = ({ computed, context, prop }, zag) => {
@@ -112,11 +64,20 @@ function follow(tour: Tour, target = (tour.api.open && tour.api.step?.target?.()
   service.send({ type: "STEP.ROUTE" });
 }
 
-function goTo({ api, service }: Tour, step?: string): void {
-  if (step != null && !api.isValidStep(String(step)))
+function goTo(tour: Tour, step?: string): void {
+  const { api, service } = tour;
+  // The machine may not have the steps of the latest patch yet.
+  if (step != null && !service.prop("steps").some(({ id }: StepDetails) => id === String(step)))
     throw new Error(`the tour has no step "${step}"`);
-  if (service.state.matches("tourInactive")) api.start(step == null ? undefined : String(step));
+  if (!isRunning(tour)) api.start(step == null ? undefined : String(step));
   else if (step != null) api.setStep(String(step));
+}
+
+/** The share of the steps that have shown by now. Zag counts the wait steps among those. */
+function progressOf({ service }: Tour, index: number): number {
+  const steps: StepDetails[] = service.context.get("steps");
+  const count = (some: StepDetails[]) => some.filter(({ type }) => type !== "wait").length;
+  return count(steps.slice(0, index + 1)) / (count(steps) || 1);
 }
 
 const storageKey = ({ el }: Tour) => `salad-tour:${el.id}`;
@@ -165,11 +126,12 @@ export default defineComponent({
       ...api.getContentProps(),
       "aria-labelledby": idOf(tour, "title", api.step?.id),
       "aria-describedby": idOf(tour, "description", api.step?.id),
+      style: { "--salad-tour-progress": `${progressOf(tour, api.stepIndex) * 100}%` },
       onKeyDown(event: KeyboardEvent) {
         const isForward = (event.key === "ArrowRight") !== tour.el.matches(":dir(rtl)");
         if (!/^Arrow(Left|Right)$/.test(event.key) || tour.options.keyboardNavigation === false)
           return;
-        if ((event.target as Element).matches("input,textarea")) return;
+        if (event.defaultPrevented || (event.target as Element).matches("input,textarea")) return;
         if (!isForward) api.prev();
         else if (api.hasNextStep) api.next();
       },
@@ -185,6 +147,10 @@ export default defineComponent({
     "progress-text": (api) => ({ children: api.getProgressText() }),
   },
 
+  events: {
+    "step-changed": (step, tour) => ({ ...step, progress: progressOf(tour, step.stepIndex) }),
+  },
+
   commands: {
     start,
     open: start,
@@ -197,17 +163,17 @@ export default defineComponent({
 
   painted(api, tour) {
     const { state, service, options } = tour;
-    const steps = tour.items("step");
-    const written = JSON.stringify(steps.map(({ el, value }) => [value, el.dataset.step]));
-    if (state.steps && state.steps !== written) api.setSteps(steps.map(readStep));
-    state.steps = written;
-    whenChanged(tour, "stepId", () =>
-      options.stepId == null ? service.send({ type: "DISMISS" }) : goTo(tour, options.stepId),
-    );
-    if (api.open && !api.step) service.send({ type: "DISMISS" });
+    let isLed = false;
+    whenChanged(tour, "stepId", () => {
+      isLed = true;
+    });
+    syncSteps(tour, isLed);
+    if (isLed && options.stepId == null) service.send({ type: "DISMISS" });
+    else if (isLed) goTo(tour, options.stepId);
+    awaitEnd(tour, isRunning(tour) ? api.step : null);
     follow(tour);
 
-    if (trackOpener(tour, !service.state.matches("tourInactive"))) {
+    if (trackOpener(tour, isRunning(tour))) {
       if (options.firstVisit) localStorage.setItem(storageKey(tour), "seen");
       returnFocus(tour);
     }
@@ -222,6 +188,7 @@ export default defineComponent({
     if (startsItself(tour)) goTo(tour, tour.options.stepId);
     return () => {
       stop();
+      awaitEnd(tour);
       follow(tour, null);
     };
   },

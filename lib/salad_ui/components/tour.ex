@@ -11,15 +11,20 @@ defmodule SaladUI.Tour do
         <:step id="end" type="floating" title="That is all" />
       </.tour>
 
-  The steps are live markup, so add, change and remove them as you would any other. A step waits
-  three seconds for its target, and follows one that a patch moves or replaces. Its buttons take
-  the styles of `SaladUI.Button`.
+  The steps are live markup: a patch adds, changes and removes them, also while the tour runs, so
+  there are no `add_step`, `update_step` or `remove_step` commands. If the current step is removed,
+  the tour goes to the one in its place, or ends if none follows.
+
+  A step waits three seconds for its target, and follows one that a patch moves or replaces. A last
+  step that waits, or has `advance-on`, completes the tour. The buttons take the styles of
+  `SaladUI.Button`. For a progress bar in a step, the CSS variable `--salad-tour-progress` holds a
+  percentage.
 
   ## Events
 
   | Attr | Payload |
   |---|---|
-  | `on-step-changed` | `stepId`, `stepIndex`, `totalSteps`, `progress`, `complete` |
+  | `on-step-changed` | `stepId`, `stepIndex`, `totalSteps`, `progress` from 0 to 1, `complete` |
   | `on-status-changed` | `stepId`, `stepIndex`, and `status`: `"started"`, `"skipped"`, `"dismissed"`, `"completed"` or `"not-found"` |
   | `on-interact-outside` | |
 
@@ -32,7 +37,7 @@ defmodule SaladUI.Tour do
 
   | Key | Action |
   |---|---|
-  | Right, Left | Goes to the next step or the one before. |
+  | Right, Left | Goes to the next step or the one before; the other way round in right-to-left text. |
   | Tab | Moves between the step and its target. |
   | Escape | Ends the tour, and returns the focus. |
   """
