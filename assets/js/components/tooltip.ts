@@ -8,11 +8,13 @@ import { positioning } from "../shared/popup";
 export default defineComponent({
   name: "tooltip",
   machine: override(machine, {
-    actions: realChanges,
+    // Entering "open" places it at the new trigger. This action's listeners would never stop.
+    actions: { ...realChanges, repositionImmediate: () => {} },
     effects: {
       // Zag's own listener lets the same Escape close a dialog around the tooltip.
       trackEscapeKey: ({ prop, send }) =>
         onEscape(() => {
+          prop("onEscapeKeyDown")?.({});
           if (!prop("closeOnEscape")) return false;
           send({ type: "close" });
           return prop("isShown")();
@@ -27,18 +29,24 @@ export default defineComponent({
     openDelay,
     closeDelay,
     interactive,
+    defaultTriggerValue: tooltip.api.triggerValue ?? tooltip.options.defaultTriggerValue,
     positioning: positioning(tooltip, { placement: "top" }),
     isShown: () => !!tooltip.part("content")?.getClientRects().length,
   }),
 
   parts: {
-    trigger: (api, { value }, tooltip) => ({
+    trigger: (api, { el, value }, tooltip) => ({
       ...api.getTriggerProps({ value }),
-      ...tabStop(tooltip),
+      ...tabStop(tooltip, el),
+      ...(api.triggerValue != null &&
+        api.triggerValue !== value && { "aria-describedby": undefined }),
       // Zag tells keyboard focus by the keys that it has seen, and it slept through those.
       onFocus({ target }: FocusEvent) {
         if (tooltip.options.disabled || !(target as Element).matches(":focus-visible")) return;
-        tooltip.service.send({ type: "open", value });
+        tooltip.service.send({
+          type: api.open && value != null ? "triggerValue.set" : "open",
+          value,
+        });
       },
     }),
   },

@@ -1,14 +1,19 @@
 import type { Context, Props } from "salad_ui";
 
+const isText = (trigger: Element) =>
+  trigger.matches("div,span") &&
+  !trigger.querySelector("a,button,input,select,textarea,[tabindex]");
+
 /**
  * A trigger that is plain text needs a tab stop, so that the keyboard can show its hint.
- * One inside a control or a list's item must not have one.
+ * One inside a control or a list's item must not have one. With no `trigger`, it answers for all.
  */
-export function tabStop({ el }: Context<unknown>): Props {
-  const trigger = el.querySelector("[data-part=trigger]");
-  const isText =
-    trigger?.matches("div,span") &&
-    !trigger.querySelector("a,button,input,select,textarea,[tabindex]");
+export function tabStop({ el }: Context<unknown>, trigger?: Element): Props {
+  const triggers = trigger
+    ? [trigger]
+    : [...el.querySelectorAll("[data-part=trigger]")].filter(
+        (it) => it.closest("[data-component]") === el,
+      );
   const isInControl = el.closest("a,button,[role^=menuitem],[role=option],[role=treeitem]");
-  return isText && !isInControl ? { tabIndex: 0 } : {};
+  return triggers.some(isText) && !isInControl ? { tabIndex: 0 } : {};
 }

@@ -1,5 +1,12 @@
 import { type Api, connect, machine } from "@zag-js/menu";
-import { type Context, defineComponent, type Item, type Json, type Props } from "salad_ui";
+import {
+  type Context,
+  defineComponent,
+  type Item,
+  type Json,
+  markReturnFocus,
+  type Props,
+} from "salad_ui";
 import { groupParts, labelOf } from "./choices";
 import { onEscape } from "./keys";
 import { override, realChanges } from "./machines";
@@ -38,7 +45,9 @@ const keyOf = ({ value, index }: Item) => value ?? `item-${index}`;
 function itemProps(api: Api, item: Item, menu: Menu): Props {
   const { el, disabled } = item;
   const type = el.dataset.type as "checkbox" | "radio" | undefined;
-  const keepsOpen = el.hasAttribute("data-keep-open");
+  const keepsOpen =
+    el.hasAttribute("data-keep-open") ||
+    lineage(menu).some(({ options }) => options.closeOnSelect === false);
   const given = { value: keyOf(item), disabled, closeOnSelect: keepsOpen ? false : undefined };
   const props: Props = type
     ? api.getOptionItemProps({ ...given, type, checked: isChecked(item) })
@@ -73,7 +82,7 @@ function triggerProps(api: Api, { value, disabled }: Item, menu: Menu): Props {
     return { id: props.id, role: "menuitem", "aria-haspopup": "menu", "aria-disabled": true };
   }
   if (disabled || menu.options.disabled)
-    return { ...restingTrigger(true), id: api.getTriggerProps().id };
+    return { ...restingTrigger(true), id: api.getTriggerProps({ value }).id };
   return api.getTriggerProps({ value });
 }
 
@@ -157,6 +166,10 @@ export const defineMenu = (name: string) =>
         contentEl: () => menu.part("content"),
         // A stream row that is sent again has new content, for which the machine starts anew.
         defaultHighlightedValue: menu.api.highlightedValue ?? options.defaultHighlightedValue,
+        defaultTriggerValue: menu.api.triggerValue ?? options.defaultTriggerValue,
+        onTriggerValueChange() {
+          if (menu.api.open) menu.state.opener = markReturnFocus();
+        },
         closeOnSelect: options.closeOnSelect ?? !options.inline,
         positioning: positioning(menu, {
           gutter: 4,
@@ -227,7 +240,9 @@ export const defineMenu = (name: string) =>
       });
     },
 
-    eager: (menu) => !!parentOf(menu),
+    // Asleep, all triggers have the same props.
+    eager: (menu) =>
+      !!(parentOf(menu) || menu.el.querySelector("[data-part=trigger][data-value][data-disabled]")),
     asleep: ({ el, options }) => ({
       trigger: options.submenu
         ? {}

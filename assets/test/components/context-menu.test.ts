@@ -39,3 +39,34 @@ test("a long press opens a context menu, which stays when the finger lifts", asy
   await expect(ui.role("menu", "File")).toBeVisible();
   await ui.close();
 });
+
+test("one context menu serves several areas, and reports how it is closed", async ({ ui }) => {
+  await ui.example("context-menu", "triggers");
+  await ui.mapEvents("photos", "trigger-value-changed", "escape-key-down", "interact-outside");
+  const openOn = async (name: string) => {
+    const { x, y } = await ui.page.getByText(name).boundingBox();
+    await ui.page.mouse.click(x + 20, y + 20, { button: "right" });
+    await expect(ui.role("menu")).toBeFocused();
+    await expect.poll(async () => (await ui.role("menu").boundingBox()).x).toBeCloseTo(x + 20, -1);
+    await ui.rest();
+  };
+  await openOn("dawn.jpg");
+  await openOn("dusk.jpg");
+  await ui.press("Escape");
+  await expect(ui.page.getByText("dusk.jpg")).toBeFocused();
+  await openOn("dawn.jpg");
+  await ui.page.mouse.click(900, 600);
+  await expect(ui.role("menu")).toBeHidden();
+  await ui.command("photos", "set_trigger_value", { value: "dusk.jpg" });
+  await expect
+    .poll(async () => (await ui.events()).map(({ event, payload }) => payload.value ?? event))
+    .toEqual([
+      "dawn.jpg",
+      "dusk.jpg",
+      "interact-outside",
+      "escape-key-down",
+      "dawn.jpg",
+      "interact-outside",
+      "dusk.jpg",
+    ]);
+});

@@ -98,3 +98,55 @@ test("a trigger's disabled flag, ARIA state and tab stop change together", async
     await ui.press("Escape");
   }
 });
+
+test("default-open opens a menu once, and Escape and a click outside are reported", async ({
+  ui,
+}) => {
+  await ui.example("dropdown-menu", "basic", { "default-open": true });
+  await ui.mapEvents("account", "escape-key-down", "interact-outside");
+  await expect(ui.role("menu", "Account")).toBeFocused();
+  await ui.rest();
+  await ui.press("Escape");
+  await ui.patch();
+  await expect(ui.role("menu")).toBeHidden();
+  await openByKey(ui);
+  await ui.rest();
+  await ui.page.mouse.click(900, 600);
+  await expect(ui.role("menu")).toBeHidden();
+  await expect
+    .poll(ui.events.bind(ui))
+    .toMatchObject([{ event: "escape-key-down" }, { event: "interact-outside" }]);
+});
+
+test("close-on-select on the root also keeps a submenu open", async ({ ui }) => {
+  await ui.example("dropdown-menu", "basic", { "close-on-select": false });
+  await openByKey(ui);
+  await ui.press("Enter", "i", "ArrowRight");
+  await ui.role("menuitem", "By email").click();
+  await expect.poll(() => ui.received("invite")).toHaveLength(1);
+  await ui.rest();
+  await expect(ui.role("menu")).toHaveCount(2);
+});
+
+test("one menu opens at whichever of its triggers is used, and says which", async ({ ui }) => {
+  await ui.example("dropdown-menu", "triggers");
+  const expectAt = async (name: string) => {
+    await expect(ui.get("[aria-expanded=true]")).toHaveText([name]);
+    const { x } = await ui.button(name).boundingBox();
+    await expect.poll(async () => (await ui.role("menu", name).boundingBox()).x).toBeCloseTo(x, -1);
+  };
+  await expect(ui.button("Alan")).toBeDisabled();
+  await ui.press("Tab", "Tab", "Enter");
+  await expectAt("Grace");
+  await ui.click("Ada");
+  await expectAt("Ada");
+  await ui.command("people", "set_trigger_value", { value: "Grace" });
+  await expectAt("Grace");
+  await ui.patch(() => server.get("[data-part=content]").setAttribute("id", "replaced"));
+  await expectAt("Grace");
+  await ui.role("menuitem", "Remove").click();
+  await expect(ui.button("Grace")).toBeFocused();
+  await expect
+    .poll(async () => (await ui.events()).map(({ payload }) => payload.value))
+    .toEqual(["Grace", "Ada", "Grace", "remove"]);
+});

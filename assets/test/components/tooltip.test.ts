@@ -8,6 +8,10 @@ contract("tooltip", {
       await expect(ui.role("tooltip")).toBeVisible();
     },
   ],
+  triggers: ["Export", "History"].map((name) => async (ui) => {
+    await ui.button(name).focus();
+    await expect(ui.button(name)).toHaveAccessibleDescription(/team plan/);
+  }),
 });
 
 test("a tooltip describes its trigger from the first Tab, also where that is text", async ({
@@ -41,4 +45,36 @@ test("one button can have a tooltip and open a popover", async ({ ui }) => {
   await ui.click("Share");
   await expect(ui.role("dialog", "Share")).toBeFocused();
   await expect(ui.role("tooltip")).toBeHidden();
+});
+
+test("one tooltip goes to whichever of its triggers is in use, and says which", async ({ ui }) => {
+  await ui.example("tooltip", "triggers");
+  await ui.mapEvents("plan-hint", "trigger-value-changed", "escape-key-down");
+  const sso = ui.page.getByText("SSO");
+  const expectAt = async (trigger) => {
+    await expect(trigger).toHaveAccessibleDescription("Part of the team plan");
+    await expect(ui.get("[aria-describedby]")).toHaveCount(1);
+    const middle = async (it) => it.boundingBox().then(({ x, width }) => x + width / 2);
+    await expect.poll(() => middle(ui.role("tooltip"))).toBeCloseTo(await middle(trigger), -1);
+  };
+  await ui.press("Shift+Tab");
+  await expectAt(sso);
+  await ui.press("Shift+Tab");
+  await expectAt(ui.button("History"));
+  await ui.command("plan-hint", "set_trigger_value", { value: "sso" });
+  await expectAt(sso);
+  await ui.press("Escape");
+  await expect(ui.role("tooltip")).toBeHidden();
+  for (const trigger of [ui.button("History"), sso]) {
+    await trigger.hover();
+    await expectAt(trigger);
+  }
+  await expect
+    .poll(async () => (await ui.events()).map(({ event, payload }) => payload.value ?? event))
+    .toEqual(["sso", "history", "sso", "escape-key-down", "history", "sso"]);
+});
+
+test("default-open shows a tooltip at once", async ({ ui }) => {
+  await ui.example("tooltip", "basic", { "default-open": true });
+  await expect(ui.role("tooltip")).toHaveText("Hides it from the list");
 });

@@ -11,7 +11,8 @@ defmodule SaladUI.ContextMenu do
       </.context_menu>
 
   The items and their styles are those of `SaladUI.Menu`. Few people look for a context menu, so
-  offer its actions in another place too.
+  offer its actions in another place too. Several triggers, each with a `value`, can share one menu.
+  It has no `open` or `default-open`, as only the user's gesture gives it a place.
 
   ## Events
 
@@ -21,10 +22,11 @@ defmodule SaladUI.ContextMenu do
   | `on-select` | `value` of any item, or else its text |
   | `on-highlight-changed` | `highlightedValue` |
   | `on-trigger-value-changed` | `value` of the trigger that was used |
+  | `on-escape-key-down`, `on-interact-outside`, `on-exit-complete` | |
 
   ## Commands
 
-  `close`, `focus`, and `set_highlighted_value` with `value`.
+  `close`, `focus`; `set_highlighted_value` and `set_trigger_value` with `value`.
 
   ## Keys
 
@@ -41,7 +43,7 @@ defmodule SaladUI.ContextMenu do
   @doc "Renders the root, which holds the triggers and the content."
   attr :id, :string, required: true
   attr :disabled, :boolean, default: false, doc: "Lets the browser's own menu show."
-  attr :"close-on-select", :boolean, default: true
+  attr :"close-on-select", :boolean, default: true, doc: "`false` also holds for its submenus."
   attr :"loop-focus", :boolean, default: false, doc: "Goes on from the last item to the first."
   attr :typeahead, :boolean, default: true
   attr :"on-open", :any, default: nil
@@ -49,6 +51,9 @@ defmodule SaladUI.ContextMenu do
   attr :"on-select", :any, default: nil
   attr :"on-highlight-changed", :any, default: nil
   attr :"on-trigger-value-changed", :any, default: nil
+  attr :"on-escape-key-down", :any, default: nil
+  attr :"on-interact-outside", :any, default: nil
+  attr :"on-exit-complete", :any, default: nil
   attr :class, :any, default: nil
   attr :rest, :global
   slot :inner_block, required: true

@@ -13,7 +13,8 @@ defmodule SaladUI.DropdownMenu do
       </.dropdown_menu>
 
   The items and their styles are those of `SaladUI.Menu`. Put a dialog that an item opens outside
-  the menu, as the menu hides all that it holds when it closes.
+  the menu, as the menu hides all that it holds when it closes. Several triggers, each with a `value`, can
+  share one menu, which opens at the one that was used.
 
   ## Events
 
@@ -52,7 +53,7 @@ defmodule SaladUI.DropdownMenu do
   attr :"default-open", :boolean, default: false, doc: "Read once."
   attr :controlled, :boolean, default: false, doc: "`open` wins after every event's reply."
   attr :disabled, :boolean, default: false
-  attr :"close-on-select", :boolean, default: true
+  attr :"close-on-select", :boolean, default: true, doc: "`false` also holds for its submenus."
   attr :"loop-focus", :boolean, default: false, doc: "Goes on from the last item to the first."
   attr :typeahead, :boolean, default: true
   attr :positioning, :map, default: nil, doc: "Zag's options, such as `%{flip: false}`."

@@ -9,13 +9,20 @@ defmodule SaladUI.HoverCard do
 
   Touch screens do not show it, so it should hold nothing that the link does not lead to.
 
+  Several triggers, each with a `value`, can share one card. It moves to the one in use, and
+  `on-trigger-value-changed` tells the server what to render in it.
+
   ## Events
 
-  `on-open` and `on-close`, with `open`; `on-interact-outside` and `on-exit-complete`.
+  | Attr | Payload |
+  |---|---|
+  | `on-open`, `on-close` | `open` |
+  | `on-trigger-value-changed` | `value` |
+  | `on-escape-key-down`, `on-interact-outside`, `on-exit-complete` | |
 
   ## Commands
 
-  `open`, `close`, `toggle`, `focus` and `reposition`.
+  `open`, `close`, `toggle`, `focus`, `reposition`, and `set_trigger_value` with `value`.
 
   ## Keys
 
@@ -27,7 +34,7 @@ defmodule SaladUI.HoverCard do
 
   use SaladUI, :component
 
-  @doc "Renders the root, which holds the trigger and the content."
+  @doc "Renders the root, which holds the triggers and the content."
   attr :id, :string, required: true
   attr :"open-delay", :integer, default: 300, doc: "In milliseconds."
   attr :"close-delay", :integer, default: 200
@@ -38,6 +45,8 @@ defmodule SaladUI.HoverCard do
   attr :positioning, :map, default: nil, doc: "Zag's options, such as `%{flip: false}`."
   attr :"on-open", :any, default: nil
   attr :"on-close", :any, default: nil
+  attr :"on-trigger-value-changed", :any, default: nil, doc: "Tells which trigger it is at."
+  attr :"on-escape-key-down", :any, default: nil
   attr :"on-interact-outside", :any, default: nil
   attr :"on-exit-complete", :any, default: nil
   attr :class, :any, default: nil
@@ -74,13 +83,14 @@ defmodule SaladUI.HoverCard do
   end
 
   @doc "What the card is about. It may hold text or wrap a link."
+  attr :value, :string, default: nil, doc: "Tells several triggers apart."
   attr :class, :any, default: nil
   attr :rest, :global
   slot :inner_block, required: true
 
   def hover_card_trigger(assigns) do
     ~H"""
-    <div class={["salad-hover-card-trigger", @class]} data-part="trigger" {@rest}>
+    <div class={["salad-hover-card-trigger", @class]} data-part="trigger" data-value={@value} {@rest}>
       {render_slot(@inner_block)}
     </div>
     """

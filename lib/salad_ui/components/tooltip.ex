@@ -9,13 +9,20 @@ defmodule SaladUI.Tooltip do
 
   The trigger only describes the control that it wraps: a submit button still submits.
 
+  Several triggers, each with a `value`, can share one hint. It moves to the one in use, and
+  `on-trigger-value-changed` tells the server what to render in it.
+
   ## Events
 
-  `on-open` and `on-close`, with `open`; `on-exit-complete`.
+  | Attr | Payload |
+  |---|---|
+  | `on-open`, `on-close` | `open` |
+  | `on-trigger-value-changed` | `value` |
+  | `on-escape-key-down`, `on-exit-complete` | |
 
   ## Commands
 
-  `open`, `close`, `toggle`, `focus` and `reposition`.
+  `open`, `close`, `toggle`, `focus`, `reposition`, and `set_trigger_value` with `value`.
 
   ## Keys
 
@@ -29,7 +36,7 @@ defmodule SaladUI.Tooltip do
 
   alias SaladUI.Popup
 
-  @doc "Renders the root, which holds the trigger and the content."
+  @doc "Renders the root, which holds the triggers and the content."
   attr :id, :string, default: nil, doc: "Give one in a list, where a made-up id does not last."
   attr :"open-delay", :integer, default: 150, doc: "In milliseconds."
   attr :"close-delay", :integer, default: 100
@@ -45,6 +52,8 @@ defmodule SaladUI.Tooltip do
   attr :positioning, :map, default: nil, doc: "Zag's options, such as `%{flip: false}`."
   attr :"on-open", :any, default: nil
   attr :"on-close", :any, default: nil
+  attr :"on-trigger-value-changed", :any, default: nil, doc: "Tells which trigger it is at."
+  attr :"on-escape-key-down", :any, default: nil
   attr :"on-exit-complete", :any, default: nil
   attr :class, :any, default: nil
   attr :rest, :global
@@ -87,13 +96,14 @@ defmodule SaladUI.Tooltip do
   end
 
   @doc "What the hint is about. It may hold text or wrap a control."
+  attr :value, :string, default: nil, doc: "Tells several triggers apart."
   attr :class, :any, default: nil
   attr :rest, :global
   slot :inner_block, required: true
 
   def tooltip_trigger(assigns) do
     ~H"""
-    <div class={["salad-tooltip-trigger", @class]} data-part="trigger" {@rest}>
+    <div class={["salad-tooltip-trigger", @class]} data-part="trigger" data-value={@value} {@rest}>
       {render_slot(@inner_block)}
     </div>
     """

@@ -24,4 +24,18 @@ defmodule Gallery.Pages.ContextMenu do
     </.context_menu>
     """
   end
+
+  example :triggers, "One menu for several areas" do
+    ~H"""
+    <.context_menu id="photos" class="row" on-trigger-value-changed="photo" on-select="chose">
+      <.context_menu_trigger :for={name <- ~w(dawn.jpg dusk.jpg)} value={name} class="drop-area">
+        {name}
+      </.context_menu_trigger>
+      <.context_menu_content aria-label="Photo">
+        <.menu_item value="rotate">Rotate</.menu_item>
+        <.menu_item value="delete" variant="destructive">Delete</.menu_item>
+      </.context_menu_content>
+    </.context_menu>
+    """
+  end
 end

@@ -70,4 +70,18 @@ defmodule Gallery.Pages.DropdownMenu do
     </.dialog>
     """
   end
+
+  example :triggers, "One menu for several triggers" do
+    ~H"""
+    <.dropdown_menu id="people" class="row" on-trigger-value-changed="person" on-select="chose">
+      <.dropdown_menu_trigger :for={name <- ~w(Ada Grace Alan)} value={name} disabled={name == "Alan"}>
+        <.button variant="outline">{name}</.button>
+      </.dropdown_menu_trigger>
+      <.dropdown_menu_content>
+        <.dropdown_menu_item value="message">Send a message</.dropdown_menu_item>
+        <.dropdown_menu_item value="remove" variant="destructive">Remove</.dropdown_menu_item>
+      </.dropdown_menu_content>
+    </.dropdown_menu>
+    """
+  end
 end

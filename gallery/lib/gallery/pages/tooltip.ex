@@ -28,4 +28,17 @@ defmodule Gallery.Pages.Tooltip do
     </.popover>
     """
   end
+
+  example :triggers, "One hint for several triggers" do
+    ~H"""
+    <.tooltip id="plan-hint" class="row" on-trigger-value-changed="feature">
+      <.tooltip_trigger value="export"><.button variant="outline">Export</.button></.tooltip_trigger>
+      <.tooltip_trigger value="history">
+        <.button variant="outline">History</.button>
+      </.tooltip_trigger>
+      <.tooltip_trigger value="sso">SSO</.tooltip_trigger>
+      <.tooltip_content side="bottom">Part of the team plan</.tooltip_content>
+    </.tooltip>
+    """
+  end
 end
