@@ -1,3 +1,4 @@
+import { addDomEvent } from "@zag-js/dom-query";
 import { type Api, collection, connect, machine } from "@zag-js/tree-view";
 import { type Context, defineComponent, type Item, type Json, type Props, toList } from "salad_ui";
 
@@ -44,6 +45,11 @@ const isLoading = (api: Api, item: Item, tree: Tree) =>
   item.el.hasAttribute("data-lazy") &&
   api.expandedValue.includes(item.value) &&
   !placeOf(item, tree).node.children.length;
+
+function requestChildren(tree: Tree, value: string): void {
+  if (tree.el.closest(".phx-error")) tree.api.collapse([value]);
+  else tree.emit("children-requested", { value });
+}
 
 /** A row is the tree item and has the focus; Zag makes a branch's row a button inside one. */
 function row(api: Api, item: Item, tree: Tree, props: Props): Props {
@@ -177,7 +183,7 @@ export default defineComponent({
       .map(({ value }) => value);
     for (const value of state.loading) {
       // Later, as nothing is sent during a patch.
-      if (!asked.includes(value)) queueMicrotask(() => tree.emit("children-requested", { value }));
+      if (!asked.includes(value)) queueMicrotask(() => requestChildren(tree, value));
     }
 
     // Zag focuses the field too soon, while it is still hidden.
@@ -198,4 +204,11 @@ export default defineComponent({
       service.context.set("focusedValue", null);
     }
   },
+
+  // No answer comes after a crash or a lost connection. To ask again might crash the view again.
+  setup: (tree) =>
+    addDomEvent(window, "phx:page-loading-start", (event: Event) => {
+      const isLost = (event as CustomEvent).detail?.kind === "error";
+      if (isLost && tree.state.loading?.length) tree.api.collapse(tree.state.loading);
+    }),
 });

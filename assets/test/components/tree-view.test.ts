@@ -53,3 +53,49 @@ test("a lazy branch asks once, and is busy until its children come", async ({ ui
   await expect(ui.get("[aria-selected=true]")).toHaveText(["Europe", "Hanoi"]);
   expect(await ui.received("load")).toMatchObject([{ value: "Asia" }]);
 });
+
+test("after a failed load, the server or the user closes the branch, and it asks again", async ({
+  ui,
+}) => {
+  await ui.example("tree-view", "lazy");
+  const asia = row(ui, "Asia");
+  for (const close of [
+    () => ui.command("regions", "collapse", { value: "Asia" }),
+    () => ui.press("ArrowLeft"),
+  ]) {
+    await asia.click();
+    await expect(asia).toHaveAttribute("aria-busy", "true");
+    await close();
+    await expect(asia).not.toHaveAttribute("aria-busy");
+  }
+  await asia.click();
+  await expect.poll(() => ui.received("load")).toHaveLength(3);
+  await ui.patch(() => server.get("[data-value=Asia]").removeAttribute("data-lazy"));
+  await expect(asia).not.toHaveAttribute("aria-busy");
+  await expect(asia).toHaveAttribute("aria-expanded", "true");
+});
+
+test("a branch whose request is lost with the connection closes", async ({ ui }) => {
+  await ui.example("tree-view", "lazy");
+  const asia = row(ui, "Asia");
+  await asia.click();
+  await expect(asia).toHaveAttribute("aria-busy", "true");
+  await ui.server("disconnect");
+  await expect(asia).toHaveAttribute("aria-expanded", "false");
+  await asia.click();
+  await ui.server("reconnect");
+  await expect(asia).toHaveAttribute("aria-expanded", "false");
+  await asia.click();
+  await expect.poll(() => ui.received("load")).toHaveLength(2);
+
+  // A view that mounts again has forgotten the children that it sent, and is asked anew.
+  await ui.patch(() => {
+    server.get("[data-value=Asia] [role=group]").innerHTML =
+      '<div data-part="item" data-value="Hanoi">Hanoi</div>';
+  });
+  await expect(row(ui, "Hanoi")).toBeVisible();
+  await ui.server("disconnect");
+  await ui.page.evaluate(() => server.get("[data-value=Hanoi]").remove());
+  await ui.server("reconnect");
+  await expect.poll(() => ui.received("load")).toHaveLength(3);
+});

@@ -24,6 +24,13 @@ defmodule SaladUI.TreeView do
   | `:disabled` | Disables it and what it holds. |
   | `:navigate`, `:patch`, `:href` | Makes it a link. |
 
+  ## When children fail to load
+
+  Send `collapse` with the branch's `value`, and say why, as in a toast. A lazy branch with no
+  children asks again each time that it opens. It closes by itself if the LiveView crashes or loses
+  its connection meanwhile. For a branch that turns out to be empty, replace `lazy: true` with
+  `children: []`.
+
   ## Events
 
   | Attr | Payload |
