@@ -23,6 +23,22 @@ defmodule Gallery.ShowcaseTest do
     end
   end
 
+  test "the URL names the order in the editor" do
+    {:ok, view, _html} = live(build_conn(), "/?page=2")
+    render_click(view, "edit", %{id: 1129})
+    assert_patch(view, "/?page=2&edit=1129")
+
+    for {edit, title} <- [{"1129", "Edit order 1129"}, {"new", "New order"}] do
+      {:ok, view, _html} = live(build_conn(), "/?edit=#{edit}")
+      assert has_element?(view, "#editor h2", title)
+    end
+
+    for query <- ["edit=9999", "edit=x", "edit[]=1"] do
+      {:ok, view, _html} = live(build_conn(), "/?#{query}")
+      refute has_element?(view, "#editor")
+    end
+  end
+
   test "saving an order that someone has deleted says so, and does not bring it back" do
     {:ok, view, _html} = live(build_conn(), "/")
     render_click(view, "edit", %{id: 1130})

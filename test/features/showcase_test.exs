@@ -77,6 +77,45 @@ defmodule SaladUI.ShowcaseFeatureTest do
     |> assert_has(css("#orders-1131", text: "€42.00"))
   end
 
+  feature "a draft outlives a reconnect, and not a cancel", %{session: session} do
+    session
+    |> visit_live("/?status=paid&page=2")
+    |> click(button("Skip"))
+    |> settle()
+    |> click(button("New order"))
+    |> assert_focus(field(:customer))
+    |> press(["Grace", :tab, "grace@example.com", :tab, :tab, "42"])
+    |> click(css("#editor label", text: "Market"))
+    |> click(css(field(:customer)))
+    |> await_replies()
+    |> reconnect()
+    |> assert_focus(field(:customer))
+    |> press([" Hopper", :enter])
+    |> assert_has(css("#toaster", text: "Order 1131 saved"))
+    |> await("return location.search", "?status=paid&page=2")
+
+    assert %{customer: "Grace Hopper", email: "grace@example.com", channel: :market} =
+             Orders.get(1131)
+
+    assert Decimal.equal?(Orders.get(1131).total, 42)
+
+    session
+    |> visit_live("/")
+    |> choose(1129, "Edit")
+    |> assert_focus(field(:customer))
+    |> retype("Ada")
+    |> press(:tab)
+    |> reconnect()
+    |> await(value_of(:customer), "Ada")
+    |> press(:escape)
+    |> await("return location.search", "")
+    |> assert_focus(trigger(1129))
+    |> reconnect()
+    |> choose(1129, "Edit")
+    |> await(value_of(:customer), "Leo Tanaka")
+  end
+
+  defp value_of(name), do: ~s[return document.querySelector("#{field(name)}")?.value]
   defp trigger(id), do: "[aria-label='Actions for order #{id}']"
   defp field(name), do: "[name='order[#{name}]']"
   defp settle(session), do: assert_gone(session, "[role=dialog], [role=alertdialog], [role=menu]")

@@ -43,7 +43,14 @@ defmodule Gallery.Showcase.Actions do
     )
   end
 
-  defp path(nil, 1), do: "/"
-  defp path(nil, page), do: "/?page=#{page}"
-  defp path(status, page), do: "/?status=#{status}&page=#{page}"
+  @doc "The URL of a page of orders. `edit` is the id of the one in the editor, or `:new`."
+  @spec path(atom(), pos_integer(), integer() | :new | nil) :: String.t()
+  def path(status, page, edit \\ nil) do
+    params = [status: status, page: (status || page > 1) && page, edit: edit]
+
+    case Enum.filter(params, &elem(&1, 1)) do
+      [] -> "/"
+      query -> "/?" <> URI.encode_query(query)
+    end
+  end
 end

@@ -6,7 +6,7 @@ defmodule Gallery.Showcase.DashboardLive do
 
   import SaladUI.LiveView
 
-  alias Gallery.Showcase.{Dashboard, Order, Orders, Report}
+  alias Gallery.Showcase.{Actions, Dashboard, Order, Orders, Report}
 
   @impl true
   def mount(_params, _session, socket) do
@@ -18,10 +18,7 @@ defmodule Gallery.Showcase.DashboardLive do
   def handle_params(params, _uri, socket) do
     status = Enum.find(Order.values(:status), &(to_string(&1) == params["status"]))
 
-    case Ecto.Type.cast(:integer, params["page"]) do
-      {:ok, number} when is_integer(number) -> {:noreply, load(socket, status, number)}
-      _no_number -> {:noreply, load(socket, status, 1)}
-    end
+    {:noreply, socket |> load(status, integer(params["page"]) || 1) |> draft(params["edit"])}
   end
 
   @impl true
@@ -29,6 +26,7 @@ defmodule Gallery.Showcase.DashboardLive do
   def handle_event("edit", %{"id" => id}, socket), do: with_order(socket, id, &edit/2)
   def handle_event("ship", %{"id" => id}, socket), do: with_order(socket, id, &ship/2)
   def handle_event("confirm", %{"id" => id}, socket), do: with_order(socket, id, &confirm/2)
+  def handle_event("edited", _params, socket), do: {:noreply, patch_editor(socket, nil)}
 
   def handle_event("validate", %{"order" => params}, %{assigns: %{form: form}} = socket) do
     changeset = Order.changeset(form.data, params)
@@ -78,10 +76,31 @@ defmodule Gallery.Showcase.DashboardLive do
     {:noreply, if(order, do: fun.(socket, order), else: gone(socket))}
   end
 
-  # A new id gives a new form, with nothing left of the last edit.
-  defp edit(socket, order) do
-    form = to_form(Order.changeset(order), id: "order-#{System.unique_integer([:positive])}")
-    socket |> assign(form: form) |> send_command("editor", "open")
+  defp edit(socket, order),
+    do: socket |> patch_editor(order.id || :new) |> send_command("editor", "open")
+
+  # With the order in the URL, a view that mounts again renders the same form, which LiveView
+  # then fills with the draft.
+  defp patch_editor(%{assigns: %{listing: listing}} = socket, edit),
+    do: push_patch(socket, to: Actions.path(listing.status, listing.number, edit), replace: true)
+
+  defp draft(socket, nil), do: assign(socket, form: nil)
+
+  defp draft(socket, edit) do
+    case if(edit == "new", do: %Order{}, else: Orders.get(integer(edit))) do
+      nil ->
+        socket |> assign(form: nil) |> gone()
+
+      order ->
+        assign(socket, form: to_form(Order.changeset(order), id: "order-#{order.id || "new"}"))
+    end
+  end
+
+  defp integer(param) do
+    case Ecto.Type.cast(:integer, param) do
+      {:ok, number} -> number
+      :error -> nil
+    end
   end
 
   defp ship(socket, order), do: report(socket, Orders.save(order, %{status: :shipped}), "shipped")

@@ -9,7 +9,7 @@ defmodule Gallery.Showcase.Dialogs do
 
   def editor(assigns) do
     ~H"""
-    <.sheet id={@id}>
+    <.sheet id={@id} default-open={@live?} on-exit-complete={@live? && "edited"}>
       <.sheet_content>
         <.sheet_header>
           <.sheet_title>

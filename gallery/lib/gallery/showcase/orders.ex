@@ -19,7 +19,7 @@ defmodule Gallery.Showcase.Orders do
   @spec list() :: [Order.t()]
   def list, do: Agent.get(__MODULE__, & &1.orders) |> Map.values() |> Enum.sort_by(&(-&1.id))
 
-  @spec get(integer()) :: Order.t() | nil
+  @spec get(integer() | nil) :: Order.t() | nil
   def get(id), do: Agent.get(__MODULE__, & &1.orders[id])
 
   @doc "Writes only the changed fields, so two people can edit one order at once."
