@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   defineMenu
-} from "../chunks/46PMVZQG.js";
+} from "../chunks/XZZACO5Q.js";
 import "../chunks/CHESJB5T.js";
 import "../chunks/3RK7UNVB.js";
 import "../chunks/C6JHVZYL.js";

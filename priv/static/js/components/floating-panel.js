@@ -316,13 +316,13 @@ function getWindowRect(win, opts = {}) {
 }
 function getViewportRect(win, opts) {
   const { excludeScrollbar = false } = opts;
-  const { innerWidth: innerWidth2, innerHeight: innerHeight2, document: doc, visualViewport } = win;
-  const width = visualViewport?.width || innerWidth2;
-  const height = visualViewport?.height || innerHeight2;
+  const { innerWidth, innerHeight, document: doc, visualViewport: visualViewport2 } = win;
+  const width = visualViewport2?.width || innerWidth;
+  const height = visualViewport2?.height || innerHeight;
   const rect = { x: 0, y: 0, width, height };
   if (excludeScrollbar) {
-    const scrollbarWidth = innerWidth2 - doc.documentElement.clientWidth;
-    const scrollbarHeight = innerHeight2 - doc.documentElement.clientHeight;
+    const scrollbarWidth = innerWidth - doc.documentElement.clientWidth;
+    const scrollbarHeight = innerHeight - doc.documentElement.clientHeight;
     rect.width -= scrollbarWidth;
     rect.height -= scrollbarHeight;
   }
@@ -1371,15 +1371,145 @@ var machine = createMachine({
   }
 });
 
-// assets/js/components/floating-panel.ts
-var setAnchorPosition = ({ action, computed, context, prop, refs }, zag) => {
-  if (computed("isStaged")) action(["setRestored"]);
-  if (prop("persistRect") && refs.get("placed")) return;
-  refs.set("placed", true);
-  context.set("size", prop("defaultSize") ?? context.initial("size"));
-  if (prop("defaultPosition")) context.set("position", prop("defaultPosition"));
-  zag();
+// assets/js/shared/panel-rect.ts
+var clamp2 = (value, min2, max) => Math.min(Math.max(value, min2), max);
+var rectOf = ({ context }, size = "size", position = "position") => ({
+  ...context.get(position),
+  ...context.get(size)
+});
+function toLocal({ prop }, { x, y, width, height }) {
+  const el = prop("positionerEl")();
+  if (prop("strategy") !== "absolute" || !el?.offsetParent) return { x, y, width, height };
+  const [shown, { left, top }] = [el.getBoundingClientRect(), getComputedStyle(el)];
+  return { x: x - shown.x + parseFloat(left), y: y - shown.y + parseFloat(top), width, height };
+}
+function frameOf(params) {
+  const { width, height } = visualViewport;
+  const boundary = params.prop("getBoundaryEl")()?.getBoundingClientRect();
+  return toLocal(params, boundary ?? { x: 0, y: 0, width, height });
+}
+function boundsOf(params) {
+  if (params.prop("strategy") !== "absolute" || params.prop("getBoundaryEl")())
+    return frameOf(params);
+  const { clientWidth: width, scrollHeight: height } = document.documentElement;
+  return toLocal(params, { x: 0, y: -scrollY, width, height });
+}
+function place(params, rect, overflows = params.prop("allowOverflow")) {
+  const { computed, context, prop } = params;
+  const bounds = boundsOf(params);
+  if (!bounds.width || !bounds.height) return;
+  const keepsRatio = prop("lockAspectRatio") && !computed("isStaged");
+  const scale = keepsRatio ? Math.min(1, bounds.width / rect.width, bounds.height / rect.height) : 1;
+  const width = Math.min(rect.width * scale, bounds.width);
+  const height = Math.min(rect.height * scale, bounds.height);
+  const [overX, overY] = overflows ? [width, height] : [0, 0];
+  context.set("size", { width, height });
+  context.set("position", {
+    x: clamp2(rect.x, bounds.x - overX, bounds.x + bounds.width - width + overX),
+    y: clamp2(rect.y, bounds.y, bounds.y + bounds.height - height + overY)
+  });
+}
+function resize(params, from, offset) {
+  const { event, prop } = params;
+  const bounds = boundsOf(params);
+  const along = (at, length, start, end) => {
+    const sign2 = Number(event.axis.includes(end)) - Number(event.axis.includes(start));
+    const before = event.by ? 0 : event.altKey ? 0.5 : (1 - sign2) / 2;
+    const pivot = from[at] + before * from[length];
+    const room = Math.min(
+      before > 0 ? (pivot - bounds[at]) / before : Infinity,
+      before < 1 ? (bounds[at] + bounds[length] - pivot) / (1 - before) : Infinity
+    );
+    const most = sign2 ? Math.max(room, from[length]) : bounds[length];
+    return {
+      sign: sign2,
+      scale: 1 + sign2 * offset[at] * (event.altKey ? 2 : 1) / from[length],
+      min: prop("minSize")[length] / from[length],
+      max: Math.min(most, prop("maxSize")?.[length] ?? Infinity) / from[length],
+      span(scale) {
+        const size = Math.round(from[length] * scale * 1e3) / 1e3;
+        return { [at]: pivot - before * size, [length]: size };
+      }
+    };
+  };
+  const [x, y] = [along("x", "width", "w", "e"), along("y", "height", "n", "s")];
+  const wanted = Math.max(...[x, y].filter(({ sign: sign2 }) => sign2).map(({ scale }) => scale));
+  const both = clamp2(wanted, Math.max(x.min, y.min), Math.min(x.max, y.max));
+  const keepsRatio = prop("lockAspectRatio") || event.shiftKey;
+  const spans = [x, y].map((it) => it.span(keepsRatio ? both : clamp2(it.scale, it.min, it.max)));
+  place(params, Object.assign({}, ...spans));
+}
+function dragged({ context, event, prop }) {
+  const [from, grid] = [context.get("lastEventPosition"), prop("gridSize")];
+  const snap = (at) => Math.round((event.position[at] - from[at]) / grid) * grid;
+  return { x: snap("x"), y: snap("y") };
+}
+var moved = (rect, { x, y }) => ({ ...rect, x: rect.x + x, y: rect.y + y });
+function anchorOf(params, { width, height }) {
+  const trigger = params.prop("anchorEl")()?.getBoundingClientRect();
+  if (trigger) return moved(toLocal(params, trigger), { x: 0, y: trigger.height + 8 });
+  const frame = frameOf(params);
+  return moved(frame, { x: (frame.width - width) / 2, y: (frame.height - height) / 2 });
+}
+var rectActions = {
+  /** Runs as it opens. Zag resets on closing instead, and only for some ways of closing. */
+  setAnchorPosition(params) {
+    const { action, computed, context, prop, refs } = params;
+    if (computed("isStaged")) action(["setRestored"]);
+    if (prop("persistRect") && refs.get("placed")) return place(params, rectOf(params), false);
+    refs.set("placed", true);
+    const size = prop("defaultSize") ?? context.initial("size");
+    const { x, y } = prop("defaultPosition") ?? anchorOf(params, size);
+    place(params, { ...size, x, y }, !!prop("defaultPosition") && prop("allowOverflow"));
+  },
+  resetRect() {
+  },
+  setPosition: (params) => place(params, { ...rectOf(params), ...params.event.position }),
+  setPositionFromDrag: (params) => place(params, moved(rectOf(params, "size", "prevPosition"), dragged(params))),
+  setPositionFromKeyboard(params) {
+    if (params.computed("canDrag")) place(params, moved(rectOf(params), params.event.by), false);
+  },
+  setSize(params) {
+    const { size, by } = params.event;
+    if (by) return params.computed("canResize") && resize(params, rectOf(params), by);
+    const [min2, max] = [params.prop("minSize"), params.prop("maxSize")];
+    const limited = (key) => clamp2(size[key], min2[key], max?.[key] ?? Infinity);
+    place(params, { ...rectOf(params), width: limited("width"), height: limited("height") });
+  },
+  setSizeFromDrag: (params) => resize(params, rectOf(params, "prevSize", "prevPosition"), dragged(params)),
+  setMaximized(params) {
+    const { computed, context } = params;
+    if (!computed("isStaged")) {
+      context.set("prevSize", context.get("size"));
+      context.set("prevPosition", context.get("position"));
+    }
+    context.set("stage", "maximized");
+    place(params, frameOf(params));
+  },
+  setRestored(params) {
+    if (!params.computed("isStaged")) return;
+    const position = params.computed("isMinimized") ? "position" : "prevPosition";
+    params.context.set("stage", "default");
+    place(params, { ...rectOf(params), ...rectOf(params, "prevSize", position) }, false);
+  }
 };
+var trackBoundaryRect = (params) => {
+  const { action, computed, prop, refs } = params;
+  if (!refs.get("placed")) action(["setAnchorPosition"]);
+  const fit = () => place(params, computed("isMaximized") ? frameOf(params) : rectOf(params));
+  const observer = new ResizeObserver(fit);
+  const stops = [addDomEvent(window, "resize", fit), () => observer.disconnect()];
+  const boundary = prop("getBoundaryEl")();
+  if (boundary) {
+    observer.observe(boundary);
+    stops.push(addDomEvent(document, "scroll", fit, true));
+  }
+  return () => {
+    for (const stop of stops) stop();
+  };
+};
+
+// assets/js/components/floating-panel.ts
 function raise(panel) {
   if (!panel.part("content")?.hasAttribute("data-behind")) return;
   for (const sunk of [true, false]) {
@@ -1387,11 +1517,24 @@ function raise(panel) {
     panel.update();
   }
 }
-var beside = ({ triggerRect }) => triggerRect && { x: triggerRect.x, y: triggerRect.bottom + 8 };
+var ARROWS = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1]
+};
+function pressArrow({ service }, event) {
+  if (event.defaultPrevented || event.target !== event.currentTarget) return;
+  event.preventDefault();
+  const [x, y] = ARROWS[event.key];
+  const grid = service.prop("gridSize");
+  const step = grid * (event.altKey ? Math.ceil(10 / grid) : getEventStep(event));
+  const type = event.altKey ? "SET_SIZE" : "MOVE";
+  service.send({ type, axis: x ? "e" : "s", by: { x: x * step, y: y * step } });
+}
 var floating_panel_default = defineComponent({
   name: "floating-panel",
-  machine: override(machine, { actions: { setAnchorPosition, resetRect: () => {
-  } } }),
+  machine: override(machine, { actions: rectActions, effects: { trackBoundaryRect } }),
   connect,
   owns: ["open"],
   props: (options, panel) => ({
@@ -1405,7 +1548,8 @@ var floating_panel_default = defineComponent({
     allowOverflow: options.allowOverflow ?? false,
     closeOnEscape: options.closeOnEscape ?? true,
     getBoundaryEl: () => find(options.boundary),
-    getAnchorPosition: options.anchor === "trigger" ? beside : void 0
+    anchorEl: () => options.anchor === "trigger" ? panel.part("trigger") : void 0,
+    positionerEl: () => panel.part("positioner")
   }),
   item: ({ el, value }) => ({
     stage: el.dataset.stage ?? value,
@@ -1427,13 +1571,8 @@ var floating_panel_default = defineComponent({
           props.onFocus?.(event);
         },
         onKeyDown(event) {
-          const { size, resizable } = api;
-          const [x, y] = ARROWS[event.key] ?? [];
-          if (!event.altKey || x === void 0 || y === void 0)
-            return props.onKeyDown?.(event);
-          if (event.target !== event.currentTarget || !resizable) return;
-          event.preventDefault();
-          api.setSize({ width: size.width + x, height: size.height + y });
+          if (event.key in ARROWS) pressArrow(panel, event);
+          else props.onKeyDown?.(event);
         }
       };
     }
@@ -1449,14 +1588,6 @@ var floating_panel_default = defineComponent({
     whenChanged(panel, "position", () => position && api.setPosition(position));
   },
   setup(panel) {
-    const { api, options, service } = panel;
-    if (api.open && !options.position && !options.defaultPosition) {
-      api.setPosition({
-        x: (innerWidth - api.size.width) / 2,
-        y: (innerHeight - api.size.height) / 2
-      });
-    }
-    service.refs.set("placed", api.open);
     const stop = onEscape(() => {
       const content = panel.part("content");
       if (!panel.api.open || !content?.contains(document.activeElement) || hasInnerLayer(panel))
@@ -1471,12 +1602,6 @@ var floating_panel_default = defineComponent({
   },
   asleep: ({ options }) => ({ trigger: { ...dialogTrigger, disabled: options.disabled } })
 });
-var ARROWS = {
-  ArrowLeft: [-10, 0],
-  ArrowRight: [10, 0],
-  ArrowUp: [0, -10],
-  ArrowDown: [0, 10]
-};
 function numbers(params, ...keys) {
   if (keys.every((key) => Number.isFinite(params[key]))) return params;
   throw new Error(`it takes the numbers ${keys.join(" and ")}`);

@@ -1,7 +1,10 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   tabStop
-} from "../chunks/SRDGFQFK.js";
+} from "../chunks/ALZLGCGH.js";
+import {
+  onEscape
+} from "../chunks/C6JHVZYL.js";
 import {
   positioning
 } from "../chunks/44BRUGOA.js";
@@ -478,6 +481,7 @@ var machine = createMachine({
 });
 
 // assets/js/components/hover-card.ts
+var holds = (card, node) => [...card.items("trigger"), ...card.items("content")].some(({ el }) => el.contains(node));
 var hover_card_default = defineComponent({
   name: "hover-card",
   machine: override(machine, { actions: realChanges }),
@@ -487,33 +491,40 @@ var hover_card_default = defineComponent({
   props: ({ openDelay = 300, closeDelay = 200 }, card) => ({
     openDelay,
     closeDelay,
+    defaultTriggerValue: card.api.triggerValue ?? card.options.defaultTriggerValue,
     positioning: positioning(card, { placement: "top" })
   }),
   parts: {
-    trigger: (api, { value }, card) => ({
+    trigger: (api, { el, value }, card) => ({
       ...api.getTriggerProps({ value }),
-      ...tabStop(card),
+      ...tabStop(card, el),
       // The focus that Escape brings back from the card must not open it again.
       onFocus(event) {
+        if (value != null) api.setTriggerValue(value);
         if (!card.part("content")?.contains(event.relatedTarget))
           api.getTriggerProps({ value }).onFocus(event);
       },
       // The focus may go on to a link in the card.
       onBlur(event) {
-        if (!card.el.contains(event.relatedTarget))
-          card.service.send({ type: "TRIGGER_BLUR" });
+        if (!holds(card, event.relatedTarget)) card.service.send({ type: "TRIGGER_BLUR" });
       }
     }),
     content: (api, _item, card) => ({
       ...api.getContentProps(),
       onBlur({ relatedTarget }) {
-        if (relatedTarget && !card.el.contains(relatedTarget)) api.setOpen(false);
+        if (relatedTarget && !holds(card, relatedTarget)) api.setOpen(false);
       },
       onKeyDown({ key }) {
-        if (key === "Escape") card.part("trigger")?.focus();
+        if (key !== "Escape") return;
+        const current = card.el.querySelector("[data-scope=hover-card][data-current]");
+        (current ?? card.part("trigger"))?.focus();
       }
     })
   },
+  setup: (card) => onEscape(() => {
+    if (card.api.open) card.emit("escape-key-down");
+    return false;
+  }),
   asleep: (card) => ({ trigger: tabStop(card) })
 });
 export {

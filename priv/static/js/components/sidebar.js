@@ -33,6 +33,9 @@ var isPhone = ({ options }) => options.collapsible !== "none" && (options.mobile
 var isSheet = (sidebar) => isPhone(sidebar) || !!sidebar.part("positioner")?.matches(":popover-open");
 var isShown = (sidebar) => isPhone(sidebar) ? sidebar.values.open : sidebar.values.state === "expanded";
 var storageKey = ({ el }) => `salad-sidebar:${el.id}`;
+var triggersOf = ({ el }) => document.querySelectorAll(
+  `[data-sidebar-trigger][aria-controls="${CSS.escape(el.id)}"]`
+);
 function show(sidebar, shown) {
   if (shown === isShown(sidebar) || sidebar.options.collapsible === "none") return;
   if (isPhone(sidebar)) {
@@ -40,13 +43,15 @@ function show(sidebar, shown) {
     return;
   }
   const state = shown ? "expanded" : "collapsed";
+  const focused = document.activeElement;
   sidebar.update({ state });
+  const isHidden = sidebar.el.dataset.collapsible === "offcanvas" || !focused.getClientRects().length;
+  if (isHidden && sidebar.el.contains(focused)) triggersOf(sidebar)[0]?.focus();
   sidebar.emit("state-changed", { state });
   if (sidebar.options.remember) localStorage.setItem(storageKey(sidebar), state);
 }
 function markTriggers(sidebar) {
-  const selector = `[data-sidebar-trigger][aria-controls="${CSS.escape(sidebar.el.id)}"]`;
-  for (const el of document.querySelectorAll(selector)) el.ariaExpanded = String(isShown(sidebar));
+  for (const el of triggersOf(sidebar)) el.ariaExpanded = String(isShown(sidebar));
 }
 var sidebar_default = defineComponent({
   name: "sidebar",

@@ -17,6 +17,57 @@ import {
   markReturnFocus
 } from "../chunks/67G6OGJD.js";
 
+// assets/js/shared/swipe.ts
+var FAR = 40;
+function isOnText({ target, clientX: x, clientY: y }) {
+  return [...target.childNodes].some((node) => {
+    if (!(node instanceof Text)) return false;
+    const range = new Range();
+    range.selectNode(node);
+    return [...range.getClientRects()].some(
+      ({ left, right, top, bottom }) => x >= left - 4 && x <= right + 4 && y >= top && y <= bottom
+    );
+  });
+}
+function outward(el, corner, x, y) {
+  const [edge, side = ""] = corner.split("-");
+  const start = el.matches(":dir(rtl)") ? 1 : -1;
+  const way = { left: -1, right: 1, start, end: -start }[side] ?? Math.sign(x);
+  if (Math.abs(x) >= Math.abs(y)) return [Math.sign(x) === way ? x : 0, 0];
+  return [0, y < 0 === (edge === "top") ? y : 0];
+}
+function swipeProps(state, { corner, onMove, onAway }) {
+  const swipeOf = ({ pointerId }) => state.swipe?.pointerId === pointerId ? state.swipe : void 0;
+  function end(event) {
+    const swipe = swipeOf(event);
+    if (!swipe) return;
+    state.swipe = void 0;
+    if (event.type === "pointerup" && Math.hypot(...swipe.offset) >= FAR) onAway(swipe.offset);
+    else onMove();
+  }
+  return {
+    onPointerDown(event) {
+      const { button, clientX, clientY, isPrimary, pointerId, pointerType, target } = event;
+      if (button || !isPrimary || target.closest("button,a")) return;
+      if (pointerType === "mouse" && isOnText(event)) return;
+      const el = event.currentTarget;
+      event.preventDefault();
+      el.setPointerCapture(pointerId);
+      state.swipe = { el, pointerId, from: [clientX, clientY], offset: [0, 0] };
+      onMove();
+    },
+    onPointerMove(event) {
+      const swipe = swipeOf(event);
+      if (!swipe) return;
+      const [x, y] = swipe.from;
+      swipe.offset = outward(swipe.el, corner(), event.clientX - x, event.clientY - y);
+      onMove();
+    },
+    onPointerUp: end,
+    onPointerCancel: end
+  };
+}
+
 // assets/js/shared/toasts.ts
 var TYPES = ["default", "success", "error", "warning", "info", "loading"];
 var Toasts = class {
@@ -37,7 +88,7 @@ var Toasts = class {
     const toast = this.find(id);
     if (!toast && !fields.title && !fields.description) throw new Error("a toast needs a title");
     this.pause();
-    if (toast) Object.assign(toast, fields, { age: 0, closed: false });
+    if (toast) Object.assign(toast, fields, { age: 0, closed: false, swiped: void 0 });
     else this.all.push({ id: String(id), type: "default", ...fields, age: 0 });
   }
   /** Lets time pass for these toasts only, until the first of them is due. */
@@ -86,6 +137,31 @@ function dismiss(toaster, toast, reason) {
   toaster.update();
   toaster.emit("dismiss", { id: toast.id, reason });
 }
+function swipeable(toast, toaster, { el }) {
+  const { options, state } = toaster;
+  const style = { pointerEvents: "auto" };
+  if (options.swipeToDismiss === false) return { style };
+  const isHeld = state.swipe?.el === el;
+  const offset = isHeld ? state.swipe.offset : toast.swiped;
+  const way = offset?.map((length) => `${Math.sign(length) * 100}%`).join();
+  return {
+    ...swipeProps(state, {
+      corner: () => toaster.part("list")?.dataset.corner ?? "bottom-end",
+      onMove: () => toaster.repaint(),
+      onAway(swiped) {
+        toast.swiped = swiped;
+        dismiss(toaster, toast, "swipe");
+      }
+    }),
+    "data-swipe": offset && (isHeld ? "move" : "end"),
+    style: {
+      ...style,
+      touchAction: "pinch-zoom",
+      translate: offset?.map(pixels).join(" "),
+      "--salad-toast-swipe": way
+    }
+  };
+}
 var part = (props) => (_api, item, toaster) => props(toastsOf(toaster).find(item.value), toaster, item);
 var text = (words) => ({ children: words ?? "", hidden: !words });
 var pixels = (length) => typeof length === "number" ? `${length}px` : length;
@@ -108,7 +184,8 @@ var toast_default = defineComponent({
       onFocus: () => toaster.update(),
       onBlur: () => toaster.update()
     }),
-    item: part((toast, toaster) => ({
+    item: part((toast, toaster, item) => ({
+      ...swipeable(toast, toaster, item),
       role: toast.type === "error" ? "alert" : "status",
       tabIndex: -1,
       hidden: !shown(toaster).includes(toast),
@@ -116,8 +193,6 @@ var toast_default = defineComponent({
       "data-type": toast.type,
       // Navigation, and a modal that opens, put it in the top layer anew.
       "data-entered": toast.entered,
-      // A modal turns the pointer off for the rest of the page.
-      style: { pointerEvents: "auto" },
       onAnimationEnd() {
         toast.entered = true;
         toaster.update();
@@ -160,7 +235,7 @@ var toast_default = defineComponent({
   painted(_api, toaster) {
     const { el, options } = toaster;
     const toasts = toastsOf(toaster);
-    const isHeld = document.hidden || !!el.querySelector("[data-state=open]:is(:hover,:focus-within)");
+    const isHeld = document.hidden || !!el.querySelector("[data-state=open]:is(:hover,:focus-within,[data-swipe])");
     toasts.run(
       isHeld ? [] : shown(toaster),
       options.duration ?? 5e3,

@@ -4,7 +4,7 @@ import {
 } from "../chunks/MQGJ4MPD.js";
 import {
   tabStop
-} from "../chunks/SRDGFQFK.js";
+} from "../chunks/ALZLGCGH.js";
 import {
   onEscape
 } from "../chunks/C6JHVZYL.js";
@@ -635,10 +635,13 @@ var machine = createMachine({
 var tooltip_default = defineComponent({
   name: "tooltip",
   machine: override(machine, {
-    actions: realChanges,
+    // Entering "open" places it at the new trigger. This action's listeners would never stop.
+    actions: { ...realChanges, repositionImmediate: () => {
+    } },
     effects: {
       // Zag's own listener lets the same Escape close a dialog around the tooltip.
       trackEscapeKey: ({ prop, send }) => onEscape(() => {
+        prop("onEscapeKeyDown")?.({});
         if (!prop("closeOnEscape")) return false;
         send({ type: "close" });
         return prop("isShown")();
@@ -652,17 +655,22 @@ var tooltip_default = defineComponent({
     openDelay,
     closeDelay,
     interactive,
+    defaultTriggerValue: tooltip.api.triggerValue ?? tooltip.options.defaultTriggerValue,
     positioning: positioning(tooltip, { placement: "top" }),
     isShown: () => !!tooltip.part("content")?.getClientRects().length
   }),
   parts: {
-    trigger: (api, { value }, tooltip) => ({
+    trigger: (api, { el, value }, tooltip) => ({
       ...api.getTriggerProps({ value }),
-      ...tabStop(tooltip),
+      ...tabStop(tooltip, el),
+      ...api.triggerValue != null && api.triggerValue !== value && { "aria-describedby": void 0 },
       // Zag tells keyboard focus by the keys that it has seen, and it slept through those.
       onFocus({ target }) {
         if (tooltip.options.disabled || !target.matches(":focus-visible")) return;
-        tooltip.service.send({ type: "open", value });
+        tooltip.service.send({
+          type: api.open && value != null ? "triggerValue.set" : "open",
+          value
+        });
       }
     })
   },

@@ -1094,7 +1094,53 @@ function executeStepEffect(params, step, idx) {
   }
 }
 
-// assets/js/components/tour.ts
+// assets/js/shared/tour-steps.ts
+var isRunning = ({ service }) => !service.state.matches("tourInactive");
+function readStep({ el, value }) {
+  const { target, advanceOn, ...step } = JSON.parse(el.dataset.step ?? "{}");
+  const type = step.type ?? (target ? "tooltip" : "dialog");
+  return {
+    ...step,
+    id: value,
+    type,
+    meta: { target, advanceOn },
+    ...type === "tooltip" && { target: () => find(target) }
+  };
+}
+function syncSteps(tour, isLed) {
+  const { api, service, state } = tour;
+  const steps = service.prop("steps");
+  const before = state.steps ?? steps;
+  state.steps = steps;
+  if (before === steps || JSON.stringify(before) === JSON.stringify(steps)) return;
+  const current = isRunning(tour) && !isLed ? before[api.stepIndex] : void 0;
+  if (!current) {
+    api.setSteps(steps);
+    return;
+  }
+  const indexOf = ({ id }) => steps.findIndex((step2) => step2.id === id);
+  const earlier = before.slice(0, api.stepIndex).map(indexOf);
+  const step = steps[indexOf(current)] ?? steps[Math.max(-1, ...earlier) + 1];
+  if (!step) service.send({ type: "DISMISS" });
+  api.setSteps(steps);
+  if (step?.id !== current.id) {
+    if (step) api.setStep(step.id);
+  } else if (JSON.stringify(step) !== JSON.stringify(current)) {
+    service.context.set("resolvedTarget", step.target?.() ?? null);
+    service.send({ type: "STEP.ROUTE" });
+  }
+}
+function awaitEnd(tour, step) {
+  const { state } = tour;
+  const { target, advanceOn } = step?.meta ?? {};
+  const waits = target && (step?.type === "wait" || advanceOn);
+  const awaited = waits ? JSON.stringify([step?.id, target, advanceOn]) : void 0;
+  if (awaited === state.awaited) return;
+  state.awaited = awaited;
+  state.stopWaiting?.();
+  const next = () => tour.service.send({ type: tour.api.hasNextStep ? "STEP.NEXT" : "DISMISS" });
+  state.stopWaiting = awaited && waitFor(target, advanceOn, next);
+}
 function findShown(selector) {
   const el = find(selector);
   return el?.getClientRects().length ? el : null;
@@ -1123,21 +1169,8 @@ function waitFor(target, type, next) {
     cancelAnimationFrame(frame);
   };
 }
-function readStep({ el, value }) {
-  const { target, advanceOn, ...step } = JSON.parse(el.dataset.step ?? "{}");
-  const type = step.type ?? (target ? "tooltip" : "dialog");
-  const effect = ({ next, show }) => {
-    if (type !== "wait") show();
-    return waitFor(target, advanceOn, next);
-  };
-  return {
-    ...step,
-    id: value,
-    type,
-    ...type === "tooltip" && { target: () => find(target) },
-    ...(type === "wait" || advanceOn) && { effect }
-  };
-}
+
+// assets/js/components/tour.ts
 var trackPlacement = ({ computed, context, prop }, zag) => {
   const step = computed("step");
   if (step?.type !== "tooltip") return zag();
@@ -1185,11 +1218,17 @@ function follow(tour, target = tour.api.open && tour.api.step?.target?.() || nul
   service.context.set("resolvedTarget", target);
   service.send({ type: "STEP.ROUTE" });
 }
-function goTo({ api, service }, step) {
-  if (step != null && !api.isValidStep(String(step)))
+function goTo(tour, step) {
+  const { api, service } = tour;
+  if (step != null && !service.prop("steps").some(({ id }) => id === String(step)))
     throw new Error(`the tour has no step "${step}"`);
-  if (service.state.matches("tourInactive")) api.start(step == null ? void 0 : String(step));
+  if (!isRunning(tour)) api.start(step == null ? void 0 : String(step));
   else if (step != null) api.setStep(String(step));
+}
+function progressOf({ service }, index) {
+  const steps = service.context.get("steps");
+  const count = (some) => some.filter(({ type }) => type !== "wait").length;
+  return count(steps.slice(0, index + 1)) / (count(steps) || 1);
 }
 var storageKey = ({ el }) => `salad-tour:${el.id}`;
 var startsItself = (tour) => tour.options.stepId != null || !!tour.options.firstVisit && !localStorage.getItem(storageKey(tour));
@@ -1228,11 +1267,12 @@ var tour_default = defineComponent({
       ...api.getContentProps(),
       "aria-labelledby": idOf(tour, "title", api.step?.id),
       "aria-describedby": idOf(tour, "description", api.step?.id),
+      style: { "--salad-tour-progress": `${progressOf(tour, api.stepIndex) * 100}%` },
       onKeyDown(event) {
         const isForward = event.key === "ArrowRight" !== tour.el.matches(":dir(rtl)");
         if (!/^Arrow(Left|Right)$/.test(event.key) || tour.options.keyboardNavigation === false)
           return;
-        if (event.target.matches("input,textarea")) return;
+        if (event.defaultPrevented || event.target.matches("input,textarea")) return;
         if (!isForward) api.prev();
         else if (api.hasNextStep) api.next();
       }
@@ -1247,6 +1287,9 @@ var tour_default = defineComponent({
     description: (_api, { value }, tour) => ({ id: idOf(tour, "description", value) }),
     "progress-text": (api) => ({ children: api.getProgressText() })
   },
+  events: {
+    "step-changed": (step, tour) => ({ ...step, progress: progressOf(tour, step.stepIndex) })
+  },
   commands: {
     start,
     open: start,
@@ -1258,18 +1301,16 @@ var tour_default = defineComponent({
   },
   painted(api, tour) {
     const { state, service, options } = tour;
-    const steps = tour.items("step");
-    const written = JSON.stringify(steps.map(({ el, value }) => [value, el.dataset.step]));
-    if (state.steps && state.steps !== written) api.setSteps(steps.map(readStep));
-    state.steps = written;
-    whenChanged(
-      tour,
-      "stepId",
-      () => options.stepId == null ? service.send({ type: "DISMISS" }) : goTo(tour, options.stepId)
-    );
-    if (api.open && !api.step) service.send({ type: "DISMISS" });
+    let isLed = false;
+    whenChanged(tour, "stepId", () => {
+      isLed = true;
+    });
+    syncSteps(tour, isLed);
+    if (isLed && options.stepId == null) service.send({ type: "DISMISS" });
+    else if (isLed) goTo(tour, options.stepId);
+    awaitEnd(tour, isRunning(tour) ? api.step : null);
     follow(tour);
-    if (trackOpener(tour, !service.state.matches("tourInactive"))) {
+    if (trackOpener(tour, isRunning(tour))) {
       if (options.firstVisit) localStorage.setItem(storageKey(tour), "seen");
       returnFocus(tour);
     }
@@ -1282,6 +1323,7 @@ var tour_default = defineComponent({
     if (startsItself(tour)) goTo(tour, tour.options.stepId);
     return () => {
       stop();
+      awaitEnd(tour);
       follow(tour, null);
     };
   },

@@ -11,6 +11,7 @@ import {
 } from "../chunks/OFPZZDHL.js";
 import {
   add,
+  addDomEvent,
   addOrRemove,
   ariaAttr,
   dataAttr,
@@ -1319,6 +1320,10 @@ function readTree(tree) {
 var placeOf = ({ value }, { state }) => state.places.get(value);
 var groupId = ({ value }, { el }) => `tree:${el.id}:group:${value}`;
 var isLoading = (api, item, tree) => item.el.hasAttribute("data-lazy") && api.expandedValue.includes(item.value) && !placeOf(item, tree).node.children.length;
+function requestChildren(tree, value) {
+  if (tree.el.closest(".phx-error")) tree.api.collapse([value]);
+  else tree.emit("children-requested", { value });
+}
 function row(api, item, tree, props) {
   const { checked, depth, disabled, selected, isBranch } = api.getNodeState(placeOf(item, tree));
   const { checkable } = tree.options;
@@ -1427,7 +1432,7 @@ var tree_view_default = defineComponent({
     const asked = state.loading ?? [];
     state.loading = tree.items("branch").filter((item) => isLoading(api, item, tree)).map(({ value }) => value);
     for (const value of state.loading) {
-      if (!asked.includes(value)) queueMicrotask(() => tree.emit("children-requested", { value }));
+      if (!asked.includes(value)) queueMicrotask(() => requestChildren(tree, value));
     }
     const renaming = service.context.get("renamingValue");
     if (renaming !== state.renaming) {
@@ -1440,7 +1445,12 @@ var tree_view_default = defineComponent({
     if (focused && !api.getVisibleNodes().some(({ node }) => node.value === focused)) {
       service.context.set("focusedValue", null);
     }
-  }
+  },
+  // No answer comes after a crash or a lost connection. To ask again might crash the view again.
+  setup: (tree) => addDomEvent(window, "phx:page-loading-start", (event) => {
+    const isLost = event.detail?.kind === "error";
+    if (isLost && tree.state.loading?.length) tree.api.collapse(tree.state.loading);
+  })
 });
 export {
   tree_view_default as default

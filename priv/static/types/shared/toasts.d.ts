@@ -1,4 +1,5 @@
 import type { Json } from "salad_ui";
+import type { Offset } from "./swipe";
 export interface Toast {
     id: string;
     type: string;
@@ -15,6 +16,8 @@ export interface Toast {
     age: number;
     entered?: boolean;
     closed?: boolean;
+    /** Where the swipe that dismissed it let go. */
+    swiped?: Offset;
 }
 /** The toasts of one toaster, the oldest first, with the clock that ends them. */
 export declare class Toasts {

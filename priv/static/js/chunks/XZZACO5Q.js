@@ -76,6 +76,7 @@ import {
   isPrintableKey,
   isValidTabEvent,
   last,
+  markReturnFocus,
   next,
   observeAttributes,
   prev,
@@ -1618,7 +1619,7 @@ var keyOf = ({ value, index }) => value ?? `item-${index}`;
 function itemProps(api, item, menu) {
   const { el, disabled } = item;
   const type = el.dataset.type;
-  const keepsOpen = el.hasAttribute("data-keep-open");
+  const keepsOpen = el.hasAttribute("data-keep-open") || lineage(menu).some(({ options }) => options.closeOnSelect === false);
   const given = { value: keyOf(item), disabled, closeOnSelect: keepsOpen ? false : void 0 };
   const props = type ? api.getOptionItemProps({ ...given, type, checked: isChecked(item) }) : api.getItemProps(given);
   return {
@@ -1649,7 +1650,7 @@ function triggerProps(api, { value, disabled }, menu) {
     return { id: props.id, role: "menuitem", "aria-haspopup": "menu", "aria-disabled": true };
   }
   if (disabled || menu.options.disabled)
-    return { ...restingTrigger(true), id: api.getTriggerProps().id };
+    return { ...restingTrigger(true), id: api.getTriggerProps({ value }).id };
   return api.getTriggerProps({ value });
 }
 var restingTrigger = (disabled) => ({
@@ -1716,6 +1717,10 @@ var defineMenu = (name) => defineComponent({
       contentEl: () => menu.part("content"),
       // A stream row that is sent again has new content, for which the machine starts anew.
       defaultHighlightedValue: menu.api.highlightedValue ?? options.defaultHighlightedValue,
+      defaultTriggerValue: menu.api.triggerValue ?? options.defaultTriggerValue,
+      onTriggerValueChange() {
+        if (menu.api.open) menu.state.opener = markReturnFocus();
+      },
       closeOnSelect: options.closeOnSelect ?? !options.inline,
       positioning: positioning(menu, {
         gutter: 4,
@@ -1773,7 +1778,8 @@ var defineMenu = (name) => defineComponent({
       }
     });
   },
-  eager: (menu) => !!parentOf(menu),
+  // Asleep, all triggers have the same props.
+  eager: (menu) => !!(parentOf(menu) || menu.el.querySelector("[data-part=trigger][data-value][data-disabled]")),
   asleep: ({ el, options }) => ({
     trigger: options.submenu ? {} : restingTrigger(
       options.disabled || !!el.querySelector(":scope > [data-part=trigger][data-disabled]")
