@@ -97,7 +97,7 @@ export default defineComponent({
 
   props: (options, tour) => ({
     steps: options.steps ?? tour.items("step").map(readStep),
-    stepId: undefined,
+    stepId: null,
     preventInteraction: false,
     closeOnInteractOutside: options.closeOnInteractOutside ?? options.closeOnOutsideClick,
     contentEl: () => tour.part("content"),

@@ -8,6 +8,7 @@ let queue: Promise<unknown> = Promise.resolve();
 
 /** Runs a command on the nearest component at or above `target`. */
 export function sendCommand(target: Element, command: Command): void {
+  const hadHost = hostOf(target);
   queue = queue.then(async () => {
     const host = hostOf(target);
     if (command.name === "focus" && target !== host?.el) {
@@ -15,6 +16,8 @@ export function sendCommand(target: Element, command: Command): void {
       if (target === document.activeElement) return;
     }
     if (!host) {
+      // One that has left since, as in a navigation, is no mistake.
+      if (hadHost) return;
       report(target, `the command "${command.name}" reached no component. Check its target.`);
       return;
     }

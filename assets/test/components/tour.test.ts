@@ -244,3 +244,11 @@ test("a step waits for a target that comes late, and reports one that never does
   await ui.patch(() => server.get("#late").remove());
   await expect.poll(() => statuses(ui)).toEqual(["started", "not-found"]);
 });
+
+test("the first step-changed of a tour is for its first step", async ({ ui }) => {
+  await ui.example("tour", "basic");
+  await ui.mapEvents("intro", "step-changed");
+  await ui.click("Show me around");
+  await expect(step(ui, "Welcome")).toBeFocused();
+  await expect.poll(() => ui.received("step-changed")).toMatchObject([{ stepIndex: 0 }]);
+});

@@ -173,3 +173,15 @@ test("a lazy component loads on first use, and commands wait for it", async ({ u
   await ui.page.evaluate(() => finishLoading());
   await expect(ui.role("dialog")).toBeVisible();
 });
+
+test("a command for a component that leaves before it runs is no error", async ({ ui }) => {
+  await ui.example("dialog", "basic");
+  await ui.page.evaluate(() => {
+    const root = document.getElementById("profile-dialog");
+    root.dispatchEvent(new CustomEvent("salad_ui:command", { detail: { command: "open" } }));
+    liveSocket.main.destroyHook(liveSocket.main.getHook(root));
+  });
+  await ui.rest();
+  await expect(ui.role("dialog")).toBeHidden();
+  expect(ui.errors).toEqual([]);
+});

@@ -7,7 +7,7 @@ import {
   markReturnFocus,
   register,
   toList
-} from "./chunks/67G6OGJD.js";
+} from "./chunks/VF3N3PIX.js";
 export {
   Component,
   SaladUIHook,

@@ -4,7 +4,7 @@ import {
 } from "../chunks/VYP4N4YR.js";
 import {
   register
-} from "../chunks/67G6OGJD.js";
+} from "../chunks/VF3N3PIX.js";
 
 // node_modules/@kurkle/color/dist/color.esm.js
 function round(value) {

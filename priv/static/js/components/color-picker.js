@@ -14,11 +14,11 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/N6Y7LG6J.js";
+} from "../chunks/7ZQJZBSJ.js";
 import {
   trackDismissableElement
-} from "../chunks/5UEGNIM7.js";
-import "../chunks/HNH7LETA.js";
+} from "../chunks/LTOZKWAI.js";
+import "../chunks/EWLYKXWC.js";
 import {
   clampValue,
   getPercentValue,
@@ -29,14 +29,14 @@ import {
 } from "../chunks/CF3P5UQT.js";
 import {
   override
-} from "../chunks/NNDKZCNA.js";
+} from "../chunks/TAYIYJFP.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/OFPZZDHL.js";
+} from "../chunks/US7YUP7C.js";
 import {
   dataAttr,
   defineComponent,
@@ -58,7 +58,7 @@ import {
   trackPointerMove,
   tryCatch,
   visuallyHiddenStyle
-} from "../chunks/67G6OGJD.js";
+} from "../chunks/VF3N3PIX.js";
 
 // node_modules/@zag-js/color-picker/dist/color-picker.anatomy.mjs
 var anatomy = createAnatomy("color-picker", [

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   onHotkey
-} from "../chunks/C6JHVZYL.js";
+} from "../chunks/WKBQMU7I.js";
 import {
   labelOf
 } from "../chunks/HP57RYNN.js";
@@ -10,11 +10,11 @@ import {
 } from "../chunks/XIRNQNHD.js";
 import {
   stateless
-} from "../chunks/NNDKZCNA.js";
-import "../chunks/OFPZZDHL.js";
+} from "../chunks/TAYIYJFP.js";
+import "../chunks/US7YUP7C.js";
 import {
   defineComponent
-} from "../chunks/67G6OGJD.js";
+} from "../chunks/VF3N3PIX.js";
 
 // assets/js/components/command.ts
 function filter(palette) {

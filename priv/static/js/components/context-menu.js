@@ -1,22 +1,22 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   defineMenu
-} from "../chunks/XZZACO5Q.js";
-import "../chunks/CHESJB5T.js";
+} from "../chunks/QTNSH4WT.js";
+import "../chunks/2F7TYPUC.js";
 import "../chunks/3RK7UNVB.js";
-import "../chunks/C6JHVZYL.js";
+import "../chunks/WKBQMU7I.js";
 import "../chunks/HP57RYNN.js";
 import "../chunks/44BRUGOA.js";
-import "../chunks/N6Y7LG6J.js";
+import "../chunks/7ZQJZBSJ.js";
 import "../chunks/XIRNQNHD.js";
-import "../chunks/4ODQTKBW.js";
-import "../chunks/5UEGNIM7.js";
-import "../chunks/HNH7LETA.js";
-import "../chunks/NNDKZCNA.js";
-import "../chunks/WRED432A.js";
+import "../chunks/ZUHGX7TH.js";
+import "../chunks/LTOZKWAI.js";
+import "../chunks/EWLYKXWC.js";
+import "../chunks/TAYIYJFP.js";
+import "../chunks/332L27KM.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/OFPZZDHL.js";
-import "../chunks/67G6OGJD.js";
+import "../chunks/US7YUP7C.js";
+import "../chunks/VF3N3PIX.js";
 
 // assets/js/components/context-menu.ts
 var context_menu_default = defineMenu("context-menu");

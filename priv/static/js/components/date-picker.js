@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/TYFUG4MU.js";
+} from "../chunks/F4FTDHU5.js";
 import {
   isUnreadable,
   setValidity,
@@ -17,29 +17,29 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/N6Y7LG6J.js";
+} from "../chunks/7ZQJZBSJ.js";
 import {
   fold,
   localeOf
 } from "../chunks/XIRNQNHD.js";
 import {
   trackDismissableElement
-} from "../chunks/5UEGNIM7.js";
-import "../chunks/HNH7LETA.js";
+} from "../chunks/LTOZKWAI.js";
+import "../chunks/EWLYKXWC.js";
 import {
   clampValue,
   isValueWithinRange
 } from "../chunks/CF3P5UQT.js";
 import {
   override
-} from "../chunks/NNDKZCNA.js";
+} from "../chunks/TAYIYJFP.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/OFPZZDHL.js";
+} from "../chunks/US7YUP7C.js";
 import {
   ariaAttr,
   chunk,
@@ -57,7 +57,7 @@ import {
   restoreTextSelection,
   setElementValue,
   toList
-} from "../chunks/67G6OGJD.js";
+} from "../chunks/VF3N3PIX.js";
 
 // node_modules/@internationalized/date/dist/private/utils.mjs
 function $09ec6a572d60460f$export$842a2cf37af977e1(amount, numerator) {

@@ -7,7 +7,7 @@ import {
   deriveSelectionState,
   isGridCollection,
   resolveSelectedItems
-} from "../chunks/UR3VZLEF.js";
+} from "../chunks/TFWHV7LG.js";
 import {
   choiceOf,
   groupParts,
@@ -20,13 +20,13 @@ import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/WRED432A.js";
+} from "../chunks/332L27KM.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/OFPZZDHL.js";
+} from "../chunks/US7YUP7C.js";
 import {
   ariaAttr,
   contains,
@@ -48,7 +48,7 @@ import {
   raf,
   scrollIntoView,
   toList
-} from "../chunks/67G6OGJD.js";
+} from "../chunks/VF3N3PIX.js";
 
 // node_modules/@zag-js/listbox/dist/listbox.anatomy.mjs
 var anatomy = createAnatomy("listbox").parts(

@@ -6,10 +6,10 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/N6Y7LG6J.js";
+} from "../chunks/7ZQJZBSJ.js";
 import {
   preventBodyScroll
-} from "../chunks/AL4DIF6M.js";
+} from "../chunks/XSCBU2ZA.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -22,20 +22,20 @@ import {
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/4ODQTKBW.js";
+} from "../chunks/ZUHGX7TH.js";
 import {
   trackDismissableElement
-} from "../chunks/5UEGNIM7.js";
-import "../chunks/HNH7LETA.js";
+} from "../chunks/LTOZKWAI.js";
+import "../chunks/EWLYKXWC.js";
 import {
   override
-} from "../chunks/NNDKZCNA.js";
+} from "../chunks/TAYIYJFP.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/OFPZZDHL.js";
+} from "../chunks/US7YUP7C.js";
 import {
   ariaAttr,
   dataAttr,
@@ -49,7 +49,7 @@ import {
   proxyTabFocus,
   queryAll,
   raf
-} from "../chunks/67G6OGJD.js";
+} from "../chunks/VF3N3PIX.js";
 
 // node_modules/@zag-js/popover/dist/popover.anatomy.mjs
 var anatomy = createAnatomy("popover").parts(

@@ -8,14 +8,14 @@ import {
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/WRED432A.js";
+} from "../chunks/332L27KM.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/OFPZZDHL.js";
+} from "../chunks/US7YUP7C.js";
 import {
   dataAttr,
   defineComponent,
@@ -29,7 +29,7 @@ import {
   toList,
   trackFormControl,
   visuallyHiddenStyle
-} from "../chunks/67G6OGJD.js";
+} from "../chunks/VF3N3PIX.js";
 
 // node_modules/@zag-js/radio-group/dist/radio-group.anatomy.mjs
 var anatomy = createAnatomy("radio-group").parts(

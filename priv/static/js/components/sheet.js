@@ -1,17 +1,17 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   dialog_default
-} from "../chunks/B7PY5ZCC.js";
-import "../chunks/6URGO3SL.js";
-import "../chunks/AL4DIF6M.js";
+} from "../chunks/K7T5APFD.js";
+import "../chunks/UHZAQ6QO.js";
+import "../chunks/XSCBU2ZA.js";
 import "../chunks/2NVPFH65.js";
-import "../chunks/4ODQTKBW.js";
-import "../chunks/5UEGNIM7.js";
-import "../chunks/HNH7LETA.js";
-import "../chunks/NNDKZCNA.js";
+import "../chunks/ZUHGX7TH.js";
+import "../chunks/LTOZKWAI.js";
+import "../chunks/EWLYKXWC.js";
+import "../chunks/TAYIYJFP.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/OFPZZDHL.js";
-import "../chunks/67G6OGJD.js";
+import "../chunks/US7YUP7C.js";
+import "../chunks/VF3N3PIX.js";
 export {
   dialog_default as default
 };

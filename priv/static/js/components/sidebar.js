@@ -1,30 +1,30 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   onHotkey
-} from "../chunks/C6JHVZYL.js";
+} from "../chunks/WKBQMU7I.js";
 import {
   connect,
   machine
-} from "../chunks/6URGO3SL.js";
-import "../chunks/AL4DIF6M.js";
+} from "../chunks/UHZAQ6QO.js";
+import "../chunks/XSCBU2ZA.js";
 import "../chunks/2NVPFH65.js";
 import {
   focusProps,
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/4ODQTKBW.js";
-import "../chunks/5UEGNIM7.js";
-import "../chunks/HNH7LETA.js";
+} from "../chunks/ZUHGX7TH.js";
+import "../chunks/LTOZKWAI.js";
+import "../chunks/EWLYKXWC.js";
 import {
   override
-} from "../chunks/NNDKZCNA.js";
+} from "../chunks/TAYIYJFP.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/OFPZZDHL.js";
+import "../chunks/US7YUP7C.js";
 import {
   addDomEvent,
   defineComponent
-} from "../chunks/67G6OGJD.js";
+} from "../chunks/VF3N3PIX.js";
 
 // assets/js/components/sidebar.ts
 var LEADS_AWAY = "a[href], .salad-sidebar-menu-button[phx-click]:not([aria-expanded])";

@@ -1,28 +1,28 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/TYFUG4MU.js";
+} from "../chunks/F4FTDHU5.js";
 import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
 import {
   override
-} from "../chunks/NNDKZCNA.js";
+} from "../chunks/TAYIYJFP.js";
 import {
   setRafInterval,
   setRafTimeout
-} from "../chunks/B3NB3KZO.js";
+} from "../chunks/RDC4YSGE.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/OFPZZDHL.js";
+} from "../chunks/US7YUP7C.js";
 import {
   defineComponent,
   match,
   mergeWithDefault
-} from "../chunks/67G6OGJD.js";
+} from "../chunks/VF3N3PIX.js";
 
 // node_modules/@zag-js/timer/dist/timer.anatomy.mjs
 var anatomy = createAnatomy("timer").parts(

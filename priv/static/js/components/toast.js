@@ -2,20 +2,20 @@
 import {
   onEscape,
   onHotkey
-} from "../chunks/C6JHVZYL.js";
+} from "../chunks/WKBQMU7I.js";
 import {
   trackDismissableBranch
-} from "../chunks/5UEGNIM7.js";
-import "../chunks/HNH7LETA.js";
+} from "../chunks/LTOZKWAI.js";
+import "../chunks/EWLYKXWC.js";
 import {
   stateless
-} from "../chunks/NNDKZCNA.js";
-import "../chunks/OFPZZDHL.js";
+} from "../chunks/TAYIYJFP.js";
+import "../chunks/US7YUP7C.js";
 import {
   addDomEvent,
   defineComponent,
   markReturnFocus
-} from "../chunks/67G6OGJD.js";
+} from "../chunks/VF3N3PIX.js";
 
 // assets/js/shared/swipe.ts
 var FAR = 40;

@@ -7,7 +7,7 @@ import {
 } from "../chunks/ALZLGCGH.js";
 import {
   onEscape
-} from "../chunks/C6JHVZYL.js";
+} from "../chunks/WKBQMU7I.js";
 import {
   positioning
 } from "../chunks/44BRUGOA.js";
@@ -15,22 +15,22 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/N6Y7LG6J.js";
+} from "../chunks/7ZQJZBSJ.js";
 import {
   override,
   realChanges
-} from "../chunks/NNDKZCNA.js";
+} from "../chunks/TAYIYJFP.js";
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/WRED432A.js";
+} from "../chunks/332L27KM.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/OFPZZDHL.js";
+} from "../chunks/US7YUP7C.js";
 import {
   addDomEvent,
   dataAttr,
@@ -42,7 +42,7 @@ import {
   isFunction,
   isLeftClick,
   queryAll
-} from "../chunks/67G6OGJD.js";
+} from "../chunks/VF3N3PIX.js";
 
 // node_modules/@zag-js/tooltip/dist/tooltip.anatomy.mjs
 var anatomy = createAnatomy("tooltip").parts("trigger", "arrow", "arrowTip", "positioner", "content");

@@ -4,12 +4,12 @@ import {
 } from "../chunks/IKVBOJXK.js";
 import {
   mergeProps
-} from "../chunks/CHESJB5T.js";
+} from "../chunks/2F7TYPUC.js";
 import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/N6Y7LG6J.js";
+} from "../chunks/7ZQJZBSJ.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -18,26 +18,26 @@ import {
   returnFocus,
   setTrap,
   trackOpener
-} from "../chunks/4ODQTKBW.js";
+} from "../chunks/ZUHGX7TH.js";
 import {
   trackDismissableBranch
-} from "../chunks/5UEGNIM7.js";
+} from "../chunks/LTOZKWAI.js";
 import {
   trackInteractOutside
-} from "../chunks/HNH7LETA.js";
+} from "../chunks/EWLYKXWC.js";
 import {
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
   override
-} from "../chunks/NNDKZCNA.js";
+} from "../chunks/TAYIYJFP.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/OFPZZDHL.js";
+} from "../chunks/US7YUP7C.js";
 import {
   addDomEvent,
   contains,
@@ -54,7 +54,7 @@ import {
   raf,
   setStyleProperty,
   warn
-} from "../chunks/67G6OGJD.js";
+} from "../chunks/VF3N3PIX.js";
 
 // node_modules/@zag-js/tour/dist/tour.anatomy.mjs
 var anatomy = createAnatomy("tour").parts(
@@ -1242,7 +1242,7 @@ var tour_default = defineComponent({
   connect,
   props: (options, tour) => ({
     steps: options.steps ?? tour.items("step").map(readStep),
-    stepId: void 0,
+    stepId: null,
     preventInteraction: false,
     closeOnInteractOutside: options.closeOnInteractOutside ?? options.closeOnOutsideClick,
     contentEl: () => tour.part("content"),

@@ -1,14 +1,14 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   TreeCollection
-} from "../chunks/UR3VZLEF.js";
+} from "../chunks/TFWHV7LG.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/OFPZZDHL.js";
+} from "../chunks/US7YUP7C.js";
 import {
   add,
   addDomEvent,
@@ -38,7 +38,7 @@ import {
   toArray,
   toList,
   uniq
-} from "../chunks/67G6OGJD.js";
+} from "../chunks/VF3N3PIX.js";
 
 // node_modules/@zag-js/tree-view/dist/tree-view.anatomy.mjs
 var anatomy = createAnatomy("tree-view").parts(

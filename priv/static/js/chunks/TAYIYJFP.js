@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   createMachine
-} from "./OFPZZDHL.js";
+} from "./US7YUP7C.js";
 
 // assets/js/shared/machines.ts
 function override(machine, changes) {

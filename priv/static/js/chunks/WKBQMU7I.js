@@ -2,7 +2,7 @@
 import {
   addDomEvent,
   isMac
-} from "./67G6OGJD.js";
+} from "./VF3N3PIX.js";
 
 // assets/js/shared/keys.ts
 function onEscape(handle) {

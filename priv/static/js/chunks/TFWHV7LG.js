@@ -6,7 +6,7 @@ import {
   isObject,
   nextIndex,
   prevIndex
-} from "./67G6OGJD.js";
+} from "./VF3N3PIX.js";
 
 // node_modules/@zag-js/collection/dist/chunk-QZ7TP4HQ.mjs
 var __defProp = Object.defineProperty;

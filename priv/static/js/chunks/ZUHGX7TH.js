@@ -9,7 +9,7 @@ import {
   isFocusable,
   isTabbable,
   markReturnFocus
-} from "./67G6OGJD.js";
+} from "./VF3N3PIX.js";
 
 // assets/js/shared/trap.ts
 var traps = [];

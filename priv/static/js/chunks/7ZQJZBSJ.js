@@ -7,7 +7,7 @@ import {
   isNull,
   noop,
   raf
-} from "./67G6OGJD.js";
+} from "./VF3N3PIX.js";
 
 // node_modules/@floating-ui/utils/dist/floating-ui.utils.mjs
 var sides = ["top", "right", "bottom", "left"];

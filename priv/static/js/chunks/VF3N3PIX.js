@@ -504,6 +504,7 @@ var Host = class {
 // assets/js/core/commands.ts
 var queue = Promise.resolve();
 function sendCommand(target, command) {
+  const hadHost = hostOf(target);
   queue = queue.then(async () => {
     const host = hostOf(target);
     if (command.name === "focus" && target !== host?.el) {
@@ -511,6 +512,7 @@ function sendCommand(target, command) {
       if (target === document.activeElement) return;
     }
     if (!host) {
+      if (hadHost) return;
       report(target, `the command "${command.name}" reached no component. Check its target.`);
       return;
     }

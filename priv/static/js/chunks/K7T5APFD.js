@@ -2,7 +2,7 @@
 import {
   connect,
   machine
-} from "./6URGO3SL.js";
+} from "./UHZAQ6QO.js";
 import {
   dialogTrigger,
   focusProps,
@@ -11,13 +11,13 @@ import {
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "./4ODQTKBW.js";
+} from "./ZUHGX7TH.js";
 import {
   override
-} from "./NNDKZCNA.js";
+} from "./TAYIYJFP.js";
 import {
   defineComponent
-} from "./67G6OGJD.js";
+} from "./VF3N3PIX.js";
 
 // assets/js/components/dialog.ts
 function asksFirst(dialog, reason, event) {

@@ -1,14 +1,14 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   mergeProps
-} from "./CHESJB5T.js";
+} from "./2F7TYPUC.js";
 import {
   createRect,
   getRectCorners
 } from "./3RK7UNVB.js";
 import {
   onEscape
-} from "./C6JHVZYL.js";
+} from "./WKBQMU7I.js";
 import {
   groupParts,
   labelOf
@@ -20,33 +20,33 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "./N6Y7LG6J.js";
+} from "./7ZQJZBSJ.js";
 import {
   hasInnerLayer,
   returnFocus,
   returnFocusOnRemoval,
   trackOpener,
   yieldsToInnerLayer
-} from "./4ODQTKBW.js";
+} from "./ZUHGX7TH.js";
 import {
   trackDismissableElement
-} from "./5UEGNIM7.js";
+} from "./LTOZKWAI.js";
 import {
   override,
   realChanges
-} from "./NNDKZCNA.js";
+} from "./TAYIYJFP.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "./WRED432A.js";
+} from "./332L27KM.js";
 import {
   createAnatomy
 } from "./FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "./OFPZZDHL.js";
+} from "./US7YUP7C.js";
 import {
   addDomEvent,
   ariaAttr,
@@ -83,7 +83,7 @@ import {
   queryAll,
   raf,
   scrollIntoView
-} from "./67G6OGJD.js";
+} from "./VF3N3PIX.js";
 
 // node_modules/@zag-js/menu/dist/menu.anatomy.mjs
 var anatomy = createAnatomy("menu").parts(
