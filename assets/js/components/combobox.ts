@@ -10,7 +10,7 @@ import {
   valuePayload,
 } from "../shared/choices";
 import { fold } from "../shared/locale";
-import { override } from "../shared/machines";
+import { type Override, override } from "../shared/machines";
 import { positioning } from "../shared/popup";
 
 // `state.query` is what the user has typed. Without one, the input shows the chosen label.
@@ -79,10 +79,21 @@ function remove(api: Api, value: string | undefined, { options }: Context<unknow
   if (value !== undefined && !api.disabled && !options.readonly) api.clearValue(value);
 }
 
+/** Zag would put the caret at the end a frame later, and so undo a click or a selection. */
+const focusInput: Override = ({ prop }, zag) =>
+  prop("inputEl")() === document.activeElement || zag();
+
 export default defineComponent({
   name: "combobox",
-  // The input's `value` prop does these, without moving the caret or breaking a composition.
-  machine: override(machine, { actions: { syncInputValue() {}, autofillInputValue() {} } }),
+  machine: override(machine, {
+    actions: {
+      // The input's `value` prop does these, without moving the caret or breaking a composition.
+      syncInputValue() {},
+      autofillInputValue() {},
+      setInitialFocus: focusInput,
+      setFinalFocus: focusInput,
+    },
+  }),
   connect,
   owns: { value: { parse: toList }, open: {} },
 
@@ -100,6 +111,7 @@ export default defineComponent({
       positioning: positioning(box, { placement: "bottom-start", gutter: 4 }),
       readOnly: options.readOnly ?? options.readonly,
       required: false,
+      inputEl: () => box.part("input"),
       inputBehavior: options.inputBehavior ?? "autohighlight",
       openOnClick: options.openOnClick ?? true,
       // Zag would pass the text as it was before the key.
@@ -114,14 +126,9 @@ export default defineComponent({
         setQuery(box, inputValue);
         box.repaint();
       },
-      onHighlightChange({ highlightedValue, highlightedItem }) {
-        const { api, service } = box;
+      onHighlightChange({ highlightedItem }) {
         const previews = options.inputBehavior === "autocomplete" && !options.multiple;
-        state.preview = previews && service.event.keypress ? highlightedItem?.label : undefined;
-        // A list that opens on a query starts at the chosen item, even if that is filtered out.
-        const first = api.collection.firstValue;
-        if (state.query && highlightedValue && !highlightedItem && first)
-          api.setHighlightValue(first);
+        state.preview = previews && box.service.event.keypress ? highlightedItem?.label : undefined;
       },
       onSelect({ itemValue }) {
         const isNew = itemValue === state.created?.value;
@@ -212,6 +219,15 @@ export default defineComponent({
 
   events: { "value-changed": (details, { options }) => valuePayload(details, options.multiple) },
   formValue: (api, { options }) => (options.multiple ? api.value : (api.value[0] ?? "")),
+
+  // Zag drops the highlight on a key that changes no match, and a frame after opening moves it to
+  // the chosen item, even one that is filtered out. Enter would then lose the query.
+  painted(api, { service, state }) {
+    const { collection, highlightedValue: value } = api;
+    const isLost = value ? !collection.has(value) : service.computed("autoHighlight" as never);
+    if (isLost && api.open && state.query && collection.firstValue)
+      api.setHighlightValue(collection.firstValue);
+  },
 
   setup({ api, options, state }) {
     if (options.autofocus) api.focus();

@@ -253,3 +253,36 @@ test("with autofocus, it can be typed into at once", async ({ ui }) => {
   await ui.type("bog");
   await expect(ui.role("option")).toHaveText(["Bogotá"]);
 });
+
+test("Enter takes the match, even if the last letter changed no match", async ({ ui }) => {
+  await ui.example("combobox", "form");
+  await ui.role("combobox").click();
+  await ui.type("lod");
+  await ui.press("ArrowDown");
+  await ui.type("z");
+  await ui.press("Enter");
+  await expect(ui.role("combobox")).toHaveValue("Łódź");
+});
+
+test("a choice typed over another is kept, whichever key the next frame follows", async ({
+  ui,
+}) => {
+  const keys = [..."lod", "Enter", "ControlOrMeta+a", "Backspace", ..."zur", "Enter"];
+  for (let late = 0; late < keys.length; late++) {
+    await ui.example("combobox", "form");
+    await ui.page.evaluate(() => {
+      const [frame, held] = [requestAnimationFrame, []];
+      window.requestAnimationFrame = (run) => -held.push(run);
+      window.resume = () => {
+        window.requestAnimationFrame = frame;
+        for (const run of held) frame(run);
+      };
+    });
+    await ui.get("[role=combobox]").click();
+    await ui.press(...keys.slice(0, late));
+    await ui.page.evaluate(() => resume());
+    await ui.rest();
+    await ui.press(...keys.slice(late));
+    await expect(ui.role("combobox"), `after ${late} keys`).toHaveValue("Zürich");
+  }
+});

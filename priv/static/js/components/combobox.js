@@ -1584,12 +1584,20 @@ function creation({ state, options, values }, choices) {
 function remove2(api, value, { options }) {
   if (value !== void 0 && !api.disabled && !options.readonly) api.clearValue(value);
 }
+var focusInput = ({ prop }, zag) => prop("inputEl")() === document.activeElement || zag();
 var combobox_default = defineComponent({
   name: "combobox",
-  // The input's `value` prop does these, without moving the caret or breaking a composition.
-  machine: override(machine, { actions: { syncInputValue() {
-  }, autofillInputValue() {
-  } } }),
+  machine: override(machine, {
+    actions: {
+      // The input's `value` prop does these, without moving the caret or breaking a composition.
+      syncInputValue() {
+      },
+      autofillInputValue() {
+      },
+      setInitialFocus: focusInput,
+      setFinalFocus: focusInput
+    }
+  }),
   connect,
   owns: { value: { parse: toList }, open: {} },
   props(options, box) {
@@ -1605,6 +1613,7 @@ var combobox_default = defineComponent({
       positioning: positioning(box, { placement: "bottom-start", gutter: 4 }),
       readOnly: options.readOnly ?? options.readonly,
       required: false,
+      inputEl: () => box.part("input"),
       inputBehavior: options.inputBehavior ?? "autohighlight",
       openOnClick: options.openOnClick ?? true,
       // Zag would pass the text as it was before the key.
@@ -1616,13 +1625,9 @@ var combobox_default = defineComponent({
         setQuery(box, inputValue);
         box.repaint();
       },
-      onHighlightChange({ highlightedValue, highlightedItem }) {
-        const { api, service } = box;
+      onHighlightChange({ highlightedItem }) {
         const previews = options.inputBehavior === "autocomplete" && !options.multiple;
-        state.preview = previews && service.event.keypress ? highlightedItem?.label : void 0;
-        const first = api.collection.firstValue;
-        if (state.query && highlightedValue && !highlightedItem && first)
-          api.setHighlightValue(first);
+        state.preview = previews && box.service.event.keypress ? highlightedItem?.label : void 0;
       },
       onSelect({ itemValue }) {
         const isNew = itemValue === state.created?.value;
@@ -1705,6 +1710,14 @@ var combobox_default = defineComponent({
   },
   events: { "value-changed": (details, { options }) => valuePayload(details, options.multiple) },
   formValue: (api, { options }) => options.multiple ? api.value : api.value[0] ?? "",
+  // Zag drops the highlight on a key that changes no match, and a frame after opening moves it to
+  // the chosen item, even one that is filtered out. Enter would then lose the query.
+  painted(api, { service, state }) {
+    const { collection: collection2, highlightedValue: value } = api;
+    const isLost = value ? !collection2.has(value) : service.computed("autoHighlight");
+    if (isLost && api.open && state.query && collection2.firstValue)
+      api.setHighlightValue(collection2.firstValue);
+  },
   setup({ api, options, state }) {
     if (options.autofocus) api.focus();
     return () => clearTimeout(state.search);
