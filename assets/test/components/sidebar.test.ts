@@ -10,6 +10,7 @@ test("a sidebar collapses to icons with tooltips, and can remember that", async 
   await ui.press("ControlOrMeta+b");
   await expect(ui.button(TOGGLE)).toHaveAttribute("aria-expanded", "false");
   await expect(ui.role("link", "Loom")).toBeHidden();
+  await ui.rest();
   await ui.role("link", "Projects").hover();
   await expect(ui.role("tooltip")).toHaveText("Projects");
   expect(await ui.received("toggled")).toMatchObject([{ state: "collapsed" }]);
