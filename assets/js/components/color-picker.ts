@@ -1,6 +1,6 @@
 import { type Color, type ColorFormat, connect, machine, parse } from "@zag-js/color-picker";
 import { type Context, defineComponent, type Item, type Json } from "salad_ui";
-import { whenChanged } from "../shared/changes";
+import { hasChanged } from "../shared/changes";
 import { override } from "../shared/machines";
 import { positioning } from "../shared/popup";
 import { isUnreadable, setValidity, typedInput } from "../shared/typed";
@@ -88,7 +88,7 @@ export default defineComponent({
   restartOn: ["inline"],
 
   props(options, picker) {
-    whenChanged(picker, "channels", () => delete picker.state.format);
+    if (hasChanged(picker, "channels")) delete picker.state.format;
     return {
       format: "hsba" as const,
       positioning: positioning(picker, { placement: "bottom-start" }),

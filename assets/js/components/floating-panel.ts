@@ -7,7 +7,7 @@ import {
   type Stage,
 } from "@zag-js/floating-panel";
 import { type Context, defineComponent, type Json } from "salad_ui";
-import { whenChanged } from "../shared/changes";
+import { hasChanged } from "../shared/changes";
 import { onEscape } from "../shared/keys";
 import { override } from "../shared/machines";
 import {
@@ -103,8 +103,8 @@ export default defineComponent({
   painted(api, panel) {
     const { position, size } = panel.options;
     trackOpener(panel, api.open);
-    whenChanged(panel, "size", () => size && api.setSize(size));
-    whenChanged(panel, "position", () => position && api.setPosition(position));
+    if (hasChanged(panel, "size") && size) api.setSize(size);
+    if (hasChanged(panel, "position") && position) api.setPosition(position);
   },
 
   setup(panel) {

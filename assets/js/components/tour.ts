@@ -2,7 +2,7 @@ import { addDomEvent } from "@zag-js/dom-query";
 import { getPlacement } from "@zag-js/popper";
 import { type Api, connect, machine, type StepDetails } from "@zag-js/tour";
 import { defineComponent, type Json } from "salad_ui";
-import { whenChanged } from "../shared/changes";
+import { hasChanged } from "../shared/changes";
 import { type Override, override } from "../shared/machines";
 import { returnFocus, trackOpener } from "../shared/overlay";
 import { awaitEnd, isRunning, readStep, syncSteps, type Tour } from "../shared/tour-steps";
@@ -163,10 +163,7 @@ export default defineComponent({
 
   painted(api, tour) {
     const { state, service, options } = tour;
-    let isLed = false;
-    whenChanged(tour, "stepId", () => {
-      isLed = true;
-    });
+    const isLed = hasChanged(tour, "stepId");
     syncSteps(tour, isLed);
     if (isLed && options.stepId == null) service.send({ type: "DISMISS" });
     else if (isLed) goTo(tour, options.stepId);

@@ -1,9 +1,8 @@
 import type { Context } from "salad_ui";
 
-/** Call after each paint. Runs `apply` when the server has changed an option since the last one. */
-export function whenChanged(context: Context<unknown>, key: string, apply: () => void): void {
-  const { state, options } = context;
+/** Whether the server has changed an option since the last call for it. */
+export function hasChanged({ state, options }: Context<unknown>, key: string): boolean {
   const [before, now] = [state[`seen ${key}`], JSON.stringify(options[key] ?? null)];
   state[`seen ${key}`] = now;
-  if (before !== undefined && before !== now) apply();
+  return before !== undefined && before !== now;
 }

@@ -13,8 +13,8 @@ defmodule SaladUI.DropdownMenu do
       </.dropdown_menu>
 
   The items and their styles are those of `SaladUI.Menu`. Put a dialog that an item opens outside
-  the menu, as the menu hides all that it holds when it closes. Several triggers, each with a `value`, can
-  share one menu, which opens at the one that was used.
+  the menu, as the menu hides all that it holds when it closes. Several triggers, each with a
+  `value`, can share one menu, which opens at the one that was used.
 
   ## Events
 

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
-  whenChanged
-} from "../chunks/IKVBOJXK.js";
+  hasChanged
+} from "../chunks/TE2B2HEL.js";
 import {
   isUnreadable,
   setValidity,
@@ -2282,7 +2282,7 @@ var color_picker_default = defineComponent({
   },
   restartOn: ["inline"],
   props(options, picker) {
-    whenChanged(picker, "channels", () => delete picker.state.format);
+    if (hasChanged(picker, "channels")) delete picker.state.format;
     return {
       format: "hsba",
       positioning: positioning(picker, { placement: "bottom-start" }),

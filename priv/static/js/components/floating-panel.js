@@ -3,8 +3,8 @@ import {
   createStore
 } from "../chunks/MQGJ4MPD.js";
 import {
-  whenChanged
-} from "../chunks/IKVBOJXK.js";
+  hasChanged
+} from "../chunks/TE2B2HEL.js";
 import {
   __publicField,
   addPoints,
@@ -1584,8 +1584,8 @@ var floating_panel_default = defineComponent({
   painted(api, panel) {
     const { position, size } = panel.options;
     trackOpener(panel, api.open);
-    whenChanged(panel, "size", () => size && api.setSize(size));
-    whenChanged(panel, "position", () => position && api.setPosition(position));
+    if (hasChanged(panel, "size") && size) api.setSize(size);
+    if (hasChanged(panel, "position") && position) api.setPosition(position);
   },
   setup(panel) {
     const stop = onEscape(() => {

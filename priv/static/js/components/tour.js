@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
-  whenChanged
-} from "../chunks/IKVBOJXK.js";
+  hasChanged
+} from "../chunks/TE2B2HEL.js";
 import {
   mergeProps
 } from "../chunks/2F7TYPUC.js";
@@ -1301,10 +1301,7 @@ var tour_default = defineComponent({
   },
   painted(api, tour) {
     const { state, service, options } = tour;
-    let isLed = false;
-    whenChanged(tour, "stepId", () => {
-      isLed = true;
-    });
+    const isLed = hasChanged(tour, "stepId");
     syncSteps(tour, isLed);
     if (isLed && options.stepId == null) service.send({ type: "DISMISS" });
     else if (isLed) goTo(tour, options.stepId);

@@ -1,3 +1,3 @@
 import type { Context } from "salad_ui";
-/** Call after each paint. Runs `apply` when the server has changed an option since the last one. */
-export declare function whenChanged(context: Context<unknown>, key: string, apply: () => void): void;
+/** Whether the server has changed an option since the last call for it. */
+export declare function hasChanged({ state, options }: Context<unknown>, key: string): boolean;

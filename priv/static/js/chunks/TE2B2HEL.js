@@ -1,13 +1,12 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 
 // assets/js/shared/changes.ts
-function whenChanged(context, key, apply) {
-  const { state, options } = context;
+function hasChanged({ state, options }, key) {
   const [before, now] = [state[`seen ${key}`], JSON.stringify(options[key] ?? null)];
   state[`seen ${key}`] = now;
-  if (before !== void 0 && before !== now) apply();
+  return before !== void 0 && before !== now;
 }
 
 export {
-  whenChanged
+  hasChanged
 };
