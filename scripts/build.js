@@ -2,10 +2,10 @@
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join, relative } from "node:path";
-import { build } from "esbuild";
+import { build, transformSync } from "esbuild";
 import { notices } from "./notices.js";
 import { attempt, fail, root } from "./shell.js";
-import { bundling, componentNames, stylesheets } from "./sources.js";
+import { browsers, bundling, componentNames, stylesheets } from "./sources.js";
 
 const target = join(root, "priv/static");
 const out = fs.mkdtempSync(join(tmpdir(), "salad-build-"));
@@ -53,11 +53,15 @@ function buildTypes() {
 function buildStyles() {
   const read = (path) => fs.readFileSync(path, "utf8");
   const { shared, components, themes, bridges } = stylesheets();
-  for (const path of [...shared, ...components]) write(`css/${basename(path)}`, read(path));
+  const prefixed = (...paths) => {
+    const { code } = transformSync(paths.map(read).join("\n"), { loader: "css", target: browsers });
+    return `${banner}\n${code}`;
+  };
+  for (const path of [...shared, ...components]) write(`css/${basename(path)}`, prefixed(path));
   for (const path of themes) write(`themes/${basename(path)}`, read(path));
   for (const path of bridges) write(`bridges/${basename(path)}`, read(path));
-  write("css/shared.css", [banner, ...shared.map(read)].join("\n"));
-  write("css/all.css", [banner, ...[...shared, ...components].map(read)].join("\n"));
+  write("css/shared.css", prefixed(...shared));
+  write("css/all.css", prefixed(...shared, ...components));
 }
 
 function contents(dir) {
