@@ -47,6 +47,19 @@ defmodule SaladUI.JS do
             "expected the params of #{inspect(command)} to be a map, got: #{inspect(params)}"
     end
 
-    %{command: to_string(command), params: if(is_map(params), do: params, else: Map.new(params))}
+    params = if is_map(params), do: params, else: Map.new(params)
+    %{command: to_string(command), params: plain(params)}
   end
+
+  # The app's JSON library encodes the params. It may know neither `%JS{}` nor Jason's structs.
+  defp plain(js) when is_struct(js, JS), do: plain(Map.from_struct(js).ops)
+
+  defp plain(%Jason.OrderedObject{values: pairs}),
+    do: Map.new(pairs, fn {key, value} -> {to_string(key), plain(value)} end)
+
+  defp plain(map) when is_map(map) and not is_struct(map),
+    do: Map.new(map, fn {key, value} -> {key, plain(value)} end)
+
+  defp plain(list) when is_list(list), do: Enum.map(list, &plain/1)
+  defp plain(other), do: other
 end

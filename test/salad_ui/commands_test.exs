@@ -24,6 +24,26 @@ defmodule SaladUI.CommandsTest do
              [["saladui:command", %{command: "set_value", params: %{value: 1}, target: "a"}]]
   end
 
+  if Code.ensure_loaded?(JSON) do
+    test "Elixir's own JSON library encodes params that hold a %JS{}, as Jason does" do
+      undo = JS.push("undo", value: %{id: 1})
+
+      socket =
+        %Socket{}
+        |> SaladUI.Toast.toast("Saved", action: %{label: "Undo", event: undo})
+        |> send_command("a", "run", %{steps: [%{js: undo}]})
+
+      %JS{ops: ops} = SaladUI.Toast.toast(%JS{}, "Saved", action: %{label: "Undo", event: undo})
+
+      for data <- [ops | Phoenix.LiveView.Utils.get_push_events(socket)] do
+        assert JSON.encode!(data) =~ ~s("event":"undo")
+
+        assert data |> JSON.encode!() |> JSON.decode!() ==
+                 data |> Jason.encode!() |> Jason.decode!()
+      end
+    end
+  end
+
   test "a wrong argument is named" do
     assert_raise ArgumentError, ~r/\[:too\]/, fn -> dispatch_command("open", too: "#a") end
 
