@@ -48,8 +48,34 @@ function search(palette: Palette, query: string): void {
   highlight(palette, undefined);
   palette.part("list")?.scrollTo(0, 0);
   clearTimeout(state.timer);
-  if (!palette.isMapped("query-changed")) return;
-  state.timer = setTimeout(() => palette.emit("query-changed", { query }), options.debounce ?? 200);
+  state.wantsFirst = false;
+  state.isOutdated = palette.isMapped("query-changed");
+  if (state.isOutdated) state.timer = setTimeout(() => ask(palette), options.debounce ?? 200);
+}
+
+/** Tells the server of the query. The items are up to date once it has answered the latest one. */
+async function ask(palette: Palette): Promise<void> {
+  const { state } = palette;
+  clearTimeout(state.timer);
+  state.timer = undefined;
+  const answer = palette.emit("query-changed", { query: state.query });
+  state.answer = answer;
+  await answer;
+  if (state.answer !== answer || state.timer) return;
+  state.isOutdated = false;
+  palette.repaint();
+}
+
+/** Whether the items are the server's results for an older query. */
+const awaitsResults = ({ options, state }: Palette): boolean =>
+  options.filter === false && !!(state.isOutdated || options.loading);
+
+/** Enter runs the highlighted item. Unless the user has moved to it, it waits for new results. */
+function pressEnter(palette: Palette): void {
+  const { state } = palette;
+  state.wantsFirst = awaitsResults(palette) && state.key === undefined;
+  if (!state.wantsFirst) state.active?.el.click();
+  else if (state.timer) ask(palette);
 }
 
 /** Sends a command to the dialog around the palette. */
@@ -73,7 +99,7 @@ function onKeyDown(palette: Palette, event: KeyboardEvent): void {
   };
   if (event.key !== "Enter" && !(event.key in moves)) return;
   event.preventDefault();
-  if (event.key === "Enter") state.active?.el.click();
+  if (event.key === "Enter") pressEnter(palette);
   const next = moves[event.key];
   if (!next) return;
   highlight(palette, next);
@@ -151,6 +177,23 @@ export default defineComponent({
       search(palette, "");
       highlight(palette, undefined);
     },
+  },
+
+  painted(_api, palette) {
+    const { state } = palette;
+    if (!state.wantsFirst || awaitsResults(palette)) return;
+    state.wantsFirst = false;
+    // Later, as nothing is sent during a patch. A user who has left since wants nothing run.
+    queueMicrotask(() => {
+      const isInUse = palette.part("input") === document.activeElement;
+      if (isInUse && state.key === undefined) state.active?.el.click();
+    });
+  },
+
+  // The answer that was due is lost.
+  reconnected(palette) {
+    palette.state.wantsFirst = false;
+    if (palette.state.isOutdated) ask(palette);
   },
 
   setup(palette) {

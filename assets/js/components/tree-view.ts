@@ -1,6 +1,7 @@
 import { addDomEvent } from "@zag-js/dom-query";
 import { type Api, collection, connect, machine } from "@zag-js/tree-view";
 import { type Context, defineComponent, type Item, type Json, type Props, toList } from "salad_ui";
+import { isKey } from "../shared/keys";
 
 type Tree = Context<Api>;
 
@@ -88,7 +89,7 @@ function row(api: Api, item: Item, tree: Tree, props: Props): Props {
       else if (key === " " && checkable) api.toggleChecked(item.value, isBranch);
       else if (key === " " && tree.options.selectionMode === "multiple")
         tree.service.send({ type: "NODE.CLICK", id: item.value, ctrlKey: true });
-      else if (key === "a" && event.ctrlKey) api.select();
+      else if (isKey(event, "a") && (event.ctrlKey || event.metaKey)) api.select();
       else return;
       event.preventDefault();
     },

@@ -10,6 +10,34 @@ export function onEscape(handle: () => boolean): () => void {
   return addDomEvent(window, "keydown", listener, true);
 }
 
+/** What the keys that are no letter or digit have on a US keyboard. */
+const SIGNS: Record<string, string> = {
+  Backquote: "`",
+  Backslash: "\\",
+  BracketLeft: "[",
+  BracketRight: "]",
+  Comma: ",",
+  Equal: "=",
+  Minus: "-",
+  Period: ".",
+  Quote: "'",
+  Semicolon: ";",
+  Slash: "/",
+};
+
+/**
+ * Whether an event is for `key`, which is in lower case. The character counts, so that Dvorak and
+ * AZERTY keep their own letters. The key's place counts too where the character cannot be the one
+ * that is meant: in a script other than Latin, under Option on a Mac, and in the row of digits.
+ */
+export function isKey({ key: typed = "", code = "", altKey }: KeyboardEvent, key: string): boolean {
+  if (typed.toLowerCase() === key) return true;
+  const isOtherScript = /^[^\p{ASCII}\p{Script=Latin}]+$/u.test(typed);
+  const isOptionSign = altKey && !/^[a-z]$/i.test(typed);
+  if (!isOtherScript && !isOptionSign && !code.startsWith("Digit")) return false;
+  return (SIGNS[code] ?? code.replace(/^(Key|Digit)/, "").toLowerCase()) === key;
+}
+
 const MODIFIERS = ["alt", "ctrl", "meta", "shift"] as const;
 
 /** Listens for keys such as `"mod+k"` or `["altKey", "KeyT"]`; `mod` is ⌘ on a Mac, else Ctrl. */
@@ -19,9 +47,7 @@ export function onHotkey(hotkey: () => string | string[] | undefined, run: () =>
       .flat()
       .flatMap((text) => text.toLowerCase().split("+"))
       .map((key) => (key === "mod" ? (isMac() ? "meta" : "ctrl") : key.replace(/^key|key$/, "")));
-    // Alt changes the character on a Mac, so the key's place counts too.
-    const pressed = [event.key, event.altKey ? event.code.replace("Key", "") : ""];
-    if (!pressed.some((key) => key && key.toLowerCase() === keys.at(-1))) return;
+    if (!keys.length || !isKey(event, keys.at(-1) as string)) return;
     if (MODIFIERS.some((name) => event[`${name}Key`] !== keys.includes(name))) return;
     const isTyping = (event.target as Element).matches?.("input,textarea,:read-write");
     if (event.defaultPrevented || (keys.length === 1 && isTyping)) return;
