@@ -1,13 +1,10 @@
-import { type Api, connect, machine } from "@zag-js/hover-card";
-import { type Context, defineComponent } from "salad_ui";
-import { tabStop } from "../shared/hint";
+import { connect, machine } from "@zag-js/hover-card";
+import { defineComponent } from "salad_ui";
+import { holds, tabStop } from "../shared/hint";
 import { onEscape } from "../shared/keys";
+import { onLongPress } from "../shared/long-press";
 import { override, realChanges } from "../shared/machines";
 import { positioning } from "../shared/popup";
-
-/** Whether a node is in the card or in a trigger. The root may hold more, between its triggers. */
-const holds = (card: Context<Api>, node: EventTarget | null) =>
-  [...card.items("trigger"), ...card.items("content")].some(({ el }) => el.contains(node as Node));
 
 export default defineComponent({
   name: "hover-card",
@@ -51,11 +48,22 @@ export default defineComponent({
     }),
   },
 
-  setup: (card) =>
-    onEscape(() => {
-      if (card.api.open) card.emit("escape-key-down");
-      return false;
-    }),
+  setup(card) {
+    const stops = [
+      onEscape(() => {
+        if (card.api.open) card.emit("escape-key-down");
+        return false;
+      }),
+      // The press has taken long enough, so the card skips its delay.
+      onLongPress(card, (value) => {
+        card.service.send({ type: "OPEN", value });
+        card.service.send({ type: "OPEN_DELAY" });
+      }),
+    ];
+    return () => {
+      for (const stop of stops) stop();
+    };
+  },
 
   asleep: (card) => ({ trigger: tabStop(card) }),
 });

@@ -1,9 +1,19 @@
+import { addDomEvent } from "@zag-js/dom-query";
 import { connect, machine } from "@zag-js/tooltip";
-import { defineComponent } from "salad_ui";
-import { tabStop } from "../shared/hint";
+import { defineComponent, type Props } from "salad_ui";
+import { holds, tabStop } from "../shared/hint";
 import { onEscape } from "../shared/keys";
+import { onLongPress } from "../shared/long-press";
 import { override, realChanges } from "../shared/machines";
 import { positioning } from "../shared/popup";
+
+/** A finger leaves as soon as it lifts, which is no reason to hide what it has asked for. */
+const stayingOnTouch = (props: Props): Props => ({
+  ...props,
+  onPointerLeave: (event: PointerEvent) => event.pointerType === "touch" || props.onPointerLeave(),
+  onPointerCancel: (event: PointerEvent) =>
+    event.pointerType === "touch" || props.onPointerCancel?.(),
+});
 
 export default defineComponent({
   name: "tooltip",
@@ -11,6 +21,18 @@ export default defineComponent({
     // Entering "open" places it at the new trigger. This action's listeners would never stop.
     actions: { ...realChanges, repositionImmediate: () => {} },
     effects: {
+      // A finger never leaves the trigger, so a touch elsewhere closes the hint as a scroll does.
+      trackScroll({ prop, send }, zag) {
+        const stopScroll = zag() as (() => void) | undefined;
+        const onPress = ({ pointerType, target }: PointerEvent) => {
+          if (pointerType === "touch" && !prop("holds")(target)) send({ type: "close" });
+        };
+        const stop = addDomEvent(document, "pointerdown", onPress, true);
+        return () => {
+          stopScroll?.();
+          stop();
+        };
+      },
       // Zag's own listener lets the same Escape close a dialog around the tooltip.
       trackEscapeKey: ({ prop, send }) =>
         onEscape(() => {
@@ -31,12 +53,13 @@ export default defineComponent({
     interactive,
     defaultTriggerValue: tooltip.api.triggerValue ?? tooltip.options.defaultTriggerValue,
     positioning: positioning(tooltip, { placement: "top" }),
+    holds: (node: Node) => holds(tooltip, node),
     isShown: () => !!tooltip.part("content")?.getClientRects().length,
   }),
 
   parts: {
     trigger: (api, { el, value }, tooltip) => ({
-      ...api.getTriggerProps({ value }),
+      ...stayingOnTouch(api.getTriggerProps({ value })),
       ...tabStop(tooltip, el),
       ...(api.triggerValue != null &&
         api.triggerValue !== value && { "aria-describedby": undefined }),
@@ -49,7 +72,11 @@ export default defineComponent({
         });
       },
     }),
+    content: (api) => stayingOnTouch(api.getContentProps()),
   },
+
+  setup: (tooltip) =>
+    onLongPress(tooltip, (value) => tooltip.service.send({ type: "open", value })),
 
   asleep: (tooltip) => ({ trigger: tabStop(tooltip) }),
 });

@@ -17,3 +17,7 @@ export function tabStop({ el }: Context<unknown>, trigger?: Element): Props {
   const isInControl = el.closest("a,button,[role^=menuitem],[role=option],[role=treeitem]");
   return triggers.some(isText) && !isInControl ? { tabIndex: 0 } : {};
 }
+
+/** Whether a node is in the hint or in a trigger. The root may hold more, between its triggers. */
+export const holds = (hint: Context<unknown>, node: EventTarget | null): boolean =>
+  [...hint.items("trigger"), ...hint.items("content")].some(({ el }) => el.contains(node as Node));

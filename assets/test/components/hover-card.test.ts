@@ -1,5 +1,6 @@
 import { contract } from "../support/contract";
-import { expect, test } from "../support/ui";
+import { touch } from "../support/touch";
+import { expect, test, Ui } from "../support/ui";
 
 contract("hover-card", {
   basic: [
@@ -84,4 +85,18 @@ test("default-open shows a card at once, and a click outside is reported", async
   await ui.page.mouse.click(900, 600);
   await expect(ui.button("Follow")).toBeHidden();
   await expect.poll(() => ui.received("interact-outside")).toHaveLength(1);
+});
+
+test("a long press shows a card and does not follow the link, and the card takes taps", async () => {
+  const ui = await Ui.open({ hasTouch: true, isMobile: true });
+  await ui.example("hover-card", "basic");
+  const finger = await touch(ui, ui.role("link", "@ada"));
+  await expect(ui.button("Follow")).toBeVisible();
+  await finger.lift();
+  await ui.button("Follow").tap();
+  await expect.poll(() => ui.received("follow")).toHaveLength(1);
+  expect(ui.page.url()).not.toContain("#ada");
+  await ui.page.touchscreen.tap(700, 600);
+  await expect(ui.button("Follow")).toBeHidden();
+  await ui.close();
 });

@@ -1,5 +1,6 @@
 import { contract } from "../support/contract";
-import { expect, test } from "../support/ui";
+import { touch } from "../support/touch";
+import { expect, test, Ui } from "../support/ui";
 
 contract("tooltip", {
   basic: [
@@ -77,4 +78,24 @@ test("one tooltip goes to whichever of its triggers is in use, and says which", 
 test("default-open shows a tooltip at once", async ({ ui }) => {
   await ui.example("tooltip", "basic", { "default-open": true });
   await expect(ui.role("tooltip")).toHaveText("Hides it from the list");
+});
+
+test("a long press shows a tooltip until the next touch, and only a tap clicks", async () => {
+  const ui = await Ui.open({ hasTouch: true, isMobile: true });
+  await ui.example("tooltip", "basic");
+  await ui.patch(() => server.get("button").setAttribute("phx-click", "archive"));
+  const finger = await touch(ui, ui.button("Archive"));
+  await expect(ui.role("tooltip")).toBeVisible();
+  await finger.lift();
+  await ui.page.clock.install();
+  await ui.page.clock.runFor(1000);
+  await expect(ui.role("tooltip")).toBeVisible();
+  await ui.page.touchscreen.tap(500, 600);
+  await expect(ui.role("tooltip")).toBeHidden();
+  await ui.button("Archive").tap();
+  await ui.page.clock.runFor(1000);
+  await expect
+    .poll(async () => (await ui.events()).map(({ event }) => event))
+    .toEqual(["opened", "closed", "archive"]);
+  await ui.close();
 });

@@ -1,0 +1,15 @@
+import type { Locator } from "playwright";
+import type { Ui } from "./ui";
+
+/** Puts a finger on the middle of `target`, and gives the ways to go on from there. */
+export async function touch(ui: Ui, target: Locator) {
+  const { x, y, width, height } = await target.boundingBox();
+  const devtools = await ui.page.context().newCDPSession(ui.page);
+  const send = (type: string, ...offsets: number[]) =>
+    devtools.send("Input.dispatchTouchEvent", {
+      type,
+      touchPoints: offsets.map((by) => ({ x: x + width / 2 + by, y: y + height / 2 })),
+    });
+  await send("touchStart", 0);
+  return { slide: (by: number) => send("touchMove", by), lift: () => send("touchEnd") };
+}
