@@ -19,7 +19,7 @@ defmodule SaladUI.Popup do
 
     ~H"""
     <div data-part="positioner" data-position={@position} hidden>
-      <div class={[@own_class, @class]} data-part="content" {@rest}>
+      <div class={[@own_class, @class]} data-part="content" {SaladUI.Aria.spell(@rest)}>
         <div :if={@arrow} class="salad-popup-arrow" data-part="arrow">
           <div class="salad-popup-arrow-tip" data-part="arrow-tip"></div>
         </div>

@@ -76,7 +76,7 @@ defmodule SaladUI.Accordion do
       data-orientation={@orientation}
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -97,7 +97,7 @@ defmodule SaladUI.Accordion do
       data-part="item"
       data-value={to_string(@value)}
       data-disabled={@disabled}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -120,7 +120,7 @@ defmodule SaladUI.Accordion do
         class={["salad-accordion-item-trigger", @class]}
         data-part="item-trigger"
         aria-expanded="false"
-        {@rest}
+        {SaladUI.Aria.spell(@rest)}
       >
         {render_slot(@inner_block)}
       </button>
@@ -135,7 +135,12 @@ defmodule SaladUI.Accordion do
 
   def accordion_content(assigns) do
     ~H"""
-    <div class="salad-accordion-item-content" data-part="item-content" hidden {@rest}>
+    <div
+      class="salad-accordion-item-content"
+      data-part="item-content"
+      hidden
+      {SaladUI.Aria.spell(@rest)}
+    >
       <div class={["salad-accordion-body", @class]}>{render_slot(@inner_block)}</div>
     </div>
     """

@@ -25,7 +25,12 @@ defmodule SaladUI.Alert do
     assigns = check_attrs!(assigns, variant: @variants)
 
     ~H"""
-    <div class={["salad-alert", @class]} role={@role} data-variant={@variant} {@rest}>
+    <div
+      class={["salad-alert", @class]}
+      role={@role}
+      data-variant={@variant}
+      {SaladUI.Aria.spell(@rest)}
+    >
       {render_slot(@inner_block)}
     </div>
     """
@@ -38,7 +43,9 @@ defmodule SaladUI.Alert do
 
   def alert_title(assigns) do
     ~H"""
-    <div class={["salad-alert-title", @class]} {@rest}>{render_slot(@inner_block)}</div>
+    <div class={["salad-alert-title", @class]} {SaladUI.Aria.spell(@rest)}>
+      {render_slot(@inner_block)}
+    </div>
     """
   end
 
@@ -49,7 +56,9 @@ defmodule SaladUI.Alert do
 
   def alert_description(assigns) do
     ~H"""
-    <div class={["salad-alert-description", @class]} {@rest}>{render_slot(@inner_block)}</div>
+    <div class={["salad-alert-description", @class]} {SaladUI.Aria.spell(@rest)}>
+      {render_slot(@inner_block)}
+    </div>
     """
   end
 end

@@ -117,7 +117,7 @@ defmodule SaladUI.AlertDialog do
       size={@size}
       class={@class}
       data-part="close-trigger"
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </Button.button>
@@ -141,7 +141,7 @@ defmodule SaladUI.AlertDialog do
       size={@size}
       class={@class}
       data-action={@close && "close"}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </Button.button>

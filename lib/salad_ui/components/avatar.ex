@@ -45,7 +45,7 @@ defmodule SaladUI.Avatar do
       data-component="avatar"
       data-part="root"
       data-event-mappings={@data_events}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </span>
@@ -65,7 +65,12 @@ defmodule SaladUI.Avatar do
       role={@alt not in [nil, ""] && "img"}
       aria-label={@alt != "" && @alt}
     >
-      <img class={["salad-avatar-image", @class]} data-part="image" alt="" {@rest} />
+      <img
+        class={["salad-avatar-image", @class]}
+        data-part="image"
+        alt=""
+        {SaladUI.Aria.spell(@rest)}
+      />
     </span>
     """
   end
@@ -77,7 +82,7 @@ defmodule SaladUI.Avatar do
 
   def avatar_fallback(assigns) do
     ~H"""
-    <span class={["salad-avatar-fallback", @class]} data-part="fallback" {@rest}>{render_slot(
+    <span class={["salad-avatar-fallback", @class]} data-part="fallback" {SaladUI.Aria.spell(@rest)}>{render_slot(
       @inner_block
     )}</span>
     """

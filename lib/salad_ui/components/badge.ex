@@ -19,7 +19,9 @@ defmodule SaladUI.Badge do
     assigns = check_attrs!(assigns, variant: @variants)
 
     ~H"""
-    <span class={["salad-badge", @class]} data-variant={@variant} {@rest}>{render_slot(@inner_block)}</span>
+    <span class={["salad-badge", @class]} data-variant={@variant} {SaladUI.Aria.spell(@rest)}>{render_slot(
+      @inner_block
+    )}</span>
     """
   end
 end

@@ -24,7 +24,9 @@ defmodule SaladUI.Breadcrumb do
 
   def breadcrumb(assigns) do
     ~H"""
-    <nav class={["salad-breadcrumb-root", @class]} {@rest}>{render_slot(@inner_block)}</nav>
+    <nav class={["salad-breadcrumb-root", @class]} {SaladUI.Aria.spell(@rest)}>
+      {render_slot(@inner_block)}
+    </nav>
     """
   end
 
@@ -35,7 +37,9 @@ defmodule SaladUI.Breadcrumb do
 
   def breadcrumb_list(assigns) do
     ~H"""
-    <ol class={["salad-breadcrumb-list", @class]} {@rest}>{render_slot(@inner_block)}</ol>
+    <ol class={["salad-breadcrumb-list", @class]} {SaladUI.Aria.spell(@rest)}>
+      {render_slot(@inner_block)}
+    </ol>
     """
   end
 
@@ -46,7 +50,9 @@ defmodule SaladUI.Breadcrumb do
 
   def breadcrumb_item(assigns) do
     ~H"""
-    <li class={["salad-breadcrumb-item", @class]} {@rest}>{render_slot(@inner_block)}</li>
+    <li class={["salad-breadcrumb-item", @class]} {SaladUI.Aria.spell(@rest)}>
+      {render_slot(@inner_block)}
+    </li>
     """
   end
 
@@ -60,7 +66,9 @@ defmodule SaladUI.Breadcrumb do
 
   def breadcrumb_link(assigns) do
     ~H"""
-    <.link class={["salad-breadcrumb-link", @class]} {@rest}>{render_slot(@inner_block)}</.link>
+    <.link class={["salad-breadcrumb-link", @class]} {SaladUI.Aria.spell(@rest)}>{render_slot(
+      @inner_block
+    )}</.link>
     """
   end
 
@@ -71,7 +79,7 @@ defmodule SaladUI.Breadcrumb do
 
   def breadcrumb_page(assigns) do
     ~H"""
-    <span class={["salad-breadcrumb-page", @class]} aria-current="page" {@rest}>{render_slot(
+    <span class={["salad-breadcrumb-page", @class]} aria-current="page" {SaladUI.Aria.spell(@rest)}>{render_slot(
       @inner_block
     )}</span>
     """
@@ -88,7 +96,7 @@ defmodule SaladUI.Breadcrumb do
       class={["salad-breadcrumb-separator", @class]}
       aria-hidden="true"
       data-chevron={@inner_block == []}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </li>
@@ -101,7 +109,7 @@ defmodule SaladUI.Breadcrumb do
 
   def breadcrumb_ellipsis(assigns) do
     ~H"""
-    <span class={["salad-breadcrumb-ellipsis", @class]} role="img" {@rest}>…</span>
+    <span class={["salad-breadcrumb-ellipsis", @class]} role="img" {SaladUI.Aria.spell(@rest)}>…</span>
     """
   end
 end

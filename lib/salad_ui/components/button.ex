@@ -51,7 +51,7 @@ defmodule SaladUI.Button do
       data-variant={@variant != "default" && @variant}
       data-size={@size != "default" && @size}
       aria-busy={@loading && "true"}
-      {if @loading, do: Map.put(@rest, :disabled, true), else: @rest}
+      {SaladUI.Aria.spell(if @loading, do: Map.put(@rest, :disabled, true), else: @rest)}
     >
       {render_slot(@inner_block)}
     </button>
@@ -64,7 +64,7 @@ defmodule SaladUI.Button do
       class={["salad-button", @class]}
       data-variant={@variant != "default" && @variant}
       data-size={@size != "default" && @size}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </.link>

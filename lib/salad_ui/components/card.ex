@@ -21,7 +21,7 @@ defmodule SaladUI.Card do
 
   def card(assigns) do
     ~H"""
-    <div class={["salad-card", @class]} {@rest}>{render_slot(@inner_block)}</div>
+    <div class={["salad-card", @class]} {SaladUI.Aria.spell(@rest)}>{render_slot(@inner_block)}</div>
     """
   end
 
@@ -32,7 +32,9 @@ defmodule SaladUI.Card do
 
   def card_header(assigns) do
     ~H"""
-    <div class={["salad-card-header", @class]} {@rest}>{render_slot(@inner_block)}</div>
+    <div class={["salad-card-header", @class]} {SaladUI.Aria.spell(@rest)}>
+      {render_slot(@inner_block)}
+    </div>
     """
   end
 
@@ -46,7 +48,11 @@ defmodule SaladUI.Card do
     assigns = check_attrs!(assigns, level: 1..6)
 
     ~H"""
-    <h3 class={["salad-card-title", @class]} aria-level={@level != 3 && @level} {@rest}>
+    <h3
+      class={["salad-card-title", @class]}
+      aria-level={@level != 3 && @level}
+      {SaladUI.Aria.spell(@rest)}
+    >
       {render_slot(@inner_block)}
     </h3>
     """
@@ -59,7 +65,9 @@ defmodule SaladUI.Card do
 
   def card_description(assigns) do
     ~H"""
-    <p class={["salad-card-description", @class]} {@rest}>{render_slot(@inner_block)}</p>
+    <p class={["salad-card-description", @class]} {SaladUI.Aria.spell(@rest)}>
+      {render_slot(@inner_block)}
+    </p>
     """
   end
 
@@ -70,7 +78,9 @@ defmodule SaladUI.Card do
 
   def card_content(assigns) do
     ~H"""
-    <div class={["salad-card-content", @class]} {@rest}>{render_slot(@inner_block)}</div>
+    <div class={["salad-card-content", @class]} {SaladUI.Aria.spell(@rest)}>
+      {render_slot(@inner_block)}
+    </div>
     """
   end
 
@@ -81,7 +91,9 @@ defmodule SaladUI.Card do
 
   def card_footer(assigns) do
     ~H"""
-    <div class={["salad-card-footer", @class]} {@rest}>{render_slot(@inner_block)}</div>
+    <div class={["salad-card-footer", @class]} {SaladUI.Aria.spell(@rest)}>
+      {render_slot(@inner_block)}
+    </div>
     """
   end
 end

@@ -122,7 +122,7 @@ defmodule SaladUI.Carousel do
       role="region"
       aria-label={assigns[:"aria-label"]}
       data-orientation={@orientation}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       <div id={"#{@id}-slides"} class="salad-carousel-item-group" data-part="item-group" tabindex="0">
         {render_slot(@inner_block)}
@@ -175,7 +175,7 @@ defmodule SaladUI.Carousel do
 
   def carousel_item(assigns) do
     ~H"""
-    <div class={["salad-carousel-item", @class]} data-part="item" {@rest}>
+    <div class={["salad-carousel-item", @class]} data-part="item" {SaladUI.Aria.spell(@rest)}>
       {render_slot(@inner_block)}
     </div>
     """

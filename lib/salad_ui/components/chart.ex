@@ -49,7 +49,7 @@ defmodule SaladUI.Chart do
       data-chart-data={json(assigns[:"chart-data"])}
       role="img"
       aria-label={if @name == "", do: "Chart", else: @name}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       <div id={"#{@id}-canvas"} class="salad-chart-canvas" phx-update="ignore"><canvas></canvas></div>
     </div>

@@ -47,7 +47,7 @@ defmodule SaladUI.Clipboard do
       data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       <label :if={@label} for={"#{@id}-input"} class="salad-field-label">{@label}</label>
       <div class="salad-clipboard-control" data-part="control">

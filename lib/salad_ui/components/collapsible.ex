@@ -60,7 +60,7 @@ defmodule SaladUI.Collapsible do
       data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -75,7 +75,12 @@ defmodule SaladUI.Collapsible do
 
   def collapsible_trigger(assigns) do
     ~H"""
-    <.dynamic tag={@as} class={["salad-collapsible-trigger", @class]} data-part="trigger" {@rest}>
+    <.dynamic
+      tag={@as}
+      class={["salad-collapsible-trigger", @class]}
+      data-part="trigger"
+      {SaladUI.Aria.spell(@rest)}
+    >
       {render_slot(@inner_block)}
     </.dynamic>
     """
@@ -89,7 +94,12 @@ defmodule SaladUI.Collapsible do
 
   def collapsible_content(assigns) do
     ~H"""
-    <div class={["salad-collapsible-content", @class]} data-part="content" hidden={!@open} {@rest}>
+    <div
+      class={["salad-collapsible-content", @class]}
+      data-part="content"
+      hidden={!@open}
+      {SaladUI.Aria.spell(@rest)}
+    >
       {render_slot(@inner_block)}
     </div>
     """

@@ -14,7 +14,8 @@ defmodule SaladUI.Command do
       </.command_dialog>
 
   The filter ignores case and accents. To search on the server, set `filter={false}` and render the
-  items for the query that `on-query-changed` brings.
+  items for the query that `on-query-changed` brings. Enter then waits for the reply, and for
+  `loading` to end, so that it never runs a result of an older query.
 
   ## Events
 
@@ -80,7 +81,7 @@ defmodule SaladUI.Command do
       data-part="root"
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -118,7 +119,12 @@ defmodule SaladUI.Command do
         close-button={false}
         aria-label={@label}
       >
-        <.command id={@id} hotkey={@hotkey} close-on-select={assigns[:"close-on-select"]} {@rest}>
+        <.command
+          id={@id}
+          hotkey={@hotkey}
+          close-on-select={assigns[:"close-on-select"]}
+          {SaladUI.Aria.spell(@rest)}
+        >
           {render_slot(@inner_block)}
         </.command>
       </Dialog.dialog_content>
@@ -139,7 +145,7 @@ defmodule SaladUI.Command do
         data-part="input"
         autocomplete="off"
         spellcheck="false"
-        {@rest}
+        {SaladUI.Aria.spell(@rest)}
       />
     </div>
     """
@@ -152,7 +158,13 @@ defmodule SaladUI.Command do
 
   def command_list(assigns) do
     ~H"""
-    <div class={["salad-command-list", @class]} role="listbox" tabindex="-1" data-part="list" {@rest}>
+    <div
+      class={["salad-command-list", @class]}
+      role="listbox"
+      tabindex="-1"
+      data-part="list"
+      {SaladUI.Aria.spell(@rest)}
+    >
       {render_slot(@inner_block)}
     </div>
     """
@@ -165,7 +177,13 @@ defmodule SaladUI.Command do
 
   def command_empty(assigns) do
     ~H"""
-    <div class={["salad-command-empty", @class]} data-part="empty" aria-live="polite" hidden {@rest}>
+    <div
+      class={["salad-command-empty", @class]}
+      data-part="empty"
+      aria-live="polite"
+      hidden
+      {SaladUI.Aria.spell(@rest)}
+    >
       {render_slot(@inner_block)}
     </div>
     """
@@ -184,7 +202,7 @@ defmodule SaladUI.Command do
       role="group"
       aria-label={@heading}
       data-part="item-group"
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       <div class="salad-command-heading" aria-hidden="true">{@heading}</div>
       {render_slot(@inner_block)}
@@ -217,7 +235,7 @@ defmodule SaladUI.Command do
       data-disabled={@disabled}
       data-default={@selected}
       data-event-mappings={@data_events}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </.dynamic>
@@ -230,7 +248,8 @@ defmodule SaladUI.Command do
 
   def command_separator(assigns) do
     ~H"""
-    <div class={["salad-command-separator", @class]} data-part="separator" {@rest}></div>
+    <div class={["salad-command-separator", @class]} data-part="separator" {SaladUI.Aria.spell(@rest)}>
+    </div>
     """
   end
 
@@ -241,7 +260,9 @@ defmodule SaladUI.Command do
 
   def command_shortcut(assigns) do
     ~H"""
-    <span class={["salad-command-shortcut", @class]} {@rest}>{render_slot(@inner_block)}</span>
+    <span class={["salad-command-shortcut", @class]} {SaladUI.Aria.spell(@rest)}>{render_slot(
+      @inner_block
+    )}</span>
     """
   end
 end

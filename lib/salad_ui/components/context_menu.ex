@@ -77,7 +77,7 @@ defmodule SaladUI.ContextMenu do
       data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -98,7 +98,7 @@ defmodule SaladUI.ContextMenu do
       class={["salad-context-menu-trigger", @class]}
       data-part="context-trigger"
       data-value={@value}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </.dynamic>

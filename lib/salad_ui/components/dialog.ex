@@ -106,7 +106,7 @@ defmodule SaladUI.Dialog do
       data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -127,7 +127,7 @@ defmodule SaladUI.Dialog do
       class={["salad-dialog-trigger", @class]}
       data-part="trigger"
       data-value={@value}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </.dynamic>
@@ -144,7 +144,7 @@ defmodule SaladUI.Dialog do
   def dialog_content(assigns) do
     ~H"""
     <div class="salad-dialog-positioner" data-part="positioner" hidden>
-      <div class={["salad-dialog-content", @class]} data-part="content" {@rest}>
+      <div class={["salad-dialog-content", @class]} data-part="content" {SaladUI.Aria.spell(@rest)}>
         {render_slot(@inner_block)}
         <button
           :if={assigns[:"close-button"]}
@@ -165,7 +165,9 @@ defmodule SaladUI.Dialog do
 
   def dialog_header(assigns) do
     ~H"""
-    <div class={["salad-dialog-header", @class]} {@rest}>{render_slot(@inner_block)}</div>
+    <div class={["salad-dialog-header", @class]} {SaladUI.Aria.spell(@rest)}>
+      {render_slot(@inner_block)}
+    </div>
     """
   end
 
@@ -176,7 +178,7 @@ defmodule SaladUI.Dialog do
 
   def dialog_title(assigns) do
     ~H"""
-    <h2 class={["salad-dialog-title", @class]} data-part="title" {@rest}>
+    <h2 class={["salad-dialog-title", @class]} data-part="title" {SaladUI.Aria.spell(@rest)}>
       {render_slot(@inner_block)}
     </h2>
     """
@@ -189,7 +191,11 @@ defmodule SaladUI.Dialog do
 
   def dialog_description(assigns) do
     ~H"""
-    <p class={["salad-dialog-description", @class]} data-part="description" {@rest}>
+    <p
+      class={["salad-dialog-description", @class]}
+      data-part="description"
+      {SaladUI.Aria.spell(@rest)}
+    >
       {render_slot(@inner_block)}
     </p>
     """
@@ -202,7 +208,9 @@ defmodule SaladUI.Dialog do
 
   def dialog_footer(assigns) do
     ~H"""
-    <div class={["salad-dialog-footer", @class]} {@rest}>{render_slot(@inner_block)}</div>
+    <div class={["salad-dialog-footer", @class]} {SaladUI.Aria.spell(@rest)}>
+      {render_slot(@inner_block)}
+    </div>
     """
   end
 
@@ -213,7 +221,7 @@ defmodule SaladUI.Dialog do
 
   def dialog_close(assigns) do
     ~H"""
-    <div class={["salad-dialog-close", @class]} data-part="close-trigger" {@rest}>
+    <div class={["salad-dialog-close", @class]} data-part="close-trigger" {SaladUI.Aria.spell(@rest)}>
       {render_slot(@inner_block)}
     </div>
     """

@@ -94,7 +94,7 @@ defmodule SaladUI.DropdownMenu do
       data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -117,7 +117,7 @@ defmodule SaladUI.DropdownMenu do
       data-part="trigger"
       data-value={@value}
       data-disabled={@disabled}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </.dynamic>

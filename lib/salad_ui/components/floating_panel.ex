@@ -42,13 +42,18 @@ defmodule SaladUI.FloatingPanel do
 
   @strategies ~w(fixed absolute)
   @anchors ~w(center trigger)
+  @stages ~w(default minimized maximized)
 
   @doc "Renders the root, which holds the trigger and the content."
   attr :id, :string, required: true
   attr :disabled, :boolean, default: false
   attr :open, :boolean, default: false, doc: "Opens or closes it when it changes."
   attr :"default-open", :boolean, default: false, doc: "Read once."
-  attr :controlled, :boolean, default: false, doc: "`open` wins after every event's reply."
+
+  attr :controlled, :boolean,
+    default: false,
+    doc: "`open`, and any `position`, `size` or `stage`, win after every event's reply."
+
   attr :position, :map, default: nil, doc: "Moves the panel when it changes."
   attr :"default-position", :map, default: nil
 
@@ -59,6 +64,7 @@ defmodule SaladUI.FloatingPanel do
 
   attr :size, :map, default: nil, doc: "Resizes the panel when it changes."
   attr :"default-size", :map, default: nil
+  attr :stage, :string, default: nil, values: [nil | @stages], doc: "Applies when it changes."
   attr :"min-size", :map, default: nil
   attr :"max-size", :map, default: nil
   attr :draggable, :boolean, default: true
@@ -92,11 +98,16 @@ defmodule SaladUI.FloatingPanel do
   def floating_panel(assigns) do
     assigns =
       assigns
-      |> check_attrs!(strategy: @strategies, anchor: @anchors, "grid-size": 1..1000)
+      |> check_attrs!(
+        strategy: @strategies,
+        anchor: @anchors,
+        stage: @stages,
+        "grid-size": 1..1000
+      )
       |> check_numbers!([:position, :"default-position"], [:x, :y])
       |> check_numbers!([:size, :"default-size", :"min-size", :"max-size"], [:width, :height])
       |> assign_wiring(
-        ~w(position default-position size default-size min-size max-size boundary initial-focus final-focus)a ++
+        ~w(position default-position size default-size stage min-size max-size boundary initial-focus final-focus)a ++
           [
             open: false,
             "default-open": false,
@@ -125,7 +136,7 @@ defmodule SaladUI.FloatingPanel do
       data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -139,7 +150,11 @@ defmodule SaladUI.FloatingPanel do
 
   def floating_panel_trigger(assigns) do
     ~H"""
-    <div class={["salad-floating-panel-trigger", @class]} data-part="trigger" {@rest}>
+    <div
+      class={["salad-floating-panel-trigger", @class]}
+      data-part="trigger"
+      {SaladUI.Aria.spell(@rest)}
+    >
       {render_slot(@inner_block)}
     </div>
     """
@@ -159,7 +174,11 @@ defmodule SaladUI.FloatingPanel do
   def floating_panel_content(assigns) do
     ~H"""
     <div class="salad-floating-panel-positioner" data-part="positioner" hidden>
-      <div class={["salad-floating-panel-content", @class]} data-part="content" {@rest}>
+      <div
+        class={["salad-floating-panel-content", @class]}
+        data-part="content"
+        {SaladUI.Aria.spell(@rest)}
+      >
         <div data-part="drag-trigger">
           <div class="salad-floating-panel-header" data-part="header">
             <h2 class="salad-floating-panel-title" data-part="title">{@title}</h2>

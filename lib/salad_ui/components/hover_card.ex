@@ -1,13 +1,13 @@
 defmodule SaladUI.HoverCard do
   @moduledoc """
-  A preview of what is behind a link, shown on hover and on focus.
+  A preview of what is behind a link, shown on hover, on focus and on a long press.
 
       <.hover_card id="ada">
         <.hover_card_trigger><.link navigate={~p"/ada"}>@ada</.link></.hover_card_trigger>
         <.hover_card_content>Ada Lovelace writes programs.</.hover_card_content>
       </.hover_card>
 
-  Touch screens do not show it, so it should hold nothing that the link does not lead to.
+  A tap follows the link, so the card should hold nothing that the link does not lead to.
 
   Several triggers, each with a `value`, can share one card. It moves to the one in use, and
   `on-trigger-value-changed` tells the server what to render in it.
@@ -75,7 +75,7 @@ defmodule SaladUI.HoverCard do
       data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -90,7 +90,12 @@ defmodule SaladUI.HoverCard do
 
   def hover_card_trigger(assigns) do
     ~H"""
-    <div class={["salad-hover-card-trigger", @class]} data-part="trigger" data-value={@value} {@rest}>
+    <div
+      class={["salad-hover-card-trigger", @class]}
+      data-part="trigger"
+      data-value={@value}
+      {SaladUI.Aria.spell(@rest)}
+    >
       {render_slot(@inner_block)}
     </div>
     """

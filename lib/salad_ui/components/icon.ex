@@ -23,7 +23,7 @@ defmodule SaladUI.Icon do
       role={@label && "img"}
       aria-label={@label}
       aria-hidden={!@label && "true"}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     ></span>
     """
   end

@@ -83,7 +83,7 @@ defmodule SaladUI.Marquee do
       aria-label={assigns[:"aria-label"]}
       data-edges={@edges}
       data-orientation={if @side in ~w(top bottom), do: "vertical", else: "horizontal"}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       <div class="salad-marquee-viewport" data-part="viewport">
         <div class="salad-marquee-content" data-part="content">{render_slot(@inner_block)}</div>
@@ -108,7 +108,9 @@ defmodule SaladUI.Marquee do
 
   def marquee_item(assigns) do
     ~H"""
-    <div class={["salad-marquee-item", @class]} {@rest}>{render_slot(@inner_block)}</div>
+    <div class={["salad-marquee-item", @class]} {SaladUI.Aria.spell(@rest)}>
+      {render_slot(@inner_block)}
+    </div>
     """
   end
 end

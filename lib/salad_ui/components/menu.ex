@@ -79,7 +79,7 @@ defmodule SaladUI.Menu do
         data-part="content"
         role="menu"
         tabindex="0"
-        {@rest}
+        {SaladUI.Aria.spell(@rest)}
       >
         {render_slot(@inner_block)}
       </div>
@@ -118,7 +118,7 @@ defmodule SaladUI.Menu do
       data-disabled={@disabled}
       data-keep-open={assigns[:"keep-open"]}
       data-event-mappings={@data_events}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </.dynamic>
@@ -168,7 +168,7 @@ defmodule SaladUI.Menu do
       data-disabled={@disabled}
       data-keep-open={assigns[:"keep-open"]}
       data-event-mappings={@data_events}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -192,7 +192,7 @@ defmodule SaladUI.Menu do
       data-part="item-group"
       data-checked={@value != nil && to_string(@value)}
       data-event-mappings={@data_events}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -218,7 +218,7 @@ defmodule SaladUI.Menu do
       data-value={@value}
       data-disabled={@disabled}
       data-keep-open={assigns[:"keep-open"]}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -232,7 +232,12 @@ defmodule SaladUI.Menu do
 
   def menu_group(assigns) do
     ~H"""
-    <div class={["salad-menu-group", @class]} role="group" data-part="item-group" {@rest}>
+    <div
+      class={["salad-menu-group", @class]}
+      role="group"
+      data-part="item-group"
+      {SaladUI.Aria.spell(@rest)}
+    >
       {render_slot(@inner_block)}
     </div>
     """
@@ -246,7 +251,12 @@ defmodule SaladUI.Menu do
 
   def menu_label(assigns) do
     ~H"""
-    <div class={["salad-menu-label", @class]} data-part="item-group-label" data-inset={@inset} {@rest}>
+    <div
+      class={["salad-menu-label", @class]}
+      data-part="item-group-label"
+      data-inset={@inset}
+      {SaladUI.Aria.spell(@rest)}
+    >
       {render_slot(@inner_block)}
     </div>
     """
@@ -259,7 +269,7 @@ defmodule SaladUI.Menu do
 
   def menu_separator(assigns) do
     ~H"""
-    <div class={["salad-menu-separator", @class]} role="separator" {@rest}>
+    <div class={["salad-menu-separator", @class]} role="separator" {SaladUI.Aria.spell(@rest)}>
       {render_slot(@inner_block)}
     </div>
     """
@@ -272,7 +282,9 @@ defmodule SaladUI.Menu do
 
   def menu_shortcut(assigns) do
     ~H"""
-    <span class={["salad-menu-shortcut", @class]} {@rest}>{render_slot(@inner_block)}</span>
+    <span class={["salad-menu-shortcut", @class]} {SaladUI.Aria.spell(@rest)}>{render_slot(
+      @inner_block
+    )}</span>
     """
   end
 
@@ -302,7 +314,7 @@ defmodule SaladUI.Menu do
       data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -322,7 +334,7 @@ defmodule SaladUI.Menu do
       role="menuitem"
       data-part="trigger"
       data-disabled={@disabled}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -337,7 +349,7 @@ defmodule SaladUI.Menu do
   def menu_sub_content(assigns) do
     ~H"""
     <div data-part="positioner" data-position hidden>
-      <div class={["salad-menu-content", @class]} data-part="content" {@rest}>
+      <div class={["salad-menu-content", @class]} data-part="content" {SaladUI.Aria.spell(@rest)}>
         {render_slot(@inner_block)}
       </div>
     </div>

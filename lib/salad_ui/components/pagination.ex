@@ -21,6 +21,9 @@ defmodule SaladUI.Pagination do
   | Attr | Payload |
   |---|---|
   | `on-page-changed` | `page`, as a string |
+
+  The event goes to `phx-target`, or else to the LiveView or LiveComponent that renders the
+  pagination. `Phoenix.LiveViewTest` finds a LiveComponent only through `phx-target`.
   """
 
   use SaladUI, :component
@@ -44,7 +47,9 @@ defmodule SaladUI.Pagination do
 
   def pagination(%{count: nil} = assigns) do
     ~H"""
-    <nav class={["salad-pagination-root", @class]} {@rest}>{render_slot(@inner_block)}</nav>
+    <nav class={["salad-pagination-root", @class]} {SaladUI.Aria.spell(@rest)}>
+      {render_slot(@inner_block)}
+    </nav>
     """
   end
 
@@ -64,6 +69,8 @@ defmodule SaladUI.Pagination do
     page = assigns.page |> max(1) |> min(last)
     window = window(page, last, assigns[:"sibling-count"], assigns[:"boundary-count"])
 
+    assigns = assign_target(assigns)
+
     assigns =
       assign(assigns,
         previous: way_to(assigns, page > 1 && page - 1),
@@ -72,7 +79,7 @@ defmodule SaladUI.Pagination do
       )
 
     ~H"""
-    <nav class={["salad-pagination-root", @class]} {@rest}>
+    <nav class={["salad-pagination-root", @class]} data-pagination={@mark} {SaladUI.Aria.spell(@rest)}>
       <.pagination_content>
         <.pagination_item>
           <.pagination_previous label={assigns[:"previous-label"]} {@previous} />
@@ -96,7 +103,9 @@ defmodule SaladUI.Pagination do
 
   def pagination_content(assigns) do
     ~H"""
-    <ul class={["salad-pagination-content", @class]} {@rest}>{render_slot(@inner_block)}</ul>
+    <ul class={["salad-pagination-content", @class]} {SaladUI.Aria.spell(@rest)}>
+      {render_slot(@inner_block)}
+    </ul>
     """
   end
 
@@ -107,7 +116,9 @@ defmodule SaladUI.Pagination do
 
   def pagination_item(assigns) do
     ~H"""
-    <li class={["salad-pagination-item", @class]} {@rest}>{render_slot(@inner_block)}</li>
+    <li class={["salad-pagination-item", @class]} {SaladUI.Aria.spell(@rest)}>
+      {render_slot(@inner_block)}
+    </li>
     """
   end
 
@@ -126,7 +137,7 @@ defmodule SaladUI.Pagination do
       size={@size}
       class={["salad-pagination-link", @class]}
       aria-current={assigns[:"is-active"] && "page"}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </SaladUI.Button.button>
@@ -140,7 +151,11 @@ defmodule SaladUI.Pagination do
 
   def pagination_previous(assigns) do
     ~H"""
-    <.pagination_link size="default" class={["salad-pagination-previous", @class]} {@rest}>
+    <.pagination_link
+      size="default"
+      class={["salad-pagination-previous", @class]}
+      {SaladUI.Aria.spell(@rest)}
+    >
       <span class="salad-pagination-chevron"></span><span class="salad-pagination-label">{@label}</span>
     </.pagination_link>
     """
@@ -153,7 +168,11 @@ defmodule SaladUI.Pagination do
 
   def pagination_next(assigns) do
     ~H"""
-    <.pagination_link size="default" class={["salad-pagination-next", @class]} {@rest}>
+    <.pagination_link
+      size="default"
+      class={["salad-pagination-next", @class]}
+      {SaladUI.Aria.spell(@rest)}
+    >
       <span class="salad-pagination-label">{@label}</span><span class="salad-pagination-chevron"></span>
     </.pagination_link>
     """
@@ -165,8 +184,25 @@ defmodule SaladUI.Pagination do
 
   def pagination_ellipsis(assigns) do
     ~H"""
-    <span class={["salad-pagination-ellipsis", @class]} aria-hidden="true" {@rest}>…</span>
+    <span class={["salad-pagination-ellipsis", @class]} aria-hidden="true" {SaladUI.Aria.spell(@rest)}>…</span>
     """
+  end
+
+  # A bare `phx-click` goes to the LiveView. One that targets an element goes to that element's
+  # owner, so the buttons target their own landmark, which gets a mark if it has no id.
+  defp assign_target(%{rest: rest} = assigns) do
+    cond do
+      rest[:"phx-target"] || !assigns[:"on-page-changed"] ->
+        assign(assigns, mark: nil, target: rest[:"phx-target"])
+
+      rest[:id] ->
+        id = String.replace(to_string(rest.id), ["\\", "'"], &("\\" <> &1))
+        assign(assigns, mark: nil, target: "[id='#{id}']")
+
+      true ->
+        mark = System.unique_integer([:positive])
+        assign(assigns, mark: mark, target: "[data-pagination='#{mark}']")
+    end
   end
 
   # The window has the same length on every page, so the links stay under the pointer.
@@ -201,7 +237,7 @@ defmodule SaladUI.Pagination do
               "expected pagination to have on-page-changed, or a function of the page as its patch, navigate or href"
 
       {nil, event} ->
-        ["phx-click": event, "phx-value-page": page, "phx-target": assigns.rest[:"phx-target"]]
+        ["phx-click": event, "phx-value-page": page, "phx-target": assigns.target]
 
       {kind, _event} ->
         [{kind, assigns[kind].(page)}]

@@ -85,7 +85,7 @@ defmodule SaladUI.Popover do
       data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -100,7 +100,12 @@ defmodule SaladUI.Popover do
 
   def popover_trigger(assigns) do
     ~H"""
-    <div class={["salad-popover-trigger", @class]} data-part="trigger" data-value={@value} {@rest}>
+    <div
+      class={["salad-popover-trigger", @class]}
+      data-part="trigger"
+      data-value={@value}
+      {SaladUI.Aria.spell(@rest)}
+    >
       {render_slot(@inner_block)}
     </div>
     """
@@ -113,7 +118,7 @@ defmodule SaladUI.Popover do
 
   def popover_anchor(assigns) do
     ~H"""
-    <div class={["salad-popover-anchor", @class]} data-part="anchor" {@rest}>
+    <div class={["salad-popover-anchor", @class]} data-part="anchor" {SaladUI.Aria.spell(@rest)}>
       {render_slot(@inner_block)}
     </div>
     """
@@ -137,7 +142,7 @@ defmodule SaladUI.Popover do
 
   def popover_title(assigns) do
     ~H"""
-    <h2 class={["salad-popover-title", @class]} data-part="title" {@rest}>
+    <h2 class={["salad-popover-title", @class]} data-part="title" {SaladUI.Aria.spell(@rest)}>
       {render_slot(@inner_block)}
     </h2>
     """
@@ -150,7 +155,11 @@ defmodule SaladUI.Popover do
 
   def popover_description(assigns) do
     ~H"""
-    <p class={["salad-popover-description", @class]} data-part="description" {@rest}>
+    <p
+      class={["salad-popover-description", @class]}
+      data-part="description"
+      {SaladUI.Aria.spell(@rest)}
+    >
       {render_slot(@inner_block)}
     </p>
     """
@@ -163,7 +172,7 @@ defmodule SaladUI.Popover do
 
   def popover_close(assigns) do
     ~H"""
-    <div class={["salad-popover-close", @class]} data-part="close-trigger" {@rest}>
+    <div class={["salad-popover-close", @class]} data-part="close-trigger" {SaladUI.Aria.spell(@rest)}>
       {render_slot(@inner_block)}
     </div>
     """

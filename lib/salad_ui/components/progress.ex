@@ -54,7 +54,7 @@ defmodule SaladUI.Progress do
       aria-valuemax={@max}
       aria-valuenow={@now}
       aria-valuetext={assigns[:"value-text"]}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       <svg :if={@variant == "linear"} class="salad-progress-track" aria-hidden="true">
         <rect

@@ -32,7 +32,7 @@ defmodule SaladUI.ScrollArea do
       tabindex="0"
       role={assigns[:"aria-label"] && "region"}
       aria-label={assigns[:"aria-label"]}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -48,7 +48,7 @@ defmodule SaladUI.ScrollArea do
       data-component="scroll-area"
       data-part="root"
       data-sleep
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       <div
         class="salad-scroll-area-viewport"

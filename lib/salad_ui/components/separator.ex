@@ -18,7 +18,12 @@ defmodule SaladUI.Separator do
     assigns = check_attrs!(assigns, orientation: @orientations)
 
     ~H"""
-    <div class={["salad-separator", @class]} role="separator" aria-orientation={@orientation} {@rest}>
+    <div
+      class={["salad-separator", @class]}
+      role="separator"
+      aria-orientation={@orientation}
+      {SaladUI.Aria.spell(@rest)}
+    >
     </div>
     """
   end

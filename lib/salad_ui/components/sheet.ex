@@ -76,7 +76,7 @@ defmodule SaladUI.Sheet do
       close-button={assigns[:"close-button"]}
       close-label={assigns[:"close-label"]}
       data-side={@side}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </Dialog.dialog_content>
@@ -108,7 +108,7 @@ defmodule SaladUI.Sheet do
 
   def sheet_footer(assigns) do
     ~H"""
-    <div class={["salad-dialog-footer salad-sheet-footer", @class]} {@rest}>
+    <div class={["salad-dialog-footer salad-sheet-footer", @class]} {SaladUI.Aria.spell(@rest)}>
       {render_slot(@inner_block)}
     </div>
     """

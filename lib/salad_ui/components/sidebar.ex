@@ -68,7 +68,7 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_provider(assigns) do
     ~H"""
-    <div class={["salad-sidebar-provider", @class]} {inline_style(@style)} {@rest}>
+    <div class={["salad-sidebar-provider", @class]} {inline_style(@style)} {SaladUI.Aria.spell(@rest)}>
       {render_slot(@inner_block)}
     </div>
     """
@@ -121,7 +121,7 @@ defmodule SaladUI.Sidebar do
       data-options={@data_options}
       data-event-mappings={@data_events}
       {inline_style(@style)}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       <div class="salad-sidebar-positioner" data-part="positioner">
         <div
@@ -163,7 +163,7 @@ defmodule SaladUI.Sidebar do
       aria-controls={@target}
       data-sidebar-trigger
       data-icon={@inner_block == []}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </.dynamic>
@@ -181,7 +181,7 @@ defmodule SaladUI.Sidebar do
       class={["salad-sidebar-rail", @class]}
       tabindex="-1"
       data-action="toggle"
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     ></button>
     """
   end
@@ -194,7 +194,7 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_inset(assigns) do
     ~H"""
-    <.dynamic tag={@as} class={["salad-sidebar-inset", @class]} {@rest}>
+    <.dynamic tag={@as} class={["salad-sidebar-inset", @class]} {SaladUI.Aria.spell(@rest)}>
       {render_slot(@inner_block)}
     </.dynamic>
     """
@@ -206,7 +206,7 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_input(assigns) do
     ~H"""
-    <input class={["salad-sidebar-input", @class]} {@rest} />
+    <input class={["salad-sidebar-input", @class]} {SaladUI.Aria.spell(@rest)} />
     """
   end
 
@@ -217,7 +217,9 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_header(assigns) do
     ~H"""
-    <div class={["salad-sidebar-header", @class]} {@rest}>{render_slot(@inner_block)}</div>
+    <div class={["salad-sidebar-header", @class]} {SaladUI.Aria.spell(@rest)}>
+      {render_slot(@inner_block)}
+    </div>
     """
   end
 
@@ -228,7 +230,9 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_content(assigns) do
     ~H"""
-    <div class={["salad-sidebar-content", @class]} {@rest}>{render_slot(@inner_block)}</div>
+    <div class={["salad-sidebar-content", @class]} {SaladUI.Aria.spell(@rest)}>
+      {render_slot(@inner_block)}
+    </div>
     """
   end
 
@@ -239,7 +243,9 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_footer(assigns) do
     ~H"""
-    <div class={["salad-sidebar-footer", @class]} {@rest}>{render_slot(@inner_block)}</div>
+    <div class={["salad-sidebar-footer", @class]} {SaladUI.Aria.spell(@rest)}>
+      {render_slot(@inner_block)}
+    </div>
     """
   end
 
@@ -249,7 +255,7 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_separator(assigns) do
     ~H"""
-    <hr class={["salad-sidebar-separator", @class]} {@rest} />
+    <hr class={["salad-sidebar-separator", @class]} {SaladUI.Aria.spell(@rest)} />
     """
   end
 
@@ -260,7 +266,9 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_group(assigns) do
     ~H"""
-    <div class={["salad-sidebar-group", @class]} {@rest}>{render_slot(@inner_block)}</div>
+    <div class={["salad-sidebar-group", @class]} {SaladUI.Aria.spell(@rest)}>
+      {render_slot(@inner_block)}
+    </div>
     """
   end
 
@@ -272,7 +280,7 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_group_label(assigns) do
     ~H"""
-    <.dynamic tag={@as} class={["salad-sidebar-group-label", @class]} {@rest}>
+    <.dynamic tag={@as} class={["salad-sidebar-group-label", @class]} {SaladUI.Aria.spell(@rest)}>
       {render_slot(@inner_block)}
     </.dynamic>
     """
@@ -285,7 +293,7 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_group_action(assigns) do
     ~H"""
-    <button class={["salad-sidebar-group-action", @class]} type="button" {@rest}>{render_slot(
+    <button class={["salad-sidebar-group-action", @class]} type="button" {SaladUI.Aria.spell(@rest)}>{render_slot(
       @inner_block
     )}</button>
     """
@@ -298,7 +306,9 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_group_content(assigns) do
     ~H"""
-    <div class={["salad-sidebar-group-content", @class]} {@rest}>{render_slot(@inner_block)}</div>
+    <div class={["salad-sidebar-group-content", @class]} {SaladUI.Aria.spell(@rest)}>
+      {render_slot(@inner_block)}
+    </div>
     """
   end
 
@@ -309,7 +319,9 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_menu(assigns) do
     ~H"""
-    <ul class={["salad-sidebar-menu", @class]} {@rest}>{render_slot(@inner_block)}</ul>
+    <ul class={["salad-sidebar-menu", @class]} {SaladUI.Aria.spell(@rest)}>
+      {render_slot(@inner_block)}
+    </ul>
     """
   end
 
@@ -320,7 +332,9 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_menu_item(assigns) do
     ~H"""
-    <li class={["salad-sidebar-menu-item", @class]} {@rest}>{render_slot(@inner_block)}</li>
+    <li class={["salad-sidebar-menu-item", @class]} {SaladUI.Aria.spell(@rest)}>
+      {render_slot(@inner_block)}
+    </li>
     """
   end
 
@@ -371,7 +385,7 @@ defmodule SaladUI.Sidebar do
       type="button"
       class={["salad-sidebar-menu-action", @class]}
       data-on-hover={@show_on_hover}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >{render_slot(@inner_block)}</button>
     """
   end
@@ -383,7 +397,9 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_menu_badge(assigns) do
     ~H"""
-    <span class={["salad-sidebar-menu-badge", @class]} {@rest}>{render_slot(@inner_block)}</span>
+    <span class={["salad-sidebar-menu-badge", @class]} {SaladUI.Aria.spell(@rest)}>{render_slot(
+      @inner_block
+    )}</span>
     """
   end
 
@@ -398,7 +414,7 @@ defmodule SaladUI.Sidebar do
       class={["salad-sidebar-menu-skeleton", @class]}
       aria-hidden="true"
       data-icon={@show_icon}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
     </div>
     """
@@ -411,7 +427,9 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_menu_sub(assigns) do
     ~H"""
-    <ul class={["salad-sidebar-menu-sub", @class]} {@rest}>{render_slot(@inner_block)}</ul>
+    <ul class={["salad-sidebar-menu-sub", @class]} {SaladUI.Aria.spell(@rest)}>
+      {render_slot(@inner_block)}
+    </ul>
     """
   end
 
@@ -422,7 +440,9 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_menu_sub_item(assigns) do
     ~H"""
-    <li class={["salad-sidebar-menu-item", @class]} {@rest}>{render_slot(@inner_block)}</li>
+    <li class={["salad-sidebar-menu-item", @class]} {SaladUI.Aria.spell(@rest)}>
+      {render_slot(@inner_block)}
+    </li>
     """
   end
 
@@ -449,7 +469,7 @@ defmodule SaladUI.Sidebar do
       aria-current={@is_active && "page"}
       data-variant={@variant != "default" && @variant}
       data-size={@size != "default" && @size}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </.dynamic>

@@ -13,7 +13,7 @@ defmodule SaladUI.Skeleton do
 
   def skeleton(assigns) do
     ~H"""
-    <div class={["salad-skeleton", @class]} aria-hidden="true" {@rest}></div>
+    <div class={["salad-skeleton", @class]} aria-hidden="true" {SaladUI.Aria.spell(@rest)}></div>
     """
   end
 end

@@ -12,6 +12,9 @@ defmodule SaladUI.Table do
           </.table_row>
         </.table_body>
       </.table>
+
+  `phx-viewport-top` and `phx-viewport-bottom` on the body follow the page's scrolling. For a table
+  with a height of its own, put it in a `SaladUI.ScrollArea`.
   """
 
   use SaladUI, :component
@@ -30,7 +33,7 @@ defmodule SaladUI.Table do
         class={["salad-table", @class]}
         aria-label={assigns[:"aria-label"]}
         aria-describedby={assigns[:"aria-describedby"]}
-        {@rest}
+        {SaladUI.Aria.spell(@rest)}
       >
         {render_slot(@inner_block)}
       </table>
@@ -45,7 +48,9 @@ defmodule SaladUI.Table do
 
   def table_header(assigns) do
     ~H"""
-    <thead class={["salad-table-header", @class]} {@rest}>{render_slot(@inner_block)}</thead>
+    <thead class={["salad-table-header", @class]} {SaladUI.Aria.spell(@rest)}>
+      {render_slot(@inner_block)}
+    </thead>
     """
   end
 
@@ -56,7 +61,9 @@ defmodule SaladUI.Table do
 
   def table_body(assigns) do
     ~H"""
-    <tbody class={["salad-table-body", @class]} {@rest}>{render_slot(@inner_block)}</tbody>
+    <tbody class={["salad-table-body", @class]} {SaladUI.Aria.spell(@rest)}>
+      {render_slot(@inner_block)}
+    </tbody>
     """
   end
 
@@ -67,7 +74,9 @@ defmodule SaladUI.Table do
 
   def table_footer(assigns) do
     ~H"""
-    <tfoot class={["salad-table-footer", @class]} {@rest}>{render_slot(@inner_block)}</tfoot>
+    <tfoot class={["salad-table-footer", @class]} {SaladUI.Aria.spell(@rest)}>
+      {render_slot(@inner_block)}
+    </tfoot>
     """
   end
 
@@ -79,7 +88,11 @@ defmodule SaladUI.Table do
 
   def table_row(assigns) do
     ~H"""
-    <tr class={["salad-table-row", @class]} aria-rowindex={assigns[:"aria-rowindex"]} {@rest}>
+    <tr
+      class={["salad-table-row", @class]}
+      aria-rowindex={assigns[:"aria-rowindex"]}
+      {SaladUI.Aria.spell(@rest)}
+    >
       {render_slot(@inner_block)}
     </tr>
     """
@@ -94,7 +107,12 @@ defmodule SaladUI.Table do
 
   def table_head(assigns) do
     ~H"""
-    <th class={["salad-table-head", @class]} scope={@scope} aria-sort={assigns[:"aria-sort"]} {@rest}>
+    <th
+      class={["salad-table-head", @class]}
+      scope={@scope}
+      aria-sort={assigns[:"aria-sort"]}
+      {SaladUI.Aria.spell(@rest)}
+    >
       {render_slot(@inner_block)}
     </th>
     """
@@ -107,7 +125,9 @@ defmodule SaladUI.Table do
 
   def table_cell(assigns) do
     ~H"""
-    <td class={["salad-table-cell", @class]} {@rest}>{render_slot(@inner_block)}</td>
+    <td class={["salad-table-cell", @class]} {SaladUI.Aria.spell(@rest)}>
+      {render_slot(@inner_block)}
+    </td>
     """
   end
 
@@ -118,7 +138,9 @@ defmodule SaladUI.Table do
 
   def table_caption(assigns) do
     ~H"""
-    <caption class={["salad-table-caption", @class]} {@rest}>{render_slot(@inner_block)}</caption>
+    <caption class={["salad-table-caption", @class]} {SaladUI.Aria.spell(@rest)}>
+      {render_slot(@inner_block)}
+    </caption>
     """
   end
 end

@@ -97,7 +97,7 @@ defmodule SaladUI.Tabs do
       data-orientation={@orientation}
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -111,7 +111,12 @@ defmodule SaladUI.Tabs do
 
   def tabs_list(assigns) do
     ~H"""
-    <div class={["salad-tabs-list", @class]} role="tablist" data-part="list" {@rest}>
+    <div
+      class={["salad-tabs-list", @class]}
+      role="tablist"
+      data-part="list"
+      {SaladUI.Aria.spell(@rest)}
+    >
       {render_slot(@inner_block)}
     </div>
     """
@@ -155,7 +160,7 @@ defmodule SaladUI.Tabs do
       data-part="trigger"
       data-value={@value}
       data-disabled={@disabled}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </.dynamic>
@@ -178,7 +183,7 @@ defmodule SaladUI.Tabs do
       data-part="content"
       data-value={@value}
       hidden={!@selected}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </div>

@@ -71,7 +71,7 @@ defmodule SaladUI.Timer do
       data-part="root"
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       <div class="salad-timer-area" data-part="area" role="timer" dir="ltr">
         <span :for={unit <- @units} class="salad-timer-item" data-part="item" data-value={unit}>
@@ -100,7 +100,7 @@ defmodule SaladUI.Timer do
       class={["salad-timer-action-trigger", @class]}
       data-part="action-trigger"
       data-value={@action}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </div>

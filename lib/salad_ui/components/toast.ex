@@ -103,7 +103,7 @@ defmodule SaladUI.Toast do
       data-over-modal
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       <div
         id={"#{@id}-list"}

@@ -1,13 +1,14 @@
 defmodule SaladUI.Tooltip do
   @moduledoc """
-  A short hint that shows on hover and on keyboard focus.
+  A short hint that shows on hover, on keyboard focus and on a long press.
 
       <.tooltip id="archive-hint">
         <.tooltip_trigger><.button phx-click="archive">Archive</.button></.tooltip_trigger>
         <.tooltip_content>Hides it from the list</.tooltip_content>
       </.tooltip>
 
-  The trigger only describes the control that it wraps: a submit button still submits.
+  The trigger only describes the control that it wraps: a submit button still submits. A long
+  press does not click that control, and its hint stays until the next touch.
 
   Several triggers, each with a `value`, can share one hint. It moves to the one in use, and
   `on-trigger-value-changed` tells the server what to render in it.
@@ -88,7 +89,7 @@ defmodule SaladUI.Tooltip do
       data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -103,7 +104,12 @@ defmodule SaladUI.Tooltip do
 
   def tooltip_trigger(assigns) do
     ~H"""
-    <div class={["salad-tooltip-trigger", @class]} data-part="trigger" data-value={@value} {@rest}>
+    <div
+      class={["salad-tooltip-trigger", @class]}
+      data-part="trigger"
+      data-value={@value}
+      {SaladUI.Aria.spell(@rest)}
+    >
       {render_slot(@inner_block)}
     </div>
     """

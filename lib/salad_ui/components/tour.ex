@@ -125,7 +125,7 @@ defmodule SaladUI.Tour do
       data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       <div class="salad-tour-backdrop" data-part="backdrop" hidden></div>
       <div class="salad-tour-spotlight" data-part="spotlight" hidden></div>

@@ -120,7 +120,7 @@ defmodule SaladUI.TreeView do
       data-part="root"
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       <div role="tree" aria-label={@label} data-part="tree">
         <.tree_node

@@ -28,6 +28,23 @@ defmodule SaladUI.PaginationTest do
     assert texts(html, "button[disabled]") == ["Next"]
   end
 
+  test "buttons target their own landmark, unless it has a phx-target" do
+    assigns = %{}
+
+    html = ~H"""
+    <.pagination count={20} on-page-changed="turn" />
+    <.pagination count={20} on-page-changed={JS.push("turn")} />
+    <.pagination count={20} on-page-changed="turn" id="it's [odd]" />
+    """
+
+    html = {:safe, Phoenix.LiveViewTest.rendered_to_string(html)}
+    targets = html |> attrs_of("[phx-click]", "phx-target") |> Enum.uniq()
+    assert Enum.map(targets, &Enum.count(query(html, "nav" <> &1))) == [1, 1, 1]
+
+    html = ~H|<.pagination count={20} on-page-changed="turn" phx-target="#list" />|
+    assert attrs_of(html, "[phx-click]", "phx-target") == ["#list", "#list", "#list"]
+  end
+
   test "bad attrs are named" do
     assert_raise ArgumentError, ~r/page-size .* got: 0/, fn -> pages(count: 5, "page-size": 0) end
     assert_raise ArgumentError, ~r/page .* got: "2"/, fn -> pages(count: 5, page: "2") end

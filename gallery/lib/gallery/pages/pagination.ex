@@ -21,7 +21,13 @@ defmodule Gallery.Pages.Pagination do
 
   example :events, "Buttons" do
     ~H"""
-    <.pagination count={42} page={@clicked} on-page-changed="turn" aria-label="Comments" />
+    <.pagination
+      id="comments"
+      count={42}
+      page={@clicked}
+      on-page-changed="turn"
+      aria-label="Comments"
+    />
     """
   end
 end

@@ -1,0 +1,57 @@
+defmodule SaladUI.AriaTest do
+  use SaladUI.ComponentCase, async: true
+
+  # Attrs that a component needs and that a text cannot stand for.
+  @needs %{
+    chart: %{"chart-data": %{}},
+    timer_action: %{action: "start"},
+    tour: %{step: [%{id: "a", inner_block: nil}]}
+  }
+
+  @controls ~w(Checkbox ColorPicker Combobox DatePicker Editable FileUpload Form Input Label Listbox
+    NumberInput PasswordInput PinInput RadioGroup RatingGroup Select Slider Switch TagsInput Textarea Toggle ToggleGroup)
+
+  defp required(%{attrs: attrs, slots: slots}) do
+    samples = %{list: [], map: %{}, integer: 1}
+    text = [%{inner_block: fn _changed, _arg -> "Text" end}]
+
+    Map.new(
+      for(%{required: true} = attr <- attrs, do: {attr.name, samples[attr.type] || "a"}) ++
+        for(%{required: true} = slot <- slots, do: {slot.name, text})
+    )
+  end
+
+  test "every component renders the booleans of ARIA states as text" do
+    rendered =
+      for module <- SaladUI.components(),
+          List.last(Module.split(module)) not in @controls,
+          {name, %{kind: :def} = component} <- module.__components__(),
+          Enum.any?(component.attrs, &(&1.type == :global)) do
+        given = %{"aria-atomic": true, "aria-multiline": false, id: "a", __changed__: nil}
+        assigns = component |> required() |> Map.merge(given) |> Map.merge(@needs[name] || %{})
+        # As text, since a parser drops a row or a cell that is in no table.
+        html = Phoenix.LiveViewTest.rendered_to_string(apply(module, name, [assigns]))
+        {name, html =~ ~s(aria-atomic="true") and html =~ ~s(aria-multiline="false")}
+      end
+
+    assert length(rendered) > 150
+    assert for({name, false} <- rendered, do: name) == []
+  end
+
+  test "false leaves out an attribute that holds text, and aria-current" do
+    assigns = %{}
+    html = ~H|<.badge aria-label={false} aria-describedby={false} aria-current={false}>A</.badge>|
+    assert Enum.empty?(query(html, "[aria-label], [aria-describedby], [aria-current]"))
+    assert attrs_of(~H|<.badge aria-current>A</.badge>|, "*", "aria-current") == ["true"]
+  end
+
+  test "change tracking leaves out attributes that have not changed" do
+    render = fn changed ->
+      assigns = %{rest: %{"aria-selected": true}, text: "A", __changed__: changed}
+      ~H|<p {SaladUI.Aria.spell(@rest)}>{@text}</p>|.dynamic.(true)
+    end
+
+    assert [nil, "A"] = render.(%{text: true})
+    assert [[_ | _], nil] = render.(%{rest: true})
+  end
+end
