@@ -12,6 +12,7 @@ export type { LiveHook } from "./core/live";
 export { type Json, toList } from "./core/options";
 export type { Item } from "./core/parts";
 export type { Props } from "./core/spread";
+export { Values } from "./core/values";
 export { Component, defineComponent, register, SaladUIHook };
 
 export default { Component, defineComponent, register, SaladUIHook };

@@ -7,7 +7,6 @@ import {
   type Stage,
 } from "@zag-js/floating-panel";
 import { type Context, defineComponent, type Json } from "salad_ui";
-import { hasChanged } from "../shared/changes";
 import { onEscape } from "../shared/keys";
 import { override } from "../shared/machines";
 import {
@@ -18,7 +17,7 @@ import {
   returnFocusOnRemoval,
   trackOpener,
 } from "../shared/overlay";
-import { rectActions, trackBoundaryRect } from "../shared/panel-rect";
+import { adoptRect, rectActions, trackBoundaryRect } from "../shared/panel-rect";
 
 /** The top layer knows no z-index: a panel comes to the front by entering it again. */
 function raise(panel: Context<Api>): void {
@@ -47,19 +46,48 @@ function pressArrow({ service }: Context<Api>, event: KeyboardEvent): void {
   service.send({ type, axis: x ? "e" : "s", by: { x: x * step, y: y * step } });
 }
 
+/** Reads a position or a size. Its keys get Zag's order, so that equal ones compare as equal. */
+const pair = (...keys: string[]) => ({
+  parse: (raw: Json | undefined, _options: Json, current?: Json) =>
+    raw ? Object.fromEntries(keys.map((key) => [key, raw[key]])) : current,
+});
+
+const STAGE_ACTIONS: Json = {
+  default: rectActions.setRestored,
+  maximized: rectActions.setMaximized,
+  minimized: machine.implementations?.actions?.setMinimized,
+};
+
+/**
+ * Has an open panel take the position, size and stage that the server has set. It acts at once
+ * rather than through an event of the machine, so that the server hears nothing back.
+ */
+function followServer({ service, state, values }: Context<Api>): void {
+  const { position, size, stage } = values;
+  const isNew = position !== state.position || size !== state.size;
+  const before = { position: state.position, size: state.size };
+  Object.assign(state, { position, size });
+  if (isNew) adoptRect(service, before);
+  if (stage !== service.context.get("stage")) STAGE_ACTIONS[stage]?.(service);
+}
+
 export default defineComponent({
   name: "floating-panel",
   machine: override(machine, { actions: rectActions, effects: { trackBoundaryRect } }),
   connect,
-  owns: ["open"],
+  owns: {
+    open: {},
+    position: pair("x", "y"),
+    size: pair("width", "height"),
+    stage: { parse: (raw, _options, current) => raw ?? current ?? "default" },
+  },
 
   props: (options, panel) => ({
     ...focusProps(panel),
-    // The user moves these too, so the server's are applied only when they change.
-    position: undefined,
-    size: undefined,
-    defaultPosition: options.position ?? options.defaultPosition,
-    defaultSize: options.size ?? options.defaultSize,
+    firstPosition: options.position ?? options.defaultPosition,
+    firstSize: options.size ?? options.defaultSize,
+    onPositionChange: (details) => Object.assign(panel.state, details),
+    onSizeChange: (details) => Object.assign(panel.state, details),
     minSize: options.minSize ?? { width: 160, height: 96 },
     allowOverflow: options.allowOverflow ?? false,
     closeOnEscape: options.closeOnEscape ?? true,
@@ -101,10 +129,8 @@ export default defineComponent({
   },
 
   painted(api, panel) {
-    const { position, size } = panel.options;
     trackOpener(panel, api.open);
-    if (hasChanged(panel, "size") && size) api.setSize(size);
-    if (hasChanged(panel, "position") && position) api.setPosition(position);
+    if (api.open && panel.service.refs.get("placed")) followServer(panel);
   },
 
   setup(panel) {

@@ -2,7 +2,6 @@ import { addDomEvent } from "@zag-js/dom-query";
 import { getPlacement } from "@zag-js/popper";
 import { type Api, connect, machine, type StepDetails } from "@zag-js/tour";
 import { defineComponent, type Json } from "salad_ui";
-import { hasChanged } from "../shared/changes";
 import { type Override, override } from "../shared/machines";
 import { returnFocus, trackOpener } from "../shared/overlay";
 import { awaitEnd, isRunning, readStep, syncSteps, type Tour } from "../shared/tour-steps";
@@ -92,12 +91,19 @@ const idOf = ({ el }: Tour, part: string, step?: string) => `tour:${el.id}:${par
 
 export default defineComponent({
   name: "tour",
-  machine: override(machine, { effects: { trackPlacement, trapFocus }, actions: { setPrevStep } }),
+  machine: {
+    ...override(machine, { effects: { trackPlacement, trapFocus }, actions: { setPrevStep } }),
+    // Zag reads this prop only as it starts, and would then not look for that step's target.
+    props: ({ props, scope }) => machine.props?.({ props: { ...props, stepId: null }, scope }),
+  } as typeof machine,
   connect,
+  owns: {
+    stepId: { parse: (raw) => (raw == null ? null : String(raw)), callback: "onStepChange" },
+  },
 
   props: (options, tour) => ({
     steps: options.steps ?? tour.items("step").map(readStep),
-    stepId: null,
+    onStepChange: ({ stepId }) => Object.assign(tour.state, { stepId }),
     preventInteraction: false,
     closeOnInteractOutside: options.closeOnInteractOutside ?? options.closeOnOutsideClick,
     contentEl: () => tour.part("content"),
@@ -162,11 +168,13 @@ export default defineComponent({
   },
 
   painted(api, tour) {
-    const { state, service, options } = tour;
-    const isLed = hasChanged(tour, "stepId");
+    const { state, service, options, values } = tour;
+    // A step that the machine has not reported comes from the server. `setup` takes the first.
+    const isLed = "stepId" in state && state.stepId !== values.stepId;
+    state.stepId = values.stepId;
     syncSteps(tour, isLed);
-    if (isLed && options.stepId == null) service.send({ type: "DISMISS" });
-    else if (isLed) goTo(tour, options.stepId);
+    if (isLed && values.stepId == null) service.send({ type: "DISMISS" });
+    else if (isLed) goTo(tour, values.stepId);
     awaitEnd(tour, isRunning(tour) ? api.step : null);
     follow(tour);
 

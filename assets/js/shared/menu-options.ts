@@ -1,31 +1,52 @@
-import type { Context, Item } from "salad_ui";
+import { type Context, type Item, type Json, Values } from "salad_ui";
 
-/** What the user chose in a checkbox item or a radio group, and what the server said then. */
-const choices = new WeakMap<Element, { server: string | null; chosen: string | null }>();
+type Menu = Context<unknown>;
+
+/** Each checkbox item and radio group has a value of its own, which both sides can set. */
+const choices = new WeakMap<Element, Values>();
 
 /** A checkbox item has `data-checked`. A radio item's group has its value there. */
 const holderOf = (el: HTMLElement) =>
   (el.dataset.type === "radio" && el.closest<HTMLElement>("[data-part=item-group]")) || el;
 
-/** The user's choice shows at once, and the server's wins when it changes. */
-export function isChecked({ el, value }: Item): boolean {
-  const holder = holderOf(el);
-  const server = holder.getAttribute("data-checked");
-  if (choices.get(holder)?.server !== server) choices.set(holder, { server, chosen: server });
-  const chosen = choices.get(holder)?.chosen;
-  return holder === el ? chosen !== null && chosen !== "false" : chosen === value;
+function serverChoice(holder: HTMLElement): Json {
+  const given = holder.getAttribute("data-checked");
+  return { choice: holder.dataset.type ? given !== null && given !== "false" : given };
 }
 
-/** Ticks or unticks a checkbox item, or picks a radio item. */
-export function choose(item: Item, value: string, menu: Context<unknown>): void {
+function choiceOf(holder: HTMLElement): Values {
+  const values = choices.get(holder) ?? new Values({ choice: {} }, serverChoice(holder));
+  choices.set(holder, values);
+  values.weigh(serverChoice(holder));
+  return values;
+}
+
+export function isChecked({ el, value }: Item): boolean {
+  const holder = holderOf(el);
+  const { choice } = choiceOf(holder).current;
+  return holder === el ? !!choice : choice === value;
+}
+
+/** Ticks or unticks a checkbox item, or picks a radio item. `acks` are for events already sent. */
+export function choose(item: Item, value: string, menu: Menu, acks: unknown[]): void {
   const holder = holderOf(item.el);
+  const isBox = holder === item.el;
   const checked = !isChecked(item);
-  if (holder !== item.el && !checked) return;
-  choices.set(holder, {
-    server: holder.getAttribute("data-checked"),
-    chosen: checked ? value : null,
-  });
+  if (!isBox && !checked) return;
+  const values = choiceOf(holder);
+  values.current.choice = isBox ? checked : value;
   menu.update();
-  if (holder === item.el) menu.emit("checked-changed", { value, checked }, holder);
-  else menu.emit("value-changed", { value }, holder);
+  const ack = isBox
+    ? menu.emit("checked-changed", { value, checked }, holder)
+    : menu.emit("value-changed", { value }, holder);
+  if (!ack && !acks.some(Boolean) && !item.el.hasAttribute("phx-click")) return;
+  values.push(Promise.all([ack, ...acks]), undefined, false).then(() => menu.repaint());
+}
+
+/** Replies that were due before a reconnect never come. */
+export function rejoinChoices(menu: Menu): void {
+  for (const { el } of menu.items()) {
+    const holder = holderOf(el);
+    choices.get(holder)?.reconnect(serverChoice(holder), true);
+  }
 }

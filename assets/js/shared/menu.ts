@@ -9,8 +9,9 @@ import {
 } from "salad_ui";
 import { groupParts, labelOf } from "./choices";
 import { onEscape } from "./keys";
+import { hasSlipped } from "./long-press";
 import { override, realChanges } from "./machines";
-import { choose, isChecked } from "./menu-options";
+import { choose, isChecked, rejoinChoices } from "./menu-options";
 import {
   hasInnerLayer,
   returnFocus,
@@ -67,9 +68,11 @@ function itemProps(api: Api, item: Item, menu: Menu): Props {
       api.setHighlightedValue(given.value);
       props.onClick(event);
       const details = { value: item.value ?? labelOf(el) };
-      menu.emit("item-selected", details, el);
-      for (const above of lineage(menu)) above.emit("select", details);
-      if (type) choose(item, details.value, menu);
+      const acks = [
+        menu.emit("item-selected", details, el),
+        ...lineage(menu).map((above) => above.emit("select", details)),
+      ];
+      if (type) choose(item, details.value, menu, acks);
     },
   };
 }
@@ -92,6 +95,26 @@ const restingTrigger = (disabled: boolean): Props => ({
   "aria-expanded": false,
   disabled,
 });
+
+/** The area of a context menu. */
+function areaProps(api: Api, { value }: Item, { options, service, state }: Menu): Props {
+  if (options.disabled) return {};
+  const props: Props = api.getContextTriggerProps({ value });
+  return {
+    ...props,
+    onPointerDown(event: PointerEvent) {
+      state.press = { x: event.x, y: event.y };
+      props.onPointerDown(event);
+    },
+    onPointerMove: (event: PointerEvent) =>
+      state.press && hasSlipped(state.press, event) && props.onPointerMove(event),
+    onContextMenu(event: MouseEvent) {
+      // Android reports a long press sooner than Zag's own timer ends.
+      if (service.state.matches("opening:contextmenu")) service.send({ type: "LONG_PRESS.OPEN" });
+      props.onContextMenu(event);
+    },
+  };
+}
 
 function contentProps(api: Api, _item: Item, menu: Menu): Props {
   const props: Props = api.getContentProps();
@@ -134,8 +157,18 @@ const unlessInline = ({ prop }: Json, zag: () => unknown) => (prop("inline") ? u
 const menuMachine = override(machine, {
   effects: { trackInteractOutside: unlessInline },
   actions: {
-    ...realChanges,
-    invokeOnClose: (params, zag) => params.prop("open") && unlessInline(params, zag),
+    invokeOnOpen(params, zag) {
+      // Controlled, Zag would open a submenu that a key reaches during its delay with no highlight.
+      if (params.event.type === "OPEN_AUTOFOCUS" && params.state.matches("opening"))
+        params.action(["highlightFirstItem"]);
+      realChanges.invokeOnOpen(params, zag);
+    },
+    invokeOnClose(params, zag) {
+      if (params.prop("open")) unlessInline(params, zag);
+      // Controlled, Zag waits for `open` to change, so a delay or a long press would run on.
+      else if (params.state.matches("opening", "opening:contextmenu"))
+        params.send({ type: "CONTROLLED.CLOSE" });
+    },
     focusMenu(params, zag) {
       // An event with no type is the machine's start, when an inline menu must not take the focus.
       if (!params.event.type) return unlessInline(params, zag);
@@ -193,8 +226,7 @@ export const defineMenu = (name: string) =>
       "item-text": (api, item) => api.getItemTextProps({ value: keyOf(item) }),
       "item-indicator": (api, item) =>
         api.getItemIndicatorProps({ value: keyOf(item), checked: isChecked(item) }),
-      "context-trigger": (api, { value }, { options }) =>
-        options.disabled ? {} : api.getContextTriggerProps({ value }),
+      "context-trigger": areaProps,
     },
 
     // The item's click sends this one, with the item's own value.
@@ -218,6 +250,8 @@ export const defineMenu = (name: string) =>
         returnFocusOnRemoval(menu)();
       };
     },
+
+    reconnected: rejoinChoices,
 
     painted(api, menu) {
       const { state, options } = menu;

@@ -108,6 +108,30 @@ function anchorOf(params: Json, { width, height }: Rect): Point {
   return moved(frame, { x: (frame.width - width) / 2, y: (frame.height - height) / 2 });
 }
 
+function limited({ prop }: Json, size: Json): { width: number; height: number } {
+  const limit = (key: string) =>
+    clamp(size[key], prop("minSize")[key], prop("maxSize")?.[key] ?? Infinity);
+  return { width: limit("width"), height: limit("height") };
+}
+
+/**
+ * Fits a position or size from the server, which has replaced the one in `before`, to the bounds.
+ * A maximized or minimized panel keeps its stage, and is restored to what the server has set.
+ */
+export function adoptRect(params: Json, before: Json): void {
+  const { computed, context } = params;
+  const [position, size] = [context.get("position"), context.get("size")];
+  const wanted = size === before.size ? size : limited(params, size);
+  if (!computed("isStaged")) {
+    place(params, { ...position, ...wanted });
+    return;
+  }
+  if (size !== before.size) context.set("prevSize", wanted);
+  if (position !== before.position) context.set("prevPosition", position);
+  const bar = { ...position, width: wanted.width, height: (before.size ?? size).height };
+  place(params, computed("isMaximized") ? frameOf(params) : bar);
+}
+
 export const rectActions = {
   /** Runs as it opens. Zag resets on closing instead, and only for some ways of closing. */
   setAnchorPosition(params) {
@@ -115,9 +139,9 @@ export const rectActions = {
     if (computed("isStaged")) action(["setRestored"]);
     if (prop("persistRect") && refs.get("placed")) return place(params, rectOf(params), false);
     refs.set("placed", true);
-    const size = prop("defaultSize") ?? context.initial("size");
-    const { x, y } = prop("defaultPosition") ?? anchorOf(params, size);
-    place(params, { ...size, x, y }, !!prop("defaultPosition") && prop("allowOverflow"));
+    const size = prop("firstSize") ?? context.initial("size");
+    const { x, y } = prop("firstPosition") ?? anchorOf(params, size);
+    place(params, { ...size, x, y }, !!prop("firstPosition") && prop("allowOverflow"));
   },
   resetRect() {},
   setPosition: (params) => place(params, { ...rectOf(params), ...params.event.position }),
@@ -129,9 +153,7 @@ export const rectActions = {
   setSize(params) {
     const { size, by } = params.event;
     if (by) return params.computed("canResize") && resize(params, rectOf(params), by);
-    const [min, max] = [params.prop("minSize"), params.prop("maxSize")];
-    const limited = (key: string) => clamp(size[key], min[key], max?.[key] ?? Infinity);
-    place(params, { ...rectOf(params), width: limited("width"), height: limited("height") });
+    place(params, { ...rectOf(params), ...limited(params, size) });
   },
   setSizeFromDrag: (params) =>
     resize(params, rectOf(params, "prevSize", "prevPosition"), dragged(params)),

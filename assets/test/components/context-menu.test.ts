@@ -1,4 +1,5 @@
 import { contract } from "../support/contract";
+import { touch } from "../support/touch";
 import { expect, test, Ui } from "../support/ui";
 
 const AREA = "[data-part=context-trigger]";
@@ -29,12 +30,10 @@ test("a context menu opens at the pointer, hears its submenus, and returns the f
 test("a long press opens a context menu, which stays when the finger lifts", async () => {
   const ui = await Ui.open({ hasTouch: true });
   await ui.example("context-menu", "basic");
-  const area = await ui.get(AREA).boundingBox();
-  const devtools = await ui.page.context().newCDPSession(ui.page);
-  const touchPoints = [{ x: area.x + 100, y: area.y + 50 }];
-  await devtools.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints });
+  const finger = await touch(ui, ui.get(AREA));
+  await finger.slide(3);
   await expect(ui.role("menu", "File")).toBeVisible();
-  await devtools.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  await finger.lift();
   await ui.rest();
   await expect(ui.role("menu", "File")).toBeVisible();
   await ui.close();
@@ -69,4 +68,18 @@ test("one context menu serves several areas, and reports how it is closed", asyn
       "interact-outside",
       "dusk.jpg",
     ]);
+});
+
+test("a tap or a swipe opens no context menu", async () => {
+  const ui = await Ui.open({ hasTouch: true });
+  await ui.example("context-menu", "basic");
+  await ui.page.clock.install();
+  await ui.get(AREA).tap();
+  await ui.page.clock.runFor(1000);
+  const finger = await touch(ui, ui.get(AREA));
+  await finger.slide(40);
+  await ui.rest();
+  await ui.page.clock.runFor(1000);
+  await expect(ui.get(AREA)).toHaveAttribute("data-state", "closed");
+  await ui.close();
 });

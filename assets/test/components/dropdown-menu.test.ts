@@ -150,3 +150,22 @@ test("one menu opens at whichever of its triggers is used, and says which", asyn
     .poll(async () => (await ui.events()).map(({ payload }) => payload.value))
     .toEqual(["Grace", "Ada", "Grace", "remove"]);
 });
+
+test("a submenu stays shut as the pointer passes, and a key need not wait for its delay", async () => {
+  const ui = await Ui.open();
+  await ui.page.clock.install();
+  await ui.example("dropdown-menu", "basic");
+  await ui.click("Account");
+  await ui.rest();
+  const { x, y, height } = await ui.role("menuitem", "Invite").boundingBox();
+  await ui.page.clock.pauseAt(Date.now() + 60_000);
+  for (const down of [-10, 10, height + 20]) await ui.page.mouse.move(x + 30, y + down);
+  await ui.page.clock.runFor(1000);
+  await expect(ui.role("menuitem", "Invite")).toHaveAttribute("aria-expanded", "false");
+
+  await ui.page.mouse.move(x + 30, y + 10, { steps: 2 });
+  await ui.press("ArrowRight");
+  await ui.page.clock.resume();
+  await expect(highlighted(ui)).toHaveText("By email");
+  await ui.close();
+});

@@ -245,3 +245,29 @@ test("a panel keeps its size while its boundary is hidden", async ({ ui }) => {
   }
   await expectRect(ui, [180, 120, 240, 160], "#canvas");
 });
+
+test("the server's position, size and stage are fitted to the window, and not sent back", async ({
+  ui,
+}) => {
+  await openNotes(ui, {});
+  await ui.mapEvents("notes", "position-changed", "size-changed", "stage-changed");
+  await ui.setOptions("notes", { position: { x: 5000, y: 50 }, size: { width: 10, height: 300 } });
+  await expectRect(ui, [840, 50, 160, 300]);
+  await ui.setOptions("notes", { stage: "maximized" });
+  await ui.setOptions("notes", { size: { width: 150, height: 400 } });
+  await expectRect(ui, [0, 0, 1000, 700]);
+  await ui.setOptions("notes", { stage: "default" });
+  await expectRect(ui, [840, 50, 160, 400]);
+  expect(await ui.events()).toEqual([]);
+});
+
+test("a controlled panel goes back to the position that the server keeps", async ({ ui }) => {
+  await ui.example("floating-panel", "basic", {
+    controlled: true,
+    open: true,
+    position: { x: 50, y: 60 },
+  });
+  await pull(ui, "title", 100, 100);
+  await expect.poll(() => ui.received("moved")).toMatchObject([{ position: { x: 150, y: 160 } }]);
+  await expectRect(ui, [50, 60, 320, 240]);
+});
