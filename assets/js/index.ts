@@ -1,18 +1,17 @@
-import { Component } from "./core/component";
-import { defineComponent } from "./core/define";
-import { SaladUIHook } from "./core/hook";
-import { register } from "./core/registry";
+import { SaladUIHook } from "./runtime/hook";
+import { register } from "./runtime/registry";
+import { Component } from "./subclass/component";
+import { defineComponent } from "./zag/define";
 
-export type { ComponentSettings } from "./core/component";
-export type { ComponentConfig } from "./core/config";
-export type { Context, Definition } from "./core/definition";
-export { markReturnFocus } from "./core/focus";
-export type { Behaviour, Host } from "./core/host";
-export type { LiveHook } from "./core/live";
-export { type Json, toList } from "./core/options";
-export type { Item } from "./core/parts";
-export type { Props } from "./core/spread";
-export { Values } from "./core/values";
+export { markReturnFocus } from "./dom/focus";
+export type { Item } from "./dom/parts";
+export type { Props } from "./dom/spread";
+export type { LiveHook } from "./live-view/types";
+export type { Behaviour, Host } from "./runtime/host";
+export { type Json, toList } from "./runtime/options";
+export type { ComponentSettings } from "./subclass/component";
+export type { ComponentConfig } from "./subclass/config";
+export type { Context, Definition } from "./zag/definition";
 export { Component, defineComponent, register, SaladUIHook };
 
 export default { Component, defineComponent, register, SaladUIHook };

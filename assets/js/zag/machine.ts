@@ -1,8 +1,8 @@
 import type { Machine, MachineSchema, Service } from "@zag-js/core";
 import { VanillaMachine } from "@zag-js/vanilla";
-import type { Ids } from "./ids";
-import { trackModal } from "./modal";
-import type { Json } from "./options";
+import type { Ids } from "../dom/ids";
+import { trackModal } from "../dom/modal";
+import type { Json } from "../runtime/options";
 
 /** Zag deep-copies a plain object of props on every read of one. It leaves a class alone. */
 class MachineProps {}

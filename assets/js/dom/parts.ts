@@ -1,5 +1,5 @@
+import { readJson } from "../runtime/options";
 import { report } from "./errors";
-import { readJson } from "./options";
 import type { Props } from "./spread";
 
 /** An item's arguments. Its inner parts share them. */

@@ -1,10 +1,10 @@
-import { guard, report } from "./errors";
+import { guard, report } from "../dom/errors";
+import { ROOT } from "../dom/parts";
+import { settle } from "../dom/settle";
+import type { LiveHook, LiveJS } from "../live-view/types";
 import { type Handler, readMappings, runHandler, toPayload } from "./events";
-import type { LiveHook, LiveJS } from "./live";
 import { type Json, readOptions } from "./options";
-import { ROOT } from "./parts";
 import { type Factory, lookUp } from "./registry";
-import { settle } from "./settle";
 
 export interface Command {
   name: string;

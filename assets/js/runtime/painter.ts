@@ -1,10 +1,10 @@
+import { Ids } from "../dom/ids";
+import { type Layer, setLayer } from "../dom/layers";
+import { asButton, controlOf, findParts, type Part, queryOwn, ROOT } from "../dom/parts";
+import { Presence } from "../dom/presence";
+import { type Props, Spread } from "../dom/spread";
 import type { Host } from "./host";
-import { Ids } from "./ids";
-import { type Layer, setLayer } from "./layers";
 import { optionAttrs } from "./options";
-import { asButton, controlOf, findParts, type Part, queryOwn, ROOT } from "./parts";
-import { Presence } from "./presence";
-import { type Props, Spread } from "./spread";
 
 type Painted = [Part, Props];
 

@@ -1,4 +1,4 @@
-import { markClientOnly } from "./copies";
+import { markClientOnly } from "../live-view/copies";
 import { kebab } from "./names";
 
 type Styled = Element & ElementCSSInlineStyle;

@@ -1,11 +1,11 @@
-import { focusWithin } from "./commands";
+import { report } from "../dom/errors";
+import type { LiveHook } from "../live-view/types";
+import { focusWithin } from "../runtime/commands";
+import { eventKey, readMappings } from "../runtime/events";
+import { type Behaviour, type Host, hosts } from "../runtime/host";
+import { type Json, readJson } from "../runtime/options";
 import { type ComponentConfig, hasTransition } from "./config";
 import { ConfigView, isItem } from "./config-view";
-import { report } from "./errors";
-import { eventKey, readMappings } from "./events";
-import { type Behaviour, type Host, hosts } from "./host";
-import type { LiveHook } from "./live";
-import { type Json, readJson } from "./options";
 
 export interface ComponentSettings {
   hookContext?: LiveHook;

@@ -1,11 +1,11 @@
 import type { Machine, MachineSchema, Service } from "@zag-js/core";
 import type { NormalizeProps, PropTypes } from "@zag-js/types";
-import type { FormValue } from "./forms";
-import type { Json } from "./options";
-import type { Item } from "./parts";
-import type { Entry } from "./repeat";
-import type { Props } from "./spread";
-import type { Owned } from "./values";
+import type { Item } from "../dom/parts";
+import type { Entry } from "../dom/repeat";
+import type { Props } from "../dom/spread";
+import type { FormValue } from "../forms/field";
+import type { Owned } from "../forms/ownership";
+import type { Json } from "../runtime/options";
 
 /** One component on the page, as its definition sees it. */
 export interface Context<Api = Json> {

@@ -1,4 +1,4 @@
-import { queryOwn } from "./parts";
+import { queryOwn } from "../dom/parts";
 
 const GROUP = "[role=group],[role=radiogroup]";
 const CONTROL =

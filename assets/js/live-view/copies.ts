@@ -1,4 +1,4 @@
-import type { LiveJS } from "./live";
+import type { LiveJS } from "./types";
 
 /**
  * While a push is unacknowledged, LiveView patches a copy of the locked element, and morphs the

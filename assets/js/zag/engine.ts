@@ -1,20 +1,20 @@
 import { createNormalizer } from "@zag-js/types";
+import { guard } from "../dom/errors";
+import { camel, pascal } from "../dom/names";
+import type { Item, Part } from "../dom/parts";
+import { repeat } from "../dom/repeat";
+import { settle } from "../dom/settle";
+import type { Props } from "../dom/spread";
+import { FormBridge } from "../forms/field";
+import { adoptLabel } from "../forms/labels";
+import { type Owned, Values } from "../forms/ownership";
+import { focusWithin } from "../runtime/commands";
+import { awake, type Behaviour, type Command, type Host } from "../runtime/host";
+import type { Json } from "../runtime/options";
+import { Painter } from "../runtime/painter";
 import { eventCallbacks, inheritedProps } from "./callbacks";
-import { focusWithin } from "./commands";
 import type { AnyDefinition, Context } from "./definition";
-import { guard } from "./errors";
-import { FormBridge } from "./forms";
-import { awake, type Behaviour, type Command, type Host } from "./host";
-import { adoptLabel } from "./labels";
 import { RunningMachine } from "./machine";
-import { camel, pascal } from "./names";
-import type { Json } from "./options";
-import { Painter } from "./painter";
-import type { Item, Part } from "./parts";
-import { repeat } from "./repeat";
-import { settle } from "./settle";
-import type { Props } from "./spread";
-import { type Owned, Values } from "./values";
 
 /** Vanilla's normalizer drops unset props and flattens styles; the spread needs both as they are. */
 const normalize = createNormalizer((props) => props);

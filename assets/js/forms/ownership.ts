@@ -1,5 +1,5 @@
-import { pascal } from "./names";
-import type { Json } from "./options";
+import { pascal } from "../dom/names";
+import type { Json } from "../runtime/options";
 
 /** A value that both the user and the server can set. */
 export interface Owned {

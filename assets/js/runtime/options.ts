@@ -1,5 +1,5 @@
-import { report } from "./errors";
-import { camel, kebab } from "./names";
+import { report } from "../dom/errors";
+import { camel, kebab } from "../dom/names";
 
 /** JSON from the server, whose shape only the receiving component knows. */
 // biome-ignore lint/suspicious/noExplicitAny: it is checked by the machine that takes it

@@ -1,9 +1,9 @@
-import { holdFocus } from "./focus";
+import { holdFocus } from "../dom/focus";
+import { restoreLayers, skipAnimations } from "../dom/layers";
+import { hideBehindModal } from "../dom/modal";
+import { restoreScroll } from "../dom/scroll";
+import { restoreStyle } from "../dom/styles";
 import { awake, type Host, hostOf } from "./host";
-import { restoreLayers, skipAnimations } from "./layers";
-import { hideBehindModal } from "./modal";
-import { restoreScroll } from "./scroll";
-import { restoreStyle } from "./styles";
 
 /** What Zag writes on a layer outside its props. */
 const LAYER_ATTRS = ["data-nested", "data-has-nested"];

@@ -1,4 +1,4 @@
-import { markClientOnly } from "./copies";
+import { markClientOnly } from "../live-view/copies";
 
 /** The contents of the open modals, from the bottom up. */
 const modals: HTMLElement[] = [];

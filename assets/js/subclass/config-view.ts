@@ -1,10 +1,10 @@
+import { type Part, queryOwn } from "../dom/parts";
+import type { Props } from "../dom/spread";
+import type { Host } from "../runtime/host";
+import type { Json } from "../runtime/options";
+import { Painter } from "../runtime/painter";
 import type { Component } from "./component";
 import { type ComponentConfig, type Handler, mistakesIn } from "./config";
-import type { Host } from "./host";
-import type { Json } from "./options";
-import { Painter } from "./painter";
-import { type Part, queryOwn } from "./parts";
-import type { Props } from "./spread";
 
 export const isItem = (name: string): boolean => /^item|-item$/.test(name);
 

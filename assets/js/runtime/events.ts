@@ -1,5 +1,5 @@
-import type { LiveJS, PushEvent } from "./live";
-import { camel, kebab, pascal } from "./names";
+import { camel, kebab, pascal } from "../dom/names";
+import type { LiveJS, PushEvent } from "../live-view/types";
 import { type Json, readJson } from "./options";
 
 /** An encoded `%JS{}`. */

@@ -1,6 +1,6 @@
-import { firstTabbable, onRealBlur } from "./focus";
-import { queryOwn, ROOT } from "./parts";
-import { settle } from "./settle";
+import { firstTabbable, onRealBlur } from "../dom/focus";
+import { queryOwn, ROOT } from "../dom/parts";
+import { settle } from "../dom/settle";
 
 /** What a control submits. A list goes out under `name[]`; an empty one as a single `""`. */
 export type FormValue = string | string[];

@@ -1,7 +1,7 @@
 import type { MachineSchema } from "@zag-js/core";
+import { type Factory, register } from "../runtime/registry";
 import type { AnyDefinition, Connector, Definition } from "./definition";
 import { Engine } from "./engine";
-import { type Factory, register } from "./registry";
 
 /** Makes a component from any Zag machine, and registers it under its name. */
 export function defineComponent<Schema extends MachineSchema, Connect extends Connector<Schema>>(

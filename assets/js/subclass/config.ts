@@ -1,4 +1,4 @@
-import type { Json } from "./options";
+import type { Json } from "../runtime/options";
 
 type Table<T> = Record<string, T | undefined>;
 

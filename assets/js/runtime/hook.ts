@@ -1,8 +1,8 @@
-import { allowExactCopies } from "./copies";
+import { allowExactCopies } from "../live-view/copies";
+import type { LiveHook } from "../live-view/types";
 import { Host, hosts } from "./host";
-import type { LiveHook } from "./live";
 import { listenToPage } from "./page";
-import { flushChanges } from "./patches";
+import { flushChanges } from "./repair";
 
 function mount(hook: LiveHook): void {
   listenToPage(hook);

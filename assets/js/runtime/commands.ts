@@ -1,7 +1,7 @@
-import { report } from "./errors";
-import { firstTabbable } from "./focus";
+import { report } from "../dom/errors";
+import { firstTabbable } from "../dom/focus";
+import { settle } from "../dom/settle";
 import { type Command, hostOf } from "./host";
-import { settle } from "./settle";
 
 /** One queue for the page, so that a chain runs in order even across components. */
 let queue: Promise<unknown> = Promise.resolve();

@@ -1,14 +1,14 @@
+import { trackFocus } from "../dom/focus";
+import { trackScroll } from "../dom/scroll";
+import { adoptBaseRules } from "../dom/styles";
+import { revealInvalid } from "../forms/field";
+import { labelled } from "../forms/labels";
+import { keepCopiesClean } from "../live-view/copies";
+import type { LiveHook, LiveJS, PushEvent } from "../live-view/types";
 import { sendCommand, sendCommandTo } from "./commands";
-import { keepCopiesClean } from "./copies";
-import { trackFocus } from "./focus";
-import { revealInvalid } from "./forms";
 import { awake, hostOf, hosts } from "./host";
-import { labelled } from "./labels";
-import type { LiveHook, LiveJS, PushEvent } from "./live";
 import { readJson } from "./options";
-import { watchPatches } from "./patches";
-import { trackScroll } from "./scroll";
-import { adoptBaseRules } from "./styles";
+import { watchPatches } from "./repair";
 
 /** A screen reader sends a bare click, and autofill a bare input. */
 const WAKING_EVENTS = [

@@ -1,8 +1,8 @@
-import { markClientOnly } from "./copies";
+import { markClientOnly } from "../live-view/copies";
+import type { LiveJS } from "../live-view/types";
+import type { Json } from "../runtime/options";
 import { guard } from "./errors";
 import { onRealBlur } from "./focus";
-import type { LiveJS } from "./live";
-import type { Json } from "./options";
 import { watchStyle, writeStyle } from "./styles";
 
 /** What Zag gives for a part, under React's names: `onClick`, `tabIndex`, `style`, `children`. */

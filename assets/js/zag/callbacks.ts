@@ -1,8 +1,8 @@
+import { kebab } from "../dom/names";
+import { callbackOf, eventOf, readListeners, readMappings } from "../runtime/events";
+import type { Host } from "../runtime/host";
+import type { Json } from "../runtime/options";
 import type { AnyDefinition, Context } from "./definition";
-import { callbackOf, eventOf, readListeners, readMappings } from "./events";
-import type { Host } from "./host";
-import { kebab } from "./names";
-import type { Json } from "./options";
 
 type Callback = (details: Json) => void;
 
