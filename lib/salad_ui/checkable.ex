@@ -1,5 +1,5 @@
 defmodule SaladUI.Checkable do
-  @moduledoc "The markup that a checkbox and a switch share: a native box, and what it submits."
+  @moduledoc "The markup that a checkbox and a switch share: a native box, after the \"false\" that it overrides."
 
   use SaladUI, :component
 
@@ -43,23 +43,30 @@ defmodule SaladUI.Checkable do
       data-event-mappings={@data_events}
       phx-target={@rest[:"phx-target"]}
     >
+      <.field_inputs
+        name={@name}
+        value={to_string(@on and !@name)}
+        disabled={@disabled}
+        {@input_attrs}
+      />
       <input
         type="checkbox"
         id={"#{@id}-input"}
         class={["salad-#{@component}", @class]}
         data-part="hidden-input"
+        data-field={!!@name}
+        name={@name}
+        value={@name && "true"}
         role={@component == "switch" && "switch"}
         checked={@on}
         disabled={@disabled}
         required={@required}
-        form={@input_attrs[:form]}
         aria-readonly={@readonly && "true"}
         aria-invalid={@invalid && "true"}
         aria-describedby={@describedby}
-        {@rest}
+        {Map.merge(Map.new(@input_attrs), @rest)}
       />
       <.field_label id={@id} text={@label} for={"#{@id}-input"} />
-      <.field_inputs name={@name} value={to_string(@on)} disabled={@disabled} {@input_attrs} />
       <.field_messages id={@id} description={@description} errors={@errors} />
     </div>
     """

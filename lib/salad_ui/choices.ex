@@ -1,6 +1,8 @@
 defmodule SaladUI.Choices do
   @moduledoc "Reads the `options` and the value of a control that offers choices."
 
+  @longest 10_000
+
   @type choice :: %{label: String.t(), value: String.t(), disabled: boolean()}
   @type entry :: choice() | %{group: String.t(), choices: [choice()]} | :hr
 
@@ -39,13 +41,39 @@ defmodule SaladUI.Choices do
   def text(values, labels), do: Enum.map_join(values, ", ", &Map.get(labels, &1, &1))
 
   @doc """
-  A control's value as the list of strings that is chosen.
+  A control's value as the list of strings that is chosen. A record or a changeset stands for its id.
 
-      iex> SaladUI.Choices.chosen([:a, 1, "", nil])
-      ["a", "1"]
+  A field's value may be any param. What cannot be a choice is left out, and so is all of a list of
+  more than #{@longest} entries.
+
+      iex> SaladUI.Choices.chosen([:a, 1, "", nil, %{id: 7}, %{"junk" => "x"}])
+      ["a", "1", "7"]
   """
   @spec chosen(term()) :: [String.t()]
-  def chosen(value), do: for(one <- List.wrap(value), one not in [nil, ""], do: to_string(one))
+  def chosen(%MapSet{} = values), do: chosen(MapSet.to_list(values))
+  def chosen(values) when length(values) > @longest, do: []
+  def chosen(values), do: for(one <- List.wrap(values), text = text_of(one), text != "", do: text)
+
+  @doc "Those of the `chosen` values that are among these entries."
+  @spec offered([String.t()], [entry()]) :: [String.t()]
+  def offered([], _entries), do: []
+
+  def offered(chosen, entries) do
+    values = MapSet.new(flatten(entries), & &1.value)
+    Enum.filter(chosen, &(&1 in values))
+  end
+
+  defp text_of(text) when is_binary(text), do: String.valid?(text) && text
+  defp text_of(list) when is_list(list), do: nil
+
+  # After `put_assoc/3`, an association holds changesets, of the records that it drops too.
+  defp text_of(%{__struct__: Ecto.Changeset} = changeset) do
+    if changeset.action not in [:replace, :delete],
+      do: text_of(changeset.changes[:id] || Map.get(changeset.data, :id))
+  end
+
+  defp text_of(%{id: id} = record) when not is_nil(id) or not is_struct(record), do: text_of(id)
+  defp text_of(other), do: String.Chars.impl_for(other) && to_string(other)
 
   defp entry(hr) when hr in [:hr, {:hr, nil}], do: :hr
 

@@ -15,7 +15,10 @@ defmodule SaladUI.Field do
   alias Phoenix.HTML.FormField
   alias SaladUI.Choices
 
-  @input_attrs [:form, :"phx-change", :"phx-debounce", :"phx-throttle"]
+  @values [:value, :"default-value"]
+  @pacing [:"phx-debounce", :"phx-throttle"]
+  @input_attrs [:form, :"phx-change" | @pacing]
+  @paced [:"phx-keydown", :"phx-keyup", :"phx-focus", :"phx-click"]
 
   @doc """
   Fills in `@id`, `@name`, `@value` and `@errors` from `@field`, where they were not given.
@@ -31,6 +34,9 @@ defmodule SaladUI.Field do
     errors = assigns[:errors] || []
     {input_attrs, rest} = Map.split(assigns.rest, @input_attrs)
     input_attrs = Map.merge(input_attrs, Map.take(rest, [:"phx-target"]))
+    # On an input, these pace its other bindings too.
+    pacing = if Enum.any?(@paced, &is_map_key(rest, &1)), do: @pacing, else: []
+    rest = Map.merge(rest, Map.take(input_attrs, pacing))
     ids = [assigns[:description] && "#{id}-description", errors != [] && "#{id}-errors"]
     describedby = if Enum.any?(ids), do: ids |> Enum.filter(& &1) |> Enum.join(" ")
 
@@ -58,12 +64,41 @@ defmodule SaladUI.Field do
     |> assign_derived(:value, [:"default-value"], value)
   end
 
-  @doc "Assigns `@chosen`: the strings in `@value`, or else in `default-value`."
+  @doc """
+  Assigns `@chosen`: the strings in `@value`, or else in `default-value`.
+
+  Those two become strings as well, so that a record or a junk param does not reach the browser.
+  """
   @spec assign_chosen(map()) :: map()
   def assign_chosen(assigns) do
+    assigns = Map.merge(assigns, Map.new(Map.take(assigns, @values), &as_strings/1))
     chosen = Choices.chosen(with nil <- assigns.value, do: assigns[:"default-value"])
-    assign_derived(assigns, :chosen, [:value, :"default-value"], chosen)
+    assign_derived(assigns, :chosen, @values, chosen)
   end
+
+  @doc """
+  Takes out of `@chosen` what is not among `@options`, after `assign_chosen/1`.
+
+  Items that are written out cannot be seen from here. For those, the script does it.
+  """
+  @spec keep_offered(map()) :: map()
+  def keep_offered(%{options: options, chosen: [_ | _]} = assigns) when options != nil do
+    if assigns[:inner_block] in [nil, []] do
+      offered = Choices.offered(assigns.chosen, Choices.normalize(options))
+      assign_derived(assigns, :chosen, [:options], offered)
+    else
+      assigns
+    end
+  end
+
+  def keep_offered(assigns), do: assigns
+
+  defp as_strings({key, nil}), do: {key, nil}
+
+  defp as_strings({key, value}) when is_list(value) or is_struct(value, MapSet),
+    do: {key, Choices.chosen(value)}
+
+  defp as_strings({key, value}), do: {key, List.first(Choices.chosen(value), "")}
 
   @doc """
   Assigns the state of a control that is on or off, after `assign_field/2`.
@@ -105,9 +140,12 @@ defmodule SaladUI.Field do
   def errors_of(_no_field), do: []
 
   @doc """
-  Renders the inputs that a control submits through. The hook keeps them up to date.
+  Renders the hidden inputs that a control submits through. The script keeps them up to date.
 
   A list goes out under `name[]`. An empty one is a single `""`, which Ecto casts to `[]`.
+
+  Where an element on show is the field while there is no script, these must not stand in its way.
+  So `data-name` and `data-required` give a name and a constraint that only the script applies.
   """
   attr :name, :string, default: nil
   attr :value, :any, default: nil, doc: "One value, or a list. Unless `multiple`, its first."
@@ -122,22 +160,33 @@ defmodule SaladUI.Field do
         type="text"
         hidden
         data-field
-        name={@name && String.replace_suffix(@name, "[]", "") <> "[]"}
+        name={list_name(@name)}
         value={value}
-        {@rest}
+        {once_scripted(@rest)}
       />
+      <textarea hidden data-field-memory></textarea>
     </span>
     """
   end
 
   def field_inputs(assigns) do
     ~H"""
-    <input type="text" hidden data-field name={@name} value={only(@value)} {@rest} />
+    <input type="text" hidden data-field name={@name} value={only(@value)} {once_scripted(@rest)} />
     """
   end
 
+  defp once_scripted(%{"data-name": name, required: true} = rest) when is_binary(name),
+    do: rest |> Map.delete(:required) |> Map.put(:"data-required", true)
+
+  defp once_scripted(rest), do: rest
+
   defp only(values) when is_list(values), do: List.first(values, "")
   defp only(value), do: value
+
+  @doc "The name under which a list is submitted."
+  @spec list_name(String.t() | atom()) :: String.t() | nil
+  def list_name(nil), do: nil
+  def list_name(name), do: String.replace_suffix(to_string(name), "[]", "") <> "[]"
 
   @doc "Renders a control's description and errors, under the ids in its `@describedby`."
   attr :id, :string, required: true
@@ -166,12 +215,25 @@ defmodule SaladUI.Field do
     |> assign_derived(:name, [:field], assigns[:name] || field.name)
     |> assign_derived(:value, [:field], if(value == nil, do: empty, else: value))
     |> assign_derived(:errors, [:field], errors)
+    |> assign_derived(:record, [:field], record(field))
   end
 
   defp from_field(_assigns, other, _empty) do
     raise ArgumentError,
           "expected the attr field to be a form's field, as in @form[:role], got: #{inspect(other)}"
   end
+
+  # Tells the browser which record an unedited field shows. Two records may have the same value,
+  # and what the user did to the first must still go when the form gets the second.
+  defp record(%FormField{form: %{params: params, data: data}, field: key}) do
+    cond do
+      is_map(params) and is_map_key(params, to_string(key)) -> nil
+      id = is_map(data) && Map.get(data, :id) -> :erlang.phash2(id)
+      true -> 0
+    end
+  end
+
+  defp record(_field), do: nil
 
   defp id_from_name!(nil), do: raise(ArgumentError, "a control needs the attr id, name or field")
 

@@ -19,6 +19,9 @@ defmodule SaladUI.Helpers do
   """
   @spec assign_wiring(map(), [atom() | {atom(), term()}]) :: map()
   def assign_wiring(assigns, options \\ []) do
+    # `SaladUI.Field` assigns this for every control that has a field.
+    options = if is_map_key(assigns, :field), do: options ++ [:record], else: options
+
     # Atoms sort by their text, so this finds `on-*` without making a string of every key.
     handlers = Enum.filter(Map.keys(assigns), &(&1 > :"on-" and &1 < :"on."))
     events = assigns |> Map.take(handlers) |> Map.filter(&elem(&1, 1)) |> event_mappings()

@@ -1,6 +1,12 @@
 import { connect, machine } from "@zag-js/checkbox";
 import { defineComponent } from "salad_ui";
-import { checkable } from "../shared/checkable";
+import { checkable, quiet } from "../shared/checkable";
+import { override } from "../shared/machines";
 import "../shared/checkbox-group";
 
-export default defineComponent({ name: "checkbox", machine, connect, ...checkable });
+export default defineComponent({
+  name: "checkbox",
+  machine: override(machine, quiet),
+  connect,
+  ...checkable,
+});

@@ -1,15 +1,16 @@
 import { type Api, collection, connect, machine } from "@zag-js/combobox";
-import { type Context, defineComponent, toList } from "salad_ui";
+import { type Context, defineComponent, type Json, toList } from "salad_ui";
 import {
   type Choice,
+  choiceCalled,
   choiceOf,
   findLabel,
   groupParts,
   isFiltered,
+  offeredValues,
   readChoices,
   valuePayload,
 } from "../shared/choices";
-import { fold } from "../shared/locale";
 import { type Override, override } from "../shared/machines";
 import { positioning } from "../shared/popup";
 
@@ -65,12 +66,35 @@ function leave(box: Context<Api>, isCancelled: boolean): void {
   queueMicrotask(() => box.repaint());
 }
 
+/** Options that come from a search are only some of the choices, so any value may be right there. */
+function offered(values: string[], root: HTMLElement, options: Json): string[] {
+  const searches = /"(search|input[-_]?value[-_]?changed?)"/i.test(
+    root.dataset.eventMappings ?? "",
+  );
+  if (options.creatable || searches) return values;
+  const listed = new Set(offeredValues(values, root));
+  return values.filter((value) => listed.has(value) || Object.hasOwn(options.labels ?? {}, value));
+}
+
+/** Whether text has come from the browser's autofill, and names a choice. That is then picked. */
+function autofills(event: Event, box: Context<Api>): boolean {
+  const input = event.target as HTMLInputElement;
+  const { inputType = "insertReplacementText" } = event as InputEvent;
+  const isFilled = inputType === "insertReplacementText" && input.autocomplete !== "off";
+  const choice = isFilled && choiceCalled(input.value, box);
+  if (choice) box.api.setValue([choice.value]);
+  return !!choice;
+}
+
+/** Case does not make another word, but an accent does: "si" is not "sí". */
+const plain = (text: string) => text.normalize("NFKC").toLowerCase();
+
 /** The choice that would create what was typed, if there is none like it. */
 function creation({ state, options, values }: Context<unknown>, choices: Choice[]): Choice[] {
   const value = options.creatable && state.query?.trim();
   if (!value || values.value.includes(value)) return [];
   const exists = choices.some(
-    (choice) => choice.value === value || fold(choice.label) === fold(value),
+    (choice) => choice.value === value || plain(choice.label) === plain(value),
   );
   return exists ? [] : [{ value, label: value, disabled: false }];
 }
@@ -95,7 +119,7 @@ export default defineComponent({
     },
   }),
   connect,
-  owns: { value: { parse: toList }, open: {} },
+  owns: { value: { parse: toList, offered }, open: {} },
 
   props(options, box) {
     const { state, values } = box;
@@ -166,9 +190,17 @@ export default defineComponent({
       return {
         ...props,
         value: state.preview ?? api.inputValue,
+        autoComplete: options.autocomplete ?? "off",
         onChange(event: Event) {
           state.preview = undefined;
-          props.onChange?.(event as never);
+          if (!autofills(event, box)) props.onChange?.(event as never);
+        },
+        // The label is not text to edit: what is typed over it starts a new search.
+        onClick(event: MouseEvent) {
+          const input = event.target as HTMLInputElement;
+          const isCaret = input.selectionStart === input.selectionEnd;
+          if (state.query === undefined && !api.open && isCaret) input.select();
+          props.onClick?.(event as never);
         },
         onBlur(event: FocusEvent) {
           props.onBlur?.(event as never);
@@ -229,17 +261,14 @@ export default defineComponent({
       api.setHighlightValue(collection.firstValue);
   },
 
-  setup({ api, options, state }) {
-    if (options.autofocus) api.focus();
-    return () => clearTimeout(state.search);
-  },
+  replaced: (box) => setQuery(box, undefined),
+  setup: (box) => () => clearTimeout(box.state.search),
   // A search that was on its way will get no reply, even if it was for no query.
   reconnected(box) {
     if (!box.state.query && !box.state.search) return;
     search(box);
     box.repaint();
   },
-  eager: ({ options, values }) =>
-    options.autofocus || (options.multiple && values.value.length > 0),
+  eager: ({ options, values }) => options.multiple && values.value.length > 0,
   asleep: (box) => ({ input: { value: text(box) } }),
 });

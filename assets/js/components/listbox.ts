@@ -1,6 +1,14 @@
+import { setInteractionModality } from "@zag-js/focus-visible";
 import { collection, connect, gridCollection, machine } from "@zag-js/listbox";
-import { defineComponent, type Json, toList } from "salad_ui";
-import { choiceOf, groupParts, isFiltered, readChoices, valuePayload } from "../shared/choices";
+import { defineComponent, type Json } from "salad_ui";
+import {
+  choiceOf,
+  chosenValues,
+  groupParts,
+  isFiltered,
+  readChoices,
+  valuePayload,
+} from "../shared/choices";
 
 const modeOf = (options: Json) =>
   options.selectionMode ?? (options.multiple ? "multiple" : "single");
@@ -10,7 +18,7 @@ export default defineComponent({
   name: "listbox",
   machine,
   connect,
-  owns: { value: { parse: toList } },
+  owns: { value: chosenValues },
 
   props(options, list) {
     const items = readChoices(list, list.state.query);
@@ -41,6 +49,12 @@ export default defineComponent({
       return {
         ...props,
         hidden: !api.collection.size,
+        // Zag tells keyboard focus by the keys that it has seen, and it slept through those.
+        onFocus(event: FocusEvent) {
+          if ((event.target as Element).matches(":focus-visible"))
+            setInteractionModality("keyboard");
+          props.onFocus?.(event as never);
+        },
         onKeyDown(event: KeyboardEvent) {
           props.onKeyDown?.(event as never);
           if (event.key === " ") event.preventDefault();

@@ -1,12 +1,20 @@
 import { connect, machine } from "@zag-js/radio-group";
 import { defineComponent, toList } from "salad_ui";
-import { onNativeClick } from "../shared/clicks";
+import { boxHandlers, keepServersField } from "../shared/boxes";
+import { quiet } from "../shared/checkable";
+import { offeredValues } from "../shared/choices";
+import { override } from "../shared/machines";
 
 export default defineComponent({
   name: "radio-group",
-  machine,
+  machine: override(machine, quiet),
   connect,
-  owns: { value: { parse: (raw, options) => toList(raw ?? options.initialValue)[0] ?? null } },
+  owns: {
+    value: {
+      parse: (raw, options) => toList(raw ?? options.initialValue)[0] ?? null,
+      offered: (value, root) => offeredValues(toList(value), root)[0] ?? null,
+    },
+  },
   props: (options, group) => ({
     readOnly: options.readOnly ?? options.readonly,
     name: options.name ?? `${group.el.id}-radio`,
@@ -18,13 +26,11 @@ export default defineComponent({
     "item-hidden-input"(api, item, group) {
       const { style, required: _required, ...props } = api.getItemHiddenInputProps(item);
       return {
-        ...props,
+        ...keepServersField(item.el, props),
         style: group.part("item-control") && style,
         // A read-only group still takes the focus.
         disabled: api.getItemState(item).disabled,
-        onClick: onNativeClick(group.service.prop("readOnly"), () =>
-          group.service.send({ type: "SET_VALUE", value: item.value, isTrusted: true }),
-        ),
+        ...boxHandlers(group, () => group.service.context.set("value", item.value)),
       };
     },
   },

@@ -1,6 +1,14 @@
 import { collection, connect, machine } from "@zag-js/select";
 import { type Context, defineComponent, type Props, toList } from "salad_ui";
-import { choiceOf, findLabel, groupParts, readChoices, valuePayload } from "../shared/choices";
+import {
+  type Choice,
+  choiceOf,
+  chosenValues,
+  findLabel,
+  groupParts,
+  readChoices,
+  valuePayload,
+} from "../shared/choices";
 import { positioning } from "../shared/popup";
 
 /** What the compound form's parts cannot know on the server, asleep or awake. */
@@ -23,21 +31,29 @@ function face(select: Context<unknown>): Record<"trigger" | "value-text", Props>
   };
 }
 
+/** Gives the native select that autofill sees the same choices, and the same value. */
+function mirror(native: HTMLSelectElement, choices: Choice[], value = ""): void {
+  const wanted = [{ value: "", label: "" }, ...choices.filter(({ disabled }) => !disabled)];
+  const isSame = (option: HTMLOptionElement, index: number) =>
+    option.value === wanted[index]?.value && option.text === wanted[index]?.label;
+  if (native.length !== wanted.length || ![...native.options].every(isSame)) {
+    native.replaceChildren(...wanted.map((choice) => new Option(choice.label, choice.value)));
+  }
+  native.value = value;
+}
+
 export default defineComponent({
   name: "select",
   machine,
   connect,
-  owns: { value: { parse: toList }, open: {} },
+  owns: { value: chosenValues, open: {} },
 
   props: (options, select) => ({
     collection: collection({ items: readChoices(select) }),
     positioning: positioning(select, { placement: "bottom-start", gutter: 4 }),
     readOnly: options.readOnly ?? options.readonly,
-    // A stream row that is sent again brings a new list, and so a new machine.
     defaultHighlightedValue:
-      select.api.highlightedValue ??
-      options.defaultHighlightedValue ??
-      (select.values.open ? select.values.value[0] : null),
+      options.defaultHighlightedValue ?? (select.values.open ? select.values.value[0] : null),
   }),
 
   item: choiceOf,
@@ -48,6 +64,11 @@ export default defineComponent({
     "value-text": (api, _item, select) => ({
       ...api.getValueTextProps(),
       ...face(select)["value-text"],
+    }),
+    // Browsers fill in only native elements.
+    autofill: (api, { el }, select) => ({
+      disabled: api.disabled || select.options.readonly,
+      onInput: () => api.setValue(toList((el as HTMLSelectElement).value)),
     }),
     content(api, _item, select) {
       const { "aria-labelledby": labelledby, "aria-label": label } = face(select).trigger;
@@ -62,10 +83,15 @@ export default defineComponent({
   },
   formValue: (api, { options }) => (options.multiple ? api.value : (api.value[0] ?? "")),
 
+  painted(api, select) {
+    const native = select.part("autofill") as HTMLSelectElement | undefined;
+    if (native) mirror(native, api.collection.items as Choice[], api.value[0]);
+  },
+
   // Zag moves the focus only into a list that was closed before.
   setup(select) {
     if (select.options.defaultOpen) select.part("content")?.focus({ preventScroll: true });
   },
-  eager: ({ options }) => options.disabled,
+  eager: ({ el, options }) => options.disabled || el.querySelector("[data-part=autofill]"),
   asleep: face,
 });

@@ -1,10 +1,11 @@
 import { connect, machine } from "@zag-js/switch";
 import { defineComponent } from "salad_ui";
-import { boxProps, checkable } from "../shared/checkable";
+import { boxProps, checkable, quiet } from "../shared/checkable";
+import { override } from "../shared/machines";
 
 export default defineComponent({
   name: "switch",
-  machine,
+  machine: override(machine, quiet),
   connect,
   ...checkable,
   parts: {

@@ -1,5 +1,6 @@
 import { type Api, connect, machine } from "@zag-js/toggle-group";
-import { type Context, defineComponent, type Item, toList } from "salad_ui";
+import { type Context, defineComponent, type Item } from "salad_ui";
+import { chosenValues } from "../shared/choices";
 
 const MIRRORED: Record<string, string> = { ArrowLeft: "ArrowRight", ArrowRight: "ArrowLeft" };
 
@@ -15,7 +16,7 @@ export default defineComponent({
   name: "toggle-group",
   machine,
   connect,
-  owns: { value: { parse: toList } },
+  owns: { value: chosenValues },
 
   parts: {
     // Zag makes the root the tab stop, and always passes the focus on to the first item.

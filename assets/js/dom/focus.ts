@@ -12,8 +12,16 @@ let trail: HTMLElement[][] = [];
 
 const isVisible = (el: Element) => el.getClientRects().length > 0 && !el.closest("[inert]");
 
+export const tabbables = (within: Element): HTMLElement[] =>
+  [...within.querySelectorAll<HTMLElement>(TABBABLE)].filter(isVisible);
+
 export function firstTabbable(within: Element): HTMLElement | undefined {
   return [...within.querySelectorAll<HTMLElement>(TABBABLE)].find(isVisible);
+}
+
+/** Moves the focus into an element, unless it is there. */
+export function focusWithin(root: HTMLElement): void {
+  if (!root.contains(document.activeElement)) firstTabbable(root)?.focus();
 }
 
 export function trackFocus(): void {

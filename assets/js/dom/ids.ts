@@ -1,6 +1,6 @@
+import type { Props } from "./json";
 import { camel } from "./names";
 import type { Part } from "./parts";
-import type { Props } from "./spread";
 
 const LINKS = [
   "aria-activedescendant",

@@ -1,57 +1,67 @@
-import { markClientOnly } from "../live-view/copies";
+import { setClientAttr } from "./client-only";
+import { floatingNotices, OVER_MODAL, raiseGuests } from "./guests";
 
-/** The contents of the open modals, from the bottom up. */
-const modals: HTMLElement[] = [];
+export interface Modal {
+  content(): HTMLElement | undefined;
+  /** What the app wants to stay above it, beside the page's floating notices. */
+  guests(): HTMLElement[];
+}
+
+/** The open modals, from the bottom up. */
+const modals: Modal[] = [];
 let hidden = new Set<Element>();
 
-export const topModal = (): HTMLElement | undefined => modals.at(-1);
+/** Our own parts of these kinds, such as a calendar's heading, have nothing to say from behind. */
+const SPARED = `:is([aria-live],[role=status],output):not([data-part]),${OVER_MODAL}`;
+
+export const topModal = (): HTMLElement | undefined => modals.at(-1)?.content();
 
 /**
- * Hides the page behind a modal from screen readers, until the returned function is called.
+ * Hides the page behind a modal from screen readers, and keeps the app's notices above it, until
+ * the returned function is called.
  *
  * This stands in for Zag's own effect, which runs once, so that a patch undoes it, and which would
  * leave a second modal hidden by the first, since ours stay where they are in the page.
  */
-export function trackModal(content: () => HTMLElement | undefined): () => void {
-  let el: HTMLElement | undefined;
+export function trackModal(modal: Modal): () => void {
   // Focus enters in this same frame, and must not be left in a hidden element.
   const frame = requestAnimationFrame(() => {
-    el = content();
-    if (el) modals.push(el);
-    hideBehindModal();
+    modals.push(modal);
+    arrangeAroundModal();
   });
   return () => {
     cancelAnimationFrame(frame);
-    if (el) modals.splice(modals.indexOf(el), 1);
-    hideBehindModal();
+    if (modals.includes(modal)) modals.splice(modals.indexOf(modal), 1);
+    arrangeAroundModal();
   };
 }
 
-export function hideBehindModal(): void {
-  const modal = topModal();
-  if (!modal && !hidden.size) return;
-  const behind = new Set(modal?.isConnected ? outside(modal) : []);
-  for (const el of hidden) if (!behind.has(el)) setHidden(el, false);
+/** Call whenever the page has changed. */
+export function arrangeAroundModal(): void {
+  const content = topModal();
+  const isOpen = !!content?.isConnected;
+  const guests = isOpen ? [...floatingNotices(), ...(modals.at(-1) as Modal).guests()] : [];
+  raiseGuests(guests.filter((el) => !el.contains(content as Node) && !content?.contains(el)));
+
+  const behind = new Set(isOpen ? outside(content as Element) : []);
+  for (const el of hidden) if (!behind.has(el)) setClientAttr(el, "aria-hidden", null);
   for (const el of behind) {
-    if (el.ariaHidden !== "true") setHidden(el, true);
+    if (el.ariaHidden !== "true") setClientAttr(el, "aria-hidden", "true");
     else if (!hidden.has(el)) behind.delete(el);
   }
   hidden = behind;
 }
 
-function setHidden(el: Element, on: boolean): void {
-  el.ariaHidden = on ? "true" : null;
-  markClientOnly(el, "aria-hidden", on);
-}
-
-/** The largest subtrees that hold neither the modal nor a live region, such as a toaster. */
+/** The largest subtrees that hold neither the modal, nor a live region, nor a popup of its own. */
 function outside(modal: Element): Element[] {
-  // One that is a part, such as a calendar's heading, has nothing to say from behind a modal.
-  const live = document.querySelectorAll("[aria-live]:is(:not([data-part]), [data-over-modal])");
-  const kept = new Set([modal, ...live]);
+  const controlled = [...modal.querySelectorAll("[aria-controls]")]
+    .flatMap((el) => el.getAttribute("aria-controls")?.split(" ") ?? [])
+    .flatMap((id) => document.getElementById(id) ?? [])
+    .filter((el) => !el.contains(modal));
+  const kept = new Set([modal, ...controlled, ...document.querySelectorAll(SPARED)]);
   const path = new Set<Element>();
   for (const el of kept) {
-    if (el !== modal && modal.contains(el)) continue;
+    if (el !== modal && [...kept].some((outer) => outer !== el && outer.contains(el))) continue;
     for (let up = el.parentElement; up && up !== document.documentElement; up = up.parentElement) {
       path.add(up);
     }

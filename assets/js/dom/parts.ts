@@ -1,6 +1,5 @@
-import { readJson } from "../runtime/options";
 import { report } from "./errors";
-import type { Props } from "./spread";
+import { type Props, readJson } from "./json";
 
 /** An item's arguments. Its inner parts share them. */
 export interface Item {

@@ -1,4 +1,4 @@
-import type { Props } from "./spread";
+import type { Props } from "./json";
 
 export const finiteAnimations = (el: Element, subtree = false): Animation[] =>
   el

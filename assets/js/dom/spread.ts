@@ -1,12 +1,17 @@
-import { markClientOnly } from "../live-view/copies";
-import type { LiveJS } from "../live-view/types";
-import type { Json } from "../runtime/options";
+import { markClientOnly, setAttr } from "./client-only";
 import { guard } from "./errors";
 import { onRealBlur } from "./focus";
+import { isTickingBox } from "./gesture";
+import type { Props } from "./json";
 import { watchStyle, writeStyle } from "./styles";
 
-/** What Zag gives for a part, under React's names: `onClick`, `tabIndex`, `style`, `children`. */
-export type Props = Json;
+/** A way to write attributes so that patches keep them. */
+export interface Sticky {
+  /** Tells whether the attribute will last. Before LiveView is up, it will not. */
+  write(el: HTMLElement, name: string, value: string | null): boolean;
+  /** If a patch has made something else of a part's node, the attributes that it sent for that. */
+  takeSuccessor(el: HTMLElement): Map<string, string> | undefined;
+}
 
 /** Written so that LiveView keeps them: losing one for an instant costs a node, focus or motion. */
 const STICKY = new Set(["id", "hidden", "popover", "data-state"]);
@@ -19,6 +24,7 @@ const YIELDING = new Set([
   "data-index",
   "data-value",
   "disabled",
+  "phx-click",
   "readonly",
 ]);
 
@@ -35,13 +41,17 @@ export class Spread {
   private written = new Map<string, string | null>();
   /** What each of those held before, to give back. */
   private original = new Map<string, string | null>();
+  /** Those of the sticky ones that patches will keep. */
+  private kept = new Set<string>();
   private listening = new Set<string>();
   private props: Props = {};
   private blurring = false;
 
   constructor(
     private el: HTMLElement,
-    private js: () => LiveJS,
+    private sticky: Sticky,
+    /** Picks out the events that the props must not hear. */
+    private ignores?: (event: Event, el: Element) => boolean,
   ) {
     watchStyle(el);
   }
@@ -59,7 +69,7 @@ export class Spread {
       const value = props[key];
       if (/^on[A-Z]/.test(key)) this.listen(key);
       else if (key === "children") setText(el, value);
-      else if (/^(default)?(value|checked)$/i.test(key) && "value" in el) setField(el, key, value);
+      else if (/^(default)?(value|checked)$/i.test(key) && isField(el)) setField(el, key, value);
       else if (key !== "style" && key !== "className") {
         const name = key === "htmlFor" ? "for" : key === "viewBox" ? key : key.toLowerCase();
         stale.delete(name);
@@ -77,19 +87,28 @@ export class Spread {
       this.el.removeEventListener(eventName(key), this, captures(key));
     this.listening.clear();
     if (!this.el.isConnected) return;
+    const sent = this.sticky.takeSuccessor(this.el);
+    if (sent) {
+      for (const name of STICKY) setAttr(this.el, name, sent.get(name) ?? null);
+      this.el.style.cssText = sent.get("style") ?? "";
+      if (!sent.has("style")) this.el.removeAttribute("style");
+      return;
+    }
     for (const [name, value] of this.original) {
       if (name === "aria-describedby") this.write(name, null);
-      else this.write(name, this.serverAttr(name) ?? value);
+      // Any other value than ours is from a patch, and so newer than the original.
+      else if (this.el.getAttribute(name) === this.written.get(name)) this.write(name, value);
     }
     writeStyle(this.el, {}, this.props.style);
   }
 
-  /** The patch after a reconnect matches nodes by id alone, so ours must not be there. */
+  /** The patch of a join matches nodes by id alone, and would replace one that has an id of ours. */
   dropId(): void {
     if (this.written.get("id")) this.el.removeAttribute("id");
   }
 
   handleEvent(event: Event): void {
+    if (this.ignores?.(event, this.el)) return;
     if (event.type === "focusout") {
       this.blurring = true;
       onRealBlur(event as FocusEvent, (isReal) => {
@@ -128,9 +147,8 @@ export class Spread {
       this.written.delete(name);
       markClientOnly(el, name, false);
     } else if (STICKY.has(name)) {
-      if (current === value && this.written.get(name) === value) return;
-      if (value === null) this.js().removeAttribute(el, name);
-      else this.js().setAttribute(el, name, value);
+      if (current === value && this.written.get(name) === value && this.kept.has(name)) return;
+      if (this.sticky.write(el, name, value)) this.kept.add(name);
       this.written.set(name, value);
       if (name === "id") markClientOnly(el, name, true);
     } else {
@@ -167,21 +185,20 @@ function toAttr(name: string, value: unknown): string | null {
   return value === true ? "" : String(value);
 }
 
-function setAttr(el: Element, name: string, value: string | null): void {
-  if (value === null) el.removeAttribute(name);
-  else if (el.getAttribute(name) !== value) el.setAttribute(name, value);
-}
-
 function setText(el: Element, value: unknown): void {
   if (value != null && el.textContent !== String(value)) el.textContent = String(value);
 }
 
+/** A control's root has a `value` too, which is only for reading. */
+const isField = (el: Element) => "value" in el && !el.hasAttribute("data-component");
+
 function setField(el: Element, key: string, value: unknown): void {
   const input = el as HTMLInputElement;
   if (value === undefined) return;
-  if (/checked/i.test(key)) input.checked = !!value;
-  // While the user types, the machine itself decides when the text is rewritten.
-  else if (key === "value" || el !== document.activeElement) {
+  if (/checked/i.test(key)) {
+    if (!isTickingBox()) input.checked = !!value;
+  } else if (key === "value" || el !== document.activeElement) {
+    // A default is not written while the user types: the machine decides when to rewrite that text.
     if (input.value !== String(value ?? "")) input.value = String(value ?? "");
   }
 }

@@ -1,4 +1,4 @@
-import { markClientOnly } from "../live-view/copies";
+import { markClientOnly } from "./client-only";
 import { kebab } from "./names";
 
 type Styled = Element & ElementCSSInlineStyle;
@@ -40,7 +40,7 @@ let adopted = false;
 
 /**
  * The rules that behaviour needs even with no stylesheet: `hidden` hides, and the browser's popover
- * box does not show around a positioner. The layer lets any of the app's rules win.
+ * box does not show around what we put in the top layer. The layer lets any of the app's rules win.
  *
  * Zag's scroll lock sets `--scrollbar-width` on the root, which restyles the whole page unless it
  * has that value already. Where scrollbars take no room, as on phones, it does.
@@ -49,8 +49,9 @@ export function adoptBaseRules(): void {
   if (adopted) return;
   adopted = true;
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync(`[data-scope][hidden]{display:none!important}
+  sheet.replaceSync(`[data-scope][hidden]:where(:not([hidden=until-found])){display:none!important}
 @layer base{:root{--scrollbar-width:0px}
-:where([data-scope][popover]){inset:auto;width:auto;height:auto;margin:0;border:0;padding:0;overflow:visible;color:inherit;background:none}}`);
+:where([data-over-modal=guest]){pointer-events:auto}
+:where([data-scope][popover],[data-over-modal=guest]){inset:auto;width:auto;height:auto;margin:0;border:0;padding:0;overflow:visible;color:inherit;background:none}}`);
   document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
 }

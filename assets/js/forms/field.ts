@@ -1,122 +1,169 @@
-import { firstTabbable, onRealBlur } from "../dom/focus";
+import { setAttr } from "../dom/client-only";
+import { isTickingBox } from "../dom/gesture";
+import { toList } from "../dom/json";
 import { queryOwn, ROOT } from "../dom/parts";
-import { settle } from "../dom/settle";
+import { isBox } from "../dom/targets";
 
 /** What a control submits. A list goes out under `name[]`; an empty one as a single `""`. */
 export type FormValue = string | string[];
 
-const EVENTS = ["input", "change", "focusout", "keydown"];
+/** Selects the carriers: the inputs that submit what no element on show can. */
+export const CARRIER = "input[data-field][type=text]";
+
+const sign = (value: FormValue) => JSON.stringify(toList(value));
 
 /**
- * The inputs through which a control takes part in its form.
+ * The inputs through which a control takes part in its form. There are three kinds:
  *
- * The server renders them as `<input type="text" hidden data-field>`, since LiveView counts a
- * `type="hidden"` input as used from the start. The first is always there and fires the events.
+ * - Boxes: named checkboxes and radios. The browser and LiveView treat them as any others.
+ * - Text boxes, marked `data-field-text`. They are the field until the script runs. From then on
+ *   they show the user's notation, so their name goes to a carrier, which holds the plain value.
+ * - Carriers: `<input type="text" hidden>`, since LiveView counts a `type="hidden"` input as used
+ *   from the start. They submit what the boxes do not, such as an unticked checkbox's "false".
  */
-export class FormBridge {
-  private inputs: HTMLInputElement[] = [];
-  private value: FormValue | undefined;
+export class Field {
+  boxes: HTMLInputElement[] = [];
+  private carriers: HTMLInputElement[] = [];
+  /** What was last written. Until then, the server's markup holds the value. */
+  private written: FormValue | undefined;
 
-  constructor(private root: HTMLElement) {
-    for (const type of EVENTS) root.addEventListener(type, this);
-    this.scan();
+  constructor(private root: HTMLElement) {}
+
+  /** The input that a change is reported on. */
+  get speaker(): HTMLInputElement | undefined {
+    return this.boxes.find((box) => box.checked) ?? this.boxes[0] ?? this.carriers[0];
   }
 
   get form(): HTMLFormElement | null {
-    return this.inputs[0]?.form ?? this.root.closest("form");
+    return this.speaker?.form ?? this.root.closest("form");
   }
 
-  get submitted(): FormValue | undefined {
-    return this.value;
+  /** What the control submits, if it has inputs of these kinds. */
+  get value(): FormValue | undefined {
+    return this.written ?? this.read();
   }
 
-  /** Whether a change will be pushed, if only after a debounce. */
-  get isLive(): boolean {
-    const [input] = this.inputs;
-    return !!input?.form && [input, input.form].some((el) => el.hasAttribute("phx-change"));
-  }
-
+  /** Finds the inputs, and takes over from the markup that the server renders for no script. */
   scan(): void {
-    this.inputs = queryOwn(this.root, "input[data-field]");
+    const inputs = queryOwn<HTMLInputElement>(this.root, "[data-field],[data-field-text]");
+    this.boxes = inputs.filter(isBox);
+    this.carriers = inputs.filter((input) => input.matches(CARRIER));
+
+    for (const text of inputs.filter((input) => input.hasAttribute("data-field-text"))) {
+      text.removeAttribute("name");
+      text.removeAttribute("required");
+    }
+    for (const carrier of this.carriers) {
+      if (carrier.dataset.name) setAttr(carrier, "name", carrier.dataset.name);
+    }
+    this.requireCarrier();
+  }
+
+  /** What the inputs hold now, whoever put it there. */
+  read(): FormValue | undefined {
+    const [first] = this.carriers;
+    if (!first) return;
+    const isList = first.name.endsWith("[]");
+    if (this.boxes.length) {
+      const ticked = this.boxes.filter((box) => box.checked).map((box) => box.value);
+      return isList ? ticked : (ticked[0] ?? first.defaultValue);
+    }
+    if (!isList) return first.value;
+    return this.memory?.value
+      ? JSON.parse(this.memory.value)
+      : toList(this.carriers.map((carrier) => carrier.value));
+  }
+
+  /** Whether the inputs hold another value than the server or the script put there. */
+  hasDrifted(): boolean {
+    const held = this.read();
+    if (held === undefined) return false;
+    if (this.written !== undefined) return sign(held) !== sign(this.written);
+    return (
+      !!this.memory?.value ||
+      this.boxes.some((box) => box.checked !== box.defaultChecked) ||
+      this.carriers.some((carrier) => carrier.value !== carrier.defaultValue)
+    );
+  }
+
+  /** The user has ticked a box. LiveView is about to read the form, before any machine has acted. */
+  followBoxes(): void {
+    this.written = this.read();
+    this.fillCarriers();
   }
 
   /** Writes the value, or the last one again if there is none, and tells whether it is new. */
-  write(value = this.value): boolean {
-    const changed =
-      this.value !== undefined && JSON.stringify(value) !== JSON.stringify(this.value);
-    this.value = value;
-    const [first] = this.inputs;
-    if (!first || value === undefined) return false;
-
-    const values = [value].flat();
-    for (const extra of this.inputs.splice(values.length || 1)) extra.remove();
-    while (this.inputs.length < values.length) {
-      const input = first.cloneNode() as HTMLInputElement;
-      input.removeAttribute("id");
-      this.inputs.at(-1)?.after(input);
-      this.inputs.push(input);
-    }
-    this.inputs.forEach((input, index) => {
-      if (input.value !== (values[index] ?? "")) input.value = values[index] ?? "";
-    });
+  write(value = this.written): boolean {
+    if (value === undefined || (this.boxes.length && isTickingBox())) return false;
+    const changed = this.written !== undefined && sign(value) !== sign(this.written);
+    this.written = value;
+    const values = new Set([value].flat());
+    for (const box of this.boxes) box.checked = values.has(box.value);
+    this.fillCarriers();
     return changed;
   }
 
+  /** Tells the form of a change, as the browser does when the user makes one. */
   announce(): void {
-    this.inputs[0]?.dispatchEvent(new Event("input", { bubbles: true }));
+    this.speaker?.dispatchEvent(new Event("input", { bubbles: true }));
   }
 
-  /** Submits the form as Enter in a text input does. */
-  submit(): void {
-    const { form } = this;
-    const button = [...(form?.elements ?? [])].find(
-      (el) => (el as HTMLButtonElement).type === "submit",
-    );
-    if (button) (button as HTMLElement).click();
-    else form?.requestSubmit();
+  /** After Back, the browser restores only the inputs that the server rendered. This one is a list. */
+  private get memory(): HTMLTextAreaElement | null | undefined {
+    return this.carriers[0]?.parentElement?.querySelector(":scope > [data-field-memory]");
   }
 
-  handleEvent(event: Event): void {
-    const target = event.target as HTMLInputElement;
-    if (event instanceof KeyboardEvent) {
-      // The browser would count our hidden inputs, and not submit a form that has no button.
-      const isEnter = event.key === "Enter" && !event.isComposing && !event.defaultPrevented;
-      if (!isEnter || !target.matches("input[data-part]")) return;
-      event.preventDefault();
-      settle().then(() => this.submit());
-    } else if (event.type !== "focusout") {
-      // What is typed into a part is not yet the control's value: the form must not hear of it.
-      if (!target.name && target.closest(ROOT) === this.root) event.stopPropagation();
-    } else if (!this.root.contains((event as FocusEvent).relatedTarget as Node | null)) {
-      // LiveView flushes `phx-debounce` on this.
-      onRealBlur(event as FocusEvent, (isReal) => {
-        if (isReal) this.inputs[0]?.dispatchEvent(new Event("blur"));
-      });
+  private fillCarriers(): void {
+    const { carriers, memory, written } = this;
+    const [first] = carriers;
+    if (!first || written === undefined) return;
+    const ticked = this.boxes.filter((box) => box.checked && !box.disabled);
+    const inBoxes = new Set(ticked.map((box) => box.value));
+    const values = [written].flat().filter((value) => !inBoxes.has(value));
+
+    for (const extra of carriers.splice(values.length || 1)) extra.remove();
+    while (carriers.length < values.length) {
+      const carrier = first.cloneNode() as HTMLInputElement;
+      carrier.removeAttribute("id");
+      carriers.at(-1)?.after(carrier);
+      carriers.push(carrier);
     }
+    carriers.forEach((carrier, index) => {
+      if (carrier.value !== (values[index] ?? "")) carrier.value = values[index] ?? "";
+    });
+    if (memory) memory.value = JSON.stringify(written);
+    this.requireCarrier();
   }
 
-  destroy(): void {
-    for (const type of EVENTS) this.root.removeEventListener(type, this);
+  /** A group of checkboxes has no native way to ask for at least one, so its carrier does. */
+  private requireCarrier(): void {
+    const isAsked = !this.boxes.some((box) => box.required || box.checked);
+    for (const carrier of this.carriers.filter((it) => it.hasAttribute("data-required"))) {
+      setAttr(carrier, "required", isAsked ? "" : null);
+    }
   }
 }
 
 /**
- * The browser can show "Please fill in this field" only on an input that takes the focus. So an
- * invalid one is laid over its control, unseen, until the user's next move.
+ * A `formdata` listener that leaves out the empty value before a ticked box. The server would cope
+ * with it, as it has to with no script, but a list or a URL is cleaner without. To disable the
+ * carrier instead would trip the app's `:has(:disabled)` styles.
  */
-export function revealInvalid({ target: input }: Event): void {
-  if (!(input instanceof HTMLInputElement) || !input.matches("[data-field][hidden]")) return;
-  const listening = new AbortController();
-  const { signal } = listening;
-  const conceal = (event: Event) => {
-    listening.abort();
-    if (event.type === "keydown") firstTabbable(input.closest(ROOT) as Element)?.focus();
-    input.hidden = true;
-    input.style.cssText = "";
-  };
-  input.hidden = false;
-  input.tabIndex = -1;
-  input.style.cssText = "position:absolute;width:2rem;height:2rem;opacity:0;pointer-events:none";
-  input.addEventListener("keydown", conceal, { signal });
-  input.addEventListener("focusout", conceal, { signal });
+export function dropEmptyValues({ target, formData }: FormDataEvent): void {
+  const inputs = [...(target as HTMLFormElement).elements] as HTMLInputElement[];
+  const ticked = inputs.filter((el) => el.matches("[data-field]:checked:enabled"));
+  const roots = new Set(ticked.map((box) => box.closest(ROOT)));
+  const spare = inputs.filter((el) => el.matches(CARRIER) && roots.has(el.closest(ROOT)));
+  if (!spare.length) return;
+
+  const entries = [...formData];
+  for (const carrier of spare) {
+    const own = queryOwn<HTMLInputElement>(carrier.closest(ROOT) as Element, ":checked:disabled");
+    const index = entries.findIndex(
+      ([name, value]) => name === carrier.name && value === carrier.value,
+    );
+    if (index >= 0 && !own.some((box) => box.value === carrier.value)) entries.splice(index, 1);
+  }
+  for (const name of new Set(formData.keys())) formData.delete(name);
+  for (const [name, value] of entries) formData.append(name, value);
 }

@@ -1,4 +1,7 @@
+import { tabbables } from "../dom/focus";
 import { queryOwn } from "../dom/parts";
+import { isTextInput } from "../dom/targets";
+import { CARRIER } from "./field";
 
 const GROUP = "[role=group],[role=radiogroup]";
 const CONTROL =
@@ -14,4 +17,12 @@ export function adoptLabel(root: HTMLElement): void {
   const label = document.querySelector(`label[for="${CSS.escape(root.id)}"]`);
   if (label?.id) labelled(root)?.setAttribute("aria-labelledby", label.id);
   else if (label) labelled(root)?.setAttribute("aria-label", label.textContent.trim());
+}
+
+/** Gives a control the focus, at once: to its text box, its picked radio, or its first tab stop. */
+export function focusControl(root: HTMLElement): void {
+  const focused = document.activeElement;
+  if (root.contains(focused) && !focused?.matches(CARRIER)) return;
+  const stops = tabbables(root);
+  (stops.find((el) => isTextInput(el) || el.matches("[type=radio]:checked")) ?? stops[0])?.focus();
 }

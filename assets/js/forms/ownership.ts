@@ -1,15 +1,19 @@
+import type { Json } from "../dom/json";
 import { pascal } from "../dom/names";
-import type { Json } from "../runtime/options";
 
 /** A value that both the user and the server can set. */
-export interface Owned {
+export interface Owned<Options = Json, Value = Json[string]> {
   /**
    * Turns the server's JSON, which is `undefined` when unset, into the machine's value. It may give
    * back `current` if that means the same.
    */
-  parse?(raw: Json[string], options: Json, current?: Json[string]): unknown;
+  parse?(raw: Json[string], options: Options, current?: Value): Value;
   /** The Zag callback that reports a change, when it is not `on<Key>Change`. */
   callback?: string;
+  /** As much of a value as the markup under `root` offers. The rest comes back when it is offered. */
+  offered?(value: Value, root: HTMLElement, options: Options): Value;
+  /** Until the user changes it, the control submits the server's own spelling of the value. */
+  verbatim?: boolean;
 }
 
 /** How long after its acknowledgement a pushed value may still come back, say through PubSub. */
@@ -22,8 +26,12 @@ const sign = (value: unknown) => JSON.stringify(value ?? null);
  *
  * While the user's latest input is on its way, the server's value can only be older, so it waits.
  */
-export class Values {
+export class Ownership {
   readonly current: Json = {};
+  /** The values of which only a part is on offer, whole. */
+  private wanted: Json = {};
+  /** The server's values as they were last taken over, each with the sign of what it became. */
+  private taken: Record<string, { raw: unknown; became: string }> = {};
   private first: Json;
   /** The server's values as they were when last weighed. */
   private seen: Json;
@@ -31,11 +39,11 @@ export class Values {
   private flight: Promise<unknown> | undefined;
   private forced = false;
   private offline = false;
-  /** A `phx-change` is due but debounced. */
+  /** A `phx-change` is due, but waits for a debounce or for the join. */
   unsent = false;
 
   constructor(
-    private owned: Record<string, Owned>,
+    readonly owned: Record<string, Owned>,
     options: Json,
   ) {
     this.first = this.seen = options;
@@ -44,14 +52,47 @@ export class Values {
 
   /** Goes back to the server's value, or else to the default as it was first read. */
   reset(options: Json): void {
+    this.unsent = false;
     for (const key in this.owned) {
       if (key in this.current && this.isPopup(key)) continue;
-      this.current[key] = this.parse(
-        key,
-        options[key] ?? this.first[`default${pascal(key)}`],
-        options,
-      );
+      const raw = options[key] ?? this.first[`default${pascal(key)}`];
+      this.take(key, raw, this.parse(key, raw, options));
     }
+  }
+
+  /** Takes a value from the user or from a command. */
+  set(key: string, value: unknown): void {
+    this.current[key] = value;
+    delete this.wanted[key];
+  }
+
+  /** Takes a value that the browser has put into the control's inputs, spelled as it is submitted. */
+  restore(key: string, raw: unknown, options: Json): void {
+    this.take(key, raw, this.parse(key, raw, options));
+  }
+
+  /** The server's value as it came, or the default. */
+  given(key: string): unknown {
+    return this.taken[key]?.raw;
+  }
+
+  /** The server's own spelling of a `verbatim` value that has not been changed since. */
+  unedited(key: string): unknown {
+    const taken = this.owned[key]?.verbatim ? this.taken[key] : undefined;
+    return taken?.became === sign(this.current[key]) ? taken.raw : undefined;
+  }
+
+  /** Cuts each value down to what is on offer, and tells whether anything is left out. */
+  narrow(root: HTMLElement, options: Json): boolean {
+    for (const [key, { offered }] of Object.entries(this.owned)) {
+      if (!offered) continue;
+      const whole = key in this.wanted ? this.wanted[key] : this.current[key];
+      const part = offered(whole, root, options);
+      if (sign(part) !== sign(this.current[key])) this.current[key] = part;
+      if (sign(part) === sign(whole)) delete this.wanted[key];
+      else this.wanted[key] = whole;
+    }
+    return Object.keys(this.wanted).length > 0;
   }
 
   /** Notes that the current values went to the server. `submitted` is how a form spells them. */
@@ -61,7 +102,6 @@ export class Values {
     this.pushed.push({ signs, until: Infinity });
     this.flight = ack;
     this.forced ||= wins;
-    this.unsent = false;
     await ack;
     // Replies come in order, so the last one stands for all.
     if (this.flight !== ack) return;
@@ -80,7 +120,7 @@ export class Values {
     this.flight = undefined;
     this.pushed = [];
     if (options.controlled || !inUse) return;
-    for (const key in this.owned) {
+    for (const key of [...Object.keys(this.owned), "record"]) {
       if (sign(options[key]) === sign(this.first[key]))
         this.seen = { ...this.seen, [key]: options[key] };
     }
@@ -89,28 +129,24 @@ export class Values {
   /** Takes over those of the server's values that win, and tells whether any did. */
   weigh(options: Json): boolean {
     if (this.flight || this.unsent || this.offline) return false;
-    let won = false;
+    // Two records may have the same value. What the user did to the first must go all the same.
+    const isNewRecord = options.record !== undefined && options.record !== this.seen.record;
+    let won = isNewRecord;
     this.pushed = this.pushed.filter(({ until }) => until > performance.now());
 
     for (const key in this.owned) {
       const raw = options[key];
-      const forced = this.forced && !this.isPopup(key) && (raw !== undefined || options.controlled);
+      const mayForce = !this.isPopup(key) && (raw !== undefined || options.controlled);
+      const forced = (this.forced || isNewRecord) && mayForce;
       const isNews = forced || sign(raw) !== sign(this.seen[key]);
       if (!isNews && !this.pushed.length) continue;
 
       const value = this.parse(key, raw, options, this.current[key]);
       const isSame = sign(value) === sign(this.current[key]);
-      const echoed = this.pushed.findLastIndex(
-        ({ signs }) => signs.includes(key + sign(value)) || signs.includes(key + sign(raw)),
-      );
-      if (isSame || echoed === this.pushed.length - 1) {
-        // The server has caught up, so no echo is left to come.
-        for (const entry of this.pushed)
-          entry.signs = entry.signs.filter((it) => !it.startsWith(key));
-      }
-      if (isSame || !isNews || (!forced && echoed >= 0)) continue;
-      this.current[key] = value;
-      won = true;
+      const isEcho = this.crossOffEchoes(key, [sign(value), sign(raw)], isSame);
+      if (!isNews || (isEcho && !isSame && !forced)) continue;
+      this.take(key, raw, isSame ? this.current[key] : value);
+      won ||= !isSame;
     }
     if (won) this.pushed = [];
     this.seen = options;
@@ -121,6 +157,24 @@ export class Values {
   parse(key: string, raw: unknown, options: Json, current?: unknown): unknown {
     const parse = this.owned[key]?.parse;
     return parse ? parse(raw, options, current) : (raw ?? (key === "open" ? false : undefined));
+  }
+
+  private take(key: string, raw: unknown, value: unknown): void {
+    this.set(key, value);
+    this.taken[key] = { raw, became: sign(value) };
+  }
+
+  /** Tells whether the server's value is one that was pushed, in one of its spellings. */
+  private crossOffEchoes(key: string, spellings: string[], isCurrent: boolean): boolean {
+    const echoed = this.pushed.findLastIndex(({ signs }) =>
+      spellings.some((spelling) => signs.includes(key + spelling)),
+    );
+    if (isCurrent || echoed === this.pushed.length - 1) {
+      // The server has caught up, so no echo is left to come.
+      for (const entry of this.pushed)
+        entry.signs = entry.signs.filter((it) => !it.startsWith(key));
+    }
+    return echoed >= 0;
   }
 
   /** A control's `open` is no part of its value, so a submit, a reset or `controlled` leaves it. */

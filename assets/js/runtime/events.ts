@@ -1,10 +1,13 @@
+import { type Json, readJson } from "../dom/json";
 import { camel, kebab, pascal } from "../dom/names";
-import type { LiveJS, PushEvent } from "../live-view/types";
-import { type Json, readJson } from "./options";
+import { phxValues } from "../live-view/bindings";
+import { push } from "../live-view/pushes";
+import type { Op } from "../live-view/socket";
 
-/** An encoded `%JS{}`. */
-type Op = [kind: string, args: Json];
+/** An event's name, or an encoded `%JS{}`. */
 export type Handler = string | Op[];
+
+const SOLE_PART = ":scope:has(> [data-field]) > :is(input,button)[data-part]";
 
 const ALIASES: Record<string, string> = { open: "opened", close: "closed" };
 
@@ -52,60 +55,20 @@ export function toPayload(details: unknown): Json {
   return JSON.parse(JSON.stringify(wrapped, plain) ?? "{}") ?? {};
 }
 
-/** Runs a handler for the component at `root`. Gives the acknowledgement of its last push. */
-export function runHandler(
-  js: LiveJS,
+/**
+ * Runs one push of a handler. It goes to its own target, else to the `phx-target` of the item or of
+ * the root, else to the LiveComponent or LiveView that the root is in.
+ */
+export function pushFrom(
   root: HTMLElement,
   source: HTMLElement,
-  handler: Handler,
+  args: Json,
   payload: Json,
 ): Promise<unknown> | undefined {
-  let ack: Promise<unknown> | undefined;
-  for (const [kind, args] of toOps(handler)) {
-    if (kind !== "push") {
-      js.exec(JSON.stringify([[kind, args]]));
-      continue;
-    }
-    const target =
-      args.target ?? source.getAttribute("phx-target") ?? root.getAttribute("phx-target") ?? root;
-    const value = { ...phxValues(source), ...payload, ...args.value };
-    ack = push(js, root, args.event, { ...args, target, value });
-  }
-  return ack;
-}
-
-function toOps(handler: Handler): Op[] {
-  if (typeof handler !== "string") return handler;
-  return handler.startsWith("[") ? JSON.parse(handler) : [["push", { event: handler }]];
-}
-
-function phxValues(el: Element): Json {
-  const attrs = [...el.attributes].filter(({ name }) => name.startsWith("phx-value-"));
-  return Object.fromEntries(attrs.map(({ name, value }) => [name.slice(10), value]));
-}
-
-/**
- * LiveView holds back patches to the element that pushes, until the reply. So a throwaway element
- * pushes from inside the component, and then waits for the reply where no patch can remove it.
- */
-function push(
-  js: LiveJS,
-  root: Element,
-  event: string,
-  options: Json,
-): Promise<unknown> | undefined {
-  const messenger = document.createElement("meta");
-  let ack: Promise<unknown> | undefined;
-  messenger.addEventListener("phx:push", (pushed) => {
-    ack = (pushed as PushEvent).detail.loadingComplete;
-  });
-  root.append(messenger);
-  try {
-    js.push(messenger, event, options);
-  } finally {
-    messenger.remove();
-  }
-  if (ack) document.head.append(messenger);
-  ack?.then(() => messenger.remove());
-  return ack;
+  const target =
+    args.target ?? source.getAttribute("phx-target") ?? root.getAttribute("phx-target") ?? root;
+  // A control that is one box or one button puts the caller's attributes on that.
+  const box = source === root && root.querySelector(SOLE_PART);
+  const value = { ...(box ? phxValues(box) : {}), ...phxValues(source), ...payload, ...args.value };
+  return push(root, args.event, { ...args, target, value });
 }

@@ -1,12 +1,24 @@
-import { allowExactCopies } from "../live-view/copies";
-import type { LiveHook } from "../live-view/types";
+import { abandonPushes } from "../live-view/pushes";
+import { type LiveHook, meetSocket } from "../live-view/socket";
 import { Host, hosts } from "./host";
+import { catchUp } from "./join-queue";
 import { listenToPage } from "./page";
+import { startHost } from "./registry";
 import { flushChanges } from "./repair";
 
+/** The root may have a host already: one that started before the join, or another component's. */
 function mount(hook: LiveHook): void {
-  listenToPage(hook);
-  new Host(hook).mount();
+  meetSocket(hook);
+  listenToPage();
+  const earlier = hosts.get(hook.el);
+  if (earlier && earlier.name !== (hook.el.dataset.component ?? "")) earlier.destroy();
+
+  const host = hosts.get(hook.el) ?? new Host(hook.el);
+  host.hook = hook;
+  // A component that runs already writes its attributes again, now in a way that patches keep.
+  if (host.behaviour) host.refresh();
+  else startHost(host);
+  catchUp();
   flushChanges();
 }
 
@@ -21,17 +33,14 @@ export const SaladUIHook = {
     if (host?.offline) host.behaviour?.beforeRejoin?.();
   },
 
-  // Repair happens on `phx:update`. What is left is a root that became another component.
+  // Repair happens at the end of the patch. What is left is a root that became another component.
   updated(this: LiveHook): void {
-    const host = hosts.get(this.el);
-    if (host?.name === (this.el.dataset.component ?? "")) return;
-    host?.destroy();
-    mount(this);
+    if (hosts.get(this.el)?.name !== (this.el.dataset.component ?? "")) mount(this);
   },
 
   disconnected(this: LiveHook): void {
     const host = hosts.get(this.el);
-    allowExactCopies();
+    abandonPushes();
     if (host) host.offline = true;
     host?.behaviour?.disconnected?.();
   },

@@ -1,37 +1,19 @@
 import { guard, report } from "../dom/errors";
+import type { Json } from "../dom/json";
 import { ROOT } from "../dom/parts";
 import { settle } from "../dom/settle";
-import type { LiveHook, LiveJS } from "../live-view/types";
-import { type Handler, readMappings, runHandler, toPayload } from "./events";
-import { type Json, readOptions } from "./options";
-import { type Factory, lookUp } from "./registry";
+import { canExec, exec, type LiveHook, toOps } from "../live-view/socket";
+import { viewOf } from "../live-view/views";
+import type { Behaviour, Command } from "./behaviour";
+import { type Handler, pushFrom, readMappings, toPayload } from "./events";
+import { afterJoin } from "./join-queue";
+import { readOptions } from "./options";
 
-export interface Command {
-  name: string;
-  params: Json;
-  fromServer?: boolean;
-}
-
-/** What a kind of component does. The host calls it, and keeps its failures local. */
-export interface Behaviour {
-  /** The component has mounted, or a patch has touched it. */
-  refresh(): void;
-  /** The user is about to use it. */
-  wake?(cause?: Event): void;
-  /** Runs a command, and tells whether it knew it. */
-  command(command: Command): boolean;
-  /** The form that it belongs to. */
-  readonly form?: HTMLFormElement | null | undefined;
-  /** One of its events, or its form, has gone to the server. */
-  pushed?(ack: Promise<unknown>, isSubmit: boolean): void;
-  /** Lets go of the parts that a patch has taken out of it. */
-  dropStrays?(): void;
-  reset?(): void;
-  disconnected?(): void;
-  /** The patch that follows a reconnect is about to be applied. */
-  beforeRejoin?(): void;
-  reconnected?(): void;
-  destroy(): void;
+/** What can bring a root to life: a `defineComponent` result or a `Component` subclass. */
+export interface Factory {
+  create(host: Host): Behaviour;
+  /** Set if it can run before LiveView has mounted the root's hook. */
+  runsEarly?: boolean;
 }
 
 export const hosts = new WeakMap<Element, Host>();
@@ -45,43 +27,50 @@ export function hostOf(node: EventTarget | null | undefined): Host | undefined {
   return hosts.get(el?.closest(ROOT) as Element);
 }
 
-/** One mounted root: its options, its events and the behaviour that it was given. */
+/** The components at and above a node, from the inside out. */
+export function hostsAround(node: EventTarget | null): Host[] {
+  const host = hostOf(node);
+  return host ? [host, ...hostsAround(host.el.parentElement)] : [];
+}
+
+/** One root in the page: its options, its events and the behaviour that it was given. */
 export class Host {
-  readonly el: HTMLElement;
   readonly name: string;
   options: Json;
   behaviour: Behaviour | undefined;
   /** Set while the component's code is being imported. */
   loading: Promise<void> | undefined;
   offline = false;
-  private commands: LiveJS | undefined;
 
-  constructor(readonly hook: LiveHook) {
-    this.el = hook.el;
-    this.name = this.el.dataset.component ?? "";
-    this.options = readOptions(this.el);
+  /** There is no `hook` until LiveView mounts one, which in a LiveView is at the join. */
+  constructor(
+    readonly el: HTMLElement,
+    public hook?: LiveHook,
+  ) {
+    this.name = el.dataset.component ?? "";
+    this.options = readOptions(el);
+    hosts.set(el, this);
   }
-
-  readonly js = (): LiveJS => {
-    this.commands ??= this.hook.js();
-    return this.commands;
-  };
 
   get mounted(): boolean {
     return hosts.get(this.el) === this;
   }
 
-  mount(): void {
-    hosts.set(this.el, this);
-    const found = lookUp(this.name);
-    if (!(found instanceof Promise)) {
-      this.start(found);
-      return;
-    }
-    this.loading = found.then(
-      (factory) => this.start(factory),
-      (error) => report(this.el, `"${this.name}" could not be loaded. Check its import.`, error),
-    );
+  /** Whether it is in a LiveView that has yet to join. */
+  get isEarly(): boolean {
+    return !this.hook && !!viewOf(this.el);
+  }
+
+  afterJoin(work: () => void): void {
+    afterJoin(this, () => guard(this.el, "catching up after the join", work));
+  }
+
+  start(factory: Factory): void {
+    guard(this.el, "mounting", () => {
+      if (this.loading) this.options = readOptions(this.el);
+      this.behaviour = factory.create(this);
+      this.behaviour.refresh();
+    });
   }
 
   refresh(): void {
@@ -97,6 +86,10 @@ export class Host {
 
   command(command: Command): void {
     if (!this.mounted) return;
+    if (!this.behaviour && !this.hook) {
+      this.afterJoin(() => this.command(command));
+      return;
+    }
     this.wake();
     this.run(`the command "${command.name}"`, (behaviour) => {
       if (behaviour.command(command)) return;
@@ -110,19 +103,29 @@ export class Host {
 
   /** Runs the handler that `source`, or else the root, maps to `event`, if there is one. */
   emit(event: string, details: unknown = {}, source = this.el): Promise<unknown> | undefined {
-    const handler = readMappings(source)[event] ?? readMappings(this.el)[event];
-    return handler ? this.send(handler, details, source) : undefined;
+    const holder = [source, this.el].find((el) => this.isMapped(event, el));
+    return holder && this.send(readMappings(holder)[event] as Handler, details, source, holder);
   }
 
-  /** Runs a handler once the DOM shows the change, so that it can focus it or submit it. */
-  async send(handler: Handler, details: unknown, source = this.el): Promise<unknown> {
+  /**
+   * Runs a handler once the DOM shows the change, so that it can focus it or submit it. Its commands
+   * run on `holder`, the element that it was given to. Resolves on the reply to its last push.
+   */
+  async send(handler: Handler, details: unknown, source = this.el, holder = source) {
     const payload = this.payload(details);
     await settle();
     if (!this.mounted || !this.el.isConnected) return;
+
     let ack: Promise<unknown> | undefined;
     guard(this.el, `the handler ${JSON.stringify(handler)}`, () => {
-      ack = runHandler(this.js(), this.el, source, handler, payload);
-      if (ack) this.behaviour?.pushed?.(ack, false);
+      for (const op of toOps(handler)) {
+        const run = () => exec(holder.isConnected ? holder : this.el, [op]);
+        const push = () => pushFrom(this.el, source, op[1], payload);
+        if (op[0] === "push") ack = this.hook ? push() : this.pushAfterJoin(push);
+        else if (canExec()) run();
+        else this.afterJoin(run);
+      }
+      if (ack) this.behaviour?.pushed?.(ack, "event");
     });
     return ack;
   }
@@ -143,17 +146,7 @@ export class Host {
     this.behaviour = undefined;
   }
 
-  private start(factory: Factory | undefined): void {
-    if (!this.mounted) return;
-    if (!factory) {
-      const fix = `Import "salad_ui/components/${this.name}", or register it.`;
-      report(this.el, `there is no component "${this.name}". ${fix}`);
-      return;
-    }
-    guard(this.el, "mounting", () => {
-      if (this.loading) this.options = readOptions(this.el);
-      this.behaviour = factory.create(this);
-      this.behaviour.refresh();
-    });
+  private pushAfterJoin(push: () => Promise<unknown> | undefined): Promise<unknown> | undefined {
+    if (this.isEarly) return new Promise((resolve) => this.afterJoin(() => resolve(push())));
   }
 }

@@ -1,25 +1,6 @@
 import { report } from "../dom/errors";
+import { type Json, readJson } from "../dom/json";
 import { camel, kebab } from "../dom/names";
-
-/** JSON from the server, whose shape only the receiving component knows. */
-// biome-ignore lint/suspicious/noExplicitAny: it is checked by the machine that takes it
-export type Json = Record<string, any>;
-
-/** Parses a JSON attribute. One that is missing or malformed gives `empty`. */
-export function readJson<T extends object>(el: Element, attr: string, empty: T): T {
-  const text = el.getAttribute(attr);
-  if (!text) return empty;
-  try {
-    const parsed = JSON.parse(text) ?? empty;
-    if (parsed.constructor === empty.constructor) return parsed;
-  } catch {
-    // Reported below, like JSON of the wrong shape.
-  }
-  const shape = Array.isArray(empty) ? "list" : "object";
-  const root = el.closest("[data-component]") ?? el;
-  report(root, `${attr} must be a JSON ${shape}, but is ${text}. Encode it with Jason.encode!/1.`);
-  return empty;
-}
 
 /** Reads `data-options`, with keys in camel case and without the unset ones. */
 export function readOptions(el: Element): Json {
@@ -53,12 +34,4 @@ export function optionAttrs(el: Element): string[] {
   return Object.entries(readJson<Json>(el, "data-options", {}))
     .filter(([, entry]) => entry === "bool" || Array.isArray(entry))
     .map(([key]) => `data-${kebab(key)}`);
-}
-
-/** One value, a list of them or none, as the list of strings that Zag expects. */
-export function toList(value: unknown): string[] {
-  return [value]
-    .flat()
-    .filter((entry) => entry != null && entry !== "")
-    .map(String);
 }

@@ -1,14 +1,15 @@
 import { trackFocus } from "../dom/focus";
+import { trackGestures } from "../dom/gesture";
 import { trackScroll } from "../dom/scroll";
 import { adoptBaseRules } from "../dom/styles";
-import { revealInvalid } from "../forms/field";
-import { labelled } from "../forms/labels";
-import { keepCopiesClean } from "../live-view/copies";
-import type { LiveHook, LiveJS, PushEvent } from "../live-view/types";
-import { sendCommand, sendCommandTo } from "./commands";
-import { awake, hostOf, hosts } from "./host";
-import { readJson } from "./options";
+import { dropComposingEnter, submitOnEnter } from "../forms/enter";
+import { dropEmptyValues } from "../forms/field";
+import { type Push, watchPushes } from "../live-view/pushes";
+import { listenForCommands } from "./commands";
+import { awake, type Host, hostOf, hostsAround } from "./host";
+import { mindManners } from "./manners";
 import { watchPatches } from "./repair";
+import { listenForReveals } from "./reveal";
 
 /** A screen reader sends a bare click, and autofill a bare input. */
 const WAKING_EVENTS = [
@@ -23,21 +24,23 @@ const WAKING_EVENTS = [
 ];
 
 let listening = false;
-let lastAck: Promise<unknown> = Promise.resolve();
 
 /** Sets up the page's few listeners, which serve any number of components. */
-export function listenToPage(hook: LiveHook): void {
+export function listenToPage(): void {
   if (listening) return;
   listening = true;
-  const js = hook.js();
+  trackGestures();
+  mindManners();
   // In the capture phase, so that the parts' own listeners are in time for the same event.
   for (const type of WAKING_EVENTS) document.addEventListener(type, wake, true);
-  document.addEventListener("click", runAction);
-  document.addEventListener("salad_ui:command", clientCommand, true);
-  window.addEventListener("phx:saladui:command", serverCommand);
-  document.addEventListener("phx:push", (event) => notePush(event, js));
+  document.addEventListener("keydown", dropComposingEnter, true);
+  window.addEventListener("keypress", submitOnEnter);
+  document.addEventListener("formdata", dropEmptyValues, true);
   document.addEventListener("reset", resetForm);
-  document.addEventListener("invalid", revealInvalid, true);
+  window.addEventListener("pageshow", followRestoredForms);
+  listenForCommands();
+  listenForReveals();
+  watchPushes(notePush);
   adoptBaseRules();
   trackFocus();
   trackScroll();
@@ -47,52 +50,39 @@ export function listenToPage(hook: LiveHook): void {
 function wake(event: Event): void {
   const input = event.target as HTMLInputElement;
   const { value } = input;
-  for (let host = hostOf(input); host; host = hostOf(host.el.parentElement)) host.wake(event);
+  for (const host of hostsAround(input)) host.wake(event);
   // The first paint must not wipe the text that this very event brings.
   if (event.type === "input" && input.value !== value) input.value = value;
 }
 
-/** Handles `data-action`, and a `<label for>` that names a component's root. */
-function runAction({ target }: Event): void {
-  if (!(target instanceof Element)) return;
-  const source = target.closest<HTMLElement>("[data-action]");
-  if (source && hostOf(source) && !source.matches(":disabled,[aria-disabled=true]")) {
-    const params = readJson(source, "data-params", {});
-    sendCommand(hostOf(source)?.el ?? source, { name: source.dataset.action as string, params });
-  }
-  const root = document.getElementById(target.closest("label")?.htmlFor ?? "");
-  if (!root || !hosts.has(root) || root.contains(target)) return;
-  sendCommand(root, { name: "focus", params: {} });
-  const control = labelled(root);
-  if (control?.matches("[type=checkbox],[aria-pressed]")) control.click();
-}
+const hostsOf = (elements: Iterable<Element>): Set<Host> =>
+  new Set([...elements].flatMap((el) => hostOf(el) ?? []));
 
-function clientCommand(event: Event): void {
-  const { command: name, params, target } = (event as CustomEvent).detail ?? {};
-  const command = { name, params: params ?? {} };
-  if (event.target instanceof Element && !target) sendCommand(event.target, command);
-  else sendCommandTo(target, command, () => lastAck);
-}
-
-function serverCommand(event: Event): void {
-  const { command: name, params, target } = (event as CustomEvent).detail;
-  sendCommandTo(target, { name, params: params ?? {}, fromServer: true }, () => lastAck);
-}
-
-function notePush(event: Event, js: LiveJS): void {
-  const { lockElements, loadingComplete, eventType } = (event as PushEvent).detail;
-  keepCopiesClean(lockElements, js);
-  lastAck = loadingComplete;
-  if (!(event.target instanceof HTMLFormElement)) return;
+function notePush({ source, isSubmit, locked, ack }: Push): void {
+  if (!(source instanceof HTMLFormElement)) return;
   for (const { behaviour } of awake) {
-    if (behaviour?.form === event.target)
-      behaviour.pushed?.(loadingComplete, eventType === "submit");
+    if (behaviour?.form === source) behaviour.pushed?.(ack, isSubmit ? "submit" : "change");
   }
+  // LiveView enables all that it disabled for the submit, even with no patch to follow.
+  if (isSubmit) ack.then(() => refreshAll(hostsOf(locked)));
 }
 
 function resetForm(event: Event): void {
   if (event.defaultPrevented) return;
-  for (const host of awake) {
-    if (host.behaviour?.form === event.target) host.run("resetting", (it) => it.reset?.());
+  const form = event.target as HTMLFormElement;
+  const controls = [...hostsOf(form.elements)].filter((host) => host.behaviour?.form === form);
+  for (const host of controls) host.run("resetting", (behaviour) => behaviour.reset?.());
+  // The browser resets the inputs after this event, and LiveView reads them in the next frame.
+  requestAnimationFrame(() => refreshAll(controls));
+}
+
+function refreshAll(hosts: Iterable<Host>): void {
+  for (const host of hosts) if (host.mounted) host.refresh();
+}
+
+/** A browser may restore a form's inputs as late as the load event. */
+function followRestoredForms(): void {
+  for (const host of hostsOf(document.querySelectorAll("[data-field]"))) {
+    host.run("restoring its value", (behaviour) => behaviour.restored?.());
   }
 }

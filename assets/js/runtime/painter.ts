@@ -1,8 +1,11 @@
 import { Ids } from "../dom/ids";
+import type { Props } from "../dom/json";
 import { type Layer, setLayer } from "../dom/layers";
 import { asButton, controlOf, findParts, type Part, queryOwn, ROOT } from "../dom/parts";
 import { Presence } from "../dom/presence";
-import { type Props, Spread } from "../dom/spread";
+import { Spread } from "../dom/spread";
+import { CLICK_BARRIER } from "../live-view/bindings";
+import { sticky } from "../live-view/sticky";
 import type { Host } from "./host";
 import { optionAttrs } from "./options";
 
@@ -16,10 +19,11 @@ export class Painter {
   private presence: Presence;
   private optionAttrs: string[] = [];
 
-  /** `repaint` is called when a part has finished animating out. */
+  /** `repaint` is called when a part has finished animating out. No part hears what it `ignores`. */
   constructor(
     private host: Host,
     repaint: () => void,
+    private ignores?: (event: Event, el: Element) => boolean,
   ) {
     this.ids = new Ids(host.el);
     this.presence = new Presence((el, late) => {
@@ -94,7 +98,7 @@ export class Painter {
   }
 
   private spread(el: HTMLElement): Spread {
-    const spread = this.spreads.get(el) ?? new Spread(el, this.host.js);
+    const spread = this.spreads.get(el) ?? new Spread(el, sticky, this.ignores);
     this.spreads.set(el, spread);
     return spread;
   }
@@ -124,6 +128,8 @@ export class Painter {
 /**
  * Decides what is in the top layer: a backdrop while it shows, a positioner while its content does,
  * and any part by its own `topLayer` prop. `topLayer: null` keeps a part out for good.
+ *
+ * To the user, a layer is not inside the row or link that holds it, so its clicks stop there.
  */
 function planLayers(painted: Painted[]): [HTMLElement, Layer][] {
   const layers: [HTMLElement, Layer][] = [];
@@ -137,7 +143,7 @@ function planLayers(painted: Painted[]): [HTMLElement, Layer][] {
       props["data-state"] ??= content?.[1]["data-state"];
     }
     if (layer == null) continue;
-    Object.assign(props, { popover: "manual", hidden: !layer });
+    Object.assign(props, { popover: "manual", hidden: !layer, "phx-click": CLICK_BARRIER });
     if (name === "backdrop") layers.unshift([el, layer]);
     else layers.push([el, layer]);
   }

@@ -1,9 +1,5 @@
-import type { Behaviour, Host } from "./host";
-
-/** What can bring a root to life: a `defineComponent` result or a `Component` subclass. */
-export interface Factory {
-  create(host: Host): Behaviour;
-}
+import { report } from "../dom/errors";
+import type { Factory, Host } from "./host";
 
 /** Imports a component when a page first has one: `() => import("salad_ui/components/select")`. */
 export type Loader = () => Promise<unknown>;
@@ -24,12 +20,29 @@ export function register(name: string, component: Factory | Loader): void {
   entries.set(name, component);
 }
 
-/** The factory for a name, or a promise of it while it loads. */
-export function lookUp(name: string): Factory | undefined | Promise<Factory | undefined> {
-  const entry = entries.get(name);
-  if (!entry || isFactory(entry)) return entry;
-  if (!loads.has(entry)) loads.set(entry, load(name, entry));
-  return loads.get(entry)?.then(() => [entries.get(name)].find(isFactory));
+/** Starts a host with what is registered under its name, once that is loaded and can run. */
+export function startHost(host: Host): void {
+  const entry = entries.get(host.name);
+  if (!entry || isFactory(entry)) {
+    startWith(host, entry);
+    return;
+  }
+  if (!loads.has(entry)) loads.set(entry, load(host.name, entry));
+  host.loading = loads.get(entry)?.then(
+    () => startWith(host, [entries.get(host.name)].find(isFactory)),
+    (error) => report(host.el, `"${host.name}" could not be loaded. Check its import.`, error),
+  );
+}
+
+function startWith(host: Host, factory: Factory | undefined): void {
+  if (!host.mounted || host.behaviour) return;
+  if (factory && (host.hook || factory.runsEarly)) {
+    host.start(factory);
+  } else if (host.hook) {
+    // Without a hook this is no mistake yet: a later script may still register the component.
+    const fix = `Import "salad_ui/components/${host.name}", or register it.`;
+    report(host.el, `there is no component "${host.name}". ${fix}`);
+  }
 }
 
 async function load(name: string, loader: Loader): Promise<void> {

@@ -1,8 +1,9 @@
 import { holdFocus } from "../dom/focus";
 import { restoreLayers, skipAnimations } from "../dom/layers";
-import { hideBehindModal } from "../dom/modal";
+import { arrangeAroundModal } from "../dom/modal";
 import { restoreScroll } from "../dom/scroll";
 import { restoreStyle } from "../dom/styles";
+import { afterEachPatch } from "../live-view/views";
 import { awake, type Host, hostOf } from "./host";
 
 /** What Zag writes on a layer outside its props. */
@@ -14,8 +15,8 @@ const INHERITED_ATTRS = ["dir", "lang", "disabled"];
 let observer: MutationObserver;
 
 /**
- * A patch to a LiveComponent calls no callback of a hook around it, but every patch ends with
- * `phx:update`. The observer's pending records then tell which components it touched.
+ * A patch to a LiveComponent calls no callback of a hook around it, so hooks cannot do the
+ * repair. At the end of any patch, the observer's pending records tell which components it touched.
  */
 export function watchPatches(): void {
   observer = new MutationObserver(followScripts);
@@ -25,7 +26,7 @@ export function watchPatches(): void {
     characterData: true,
     attributeOldValue: true,
   });
-  document.addEventListener("phx:update", repair);
+  afterEachPatch(repair);
 }
 
 /** Sets aside what has changed so far, so that it is not taken for the work of the next patch. */
@@ -60,8 +61,8 @@ function repair(): void {
   // When a list is reordered, LiveView moves unchanged parts from one component into another.
   for (const host of touched) host?.behaviour?.dropStrays?.();
   for (const host of touched) if (host?.el.isConnected) host.refresh();
+  arrangeAroundModal();
   restoreLayers();
-  hideBehindModal();
 
   const disturbed: Element[] = [];
   for (const host of awake) {
@@ -87,6 +88,10 @@ function followScripts(records: MutationRecord[]): void {
     }
   }
   for (const host of touched) if (host?.el.isConnected) host.refresh();
+  // A widget may add its popup to the body while a modal is open.
+  if (records.some(({ type, target }) => type === "childList" && !hostOf(target))) {
+    arrangeAroundModal();
+  }
 }
 
 const hasParts = (node: Node) =>

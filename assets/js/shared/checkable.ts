@@ -1,5 +1,5 @@
 import type { Context, Item, Json, Props } from "salad_ui";
-import { onNativeClick } from "./clicks";
+import { boxHandlers, keepServersField } from "./boxes";
 
 interface Api {
   checked: boolean;
@@ -13,14 +13,12 @@ interface Api {
  * Zag hides the native box behind a `control`. Without that part the box is what shows, and its
  * name, label and form are the server's.
  */
-export function boxProps(api: Api, _item: Item, box: Context<unknown>): Props {
-  const props = api.getHiddenInputProps();
+export function boxProps(api: Api, { el }: Item, box: Context<unknown>): Props {
+  const props = keepServersField(el, api.getHiddenInputProps());
   const { style: _style, form: _form, "aria-labelledby": _label, ...visible } = props;
   return {
     ...(box.part("control") ? props : visible),
-    onClick: onNativeClick(box.service.prop("readOnly"), () =>
-      box.service.send({ type: "CHECKED.SET", checked: !api.checked, isTrusted: true }),
-    ),
+    ...boxHandlers(box, ({ checked }) => box.service.context.set("checked", checked)),
   };
 }
 
@@ -46,3 +44,6 @@ export const checkable = {
     if (input) input.indeterminate = !!api.indeterminate;
   },
 };
+
+/** Zag follows each command with a `click` of its own, which a `phx-click` would take for the user's. */
+export const quiet = { actions: { dispatchChangeEvent() {} } };

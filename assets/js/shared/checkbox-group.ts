@@ -1,5 +1,7 @@
 import { createMachine, type Service } from "@zag-js/core";
-import { defineComponent, type Item, type Props, toList } from "salad_ui";
+import { defineComponent, type Item, type Props } from "salad_ui";
+import { boxHandlers } from "./boxes";
+import { chosenValues } from "./choices";
 
 interface Schema {
   props: { value?: string[]; onValueChange?(details: { value: string[] }): void };
@@ -20,18 +22,16 @@ export default defineComponent({
   name: "checkbox-group",
   machine,
   connect,
-  owns: { value: { parse: toList } },
+  owns: { value: chosenValues },
   parts: {
     item: (api, { value }, group): Props => ({
       // A patch is noticed by the attributes that it wipes, and `checked` is none.
       "data-scope": "checkbox-group",
       checked: api.value.includes(value),
-      onClick(event: MouseEvent) {
-        if (group.options.readonly) return event.preventDefault();
-        // In the order of the boxes, as native ones submit. A value with no box stays.
-        const all = [...new Set([...values(group.items()), ...api.value])];
-        api.setValue(all.filter((other) => api.value.includes(other) !== (other === value)));
-      },
+      // In the order of the boxes, as native ones submit.
+      ...boxHandlers(group, () =>
+        api.setValue(values(group.items().filter(({ el }) => el.matches(":checked")))),
+      ),
     }),
   },
   commands: {

@@ -1,4 +1,4 @@
-import type { Context, Item, Props } from "salad_ui";
+import { type Context, type Item, type Owned, type Props, queryOwn, toList } from "salad_ui";
 import { fold } from "./locale";
 
 /** One choice of a list, as Zag's collections take it. */
@@ -21,6 +21,27 @@ export function findLabel(list: Context<unknown>, value: string): string | undef
     `[data-part=item][data-value="${CSS.escape(value)}"]`,
   );
   return item ? labelOf(item) : undefined;
+}
+
+/** Those of these values that an item in the markup has. */
+export function offeredValues(values: string[], root: HTMLElement): string[] {
+  if (!values.length) return values;
+  const items = queryOwn(root, "[data-part^=item][data-value]");
+  const offered = new Set(items.map((item) => item.dataset.value));
+  return values.filter((value) => offered.has(value));
+}
+
+/** The `value` of a control with a closed list of choices. One that no item has counts as none. */
+export const chosenValues = { parse: toList, offered: offeredValues } satisfies Owned;
+
+/** The item for a text that the browser has filled in, which may be its value or its label. */
+export function choiceCalled(text: string, list: Context<unknown>): Choice | undefined {
+  const choices = list
+    .items()
+    .map((item) => choiceOf(item).item)
+    .filter(({ disabled }) => !disabled);
+  const called = (key: "value" | "label") => choices.find((it) => fold(it[key]) === fold(text));
+  return called("value") ?? called("label");
 }
 
 /** The argument of a list's `getItemProps`. */

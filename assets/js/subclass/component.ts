@@ -1,9 +1,10 @@
 import { report } from "../dom/errors";
-import type { LiveHook } from "../live-view/types";
-import { focusWithin } from "../runtime/commands";
+import { focusWithin } from "../dom/focus";
+import { type Json, readJson } from "../dom/json";
+import type { LiveHook } from "../live-view/socket";
+import type { Behaviour } from "../runtime/behaviour";
 import { eventKey, readMappings } from "../runtime/events";
-import { type Behaviour, type Host, hosts } from "../runtime/host";
-import { type Json, readJson } from "../runtime/options";
+import { type Host, hosts } from "../runtime/host";
 import { type ComponentConfig, hasTransition } from "./config";
 import { ConfigView, isItem } from "./config-view";
 
@@ -35,11 +36,11 @@ export abstract class Component {
   #config: ComponentConfig;
   #ignoreItems: boolean;
 
-  /** Called by the hook. */
+  /** Called once the hook has mounted, and no sooner, since a subclass may use `this.hook`. */
   static create(host: Host): Behaviour {
     // biome-ignore lint/complexity/noThisInStatic: `this` is the subclass
     const Subclass = this as unknown as new (el: HTMLElement, hook: LiveHook) => Component;
-    const component = new Subclass(host.el, host.hook);
+    const component = new Subclass(host.el, host.hook as LiveHook);
     const view = component.#view;
     let rebuilt = false;
     component.setupEvents();
@@ -67,7 +68,7 @@ export abstract class Component {
     this.#host = hosts.get(el) as Host;
     this.#view = new ConfigView(this.#host, this);
     this.#ignoreItems = ignoreItems;
-    this.hook = this.#host.hook;
+    this.hook = this.#host.hook as LiveHook;
     this.#read();
     this.#config = this.getComponentConfig?.();
     const states = Object.keys(this.#config?.stateMachine ?? {});

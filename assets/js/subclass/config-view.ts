@@ -1,12 +1,18 @@
+import type { Json, Props } from "../dom/json";
 import { type Part, queryOwn } from "../dom/parts";
-import type { Props } from "../dom/spread";
 import type { Host } from "../runtime/host";
-import type { Json } from "../runtime/options";
 import { Painter } from "../runtime/painter";
-import type { Component } from "./component";
 import { type ComponentConfig, type Handler, mistakesIn } from "./config";
 
 export const isItem = (name: string): boolean => /^item|-item$/.test(name);
+
+/** What the view needs of its `Component`. */
+interface Subject {
+  state: string;
+  disabled: boolean;
+  config: { preventDefaultKeys: string[] };
+  transition(event: string, params?: Json): boolean;
+}
 
 /** Turns a `Component`'s config and state into its parts' props, as `connect` does for Zag. */
 export class ConfigView {
@@ -22,7 +28,7 @@ export class ConfigView {
 
   constructor(
     private host: Host,
-    private component: Component,
+    private component: Subject,
   ) {
     this.painter = new Painter(host, () => this.paint());
   }

@@ -1,4 +1,4 @@
-import type { Json } from "../runtime/options";
+import type { Json } from "../dom/json";
 
 type Table<T> = Record<string, T | undefined>;
 

@@ -1,16 +1,29 @@
 import type { MachineSchema } from "@zag-js/core";
-import { type Factory, register } from "../runtime/registry";
-import type { AnyDefinition, Connector, Definition } from "./definition";
+import type { Factory } from "../runtime/host";
+import { register } from "../runtime/registry";
+import type { AnyDefinition, Connector, Context, Definition, Shape, Untyped } from "./definition";
 import { Engine } from "./engine";
 
 /** Makes a component from any Zag machine, and registers it under its name. */
-export function defineComponent<Schema extends MachineSchema, Connect extends Connector<Schema>>(
-  definition: Definition<Schema, Connect>,
+export function defineComponent<
+  Schema extends MachineSchema,
+  Connect extends Connector<Schema>,
+  Data extends Shape = Untyped,
+>(
+  typed: Definition<
+    Schema,
+    Connect,
+    ReturnType<Connect>,
+    Data,
+    Context<ReturnType<Connect>, NoInfer<Data>>
+  >,
 ): Factory {
+  const definition = typed as unknown as AnyDefinition;
   const { owns = {} } = definition;
   const owned = Array.isArray(owns) ? Object.fromEntries(owns.map((key) => [key, {}])) : owns;
   const factory: Factory = {
-    create: (host) => new Engine(host, definition as unknown as AnyDefinition, owned),
+    runsEarly: true,
+    create: (host) => new Engine(host, definition, owned),
   };
   register(definition.name, factory);
   return factory;

@@ -29,7 +29,7 @@ defmodule SaladUI.Checkbox do
   import SaladUI.ChoiceList
   import SaladUI.Field
 
-  alias SaladUI.Checkable
+  alias SaladUI.{Checkable, Choices}
 
   @orientations ~w(vertical horizontal)
 
@@ -99,6 +99,7 @@ defmodule SaladUI.Checkbox do
       |> check_attrs!(orientation: @orientations)
       |> assign_field([])
       |> assign_chosen()
+      |> keep_offered()
       |> assign_wiring([:value, :"default-value", controlled: false, readonly: false])
 
     ~H"""
@@ -119,9 +120,9 @@ defmodule SaladUI.Checkbox do
       <.field_label id={@id} text={@label} />
       <.field_inputs
         name={@name}
-        value={@chosen}
+        value={if @name, do: locked(@options, @chosen), else: @chosen}
         multiple
-        required={@required}
+        data-required={@required}
         disabled={@disabled}
         {@input_attrs}
       />
@@ -133,9 +134,13 @@ defmodule SaladUI.Checkbox do
               class="salad-checkbox"
               data-part="item"
               data-value={choice.value}
+              data-field={!!@name}
+              name={list_name(@name)}
+              value={choice.value}
               checked={choice.value in @chosen}
               disabled={@disabled or choice.disabled}
               aria-invalid={@invalid && "true"}
+              {if @name, do: @input_attrs, else: []}
             />
             {choice.label}
           </label>
@@ -144,5 +149,12 @@ defmodule SaladUI.Checkbox do
       <.field_messages id={@id} description={@description} errors={@errors} />
     </div>
     """
+  end
+
+  # A disabled box submits nothing, so the hidden inputs keep its value in the list.
+  defp locked(options, chosen) do
+    for %{disabled: true, value: value} <- Choices.flatten(Choices.normalize(options)),
+        value in chosen,
+        do: value
   end
 end

@@ -12,8 +12,9 @@ defmodule SaladUI.Combobox do
         {:noreply, assign(socket, matches: for(u <- Accounts.search(query), do: {u.name, u.id}))}
       end
 
-  A chosen label is remembered when its option goes. For a value that the first `options` lack, give
-  its label in `chosen-options`. For items that are more than text, nest `combobox_item/1` in place of
+  A value that is no option shows and submits as empty, unless the combobox searches on the server or
+  is `creatable`. Then a chosen label is remembered when its option goes. For a value that the first
+  `options` lack, give its label in `chosen-options`. For items that are more than text, nest `combobox_item/1` in place of
   `options`. Past some 2,000 options, search on the server.
 
   What is typed is a query, never the value. When the user leaves, the input shows the chosen label
@@ -74,6 +75,7 @@ defmodule SaladUI.Combobox do
   attr :options, :any, default: nil, doc: "As for a native select."
   attr :"chosen-options", :any, default: nil, doc: "Labels for values that `options` may lack."
   attr :placeholder, :string, default: nil
+  attr :autocomplete, :string, default: nil, doc: ~s(Lets autofill choose, as with `"country"`.)
   attr :multiple, :boolean, default: false
   attr :creatable, :boolean, default: false, doc: "Offers the typed text as a choice."
   attr :clearable, :boolean, default: false, doc: "Adds a button that empties it."
@@ -141,19 +143,26 @@ defmodule SaladUI.Combobox do
     entries = Choices.normalize(assigns.options)
     labels = Choices.labels(Choices.normalize(assigns[:"chosen-options"]))
 
-    text =
-      if !assigns.multiple,
-        do: Choices.text(assigns.chosen, Map.merge(labels, Choices.labels(entries)))
+    known = Map.merge(labels, Choices.labels(entries))
+
+    chosen =
+      if open_ended?(assigns),
+        do: assigns.chosen,
+        else: Enum.filter(assigns.chosen, &is_map_key(known, &1))
+
+    text = if !assigns.multiple, do: Choices.text(chosen, known)
 
     assigns =
       assigns
       |> assign_derived(:entries, [:options], entries)
       |> assign_derived(:labels, [:"chosen-options"], labels)
+      |> assign_derived(:chosen, [:entries, :labels, :creatable, :"on-search"], chosen)
       |> assign_derived(:text, [:chosen, :entries, :labels], text)
       |> assign_wiring([
         :value,
         :"default-value",
         :placeholder,
+        :autocomplete,
         :"aria-label",
         :"close-on-select",
         :"default-highlighted-value",
@@ -227,7 +236,7 @@ defmodule SaladUI.Combobox do
           data-part="input"
           type="text"
           role="combobox"
-          autocomplete="off"
+          autocomplete={@autocomplete || "off"}
           autofocus={@autofocus}
           value={@text}
           placeholder={@placeholder}
@@ -313,6 +322,12 @@ defmodule SaladUI.Combobox do
       {render_slot(@inner_block)}
     </div>
     """
+  end
+
+  # Whether a value may be right although `options` lacks it.
+  defp open_ended?(assigns) do
+    assigns.creatable || assigns[:"on-search"] || assigns[:"on-input-value-changed"] ||
+      assigns.inner_block != []
   end
 
   defp check_open_on_change!(%{"open-on-change": given})

@@ -57,6 +57,11 @@ defmodule SaladUI.Dialog do
     default: true,
     doc: "Applies to a modal dialog, unless its role is `alertdialog`."
 
+  attr :above, :string,
+    default: nil,
+    doc:
+      "Selects what stays usable above it, such as a widget's suggestions. A flash always does."
+
   attr :"initial-focus", :string, default: nil, doc: "Selects what gets the focus on opening."
   attr :"final-focus", :string, default: nil, doc: "Selects what gets the focus on closing."
   attr :"restore-focus", :boolean, default: true, doc: "Returns the focus on closing."
@@ -82,6 +87,7 @@ defmodule SaladUI.Dialog do
       assigns
       |> check_attrs!(role: @roles)
       |> assign_wiring([
+        :above,
         :"initial-focus",
         :"final-focus",
         :"trap-focus",

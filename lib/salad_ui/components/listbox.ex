@@ -90,6 +90,7 @@ defmodule SaladUI.Listbox do
     assigns =
       assigns
       |> assign_chosen()
+      |> keep_offered()
       |> assign_derived(:multiple, [:"selection-mode"], several)
       |> assign_wiring([
         :value,

@@ -4,11 +4,12 @@ defmodule SaladUI.RadioGroup do
 
       <.radio_group field={@form[:plan]} label="Plan" options={[Free: :free, Pro: :pro]} />
 
-  For a layout of your own, write the items out:
+  For a layout of your own, write the items out. With `builder`, they are named and ticked in the
+  first render, and so work with no script:
 
-      <.radio_group field={@form[:plan]} label="Plan">
+      <.radio_group :let={builder} field={@form[:plan]} label="Plan">
         <div>
-          <.radio_group_item id="free" value="free" />
+          <.radio_group_item builder={builder} id="free" value="free" />
           <.label for="free">Free</.label>
         </div>
       </.radio_group>
@@ -69,6 +70,7 @@ defmodule SaladUI.RadioGroup do
       |> assign_any_id()
       |> assign_field()
       |> assign_chosen()
+      |> keep_offered()
       |> assign_wiring([
         :value,
         :"default-value",
@@ -80,7 +82,10 @@ defmodule SaladUI.RadioGroup do
         invalid: false
       ])
 
-    # Items that are written out know nothing of the group until the machine tells them.
+    shared = [:id, :name, :chosen, :disabled, :required, :input_attrs]
+    assigns = assign_derived(assigns, :builder, shared, Map.take(assigns, shared))
+
+    # Of several inputs with one name the last counts, so the hidden one goes before the radios.
     ~H"""
     <div
       id={@id}
@@ -101,27 +106,22 @@ defmodule SaladUI.RadioGroup do
       {@rest}
     >
       <.field_label id={@id} text={@label} data-part="label" />
+      <.field_inputs
+        name={@name}
+        value={@chosen}
+        data-required={@required}
+        disabled={@disabled}
+        {@input_attrs}
+      />
       <div :if={@options} class="salad-choices" data-orientation={@orientation}>
         <.each_choice :let={choice} options={@options}>
           <label class="salad-choice">
-            <.radio_group_item
-              value={choice.value}
-              name={"#{@id}-radio"}
-              checked={choice.value in @chosen}
-              disabled={@disabled or choice.disabled}
-            />
+            <.radio_group_item builder={@builder} value={choice.value} disabled={choice.disabled} />
             {choice.label}
           </label>
         </.each_choice>
       </div>
-      {render_slot(@inner_block)}
-      <.field_inputs
-        name={@name}
-        value={@chosen}
-        required={@required}
-        disabled={@disabled}
-        {@input_attrs}
-      />
+      {render_slot(@inner_block, @builder)}
       <.field_messages id={@id} description={@description} errors={@errors} />
     </div>
     """
@@ -130,24 +130,40 @@ defmodule SaladUI.RadioGroup do
   @doc "Renders one radio. Name it with a `<label>` around it, or with one for its `id`."
   attr :id, :string, default: nil
   attr :value, :any, required: true
+  attr :builder, :map, default: nil, doc: "What the group's `:let` gives."
   attr :disabled, :boolean, default: false
   attr :class, :any, default: nil
   attr :rest, :global, include: ~w(name checked)
 
   def radio_group_item(assigns) do
-    # Radios need a name to be a group. An empty `form` keeps that name out of the params.
     ~H"""
     <input
       type="radio"
-      form=""
       id={@id}
       class={["salad-radio", @class]}
       data-part="item-hidden-input"
       data-value={to_string(@value)}
       data-disabled={@disabled}
-      disabled={@disabled}
-      {@rest}
+      value={to_string(@value)}
+      disabled={@disabled or (@builder != nil and @builder.disabled)}
+      {Keyword.merge(membership(@builder, to_string(@value)), Enum.sort(@rest))}
     />
     """
+  end
+
+  # Radios need a name to be a group. An empty `form` keeps a made-up one out of the params.
+  defp membership(nil, _value), do: [form: ""]
+
+  defp membership(%{name: nil} = group, value),
+    do: [form: "", name: "#{group.id}-radio", checked: value in group.chosen]
+
+  defp membership(group, value) do
+    [
+      "data-field": true,
+      name: group.name,
+      checked: value in group.chosen,
+      required: group.required
+    ] ++
+      group.input_attrs
   end
 end

@@ -13,6 +13,7 @@ defmodule SaladUI.Select do
         </.select_content>
       </.select>
 
+  A value that no item has shows and submits as empty, and comes back with its item.
   Past some 2,000 options, use a combobox that searches on the server.
 
   ## Events
@@ -57,6 +58,7 @@ defmodule SaladUI.Select do
   attr :description, :string, default: nil
   attr :errors, :list, default: []
   attr :placeholder, :string, default: nil
+  attr :autocomplete, :string, default: nil, doc: ~s(Lets autofill choose, as with `"country"`.)
   attr :multiple, :boolean, default: false
   attr :clearable, :boolean, default: false, doc: "With `options`, adds a button that empties it."
   attr :"clear-label", :string, default: "Clear", doc: "What screen readers call that button."
@@ -65,6 +67,7 @@ defmodule SaladUI.Select do
   attr :"loop-focus", :boolean, default: false, doc: "The arrow keys wrap around."
   attr :open, :boolean, default: false, doc: "Opens or closes the list when it changes."
   attr :"default-open", :boolean, default: false, doc: "Read once."
+  attr :autofocus, :boolean, default: false
   attr :disabled, :boolean, default: false
   attr :readonly, :boolean, default: false
   attr :required, :boolean, default: false
@@ -87,6 +90,7 @@ defmodule SaladUI.Select do
       |> assign_any_id()
       |> assign_field()
       |> assign_chosen()
+      |> keep_offered()
       |> assign_wiring([
         :value,
         :"default-value",
@@ -94,6 +98,7 @@ defmodule SaladUI.Select do
         :describedby,
         :"aria-label",
         :"close-on-select",
+        autofocus: false,
         controlled: false,
         multiple: false,
         deselectable: false,
@@ -129,6 +134,17 @@ defmodule SaladUI.Select do
         disabled={@disabled}
         {@input_attrs}
       />
+      <select
+        :if={@autocomplete}
+        id={"#{@id}-autofill"}
+        data-part="autofill"
+        autocomplete={@autocomplete}
+        form={@input_attrs[:form]}
+        tabindex="-1"
+        aria-hidden="true"
+        class="salad-select-autofill"
+        phx-update="ignore"
+      ></select>
       {if @options, do: from_options(assigns), else: render_slot(@inner_block)}
       <.field_messages id={@id} description={@description} errors={@errors} />
     </div>

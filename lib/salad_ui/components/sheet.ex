@@ -42,6 +42,12 @@ defmodule SaladUI.Sheet do
   attr :controlled, :boolean, default: false, doc: "`open` wins after every event's reply."
   attr :"close-on-outside-click", :boolean, default: true
   attr :"close-on-escape", :boolean, default: true
+
+  attr :above, :string,
+    default: nil,
+    doc:
+      "Selects what stays usable above it, such as a widget's suggestions. A flash always does."
+
   attr :"initial-focus", :string, default: nil, doc: "Selects what gets the focus on opening."
   attr :"final-focus", :string, default: nil, doc: "Selects what gets the focus on closing."
   attr :"on-open", :any, default: nil

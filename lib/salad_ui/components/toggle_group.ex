@@ -72,6 +72,7 @@ defmodule SaladUI.ToggleGroup do
       |> assign_any_id()
       |> assign_field()
       |> assign_chosen()
+      |> keep_offered()
       |> assign_wiring([
         :value,
         :"default-value",

@@ -1,0 +1,23 @@
+import type { Context, Props } from "salad_ui";
+
+/**
+ * The handlers of a native checkbox or radio. The machine follows the box's `input` event, which
+ * comes only once no listener has cancelled the click, and does so at once: LiveView reads the form
+ * in that same event. Zag's own handler acts on the click.
+ */
+export const boxHandlers = (
+  control: Context<unknown>,
+  follow: (box: HTMLInputElement) => void,
+): Props => ({
+  onClick(event: Event) {
+    if (control.options.readOnly ?? control.options.readonly) event.preventDefault();
+  },
+  onInput: (event: Event) => event.isTrusted && follow(event.target as HTMLInputElement),
+});
+
+/** Zag's props for a box, without those that the server has given to one that is a field itself. */
+export function keepServersField(box: HTMLElement, props: Props): Props {
+  if (!box.hasAttribute("data-field")) return props;
+  const { name: _name, value: _value, form: _form, required: _required, ...rest } = props;
+  return rest;
+}

@@ -1,0 +1,26 @@
+import { currentGesture } from "../dom/gesture";
+import { toList } from "../dom/json";
+import { ROOT } from "../dom/parts";
+import { CARRIER } from "../forms/field";
+import { confirmed } from "../live-view/confirm";
+
+/**
+ * Asks the `data-confirm`s that bear on a change which no click has asked about: one by a key, such
+ * as Enter on a list's item or an arrow in a row of tabs, or by a drag. These are the questions of
+ * the items that it brings in, of the element that the user is at, and of a control's root.
+ */
+export function userConsents(root: HTMLElement, next: unknown, current: unknown): boolean {
+  const gesture = currentGesture();
+  if (!gesture || gesture.isTyping || !root.contains(gesture.target)) return true;
+
+  const before = new Set(toList(current));
+  const brought = new Set(toList(next).filter((value) => !before.has(value)));
+  const askers = [...root.querySelectorAll<HTMLElement>("[data-confirm]")].filter((el) => {
+    const value = el.closest<HTMLElement>("[data-value]")?.dataset.value;
+    const isPart = el.closest(ROOT) === root && el.hasAttribute("data-part");
+    const isAt = el.contains(gesture.target) && (value === undefined || !brought.size);
+    return isPart && (isAt || brought.has(value as string));
+  });
+  const isControl = root.querySelector(CARRIER)?.closest(ROOT) === root;
+  return confirmed(isControl ? [...askers, root] : askers);
+}

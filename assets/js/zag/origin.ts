@@ -1,0 +1,48 @@
+/**
+ * Where a change came from, which decides who is told of it.
+ *
+ * | Origin    | Is                               | Fires events | Fires `phx-change` |
+ * | --------- | -------------------------------- | ------------ | ------------------ |
+ * | `user`    | a key, the pointer, or a timer   | yes          | yes                |
+ * | `command` | `dispatch_command`, in a browser | yes          | yes                |
+ * | `server`  | `send_command`                   | yes          | no                 |
+ * | `patch`   | the server's markup, or a reset  | no           | no                 |
+ */
+export type Origin = "user" | "command" | "server" | "patch";
+
+export const firesEvents = (origin: Origin): boolean => origin !== "patch";
+
+export const changesForm = (origin: Origin): boolean => origin === "user" || origin === "command";
+
+/** Carries a change's origin through Zag, whose callbacks have no argument for it. */
+export class Provenance {
+  /** The origin of the work that is running now. Listeners and timers start outside of any. */
+  current: Origin = "user";
+  /** The origin of the machine's latest change, which is painted some microtasks after it. */
+  latest: Origin = "user";
+
+  during(origin: Origin, work: () => void): void {
+    const outer = this.current;
+    this.current = origin;
+    try {
+      work();
+    } finally {
+      this.current = outer;
+    }
+  }
+
+  /**
+   * Has the one microtask that `queue` adds run with the current origin. What a machine goes on to
+   * do after a patch, such as to load an image or to start a tour, is news to the server, though.
+   */
+  carry(queue: () => void): void {
+    const origin = this.current === "patch" ? "user" : this.current;
+    queueMicrotask(() => {
+      this.current = this.latest = origin;
+    });
+    queue();
+    queueMicrotask(() => {
+      this.current = "user";
+    });
+  }
+}
