@@ -7,7 +7,7 @@ import { defineComponent } from "./zag/define";
 export { markReturnFocus } from "./dom/focus";
 export { type Json, type Props, toList } from "./dom/json";
 export { type Item, queryOwn } from "./dom/parts";
-export type { Owned } from "./forms/ownership";
+export { type Owned, Ownership } from "./forms/ownership";
 export type { LiveHook } from "./live-view/socket";
 export type { Behaviour } from "./runtime/behaviour";
 export type { Host } from "./runtime/host";

@@ -1,9 +1,9 @@
-import { type Context, type Item, type Json, Values } from "salad_ui";
+import { type Context, type Item, type Json, Ownership } from "salad_ui";
 
 type Menu = Context<unknown>;
 
 /** Each checkbox item and radio group has a value of its own, which both sides can set. */
-const choices = new WeakMap<Element, Values>();
+const choices = new WeakMap<Element, Ownership>();
 
 /** A checkbox item has `data-checked`. A radio item's group has its value there. */
 const holderOf = (el: HTMLElement) =>
@@ -14,8 +14,8 @@ function serverChoice(holder: HTMLElement): Json {
   return { choice: holder.dataset.type ? given !== null && given !== "false" : given };
 }
 
-function choiceOf(holder: HTMLElement): Values {
-  const values = choices.get(holder) ?? new Values({ choice: {} }, serverChoice(holder));
+function choiceOf(holder: HTMLElement): Ownership {
+  const values = choices.get(holder) ?? new Ownership({ choice: {} }, serverChoice(holder));
   choices.set(holder, values);
   values.weigh(serverChoice(holder));
   return values;
