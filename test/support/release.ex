@@ -1,0 +1,72 @@
+defmodule SaladUI.Release do
+  @moduledoc """
+  The releases in `test/releases.txt`, taken from git history and run in a VM of their own.
+
+  What a release leaves is kept in the build folder, since a commit never changes.
+  """
+
+  @list Path.expand("../releases.txt", __DIR__)
+  @root Path.expand("../..", __DIR__)
+  @scripts [Path.join(__DIR__, "release/surface.ex"), Path.join(__DIR__, "release/record.exs")]
+  @external_resource @list
+  @commits List.flatten(Regex.scan(~r/^\w+/m, File.read!(@list)))
+
+  def all, do: @commits
+
+  @doc "The namespace of the modules that are compiled from a release."
+  def prefix(commit), do: "Release#{String.slice(commit, 0, 7)}"
+
+  @doc "The release's `SaladUI.Release.Surface`."
+  def surface(commit), do: commit |> path("surface") |> File.read!() |> :erlang.binary_to_term()
+
+  @doc "A file of the release, or under `app`, of an app in which it ran `mix salad.add all`."
+  def path(commit, file) do
+    version = :erlang.phash2(Enum.map(@scripts, &File.read!/1))
+    dir = Path.join([Mix.Project.build_path(), "releases", "#{commit}-#{version}"])
+    recorded? = File.exists?(Path.join(dir, "surface"))
+    with {:error, why} <- recorded? || once(dir, fn -> record(commit, dir) end), do: raise(why)
+    Path.join(dir, file)
+  end
+
+  @doc "Compiles the app's copies against today's library, once. Gives the compiler's complaints."
+  def load_copies(commit) do
+    files = Path.wildcard(path(commit, "app/lib/shop_web/components/ui/*.ex"))
+    once(commit, fn -> compile(files) end)
+  end
+
+  @doc "Compiles files into this VM, and gives the errors and warnings."
+  def compile([_ | _] = files) do
+    case Kernel.ParallelCompiler.compile(files) do
+      {:ok, _modules, warnings} -> warnings
+      {:error, errors, _warnings} -> errors
+    end
+  end
+
+  # The work is slow, so it is not done again for each test, even if it failed.
+  defp once(key, work) do
+    with nil <- :persistent_term.get({__MODULE__, key}, nil),
+         do: tap(work.(), &:persistent_term.put({__MODULE__, key}, &1))
+  end
+
+  defp record(commit, dir) do
+    File.rm_rf!(dir)
+    File.mkdir_p!(dir)
+    archive = Path.join(dir, "release.tar")
+    deps = Path.wildcard("#{Mix.Project.build_path()}/lib/*/ebin") -- [Mix.Project.compile_path()]
+    [surface, script] = @scripts
+    args = Enum.flat_map(deps, &["-pa", &1]) ++ ["-r", surface, script, prefix(commit)]
+    missing = "The release #{commit} is not in this clone. Run `git fetch --unshallow`."
+
+    with :ok <- run("git", ["archive", "-o", archive, commit], @root, missing) do
+      :ok = :erl_tar.extract(archive, cwd: dir)
+      run("elixir", args, dir, "The release #{commit} could not be run.")
+    end
+  end
+
+  defp run(program, args, dir, complaint) do
+    case System.cmd(program, args, cd: dir, stderr_to_stdout: true) do
+      {_output, 0} -> :ok
+      {output, _status} -> {:error, "#{complaint}\n#{output}"}
+    end
+  end
+end
