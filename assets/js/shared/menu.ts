@@ -10,7 +10,7 @@ import {
 import { groupParts, labelOf } from "./choices";
 import { onEscape } from "./keys";
 import { hasSlipped } from "./long-press";
-import { override, realChanges } from "./machines";
+import { type Override, override, realChanges } from "./machines";
 import { choose, isChecked, rejoinChoices } from "./menu-options";
 import {
   hasInnerLayer,
@@ -154,8 +154,22 @@ function link(menu: Menu): void {
 
 const unlessInline = ({ prop }: Json, zag: () => unknown) => (prop("inline") ? undefined : zag());
 
+/** Zag places a context menu once. Its items may come later, and the window may shrink. */
+const trackPositioning: Override = ({ context, prop, send }, zag) => {
+  const stop = zag();
+  if (stop) return stop;
+  const place = () => {
+    const at = context.get("anchorPoint");
+    const point = at && { x: Math.min(at.x, innerWidth), y: Math.min(at.y, innerHeight) };
+    if (point) send({ type: "POSITIONING.SET", point });
+  };
+  const observer = new ResizeObserver(place);
+  for (const el of [prop("contentEl")(), document.documentElement]) if (el) observer.observe(el);
+  return () => observer.disconnect();
+};
+
 const menuMachine = override(machine, {
-  effects: { trackInteractOutside: unlessInline },
+  effects: { trackInteractOutside: unlessInline, trackPositioning },
   actions: {
     invokeOnOpen(params, zag) {
       // Controlled, Zag would open a submenu that a key reaches during its delay with no highlight.
