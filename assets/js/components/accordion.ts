@@ -1,5 +1,6 @@
 import { connect, machine } from "@zag-js/accordion";
 import { defineComponent, type Json, toList } from "salad_ui";
+import { findable } from "../shared/findable";
 
 const isMultiple = (options: Json): boolean => options.multiple ?? options.type === "multiple";
 
@@ -13,6 +14,8 @@ export default defineComponent({
   props: (options) => ({ multiple: isMultiple(options), collapsible: options.collapsible ?? true }),
 
   parts: {
+    "item-content": (api, item) =>
+      findable(api.getItemContentProps(item), api.getItemState(item).disabled),
     "item-trigger": (api, item) => {
       const props = api.getItemTriggerProps(item);
       return {
@@ -30,6 +33,14 @@ export default defineComponent({
     "value-changed": ({ value }, { options }) => ({
       value: isMultiple(options) ? value : (value[0] ?? null),
     }),
+  },
+
+  reveal(api, target, accordion) {
+    const item = accordion.items().find(({ el }) => el.contains(target));
+    if (!item?.el.querySelector("[role=region]")?.contains(target)) return;
+    const { expanded, disabled } = api.getItemState(item);
+    if (expanded || disabled) return;
+    api.setValue(isMultiple(accordion.options) ? [...api.value, item.value] : [item.value]);
   },
 
   // An item cannot see the root's attrs on the server, so it is rendered closed and enabled.

@@ -1,5 +1,6 @@
 import { connect, machine } from "@zag-js/collapsible";
 import { defineComponent } from "salad_ui";
+import { findable } from "../shared/findable";
 
 export default defineComponent({
   name: "collapsible",
@@ -8,6 +9,7 @@ export default defineComponent({
   owns: ["open"],
 
   parts: {
+    content: (api) => findable(api.getContentProps(), api.disabled),
     trigger: (api) => ({
       ...api.getTriggerProps(),
       "aria-expanded": api.open,
@@ -20,7 +22,12 @@ export default defineComponent({
       (options.collapsedHeight ?? options.collapsedWidth) ? {} : null,
   },
 
-  eager: ({ options }) => !!(options.collapsedHeight ?? options.collapsedWidth),
+  reveal(api, target, collapsible) {
+    if (!api.disabled && collapsible.part("content")?.contains(target)) api.setOpen(true);
+  },
+
+  // The server renders shut content as findable, which that of a disabled one is not.
+  eager: ({ options }) => !!(options.collapsedHeight ?? options.collapsedWidth ?? options.disabled),
   asleep: ({ options }) => ({
     trigger: { type: "button", "aria-expanded": false, disabled: options.disabled },
   }),

@@ -1,6 +1,10 @@
 import { connect, machine } from "@zag-js/tabs";
-import { defineComponent } from "salad_ui";
+import { type Context, defineComponent } from "salad_ui";
+import { findable } from "../shared/findable";
 import { override } from "../shared/machines";
+
+const isDisabled = (tabs: Context<unknown>, value: string) =>
+  tabs.items("trigger").some((trigger) => trigger.value === value && trigger.disabled);
 
 export default defineComponent({
   name: "tabs",
@@ -31,6 +35,7 @@ export default defineComponent({
   },
 
   parts: {
+    content: (api, item, tabs) => findable(api.getContentProps(item), isDisabled(tabs, item.value)),
     trigger(api, item, tabs) {
       const usable = tabs.items("trigger").filter(({ disabled }) => !disabled);
       // With no tab selected, the keyboard must still find the list.
@@ -45,9 +50,15 @@ export default defineComponent({
     selectPrev: (api) => api.selectPrev(api.value ?? undefined),
   },
 
-  // It can sleep only if the server's markup shows the right tab.
+  reveal(api, target, tabs) {
+    const panel = tabs.items("content").find(({ el }) => el.contains(target));
+    if (panel && !isDisabled(tabs, panel.value)) api.setValue(panel.value);
+  },
+
+  // It can sleep only if the server's markup shows the right tab, and every panel may be found.
   eager({ el, values, options }) {
     const shown = el.querySelector<HTMLElement>("[role=tab][aria-selected=true]")?.dataset.value;
+    if (el.querySelector("[role=tab][data-disabled]")) return true;
     return !shown || shown !== (values.value ?? shown) || !!options.orientation;
   },
 });

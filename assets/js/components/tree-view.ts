@@ -1,6 +1,7 @@
 import { addDomEvent } from "@zag-js/dom-query";
 import { type Api, collection, connect, machine } from "@zag-js/tree-view";
 import { type Context, defineComponent, type Item, type Json, type Props, toList } from "salad_ui";
+import { findable } from "../shared/findable";
 import { isKey } from "../shared/keys";
 
 type Tree = Context<Api>;
@@ -128,11 +129,11 @@ export default defineComponent({
       "aria-owns": groupId(item, tree),
       "aria-busy": isLoading(api, item, tree) || undefined,
     }),
-    "branch-content": (api, item, tree) => ({
-      id: groupId(item, tree),
-      role: "group",
-      hidden: !api.expandedValue.includes(item.value),
-    }),
+    "branch-content": (api, item, tree) =>
+      findable(
+        { id: groupId(item, tree), role: "group", hidden: !api.expandedValue.includes(item.value) },
+        item.disabled,
+      ),
     // The row tells screen readers of both, and has the keys.
     "branch-trigger": (api, item, tree) => ({
       onClick: api.getBranchTriggerProps(placeOf(item, tree)).onClick,
@@ -173,6 +174,15 @@ export default defineComponent({
       value == null
         ? el.querySelector<HTMLElement>("[role=treeitem][tabindex='0']")?.focus()
         : api.focus(String(value)),
+  },
+
+  reveal(api, target, tree) {
+    const holders = tree
+      .items("branch")
+      .filter(({ el }) => el.querySelector("[data-part=branch-content]")?.contains(target));
+    const shut = holders.filter(({ value }) => !api.expandedValue.includes(value));
+    if (shut.length && !shut.some(({ disabled }) => disabled))
+      api.expand(shut.map(({ value }) => value));
   },
 
   painted(api, tree) {

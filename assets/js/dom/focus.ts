@@ -10,7 +10,9 @@ let current: { el: HTMLElement; id: string } | undefined;
 /** The last few elements that had the focus, newest first, each followed by its ancestors. */
 let trail: HTMLElement[][] = [];
 
-const isVisible = (el: Element) => el.getClientRects().length > 0 && !el.closest("[inert]");
+/** What is in a shut panel that can be found has boxes too. */
+const isVisible = (el: Element) =>
+  el.getClientRects().length > 0 && !el.closest("[inert],[hidden=until-found]");
 
 export const tabbables = (within: Element): HTMLElement[] =>
   [...within.querySelectorAll<HTMLElement>(TABBABLE)].filter(isVisible);

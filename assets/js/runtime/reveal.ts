@@ -1,4 +1,5 @@
 import { currentGesture } from "../dom/gesture";
+import { skipAnimations } from "../dom/layers";
 import { settle } from "../dom/settle";
 import { exposeCarrier } from "../forms/invalid";
 import { hostsAround } from "./host";
@@ -20,6 +21,8 @@ export function listenForReveals(): void {
 function reveal(target: Element): void {
   for (const host of hostsAround(target).reverse()) {
     host.run("revealing", (behaviour) => behaviour.reveal?.(target));
+    // The browser is about to scroll to the target, which must be in its final place by then.
+    settle().then(() => skipAnimations(host.el));
   }
 }
 

@@ -1,7 +1,7 @@
 import { getInitialFocus } from "@zag-js/dom-query";
 import { type Context, markReturnFocus, type Props } from "salad_ui";
 import type { Override } from "./machines";
-import { setTrap } from "./trap";
+import { isTabStop, setTrap } from "./trap";
 
 type Overlay = Context<unknown>;
 
@@ -20,6 +20,7 @@ export const trapFocus: Override = ({ prop }) => {
     initial: () =>
       getInitialFocus({
         root: content,
+        filter: isTabStop,
         getInitialEl: prop("initialFocusEl"),
         enabled: prop("autoFocus"),
       }),

@@ -66,7 +66,7 @@ export function awaitEnd(tour: Tour, step?: StepDetails | null): void {
 
 function findShown(selector: string): HTMLElement | null {
   const el = find(selector);
-  return el?.getClientRects().length ? el : null;
+  return el?.getClientRects().length && !el.closest("[hidden=until-found]") ? el : null;
 }
 
 /** Calls `next` on an event in the target or, with no event, once the target shows. */

@@ -99,7 +99,7 @@ function wrapTab(trap: Trap, event: KeyboardEvent): void {
   const inOrder = <T>(list: T[]) => (event.shiftKey ? list.reverse() : list);
   const containers = inOrder(trap.containers());
   const groups = containers.map((el) =>
-    inOrder([el, ...getTabbables(el, { getShadowRoot: true })].filter(isTabbable)),
+    inOrder([el, ...getTabbables(el, { getShadowRoot: true })].filter(isTabStop)),
   );
   const at = containers.findIndex((el) => contains(el, target));
   if (at < 0 && holds(trap, target)) return;
@@ -115,4 +115,9 @@ function wrapTab(trap: Trap, event: KeyboardEvent): void {
   if (next) tabTo(next);
   else enter(trap);
   next?.scrollIntoView({ block: "nearest" });
+}
+
+/** Zag goes by an element's boxes, which one in a shut panel that can be found has too. */
+export function isTabStop(el: HTMLElement): boolean {
+  return isTabbable(el) && !el.closest("[hidden=until-found]");
 }

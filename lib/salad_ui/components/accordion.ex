@@ -11,6 +11,8 @@ defmodule SaladUI.Accordion do
 
   For a stream, put `phx-update="stream"` on the accordion and an `id` on each item.
 
+  A search in the page, a link to an id, or an invalid field opens the item that holds it.
+
   ## Events
 
   | Attr | Payload |
@@ -138,7 +140,7 @@ defmodule SaladUI.Accordion do
     <div
       class="salad-accordion-item-content"
       data-part="item-content"
-      hidden
+      hidden="until-found"
       {SaladUI.Aria.spell(@rest)}
     >
       <div class={["salad-accordion-body", @class]}>{render_slot(@inner_block)}</div>

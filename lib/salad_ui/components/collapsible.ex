@@ -7,6 +7,8 @@ defmodule SaladUI.Collapsible do
         <.collapsible_content>…</.collapsible_content>
       </.collapsible>
 
+  A search in the page, a link to an id, or an invalid field in the content opens it.
+
   ## Events
 
   `on-open` and `on-close`, with `open`; `on-exit-complete`.
@@ -97,7 +99,7 @@ defmodule SaladUI.Collapsible do
     <div
       class={["salad-collapsible-content", @class]}
       data-part="content"
-      hidden={!@open}
+      hidden={!@open && "until-found"}
       {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}

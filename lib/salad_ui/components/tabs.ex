@@ -16,6 +16,8 @@ defmodule SaladUI.Tabs do
   A part cannot see the root's attrs on the server. Mark a trigger and its panel as `selected`, and
   they show before the page has connected.
 
+  A search in the page, a link to an id, or an invalid field selects the tab that holds it.
+
   ## Events
 
   | Attr | Payload |
@@ -179,10 +181,11 @@ defmodule SaladUI.Tabs do
     <div
       class={["salad-tabs-content", @class]}
       role="tabpanel"
-      tabindex="0"
+      tabindex={@selected && "0"}
+      aria-hidden={!@selected && "true"}
       data-part="content"
       data-value={@value}
-      hidden={!@selected}
+      hidden={!@selected && "until-found"}
       {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}

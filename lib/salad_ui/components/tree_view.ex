@@ -31,6 +31,8 @@ defmodule SaladUI.TreeView do
   its connection meanwhile. For a branch that turns out to be empty, replace `lazy: true` with
   `children: []`.
 
+  A search in the page opens the branches around what it finds.
+
   ## Events
 
   | Attr | Payload |
