@@ -3,12 +3,16 @@ import { type Context, defineComponent, type Item, type Json } from "salad_ui";
 import { hasChanged } from "../shared/changes";
 import { override } from "../shared/machines";
 import { positioning } from "../shared/popup";
-import { isUnreadable, setValidity, typedInput } from "../shared/typed";
+import { hintProps, type Refusal, setValidity } from "../shared/refusals";
+import { dropDrafts, refusalsOf, typedInput } from "../shared/typed";
 
 type Channel = Parameters<Color["getChannelValue"]>[0];
 
 /** Zag always has a colour. This white, which nobody can pick, stands for none. */
 const NONE = parse("hsb(0.01, 0%, 100%)");
+
+/** This one stands for a value of the server's that is no sRGB colour, such as `var(--brand)`. */
+const FOREIGN = parse("hsb(0.02, 0%, 100%)");
 
 let canvas: CanvasRenderingContext2D | undefined;
 
@@ -30,9 +34,18 @@ function readColor(typed: string, { alpha }: Json): Color | undefined {
 }
 
 function spell(color: Color, { format = "hex" }: Json): string {
-  if (color.isEqual(NONE)) return "";
+  if (color.isEqual(NONE) || color.isEqual(FOREIGN)) return "";
   const text = color.toString(color.getChannelValue("alpha") < 1 ? `${format}a` : format);
   return text.toLowerCase();
+}
+
+const fromServer = (raw: unknown): Color =>
+  raw ? (readColor(String(raw), { alpha: true }) ?? FOREIGN) : NONE;
+
+/** What shows and is submitted: the server's own spelling, for as long as it is the same colour. */
+function textOf(picker: Context<unknown>): string {
+  const [given, color] = [picker.given("value"), picker.values.value];
+  return fromServer(given).isEqual(color) ? String(given ?? "") : spell(color, picker.options);
 }
 
 /** Sets the colour as the machine would, events and all. */
@@ -40,10 +53,10 @@ function choose({ service }: Context<unknown>, color: Color): void {
   service.context.set("value", color.toFormat("hsba"));
 }
 
-function commit(picker: Context<unknown>, text: string): boolean {
+function commit(picker: Context<unknown>, text: string): Refusal | undefined {
   const color = text ? readColor(text, picker.options) : NONE;
   choose(picker, color ?? NONE);
-  return !!color;
+  return color ? undefined : { cause: "unreadable" };
 }
 
 const channelOf = ({ el }: Item) =>
@@ -65,9 +78,9 @@ function showFormat(picker: Context<unknown>, format: ColorFormat): void {
   picker.service.prop("onFormatChange")?.({ format });
 }
 
-const face = ({ values, options }: Context<unknown>) => ({
-  input: { value: spell(values.value, options) },
-  preview: { style: { background: spell(values.value, {}) } },
+const face = (picker: Context<unknown>) => ({
+  input: { value: textOf(picker) },
+  preview: { style: { background: spell(picker.values.value, {}) } },
 });
 
 export default defineComponent({
@@ -79,9 +92,7 @@ export default defineComponent({
     value: {
       // The server's spelling of a grey has lost the hue that the sliders show.
       parse: (raw, options, current?: Color) =>
-        current && spell(current, options) === raw
-          ? current
-          : (readColor(String(raw ?? ""), { alpha: true }) ?? NONE),
+        current && spell(current, options) === raw ? current : fromServer(raw),
     },
     open: {},
   },
@@ -99,10 +110,15 @@ export default defineComponent({
   item: (item) => ({ value: item.value, channel: channelOf(item) }),
   parts: {
     label: (_api, _item, picker) => ({ htmlFor: picker.part("input")?.id }),
-    input: (_api, _item, picker) =>
-      typedInput(picker, 0, spell(picker.values.value, picker.options), (text) =>
-        commit(picker, text),
-      ),
+    input(_api, _item, picker) {
+      const shown = textOf(picker);
+      return typedInput(picker, {
+        index: 0,
+        value: shown,
+        shown,
+        commit: (text) => commit(picker, text),
+      });
+    },
     preview: (_api, _item, picker) => face(picker).preview,
     "value-text": (_api, _item, picker) => ({ children: face(picker).input.value }),
     "format-trigger": (_api, { value }, picker) => ({
@@ -135,9 +151,9 @@ export default defineComponent({
       ...api.getEyeDropperTriggerProps(),
       hidden: !("EyeDropper" in window),
     }),
-    hint: (_api, _item, picker) => ({ hidden: !isUnreadable(picker) }),
+    hint: (_api, _item, picker) => hintProps(picker, refusalsOf(picker)[0]),
   },
-  painted: (_api, picker) => setValidity(picker, !isUnreadable(picker)),
+  painted: (_api, picker) => setValidity(picker, refusalsOf(picker)),
 
   events: {
     "value-changed": ({ value }, { options }) => ({ value: spell(value, options) }),
@@ -146,6 +162,8 @@ export default defineComponent({
   },
   commands: {
     clearValue: (_api, _params, picker) => choose(picker, NONE),
+    setValue: (_api, { value }, picker) =>
+      choose(picker, readColor(String(value ?? ""), { alpha: true }) ?? NONE),
     setFormat: (_api, { format }, picker) => showFormat(picker, format),
     setChannelValue: (api, { channel, value }, picker) => {
       const format = /red|green|blue/.test(channel)
@@ -156,8 +174,8 @@ export default defineComponent({
       choose(picker, api.value.toFormat(format).withChannelValue(channel, value));
     },
   },
-  formValue: (api, { values, options }) =>
-    api.dragging ? undefined : spell(values.value, options),
+  formValue: (api, picker) => (api.dragging ? undefined : textOf(picker)),
+  replaced: dropDrafts,
 
   eager: ({ options }) => options.inline,
   asleep: face,

@@ -3,19 +3,30 @@ import { type Api, connect, type DateValue, machine } from "@zag-js/date-picker"
 import { type Context, defineComponent, type Json, toList } from "salad_ui";
 import { calendarParts, calendarRepeat } from "../shared/calendar";
 import { isoDate, readDate, showDate } from "../shared/dates";
+import { dayOf, moveToDay } from "../shared/datetimes";
 import { localeOf } from "../shared/locale";
 import { override } from "../shared/machines";
 import { positioning } from "../shared/popup";
-import { isUnreadable, setValidity, typedInput } from "../shared/typed";
+import { hintProps, type Refusal, setValidity } from "../shared/refusals";
+import { dropDrafts, refusalsOf, typedInput } from "../shared/typed";
 
-// Zag moves a value that is out of bounds to the nearest bound. So what shows and what is submitted
-// come from `values`, never from the API.
+type Picker = Context<unknown>;
+
+/** An end of a range keeps its place while the other is missing. */
+type Days = (DateValue | undefined)[];
 
 const isSingle = ({ selectionMode = "single" }: Json) => selectionMode === "single";
 const isRange = (options: Json) => options.selectionMode === "range";
 
-const toDates = (raw: unknown) => toList(raw).flatMap((text) => isoDate(text) ?? []);
-const toIso = (dates: (DateValue | undefined)[]) => toList(dates);
+const toTexts = (raw: unknown) => [raw ?? []].flat().map((text) => String(text ?? ""));
+const toIso = (days: Days) => toList(days);
+const isSame = (a: Days, b: Days) => String(a) === String(b);
+const inOrder = (days: Days) => days.filter((day) => !!day).sort((a, b) => a.compare(b));
+
+function toDays(raw: unknown, options: Json): Days {
+  const days = toTexts(raw).map((text) => dayOf(text, options.timeZone));
+  return isRange(options) && !days[0] && days[1] ? days : days.filter(Boolean);
+}
 
 function isUnavailable(
   date: DateValue,
@@ -27,59 +38,126 @@ function isUnavailable(
   );
 }
 
-function isAllowed(date: DateValue | undefined, options: Json): date is DateValue {
-  const { min = "0", max = "9" } = options;
-  return !!date && String(date) >= min && String(date) <= max && !isUnavailable(date, options);
+function refusalOf(date: DateValue | undefined, options: Json): Refusal | undefined {
+  const [min, max] = [isoDate(options.min), isoDate(options.max)];
+  const locale = localeOf(options);
+  if (!date) return { cause: "unreadable" };
+  if (min && date.compare(min) < 0) return { cause: "min", limit: showDate(min, locale) };
+  if (max && date.compare(max) > 0) return { cause: "max", limit: showDate(max, locale) };
+  return isUnavailable(date, options) ? { cause: "unavailable" } : undefined;
 }
 
-function shown({ values, options }: Context<unknown>, index: number): string {
-  const texts = Array.from(values.value, (date?: DateValue) => showDate(date, localeOf(options)));
-  return isRange(options) ? (texts[index] ?? "") : texts.join("; ");
+const isUntouched = (picker: Picker) =>
+  isSame(picker.values.value, toDays(picker.given("value"), picker.options));
+
+const isHalfRange = (picker: Picker) =>
+  isRange(picker.options) && toIso(picker.values.value).length === 1 && !isUntouched(picker);
+
+/** What is wrong with each box. Half a range is the fault of the empty one. */
+function faultsOf(picker: Picker): (Refusal | undefined)[] {
+  const refusals = refusalsOf(picker);
+  if (refusals.some(Boolean) || !isHalfRange(picker)) return refusals;
+  return [0, 1].map((index) => (picker.values.value[index] ? undefined : { cause: "incomplete" }));
 }
 
-function commit(picker: Context<Api>, index: number, text: string): boolean {
+const daysIn = ({ values, options }: Picker, index: number): Days =>
+  isRange(options) ? [values.value[index]] : values.value;
+
+const shown = (picker: Picker, index: number) =>
+  daysIn(picker, index)
+    .map((day) => showDate(day, localeOf(picker.options)))
+    .join("; ");
+
+function commit(picker: Context<Api>, index: number, text: string, locale: string) {
   const { options, values, service, api } = picker;
   const texts = isSingle(options) || isRange(options) ? [text] : text.split(/[;,]/);
-  const read = texts.filter((one) => one.trim()).map((one) => readDate(one, localeOf(options)));
-  const isValid = read.every((date) => isAllowed(date, options));
-  let dates = isValid ? read : [];
+  const read = toList(texts.map((one) => one.trim())).map(
+    (one) => (/^\S{10}T\d/.test(one) && dayOf(one, options.timeZone)) || readDate(one, locale),
+  );
+  const refusal = read.map((day) => refusalOf(day, options)).find(Boolean);
+  let days: Days = refusal ? [] : read;
 
-  if (isRange(options)) dates = Object.assign([...values.value], { [index]: dates[0] });
-  if (dates.every(Boolean)) dates.sort((a, b) => (a as DateValue).compare(b as DateValue));
-  while (dates.length && !dates.at(-1)) dates.pop();
-  service.context.set("value", dates);
-  if (dates[index]) api.setFocusedValue(dates[index]);
-  return isValid;
+  if (isRange(options)) days = [0, 1].map((end) => (end === index ? days[0] : values.value[end]));
+  if (days.every(Boolean)) days = inOrder(days);
+  while (days.length && !days.at(-1)) days.pop();
+  service.context.set("value", days);
+  if (days[index]) api.setFocusedValue(days[index]);
+  return refusal;
+}
+
+/** The days as ISO texts, each with the time of day that the server's had, if it had one. */
+function spell(picker: Picker): string[] {
+  const { values, options, state } = picker;
+  const given = toTexts(picker.given("value"));
+  // The times outlast an emptied box, which the server echoes.
+  if (given.some(Boolean)) state.models = given;
+  const models: string[] = state.models ?? [];
+  const byDay = new Map(models.map((text) => [String(dayOf(text, options.timeZone)), text]));
+
+  return values.value.map((day: DateValue | undefined, index: number) => {
+    const model = isRange(options) ? models[index] : byDay.get(String(day));
+    return day ? moveToDay(model || models[0] || "", day, options.timeZone) : "";
+  });
+}
+
+/** In another time zone, the server's moment may fall on another day. */
+function followZone(picker: Picker): void {
+  const { values, options, state } = picker;
+  const before = { ...options, timeZone: state.timeZone };
+  state.timeZone = options.timeZone;
+  if (before.timeZone === options.timeZone) return;
+  if (isSame(values.value, toDays(picker.given("value"), before)))
+    values.value = toDays(picker.given("value"), options);
 }
 
 export default defineComponent({
   name: "date-picker",
-  // The inputs' props do these at once.
-  machine: override(machine, { actions: { syncInputElement() {}, syncInputValue() {} } }),
+  machine: {
+    // The inputs' props do these at once.
+    ...override(machine, { actions: { syncInputElement() {}, syncInputValue() {} } }),
+    // Zag would move a date that is out of bounds to the nearest bound.
+    props: (params) => ({
+      ...(machine.props?.(params) as ReturnType<NonNullable<typeof machine.props>>),
+      value: inOrder(params.props.value ?? []),
+    }),
+  } as typeof machine,
   connect,
-  owns: { value: { parse: toDates }, open: {} },
+  owns: { value: { parse: toDays }, open: {} },
   restartOn: ["inline", "numOfMonths"],
 
-  props: (options, picker) => ({
-    locale: localeOf(options),
-    timeZone: options.timeZone ?? getLocalTimeZone(),
-    min: isoDate(options.min),
-    max: isoDate(options.max),
-    defaultFocusedValue: isoDate(options.defaultFocusedValue),
-    isDateUnavailable: (date) => isUnavailable(date, options),
-    positioning: positioning(picker, { placement: "bottom-start" }),
-    readOnly: options.readOnly ?? options.readonly,
-    required: false,
-    // A controlled machine leaves the focus in the calendar that it hides.
-    onOpenChange({ open }) {
-      if (!open && picker.part("content")?.contains(document.activeElement))
-        picker.part("trigger")?.focus();
-    },
-  }),
+  props(options, picker) {
+    followZone(picker);
+    return {
+      locale: localeOf(options),
+      timeZone: options.timeZone ?? getLocalTimeZone(),
+      min: isoDate(options.min),
+      max: isoDate(options.max),
+      defaultFocusedValue: isoDate(options.defaultFocusedValue),
+      isDateUnavailable: (date) => isUnavailable(date, options),
+      positioning: positioning(picker, { placement: "bottom-start" }),
+      readOnly: options.readOnly ?? options.readonly,
+      required: false,
+      // A controlled machine leaves the focus in the calendar that it hides.
+      onOpenChange({ open }) {
+        if (!open && picker.part("content")?.contains(document.activeElement))
+          picker.part("trigger")?.focus();
+      },
+    };
+  },
 
   repeat: calendarRepeat,
   parts: {
     ...calendarParts,
+    root: (api, _item, picker) => ({
+      ...api.getRootProps(),
+      onFocus() {
+        picker.state.isInUse = true;
+      },
+      onBlur(event: FocusEvent) {
+        picker.state.isInUse = picker.el.contains(event.relatedTarget as Node | null);
+        if (isHalfRange(picker)) picker.repaint();
+      },
+    }),
     content: (api) => ({
       ...api.getContentProps(),
       role: api.inline ? "group" : "dialog",
@@ -87,9 +165,12 @@ export default defineComponent({
     }),
     trigger: (api) => ({ ...api.getTriggerProps(), "aria-haspopup": "dialog" }),
     input(api, { index }, picker) {
-      const typed = typedInput(picker, index, shown(picker, index), (text) =>
-        commit(picker, index, text),
-      );
+      const typed = typedInput(picker, {
+        index,
+        value: toIso(daysIn(picker, index)).join(),
+        shown: shown(picker, index),
+        commit: (text, locale) => commit(picker, index, text, locale),
+      });
       return {
         ...api.getInputProps({ index }),
         ...typed,
@@ -102,12 +183,16 @@ export default defineComponent({
       };
     },
     "preset-trigger": (api, { value }) => ({
-      ...api.getPresetTriggerProps({ value: toDates(value.split("/")) }),
+      ...api.getPresetTriggerProps({ value: inOrder(toDays(value.split("/"), {})) }),
       "aria-label": undefined,
     }),
-    hint: (_api, _item, picker) => ({ hidden: !isUnreadable(picker) }),
+    // Half a range is no fault while the user is still at it.
+    hint(api, _item, picker) {
+      const isBusy = picker.state.isInUse || (api.open && !api.inline);
+      return hintProps(picker, (isBusy ? refusalsOf(picker) : faultsOf(picker)).find(Boolean));
+    },
   },
-  painted: (_api, picker) => setValidity(picker, !isUnreadable(picker)),
+  painted: (_api, picker) => setValidity(picker, faultsOf(picker)),
 
   events: {
     "value-changed": ({ value }, { options }) => ({
@@ -121,18 +206,27 @@ export default defineComponent({
     "open-changed": ({ open }) => ({ open }),
   },
   commands: {
-    setValue: (_api, { value }, { service }) => service.context.set("value", toDates(value)),
-    setFocusedValue: (api, { value }) => api.setFocusedValue(toDates(value)[0] ?? api.focusedValue),
+    setValue: (_api, { value }, { service, options }) =>
+      service.context.set("value", toDays(value, options)),
+    setFocusedValue: (api, { value }, { options }) =>
+      api.setFocusedValue(toDays(value, options)[0] ?? api.focusedValue),
   },
 
-  formValue(api, { values, options }) {
-    const dates = toIso(values.value);
-    if (isSingle(options)) return dates[0] ?? "";
+  formValue(api, picker) {
+    const texts = spell(picker);
+    if (isSingle(picker.options)) return texts[0] ?? "";
     // Half a range is no value: the last whole one stands while the calendar is open.
-    if (!isRange(options) || dates.length !== 1) return dates;
-    return api.open ? undefined : [];
+    if (isHalfRange(picker)) return api.open ? undefined : [];
+    return texts.length && isUntouched(picker) ? toTexts(picker.given("value")) : texts;
+  },
+  replaced(picker) {
+    dropDrafts(picker);
+    picker.state.models = undefined;
   },
 
   eager: ({ options }) => options.inline || isRange(options),
-  asleep: (picker) => ({ input: { value: shown(picker, 0) } }),
+  asleep(picker) {
+    followZone(picker);
+    return { input: { value: shown(picker, 0) } };
+  },
 });

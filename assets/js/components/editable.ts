@@ -38,7 +38,20 @@ export default defineComponent({
   }),
 
   parts: {
-    input: (api) => ({ ...api.getInputProps(), "aria-label": undefined }),
+    input(api, _item, { options }) {
+      const props = api.getInputProps();
+      return {
+        ...props,
+        "aria-label": undefined,
+        onKeyDown(event: KeyboardEvent) {
+          props.onKeyDown?.(event as never);
+          // An Enter that commits nothing submits the form, which must then hold what shows.
+          const isIdle = /^(blur|none)$/.test(options.submitMode) && !event.isComposing;
+          if (event.key === "Enter" && isIdle && (event.target as HTMLInputElement).form)
+            api.submit();
+        },
+      };
+    },
     preview(api, _item, { state }) {
       const props = api.getPreviewProps();
       return {
@@ -65,6 +78,12 @@ export default defineComponent({
   formValue(api, { state }) {
     if (!api.editing || state.committed === undefined) state.committed = api.value;
     return state.committed;
+  },
+  // An edit under way starts over from the new text.
+  replaced(editable) {
+    if (!editable.api.editing) return;
+    editable.state.committed = editable.values.value;
+    editable.service.context.set("previousValue", editable.values.value);
   },
   eager: ({ options }) => options.defaultEdit || options.autoResize,
 });

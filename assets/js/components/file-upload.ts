@@ -1,5 +1,6 @@
 import { type Api, connect, machine } from "@zag-js/file-upload";
 import { type Context, defineComponent, type Item, type Json, type Props } from "salad_ui";
+import { override } from "../shared/machines";
 import { drawThumbnail } from "../shared/thumbnail";
 
 type Upload = Context<Api>;
@@ -35,6 +36,28 @@ function fillInput(api: Api, upload: Upload): void {
   inputOf(upload).files = transfer.files;
 }
 
+/**
+ * Fires a native input's events when the accepted files have changed, whether by a pick, a drop or a
+ * removal. Those of the pick itself are held back, since its files may all be refused.
+ */
+function announce(upload: Upload): void {
+  const { state, api } = upload;
+  const isQuiet = state.isQuiet;
+  state.isQuiet = false;
+  fillInput(api, upload);
+  if (isQuiet) return;
+  state.isAnnouncing = true;
+  for (const type of ["input", "change"])
+    inputOf(upload).dispatchEvent(new Event(type, { bubbles: true }));
+  state.isAnnouncing = false;
+}
+
+function takePicked(upload: Upload): void {
+  const files = [...(inputOf(upload).files ?? [])];
+  fillInput(upload.api, upload);
+  if (files.length) upload.service.send({ type: "FILE.SELECT", files });
+}
+
 /** LiveView keeps its files to itself, so those for previews are noted as they come in. */
 function noteFiles(files: FileList | null | undefined, { state }: Upload): void {
   for (const file of files ?? []) state.files.set(keyOf(file), new WeakRef(file));
@@ -42,8 +65,13 @@ function noteFiles(files: FileList | null | undefined, { state }: Upload): void 
 
 export default defineComponent({
   name: "file-upload",
-  machine,
+  machine: override(machine, {
+    actions: { syncInputElement: ({ prop }) => queueMicrotask(prop("announce")) },
+  }),
   connect,
+  props: (_options, upload): Json => ({
+    announce: () => upload.part("hidden-input") && announce(upload),
+  }),
 
   repeat: {
     "item-group": (api) =>
@@ -70,10 +98,10 @@ export default defineComponent({
         ...(name && { name }),
         ...(!isTheControl && { tabIndex, style, "aria-hidden": hidden }),
         onClick: isTheControl ? undefined : (event: Event) => event.stopPropagation(),
-        onInput() {
-          const files = [...(inputOf(upload).files ?? [])];
-          fillInput(api, upload);
-          if (files.length) upload.service.send({ type: "FILE.SELECT", files });
+        onInput(event: Event) {
+          if (upload.state.isAnnouncing) return;
+          event.stopPropagation();
+          takePicked(upload);
         },
       };
     },
@@ -129,13 +157,27 @@ export default defineComponent({
 
   // The native input submits itself. This only makes it a control to labels and fieldsets.
   formValue: () => undefined,
-  // LiveView's rows need their sizes.
-  eager: ({ el }) => !!el.querySelector("[data-part=item-size-text]"),
+  // LiveView's rows need their sizes, and files that are picked already need their rows.
+  eager: ({ el }) =>
+    !!el.querySelector("[data-part=item-size-text]") ||
+    !!el.querySelector<HTMLInputElement>("[data-part=hidden-input]")?.files?.length,
   setup(upload) {
     upload.state.files = new Map();
-    const { form } = inputOf(upload);
-    const clear = () => upload.api.clearFiles();
-    form?.addEventListener("reset", clear);
-    return () => form?.removeEventListener("reset", clear);
+    const input = inputOf(upload);
+    if (!upload.part("hidden-input")) return;
+    // The user may have picked files before the script ran.
+    takePicked(upload);
+
+    const listening = new AbortController();
+    const { signal } = listening;
+    const holdBack = (event: Event) => upload.state.isAnnouncing || event.stopPropagation();
+    const clear = (event: Event) => {
+      if (event.target !== input.form || event.defaultPrevented) return;
+      upload.state.isQuiet = upload.api.acceptedFiles.length > 0;
+      upload.api.clearFiles();
+    };
+    input.addEventListener("change", holdBack, { signal });
+    document.addEventListener("reset", clear, { signal });
+    return () => listening.abort();
   },
 });

@@ -1,58 +1,37 @@
-import { connect, machine } from "@zag-js/number-input";
-import { type Context, defineComponent, type Json } from "salad_ui";
+import { connect } from "@zag-js/number-input";
+import { defineComponent, type Json } from "salad_ui";
+import { toDecimal } from "../shared/decimals";
 import { localeOf } from "../shared/locale";
-import { override } from "../shared/machines";
-import { formatOf, plainNumber, readNumber, showNumber } from "../shared/numbers";
-import { setValidity } from "../shared/typed";
+import {
+  finishTyping,
+  numberMachine,
+  readValue,
+  refusalOf,
+  textOf,
+  type,
+} from "../shared/number-machine";
+import { formatOf } from "../shared/numbers";
+import { hintProps, setValidity } from "../shared/refusals";
 
-const fromServer = (raw: unknown) => (raw == null || raw === "" ? Number.NaN : Number(raw));
-
-/** Whether the text is empty, or a number within the limits. */
-function isValid({ values, options }: Context<unknown>): boolean {
-  const value = readNumber(values.value, options);
-  const { min = -Infinity, max = Infinity, allowOverflow } = options;
-  if (Number.isNaN(value)) return !values.value.trim();
-  return allowOverflow || (value >= min && value <= max);
+/** Zag only picks one of these by the keys that are held, so they can stay exact. */
+function stepsOf(options: Json): Json {
+  const step = toDecimal(options.step) ?? (formatOf(options).style === "percent" ? "0.01" : "1");
+  return {
+    step,
+    largeStep: toDecimal(options.largeStep) ?? toDecimal(step, 1),
+    smallStep: toDecimal(options.smallStep) ?? toDecimal(step, -1),
+  };
 }
-
-const strict = override(machine, {
-  actions: {
-    // The input's `value` prop does this at once. Zag's comes a frame later, over newer keys.
-    syncInputElement() {},
-    // Text that cannot be read stays, for the user to correct.
-    setFormattedValue({ context, computed }) {
-      if (computed("formattedValue")) context.set("value", computed("formattedValue"));
-    },
-  },
-  // The scrubber's stand-in cursor is markup with inline styles, which a CSP forbids.
-  effects: { setupVirtualCursor() {}, activatePointerLock() {} },
-});
 
 export default defineComponent({
   name: "number-input",
-  machine: {
-    ...strict,
-    computed: {
-      ...(strict.computed as NonNullable<typeof strict.computed>),
-      valueAsNumber: ({ context, prop }) =>
-        readNumber(context.get("value"), {
-          locale: prop("locale"),
-          formatOptions: prop("formatOptions"),
-        }),
-    },
-  },
+  machine: numberMachine,
   connect,
-  owns: {
-    value: {
-      // The server's spelling of what is being typed is no reason to retype it.
-      parse: (raw, options, current?: string) =>
-        current !== undefined && Object.is(readNumber(current, options), fromServer(raw))
-          ? current
-          : showNumber(fromServer(raw), options) || String(raw ?? ""),
-    },
-  },
+  owns: { value: { parse: readValue, callback: "onNumberChange" } },
 
-  props: (options: Json) => ({
+  props: (options, input) => ({
+    ...stepsOf(options),
+    control: () => input,
     locale: localeOf(options),
     formatOptions: formatOf(options),
     readOnly: options.readOnly ?? options.readonly,
@@ -62,19 +41,28 @@ export default defineComponent({
 
   parts: {
     input(api, _item, input) {
-      const { min, max, invalid } = input.options;
+      const { min, max, invalid, autocomplete = "off" } = input.options;
       const props = api.getInputProps();
       return {
         ...props,
-        value: input.values.value,
+        value: textOf(input),
         defaultValue: undefined,
-        "aria-invalid": invalid || (!api.focused && !isValid(input)) || undefined,
-        "aria-valuemin": min,
-        "aria-valuemax": max,
+        autoComplete: autocomplete,
+        "aria-invalid": invalid || (!api.focused && !!refusalOf(input)) || undefined,
+        "aria-valuemin": toDecimal(min),
+        "aria-valuemax": toDecimal(max),
+        "aria-valuenow": toDecimal(input.values.value),
         "aria-valuetext": api.value || undefined,
         "aria-roledescription": undefined,
         // Zag drops a key that does not fit, which turns one number into another.
         onBeforeInput: undefined,
+        onInput(event: Event) {
+          const box = event.target as HTMLInputElement;
+          props.onInput?.(event as never);
+          type(input, box.value);
+          // Autofill writes to a box that has no focus to lose.
+          if (box !== document.activeElement) finishTyping(input);
+        },
         onKeyDown(event: KeyboardEvent) {
           const isLimitless =
             { Home: min, End: max }[event.key] === undefined && /^(Home|End)$/.test(event.key);
@@ -83,18 +71,19 @@ export default defineComponent({
       };
     },
     "value-text": (api) => ({ ...api.getValueTextProps(), children: api.value }),
-    hint: (api, _item, input) => ({ hidden: api.focused || isValid(input) }),
+    hint: (api, _item, input) => hintProps(input, api.focused ? undefined : refusalOf(input)),
   },
-  painted: (_api, input) => setValidity(input, isValid(input)),
+  painted: (_api, input) => setValidity(input, [refusalOf(input)]),
 
-  events: {
-    "value-changed": ({ value }, { options }) => ({
-      value,
-      valueAsNumber: readNumber(value, options),
-    }),
+  // The server's own spelling of the number, such as "1.50", goes back to it.
+  formValue(_api, input) {
+    const given = input.given("value");
+    return toDecimal(given) === input.values.value ? String(given) : input.values.value;
   },
-  formValue: (api) => plainNumber(api.valueAsNumber),
-  eager: ({ options }) => options.autofocus,
-  setup: (input) => void (input.options.autofocus && input.part("input")?.focus()),
-  asleep: ({ values }) => ({ input: { value: values.value } }),
+  replaced({ state }) {
+    state.draft = undefined;
+  },
+  // Only a running control can block the submit.
+  eager: (input) => !!refusalOf(input),
+  asleep: (input) => ({ input: { value: textOf(input) } }),
 });

@@ -9,23 +9,37 @@ const ALLOWED: Record<string, RegExp> = {
 
 const autofocuses = (options: Json): boolean => options.autoFocus ?? options.autofocus;
 
+function charsOf(text: string, { pattern, type = "numeric" }: Json): string[] {
+  const chars = [...text.normalize("NFKC").replace(/[\s\p{Pd}\p{Cf}]/gu, "")];
+  const allowed = pattern ? new RegExp(pattern) : ALLOWED[type];
+  return chars.every((char) => allowed?.test(char)) ? chars : [];
+}
+
 /**
- * Takes several characters at once, from a paste or an autofill. A whole code replaces all that is
- * there, whichever box has the focus. Text that does not fit is refused, never cut.
+ * Takes text that did not come from one key: a paste, an autofill, an input method. A whole code
+ * replaces all that is there, whichever box has the focus. Text that does not fit is refused, never
+ * cut.
  */
 function fill(text: string, index: number, pin: Context<Api>): void {
-  const { api, options, service } = pin;
-  const chars = [...text.normalize("NFKC").replace(/[\s\p{Pd}\p{Cf}]/gu, "")];
-  const allowed = options.pattern
-    ? new RegExp(options.pattern)
-    : ALLOWED[options.type ?? "numeric"];
-  const value = [...api.value.slice(0, chars.length < api.count ? index : 0), ...chars];
-  if (!chars.length || value.length > api.count || !chars.every((char) => allowed?.test(char))) {
+  const { api, service, values } = pin;
+  const chars = charsOf(text, pin.options);
+  const old = Array.from({ length: api.count }, (_, at): string => values.value[at] ?? "");
+  const start = chars.length < api.count ? index : 0;
+  const end = start + chars.length;
+  const boxes = pin.items("input").map(({ el }) => el as HTMLInputElement);
+  const isTaken = chars.length > 0 && end <= api.count;
+  const kept = (at: number) => (at < start || chars.length === 1 ? old[at] : "");
+  const value = isTaken ? old.map((_, at) => chars[at - start] ?? kept(at)) : old;
+
+  (boxes[index] as HTMLInputElement).value = value[index] ?? "";
+  if (!isTaken) {
     service.send({ type: "VALUE.INVALID", value: text });
     return;
   }
-  api.setValue(value);
-  pin.items("input")[Math.min(value.length, api.count - 1)]?.el.focus();
+  service.context.set("value", value);
+  const isIdle = document.activeElement === document.body && chars.length > 1;
+  if (isIdle || pin.el.contains(document.activeElement))
+    boxes[Math.min(end, api.count - 1)]?.focus();
 }
 
 export default defineComponent({
@@ -58,22 +72,34 @@ export default defineComponent({
         ...props,
         type: pin.options.mask ? "password" : "text",
         inputMode: (pin.options.type ?? "numeric") === "numeric" ? "numeric" : "text",
+        autoComplete: pin.options.autocomplete ?? props.autoComplete,
         onPaste(event: ClipboardEvent) {
           event.preventDefault();
           if (!isLocked(event)) fill(event.clipboardData?.getData("text/plain") ?? "", index, pin);
         },
         onBeforeInput(event: InputEvent) {
-          if (!event.data) return;
-          if (event.data.length === 1) return props.onBeforeInput?.(event as never);
+          if (!event.data || /Composition/.test(event.inputType)) return;
+          if (/^[ -~]$/.test(event.data)) return props.onBeforeInput?.(event as never);
           event.preventDefault();
           if (!isLocked(event)) fill(event.data, index, pin);
         },
         onChange(event: InputEvent) {
           const input = event.target as HTMLInputElement;
-          const text = input.value;
-          if (text.length <= 2) return props.onChange?.(event as never);
-          input.value = api.value[index] ?? "";
-          fill(text, index, pin);
+          if (/Composition/.test(event.inputType)) {
+            // A phone's keyboard composes whole words. Leaving the box ends that after one letter.
+            const isLetter = /^[a-z]$/i.test(event.data ?? "");
+            if (isLetter && matchMedia("(pointer: coarse)").matches) {
+              input.blur();
+              const next = pin.values.value[index] ? Math.min(index + 1, api.count - 1) : index;
+              pin.items("input")[next]?.el.focus();
+            }
+          } else if (event.inputType && input.value.length <= 2) props.onChange?.(event as never);
+          else if (input.value) fill(input.value, index, pin);
+          else api.setValue(api.value.map((char, at) => (at === index ? "" : char)));
+        },
+        onCompositionEnd(event: CompositionEvent) {
+          if (event.data) fill(event.data, index, pin);
+          else (event.target as HTMLInputElement).value = api.value[index] ?? "";
         },
         onKeyDown(event: KeyboardEvent) {
           const isRefused = isLocked(event) && /^(Backspace|Delete)$/.test(event.key);

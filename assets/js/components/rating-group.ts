@@ -1,13 +1,28 @@
 import { connect, machine } from "@zag-js/rating-group";
-import { defineComponent } from "salad_ui";
+import { defineComponent, type Json } from "salad_ui";
+import { override } from "../shared/machines";
 
 const NONE = -1;
 
+/** Goes to the next star or half, also from a value between two, where Zag would add a whole step. */
+function step({ context, prop }: Json, by: 1 | -1): void {
+  const perStar = prop("allowHalf") ? 2 : 1;
+  const from = Math[by > 0 ? "floor" : "ceil"](Math.max(context.get("value"), 0) * perStar);
+  context.set("value", Math.min(Math.max((from + by) / perStar, 0), prop("count")));
+}
+
 export default defineComponent({
   name: "rating-group",
-  machine,
+  machine: override(machine, {
+    actions: {
+      setPrevValue: (params) => step(params, -1),
+      setNextValue: (params) => step(params, 1),
+      // A change of `allow-half` is no edit of the user's.
+      roundValueIfNeeded() {},
+    },
+  }),
   connect,
-  owns: { value: { parse: (raw) => Number(raw) || NONE } },
+  owns: { value: { parse: (raw) => Number(raw) || NONE, verbatim: true } },
   props: (options, rating) => ({
     count: rating.items().length,
     readOnly: options.readOnly ?? options.readonly,
@@ -29,7 +44,7 @@ export default defineComponent({
         "aria-roledescription": undefined,
         "aria-label": undefined,
         children: label
-          .replace("%{value}", String(index - api.value === 0.5 ? api.value : index))
+          .replace("%{value}", String(index === Math.ceil(api.value) ? api.value : index))
           .replace("%{count}", String(api.count)),
         onPointerMove(event: PointerEvent) {
           if (isLocked || event.pointerType === "touch") return;
@@ -54,8 +69,4 @@ export default defineComponent({
 
   events: { "value-changed": ({ value }) => ({ value: value > 0 ? value : null }) },
   formValue: (api) => (api.value > 0 ? String(api.value) : ""),
-  eager: ({ options }) => options.autofocus,
-  setup(rating) {
-    if (rating.options.autofocus) rating.el.querySelector<HTMLElement>("[tabindex='0']")?.focus();
-  },
 });

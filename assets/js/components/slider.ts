@@ -1,5 +1,6 @@
 import { type Api, connect, machine } from "@zag-js/slider";
 import { type Context, defineComponent, type Json, type Props, toList } from "salad_ui";
+import { toDecimal } from "../shared/decimals";
 
 const STEPS: Record<string, string> = { ArrowUp: "ARROW_INC", ArrowDown: "ARROW_DEC" };
 
@@ -12,8 +13,41 @@ function parse(raw: unknown, { min = 0, max = 100, range }: Json): number[] {
 const oneOrAll = <T>(list: T[], { options }: Context<Api>) =>
   options.range || list.length > 1 ? list : (list[0] as T);
 
-const textOf = (value: number, options: Json): string =>
-  (options.valueText ?? "%{value}").replace("%{value}", String(value));
+/** Each thumb's number as text. One that is where the server put it has the server's spelling. */
+function spell(slider: Context<Api>): string[] {
+  const given = toList(slider.given("value")).filter((text) => Number.isFinite(Number(text)));
+  return slider.values.value.map((value: number, index: number) => {
+    if (Number(given[index]) === value) return given[index];
+    // Zag adds floats to keep thumbs apart, and the error is in the digits after these.
+    return toDecimal(Number.isInteger(value) ? value : value.toPrecision(15)) ?? String(value);
+  });
+}
+
+const textsOf = (slider: Context<Api>): string[] =>
+  spell(slider).map((number) =>
+    (slider.options.valueText ?? "%{value}").replace("%{value}", toDecimal(number) ?? number),
+  );
+
+/**
+ * Zag snaps every thumb to a step, moved or not. This machine leaves a thumb's number alone until
+ * the thumb moves, and only draws one that is off the track at the track's end.
+ */
+const faithful: typeof machine = {
+  ...machine,
+  props({ props, scope }) {
+    const { value: numbers = [], min = 0, max = 100 } = props;
+    const drawn = numbers.map((number) => Math.min(Math.max(number, min), max));
+    const usual = machine.props?.({ props: { ...props, value: undefined }, scope });
+    const restore = (value: number[]) =>
+      value.map((number, index) => (number === drawn[index] ? (numbers[index] ?? number) : number));
+    return {
+      ...(usual as NonNullable<typeof usual>),
+      value: drawn,
+      onValueChange: ({ value }) => props.onValueChange?.({ value: restore(value) }),
+      onValueChangeEnd: ({ value }) => props.onValueChangeEnd?.({ value: restore(value) }),
+    };
+  },
+};
 
 /** Zag's own variables, which the server cannot render, for a slider that is asleep. */
 function positions({ options, values }: Context<Api>): Record<string, Props> {
@@ -34,13 +68,12 @@ function positions({ options, values }: Context<Api>): Record<string, Props> {
 
 export default defineComponent({
   name: "slider",
-  machine,
+  machine: faithful,
   connect,
   owns: { value: { parse } },
 
   props: (options, slider) => ({
     readOnly: options.readOnly ?? options.readonly,
-    getAriaValueText: ({ value }) => textOf(value, options),
     onValueChange({ value }) {
       const { type, index } = slider.service.event;
       // Whoever sent `set_value` knows the value already.
@@ -56,10 +89,12 @@ export default defineComponent({
   events: { "value-changed": () => null },
 
   parts: {
-    thumb(api, { index }, { service }) {
+    thumb(api, { index }, slider) {
+      const { service } = slider;
       const props = api.getThumbProps({ index });
       return {
         ...props,
+        "aria-valuetext": textsOf(slider)[index],
         // Up and Down move a horizontal slider too, as they do a native one.
         onKeyDown(event: KeyboardEvent) {
           const type = service.computed("isInteractive") && STEPS[event.key];
@@ -70,9 +105,9 @@ export default defineComponent({
       };
     },
     marker: (api, { value }) => api.getMarkerProps({ value: Number(value) }),
-    "value-text": (api, _item, { options }) => ({
+    "value-text": (api, _item, slider) => ({
       ...api.getValueTextProps(),
-      children: api.value.map((value) => textOf(value, options)).join(" – "),
+      children: textsOf(slider).join(" – "),
     }),
   },
 
@@ -85,9 +120,7 @@ export default defineComponent({
     drag: () => {},
     end: () => {},
   },
-  // Not Zag's value, which is snapped to a step even if the user never moved it.
-  formValue: (api, slider) =>
-    api.dragging ? undefined : oneOrAll<string>(slider.values.value.map(String), slider),
+  formValue: (api, slider) => (api.dragging ? undefined : oneOrAll(spell(slider), slider)),
 
   asleep: positions,
   eager: ({ el, options, values }) =>

@@ -89,11 +89,18 @@ export default defineComponent({
       return {
         ...props,
         maxLength: undefined,
+        autoComplete: options.autocomplete ?? "off",
         "aria-invalid": options.invalid || state.isRefused || undefined,
         onInput(event: InputEvent) {
           const { value } = event.target as HTMLInputElement;
           const texts = event.isComposing ? [value] : split(value, options);
           state.isRefused = false;
+          // Autofill writes to a box that has no focus to lose.
+          if (event.target !== document.activeElement) {
+            if ((options.blurBehavior ?? "add") === "add") add(texts, tags);
+            else api.setInputValue(value);
+            return;
+          }
           tags.service.send({ type: "TYPE", value });
           if (texts.length > 1 && event.inputType !== "insertFromPaste" && event.data)
             add(texts, tags);
@@ -119,12 +126,14 @@ export default defineComponent({
     setValueAtIndex: (api, { index, value }) => api.setValueAtIndex(index, String(value)),
   },
   formValue: (api) => api.value,
+  replaced({ state, api }) {
+    state.isRefused = false;
+    if (api.inputValue) api.clearInputValue();
+  },
 
-  setup: (tags) => void (tags.options.autofocus && tags.part("input")?.focus()),
   // Patches do not reach the tags, so only a running machine can follow the server.
   eager: ({ values, el, options }) =>
     options.autoFocus ||
-    options.autofocus ||
     options.defaultInputValue ||
     values.value.length > 0 ||
     !!el.querySelector("[data-part=item]"),

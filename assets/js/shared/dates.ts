@@ -1,6 +1,8 @@
 import { CalendarDate, type DateValue, parseDate } from "@internationalized/date";
 import { fold } from "./locale";
 
+const YEAR_FIRST = ["year", "month", "day"];
+
 const formatter = (locale: string, options: Intl.DateTimeFormatOptions) =>
   new Intl.DateTimeFormat(locale, {
     timeZone: "UTC",
@@ -25,28 +27,47 @@ export function isoDate(text: unknown): CalendarDate | undefined {
 }
 
 /**
- * Reads a date as people type it: in the locale's order, year first, or with the month's name.
- * One that does not exist, or lacks a part, gives nothing; it is never moved to a nearby day.
+ * Reads a date as people type it: in the locale's order, year first, with the month's name, or as
+ * bare digits. Without a year, it is in this one. One that does not exist gives nothing; it is never
+ * moved to a nearby day.
  */
 export function readDate(typed: string, locale: string): CalendarDate | undefined {
   // Arabic and Persian digits end in the same four bits as their value.
   const text = fold(typed).replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) & 15));
-  const numbers = text.match(/\d+/g) ?? [];
-  const named = numbers.length === 2 ? monthNamed(text, locale) : undefined;
-  if (numbers.length !== (named ? 2 : 3)) return undefined;
-
   const usual = numeric(locale)
     .formatToParts(0)
-    .map(({ type }) => type as string);
-  const isYearFirst = (numbers[0]?.length ?? 0) === 4;
-  const order = (isYearFirst ? ["year", "month", "day"] : usual).filter(
-    (type) => type === "year" || type === "day" || (type === "month" && !named),
-  );
-  const field = (type: string) => numbers[order.indexOf(type)] ?? "";
-  if (!/^(\d\d){1,2}$/.test(field("year"))) return undefined;
+    .map(({ type }) => type as string)
+    .filter((type) => YEAR_FIRST.includes(type));
+  if (/^(\d{6}|\d{8})$/.test(text)) return readDigits(text, usual);
 
-  const [month, day] = [named ?? Number(field("month")), Number(field("day"))];
-  const date = new CalendarDate(fullYear(field("year")), month, day);
+  const numbers = text.match(/\d+/g) ?? [];
+  const named = numbers.length < 3 ? monthNamed(text, locale) : undefined;
+  const hasYear = numbers.length === (named ? 2 : 3);
+  const order = (numbers[0]?.length === 4 ? YEAR_FIRST : usual).filter(
+    (type) => (type !== "year" || hasYear) && (type !== "month" || !named),
+  );
+  // A word that is no month's name may be a misspelled one, so the numbers are not day and month.
+  if (numbers.length !== order.length || (!hasYear && !named && /\p{L}{3}/u.test(text)))
+    return undefined;
+
+  const field = (type: string) => numbers[order.indexOf(type)];
+  const year = field("year") ?? String(new Date().getFullYear());
+  return existing(year, named ?? Number(field("month")), Number(field("day")));
+}
+
+/** No month is 19, 20 or 21, so with a year of those centuries only one order fits eight digits. */
+function readDigits(digits: string, usual: string[]): CalendarDate | undefined {
+  const year = digits.length === 8 ? "(?:19|20|21)\\d\\d" : "\\d\\d";
+  return (digits.length === 8 ? [usual, YEAR_FIRST] : [usual])
+    .map((order) => order.map((type) => `(?<${type}>${type === "year" ? year : "\\d\\d"})`))
+    .map((fields) => new RegExp(`^${fields.join("")}$`).exec(digits)?.groups)
+    .map((found) => found && existing(found.year ?? "", Number(found.month), Number(found.day)))
+    .find(Boolean);
+}
+
+function existing(year: string, month: number, day: number): CalendarDate | undefined {
+  if (!/^(\d\d){1,2}$/.test(year)) return undefined;
+  const date = new CalendarDate(fullYear(year), month, day);
   return date.month === month && date.day === day ? date : undefined;
 }
 

@@ -1,55 +1,108 @@
-import { NumberParser } from "@internationalized/number";
+import { NumberFormatter, NumberParser } from "@internationalized/number";
 import type { Json } from "salad_ui";
+import { type Decimal, toDecimal } from "./decimals";
 import { localeOf } from "./locale";
 
-/** `format-options`, with keys in any case. By default no digit is rounded away. */
+const DIGIT = "[\\p{Nd}〇一二三四五六七八九]";
+const DIGITS = new RegExp(DIGIT, "gu");
+
+/** From the first digit to the last, with a separator at either end, but not the dot of `kr.`. */
+const FIGURE = new RegExp(`(?:(?<!\\p{L})[.,٫])?${DIGIT}(?:.*${DIGIT})?[.,٫]?`, "u");
+
+/** `format-options`, with keys in any case. */
 export function formatOf(options: Json): Intl.NumberFormatOptions {
   const given = Object.entries(options.formatOptions ?? {}).map(([key, value]) => [
     key.replace(/[-_](.)/g, (_, letter: string) => letter.toUpperCase()),
     value,
   ]);
-  const format = Object.fromEntries(given);
-  return format.style === "currency" ? format : { maximumFractionDigits: 15, ...format };
+  return Object.fromEntries(given);
 }
 
-export const showNumber = (value: number, options: Json): string =>
-  Number.isNaN(value)
-    ? ""
-    : new Intl.NumberFormat(localeOf(options), formatOf(options)).format(value);
+/** The options that say what stands around the digits, without those that round them. */
+function affixesOf(options: Json): Intl.NumberFormatOptions {
+  const entries = Object.entries(formatOf(options));
+  return Object.fromEntries(entries.filter(([key]) => !/Digits$|^rounding|^notation$/.test(key)));
+}
 
-/** A number as Ecto casts it, whatever the locale. */
-export const plainNumber = (value: number): string =>
-  Number.isNaN(value)
-    ? ""
-    : value.toLocaleString("en-US", { useGrouping: false, maximumFractionDigits: 20 });
+/** Older browsers allow no more than 20, so more are asked for only when the number has them. */
+const allDigitsOf = (number: Decimal) => ({
+  maximumFractionDigits: Math.max(number.split(".")[1]?.length ?? 0, 20),
+});
 
-/**
- * Reads a number in the locale's notation. Gives NaN rather than guess: the parser alone drops any
- * group separator, and would read a German `1.5` as 15.
- */
-export function readNumber(typed: string, options: Json): number {
-  const text = typed.replace(/[！-～]/g, (wide) => wide.normalize("NFKC")).trim();
-  const locale = localeOf(options);
-  const parts = new Intl.NumberFormat(locale).formatToParts(11111.1);
-  const [group = "", decimal = "."] = ["group", "decimal"].map(
-    (type) => parts.find((part) => part.type === type)?.value,
+/** Given a string, `Intl` keeps every digit of it. */
+const format = (number: Decimal, options: Json, how: Intl.NumberFormatOptions) =>
+  new NumberFormatter(localeOf(options), how).format(number as unknown as number);
+
+/** Only a currency rounds without being told to. */
+function formatAsAsked(number: Decimal, options: Json): string {
+  const how = formatOf(options);
+  return format(
+    number,
+    options,
+    how.style === "currency" ? how : { ...allDigitsOf(number), ...how },
   );
+}
 
-  const [whole = "", fraction = ""] = text.replace(/^[^\p{Nd}.,]+|\P{Nd}+$/gu, "").split(decimal);
-  const groups = group.trim() ? whole.split(group) : whole.split(/\s/);
-  const isGrouped = (digits: string, index: number) =>
-    index === groups.length - 1
-      ? digits.length === 3
-      : index
-        ? /^..?.$/.test(digits)
-        : /^[^0].{0,2}$/.test(digits);
-  if ((groups.length > 1 && !groups.every(isGrouped)) || /\P{Nd}/u.test(fraction))
-    return Number.NaN;
-  // A float holds no more than this.
-  if (
-    `${whole}${fraction.replace(/0+$/, "")}`.replace(/\P{Nd}/gu, "").replace(/^0+/, "").length > 15
-  )
-    return Number.NaN;
+/** The number with no more digits than `format-options` allows. */
+export const roundNumber = (number: Decimal, options: Json): Decimal =>
+  readNumber(formatAsAsked(number, options), options) ?? number;
 
-  return new NumberParser(locale, { ...formatOf(options), useGrouping: true }).parse(text);
+/** Shows a number as `format-options` says, but with more digits if it has them. */
+export function showNumber(number: Decimal, options: Json): string {
+  const usual = formatAsAsked(number, options);
+  if (readNumber(usual, options) === number) return usual;
+  return format(number, options, { ...affixesOf(options), ...allDigitsOf(number) });
+}
+
+/** Reads a number in the locale's notation. Gives nothing rather than guess. */
+export function readNumber(typed: string, options: Json): Decimal | undefined {
+  const text = typed.replace(/[！-～]/g, (wide) => wide.normalize("NFKC")).replace(/[−–]/g, "-");
+  const figure = FIGURE.exec(text)?.[0];
+  const locale = localeOf(options);
+  if (!figure) {
+    // Arabic says one or two of a unit with no digit.
+    const affixes = affixesOf(options);
+    const isUnit = affixes.style === "unit";
+    return isUnit ? toDecimal(new NumberParser(locale, affixes).parse(text)) : undefined;
+  }
+
+  const parser = new NumberParser(locale, { numberingSystem: formatOf(options).numberingSystem });
+  const numberingSystem = parser.getNumberingSystem(figure.match(DIGITS)?.[0] ?? "");
+  const affixes = { ...affixesOf(options), numberingSystem, useGrouping: true };
+  const latin = figure.replace(DIGITS, (digit) => String(parser.parse(digit)));
+  const size = readFigure(latin, locale, affixes);
+
+  // The parser knows every sign, unit and currency, but gives a float. So it reads the text with a
+  // 1 in place of the figure, and its answer says what to multiply the figure by.
+  const one = new NumberFormatter(locale, { numberingSystem }).format(1);
+  const factor = readAffixes(text.replace(figure, one), locale, affixes);
+  if (!size || !factor) return undefined;
+  return toDecimal(`${factor < 0 ? "-" : ""}${size}`, affixes.style === "percent" ? -2 : 0);
+}
+
+/** A group separator counts only in its place, so that a German `1.5` is not read as 15. */
+function readFigure(figure: string, locale: string, affixes: Intl.NumberFormatOptions) {
+  const sample = new NumberFormatter(locale, { ...affixes, minimumFractionDigits: 1 });
+  const symbol = (type: string) =>
+    sample.formatToParts(11111).find((it) => it.type === type)?.value;
+  const [group = "", decimal = "."] = [symbol("group"), symbol("decimal")];
+
+  // An Arabic keyboard has no key for its decimal separator.
+  const text = decimal === "٫" ? figure.replace(/[,،]/, decimal) : figure;
+  const [, mantissa = "", exponent = ""] = /^(.*?)(e[+-]?\d+)?$/i.exec(text) ?? [];
+  const [whole = "", fraction = "", ...more] = mantissa.split(decimal);
+  const grouped = whole.replaceAll(group || " ", " ").replace(/[\s'’]/g, " ");
+  const isWhole = /^(\d*|[1-9]\d{0,2}( \d{2,3})* \d{3})$/.test(grouped);
+  if (!isWhole || more.length || /\D/.test(fraction)) return undefined;
+  return `${grouped.replaceAll(" ", "")}.${fraction}${exponent}`;
+}
+
+/** A currency may be written in any of its ways. A field with none of its own takes any sign. */
+function readAffixes(text: string, locale: string, affixes: Intl.NumberFormatOptions) {
+  const { style = "decimal", currencyDisplay } = affixes;
+  const bare = style === "decimal" ? text.replace(/\p{Sc}/u, "") : text;
+  return ([currencyDisplay, "symbol", "narrowSymbol", "code"] as const)
+    .slice(0, style === "currency" ? undefined : 1)
+    .map((currencyDisplay) => new NumberParser(locale, { ...affixes, currencyDisplay }).parse(bare))
+    .find((factor) => Math.abs(factor) === (style === "percent" ? 0.01 : 1));
 }

@@ -1,11 +1,24 @@
 import type { Context, Props } from "salad_ui";
+import { localeOf } from "./locale";
+import type { Refusal } from "./refusals";
 
-/** What the user has typed and not yet left, or what could not be read. */
+/** What the user has typed and not yet left, or what was refused. */
 interface Draft {
   text: string;
-  /** The control's own text when this was typed. Another value makes the draft stale. */
+  /** The language that it was typed in, which it is read in whatever the page turns to. */
+  locale: string;
+  /** The box's value when this was typed. Another value makes the draft stale. */
   over: string;
-  unreadable?: boolean;
+  refusal?: Refusal;
+}
+
+interface Box {
+  index: number;
+  /** Its value, spelled the same in every locale. */
+  value: string;
+  shown: string;
+  /** Sets the value, or empties it and says why. */
+  commit(text: string, locale: string): Refusal | undefined;
 }
 
 const draftsOf = (control: Context<unknown>): (Draft | undefined)[] => {
@@ -13,47 +26,44 @@ const draftsOf = (control: Context<unknown>): (Draft | undefined)[] => {
   return control.state.drafts;
 };
 
-export const isUnreadable = (control: Context<unknown>): boolean =>
-  draftsOf(control).some((draft) => draft?.unreadable);
+export const dropDrafts = (control: Context<unknown>): void => void draftsOf(control).splice(0);
+
+export const refusalsOf = (control: Context<unknown>): (Refusal | undefined)[] =>
+  Array.from(draftsOf(control), (draft) => draft?.refusal);
 
 /**
- * The props of an input whose text becomes a value on Enter or blur. `commit` sets the value, or
- * empties it and returns false. Text that could not be read stays, for the user to correct.
+ * The props of an input whose text becomes a value on Enter or blur. Text that was refused stays,
+ * for the user to correct.
  */
-export function typedInput(
-  control: Context<unknown>,
-  index: number,
-  shown: string,
-  commit: (text: string) => boolean,
-): Props {
+export function typedInput(control: Context<unknown>, { index, value, shown, commit }: Box): Props {
   const drafts = draftsOf(control);
-  if (drafts[index]?.over !== shown) drafts[index] = undefined;
+  if (drafts[index]?.over !== value) drafts[index] = undefined;
 
   const finish = () => {
     const draft = drafts[index];
     if (!draft) return;
     drafts[index] = undefined;
-    if (!commit(draft.text.trim()))
-      drafts[index] = { text: draft.text, over: "", unreadable: true };
+    const refusal = draft.text === shown ? undefined : commit(draft.text.trim(), draft.locale);
+    if (refusal) drafts[index] = { ...draft, over: "", refusal };
     control.repaint();
+    // An empty control stays empty, but the form must learn that the user has been at it.
+    if (refusal && !draft.refusal && !value) control.announce();
   };
 
   return {
     value: drafts[index]?.text ?? shown,
     defaultValue: undefined,
-    "aria-invalid": drafts[index]?.unreadable || control.options.invalid,
+    autoComplete: control.options.autocomplete ?? "off",
+    "aria-invalid": !!drafts[index]?.refusal || control.options.invalid,
     onBeforeInput: undefined,
     onInput(event: Event) {
-      drafts[index] = { text: (event.target as HTMLInputElement).value, over: shown };
-      control.repaint();
+      const input = event.target as HTMLInputElement;
+      drafts[index] = { text: input.value, locale: localeOf(control.options), over: value };
+      // Autofill writes to a box that has no focus to lose.
+      if (input === document.activeElement) control.repaint();
+      else finish();
     },
     onBlur: finish,
     onKeyDown: (event: KeyboardEvent) => event.key === "Enter" && !event.isComposing && finish(),
   };
-}
-
-/** Blocks the form's submit, with the words of the `hint` part, as a native input would. */
-export function setValidity(control: Context<unknown>, isValid: boolean): void {
-  const message = isValid ? "" : control.part("hint")?.textContent.trim() || "Invalid value";
-  (control.part("input") as HTMLInputElement | undefined)?.setCustomValidity(message);
 }

@@ -103,3 +103,22 @@ test("default-open shows the panel once", async ({ ui }) => {
   await ui.patch();
   await expect(ui.role("slider", "Hue")).toBeHidden();
 });
+
+test("a stored colour shows and goes back as it is spelled, until it is changed", async ({
+  ui,
+}) => {
+  await ui.example("color-picker", "form");
+  const input = ui.role("textbox", "Brand colour");
+  const id = await ui.get("[data-component]").getAttribute("id");
+  for (const value of ["#ABC", "red", "var(--brand)"]) {
+    await ui.setOptions(id, { value });
+    await input.click();
+    await ui.press("Tab");
+    await expect(input).toHaveValue(value);
+    await expect(ui.get("[data-field]")).toHaveValue(value);
+  }
+  expect(await ui.events()).toEqual([]);
+  await input.fill("");
+  await ui.press("Tab");
+  await expect(ui.get("[data-field]")).toHaveValue("");
+});

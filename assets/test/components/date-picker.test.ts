@@ -26,7 +26,12 @@ test("a typed date is read in the locale's order, or is an error", async ({ ui }
     ["ja-JP", "２０２６年３月５日", "2026-03-05"],
     ["en-US", "13/4/2026", ""],
     ["en-GB", "31/4/2026", ""],
-    ["en-GB", "3/4", ""],
+    ["en-US", "03042027", "2027-03-04"],
+    ["en-GB", "05042027", "2027-04-05"],
+    ["en-GB", "20270304", "2027-03-04"],
+    ["en-US", "3042027", ""],
+    ["en-US", "03/2027", ""],
+    ["en-US", "Mrach 3 27", ""],
     ["en-GB", "4/4/2026", ""],
     ["en-GB", "3/4/2025", ""],
   ]) {
@@ -132,4 +137,99 @@ test("default-open shows the calendar once", async ({ ui }) => {
   await expect.poll(() => ui.received("validate")).toEqual([{ "task[due_on]": "2026-03-13" }]);
   await ui.patch();
   await expect(ui.role("dialog")).toBeHidden();
+});
+
+test("a date with no year is in this one", async ({ ui }) => {
+  await ui.example("date-picker", "form", { min: null, "unavailable-weekdays": [] });
+  for (const [text, day] of [
+    ["02/28", "02-28"],
+    ["Apr 7", "04-07"],
+  ]) {
+    await ui.role("textbox").fill(text);
+    await ui.press("Tab");
+    await submitted(ui).toHaveValue(`${new Date().getFullYear()}-${day}`);
+  }
+});
+
+test("a datetime goes back as it came, and keeps its time on another day", async ({ ui }) => {
+  for (const [value, zone, shown, moved] of [
+    ["2027-03-01T22:30:00Z", "Asia/Tokyo", "03/02/2027", "2027-06-14T22:30:00Z"],
+    [
+      "2027-03-01T14:00:00.123456Z",
+      "America/New_York",
+      "03/01/2027",
+      "2027-06-15T13:00:00.123456Z",
+    ],
+    ["2027-03-01T22:30:00+01:00", null, "03/01/2027", "2027-06-15T22:30:00+01:00"],
+    ["2027-03-01T22:30:00", "Asia/Tokyo", "03/01/2027", "2027-06-15T22:30:00"],
+  ]) {
+    await ui.example("date-picker", "form", { value, "time-zone": zone });
+    await ui.press("Tab", "Tab");
+    await expect(ui.role("textbox")).toHaveValue(shown);
+    await submitted(ui).toHaveValue(value);
+    await ui.role("textbox").fill("");
+    await ui.press("Tab");
+    await ui.role("textbox").fill("6/15/2027");
+    await ui.press("Tab");
+    await submitted(ui).toHaveValue(moved);
+  }
+});
+
+test("another time zone or language changes only what shows", async ({ ui }) => {
+  await ui.example("date-picker", "form", { value: "2027-03-01T22:30:00Z" });
+  await ui.role("textbox").click();
+  await ui.setOptions("task_due_on", { "time-zone": "Asia/Tokyo", locale: "en-GB" });
+  await expect(ui.role("textbox")).toHaveValue("02/03/2027");
+  await submitted(ui).toHaveValue("2027-03-01T22:30:00Z");
+  await ui.role("textbox").fill("05/04/2027");
+  await ui.setOptions("task_due_on", { locale: "en-US" });
+  await ui.press("Tab");
+  await expect(ui.role("textbox")).toHaveValue("04/05/2027");
+});
+
+test("a range keeps an end that is typed first, and half of one blocks the submit", async ({
+  ui,
+}) => {
+  await ui.example("date-picker", "range");
+  await ui.role("textbox", "End date").fill("06/15/2027");
+  await ui.press("Shift+Tab");
+  await expect(ui.role("alert")).toHaveCount(0);
+  await ui.page.mouse.click(900, 600);
+  await expect(ui.role("alert")).toHaveText("Enter both dates.");
+  await expect(ui.role("textbox", "Stay")).toHaveJSProperty("validity.valid", false);
+  await ui.role("textbox", "Stay").fill("06/10/2027");
+  await ui.press("Tab");
+  await expect
+    .poll(() => ui.received("stay_changed"))
+    .toEqual([{ "nights[]": ["2027-06-10", "2027-06-15"] }]);
+});
+
+test("the end of a range that is not edited stays as it came", async ({ ui }) => {
+  const value = ["2020-01-02T09:00:00Z", "2027-06-15T17:00:00Z"];
+  await ui.example("date-picker", "range", { value, min: "2026-01-01" });
+  await ui.role("textbox", "End date").fill("06/20/2027");
+  await ui.press("Tab");
+  await expect
+    .poll(() => ui.received("stay_changed"))
+    .toEqual([{ "nights[]": [value[0], "2027-06-20T17:00:00Z"] }]);
+});
+
+test("the message names the cause, and a reset takes the refused text away", async ({ ui }) => {
+  const limits = { min: "2027-01-01", max: "2027-12-31", unavailable: ["2027-05-05"] };
+  await ui.example("date-picker", "range", limits);
+  const input = ui.role("textbox", "End date");
+  for (const [text, message] of [
+    ["1/1/2020", "Enter 01/01/2027 or later."],
+    ["1/1/2030", "Enter 12/31/2027 or earlier."],
+    ["5/5/2027", "This date is not available."],
+    ["2/31/2027", "Enter a valid date."],
+  ]) {
+    await input.fill(text);
+    await ui.press("Tab");
+    await expect(ui.role("alert")).toHaveText(message);
+    await expect(input).toHaveJSProperty("validationMessage", message);
+  }
+  await ui.get("form").evaluate((form) => form.reset());
+  await expect(input).toHaveValue("");
+  await expect(ui.role("alert")).toHaveCount(0);
 });

@@ -55,3 +55,11 @@ test("when the focus starts an edit, ending one does not start the next", async 
   await ui.rest();
   await expect(ui.button("Launch plan")).toBeFocused();
 });
+
+test("an Enter that submits the form submits what shows", async ({ ui }) => {
+  await ui.example("editable", "form", { "submit-mode": "blur" });
+  await ui.click("Launch plan");
+  await ui.type("Other");
+  await ui.press("Enter");
+  await expect.poll(() => ui.received("save")).toEqual([{ "doc[title]": "Other" }]);
+});

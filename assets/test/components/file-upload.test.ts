@@ -60,3 +60,34 @@ test.skipIf(isFirefox)("a file that is dragged in is taken", async ({ ui }) => {
   }
   await submitted(ui).toEqual(["icon.svg"]);
 });
+
+test("Enter opens the picker, and each change of the files is one phx-change", async ({ ui }) => {
+  await ui.example("file-upload", "plain");
+  await ui.patch(() => server.get("form").setAttribute("phx-change", "changed"));
+  const opened = ui.page.waitForEvent("filechooser");
+  await ui.press("Tab", "Enter");
+  await (await opened).setFiles([file("a.pdf"), file("b.pdf")]);
+  await expect.poll(() => ui.received("changed")).toHaveLength(1);
+  await ui.click("Remove a.pdf");
+  await expect.poll(() => ui.received("changed")).toHaveLength(2);
+  await pick(ui, file("huge.pdf", 1_000_001));
+  await ui.click("Reset");
+  await ui.rest();
+  await submitted(ui).toEqual([""]);
+  // LiveView itself reports a reset, with the button as its target.
+  const targets = (await ui.events()).filter(({ isForm }) => isForm).map(({ target }) => target);
+  expect(targets.filter((target) => target === "receipts[]")).toHaveLength(2);
+});
+
+test("required holds the submit back until a file is accepted", async ({ ui }) => {
+  await ui.example("file-upload", "plain", { required: true });
+  const missing = (is: boolean) =>
+    expect(ui.get("[type=file]")).toHaveJSProperty("validity.valueMissing", is);
+  await pick(ui, file("huge.pdf", 1_000_001));
+  await missing(true);
+  await pick(ui, file("a.pdf"));
+  await ui.patch();
+  await missing(false);
+  await ui.click("Remove a.pdf");
+  await missing(true);
+});

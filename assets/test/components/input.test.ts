@@ -23,3 +23,10 @@ test("an error beside a form_message shows once, and describes the input", async
   await expect(ui.role("alert")).toHaveCount(1);
   await expect(ui.role("textbox", "Website")).toHaveAccessibleDescription("Enter a whole address.");
 });
+
+test("a list shows which options are chosen, also without the focus", async ({ ui }) => {
+  await ui.example("input", "states");
+  const background = (name: string) =>
+    ui.role("option", name).evaluate((el) => getComputedStyle(el).backgroundColor);
+  expect(await background("Tue")).not.toBe(await background("Mon"));
+});

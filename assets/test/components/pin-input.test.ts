@@ -1,5 +1,6 @@
+import { isFirefox } from "../support/browser";
 import { contract } from "../support/contract";
-import { expect, test, type Ui } from "../support/ui";
+import { expect, test, Ui } from "../support/ui";
 
 const box = (ui: Ui, number: number) => ui.get("[data-part=input]").nth(number - 1);
 const shown = (ui: Ui) =>
@@ -112,3 +113,28 @@ test("it takes set_value, set_value_at_index, clear_value and focus", async ({ u
   await ui.command("booking", "focus");
   await expect(box(ui, 1)).toBeFocused();
 });
+
+// Only Chromium lets a test use an input method.
+test.skipIf(isFirefox)("of composed text, it takes the digits", async ({ ui }) => {
+  await ui.example("pin-input", "form");
+  await box(ui, 1).click();
+  for (const text of ["１", "あ", "２３"]) await ui.compose(text, text);
+  await shown(ui).toBe("123");
+  await expect(ui.get("[data-field]")).toHaveValue("123");
+  await expect(box(ui, 4)).toBeFocused();
+});
+
+test.skipIf(isFirefox)(
+  "a phone's keyboard, which composes words, fills a box per letter",
+  async () => {
+    const ui = await Ui.open({ hasTouch: true, isMobile: true });
+    await ui.example("pin-input", "letters");
+    await box(ui, 4).tap();
+    const devtools = await ui.page.context().newCDPSession(ui.page);
+    for (const text of "ab")
+      await devtools.send("Input.imeSetComposition", { text, selectionStart: 1, selectionEnd: 1 });
+    await expect(ui.get("[data-field]")).toHaveValue("X7Kab");
+    await shown(ui).toBe("X7Kab");
+    await ui.close();
+  },
+);

@@ -35,3 +35,14 @@ test("a read-only one takes neither clicks nor keys", async ({ ui }) => {
   await ui.rest();
   await expect(ui.role("radio", "4.5 of 5")).toBeChecked();
 });
+
+test("a value between the stars goes back as it came, and a key moves to a star", async ({
+  ui,
+}) => {
+  await ui.example("rating-group", "form", { value: "3.70" });
+  await ui.press("Tab");
+  await expect(ui.role("radio", "3.7 of 5")).toBeChecked();
+  await expect(ui.get("[data-field]")).toHaveValue("3.70");
+  await ui.press("ArrowLeft");
+  await expect.poll(() => ui.received("validate")).toEqual([{ "review[stars]": "3" }]);
+});

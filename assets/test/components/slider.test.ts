@@ -64,3 +64,19 @@ test("it takes commands, and decimal steps stay exact", async ({ ui }) => {
   await ui.command("balance", "set_thumb_percent", { percent: 0 });
   await expect(thumb(ui, "Balance")).toHaveAttribute("aria-valuenow", "-1");
 });
+
+test("a thumb that has not moved keeps its number, off the steps or the track", async ({ ui }) => {
+  for (const [start, shown] of [
+    ["12.50", "$12.5"],
+    ["12.000000000000000000001", "$12.000000000000000000001"],
+    ["-5", "$-5"],
+  ]) {
+    await ui.example("slider", "form");
+    await ui.setOptions("filter_price", { value: [start, "303"] });
+    await ui.press("Tab", "Tab", "Tab", "ArrowRight");
+    await expect(thumb(ui, "Minimum")).toHaveAttribute("aria-valuetext", shown);
+    await expect
+      .poll(() => ui.received("validate"))
+      .toMatchObject([{ "filter[price][]": [start, "310"] }]);
+  }
+});

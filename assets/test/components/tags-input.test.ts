@@ -76,3 +76,12 @@ test("it can start with the focus, and with text that is not yet a tag", async (
   await ui.patch();
   await expect(ui.role("textbox")).toHaveValue("");
 });
+
+test("a reset takes typed text away, and autocomplete stays on the box", async ({ ui }) => {
+  await ui.example("tags-input", "form", { autocomplete: "email" });
+  await ui.role("textbox", "Topics").click();
+  await ui.type("half");
+  await ui.get("form").evaluate((form) => form.reset());
+  await expect(ui.role("textbox", "Topics")).toHaveValue("");
+  await expect(ui.role("textbox", "Topics")).toHaveAttribute("autocomplete", "email");
+});

@@ -6,6 +6,7 @@ defmodule SaladUI.ColorPicker do
 
   The input reads any sRGB colour that CSS knows, such as `#ABC` or `rebeccapurple`, and submits it
   in `format`. Other text shows `invalid-text` and blocks the submit. A drag is one change.
+  A value that the user has not changed shows and goes back as it was spelled.
 
   With `format-switcher`, the user chooses whether the panel's number inputs are RGB, HSL or HSB.
   That changes no value: the text input, the events and the form keep to `format`.
@@ -37,6 +38,8 @@ defmodule SaladUI.ColorPicker do
   use SaladUI, :component
 
   import SaladUI.Field
+
+  alias SaladUI.Param
 
   @formats ~w(hex rgb hsl)
   @switchable ~w(rgb hsl hsb)a
@@ -100,6 +103,7 @@ defmodule SaladUI.ColorPicker do
       "Replaces any of: #{@labels |> Map.keys() |> Enum.sort() |> Enum.map_join(", ", &"`#{&1}`")}."
 
   attr :"invalid-text", :string, default: "Enter a colour, such as #3b82f6."
+  attr :autocomplete, :string, default: "off"
   attr :disabled, :boolean, default: false
   attr :readonly, :boolean, default: false
   attr :required, :boolean, default: false
@@ -118,6 +122,7 @@ defmodule SaladUI.ColorPicker do
       assigns
       |> check_attrs!(format: @formats, channels: Map.keys(@channels))
       |> assign_field()
+      |> Param.read_values(&Param.text/1)
       |> Map.update!(:labels, &Map.merge(@labels, &1))
       |> assign_derived(:formats, [:"format-switcher", :channels], formats(assigns))
       |> assign_wiring([
@@ -132,6 +137,7 @@ defmodule SaladUI.ColorPicker do
         "default-open": false,
         "close-on-select": false,
         "open-auto-focus": true,
+        autocomplete: "off",
         disabled: false,
         readonly: false,
         invalid: false
@@ -151,7 +157,7 @@ defmodule SaladUI.ColorPicker do
     >
       <.field_label id={@id} text={@label} for={"#{@id}-input"} data-part="label" />
       <.field_inputs
-        name={@name}
+        data-name={@name}
         value={@value || assigns[:"default-value"]}
         required={@required}
         disabled={@disabled}
@@ -178,8 +184,12 @@ defmodule SaladUI.ColorPicker do
           id={"#{@id}-input"}
           class="salad-color-picker-input"
           data-part="input"
+          data-field-text
+          name={@name}
+          form={@input_attrs[:form]}
+          required={@required}
           type="text"
-          autocomplete="off"
+          autocomplete={@autocomplete}
           dir="ltr"
           spellcheck="false"
           value={@value || assigns[:"default-value"]}

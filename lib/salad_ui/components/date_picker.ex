@@ -6,8 +6,13 @@ defmodule SaladUI.DatePicker do
 
   It shows and reads dates as the page's language does, so `3/4/2026` is in April in the UK and in
   March in the US, and submits ISO dates: one, or a list of them. A range is the list of its two ends.
-  A date that does not exist or is not allowed shows `invalid-text` and blocks the submit. The
-  calendar is Gregorian, and has no time of day.
+  It also reads `03042026`, `Apr 3, 2026`, and `4/3` as a day of this year. A date that does not
+  exist or is not allowed, or half a range, shows a message that says which, and blocks the submit.
+  Without a script, the box shows and submits ISO dates.
+
+  The calendar is Gregorian, and has no time of day. A `DateTime` or `NaiveDateTime` goes back as it
+  came, and keeps its time of day when the user picks another day. A `DateTime` shows its date in
+  `time-zone`, and keeps the time on that zone's clocks. Without that attr, its own offset counts.
 
   `show-week-numbers` follows ISO 8601 in every locale: a row has the number of its Thursday's week.
 
@@ -42,6 +47,8 @@ defmodule SaladUI.DatePicker do
   use SaladUI, :component
 
   import SaladUI.Field
+
+  alias SaladUI.Param
 
   @modes ~w(single multiple range)
   @views ~w(day month year)
@@ -102,14 +109,20 @@ defmodule SaladUI.DatePicker do
 
   attr :"time-zone", :string,
     default: nil,
-    doc: "Decides what today is. Defaults to the browser's."
+    doc: "Decides the date of a `DateTime`, and what today is. Today defaults to the browser's."
 
   attr :labels, :map,
     default: %{},
     doc:
       "Replaces any of: #{@labels |> Map.keys() |> Enum.sort() |> Enum.map_join(", ", &"`#{&1}`")}."
 
-  attr :"invalid-text", :string, default: "Enter a valid date."
+  attr :"unreadable-text", :string, default: "Enter a valid date."
+  attr :"min-text", :string, default: "Enter %{min} or later."
+  attr :"max-text", :string, default: "Enter %{max} or earlier."
+  attr :"unavailable-text", :string, default: "This date is not available."
+  attr :"incomplete-text", :string, default: "Enter both dates.", doc: "For half a range."
+  attr :"invalid-text", :string, default: nil, doc: "One message in place of those five."
+  attr :autocomplete, :string, default: "off"
   attr :disabled, :boolean, default: false
   attr :readonly, :boolean, default: false
   attr :required, :boolean, default: false
@@ -138,13 +151,15 @@ defmodule SaladUI.DatePicker do
       |> assign_field()
 
     assigns = Enum.reduce(@dates, assigns, &Map.put(&2, &1, dates!(&1, &2[&1])))
-    assigns = Enum.reduce([:value, :"default-value"], assigns, &Map.put(&2, &1, iso(&2[&1])))
-    dates = SaladUI.Choices.chosen(assigns.value || assigns[:"default-value"])
+    mode = assigns[:"selection-mode"]
+    assigns = Param.read_values(assigns, &read_dates(&1, mode))
+    dates = List.wrap(with "" <- assigns.value || assigns[:"default-value"], do: nil)
 
     assigns =
       assigns
-      |> assign_derived(:dates, [:value, :"default-value"], dates)
-      |> assign_derived(:mode, [:"selection-mode"], assigns[:"selection-mode"])
+      |> assign_derived(:dates, [:value, :"default-value", :"selection-mode"], dates)
+      |> assign_derived(:mode, [:"selection-mode"], mode)
+      |> assign_derived(:box_name, [:name, :inline, :mode], box_name(assigns, mode))
       |> assign_derived(:weeks, [:"show-week-numbers"], assigns[:"show-week-numbers"])
       |> Map.update!(:labels, &Map.merge(@labels, &1))
       |> assign_wiring(
@@ -172,6 +187,7 @@ defmodule SaladUI.DatePicker do
             "outside-day-selectable": false,
             "min-view": "day",
             "max-view": "year",
+            autocomplete: "off",
             disabled: false,
             readonly: false,
             invalid: false
@@ -192,7 +208,8 @@ defmodule SaladUI.DatePicker do
     >
       <.field_label id={@id} text={@label} for={!@inline && "#{@id}-input"} data-part="label" />
       <.field_inputs
-        name={@name}
+        name={if !@box_name, do: @name}
+        data-name={@box_name}
         value={if @mode == "single", do: List.first(@dates, ""), else: @dates}
         multiple={@mode != "single"}
         required={@required}
@@ -204,8 +221,12 @@ defmodule SaladUI.DatePicker do
           id={"#{@id}-input"}
           class="salad-date-picker-input"
           data-part="input"
+          data-field-text={@box_name != nil}
+          name={@box_name}
+          form={@box_name && @input_attrs[:form]}
+          required={@box_name && @required}
           type="text"
-          autocomplete="off"
+          autocomplete={@autocomplete}
           value={if @mode == "range", do: List.first(@dates), else: Enum.join(@dates, "; ")}
           placeholder={@placeholder}
           disabled={@disabled}
@@ -221,8 +242,12 @@ defmodule SaladUI.DatePicker do
           id={"#{@id}-end"}
           class="salad-date-picker-input"
           data-part="input"
+          data-field-text={@box_name != nil}
+          name={@box_name}
+          form={@box_name && @input_attrs[:form]}
+          required={@box_name && @required}
           type="text"
-          autocomplete="off"
+          autocomplete={@autocomplete}
           value={Enum.at(@dates, 1)}
           placeholder={@placeholder}
           disabled={@disabled}
@@ -267,8 +292,18 @@ defmodule SaladUI.DatePicker do
       >
         <.calendar id={@id} labels={@labels} presets={@presets} weeks={@weeks} />
       </div>
-      <p class="salad-field-errors" data-part="hint" role="alert" hidden>
-        {assigns[:"invalid-text"]}
+      <p
+        class="salad-field-errors"
+        data-part="hint"
+        data-unreadable-text={!assigns[:"invalid-text"] && assigns[:"unreadable-text"]}
+        data-min-text={!assigns[:"invalid-text"] && assigns[:"min-text"]}
+        data-max-text={!assigns[:"invalid-text"] && assigns[:"max-text"]}
+        data-unavailable-text={!assigns[:"invalid-text"] && assigns[:"unavailable-text"]}
+        data-incomplete-text={!assigns[:"invalid-text"] && assigns[:"incomplete-text"]}
+        role="alert"
+        hidden
+      >
+        {assigns[:"invalid-text"] || assigns[:"unreadable-text"]}
       </p>
       <.field_messages id={@id} description={@description} errors={@errors} />
     </div>
@@ -352,7 +387,29 @@ defmodule SaladUI.DatePicker do
     """
   end
 
-  # A field's value may be any text that was submitted, so this one does not object.
+  # Until the script runs, the boxes are the field. One box cannot submit several dates.
+  defp box_name(%{name: name, inline: inline}, mode) do
+    cond do
+      name == nil or inline or mode == "multiple" -> nil
+      mode == "range" -> String.replace_suffix(to_string(name), "[]", "") <> "[]"
+      true -> name
+    end
+  end
+
+  defp read_dates(%Date.Range{first: first, last: last}, mode),
+    do: read_dates([first, last], mode)
+
+  defp read_dates(values, mode) when is_list(values) do
+    dates = Enum.map(Param.list(values), &Param.date/1)
+
+    # An end of a range keeps its place while the other is missing.
+    if mode == "range" and Enum.any?(dates, &(&1 != "")),
+      do: Enum.take(dates, 2),
+      else: Enum.reject(dates, &(&1 == ""))
+  end
+
+  defp read_dates(value, _mode), do: Param.date(value)
+
   defp iso(%Date.Range{first: first, last: last}), do: iso([first, last])
   defp iso(%{year: _, month: _, day: _} = date), do: Date.to_iso8601(date)
   defp iso(dates) when is_list(dates), do: Enum.map(dates, &iso/1)

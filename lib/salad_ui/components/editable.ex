@@ -31,6 +31,8 @@ defmodule SaladUI.Editable do
 
   import SaladUI.Field
 
+  alias SaladUI.Param
+
   @activations ~w(click dblclick focus none)
   @submits ~w(both enter blur none)
 
@@ -60,6 +62,7 @@ defmodule SaladUI.Editable do
   attr :"edit-label", :string, default: "Edit"
   attr :"submit-label", :string, default: "Save"
   attr :"cancel-label", :string, default: "Cancel"
+  attr :autocomplete, :string, default: "off"
   attr :disabled, :boolean, default: false
   attr :readonly, :boolean, default: false
   attr :required, :boolean, default: false
@@ -77,6 +80,7 @@ defmodule SaladUI.Editable do
       assigns
       |> check_attrs!("activation-mode": @activations, "submit-mode": @submits)
       |> assign_field()
+      |> Param.read_values(&Param.text/1)
 
     text = to_string(assigns.value || assigns[:"default-value"])
 
@@ -94,6 +98,7 @@ defmodule SaladUI.Editable do
         "auto-resize": false,
         "default-edit": false,
         "select-on-focus": true,
+        autocomplete: "off",
         disabled: false,
         readonly: false,
         invalid: false
@@ -128,7 +133,7 @@ defmodule SaladUI.Editable do
             class="salad-editable-input"
             data-part="input"
             type="text"
-            autocomplete="off"
+            autocomplete={@autocomplete}
             value={@text}
             hidden
             disabled={@disabled}

@@ -15,6 +15,8 @@ defmodule SaladUI.FileUpload do
 
       <.file_upload field={@form[:files]} label="Files" accept=".pdf" max-files={3} />
 
+  Each pick, drop or removal that changes the files is then one `phx-change`, and a reset empties it.
+
   Previews are drawn on a canvas, so they need no `blob:` in a content security policy.
 
   ## Events
@@ -111,13 +113,13 @@ defmodule SaladUI.FileUpload do
       class: "salad-file-upload-input",
       capture: assigns.capture,
       disabled: assigns.disabled,
-      required: assigns.required,
+      required: assigns.required && !has_entries?(assigns.upload),
       "aria-labelledby": assigns.label && "#{assigns.id}-label",
       "aria-describedby": assigns.describedby,
       "aria-invalid": assigns.invalid && "true"
     ]
 
-    sources = ~w(id label capture disabled required describedby invalid input_attrs)a
+    sources = ~w(id label capture disabled required upload describedby invalid input_attrs)a
     assigns = assign_derived(assigns, :attrs, sources, attrs ++ assigns.input_attrs)
 
     ~H"""
@@ -210,7 +212,7 @@ defmodule SaladUI.FileUpload do
           class="salad-file-upload-item-delete-trigger"
           phx-click={assigns[:"on-cancel"]}
           phx-value-ref={entry.ref}
-          phx-target={@rest[:"phx-target"] || "##{@id}"}
+          phx-target={@rest[:"phx-target"] || id_selector(@id)}
           disabled={@disabled}
           aria-label={String.replace(assigns[:"remove-label"], "%{name}", entry.client_name)}
         ></button>
@@ -239,6 +241,12 @@ defmodule SaladUI.FileUpload do
     </ul>
     """
   end
+
+  # LiveView holds the files of its entries outside the input, which the browser then finds empty.
+  defp has_entries?(upload), do: upload != nil and upload.entries != []
+
+  defp id_selector(id),
+    do: ~s([id="#{String.replace(to_string(id), ["\\", "\""], &("\\" <> &1))}"])
 
   defp input_name(name, max_files) when name == nil or max_files == 1, do: name
   defp input_name(name, _several), do: String.replace_suffix(to_string(name), "[]", "") <> "[]"

@@ -7,6 +7,8 @@ defmodule SaladUI.Input do
 
   It takes all that the `<.input>` of a generated Phoenix app takes, and needs no script. `class`
   and global attributes go on the input. Without a label, nothing wraps it.
+
+  The value of a select may be a list of records or changesets, which count by their ids.
   """
 
   use SaladUI, :component
@@ -14,6 +16,7 @@ defmodule SaladUI.Input do
   import SaladUI.Field
 
   alias Phoenix.HTML.Form
+  alias SaladUI.{Choices, Param}
 
   @types ~w(checkbox color date datetime-local email file hidden month number password range search
             select tel text textarea time url week)
@@ -44,6 +47,7 @@ defmodule SaladUI.Input do
     list? = assigns.multiple and assigns.type in ~w(select file)
     suffix = if list? and assigns.field != nil and assigns.name == nil, do: "[]"
     assigns = assigns |> check_attrs!(type: @types) |> assign_native_field()
+    assigns = Param.read_values(assigns, &read_value(&1, assigns.type))
     {described, rest} = Map.pop(assigns.rest, :"aria-describedby")
     described = [described, assigns.describedby] |> Enum.filter(& &1) |> Enum.join(" ")
 
@@ -60,6 +64,11 @@ defmodule SaladUI.Input do
     |> assign_derived(:attrs, sources, Keyword.merge(own, Enum.sort(rest)))
     |> layout()
   end
+
+  # An empty value selects the option that has one.
+  defp read_value("", "select"), do: ""
+  defp read_value(value, "select"), do: Choices.chosen(value)
+  defp read_value(value, _type), do: Param.printable(value)
 
   defp layout(%{type: "hidden"} = assigns) do
     ~H"""

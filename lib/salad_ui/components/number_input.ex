@@ -6,8 +6,12 @@ defmodule SaladUI.NumberInput do
         format-options={%{style: "currency", currency: "EUR"}} />
 
   It shows `1.234,50 €` on a German page, and submits `1234.5`. Text that is not a number in that
-  notation, has more than 15 digits or is out of range shows `invalid-text` and blocks the submit.
-  It is never read as some other number.
+  notation, or is out of range, shows a message that says which, and blocks the submit. It is never
+  read as some other number.
+
+  Numbers are exact, with up to 300 digits before the point and 100 after it. A value that the user
+  has not edited shows all its digits and goes back as it came. A number that the user types is
+  rounded as `format-options` says. Without a script, the box shows and submits plain notation.
 
   ## Events
 
@@ -33,6 +37,8 @@ defmodule SaladUI.NumberInput do
   use SaladUI, :component
 
   import SaladUI.Field
+
+  alias SaladUI.Param
 
   @doc "Renders the control, with its label, description and errors."
   attr :field, Phoenix.HTML.FormField, default: nil, doc: "Gives the id, name, value and errors."
@@ -69,8 +75,12 @@ defmodule SaladUI.NumberInput do
   attr :scrubber, :boolean, default: false, doc: "Adds a grip that is dragged to step it."
   attr :"increment-label", :string, default: "Increase"
   attr :"decrement-label", :string, default: "Decrease"
-  attr :"invalid-text", :string, default: "Enter a valid number."
+  attr :"unreadable-text", :string, default: "Enter a valid number."
+  attr :"min-text", :string, default: "Enter %{min} or more."
+  attr :"max-text", :string, default: "Enter %{max} or less."
+  attr :"invalid-text", :string, default: nil, doc: "One message in place of those three."
   attr :autofocus, :boolean, default: false
+  attr :autocomplete, :string, default: "off"
   attr :disabled, :boolean, default: false
   attr :readonly, :boolean, default: false
   attr :required, :boolean, default: false
@@ -87,8 +97,8 @@ defmodule SaladUI.NumberInput do
     assigns =
       assigns
       |> assign_field()
-      |> convert([:value, :"default-value"], fn _key, value -> value && to_string(value) end)
-      |> convert([:min, :max, :step, :"large-step", :"small-step"], &number!/2)
+      |> Param.read_values(&Param.text/1)
+      |> read_scale()
       |> assign_wiring([
         :value,
         :"default-value",
@@ -107,6 +117,7 @@ defmodule SaladUI.NumberInput do
         "spin-on-press": true,
         "focus-input-on-change": true,
         autofocus: false,
+        autocomplete: "off",
         disabled: false,
         readonly: false,
         invalid: false
@@ -126,7 +137,7 @@ defmodule SaladUI.NumberInput do
     >
       <.field_label id={@id} text={@label} for={"#{@id}-input"} data-part="label" />
       <.field_inputs
-        name={@name}
+        data-name={@name}
         value={@value || assigns[:"default-value"]}
         required={@required}
         disabled={@disabled}
@@ -138,8 +149,12 @@ defmodule SaladUI.NumberInput do
           id={"#{@id}-input"}
           class="salad-number-input-input"
           data-part="input"
+          data-field-text
+          name={@name}
+          form={@input_attrs[:form]}
+          required={@required}
           type="text"
-          autocomplete="off"
+          autocomplete={@autocomplete}
           autofocus={@autofocus}
           role="spinbutton"
           inputmode={assigns[:"input-mode"]}
@@ -169,27 +184,32 @@ defmodule SaladUI.NumberInput do
           disabled={@disabled || @readonly}
         ></button>
       </div>
-      <p class="salad-field-errors" data-part="hint" role="alert" hidden>
-        {assigns[:"invalid-text"]}
+      <p
+        class="salad-field-errors"
+        data-part="hint"
+        data-unreadable-text={!assigns[:"invalid-text"] && assigns[:"unreadable-text"]}
+        data-min-text={!assigns[:"invalid-text"] && assigns[:"min-text"]}
+        data-max-text={!assigns[:"invalid-text"] && assigns[:"max-text"]}
+        role="alert"
+        hidden
+      >
+        {assigns[:"invalid-text"] || assigns[:"unreadable-text"]}
       </p>
       <.field_messages id={@id} description={@description} errors={@errors} />
     </div>
     """
   end
 
-  defp convert(assigns, keys, fun) do
-    Enum.reduce(keys, assigns, &Map.put(&2, &1, fun.(&1, &2[&1])))
+  # These go to the browser as text, since it would read a JSON number as a float.
+  defp read_scale(assigns) do
+    for key <- [:min, :max, :step, :"large-step", :"small-step"],
+        assigns[key] != nil,
+        into: assigns,
+        do: {key, decimal!(key, assigns[key])}
   end
 
-  defp number!(_key, value) when is_number(value) or is_nil(value), do: value
-
-  defp number!(key, value) do
-    case String.Chars.impl_for(value) && Float.parse(to_string(value)) do
-      {number, ""} ->
-        number
-
-      _other ->
-        raise ArgumentError, "expected the attr #{key} to be a number, got: #{inspect(value)}"
-    end
+  defp decimal!(key, value) do
+    Param.decimal(value) ||
+      raise ArgumentError, "expected the attr #{key} to be a number, got: #{inspect(value)}"
   end
 end

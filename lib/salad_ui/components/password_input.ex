@@ -27,6 +27,8 @@ defmodule SaladUI.PasswordInput do
 
   import SaladUI.Field
 
+  alias SaladUI.Param
+
   @doc "Renders the field. `class` and global attributes go on the input."
   attr :field, Phoenix.HTML.FormField, default: nil, doc: "Gives the id, name, value and errors."
   attr :id, :string, default: nil
@@ -55,6 +57,7 @@ defmodule SaladUI.PasswordInput do
     assigns =
       assigns
       |> assign_field()
+      |> Param.read_values(&Param.printable/1)
       |> assign_derived(:shown, [:visible, :"default-visible"], shown)
       |> assign_wiring([
         :visible,

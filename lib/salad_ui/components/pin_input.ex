@@ -5,7 +5,8 @@ defmodule SaladUI.PinInput do
       <.pin_input field={@form[:code]} label="Verification code" count={6} otp />
 
   A pasted or autofilled code may contain spaces and dashes. One that is too long, or has a
-  character of the wrong `type`, is refused whole and fires `on-value-invalid`.
+  character of the wrong `type`, is refused whole and fires `on-value-invalid`. Full-width
+  characters, as an input method gives them, count as their plain forms.
 
   ## Events
 
@@ -33,6 +34,8 @@ defmodule SaladUI.PinInput do
 
   import SaladUI.Field
 
+  alias SaladUI.Param
+
   @types ~w(numeric alphabetic alphanumeric)
 
   @doc "Renders the boxes, with their label, description and errors."
@@ -51,6 +54,7 @@ defmodule SaladUI.PinInput do
   attr :placeholder, :string, default: ""
   attr :mask, :boolean, default: false, doc: "Hides the characters, as for a password."
   attr :otp, :boolean, default: false, doc: "Lets the device offer a code from a message."
+  attr :autocomplete, :string, default: nil, doc: "In place of the one that `otp` sets."
   attr :autofocus, :boolean, default: false
   attr :"auto-submit", :boolean, default: false, doc: "Submits the form once the code is whole."
   attr :"blur-on-complete", :boolean, default: false
@@ -72,6 +76,7 @@ defmodule SaladUI.PinInput do
 
   def pin_input(assigns) do
     assigns = assigns |> check_attrs!(type: @types, count: 1..64) |> assign_field()
+    assigns = Param.read_values(assigns, &read_code(&1, assigns.count))
     code = [assigns.value || assigns[:"default-value"]] |> List.flatten() |> Enum.join()
 
     assigns =
@@ -82,6 +87,7 @@ defmodule SaladUI.PinInput do
         :"default-value",
         :pattern,
         :placeholder,
+        :autocomplete,
         type: "numeric",
         controlled: false,
         mask: false,
@@ -127,7 +133,7 @@ defmodule SaladUI.PinInput do
           value={String.at(@code, index)}
           placeholder={@placeholder}
           inputmode={if @type == "numeric", do: "numeric", else: "text"}
-          autocomplete={if @otp, do: "one-time-code", else: "off"}
+          autocomplete={@autocomplete || if(@otp, do: "one-time-code", else: "off")}
           tabindex={if index != min(String.length(@code), @count - 1), do: "-1"}
           disabled={@disabled}
           readonly={@readonly}
@@ -141,6 +147,11 @@ defmodule SaladUI.PinInput do
     </div>
     """
   end
+
+  defp read_code(chars, count) when is_list(chars),
+    do: for(char <- Enum.take(chars, count), do: String.slice(Param.text(char) || "", 0, count))
+
+  defp read_code(code, count), do: String.slice(Param.text(code), 0, count)
 
   defp input_label(text, index, count) do
     text |> String.replace("%{index}", "#{index + 1}") |> String.replace("%{count}", "#{count}")

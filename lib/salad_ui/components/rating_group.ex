@@ -4,6 +4,8 @@ defmodule SaladUI.RatingGroup do
 
       <.rating_group field={@form[:stars]} label="Your rating" allow-half />
 
+  A value that the user has not changed goes back as it came, even one between the stars.
+
   ## Events
 
   | Attr | Payload |
@@ -28,6 +30,8 @@ defmodule SaladUI.RatingGroup do
   use SaladUI, :component
 
   import SaladUI.Field
+
+  alias SaladUI.Param
 
   @doc "Renders the stars, with their label, description and errors."
   attr :field, Phoenix.HTML.FormField, default: nil, doc: "Gives the id, name, value and errors."
@@ -59,9 +63,9 @@ defmodule SaladUI.RatingGroup do
 
   def rating_group(assigns) do
     assigns = assigns |> check_attrs!(count: 1..100) |> assign_field()
-    given = to_string(with nil <- assigns.value, do: assigns[:"default-value"])
-    rating = with {number, _rest} <- Float.parse(given), do: number
-    rating = if rating == :error, do: 0, else: rating
+    assigns = Param.read_values(assigns, &(Param.decimal(&1) || ""))
+    given = assigns.value || assigns[:"default-value"] || ""
+    rating = Param.float(given) || 0
 
     assigns =
       assigns
@@ -130,7 +134,7 @@ defmodule SaladUI.RatingGroup do
   end
 
   defp item_label(text, star, rating, count) do
-    value = if star - rating == 0.5, do: rating, else: star
+    value = if star > rating and star - rating < 1, do: rating, else: star
     text |> String.replace("%{value}", "#{value}") |> String.replace("%{count}", "#{count}")
   end
 end

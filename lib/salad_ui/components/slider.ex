@@ -7,7 +7,8 @@ defmodule SaladUI.Slider do
 
   A list as the value gives a thumb for each number, and submits a list. As a native slider does,
   it always submits something: `min` while it has no value. A drag gives one `phx-change`, at its
-  end.
+  end. A thumb that the user has not moved submits its number as it came, even one that is off the
+  steps or the track.
 
   ## Events
 
@@ -36,10 +37,13 @@ defmodule SaladUI.Slider do
 
   import SaladUI.Field
 
+  alias SaladUI.Param
+
   @orientations ~w(horizontal vertical)
   @origins ~w(start center end)
   @alignments ~w(contain center)
   @collisions ~w(none push swap)
+  @most_thumbs 100
 
   @doc "Renders the slider, with its label, description and errors."
   attr :field, Phoenix.HTML.FormField, default: nil, doc: "Gives the id, name, value and errors."
@@ -82,6 +86,7 @@ defmodule SaladUI.Slider do
       |> check_attrs!("thumb-alignment": @alignments, "thumb-collision-behavior": @collisions)
       |> assign_field()
       |> assign_scale()
+      |> Param.read_values(&read_numbers/1)
       |> assign_numbers()
       |> assign_wiring([
         :value,
@@ -150,7 +155,7 @@ defmodule SaladUI.Slider do
           aria-orientation={@orientation}
           aria-valuemin={@min}
           aria-valuemax={@max}
-          aria-valuenow={number}
+          aria-valuenow={without_zeros(number)}
           aria-valuetext={value_text(assigns[:"value-text"], number)}
           aria-disabled={@disabled && "true"}
           aria-readonly={@readonly && "true"}
@@ -171,7 +176,10 @@ defmodule SaladUI.Slider do
     """
   end
 
-  defp value_text(text, number), do: String.replace(text, "%{value}", to_string(number))
+  defp value_text(text, number), do: String.replace(text, "%{value}", without_zeros(number))
+
+  defp without_zeros(number),
+    do: String.replace(to_string(number), ~r/(\.\d*[1-9])0+$|\.0+$/, "\\1")
 
   defp assign_scale(assigns) do
     scale =
@@ -192,7 +200,7 @@ defmodule SaladUI.Slider do
     given = with nil <- assigns.value, do: assigns[:"default-value"]
     range? = assigns.range or is_list(given)
     empty = if range?, do: [assigns.min, assigns.max], else: [assigns.min]
-    numbers = for one <- List.wrap(given), number = to_number(one), do: number
+    numbers = Enum.reject(List.wrap(given), &(&1 == ""))
     sources = [:value, :"default-value", :range, :min, :max]
 
     assigns
@@ -200,13 +208,15 @@ defmodule SaladUI.Slider do
     |> assign_derived(:range, sources, range?)
   end
 
-  # Params are text, and may be anything.
+  defp read_numbers(values) when is_list(values),
+    do: for(one <- Param.list(values, @most_thumbs), number = Param.decimal(one), do: number)
+
+  defp read_numbers(value), do: Param.decimal(value) || ""
+
   defp to_number(number) when is_number(number), do: number
 
   defp to_number(other) do
-    case String.Chars.impl_for(other) && Float.parse(to_string(other)) do
-      {number, ""} -> if number == trunc(number), do: trunc(number), else: number
-      _no_number -> nil
-    end
+    number = Param.float(other)
+    if number && number == trunc(number), do: trunc(number), else: number
   end
 end

@@ -35,6 +35,8 @@ defmodule SaladUI.TagsInput do
 
   import SaladUI.Field
 
+  alias SaladUI.{Choices, Param}
+
   @blurs ~w(add clear keep)
 
   @doc "Renders the control, with its label, description and errors."
@@ -74,6 +76,7 @@ defmodule SaladUI.TagsInput do
   attr :"edit-label", :string, default: "Edit %{tag}"
   attr :"removed-text", :string, default: "Removed %{tag}", doc: "For screen readers."
   attr :"invalid-text", :string, default: "This cannot be added."
+  attr :autocomplete, :string, default: "off"
   attr :disabled, :boolean, default: false
   attr :readonly, :boolean, default: false
   attr :required, :boolean, default: false
@@ -91,6 +94,7 @@ defmodule SaladUI.TagsInput do
       assigns
       |> check_attrs!("blur-behavior": @blurs)
       |> assign_field([])
+      |> Param.read_values(&Choices.chosen(Param.list(&1)))
       |> assign_chosen()
       |> assign_wiring([
         :value,
@@ -111,6 +115,7 @@ defmodule SaladUI.TagsInput do
         "remove-label": "Remove %{tag}",
         "edit-label": "Edit %{tag}",
         "removed-text": "Removed %{tag}",
+        autocomplete: "off",
         disabled: false,
         readonly: false,
         invalid: false
@@ -147,7 +152,7 @@ defmodule SaladUI.TagsInput do
           class="salad-tags-input-input"
           data-part="input"
           type="text"
-          autocomplete="off"
+          autocomplete={@autocomplete}
           autofocus={@autofocus}
           placeholder={@chosen == [] && @placeholder}
           disabled={@disabled}

@@ -19,6 +19,22 @@ defmodule SaladUI.FileUploadTest do
     assert attrs_of(html, "[phx-drop-target=up] #up", "aria-invalid") == ["true"]
   end
 
+  test "is required only until it has an entry, and takes any id" do
+    empty = %UploadConfig{name: :photos, ref: "up"}
+
+    assigns = %{
+      empty: empty,
+      full: %{empty | entries: [%UploadEntry{ref: "0", client_name: "a"}]}
+    }
+
+    html = ~H|<.file_upload id={~S(1.a["b\])} upload={@full} required on-cancel="x" />|
+
+    assert attrs_of(~H|<.file_upload upload={@empty} required />|, "[required]", "id") == ["up"]
+    assert attrs_of(html, "[required]", "id") == []
+    assert [target] = attrs_of(html, "[phx-click]", "phx-target")
+    assert attrs_of(html, target, "data-component") == ["file-upload"]
+  end
+
   test "sends a list where several files are allowed, and refuses a limit of none" do
     assigns = %{none: 0}
 

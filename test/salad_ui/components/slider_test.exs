@@ -7,8 +7,15 @@ defmodule SaladUI.SliderTest do
       html = ~H|<.slider name="n" value={@value} min="1" />|
 
       assert attrs_of(html, "[role=slider]", "aria-valuenow") == numbers
-      assert attrs_of(html, "[data-field]", "value") == numbers
     end
+  end
+
+  test "submits each number as it came" do
+    assigns = %{value: [Decimal.new("2.50"), 1.0e-7, "150"]}
+    html = ~H|<.slider name="n" value={@value} />|
+
+    assert attrs_of(html, "[data-field]", "value") == ~w(2.50 1.0e-7 150)
+    assert %{"value" => ~w(2.50 1.0e-7 150)} = wiring(html)
   end
 
   test "an empty range has a thumb at each end" do

@@ -26,7 +26,7 @@ defmodule SaladUI.TypedControlsTest do
     html = ~H|<.number_input name="a" value={@price} max={@price} min="1" />|
 
     assert submitted(html) == ["12.50"]
-    assert %{"min" => 1.0, "max" => 12.5} = wiring(html)
+    assert %{"min" => "1", "max" => "12.50"} = wiring(html)
   end
 
   test "tags and an editable's text are in the first render, as text" do
@@ -44,11 +44,62 @@ defmodule SaladUI.TypedControlsTest do
     assigns = %{range: Date.range(~D[2026-01-02], ~D[2026-01-09])}
 
     assert submitted(~H|<.date_picker name="a" value={~U[2026-01-02 10:00:00Z]} />|) == [
-             "2026-01-02"
+             "2026-01-02T10:00:00Z"
            ]
 
     assert submitted(~H|<.date_picker name="a" value={@range} selection-mode="range" />|) ==
              ~w(2026-01-02 2026-01-09)
+  end
+
+  test "until the script runs, the box that shows is the field" do
+    assigns = %{stay: [nil, ~D[2026-01-09]]}
+
+    for {html, name, values} <- [
+          {~H|<.number_input name="a" value={1.0e-7} form="f" required />|, "a", ["1.0e-7"]},
+          {~H|<.color_picker name="a" value="red" form="f" required />|, "a", ["red"]},
+          {~H|<.date_picker name="a" value={~D[2026-01-02]} form="f" required />|, "a",
+           ["2026-01-02"]},
+          {~H|<.date_picker name="a" value={@stay} selection-mode="range" form="f" required />|,
+           "a[]", ["", "2026-01-09"]}
+        ] do
+      assert attrs_of(html, "[name]", "value") == values
+
+      assert attrs_of(html, "[data-field-text][form=f][required][name='#{name}']", "value") ==
+               values
+
+      assert attrs_of(html, "[data-field][required][data-name='#{name}']", "value") == values
+    end
+
+    assert attrs_of(~H|<.date_picker name="a" inline />|, "[data-field]", "name") == ["a"]
+
+    assert attrs_of(~H|<.date_picker name="a" selection-mode="multiple" />|, "[name]", "name") ==
+             ["a[]"]
+  end
+
+  test "autocomplete reaches the text box" do
+    assigns = %{}
+
+    for html <- [
+          ~H|<.number_input name="a" autocomplete="on" />|,
+          ~H|<.date_picker name="a" autocomplete="on" />|,
+          ~H|<.color_picker name="a" autocomplete="on" />|,
+          ~H|<.tags_input name="a" autocomplete="on" />|,
+          ~H|<.editable name="a" autocomplete="on" />|,
+          ~H|<.pin_input name="a" count={1} otp autocomplete="on" />|
+        ] do
+      assert attrs_of(html, "[data-part=input]", "autocomplete") == ["on"]
+    end
+  end
+
+  test "invalid-text takes the place of the message for each cause" do
+    assigns = %{}
+    html = ~H|<.number_input name="a" min-text="Mehr" invalid-text="Nein" />|
+
+    assert texts(html, "[data-part=hint]:not([data-min-text])") == ["Nein"]
+
+    assert attrs_of(~H|<.date_picker name="a" min-text="Später" />|, "p", "data-min-text") == [
+             "Später"
+           ]
   end
 
   test "a colour picker's built-in text can be replaced" do

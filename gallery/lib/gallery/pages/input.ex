@@ -21,11 +21,19 @@ defmodule Gallery.Pages.Input do
     """
   end
 
-  example :states, "Bare, file, disabled and invalid" do
+  example :states, "Bare, file, list, disabled and invalid" do
     ~H"""
     <div class="stack narrow">
       <.input type="search" placeholder="Search" aria-label="Search" />
       <.input name="resume" type="file" label="Résumé" />
+      <.input
+        name="days[]"
+        type="select"
+        label="Days"
+        options={~w(Mon Tue Wed)}
+        value={~w(Tue)}
+        multiple
+      />
       <.input name="team" label="Team" value="Design" disabled />
       <.input name="handle" label="Handle" value="ada" errors={["This is taken."]} />
     </div>

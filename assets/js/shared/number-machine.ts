@@ -1,0 +1,150 @@
+import { machine } from "@zag-js/number-input";
+import type { Context, Json } from "salad_ui";
+import { addSteps, type Decimal, isLess, toDecimal } from "./decimals";
+import { localeOf } from "./locale";
+import { override } from "./machines";
+import { readNumber, roundNumber, showNumber } from "./numbers";
+import type { Refusal } from "./refusals";
+
+// Zag's number input holds the text in its box, and reads that as a float whenever it needs the
+// number. This one holds the exact number, and makes the text from it. The value is a `Decimal`,
+// or "", or text from the server that is no number.
+
+type Control = Context<unknown>;
+
+/** What the user has typed. It shows for as long as the value is the one that it gave. */
+interface Draft {
+  text: string;
+  value: string;
+  locale: string;
+}
+
+const numberOf = ({ values }: Control) => toDecimal(values.value);
+
+/** A value from the server: plain notation, or else the locale's. */
+export const readValue = (raw: unknown, options: Json): string =>
+  toDecimal(raw) ?? readNumber(String(raw ?? ""), options) ?? String(raw ?? "");
+
+function draftOf({ state, values, options }: Control): Draft | undefined {
+  const draft: Draft | undefined = state.draft;
+  const isTranslated = draft?.value && draft.locale !== localeOf(options);
+  if (draft?.value !== values.value || isTranslated) state.draft = undefined;
+  return state.draft;
+}
+
+function formatted(control: Control): string {
+  const number = numberOf(control);
+  return number ? showNumber(number, control.options) : "";
+}
+
+export const textOf = (control: Control): string =>
+  draftOf(control)?.text ?? (formatted(control) || control.values.value);
+
+/** The limit that a number has passed, if any. */
+function passed(number: Decimal | undefined, options: Json) {
+  const [min, max] = [toDecimal(options.min), toDecimal(options.max)];
+  if (number && min && isLess(number, min)) return { cause: "min", limit: min } as const;
+  if (number && max && isLess(max, number)) return { cause: "max", limit: max } as const;
+  return undefined;
+}
+
+export function refusalOf(control: Control): Refusal | undefined {
+  const [number, { options }] = [numberOf(control), control];
+  if (!number) return textOf(control).trim() ? { cause: "unreadable" } : undefined;
+  const found = options.allowOverflow ? undefined : passed(number, options);
+  return found && { ...found, limit: showNumber(found.limit, options) };
+}
+
+/** Sets the value, and reports the text as Zag does. */
+function change(control: Control, value: string, typed?: string): void {
+  const { state, service, options } = control;
+  const before = textOf(control);
+  state.draft = typed === undefined ? undefined : { text: typed, value, locale: localeOf(options) };
+  service.prop("onNumberChange")({ value });
+  const details = { value: textOf(control), valueAsNumber: Number(numberOf(control)) };
+  if (details.value !== before) service.prop("onValueChange")?.(details);
+}
+
+export function type(control: Control, text: string): void {
+  const wasBlank = !textOf(control).trim();
+  change(control, readNumber(text, control.options) ?? "", text);
+  // An empty control stays empty, but the form must learn that the user has been at it.
+  if (wasBlank && refusalOf(control)?.cause === "unreadable") control.announce();
+}
+
+/** Formats a number that was typed. Text that cannot be read stays, for the user to correct. */
+export function finishTyping(control: Control): void {
+  const number = draftOf(control)?.value;
+  if (number) change(control, roundNumber(number, control.options));
+}
+
+function setWithinLimits(control: Control, number: Decimal | undefined): void {
+  const limit = control.options.allowOverflow ? undefined : passed(number, control.options)?.limit;
+  change(control, limit ?? number ?? "");
+}
+
+function step(control: Control, size: Decimal, times: number): void {
+  const { options } = control;
+  const number = numberOf(control) ?? "0";
+  const next = addSteps(number, size, times);
+  // A number that has more digits than the format shows keeps them.
+  const isRound = roundNumber(number, options) === number;
+  setWithinLimits(control, isRound ? roundNumber(next, options) : next);
+}
+
+/** Zag's actions and computed values reach the component through its `control` prop. */
+const using =
+  <Result>(run: (control: Control, params: Json) => Result) =>
+  (params: Json) =>
+    run(params.prop("control")(), params);
+
+const hasReached = (cause: "min" | "max") =>
+  using((control) => {
+    const number = numberOf(control);
+    const isAt = !!number && number === toDecimal(control.options[cause]);
+    return isAt || passed(number, control.options)?.cause === cause;
+  });
+
+const exact = override(machine, {
+  actions: {
+    // The input's `value` prop does this at once. Zag's comes a frame later, over newer keys.
+    syncInputElement() {},
+    // The input's handler has done this already, with or without the focus.
+    setValue() {},
+    setFormattedValue: using(finishTyping),
+    clearValue: using((control) => change(control, "")),
+    setRawValue: using((control, { event }) => setWithinLimits(control, toDecimal(event.value))),
+    increment: using((control, { event, prop }) => step(control, event.step ?? prop("step"), 1)),
+    decrement: using((control, { event, prop }) => step(control, event.step ?? prop("step"), -1)),
+    incrementToMax: using((control) => change(control, toDecimal(control.options.max) ?? "")),
+    decrementToMin: using((control) => change(control, toDecimal(control.options.min) ?? "")),
+    // Only what the user has typed is moved: passing through a stored number edits nothing.
+    setClampedValue: using((control) => {
+      const limit = passed(draftOf(control)?.value, control.options)?.limit;
+      if (limit) change(control, limit);
+    }),
+    invokeOnInvalid: using((control, { event, prop, computed }) => {
+      const cause = passed(numberOf(control), control.options)?.cause;
+      if (!cause || event.type === "INPUT.CHANGE") return;
+      prop("onValueInvalid")?.({
+        reason: cause === "max" ? "rangeOverflow" : "rangeUnderflow",
+        value: computed("formattedValue"),
+        valueAsNumber: computed("valueAsNumber"),
+      });
+    }),
+  },
+  // The scrubber's stand-in cursor is markup with inline styles, which a CSP forbids.
+  effects: { setupVirtualCursor() {}, activatePointerLock() {} },
+});
+
+export const numberMachine: typeof machine = {
+  ...exact,
+  computed: {
+    ...(exact.computed as NonNullable<typeof exact.computed>),
+    valueAsNumber: using((control) => Number(numberOf(control))),
+    formattedValue: using(formatted),
+    isAtMin: hasReached("min"),
+    isAtMax: hasReached("max"),
+    isOutOfRange: using((control) => !!passed(numberOf(control), control.options)),
+  },
+};

@@ -1,0 +1,31 @@
+import type { Context, Props } from "salad_ui";
+
+/** Why a control does not take what is in its box. */
+export interface Refusal {
+  cause: "unreadable" | "min" | "max" | "unavailable" | "incomplete";
+  /** The limit that was passed, as the control would show it. */
+  limit?: string;
+}
+
+/** The `hint` part has a `data-<cause>-text` for each cause, or else one text for all. */
+function messageOf(control: Context<unknown>, { cause, limit = "" }: Refusal): string | undefined {
+  const text = control.part("hint")?.getAttribute(`data-${cause}-text`);
+  return text?.replace(`%{${cause}}`, () => limit);
+}
+
+export const hintProps = (control: Context<unknown>, refusal: Refusal | undefined): Props => ({
+  hidden: !refusal,
+  children: refusal && messageOf(control, refusal),
+});
+
+/** Blocks the form's submit, as a native input would. There is an entry for each `input` part. */
+export function setValidity(control: Context<unknown>, refusals: (Refusal | undefined)[]): void {
+  const general = control.part("hint")?.textContent.trim() || "Invalid value";
+  const messages = refusals.map((refusal) => refusal && (messageOf(control, refusal) ?? general));
+  for (const [index, { el }] of control.items("input").entries())
+    (el as HTMLInputElement).setCustomValidity(messages[index] ?? "");
+
+  // The browser reports the first invalid input, which must not say "Please fill in this field".
+  const field = control.el.querySelector<HTMLInputElement>("input[data-field]");
+  field?.setCustomValidity((field.required && !field.value && messages.find(Boolean)) || "");
+}
