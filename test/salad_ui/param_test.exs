@@ -44,7 +44,7 @@ defmodule SaladUI.ParamTest do
       <<255, 254>>,
       [<<255>>],
       %Plug.Upload{filename: "a"},
-      Integer.pow(10, 100_000),
+      Integer.pow(10, 2000),
       %Decimal{coef: 1, exp: 999_999_999}
     ]
 

@@ -25,6 +25,8 @@ function readColor(typed: string, { alpha }: Json): Color | undefined {
   canvas ??= document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
   if (!CSS.supports("color", text) || !CSS.supports("background", `linear-gradient(${text},red)`))
     return;
+  // A canvas keeps its last fill when it cannot read the new one, such as `var(--brand)`.
+  canvas.fillStyle = canvas.createLinearGradient(0, 0, 0, 0);
   canvas.fillStyle = text;
   if (!/^(#|rgba)/.test(canvas.fillStyle) || text === "currentcolor") return;
   // The canvas rounds to whole RGB values, which would turn a saturation of 60% into 59.81%.

@@ -38,7 +38,7 @@ export default defineComponent({
   }),
 
   parts: {
-    input(api, _item, { options }) {
+    input(api, _item, editable) {
       const props = api.getInputProps();
       return {
         ...props,
@@ -46,9 +46,11 @@ export default defineComponent({
         onKeyDown(event: KeyboardEvent) {
           props.onKeyDown?.(event as never);
           // An Enter that commits nothing submits the form, which must then hold what shows.
-          const isIdle = /^(blur|none)$/.test(options.submitMode) && !event.isComposing;
-          if (event.key === "Enter" && isIdle && (event.target as HTMLInputElement).form)
-            api.submit();
+          const isIdle = /^(blur|none)$/.test(editable.options.submitMode) && !event.isComposing;
+          if (event.key !== "Enter" || !isIdle || !(event.target as HTMLInputElement).form) return;
+          event.preventDefault();
+          api.submit();
+          editable.submit();
         },
       };
     },

@@ -7,8 +7,6 @@ const ALLOWED: Record<string, RegExp> = {
   alphanumeric: /^[a-z\d]+$/i,
 };
 
-const autofocuses = (options: Json): boolean => options.autoFocus ?? options.autofocus;
-
 function charsOf(text: string, { pattern, type = "numeric" }: Json): string[] {
   const chars = [...text.normalize("NFKC").replace(/[\s\p{Pd}\p{Cf}]/gu, "")];
   const allowed = pattern ? new RegExp(pattern) : ALLOWED[type];
@@ -93,7 +91,8 @@ export default defineComponent({
               const next = pin.values.value[index] ? Math.min(index + 1, api.count - 1) : index;
               pin.items("input")[next]?.el.focus();
             }
-          } else if (event.inputType && input.value.length <= 2) props.onChange?.(event as never);
+          } else if (/^(insertText|delete)/.test(event.inputType) && input.value.length <= 2)
+            props.onChange?.(event as never);
           else if (input.value) fill(input.value, index, pin);
           else api.setValue(api.value.map((char, at) => (at === index ? "" : char)));
         },
@@ -113,7 +112,4 @@ export default defineComponent({
     setValueAtIndex: (api, { index, value }) => api.setValueAtIndex(index, String(value)),
   },
   formValue: (api) => api.valueAsString,
-  eager: ({ options }) => autofocuses(options),
-  // The vanilla adapter starts watching only after the machine has asked for the focus.
-  setup: ({ api, options }) => void (autofocuses(options) && api.focus()),
 });

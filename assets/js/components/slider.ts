@@ -1,6 +1,7 @@
 import { type Api, connect, machine } from "@zag-js/slider";
 import { type Context, defineComponent, type Json, type Props, toList } from "salad_ui";
-import { toDecimal } from "../shared/decimals";
+import { addSteps, toDecimal } from "../shared/decimals";
+import { override } from "../shared/machines";
 
 const STEPS: Record<string, string> = { ArrowUp: "ARROW_INC", ArrowDown: "ARROW_DEC" };
 
@@ -28,12 +29,33 @@ const textsOf = (slider: Context<Api>): string[] =>
     (slider.options.valueText ?? "%{value}").replace("%{value}", toDecimal(number) ?? number),
   );
 
+/** Steps count from `min`. Zag counts them from the thumb before, which may be off the steps. */
+function step({ context, event, prop }: Json, by: 1 | -1): void {
+  const numbers: number[] = [...context.get("value")];
+  const index: number = event.index ?? context.get("focusedIndex");
+  const number = numbers[index];
+  if (number === undefined) return;
+  const [min, max, size] = [prop("min"), prop("max"), event.step ?? prop("step")];
+  const count = Math.round((number - min) / size) + by;
+  const next = Number(addSteps(toDecimal(min) ?? "0", toDecimal(size) ?? "1", count));
+  const gap = prop("step") * prop("minStepsBetweenThumbs");
+  const least = (numbers[index - 1] ?? -Infinity) + gap;
+  const most = (numbers[index + 1] ?? Infinity) - gap;
+  numbers[index] = Math.min(Math.max(next, least, min), most, max);
+  context.set("value", numbers);
+}
+
 /**
  * Zag snaps every thumb to a step, moved or not. This machine leaves a thumb's number alone until
  * the thumb moves, and only draws one that is off the track at the track's end.
  */
 const faithful: typeof machine = {
-  ...machine,
+  ...override(machine, {
+    actions: {
+      incrementThumbAtIndex: (params) => step(params, 1),
+      decrementThumbAtIndex: (params) => step(params, -1),
+    },
+  }),
   props({ props, scope }) {
     const { value: numbers = [], min = 0, max = 100 } = props;
     const drawn = numbers.map((number) => Math.min(Math.max(number, min), max));

@@ -133,8 +133,5 @@ export default defineComponent({
 
   // Patches do not reach the tags, so only a running machine can follow the server.
   eager: ({ values, el, options }) =>
-    options.autoFocus ||
-    options.defaultInputValue ||
-    values.value.length > 0 ||
-    !!el.querySelector("[data-part=item]"),
+    options.defaultInputValue || values.value.length > 0 || !!el.querySelector("[data-part=item]"),
 });

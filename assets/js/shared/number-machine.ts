@@ -109,6 +109,8 @@ const exact = override(machine, {
   actions: {
     // The input's `value` prop does this at once. Zag's comes a frame later, over newer keys.
     syncInputElement() {},
+    // Zag would call the focus back a frame later, wherever it has gone since.
+    focusInput: ({ event }, zag) => event.type === "INPUT.FOCUS" || zag(),
     // The input's handler has done this already, with or without the focus.
     setValue() {},
     setFormattedValue: using(finishTyping),

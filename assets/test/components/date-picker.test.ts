@@ -193,9 +193,9 @@ test("a range keeps an end that is typed first, and half of one blocks the submi
   await ui.example("date-picker", "range");
   await ui.role("textbox", "End date").fill("06/15/2027");
   await ui.press("Shift+Tab");
-  await expect(ui.role("alert")).toHaveCount(0);
+  await expect(ui.get("[data-part=hint]:visible")).toHaveCount(0);
   await ui.page.mouse.click(900, 600);
-  await expect(ui.role("alert")).toHaveText("Enter both dates.");
+  await expect(ui.get("[data-part=hint]:visible")).toHaveText("Enter both dates.");
   await expect(ui.role("textbox", "Stay")).toHaveJSProperty("validity.valid", false);
   await ui.role("textbox", "Stay").fill("06/10/2027");
   await ui.press("Tab");
@@ -226,10 +226,10 @@ test("the message names the cause, and a reset takes the refused text away", asy
   ]) {
     await input.fill(text);
     await ui.press("Tab");
-    await expect(ui.role("alert")).toHaveText(message);
+    await expect(ui.get("[data-part=hint]:visible")).toHaveText(message);
     await expect(input).toHaveJSProperty("validationMessage", message);
   }
   await ui.get("form").evaluate((form) => form.reset());
   await expect(input).toHaveValue("");
-  await expect(ui.role("alert")).toHaveCount(0);
+  await expect(ui.get("[data-part=hint]:visible")).toHaveCount(0);
 });

@@ -391,7 +391,7 @@ defmodule SaladUI.DatePicker do
   defp box_name(%{name: name, inline: inline}, mode) do
     cond do
       name == nil or inline or mode == "multiple" -> nil
-      mode == "range" -> String.replace_suffix(to_string(name), "[]", "") <> "[]"
+      mode == "range" -> list_name(name)
       true -> name
     end
   end

@@ -249,7 +249,7 @@ defmodule SaladUI.FileUpload do
     do: ~s([id="#{String.replace(to_string(id), ["\\", "\""], &("\\" <> &1))}"])
 
   defp input_name(name, max_files) when name == nil or max_files == 1, do: name
-  defp input_name(name, _several), do: String.replace_suffix(to_string(name), "[]", "") <> "[]"
+  defp input_name(name, _several), do: list_name(name)
 
   defp message(_messages, text) when is_binary(text), do: text
   defp message(messages, error), do: Map.get(messages, error, messages.failed)

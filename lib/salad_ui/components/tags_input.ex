@@ -35,8 +35,6 @@ defmodule SaladUI.TagsInput do
 
   import SaladUI.Field
 
-  alias SaladUI.{Choices, Param}
-
   @blurs ~w(add clear keep)
 
   @doc "Renders the control, with its label, description and errors."
@@ -94,7 +92,6 @@ defmodule SaladUI.TagsInput do
       assigns
       |> check_attrs!("blur-behavior": @blurs)
       |> assign_field([])
-      |> Param.read_values(&Choices.chosen(Param.list(&1)))
       |> assign_chosen()
       |> assign_wiring([
         :value,

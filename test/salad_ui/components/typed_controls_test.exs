@@ -67,7 +67,7 @@ defmodule SaladUI.TypedControlsTest do
       assert attrs_of(html, "[data-field-text][form=f][required][name='#{name}']", "value") ==
                values
 
-      assert attrs_of(html, "[data-field][required][data-name='#{name}']", "value") == values
+      assert attrs_of(html, "[data-field][data-required][data-name='#{name}']", "value") == values
     end
 
     assert attrs_of(~H|<.date_picker name="a" inline />|, "[data-field]", "name") == ["a"]
