@@ -60,6 +60,10 @@ function faultsOf(picker: Picker): (Refusal | undefined)[] {
   return [0, 1].map((index) => (picker.values.value[index] ? undefined : { cause: "incomplete" }));
 }
 
+/** Half a range shows as a fault only once the user is no longer at it. */
+const shownFaults = (api: Api, picker: Picker) =>
+  picker.state.isInUse || (api.open && !api.inline) ? refusalsOf(picker) : faultsOf(picker);
+
 const daysIn = ({ values, options }: Picker, index: number): Days =>
   isRange(options) ? [values.value[index]] : values.value;
 
@@ -174,6 +178,7 @@ export default defineComponent({
       return {
         ...api.getInputProps({ index }),
         ...typed,
+        "aria-invalid": typed["aria-invalid"] || !!shownFaults(api, picker)[index] || undefined,
         placeholder: picker.options.placeholder,
         onFocus: undefined,
         onKeyDown(event: KeyboardEvent) {
@@ -186,11 +191,7 @@ export default defineComponent({
       ...api.getPresetTriggerProps({ value: inOrder(toDays(value.split("/"), {})) }),
       "aria-label": undefined,
     }),
-    // Half a range is no fault while the user is still at it.
-    hint(api, _item, picker) {
-      const isBusy = picker.state.isInUse || (api.open && !api.inline);
-      return hintProps(picker, (isBusy ? refusalsOf(picker) : faultsOf(picker)).find(Boolean));
-    },
+    hint: (api, _item, picker) => hintProps(picker, shownFaults(api, picker).find(Boolean)),
   },
   painted: (_api, picker) => setValidity(picker, faultsOf(picker)),
 

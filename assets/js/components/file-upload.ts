@@ -165,8 +165,8 @@ export default defineComponent({
     upload.state.files = new Map();
     const input = inputOf(upload);
     if (!upload.part("hidden-input")) return;
-    // The user may have picked files before the script ran.
-    takePicked(upload);
+    // Files may have been picked before the script ran. A pick that wakes it is listed by then.
+    const frame = requestAnimationFrame(() => listed(upload.api).length || takePicked(upload));
 
     const listening = new AbortController();
     const { signal } = listening;
@@ -178,6 +178,9 @@ export default defineComponent({
     };
     input.addEventListener("change", holdBack, { signal });
     document.addEventListener("reset", clear, { signal });
-    return () => listening.abort();
+    return () => {
+      cancelAnimationFrame(frame);
+      listening.abort();
+    };
   },
 });

@@ -71,7 +71,8 @@ function echo(params) {
     } else if (value !== undefined && input.type !== "hidden") {
       if (input.localName === "textarea") input.textContent = value;
       else if (!Array.isArray(value)) input.setAttribute("value", value);
-      const root = input.matches("[data-field]") && input.closest("[data-options]");
+      const root =
+        input.matches("[data-field],[data-field-text]") && input.closest("[data-options]");
       const options = root ? JSON.parse(root.dataset.options) : {};
       if ("value" in options) server.setOptions(root.id, { value });
       if ("checked" in options) server.setOptions(root.id, { checked: value === "true" });
