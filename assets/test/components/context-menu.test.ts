@@ -83,3 +83,11 @@ test("a tap or a swipe opens no context menu", async () => {
   await expect(ui.get(AREA)).toHaveAttribute("data-state", "closed");
   await ui.close();
 });
+
+test("a context menu stays in the window when a patch makes it wider", async ({ ui }) => {
+  await ui.example("context-menu", "basic");
+  await ui.get(AREA).click({ button: "right" });
+  await expect(ui.role("menu", "File")).toBeFocused();
+  await ui.patch(() => server.get("[data-value=delete]").append(" for good".repeat(10)));
+  await expect(ui.role("menu", "File")).toBeInViewport({ ratio: 1 });
+});

@@ -1,4 +1,5 @@
 import { describe } from "vitest";
+import { expectFit } from "./fit";
 import { expect, test, type Ui } from "./ui";
 
 type Step = (ui: Ui) => Promise<unknown>;
@@ -30,6 +31,7 @@ export function contract(
         return roots.map((root) => root.dispatchEvent(new PointerEvent("pointerover"))).length;
       });
       if (woken) await expectAccessible(ui, "[data-example]");
+      await expectFit(ui, "[data-example]");
     });
 
     for (const [example, steps] of Object.entries(interactions)) {
@@ -40,6 +42,7 @@ export function contract(
         await perform(ui, steps);
         const expected = await stableSnapshot(ui, options);
         await expectAccessible(ui, "main");
+        await expectFit(ui, "main");
 
         for (let seed = 1; seed <= SEEDS; seed++) {
           const history = await performDisturbed(ui, page, example, steps, seed);
