@@ -64,7 +64,7 @@ defmodule SaladUI.Checkable do
         aria-readonly={@readonly && "true"}
         aria-invalid={@invalid && "true"}
         aria-describedby={@describedby}
-        {Map.merge(Map.new(@input_attrs), @rest)}
+        {Map.merge(Map.new(@input_attrs), SaladUI.Aria.spell(@rest))}
       />
       <.field_label id={@id} text={@label} for={"#{@id}-input"} />
       <.field_messages id={@id} description={@description} errors={@errors} />

@@ -4,19 +4,20 @@ defmodule SaladUI.AriaTest do
   # Attrs that a component needs and that a text cannot stand for.
   @needs %{
     chart: %{"chart-data": %{}},
+    form_message: %{errors: ["Wrong"]},
     timer_action: %{action: "start"},
     tour: %{step: [%{id: "a", inner_block: nil}]}
   }
 
-  @controls ~w(Checkbox ColorPicker Combobox DatePicker Editable FileUpload Form Input Label Listbox
-    NumberInput PasswordInput PinInput RadioGroup RatingGroup Select Slider Switch TagsInput Textarea Toggle ToggleGroup)
-
   defp required(%{attrs: attrs, slots: slots}) do
-    samples = %{list: [], map: %{}, integer: 1}
+    samples = %{options: ["a"], list: [], map: %{}, integer: 1}
     text = [%{inner_block: fn _changed, _arg -> "Text" end}]
 
     Map.new(
-      for(%{required: true} = attr <- attrs, do: {attr.name, samples[attr.type] || "a"}) ++
+      for(
+        %{required: true} = attr <- attrs,
+        do: {attr.name, samples[attr.name] || samples[attr.type] || "a"}
+      ) ++
         for(%{required: true} = slot <- slots, do: {slot.name, text})
     )
   end
@@ -24,7 +25,6 @@ defmodule SaladUI.AriaTest do
   test "every component renders the booleans of ARIA states as text" do
     rendered =
       for module <- SaladUI.components(),
-          List.last(Module.split(module)) not in @controls,
           {name, %{kind: :def} = component} <- module.__components__(),
           Enum.any?(component.attrs, &(&1.type == :global)) do
         given = %{"aria-atomic": true, "aria-multiline": false, id: "a", __changed__: nil}

@@ -66,7 +66,7 @@ defmodule SaladUI.Checkbox do
       checked={@on}
       disabled={@disabled}
       required={@required}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     />
     """
   end
@@ -115,7 +115,7 @@ defmodule SaladUI.Checkbox do
       role="group"
       aria-labelledby={@label && "#{@id}-label"}
       aria-describedby={@describedby}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       <.field_label id={@id} text={@label} />
       <.field_inputs

@@ -199,7 +199,7 @@ defmodule SaladUI.Combobox do
       data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       <.field_label id={@id} text={@label} for={"#{@id}-input"} data-part="label" />
       <.field_inputs
@@ -302,7 +302,7 @@ defmodule SaladUI.Combobox do
       data-label={@label}
       data-disabled={@disabled}
       role="option"
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -317,7 +317,12 @@ defmodule SaladUI.Combobox do
 
   def combobox_group(assigns) do
     ~H"""
-    <div class={["salad-combobox-item-group", @class]} data-part="item-group" role="group" {@rest}>
+    <div
+      class={["salad-combobox-item-group", @class]}
+      data-part="item-group"
+      role="group"
+      {SaladUI.Aria.spell(@rest)}
+    >
       <div class="salad-combobox-item-group-label" data-part="item-group-label">{@label}</div>
       {render_slot(@inner_block)}
     </div>

@@ -204,7 +204,7 @@ defmodule SaladUI.DatePicker do
       data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       <.field_label id={@id} text={@label} for={!@inline && "#{@id}-input"} data-part="label" />
       <.field_inputs

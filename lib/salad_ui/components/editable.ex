@@ -116,7 +116,7 @@ defmodule SaladUI.Editable do
       data-event-mappings={@data_events}
       role="group"
       aria-labelledby={@label && "#{@id}-label"}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       <.field_label id={@id} text={@label} for={"#{@id}-input"} data-part="label" />
       <.field_inputs

@@ -132,7 +132,7 @@ defmodule SaladUI.FileUpload do
       data-options={@data_options}
       data-event-mappings={@data_events}
       data-sleep
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       <.field_label id={@id} text={@label} for={if @upload, do: @upload.ref, else: "#{@id}-input"} />
       <label

@@ -22,7 +22,9 @@ defmodule SaladUI.Form do
 
   def form_item(assigns) do
     ~H"""
-    <div class={["salad-form-item", @class]} {@rest}>{render_slot(@inner_block)}</div>
+    <div class={["salad-form-item", @class]} {SaladUI.Aria.spell(@rest)}>
+      {render_slot(@inner_block)}
+    </div>
     """
   end
 
@@ -40,7 +42,7 @@ defmodule SaladUI.Form do
       for={@for || (@field && @field.id)}
       class={["salad-form-label", @class]}
       data-invalid={@error || field_errors(@field) != []}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </label>
@@ -59,7 +61,9 @@ defmodule SaladUI.Form do
 
   def form_description(assigns) do
     ~H"""
-    <p class={["salad-form-description", @class]} {@rest}>{render_slot(@inner_block)}</p>
+    <p class={["salad-form-description", @class]} {SaladUI.Aria.spell(@rest)}>
+      {render_slot(@inner_block)}
+    </p>
     """
   end
 
@@ -79,7 +83,7 @@ defmodule SaladUI.Form do
       :if={@messages != [] or @inner_block != []}
       class={["salad-form-message", @class]}
       role="alert"
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       <p :for={message <- @messages}>{message}</p>
       {if @messages == [], do: render_slot(@inner_block)}

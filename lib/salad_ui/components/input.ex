@@ -61,7 +61,7 @@ defmodule SaladUI.Input do
     sources = [:input_id, :name, :multiple, :invalid, :describedby, :rest]
 
     assigns
-    |> assign_derived(:attrs, sources, Keyword.merge(own, Enum.sort(rest)))
+    |> assign_derived(:attrs, sources, Keyword.merge(own, Enum.sort(SaladUI.Aria.spell(rest))))
     |> layout()
   end
 
@@ -72,7 +72,7 @@ defmodule SaladUI.Input do
 
   defp layout(%{type: "hidden"} = assigns) do
     ~H"""
-    <input type="hidden" id={@input_id} name={@name} value={@value} {@rest} />
+    <input type="hidden" id={@input_id} name={@name} value={@value} {SaladUI.Aria.spell(@rest)} />
     """
   end
 

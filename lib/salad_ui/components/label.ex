@@ -18,7 +18,7 @@ defmodule SaladUI.Label do
 
   def label(assigns) do
     ~H"""
-    <label class={["salad-label", @class]} {@rest}>{render_slot(@inner_block)}</label>
+    <label class={["salad-label", @class]} {SaladUI.Aria.spell(@rest)}>{render_slot(@inner_block)}</label>
     """
   end
 end

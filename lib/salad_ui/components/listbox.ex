@@ -118,7 +118,7 @@ defmodule SaladUI.Listbox do
       data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       <span :if={@label} id={"#{@id}-label"} class="salad-field-label" data-part="label">{@label}</span>
       <.field_inputs
@@ -186,7 +186,7 @@ defmodule SaladUI.Listbox do
       data-label={@label}
       data-disabled={@disabled}
       role="option"
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -201,7 +201,12 @@ defmodule SaladUI.Listbox do
 
   def listbox_group(assigns) do
     ~H"""
-    <div class={["salad-listbox-item-group", @class]} data-part="item-group" role="group" {@rest}>
+    <div
+      class={["salad-listbox-item-group", @class]}
+      data-part="item-group"
+      role="group"
+      {SaladUI.Aria.spell(@rest)}
+    >
       <div class="salad-listbox-item-group-label" data-part="item-group-label">{@label}</div>
       {render_slot(@inner_block)}
     </div>

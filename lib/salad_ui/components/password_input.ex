@@ -96,7 +96,7 @@ defmodule SaladUI.PasswordInput do
           required={@required}
           aria-invalid={@invalid && "true"}
           aria-describedby={@describedby}
-          {Map.merge(@rest, Map.new(@input_attrs))}
+          {Map.merge(SaladUI.Aria.spell(@rest), Map.new(@input_attrs))}
         />
         <button
           type="button"

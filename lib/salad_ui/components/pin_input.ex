@@ -113,7 +113,7 @@ defmodule SaladUI.PinInput do
       data-event-mappings={@data_events}
       role="group"
       aria-labelledby={@label && "#{@id}-label"}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       <.field_label id={@id} text={@label} data-part="label" />
       <.field_inputs

@@ -103,7 +103,7 @@ defmodule SaladUI.RadioGroup do
       aria-required={@required && "true"}
       aria-readonly={@readonly && "true"}
       aria-invalid={@invalid && "true"}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       <.field_label id={@id} text={@label} data-part="label" />
       <.field_inputs
@@ -146,7 +146,7 @@ defmodule SaladUI.RadioGroup do
       data-disabled={@disabled}
       value={to_string(@value)}
       disabled={@disabled or (@builder != nil and @builder.disabled)}
-      {Keyword.merge(membership(@builder, to_string(@value)), Enum.sort(@rest))}
+      {Keyword.merge(membership(@builder, to_string(@value)), Enum.sort(SaladUI.Aria.spell(@rest)))}
     />
     """
   end

@@ -94,7 +94,7 @@ defmodule SaladUI.RatingGroup do
       data-options={@data_options}
       data-event-mappings={@data_events}
       data-sleep
-      {Map.delete(@rest, :"aria-label")}
+      {Map.delete(SaladUI.Aria.spell(@rest), :"aria-label")}
     >
       <.field_label id={@id} text={@label} data-part="label" />
       <.field_inputs

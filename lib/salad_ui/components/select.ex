@@ -121,7 +121,7 @@ defmodule SaladUI.Select do
       data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       <label :if={@label} id={"#{@id}-label"} class="salad-field-label" data-part="label">
         {@label}
@@ -217,7 +217,7 @@ defmodule SaladUI.Select do
       data-part="trigger"
       role="combobox"
       aria-expanded="false"
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </button>
@@ -235,7 +235,7 @@ defmodule SaladUI.Select do
       class={["salad-select-value-text", @class]}
       data-part="value-text"
       data-placeholder={@placeholder}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >{@placeholder}</span>
     """
   end
@@ -250,7 +250,7 @@ defmodule SaladUI.Select do
   def select_content(assigns) do
     ~H"""
     <div data-part="positioner" data-position={position(@side, @align)} hidden>
-      <div class={["salad-select-content", @class]} data-part="content" {@rest}>
+      <div class={["salad-select-content", @class]} data-part="content" {SaladUI.Aria.spell(@rest)}>
         {render_slot(@inner_block)}
       </div>
     </div>
@@ -264,7 +264,11 @@ defmodule SaladUI.Select do
 
   def select_group(assigns) do
     ~H"""
-    <div class={["salad-select-item-group", @class]} data-part="item-group" {@rest}>
+    <div
+      class={["salad-select-item-group", @class]}
+      data-part="item-group"
+      {SaladUI.Aria.spell(@rest)}
+    >
       {render_slot(@inner_block)}
     </div>
     """
@@ -277,7 +281,11 @@ defmodule SaladUI.Select do
 
   def select_label(assigns) do
     ~H"""
-    <div class={["salad-select-item-group-label", @class]} data-part="item-group-label" {@rest}>
+    <div
+      class={["salad-select-item-group-label", @class]}
+      data-part="item-group-label"
+      {SaladUI.Aria.spell(@rest)}
+    >
       {render_slot(@inner_block)}
     </div>
     """
@@ -299,7 +307,7 @@ defmodule SaladUI.Select do
       data-value={to_string(@value)}
       data-label={@label}
       data-disabled={@disabled}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -312,7 +320,8 @@ defmodule SaladUI.Select do
 
   def select_separator(assigns) do
     ~H"""
-    <div class={["salad-select-separator", @class]} aria-hidden="true" {@rest}></div>
+    <div class={["salad-select-separator", @class]} aria-hidden="true" {SaladUI.Aria.spell(@rest)}>
+    </div>
     """
   end
 end

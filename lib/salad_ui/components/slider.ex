@@ -122,7 +122,7 @@ defmodule SaladUI.Slider do
       role={@range && "group"}
       aria-label={@range && assigns[:"aria-label"]}
       aria-labelledby={@range && @label && "#{@id}-label"}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       <.field_label id={@id} text={@label} data-part="label" />
       <span :if={assigns[:"show-value"]} class="salad-slider-value-text" data-part="value-text">

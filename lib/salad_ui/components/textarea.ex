@@ -39,7 +39,7 @@ defmodule SaladUI.Textarea do
       description={@description}
       errors={@errors}
       class={@class}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     />
     """
   end

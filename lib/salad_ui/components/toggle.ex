@@ -79,7 +79,7 @@ defmodule SaladUI.Toggle do
         disabled={@disabled}
         aria-pressed={to_string(@on)}
         aria-describedby={@describedby}
-        {@rest}
+        {SaladUI.Aria.spell(@rest)}
       >
         {render_slot(@inner_block)}
       </button>

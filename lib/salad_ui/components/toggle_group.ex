@@ -103,7 +103,7 @@ defmodule SaladUI.ToggleGroup do
       aria-describedby={@describedby}
       aria-required={@required && !@multiple && "true"}
       aria-invalid={@invalid && "true"}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       <.field_label id={@id} text={@label} for={@id} />
       <.field_inputs
@@ -163,7 +163,7 @@ defmodule SaladUI.ToggleGroup do
       data-disabled={@disabled}
       disabled={@disabled or (@builder != nil and @builder.disabled)}
       {item_state(@builder, to_string(@value))}
-      {@rest}
+      {SaladUI.Aria.spell(@rest)}
     >
       {render_slot(@inner_block)}
     </button>
