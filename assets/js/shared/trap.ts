@@ -92,6 +92,10 @@ function leave(trap: Trap): void {
   else if (outer) enter(outer);
 }
 
+/** As in the browser: positive ones first, from the lowest up, then the rest in the page's order. */
+const byTabIndex = (a: HTMLElement, b: HTMLElement) =>
+  (a.tabIndex > 0 ? a.tabIndex : 32768) - (b.tabIndex > 0 ? b.tabIndex : 32768);
+
 /** The browser moves the focus within a container. Past its end, this goes to the next one. */
 function wrapTab(trap: Trap, event: KeyboardEvent): void {
   if (event.key !== "Tab") return;
@@ -99,19 +103,22 @@ function wrapTab(trap: Trap, event: KeyboardEvent): void {
   const inOrder = <T>(list: T[]) => (event.shiftKey ? list.reverse() : list);
   const containers = inOrder(trap.containers());
   const groups = containers.map((el) =>
-    inOrder([el, ...getTabbables(el, { getShadowRoot: true })].filter(isTabStop)),
+    inOrder([el, ...getTabbables(el, { getShadowRoot: true })].filter(isTabStop).sort(byTabIndex)),
   );
   const at = containers.findIndex((el) => contains(el, target));
   if (at < 0 && holds(trap, target)) return;
 
-  const end = groups[at]?.at(-1);
+  const group = groups[at] ?? [];
+  const end = group.at(-1);
   const ahead = Node[`DOCUMENT_POSITION_${event.shiftKey ? "PRECEDING" : "FOLLOWING"}`];
-  const isBeforeEnd = groups[at]?.includes(target)
+  const isBeforeEnd = group.includes(target)
     ? target !== end
     : end && target.compareDocumentPosition(end) & ahead;
-  if (isBeforeEnd) return;
+  // The browser orders positive tabindexes across the whole page, and would step out of the trap.
+  if (isBeforeEnd && !group.some((el) => el.tabIndex > 0)) return;
   event.preventDefault();
-  const [next] = [...groups.slice(at + 1), ...groups].flat();
+  const rest = isBeforeEnd ? group.slice(group.indexOf(target) + 1) : [];
+  const [next] = [rest, ...groups.slice(at + 1), ...groups].flat();
   if (next) tabTo(next);
   else enter(trap);
   next?.scrollIntoView({ block: "nearest" });

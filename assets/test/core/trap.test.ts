@@ -82,3 +82,30 @@ test("the element that Tab wraps to is scrolled into view", async ({ ui }) => {
   await ui.press("Shift+Tab");
   await expect(ui.get(":focus")).toBeInViewport();
 });
+
+test("Tab follows a positive tabindex, and never leaves", async ({ ui }) => {
+  await open(
+    ui,
+    '<button>Plain</button><button tabindex="3">Second</button><button tabindex="1">First</button>',
+    '<button tabindex="2">Between</button>',
+  );
+  await ui.button("First").focus();
+  for (const name of ["Second", "Plain", "First"]) {
+    await ui.press("Tab");
+    await expect(ui.button(name)).toBeFocused();
+  }
+  await ui.press("Shift+Tab");
+  await expect(ui.button("Plain")).toBeFocused();
+});
+
+test("a trap that is not modal lets a click through, and keeps the focus", async ({ ui }) => {
+  await open(ui, "<button>Inside</button>");
+  await ui.patch(() => server.get("#outside").setAttribute("phx-click", "outside"));
+  await ui.setOptions("d", { modal: false, trapFocus: true });
+  await ui.rest();
+  await ui.get("#outside").dispatchEvent("pointerover");
+  await ui.get("[data-part=positioner]").evaluate((el) => el.style.setProperty("top", "200px"));
+  await ui.click("Outside");
+  await expect.poll(() => ui.received("outside")).toHaveLength(1);
+  await expect(ui.button("Inside")).toBeFocused();
+});

@@ -1,5 +1,6 @@
 import { describe } from "vitest";
 import { expectFit } from "./fit";
+import { expectGoodManners, expectRefusalsToHold } from "./manners";
 import { expect, test, type Ui } from "./ui";
 
 type Step = (ui: Ui) => Promise<unknown>;
@@ -7,6 +8,8 @@ type Step = (ui: Ui) => Promise<unknown>;
 interface Options {
   /** Selects what changes with time alone, and so cannot be compared between two runs. */
   ignore?: string;
+  /** The examples whose steps need the server's replies, and so cannot be taken before the join. */
+  needServer?: string[];
 }
 
 /** `SEEDS=50 npx vitest run` searches further. */
@@ -41,6 +44,7 @@ export function contract(
         await mount(ui, page, example);
         await perform(ui, steps);
         const expected = await stableSnapshot(ui, options);
+        const events = await ui.events();
         await expectAccessible(ui, "main");
         await expectFit(ui, "main");
 
@@ -52,6 +56,27 @@ export function contract(
             })
             .toEqual(expected);
         }
+        if (options.needServer?.includes(example)) return;
+
+        await mount(ui, page, example, { joins: false });
+        await perform(ui, steps);
+        expect(await stableSnapshot(ui, options), "before the join").toEqual(expected);
+        await ui.server("join");
+        await expect.poll(async () => gist(await ui.events())).toEqual(gist(events));
+        expect(await stableSnapshot(ui, options), "after the join").toEqual(expected);
+        const strays = (await ui.events()).filter(
+          ({ payload, cid }) => payload.componentId && !cid,
+        );
+        expect(strays, "events that missed the LiveComponent around the example").toEqual([]);
+      });
+
+      test(`${example}: is a good guest on the page`, async ({ ui }) => {
+        await mount(ui, page, example);
+        await expectRefusalsToHold(ui);
+        await mount(ui, page, example);
+        await perform(ui, steps);
+        await expectRefusalsToHold(ui);
+        await expectGoodManners(ui);
       });
 
       test(`${example}: leaves nothing behind when removed in any state`, async ({ ui }) => {
@@ -79,6 +104,12 @@ export function contract(
   });
 }
 
+/** The components' events in order, and a form's last params: its changes are sent as one. */
+const gist = (events) => ({
+  names: events.filter(({ payload }) => payload.componentId).map(({ event }) => event),
+  params: events.findLast(({ isForm, target }) => isForm && target)?.payload,
+});
+
 const leaksOf = (ui: Ui) => ui.page.evaluate(() => leaks());
 
 async function remove(ui: Ui) {
@@ -87,19 +118,26 @@ async function remove(ui: Ui) {
   await ui.rest();
 }
 
-/** Puts the example beside a neighbour, with its first content part as a LiveComponent. */
-async function mount(ui: Ui, page: string, example: string) {
+/**
+ * Puts the example beside a neighbour, with its first content part as a LiveComponent. One that
+ * `joins` later is inside a LiveComponent as a whole.
+ */
+async function mount(ui: Ui, page: string, example: string, { joins = true } = {}) {
   await ui.page.mouse.move(0, 0);
   await ui.page.goto("/assets/test.html");
   await ui.page.evaluate(
-    async ([page, id]) => {
+    async ([page, id, joins]) => {
       const html = await server.example(page, id);
       server.view.innerHTML = `<div id="row">${html}</div><div id="neighbour"></div>`;
       const inner = server.get("[data-part$=content] > [class^=salad-], [data-part=control]");
       inner?.setAttribute("data-cid", "1");
+      if (!joins) {
+        server.get("#row").dataset.cid = "2";
+        server.delayJoin();
+      }
       await server.start(server.view.innerHTML);
     },
-    [page, example],
+    [page, example, joins],
   );
 }
 

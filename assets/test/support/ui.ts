@@ -32,9 +32,10 @@ export class Ui {
     expect(this.errors, "errors in the browser").toEqual([]);
   }
 
-  /** Shows markup in a LiveView. */
-  async mount(html: string) {
+  /** Shows markup in a LiveView. One that `joins` later does so on `ui.server("join")`. */
+  async mount(html: string, { joins = true } = {}) {
     await this.page.goto("/assets/test.html");
+    if (!joins) await this.server("delayJoin");
     await this.page.evaluate((html) => server.start(html), html);
   }
 
@@ -123,7 +124,7 @@ export class Ui {
     return this.page.evaluate((commands) => server.patch({ commands }), commands);
   }
 
-  /** Calls `server.hold`, `release`, `disconnect` or `reconnect`. */
+  /** Calls `server.hold`, `release`, `join`, `disconnect` or `reconnect`. */
   server(action: string, arg?: unknown) {
     return this.page.evaluate(([action, arg]) => server[action](arg), [action, arg]);
   }
@@ -149,6 +150,23 @@ export class Ui {
         .filter((it) => isBrief(it) && it.playState === "running");
       await Promise.allSettled(running.map(({ finished }) => finished));
     });
+  }
+
+  /** Answers each `data-confirm` while `work` runs, and gives the questions that were asked. */
+  async confirming(agrees: boolean, work: () => Promise<unknown>) {
+    const asked: string[] = [];
+    const answer = (dialog) => {
+      asked.push(dialog.message());
+      return agrees ? dialog.accept() : dialog.dismiss();
+    };
+    this.page.on("dialog", answer);
+    try {
+      await work();
+      await this.rest();
+    } finally {
+      this.page.off("dialog", answer);
+    }
+    return asked;
   }
 
   /** Expects exactly one console error, and takes it off the list. */

@@ -1,4 +1,5 @@
 // Runs in the page, before the library.
+import "phoenix_html";
 import { disturb } from "./disturb";
 import { leaks } from "./leaks";
 import { server } from "./server";

@@ -5,6 +5,7 @@ import { diff, read, render } from "./renderer";
 let socket: StandInSocket;
 let joinRef: string;
 let sent = { tree: undefined, components: {} };
+let heldJoin: (() => void)[] | undefined;
 let held: (() => void)[] | undefined;
 const inert = document.createElement("template").content.ownerDocument;
 
@@ -34,6 +35,7 @@ class StandInSocket {
       else reply({ diff: handle(describe(payload)) });
     };
     if (held && event === "event") held.push(answer);
+    else if (heldJoin && event === "phx_join") heldJoin.push(answer);
     else setTimeout(answer);
   }
 
@@ -127,6 +129,17 @@ export const server = {
     document.body.innerHTML = `<div id="view" data-phx-session="s" data-phx-main>${server.view.outerHTML}</div>`;
     window.WebSocket = StandInSocket;
     document.head.append(Object.assign(document.createElement("script"), script));
+    await until(() => (heldJoin ? heldJoin.length : isConnected()));
+  },
+
+  /** Has the next `start` return with the script run, and the LiveView still waiting to join. */
+  delayJoin() {
+    heldJoin = [];
+  },
+
+  async join() {
+    for (const answer of heldJoin.splice(0)) answer();
+    heldJoin = undefined;
     await until(isConnected);
   },
 
