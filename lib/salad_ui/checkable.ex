@@ -1,5 +1,5 @@
 defmodule SaladUI.Checkable do
-  @moduledoc "The markup that a checkbox and a switch share: a native box, after the \"false\" that it overrides."
+  @moduledoc "The markup of checkboxes and switches: native boxes, after the empty value that they override."
 
   use SaladUI, :component
 
@@ -69,6 +69,53 @@ defmodule SaladUI.Checkable do
       <.field_label id={@id} text={@label} for={"#{@id}-input"} />
       <.field_messages id={@id} description={@description} errors={@errors} />
     </div>
+    """
+  end
+
+  @doc """
+  Renders the hidden inputs of a group of checkboxes, which submit what its boxes cannot: the empty
+  list, and the `locked` values of boxes that are ticked and disabled.
+  """
+  attr :name, :any, required: true
+  attr :chosen, :list, required: true
+  attr :locked, :list, required: true
+  attr :rest, :global, include: ~w(disabled form)
+
+  def group_inputs(%{name: nil} = assigns) do
+    ~H"""
+    <.field_inputs value={@chosen} multiple {@rest} />
+    """
+  end
+
+  def group_inputs(assigns) do
+    # With no script, an empty entry would join the ticked values. So while there are some, the
+    # empty value has a name without `[]`, which any ticked box overrides.
+    # The radio is never picked. It lets `Phoenix.LiveViewTest.form/3` take `[""]` for the group.
+    ~H"""
+    <%= if @chosen != [] do %>
+      <input
+        type="hidden"
+        name={String.replace_suffix(list_name(@name), "[]", "")}
+        value=""
+        data-field-text
+        {Map.take(@rest, [:disabled, :form])}
+      />
+      <input
+        type="radio"
+        hidden
+        name={list_name(@name)}
+        value=""
+        {Map.take(@rest, [:disabled, :form])}
+      />
+    <% end %>
+    <.field_inputs
+      name={if @chosen == [] or @locked != [], do: @name}
+      value={@locked}
+      multiple
+      autocomplete="off"
+      data-name={list_name(@name)}
+      {@rest}
+    />
     """
   end
 

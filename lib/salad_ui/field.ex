@@ -150,7 +150,7 @@ defmodule SaladUI.Field do
   attr :name, :string, default: nil
   attr :value, :any, default: nil, doc: "One value, or a list. Unless `multiple`, its first."
   attr :multiple, :boolean, default: false
-  attr :rest, :global, include: ~w(disabled form required)
+  attr :rest, :global, include: ~w(autocomplete disabled form required)
 
   def field_inputs(%{multiple: true} = assigns) do
     ~H"""

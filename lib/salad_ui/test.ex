@@ -36,7 +36,8 @@ defmodule SaladUI.Test do
   def set_control(%View{} = view, selector, value) do
     page = page(view)
     root = one!(page, selector)
-    input = root |> inputs!(selector) |> List.last()
+    inputs = inputs!(root, selector)
+    input = inputs |> Enum.reject(&attribute(&1, "disabled")) |> List.last(hd(inputs))
     name = attribute(input, "name")
     values = for one <- List.wrap(value), do: to_string(one)
 
@@ -60,13 +61,17 @@ defmodule SaladUI.Test do
   @doc "What the control at `selector` would submit: a string, or a list of them."
   @spec control_value(view(), String.t()) :: String.t() | [String.t()]
   def control_value(%View{} = view, selector) do
-    [first | _] = inputs = view |> page() |> one!(selector) |> inputs!(selector)
-    values = for input <- inputs, do: attribute(input, "value") || ""
+    inputs = view |> page() |> one!(selector) |> inputs!(selector)
+    last = List.last(inputs)
+    values = for input <- inputs, submits?(input), do: attribute(input, "value") || ""
 
-    if String.ends_with?(attribute(first, "name"), "[]"),
+    if String.ends_with?(attribute(last, "name"), "[]"),
       do: Enum.reject(values, &(&1 == "")),
-      else: hd(values)
+      else: List.last(values, "")
   end
+
+  defp submits?(input),
+    do: attribute(input, "type") not in ~w(checkbox radio) or attribute(input, "checked") != nil
 
   @doc """
   Fires a component's event, such as `"opened"` or `"value-changed"`, and returns the new HTML.
@@ -86,9 +91,12 @@ defmodule SaladUI.Test do
     ids = %{componentId: attribute(root, "id"), component: attribute(root, "data-component")}
     payload = payload |> Map.merge(ids) |> Jason.encode!() |> Jason.decode!()
 
+    given =
+      for el <- sole_part(page, selector) ++ [source], pair <- phx_values(el), into: %{}, do: pair
+
     for ["push", push] <- handler!(source, selector, event), reduce: LiveViewTest.render(view) do
       _html ->
-        params = source |> phx_values() |> Map.merge(payload) |> Map.merge(push["value"] || %{})
+        params = given |> Map.merge(payload) |> Map.merge(push["value"] || %{})
         view |> aim(push["target"] || target) |> LiveViewTest.render_hook(push["event"], params)
     end
   end
@@ -153,11 +161,22 @@ defmodule SaladUI.Test do
     around = "form:has(#{selector})"
 
     cond do
-      attribute(input, "phx-change") -> ":is(#{selector}) input[phx-change]:first-of-type"
+      attribute(input, "phx-change") -> own_listener(page, selector)
       id = attribute(input, "form") -> ~s(form[id="#{id}"])
       any?(page, around) -> around
       true -> raise ArgumentError, "the control #{selector} is in no form. Use render_event/4"
     end
+  end
+
+  # Of a control's several inputs, any one will do, but a selector must find no more than one.
+  defp own_listener(page, selector) do
+    inputs = ":is(#{selector}) input[phx-change][name]:first-of-type"
+    first = page |> LazyHTML.query(inputs) |> Enum.at(0)
+
+    for name <- ~w(type data-value),
+        value = attribute(first, name),
+        into: inputs,
+        do: "[#{name}=#{Jason.encode!(value)}]"
   end
 
   defp handler!(source, selector, event) do
@@ -174,6 +193,12 @@ defmodule SaladUI.Test do
         raise ArgumentError,
               "#{selector} has no handler for #{inspect(event)}, only for #{inspect(Map.keys(mappings))}"
     end
+  end
+
+  # A control that is one box or one button puts the caller's attributes on that.
+  defp sole_part(page, selector) do
+    part = ":is(#{selector}):has(> [data-field]) > :is(input, button)[data-part]"
+    Enum.to_list(LazyHTML.query(page, part))
   end
 
   defp phx_values(source) do

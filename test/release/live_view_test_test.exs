@@ -82,13 +82,17 @@ defmodule SaladUI.Release.LiveViewTestTest do
 
         context |> open(nil) |> form("#f") |> render_submit()
         assert_receive {"save", sent, _}
-        assert sent == empty
+        # Both ends of a range are fields, so that it works with no script.
+        assert sent == empty or {context.function, sent} == {:date_picker, ["", ""]}
       end
 
       test "form/3 takes any value", %{stored: stored, other: other} = context do
         odd = if is_list(stored), do: [["9", "8"], [""]], else: ["9", ""]
 
-        for start <- [nil, stored], value <- [stored, other | odd] do
+        # Once a box of a group is ticked, LiveViewTest holds it to its boxes, as it does native ones.
+        for start <- [nil, stored],
+            value <- [stored, other | odd],
+            {context.function, start, value} != {:checkbox_group, stored, ["9", "8"]} do
           context |> open(start) |> form("#f", f: %{x: value}) |> render_change()
           assert_receive {"change", sent, _}
           assert sent == value

@@ -1,7 +1,7 @@
 import { setAttr } from "../dom/client-only";
 import { isTickingBox } from "../dom/gesture";
 import { toList } from "../dom/json";
-import { queryOwn, ROOT } from "../dom/parts";
+import { queryOwn } from "../dom/parts";
 import { isBox } from "../dom/targets";
 
 /** What a control submits. A list goes out under `name[]`; an empty one as a single `""`. */
@@ -53,17 +53,14 @@ export class Field {
       text.removeAttribute("name");
       text.removeAttribute("required");
     }
-    for (const carrier of this.carriers) {
-      if (carrier.dataset.name) setAttr(carrier, "name", carrier.dataset.name);
-    }
-    this.requireCarrier();
+    this.enlistCarriers();
   }
 
   /** What the inputs hold now, whoever put it there. */
   read(): FormValue | undefined {
     const [first] = this.carriers;
     if (!first) return;
-    const isList = first.name.endsWith("[]");
+    const isList = (first.dataset.name ?? first.name).endsWith("[]");
     if (this.boxes.length) {
       const ticked = this.boxes.filter((box) => box.checked).map((box) => box.value);
       return isList ? ticked : (ticked[0] ?? first.defaultValue);
@@ -132,38 +129,32 @@ export class Field {
       if (carrier.value !== (values[index] ?? "")) carrier.value = values[index] ?? "";
     });
     if (memory) memory.value = JSON.stringify(written);
-    this.requireCarrier();
+    this.enlistCarriers();
   }
 
-  /** A group of checkboxes has no native way to ask for at least one, so its carrier does. */
-  private requireCarrier(): void {
-    const isAsked = !this.boxes.some((box) => box.required || box.checked);
-    for (const carrier of this.carriers.filter((it) => it.hasAttribute("data-required"))) {
-      setAttr(carrier, "required", isAsked ? "" : null);
+  /** Applies what the server has left to the script. Beside a ticked box, an empty carrier is idle. */
+  private enlistCarriers(): void {
+    const anyTicked = this.boxes.some((box) => box.checked);
+    // A group of checkboxes has no native way to ask for at least one, so its carrier does.
+    const mayRequire = !anyTicked && !this.boxes.some((box) => box.required);
+    for (const carrier of this.carriers) {
+      const { name, required } = carrier.dataset;
+      if (name) setAttr(carrier, "name", anyTicked && !carrier.value ? null : name);
+      if (required !== undefined) setAttr(carrier, "required", mayRequire ? "" : null);
     }
   }
 }
 
 /**
- * A `formdata` listener that leaves out the empty value before a ticked box. The server would cope
- * with it, as it has to with no script, but a list or a URL is cleaner without. To disable the
- * carrier instead would trip the app's `:has(:disabled)` styles.
+ * A `formdata` listener that leaves out the "false" or "" before a ticked box. The last value counts
+ * anyway, but a URL is cleaner without, and a script that reads the form takes the first. To disable
+ * the carrier would trip the app's `:has(:disabled)` styles.
  */
 export function dropEmptyValues({ target, formData }: FormDataEvent): void {
-  const inputs = [...(target as HTMLFormElement).elements] as HTMLInputElement[];
-  const ticked = inputs.filter((el) => el.matches("[data-field]:checked:enabled"));
-  const roots = new Set(ticked.map((box) => box.closest(ROOT)));
-  const spare = inputs.filter((el) => el.matches(CARRIER) && roots.has(el.closest(ROOT)));
-  if (!spare.length) return;
-
-  const entries = [...formData];
-  for (const carrier of spare) {
-    const own = queryOwn<HTMLInputElement>(carrier.closest(ROOT) as Element, ":checked:disabled");
-    const index = entries.findIndex(
-      ([name, value]) => name === carrier.name && value === carrier.value,
-    );
-    if (index >= 0 && !own.some((box) => box.value === carrier.value)) entries.splice(index, 1);
+  for (const el of (target as HTMLFormElement).elements) {
+    const { name } = el as HTMLInputElement;
+    if (!el.matches("[data-field]:checked:enabled") || name.endsWith("[]")) continue;
+    const last = formData.getAll(name).at(-1);
+    if (last !== undefined) formData.set(name, last);
   }
-  for (const name of new Set(formData.keys())) formData.delete(name);
-  for (const [name, value] of entries) formData.append(name, value);
 }

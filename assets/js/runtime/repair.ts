@@ -1,6 +1,7 @@
 import { holdFocus } from "../dom/focus";
 import { restoreLayers, skipAnimations } from "../dom/layers";
 import { arrangeAroundModal } from "../dom/modal";
+import { ROOT } from "../dom/parts";
 import { restoreScroll } from "../dom/scroll";
 import { restoreStyle } from "../dom/styles";
 import { afterEachPatch } from "../live-view/views";
@@ -45,8 +46,8 @@ function repair(): void {
     const { target, attributeName: name, oldValue } = record;
     const el = target as HTMLElement;
     touched.add(hostOf(target));
-    if (!awake.size) continue;
     for (const host of heirs(record)) touched.add(host);
+    if (!awake.size) continue;
     for (const node of record.removedNodes) {
       if (node.isConnected && node instanceof Element) moved.push(node);
     }
@@ -97,7 +98,9 @@ function followScripts(records: MutationRecord[]): void {
 const hasParts = (node: Node) =>
   node instanceof Element && (node.matches("[data-part]") || !!node.querySelector("[data-part]"));
 
-function heirs({ target, attributeName }: MutationRecord): Host[] {
+/** The components that take something from a changed attribute. Asleep, only its language shows. */
+function heirs({ target, attributeName }: MutationRecord): (Host | undefined)[] {
   if (!INHERITED_ATTRS.includes(attributeName as string)) return [];
+  if (attributeName === "lang") return [...(target as Element).querySelectorAll(ROOT)].map(hostOf);
   return [...awake].filter(({ el }) => target !== el && target.contains(el));
 }

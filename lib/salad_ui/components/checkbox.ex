@@ -26,6 +26,7 @@ defmodule SaladUI.Checkbox do
 
   use SaladUI, :component
 
+  import SaladUI.Checkable, only: [group_inputs: 1]
   import SaladUI.ChoiceList
   import SaladUI.Field
 
@@ -118,10 +119,10 @@ defmodule SaladUI.Checkbox do
       {SaladUI.Aria.spell(@rest)}
     >
       <.field_label id={@id} text={@label} />
-      <.field_inputs
+      <.group_inputs
         name={@name}
-        value={if @name, do: locked(@options, @chosen), else: @chosen}
-        multiple
+        chosen={@chosen}
+        locked={locked(@options, @chosen)}
         data-required={@required}
         disabled={@disabled}
         {@input_attrs}

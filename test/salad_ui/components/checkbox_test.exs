@@ -10,7 +10,8 @@ defmodule SaladUI.CheckboxTest do
             ~H|<.switch field={@field} />|,
             ~H|<.toggle field={@field}>On</.toggle>|
           ] do
-        assert attrs_of(html, "[name='user[on]']", "value") == ["#{on}"]
+        submitted = "[name='user[on]']:is([hidden], [checked])"
+        assert List.last(attrs_of(html, submitted, "value")) == "#{on}"
         assert Enum.any?(query(html, "[checked], [aria-pressed=true]")) == on
       end
     end
@@ -32,6 +33,6 @@ defmodule SaladUI.CheckboxTest do
     html = ~H|<.checkbox_group field={@field} options={[Week: [1, 2], Weekend: [6, 7]]} />|
 
     assert attrs_of(html, "[aria-label=Weekend] [checked]", "data-value") == ["7"]
-    assert attrs_of(html, "[name='user[days][]']", "value") == ~w(2 7)
+    assert attrs_of(html, "[name='user[days][]'][checked]", "value") == ~w(2 7)
   end
 end

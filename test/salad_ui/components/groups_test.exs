@@ -7,9 +7,8 @@ defmodule SaladUI.GroupsTest do
 
     assert attrs_of(html, "[checked]", "data-value") == ["pro"]
 
-    assert attrs_of(~H|<.radio_group name="plan" options={[1]} />|, "[name=plan]", "value") == [
-             ""
-           ]
+    html = ~H|<.radio_group name="plan" value="gone" options={[1]} />|
+    assert attrs_of(html, "[name=plan]:is([hidden], [checked])", "value") == [""]
   end
 
   test "a toggle group's items are right from its options, or from its builder" do
