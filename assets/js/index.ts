@@ -6,6 +6,7 @@ import { defineComponent } from "./zag/define";
 
 export { markReturnFocus } from "./dom/focus";
 export { type Json, type Props, toList } from "./dom/json";
+export { trackModal } from "./dom/modal";
 export { type Item, queryOwn } from "./dom/parts";
 export { type Owned, Ownership } from "./forms/ownership";
 export type { LiveHook } from "./live-view/socket";

@@ -1,6 +1,8 @@
 import { Component, type ComponentConfig, register } from "salad_ui";
 
 class Confirm extends Component {
+  static override runsEarly = true;
+
   getComponentConfig(): ComponentConfig {
     return {
       stateMachine: {

@@ -42,7 +42,7 @@ function fillInput(api: Api, upload: Upload): void {
  */
 function announce(upload: Upload): void {
   const { state, api } = upload;
-  const isQuiet = state.isQuiet;
+  const isQuiet = state.isQuiet || upload.origin === "server";
   state.isQuiet = false;
   fillInput(api, upload);
   if (isQuiet) return;

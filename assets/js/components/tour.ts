@@ -1,7 +1,7 @@
 import { addDomEvent } from "@zag-js/dom-query";
 import { getPlacement } from "@zag-js/popper";
 import { type Api, connect, machine, type StepDetails } from "@zag-js/tour";
-import { defineComponent, type Json } from "salad_ui";
+import { defineComponent, type Json, trackModal } from "salad_ui";
 import { type Override, override } from "../shared/machines";
 import { returnFocus, trackOpener } from "../shared/overlay";
 import { awaitEnd, isRunning, readStep, syncSteps, type Tour } from "../shared/tour-steps";
@@ -36,11 +36,18 @@ const trackPlacement: Override = ({ computed, context, prop }, zag) => {
   });
 };
 
-/** Tab goes through the step and its target. */
-const trapFocus: Override = ({ context, prop }) =>
-  setTrap({
-    containers: () => [prop("contentEl")(), context.get("resolvedTarget")].filter(Boolean),
-  });
+/** Tab goes through the step and its target. The app's notices stay above the backdrop. */
+const trapFocus: Override = ({ context, prop }) => {
+  const stops = [
+    trackModal({ content: prop("contentEl"), guests: () => [], showsPage: true }),
+    setTrap({
+      containers: () => [prop("contentEl")(), context.get("resolvedTarget")].filter(Boolean),
+    }),
+  ];
+  return () => {
+    for (const stop of stops) stop();
+  };
+};
 
 /** A wait step whose condition holds would send the user forward again. */
 const setPrevStep: Override = ({ context, computed, send }) => {

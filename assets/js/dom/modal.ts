@@ -5,6 +5,8 @@ export interface Modal {
   content(): HTMLElement | undefined;
   /** What the app wants to stay above it, beside the page's floating notices. */
   guests(): HTMLElement[];
+  /** Set if screen readers keep the page, as they must in a tour of it. */
+  showsPage?: boolean;
 }
 
 /** The open modals, from the bottom up. */
@@ -38,12 +40,13 @@ export function trackModal(modal: Modal): () => void {
 
 /** Call whenever the page has changed. */
 export function arrangeAroundModal(): void {
+  const top = modals.at(-1) as Modal;
   const content = topModal();
   const isOpen = !!content?.isConnected;
-  const guests = isOpen ? [...floatingNotices(), ...(modals.at(-1) as Modal).guests()] : [];
+  const guests = isOpen ? [...floatingNotices(), ...top.guests()] : [];
   raiseGuests(guests.filter((el) => !el.contains(content as Node) && !content?.contains(el)));
 
-  const behind = new Set(isOpen ? outside(content as Element) : []);
+  const behind = new Set(isOpen && !top.showsPage ? outside(content as Element) : []);
   for (const el of hidden) if (!behind.has(el)) setClientAttr(el, "aria-hidden", null);
   for (const el of behind) {
     if (el.ariaHidden !== "true") setClientAttr(el, "aria-hidden", "true");

@@ -1,7 +1,7 @@
 import { setAttr } from "../dom/client-only";
 import { isTickingBox } from "../dom/gesture";
 import { toList } from "../dom/json";
-import { queryOwn } from "../dom/parts";
+import { queryOwn, ROOT } from "../dom/parts";
 import { isBox } from "../dom/targets";
 
 /** What a control submits. A list goes out under `name[]`; an empty one as a single `""`. */
@@ -9,6 +9,10 @@ export type FormValue = string | string[];
 
 /** Selects the carriers: the inputs that submit what no element on show can. */
 export const CARRIER = "input[data-field][type=text]";
+
+/** Whether a root is that of a control which submits through a carrier. */
+export const isControl = (root: Element): boolean =>
+  root.querySelector(CARRIER)?.closest(ROOT) === root;
 
 const sign = (value: FormValue) => JSON.stringify(toList(value));
 

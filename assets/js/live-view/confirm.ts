@@ -35,12 +35,12 @@ export function wasRefused(root: Element): boolean {
   return [...known].some(([el, granted]) => !granted && root.contains(el));
 }
 
-/** Asks about a click before anything has heard of it, and cancels it unless the user agrees. */
-export function confirmClick(click: Event, elements: Element[]): void {
-  handledClick = click;
+/** Asks about a click or a key before anything has heard of it, and cancels it unless all agree. */
+export function confirmEvent(event: Event, elements: Element[]): void {
+  if (event.type === "click") handledClick = event;
   if (confirmed(elements)) return;
-  click.preventDefault();
-  click.stopImmediatePropagation();
+  event.preventDefault();
+  event.stopImmediatePropagation();
 }
 
 export function silenceSecondQuestions(): void {

@@ -1,30 +1,51 @@
 import { ROOT } from "../dom/parts";
-import { isBox, OVERLAY } from "../dom/targets";
-import { CARRIER } from "../forms/field";
-import { confirmClick, silenceSecondQuestions } from "../live-view/confirm";
+import { isBox, isTextField, OVERLAY } from "../dom/targets";
+import { isControl } from "../forms/field";
+import { confirmEvent, silenceSecondQuestions } from "../live-view/confirm";
 import { hostOf } from "./host";
 
 /** Keeps a click or a key that a component takes from meaning something else to the page too. */
 export function mindManners(): void {
   silenceSecondQuestions();
-  window.addEventListener("click", askFirst, true);
+  window.addEventListener("click", askBeforeClick, true);
+  window.addEventListener("keydown", askBeforeKey, true);
   window.addEventListener("keydown", noteEscape, true);
   document.addEventListener("keydown", keepEscape);
   document.addEventListener("keyup", keepEscape);
 }
 
-/** Asks the `data-confirm`s around a click on a component, from its target out to its overlay. */
-function askFirst(click: Event): void {
-  const { target } = click;
-  if (!(click instanceof MouseEvent) || !hostOf(target)) return;
-  const around: Element[] = [];
-  for (let el = target as Element | null; el && !el.matches(OVERLAY); el = el.parentElement) {
-    // A control asks when its value is about to change, which opening its list does not do.
-    const asksLater =
-      el.matches(`${ROOT}[data-confirm]`) && el.querySelector(CARRIER)?.closest(ROOT) === el;
-    if (!asksLater || isBox(target)) around.push(el);
+/** Asks the `data-confirm`s around a click on a component. */
+function askBeforeClick(click: Event): void {
+  if (click instanceof MouseEvent && hostOf(click.target)) {
+    confirmEvent(click, askers(click.target as Element));
   }
-  confirmClick(click, around);
+}
+
+/** Enter and Space stand for a click on the part that the user is at, but most make none. */
+function askBeforeKey(event: KeyboardEvent): void {
+  const target = event.target as Element;
+  const root = hostOf(target)?.el;
+  const isText = isTextField(target);
+  if (!root || !(event.key === "Enter" || (event.key === " " && !isText))) return;
+  const active = document.getElementById(target.getAttribute("aria-activedescendant") ?? "");
+  const part =
+    active ?? (!isText && !target.matches("input") && target.hasAttribute("data-part") && target);
+  if (part)
+    confirmEvent(
+      event,
+      askers(part).filter((el) => root.contains(el)),
+    );
+}
+
+/** The elements whose questions bear on a use of `target`: those around it, up to its overlay. */
+function askers(target: Element): Element[] {
+  const around: Element[] = [];
+  for (let el: Element | null = target; el && !el.matches(OVERLAY); el = el.parentElement) {
+    // A control asks when its value is about to change, which opening its list does not do.
+    const asksLater = el.matches(`${ROOT}[data-confirm]`) && isControl(el) && !isBox(target);
+    if (!asksLater) around.push(el);
+  }
+  return around;
 }
 
 const OPEN_LAYER = "[data-part=positioner][data-state=open]:popover-open";

@@ -18,6 +18,12 @@ export interface ComponentSettings {
 
 /** The base of a component that has a small state machine of its own. */
 export abstract class Component {
+  /**
+   * Set this in a subclass to have it work before its LiveView has joined. `pushEvent` waits for the
+   * join by itself, but `hook` is undefined until then.
+   */
+  static runsEarly = false;
+
   readonly hook: LiveHook;
   /** `data-options` and `data-event-mappings`, as of the latest patch. */
   options: Json = {};
@@ -36,7 +42,7 @@ export abstract class Component {
   #config: ComponentConfig;
   #ignoreItems: boolean;
 
-  /** Called once the hook has mounted, and no sooner, since a subclass may use `this.hook`. */
+  /** Called by the core. */
   static create(host: Host): Behaviour {
     // biome-ignore lint/complexity/noThisInStatic: `this` is the subclass
     const Subclass = this as unknown as new (el: HTMLElement, hook: LiveHook) => Component;
@@ -47,6 +53,7 @@ export abstract class Component {
     component.afterMount();
     return {
       refresh() {
+        if (!component.hook) Object.assign(component, { hook: host.hook });
         host.wake();
         // An `updateUI` that makes new parts causes a refresh, which must not call it again.
         const isEcho = !component.#read() && rebuilt;

@@ -1,12 +1,12 @@
 import { currentGesture } from "../dom/gesture";
 import { toList } from "../dom/json";
 import { ROOT } from "../dom/parts";
-import { CARRIER } from "../forms/field";
+import { isControl } from "../forms/field";
 import { confirmed } from "../live-view/confirm";
 
 /**
- * Asks the `data-confirm`s that bear on a change which no click has asked about: one by a key, such
- * as Enter on a list's item or an arrow in a row of tabs, or by a drag. These are the questions of
+ * Asks the `data-confirm`s that bear on a change which no click has asked about, such as one by an
+ * arrow key in a row of tabs, or by a drag. These are the questions of
  * the items that it brings in, of the element that the user is at, and of a control's root.
  */
 export function userConsents(root: HTMLElement, next: unknown, current: unknown): boolean {
@@ -21,6 +21,5 @@ export function userConsents(root: HTMLElement, next: unknown, current: unknown)
     const isAt = el.contains(gesture.target) && (value === undefined || !brought.size);
     return isPart && (isAt || brought.has(value as string));
   });
-  const isControl = root.querySelector(CARRIER)?.closest(ROOT) === root;
-  return confirmed(isControl ? [...askers, root] : askers);
+  return confirmed(isControl(root) ? [...askers, root] : askers);
 }

@@ -5,6 +5,7 @@ import type { Item } from "../dom/parts";
 import type { Entry } from "../dom/repeat";
 import type { FormValue } from "../forms/field";
 import type { Owned } from "../forms/ownership";
+import type { Origin } from "./origin";
 
 /** The types of a component's data. With them, a misspelt key does not compile. */
 export interface Shape {
@@ -33,6 +34,8 @@ export interface Context<Api = Json, Data extends Shape = Untyped> {
   readonly api: Api;
   // biome-ignore lint/suspicious/noExplicitAny: each machine has its own events and props
   readonly service: Service<any>;
+  /** Where the change that is being handled came from. */
+  readonly origin: Origin;
   part(name: string): HTMLElement | undefined;
   items(name?: string): Item[];
   /** An owned value as the server last gave it, before `parse`. */

@@ -61,6 +61,10 @@ export class Instance implements Context {
     return (this.machine as RunningMachine).service;
   }
 
+  get origin(): Origin {
+    return this.provenance.current;
+  }
+
   get isRunning(): boolean {
     return !!this.machine;
   }
@@ -87,17 +91,15 @@ export class Instance implements Context {
   }
 
   emit(event: string, details?: unknown, source?: HTMLElement): Promise<unknown> | undefined {
-    const origin = this.provenance.current;
-    if (!firesEvents(origin)) return;
-    return this.host.emit(event, details, source);
+    return firesEvents(this.origin) ? this.host.emit(event, details, source) : undefined;
   }
 
   announce(): void {
-    if (changesForm(this.provenance.current)) settle().then(() => this.control?.announce());
+    if (changesForm(this.origin)) settle().then(() => this.control?.announce());
   }
 
   submit(): void {
-    if (!firesEvents(this.provenance.current) || wasRefused(this.el)) return;
+    if (!firesEvents(this.origin) || wasRefused(this.el)) return;
     settle().then(() => {
       const form = this.control?.field.form;
       if (form) submitFrom(this.el, form);
@@ -194,7 +196,7 @@ export class Instance implements Context {
 
   private buildProps(): Json {
     return buildProps(this.host, this.definition, this.ownership.owned, this, {
-      origin: () => this.machine && this.provenance.current,
+      origin: () => this.machine && this.origin,
       accept: (key, value) => this.accept(key, value),
     });
   }
@@ -205,8 +207,7 @@ export class Instance implements Context {
 
   /** The machine is always controlled, by us: a change that it asks for is granted at once. */
   private accept(key: string, value: unknown): void {
-    const { provenance } = this;
-    const origin: Origin = provenance.current;
+    const { provenance, origin } = this;
     this.ownership.set(key, value);
     // A command may name a choice that is not on offer.
     if (origin !== "user") this.ownership.narrow(this.el, this.options);
@@ -229,7 +230,7 @@ export class Instance implements Context {
       this.api = this.definition.connect(this.service, normalize);
       this.view.paint(this.api);
       this.definition.painted?.(this.api, this);
-      this.control?.write(this.formValue(), changesForm(this.provenance.current));
+      this.control?.write(this.formValue(), changesForm(this.origin));
     });
   }
 

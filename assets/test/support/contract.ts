@@ -8,8 +8,6 @@ type Step = (ui: Ui) => Promise<unknown>;
 interface Options {
   /** Selects what changes with time alone, and so cannot be compared between two runs. */
   ignore?: string;
-  /** The examples whose steps need the server's replies, and so cannot be taken before the join. */
-  needServer?: string[];
 }
 
 /** `SEEDS=50 npx vitest run` searches further. */
@@ -56,11 +54,17 @@ export function contract(
             })
             .toEqual(expected);
         }
-        if (options.needServer?.includes(example)) return;
+        // What has no script is LiveView's own business before the join.
+        if (!(await ui.get("[data-example] [phx-hook]").count())) return;
 
         await mount(ui, page, example, { joins: false });
         await perform(ui, steps);
-        expect(await stableSnapshot(ui, options), "before the join").toEqual(expected);
+        // Only the join tells that a part is a LiveComponent, which takes no id to point at.
+        const unlinked = (lines) =>
+          lines.map((line) => line.replace(/ aria-activedescendant=\S+/, ""));
+        expect(unlinked(await stableSnapshot(ui, options)), "before the join").toEqual(
+          unlinked(expected),
+        );
         await ui.server("join");
         await expect.poll(async () => gist(await ui.events())).toEqual(gist(events));
         expect(await stableSnapshot(ui, options), "after the join").toEqual(expected);
@@ -104,9 +108,11 @@ export function contract(
   });
 }
 
-/** The components' events in order, and a form's last params: its changes are sent as one. */
+/** The kinds of event in order, and a form's last params. How many are sent depends on timing. */
 const gist = (events) => ({
-  names: events.filter(({ payload }) => payload.componentId).map(({ event }) => event),
+  names: [
+    ...new Set(events.filter(({ payload }) => payload.componentId).map(({ event }) => event)),
+  ],
   params: events.findLast(({ isForm, target }) => isForm && target)?.payload,
 });
 

@@ -19,7 +19,7 @@ const choices = (ui: Ui) =>
           el.ariaChecked,
           el.ariaPressed,
           el.checked,
-          el.matches("input") && el.value,
+          el.matches("[data-field]") && el.value,
         ]
           .concat(el.matches("[role=tab], [role=treeitem]") && el.ariaSelected)
           .join(),
@@ -82,7 +82,7 @@ export async function expectGoodManners(ui: Ui) {
   const layers = await ui.get(LAYER).count();
   if (!layers) return;
 
-  await ui.get(LAYER).last().locator("> *").last().dispatchEvent("click");
+  await ui.get(LAYER).last().locator("> [data-part=content]").dispatchEvent("click");
   await expect.poll(() => names(ui)).toContain("away");
   expect(await names(ui), "a click in an overlay").not.toContain("row");
 
@@ -103,7 +103,7 @@ export async function expectGoodManners(ui: Ui) {
 async function expectFieldToGetItsKeys(ui: Ui) {
   const holder = ui
     .get(`[data-example] [data-part]:is([role=menu], [role=tree], [role=tablist], [role=toolbar],
-      [role=dialog], [data-scope=carousel][data-part=item-group], [data-part=content][data-scope=listbox])`)
+      [role$=dialog], [data-scope=carousel][data-part=item-group], [data-part=content][data-scope=listbox])`)
     .filter({ visible: true });
   if (!(await holder.count())) return;
   const field = await holder.last().evaluateHandle((el) => {
