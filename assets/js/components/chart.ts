@@ -1,8 +1,8 @@
 import { Chart, type ChartType } from "chart.js/auto";
 import { merge } from "chart.js/helpers";
 import { type Behaviour, type Host, type Json, register } from "salad_ui";
-import { resolveColors, themedDataset, themedOptions } from "../shared/chart-theme";
 import { prefersStillness } from "../shared/motion";
+import { resolveColors, themedDataset, themedOptions } from "./chart/theme";
 
 const asData = (data: Json): Json => (Array.isArray(data) ? { datasets: data } : data);
 

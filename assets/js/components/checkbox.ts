@@ -2,7 +2,7 @@ import { connect, machine } from "@zag-js/checkbox";
 import { defineComponent } from "salad_ui";
 import { checkable, quiet } from "../shared/checkable";
 import { override } from "../shared/machines";
-import "../shared/checkbox-group";
+import "./checkbox/group";
 
 export default defineComponent({
   name: "checkbox",

@@ -1,10 +1,10 @@
 import { type Color, type ColorFormat, connect, machine, parse } from "@zag-js/color-picker";
 import { type Context, defineComponent, type Item, type Json } from "salad_ui";
-import { hasChanged } from "../shared/changes";
 import { override } from "../shared/machines";
 import { positioning } from "../shared/popup";
 import { hintProps, type Refusal, setValidity } from "../shared/refusals";
 import { dropDrafts, refusalsOf, typedInput } from "../shared/typed";
+import { hasChanged } from "./color-picker/changes";
 
 type Channel = Parameters<Color["getChannelValue"]>[0];
 

@@ -1,14 +1,14 @@
 import { getDayOfWeek, getLocalTimeZone } from "@internationalized/date";
 import { type Api, connect, type DateValue, machine } from "@zag-js/date-picker";
 import { type Context, defineComponent, type Json, toList } from "salad_ui";
-import { calendarParts, calendarRepeat } from "../shared/calendar";
-import { isoDate, readDate, showDate } from "../shared/dates";
-import { dayOf, moveToDay } from "../shared/datetimes";
 import { localeOf } from "../shared/locale";
 import { override } from "../shared/machines";
 import { positioning } from "../shared/popup";
 import { hintProps, type Refusal, setValidity } from "../shared/refusals";
 import { dropDrafts, refusalsOf, typedInput } from "../shared/typed";
+import { calendarParts, calendarRepeat } from "./date-picker/calendar";
+import { isoDate, readDate, showDate } from "./date-picker/dates";
+import { dayOf, moveToDay } from "./date-picker/datetimes";
 
 type Picker = Context<unknown>;
 

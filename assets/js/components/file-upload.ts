@@ -1,7 +1,7 @@
 import { type Api, connect, machine } from "@zag-js/file-upload";
 import { type Context, defineComponent, type Item, type Json, type Props } from "salad_ui";
 import { override } from "../shared/machines";
-import { drawThumbnail } from "../shared/thumbnail";
+import { drawThumbnail } from "./file-upload/thumbnail";
 
 type Upload = Context<Api>;
 type Listed = { file: File; type: "accepted" | "rejected"; errors: string[] };

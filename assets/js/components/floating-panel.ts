@@ -17,7 +17,7 @@ import {
   returnFocusOnRemoval,
   trackOpener,
 } from "../shared/overlay";
-import { adoptRect, rectActions, trackBoundaryRect } from "../shared/panel-rect";
+import { adoptRect, rectActions, trackBoundaryRect } from "./floating-panel/rect";
 
 /** The top layer knows no z-index: a panel comes to the front by entering it again. */
 function raise(panel: Context<Api>): void {

@@ -2,6 +2,7 @@ import { connect } from "@zag-js/number-input";
 import { defineComponent, type Json } from "salad_ui";
 import { toDecimal } from "../shared/decimals";
 import { localeOf } from "../shared/locale";
+import { hintProps, setValidity } from "../shared/refusals";
 import {
   finishTyping,
   numberMachine,
@@ -9,9 +10,8 @@ import {
   refusalOf,
   textOf,
   type,
-} from "../shared/number-machine";
-import { formatOf } from "../shared/numbers";
-import { hintProps, setValidity } from "../shared/refusals";
+} from "./number-input/machine";
+import { formatOf } from "./number-input/numbers";
 
 /** Zag only picks one of these by the keys that are held, so they can stay exact. */
 function stepsOf(options: Json): Json {

@@ -3,8 +3,8 @@ import { addDomEvent } from "@zag-js/dom-query";
 import { type Context, defineComponent, type Item, markReturnFocus, type Props } from "salad_ui";
 import { onEscape, onHotkey } from "../shared/keys";
 import { stateless } from "../shared/machines";
-import { type Offset, swipeProps } from "../shared/swipe";
-import { adopt, park, type Toast, type Toasts } from "../shared/toasts";
+import { type Offset, swipeProps } from "./toast/swipe";
+import { adopt, park, type Toast, type Toasts } from "./toast/toasts";
 
 type Toaster = Context<unknown>;
 

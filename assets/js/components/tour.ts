@@ -4,8 +4,8 @@ import { type Api, connect, machine, type StepDetails } from "@zag-js/tour";
 import { defineComponent, type Json, trackModal } from "salad_ui";
 import { type Override, override } from "../shared/machines";
 import { returnFocus, trackOpener } from "../shared/overlay";
-import { awaitEnd, isRunning, readStep, syncSteps, type Tour } from "../shared/tour-steps";
 import { setTrap } from "../shared/trap";
+import { awaitEnd, isRunning, readStep, syncSteps, type Tour } from "./tour/steps";
 
 /** Zag measures from the page's corner; the top layer is placed from the window's. */
 const trackPlacement: Override = ({ computed, context, prop }, zag) => {

@@ -1,7 +1,7 @@
 import { addDomEvent } from "@zag-js/dom-query";
 import type { Api, StepDetails } from "@zag-js/tour";
 import type { Context, Item } from "salad_ui";
-import { find } from "./overlay";
+import { find } from "../../shared/overlay";
 
 export type Tour = Context<Api>;
 

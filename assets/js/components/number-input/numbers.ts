@@ -1,7 +1,7 @@
 import { NumberFormatter, NumberParser } from "@internationalized/number";
 import type { Json } from "salad_ui";
-import { type Decimal, toDecimal } from "./decimals";
-import { localeOf } from "./locale";
+import { type Decimal, toDecimal } from "../../shared/decimals";
+import { localeOf } from "../../shared/locale";
 
 const DIGIT = "[\\p{Nd}〇一二三四五六七八九]";
 const DIGITS = new RegExp(DIGIT, "gu");

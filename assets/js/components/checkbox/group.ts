@@ -1,7 +1,7 @@
 import { createMachine, type Service } from "@zag-js/core";
 import { defineComponent, type Item, type Props } from "salad_ui";
-import { boxHandlers } from "./boxes";
-import { chosenValues } from "./choices";
+import { boxHandlers } from "../../shared/boxes";
+import { chosenValues } from "../../shared/choices";
 
 interface Schema {
   props: { value?: string[]; onValueChange?(details: { value: string[] }): void };

@@ -1,5 +1,5 @@
 import { CalendarDate, type DateValue, parseDate } from "@internationalized/date";
-import { fold } from "./locale";
+import { fold } from "../../shared/locale";
 
 const YEAR_FIRST = ["year", "month", "day"];
 

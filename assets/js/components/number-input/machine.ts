@@ -1,10 +1,10 @@
 import { machine } from "@zag-js/number-input";
 import type { Context, Json } from "salad_ui";
-import { addSteps, type Decimal, isLess, toDecimal } from "./decimals";
-import { localeOf } from "./locale";
-import { override } from "./machines";
+import { addSteps, type Decimal, isLess, toDecimal } from "../../shared/decimals";
+import { localeOf } from "../../shared/locale";
+import { override } from "../../shared/machines";
+import type { Refusal } from "../../shared/refusals";
 import { readNumber, roundNumber, showNumber } from "./numbers";
-import type { Refusal } from "./refusals";
 
 // Zag's number input holds the text in its box, and reads that as a float whenever it needs the
 // number. This one holds the exact number, and makes the text from it. The value is a `Decimal`,

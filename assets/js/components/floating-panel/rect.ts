@@ -2,7 +2,7 @@
 // a boundary's place in the window for its place in an absolute panel's parent.
 import { addDomEvent } from "@zag-js/dom-query";
 import type { Json } from "salad_ui";
-import type { Override } from "./machines";
+import type { Override } from "../../shared/machines";
 
 type Point = { x: number; y: number };
 type Rect = Point & { width: number; height: number };
