@@ -31,4 +31,5 @@ if (obstacle) {
   // Another LiveView renders other white space.
   if (!process.env.SALAD_UI_LIVE_VIEW) run("mix gallery.export --check", env);
   run("mix test --warnings-as-errors --only feature", env);
+  run("vitest run --config vitest.twins.config.ts", env);
 }

@@ -2,7 +2,11 @@ import { chromium, firefox } from "playwright";
 import { findChromium } from "../../../scripts/browser.js";
 import { which } from "../../../scripts/shell.js";
 
-const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"];
+export const QUIET = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-quic",
+];
 
 export const isFirefox = process.env.BROWSER === "firefox";
 

@@ -1,6 +1,7 @@
 import { describe } from "vitest";
 import { expectFit } from "./fit";
 import { expectGoodManners, expectRefusalsToHold } from "./manners";
+import { seeded } from "./seeded";
 import { expect, test, type Ui } from "./ui";
 
 type Step = (ui: Ui) => Promise<unknown>;
@@ -217,15 +218,4 @@ export async function expectAccessible(ui: Ui, selector: string) {
     return found;
   }, selector);
   expect(violations).toEqual([]);
-}
-
-/** Mulberry32, seeded with a text. */
-function seeded(text: string) {
-  let state = [...text].reduce((hash, char) => Math.imul(hash, 31) + char.charCodeAt(0), 7);
-  return () => {
-    state = (state + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
-    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
-    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
-  };
 }

@@ -1,0 +1,40 @@
+// What a patch does to a native input that has the focus, a control is spared on purpose. So that
+// the two can be compared, this spares the twin too.
+let isPatching = false;
+let hadFocus = false;
+let takesValue = false;
+
+const focused = () => document.querySelector("[data-steady] :focus");
+
+// These come before LiveView's own listeners.
+for (const type of ["focusin", "focusout", "focus", "blur"]) {
+  const mute = (event: Event) => isPatching && hadFocus && event.stopImmediatePropagation();
+  window.addEventListener(type, mute, true);
+}
+
+/** LiveView's `dom` callbacks. A radio that is moved or removed would lose the focus. */
+export const patchCallbacks = {
+  onPatchStart() {
+    isPatching = true;
+    hadFocus = !!focused();
+  },
+  onPatchEnd() {
+    if (hadFocus && !focused()) {
+      document
+        .querySelector<HTMLElement>("[data-steady] input:enabled:not([type=hidden])")
+        ?.focus();
+    }
+    isPatching = false;
+  },
+};
+
+/** LiveView patches neither the value nor the options of what it believes to have the focus. */
+export function getActiveElement() {
+  const isHidden = isPatching && focused() && (takesValue || focused().matches("select"));
+  return isHidden ? document.body : document.activeElement;
+}
+
+/** Only while the server has its say. The echo of a number that is half typed must not be taken. */
+export function takeValues(takes: boolean) {
+  takesValue = takes;
+}

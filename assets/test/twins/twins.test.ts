@@ -1,0 +1,53 @@
+// `npm run twins`. `SEEDS=50` searches further, and `SEEDS=51-100` further still. `-t "^select,"`
+// picks a control. With `SHRINK=1`, a failure is cut down to the steps that it needs.
+import { afterAll, expect, inject, test } from "vitest";
+import { closePages, withPages } from "./pages";
+import { type Plan, planOf } from "./plan";
+import { Run } from "./run";
+import { table } from "./table";
+
+const [last, first = 1] = (process.env.SEEDS ?? "3").split("-").map(Number).reverse();
+
+afterAll(closePages);
+
+function failureOf(name: string, plan: Plan) {
+  return withPages(async (pages) => {
+    const run = new Run(name, table[name], plan, pages);
+    return run.play().catch((error) => ({ run, error }));
+  });
+}
+
+async function shrink(name: string, plan: Plan, failure) {
+  for (let index = failure.run.taken.length - 2; index >= 0; index--) {
+    const steps = failure.run.taken.toSpliced(index, 1);
+    failure = (await failureOf(name, { ...plan, steps })) ?? failure;
+  }
+  return failure;
+}
+
+test("every form control names its twin", async () => {
+  const controls = await (await fetch(`${inject("origin")}/controls`)).json();
+  const named = new Set(Object.entries(table).map(([name, row]) => row.function ?? name));
+  expect(controls.sort()).toEqual([...named].sort());
+});
+
+for (let seed = first; seed <= last; seed++) {
+  for (const [name, row] of Object.entries(table)) {
+    test.concurrent(`${name}, seed ${seed}: cannot be told from its twin`, async () => {
+      const plan = planOf(name, row, seed);
+      let failure = await failureOf(name, plan);
+      if (!failure) return;
+      if (process.env.SHRINK) failure = await shrink(name, plan, failure);
+
+      const { steps: _steps, length: _length, ...start } = plan;
+      expect.fail(
+        [
+          `SEEDS=${seed}-${seed} npm run twins -- -t "^${name},"`,
+          JSON.stringify(start),
+          ...failure.run.story.map((step, index) => `${index + 1}. ${step}`),
+          failure.error.message,
+        ].join("\n"),
+      );
+    });
+  }
+}

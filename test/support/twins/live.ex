@@ -1,0 +1,70 @@
+defmodule SaladUI.Twins.Live do
+  @moduledoc "An ordinary LiveView form, which logs every event."
+
+  use Phoenix.LiveView
+
+  alias SaladUI.Twins.{HTML, Record, Runs}
+
+  def mount(%{"id" => id}, _session, socket) do
+    if connected?(socket), do: Runs.merge(id, %{"view" => self()})
+    socket = socket |> assign(id: id) |> load() |> fresh_form()
+
+    if socket.assigns.run["upload"],
+      do: {:ok, allow_upload(socket, :x, accept: :any, max_entries: 20)},
+      else: {:ok, socket}
+  end
+
+  def handle_event("validate", params, socket) do
+    socket = put_form(socket, Record.changeset(socket.assigns.run, params["f"] || %{}))
+    {:noreply, log_form(socket, "validate", params)}
+  end
+
+  def handle_event("save", params, socket) do
+    %{id: id, run: run} = socket.assigns
+    changeset = Record.changeset(run, params["f"])
+    socket |> put_form(changeset) |> log_form("save", params)
+    if run["upload"], do: consume_uploaded_entries(socket, :x, fn _, _ -> {:ok, nil} end)
+
+    # An edit form goes on with what it saved, and one that adds records starts afresh.
+    saved = %{run["record"] | "x" => Ecto.Changeset.get_field(changeset, :x)}
+    if run["edits"], do: Runs.merge(id, %{"record" => saved})
+    {:noreply, socket |> load() |> fresh_form()}
+  end
+
+  def handle_event(binding, params, socket) do
+    Runs.log(socket.assigns.id, Map.put(params, "event", binding))
+    {:noreply, socket}
+  end
+
+  def handle_info({:changed, %{"record" => _}}, socket),
+    do: {:noreply, socket |> load() |> fresh_form()}
+
+  def handle_info({:changed, %{"value" => value}}, %{assigns: assigns} = socket),
+    do: {:noreply, put_form(socket, Record.put(assigns.form.source, assigns.run, value))}
+
+  def handle_info({:changed, _settings}, socket), do: {:noreply, load(socket)}
+
+  def render(assigns) do
+    ~H"""
+    <.form for={@form} id="form" phx-change="validate" phx-submit="save">
+      <HTML.fields form={@form} run={@run} upload={assigns[:uploads][:x]} />
+    </.form>
+    """
+  end
+
+  defp load(socket), do: assign(socket, run: Map.delete(Runs.get(socket.assigns.id), "events"))
+  defp fresh_form(socket), do: put_form(socket, Record.changeset(socket.assigns.run))
+  defp put_form(socket, changeset), do: assign(socket, form: Record.to_form(changeset))
+
+  defp log_form(%{assigns: assigns} = socket, event, params) do
+    Runs.log(assigns.id, %{
+      event: event,
+      target: params["_target"],
+      params: params["f"],
+      used: used_input?(assigns.form[:x]),
+      files: assigns[:uploads] && Enum.map(assigns.uploads.x.entries, & &1.client_name)
+    })
+
+    socket
+  end
+end

@@ -1,0 +1,12 @@
+import { availableParallelism } from "node:os";
+import { defineConfig } from "vitest/config";
+
+// The twin suite is apart from the other browser tests, since it needs Elixir.
+export default defineConfig({
+  test: {
+    include: ["assets/test/twins/*.test.ts"],
+    globalSetup: "assets/test/twins/setup.ts",
+    maxConcurrency: Number(process.env.JOBS ?? availableParallelism()),
+    testTimeout: process.env.SHRINK ? 1_800_000 : 180_000,
+  },
+});
