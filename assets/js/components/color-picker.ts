@@ -1,7 +1,7 @@
 import { type Color, type ColorFormat, connect, machine, parse } from "@zag-js/color-picker";
 import { type Context, defineComponent, type Item, type Json } from "salad_ui";
 import { override } from "../shared/machines";
-import { positioning } from "../shared/popup";
+import { leaveFocusOnButtons, positioning } from "../shared/popup";
 import { hintProps, type Refusal, setValidity } from "../shared/refusals";
 import { dropDrafts, refusalsOf, typedInput } from "../shared/typed";
 import { hasChanged } from "./color-picker/changes";
@@ -176,6 +176,7 @@ export default defineComponent({
       choose(picker, api.value.toFormat(format).withChannelValue(channel, value));
     },
   },
+  setup: leaveFocusOnButtons,
   formValue: (api, picker) => (api.dragging ? undefined : textOf(picker)),
   replaced: dropDrafts,
 

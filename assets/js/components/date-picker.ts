@@ -3,7 +3,7 @@ import { type Api, connect, type DateValue, machine } from "@zag-js/date-picker"
 import { type Context, defineComponent, type Json, toList } from "salad_ui";
 import { localeOf } from "../shared/locale";
 import { override } from "../shared/machines";
-import { positioning } from "../shared/popup";
+import { leaveFocusOnButtons, positioning } from "../shared/popup";
 import { hintProps, type Refusal, setValidity } from "../shared/refusals";
 import { dropDrafts, refusalsOf, typedInput } from "../shared/typed";
 import { calendarParts, calendarRepeat } from "./date-picker/calendar";
@@ -213,6 +213,7 @@ export default defineComponent({
       api.setFocusedValue(toDays(value, options)[0] ?? api.focusedValue),
   },
 
+  setup: leaveFocusOnButtons,
   formValue(api, picker) {
     const texts = spell(picker);
     if (isSingle(picker.options)) return texts[0] ?? "";

@@ -49,6 +49,7 @@ export default defineComponent({
       return {
         ...props,
         hidden: !api.collection.size,
+        tabIndex: api.disabled ? undefined : props.tabIndex,
         // Zag tells keyboard focus by the keys that it has seen, and it slept through those.
         onFocus(event: FocusEvent) {
           if ((event.target as Element).matches(":focus-visible"))

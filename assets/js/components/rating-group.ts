@@ -53,6 +53,8 @@ export default defineComponent({
           props.onPointerMove?.(event as never);
         },
         onClick(event: MouseEvent) {
+          // Zag would move the focus here only after the change.
+          if (!service.prop("disabled")) item.el.focus({ preventScroll: true });
           const isSame = (api.hovering ? api.hoveredValue : index) === api.value;
           if (options.deselectable && isSame && !isLocked) api.clearValue();
           else props.onClick?.(event as never);

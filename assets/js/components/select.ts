@@ -9,7 +9,7 @@ import {
   readChoices,
   valuePayload,
 } from "../shared/choices";
-import { positioning } from "../shared/popup";
+import { leaveFocusOnButtons, positioning } from "../shared/popup";
 
 /** What the compound form's parts cannot know on the server, asleep or awake. */
 function face(select: Context<unknown>): Record<"trigger" | "value-text", Props> {
@@ -88,8 +88,9 @@ export default defineComponent({
     if (native) mirror(native, api.collection.items as Choice[], api.value[0]);
   },
 
-  // Zag moves the focus only into a list that was closed before.
   setup(select) {
+    leaveFocusOnButtons(select);
+    // Zag moves the focus only into a list that was closed before.
     if (select.options.defaultOpen) select.part("content")?.focus({ preventScroll: true });
   },
   eager: ({ el, options }) => options.disabled || el.querySelector("[data-part=autofill]"),

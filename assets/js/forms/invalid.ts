@@ -1,4 +1,5 @@
 import { ROOT } from "../dom/parts";
+import { watchStyle } from "../dom/styles";
 import { CARRIER } from "./field";
 import { focusControl } from "./labels";
 
@@ -13,12 +14,13 @@ export function exposeCarrier(input: HTMLElement): void {
   const conceal = (event: Event) => {
     listening.abort();
     if (event.type === "keydown") focusControl(input.closest(ROOT) as HTMLElement);
-    input.hidden = true;
     input.style.cssText = "";
   };
-  input.hidden = false;
+  watchStyle(input);
   input.tabIndex = -1;
-  input.style.cssText = "position:absolute;width:2rem;height:2rem;opacity:0;pointer-events:none";
+  // It keeps `hidden`. A patch would put that back, and the browser blurs an input that gains it.
+  input.style.cssText =
+    "display:block!important;position:absolute;width:2rem;height:2rem;opacity:0;pointer-events:none";
   input.addEventListener("keydown", conceal, { signal });
   input.addEventListener("focusout", conceal, { signal });
 }

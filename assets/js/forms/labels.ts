@@ -23,6 +23,6 @@ export function adoptLabel(root: HTMLElement): void {
 export function focusControl(root: HTMLElement): void {
   const focused = document.activeElement;
   if (root.contains(focused) && !focused?.matches(CARRIER)) return;
-  const stops = tabbables(root);
+  const stops = tabbables(root).filter((el) => !el.matches(CARRIER));
   (stops.find((el) => isTextInput(el) || el.matches("[type=radio]:checked")) ?? stops[0])?.focus();
 }

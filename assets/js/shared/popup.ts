@@ -17,3 +17,16 @@ export function positioning(
   };
   return { strategy: "fixed", ...usual, ...placed, ...popup.options.positioning };
 }
+
+/**
+ * Zag takes the focus back after a click on what cannot have it. It looks a frame after the click,
+ * when LiveView may have disabled the submit button that was clicked.
+ */
+export function leaveFocusOnButtons({ el }: { el: HTMLElement }): undefined {
+  const correct = (event: Event) => {
+    const { detail } = event as CustomEvent;
+    detail.focusable ||= !!detail.target?.closest?.("button");
+  };
+  for (const type of ["pointerdown.outside", "focus.outside"])
+    el.addEventListener(type, correct, true);
+}

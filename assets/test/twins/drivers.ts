@@ -229,9 +229,16 @@ async function pick(side: Side, change: Change) {
   await side.wire("rest");
 }
 
+/** A button that takes a value away gets no focus itself, so the user is in the control first. */
+async function takeAway(side: Side, button: string) {
+  await side.get("[role=combobox], input:visible").first().focus();
+  await side.wire("rest");
+  await side.get(button).click();
+}
+
 export const select: Driver = {
   async change(side, change) {
-    if (change.to === "") return side.get(part("clear-trigger")).click();
+    if (change.to === "") return takeAway(side, part("clear-trigger"));
     await openPopup(side);
     if (!change.byKeys) return pick(side, change);
     await side.page.mouse.move(0, 0);
@@ -246,7 +253,7 @@ export const select: Driver = {
 
 export const combobox: Driver = {
   async change(side, change) {
-    if (change.to === "") return side.get(part("clear-trigger")).click();
+    if (change.to === "") return takeAway(side, part("clear-trigger"));
     if (!change.byKeys) return openPopup(side).then(() => pick(side, change));
     await side.page.mouse.move(0, 0);
     await retype(side, labelOf(change, itemOf(change)).slice(0, 3));
@@ -263,8 +270,8 @@ export const combobox: Driver = {
 export const tags: Driver = {
   async change(side, change) {
     const tag = itemOf(change);
-    const remove = side.get(`[data-value="${tag}"] ${part("item-delete-trigger")}`);
-    if (change.from.includes(tag)) return remove.click();
+    const remove = `[data-value="${tag}"] ${part("item-delete-trigger")}`;
+    if (change.from.includes(tag)) return takeAway(side, remove);
     await retype(side, tag);
     await side.ui.press("Enter");
   },

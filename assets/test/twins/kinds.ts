@@ -122,10 +122,14 @@ export const date: Kind = {
 export const period: Kind = {
   type: ["date"],
   stored: [null, ["2026-03-04", "2026-11-12"], ["2025-01-02", "2027-05-06"]],
-  next: ([start, end]) => [
-    ...anyOf("2026-01-02", "2026-02-01")(start).map((it) => [it, end ?? ""]),
-    ...(start ? anyOf("2026-11-10", "2026-12-31")(end).map((it) => [start, it]) : []),
-  ],
+  // Half a range is no value, on purpose, so the user only moves the ends of a whole one.
+  next: ([start, end]) =>
+    start
+      ? [
+          ...anyOf("2026-01-02", "2026-02-01")(start).map((it) => [it, end]),
+          ...anyOf("2026-11-10", "2026-12-31")(end).map((it) => [start, it]),
+        ]
+      : [],
 };
 
 export const days: Kind = {

@@ -193,7 +193,7 @@ export class Run {
     const shown = Array.isArray(row.kind.type)
       ? asList(row, [seen].flat())
       : [seen].flat().join("");
-    let events = withSubmitsLast(asOneInput(row, heard))
+    let events = asOneInput(row, withSubmitsLast(heard))
       .filter((it) => it.event !== "keydown" || (it.key === key && this.network === "fast"))
       .map((it) => (it.params ? { ...it, params: tidy(it.params) } : it));
     if (side === this.twin) events = withoutRespellings(row, events);

@@ -147,7 +147,7 @@ defmodule SaladUI.Listbox do
           data-part="content"
           data-orientation={@orientation}
           role="listbox"
-          tabindex="0"
+          tabindex={!@disabled && "0"}
           aria-orientation={@orientation}
           aria-label={assigns[:"aria-label"]}
           aria-labelledby={@label && "#{@id}-label"}

@@ -16,12 +16,14 @@ defmodule SaladUI.Twins.Server do
       server: true,
       http: [ip: {127, 0, 0, 1}, port: 0],
       check_origin: ["//127.0.0.1"],
+      pubsub_server: SaladUI.Twins.PubSub,
       debug_errors: true,
       secret_key_base: Base.encode64(:crypto.strong_rand_bytes(48)),
       live_view: [signing_salt: "twins-live"]
     )
 
-    {:ok, _} = Supervisor.start_link([SaladUI.Twins.Runs, __MODULE__], strategy: :one_for_one)
+    children = [{Phoenix.PubSub, name: SaladUI.Twins.PubSub}, SaladUI.Twins.Runs, __MODULE__]
+    {:ok, _} = Supervisor.start_link(children, strategy: :one_for_one)
     {:ok, {_ip, port}} = server_info(:http)
     IO.puts("The twins are at http://127.0.0.1:#{port}")
     IO.read(:stdio, :eof)

@@ -98,7 +98,11 @@ export const calendarParts = {
     };
   },
   "table-cell": (api: Api, item: Item): Props => cellProps(api, item, "CellProps"),
-  "table-cell-trigger": (api: Api, item: Item): Props => cellProps(api, item, "CellTriggerProps"),
+  "table-cell-trigger": (api: Api, item: Item): Props => ({
+    ...cellProps(api, item, "CellTriggerProps"),
+    // With Zag's -1, a day would keep the focus when the calendar is disabled.
+    ...(api.disabled && { tabIndex: undefined }),
+  }),
   "prev-trigger": (api: Api): Props => ({
     ...api.getPrevTriggerProps({ view: api.view }),
     id: undefined,

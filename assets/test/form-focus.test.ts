@@ -1,0 +1,74 @@
+// Where the focus goes around a change and a submit, as it would with native inputs.
+import { expect, test, type Ui } from "./support/ui";
+
+/** Shows a gallery page's form, with a submit button at its start. */
+async function showForm(ui: Ui, page: string) {
+  await ui.example(page, "form");
+  await ui.patch(() => {
+    server.get("form").setAttribute("phx-submit", "save");
+    server.get("form").insertAdjacentHTML("afterbegin", "<button>Send</button>");
+  });
+}
+
+for (const page of ["select", "date-picker", "color-picker"]) {
+  test(`${page}: a click on the submit button closes it and takes the focus`, async ({ ui }) => {
+    await showForm(ui, page);
+    const trigger = ui.get("[data-part=trigger]").first();
+    await trigger.click();
+    await ui.rest();
+    await ui.server("hold");
+    // A tap ends within one frame, and a near server answers in the next.
+    await ui.button("Send").evaluate((button) => {
+      const { x, y } = button.getBoundingClientRect();
+      const where = { bubbles: true, composed: true, clientX: x + 1, clientY: y + 1 };
+      button.dispatchEvent(new PointerEvent("pointerdown", where));
+      button.focus();
+      button.click();
+      requestAnimationFrame(() => server.release());
+    });
+    await expect(trigger).toHaveAttribute("aria-expanded", "false");
+    await ui.rest();
+    await expect(ui.button("Send")).toBeFocused();
+  });
+}
+
+test("a control that held back a submit keeps the focus through patches", async ({ ui }) => {
+  await showForm(ui, "rating-group");
+  await ui.patch(() => server.get("[data-field]").setAttribute("required", ""));
+  await ui.click("Send");
+  await ui.patch();
+  await ui.rest();
+  await expect(ui.get("[data-field]")).toBeFocused();
+
+  await ui.press("Shift");
+  await expect(ui.role("radio").first()).toBeFocused();
+});
+
+test("a click on a star reports the focus before the change", async ({ ui }) => {
+  await showForm(ui, "rating-group");
+  await ui.patch(() => server.get("[data-component]").setAttribute("phx-focus", "entered"));
+  await ui.role("radio").nth(2).click();
+  await expect
+    .poll(() => ui.events())
+    .toMatchObject([{ event: "entered", payload: { value: "" } }, { event: "validate" }]);
+});
+
+for (const [page, example] of [
+  ["listbox", "form"],
+  ["date-picker", "weeks"],
+]) {
+  test(`${page}: once disabled, it has no stop for Tab`, async ({ ui }) => {
+    await ui.example(page, example);
+    await ui.press("Tab");
+    const control = ui.get("[data-component]").first();
+    await expect(control.locator(":focus")).toHaveCount(1);
+    await ui.setOptions(await control.getAttribute("id"), { disabled: true });
+    await expect(control.locator(":focus")).toHaveCount(0);
+    await ui.patch(() => {
+      server.view.insertAdjacentHTML("afterbegin", "<button>Before</button>");
+      server.get("[data-component]").insertAdjacentHTML("afterend", "<button>After</button>");
+    });
+    await ui.button("Before").press("Tab");
+    await expect(ui.button("After")).toBeFocused();
+  });
+}
