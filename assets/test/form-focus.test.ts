@@ -72,3 +72,17 @@ for (const [page, example] of [
     await expect(ui.button("After")).toBeFocused();
   });
 }
+
+test("the keys move the focused thumb, after another was disabled with the focus", async ({
+  ui,
+}) => {
+  await ui.example("slider", "form");
+  const [low, high] = await ui.get("#filter_price [role=slider]").all();
+  await high.focus();
+  await ui.setOptions("filter_price", { disabled: true });
+  await expect(high).not.toBeFocused();
+  await ui.setOptions("filter_price", { disabled: false });
+  const start = Number(await low.getAttribute("aria-valuenow"));
+  await low.press("ArrowRight");
+  await expect(low).toHaveAttribute("aria-valuenow", String(start + 10));
+});

@@ -117,6 +117,8 @@ export default defineComponent({
       return {
         ...props,
         "aria-valuetext": textsOf(slider)[index],
+        // Zag would miss the blur of a thumb that is disabled, and go on moving that one.
+        onBlur: () => service.send({ type: "BLUR" }),
         // Up and Down move a horizontal slider too, as they do a native one.
         onKeyDown(event: KeyboardEvent) {
           const type = service.computed("isInteractive") && STEPS[event.key];

@@ -1,3 +1,4 @@
+import { onRealBlur } from "../dom/focus";
 import { ROOT } from "../dom/parts";
 import { watchStyle } from "../dom/styles";
 import { CARRIER } from "./field";
@@ -22,5 +23,9 @@ export function exposeCarrier(input: HTMLElement): void {
   input.style.cssText =
     "display:block!important;position:absolute;width:2rem;height:2rem;opacity:0;pointer-events:none";
   input.addEventListener("keydown", conceal, { signal });
-  input.addEventListener("focusout", conceal, { signal });
+  input.addEventListener(
+    "focusout",
+    (event) => onRealBlur(event, (isReal) => isReal && conceal(event)),
+    { signal },
+  );
 }

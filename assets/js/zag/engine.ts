@@ -15,6 +15,8 @@ export class Engine implements Behaviour {
   private instance: Instance;
   private cleanUp: (() => void) | undefined;
   private isNew = true;
+  /** A disabled control is left out of form recovery, so the server never gets its value back. */
+  private missesRecovery = false;
 
   constructor(
     private host: Host,
@@ -103,6 +105,7 @@ export class Engine implements Behaviour {
 
   disconnected(): void {
     this.ownership.disconnect();
+    this.missesRecovery = !!this.control?.field.speaker?.matches(":disabled");
   }
 
   dropStrays(): void {
@@ -114,7 +117,7 @@ export class Engine implements Behaviour {
   }
 
   reconnected(): void {
-    this.ownership.reconnect(this.host.options, this.instance.isRunning);
+    this.ownership.reconnect(this.host.options, this.instance.isRunning && !this.missesRecovery);
     this.refresh();
     this.definition.reconnected?.(this.instance);
   }

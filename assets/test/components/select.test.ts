@@ -113,3 +113,20 @@ test("default-open shows the list once, ready for the keys", async ({ ui }) => {
   await ui.patch();
   await expect(ui.role("listbox")).toBeHidden();
 });
+
+test("a disabled one, which form recovery leaves out, takes the value of a fresh mount", async ({
+  ui,
+}) => {
+  await ui.example("select", "form", { value: "editor" });
+  const trigger = ui.role("combobox", "Role");
+  await ui.setOptions("member_role", { value: "viewer", disabled: true });
+  await ui.patch(() => server.get("[data-field]").setAttribute("disabled", ""));
+  await expect(trigger).toHaveText("Viewer");
+  await ui.server("disconnect");
+  await ui.page.evaluate(() => {
+    server.echoes = false;
+    server.setOptions("member_role", { value: "editor" });
+  });
+  await ui.server("reconnect");
+  await expect(trigger).toHaveText("Editor");
+});

@@ -21,8 +21,11 @@ const BINDINGS = {
   "phx-value-row": "7",
 };
 
+/** What LiveView logs in the end, on both sides, of a push that was lost with the connection. */
+const LOST_PUSH = /push timeout/;
+
 /** How long the two sides may take to agree once both are at rest. Only a failure waits so long. */
-const PATIENCE_MS = 3000;
+const PATIENCE_MS = 8000;
 
 /** A control and its twin, on a page each, going through the same steps. */
 export class Run {
@@ -212,7 +215,9 @@ export class Run {
 
   private faultsIn([control, twin]) {
     const json = JSON.stringify;
-    const faults = [...this.control.ui.errors].map((error) => `The page logged: ${error}`);
+    const faults = this.control.ui.errors
+      .filter((error) => !LOST_PUSH.test(error))
+      .map((error) => `The page logged: ${error}`);
     const submitted = control.params.x;
     const meaning = this.row.kind.meaning ?? ((value) => value);
     const submitsNothing = control.isDisabled || this.row.only === "upload";

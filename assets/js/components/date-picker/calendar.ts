@@ -100,8 +100,8 @@ export const calendarParts = {
   "table-cell": (api: Api, item: Item): Props => cellProps(api, item, "CellProps"),
   "table-cell-trigger": (api: Api, item: Item): Props => ({
     ...cellProps(api, item, "CellTriggerProps"),
-    // With Zag's -1, a day would keep the focus when the calendar is disabled.
-    ...(api.disabled && { tabIndex: undefined }),
+    // Zag only takes the days out of the tab order, so one would keep the focus.
+    ...(api.disabled && { disabled: true }),
   }),
   "prev-trigger": (api: Api): Props => ({
     ...api.getPrevTriggerProps({ view: api.view }),
