@@ -1,10 +1,15 @@
 import { connect, machine } from "@zag-js/steps";
-import { defineComponent } from "salad_ui";
+import { defineComponent, type Shape } from "salad_ui";
+
+interface Data extends Shape {
+  values: { step: number };
+}
 
 export default defineComponent({
   name: "steps",
   machine,
   connect,
+  types: {} as Data,
   owns: ["step"],
   props: (_options, steps) => ({ count: steps.items().length }),
   // Zag marks the item, but a tab list may hold only tabs.

@@ -1,13 +1,21 @@
-import { connect, machine } from "@zag-js/accordion";
-import { defineComponent, type Json, toList } from "salad_ui";
+import { connect, machine, type Props as ZagProps } from "@zag-js/accordion";
+import { defineComponent, type Shape, toList } from "salad_ui";
 import { findable } from "../shared/findable";
+import type { Options } from "../shared/shapes";
 
-const isMultiple = (options: Json): boolean => options.multiple ?? options.type === "multiple";
+interface Data extends Shape {
+  options: Options<ZagProps, { type?: "single" | "multiple" }>;
+  values: { value: string[] };
+}
+
+const isMultiple = (options: Data["options"]): boolean =>
+  options.multiple ?? options.type === "multiple";
 
 export default defineComponent({
   name: "accordion",
   machine,
   connect,
+  types: {} as Data,
   owns: {
     value: { parse: (raw, options) => toList(raw).slice(0, isMultiple(options) ? undefined : 1) },
   },

@@ -1,15 +1,19 @@
-import { connect, machine } from "@zag-js/avatar";
-import { defineComponent } from "salad_ui";
+import { connect, machine, type Service } from "@zag-js/avatar";
+import { defineComponent, type Shape } from "salad_ui";
+import { internalsOf } from "../shared/zag";
+
+const inner = internalsOf<Service>;
 
 export default defineComponent({
   name: "avatar",
   machine,
   connect,
+  types: {} as Shape,
   parts: {
-    // A hidden picture would never load lazily.
-    image: (api, _item, { service }) => ({
+    // Zag hides the picture until it has loaded, but a hidden one with `loading="lazy"` never loads.
+    image: (api, _item, avatar) => ({
       ...api.getImageProps(),
-      hidden: service.state.matches("error"),
+      hidden: inner(avatar).state.matches("error"),
     }),
   },
 });

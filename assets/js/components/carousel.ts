@@ -1,10 +1,30 @@
-import { connect, machine } from "@zag-js/carousel";
-import { defineComponent, type Json } from "salad_ui";
-import { override } from "../shared/machines";
+import { connect, machine, type Props as ZagProps } from "@zag-js/carousel";
+import { defineComponent, type Shape } from "salad_ui";
 import { prefersStillness } from "../shared/motion";
+import type { Options } from "../shared/shapes";
+import { override } from "../shared/zag";
 
-const fill = (text: string | undefined, values: Json) =>
-  text?.replace(/%\{(\w+)\}/g, (_, key: string) => values[key]);
+type Label = "play" | "pause" | "indicator" | "slide" | "progress";
+
+interface Data extends Shape {
+  options: Options<
+    ZagProps,
+    {
+      autoplay?: ZagProps["autoplay"] | number;
+      align?: "start" | "center" | "end";
+      labels?: Partial<Record<Label, string>>;
+    }
+  >;
+  values: { page: number };
+  state: {
+    slides?: HTMLElement[];
+    /** Goes up whenever a patch brings a slide that is a new element. */
+    generation?: number;
+  };
+}
+
+const fill = (text: string | undefined, values: Record<string, number>) =>
+  text?.replace(/%\{(\w+)\}/g, (_, key: string) => String(values[key])) as string;
 
 export default defineComponent({
   name: "carousel",
@@ -19,8 +39,9 @@ export default defineComponent({
     },
   }),
   connect,
+  types: {} as Data,
   owns: { page: { parse: (raw) => Number(raw ?? 0) } },
-  // The machine watches the slides that it started with.
+  // The machine observes only the slides that it started with, and would never see a new one.
   restartOn: ["slideCount", "generation"],
 
   props({ autoplay, labels = {}, loop }, carousel) {
@@ -35,14 +56,16 @@ export default defineComponent({
       loop: loop ?? !!autoplay,
       autoplay:
         !prefersStillness() && (typeof autoplay === "number" ? { delay: autoplay } : autoplay),
-      translations: labels.slide && {
-        autoplayStart: labels.play,
-        autoplayStop: labels.pause,
-        indicator: (index: number) => fill(labels.indicator, { page: index + 1 }),
-        item: (index: number, count: number) => fill(labels.slide, { index: index + 1, count }),
-        progressText: ({ page, totalPages }: Json) =>
-          fill(labels.progress, { page, pages: totalPages }),
-      },
+      translations: labels.slide
+        ? {
+            autoplayStart: labels.play,
+            autoplayStop: labels.pause,
+            indicator: (index: number) => fill(labels.indicator, { page: index + 1 }),
+            item: (index: number, count: number) => fill(labels.slide, { index: index + 1, count }),
+            progressText: ({ page, totalPages }) =>
+              fill(labels.progress, { page, pages: totalPages }),
+          }
+        : undefined,
     };
   },
 

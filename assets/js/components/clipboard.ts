@@ -1,10 +1,17 @@
-import { connect, machine } from "@zag-js/clipboard";
-import { defineComponent } from "salad_ui";
+import { connect, machine, type Props as ZagProps } from "@zag-js/clipboard";
+import { defineComponent, type Shape } from "salad_ui";
+import type { Options } from "../shared/shapes";
+
+interface Data extends Shape {
+  options: Options<ZagProps, { copiedLabel?: string }>;
+  values: { value: string };
+}
 
 export default defineComponent({
   name: "clipboard",
   machine,
   connect,
+  types: {} as Data,
   owns: { value: { parse: (raw) => String(raw ?? "") } },
   parts: {
     trigger: (api) => ({ ...api.getTriggerProps(), "aria-label": undefined }),

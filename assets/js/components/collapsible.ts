@@ -1,11 +1,18 @@
-import { connect, machine } from "@zag-js/collapsible";
-import { defineComponent } from "salad_ui";
+import { connect, machine, type Props as ZagProps } from "@zag-js/collapsible";
+import { defineComponent, type Shape } from "salad_ui";
 import { findable } from "../shared/findable";
+import type { Options } from "../shared/shapes";
+
+interface Data extends Shape {
+  options: Options<ZagProps>;
+  values: { open: boolean };
+}
 
 export default defineComponent({
   name: "collapsible",
   machine,
   connect,
+  types: {} as Data,
   owns: ["open"],
 
   parts: {
@@ -16,7 +23,8 @@ export default defineComponent({
       disabled: api.disabled,
     }),
   },
-  // The core reports this one for a content that hides, and Zag would report it again.
+  // The core emits `exit-complete` once a content is hidden, so Zag's would be a second one. A
+  // content with a collapsed size is never hidden, and has only Zag's.
   events: {
     "exit-complete": (_details, { options }) =>
       (options.collapsedHeight ?? options.collapsedWidth) ? {} : null,

@@ -1,12 +1,40 @@
-import { type Color, type ColorFormat, connect, machine, parse } from "@zag-js/color-picker";
-import { type Context, defineComponent, type Item, type Json } from "salad_ui";
-import { override } from "../shared/machines";
+import {
+  type Color,
+  type ColorFormat,
+  connect,
+  machine,
+  parse,
+  type Service,
+  type Props as ZagProps,
+} from "@zag-js/color-picker";
+import { type Context, defineComponent, type Item, type Shape } from "salad_ui";
+import type { Localized } from "../shared/locale";
 import { leaveFocusOnButtons, positioning } from "../shared/popup";
 import { hintProps, type Refusal, setValidity } from "../shared/refusals";
-import { dropDrafts, refusalsOf, typedInput } from "../shared/typed";
-import { hasChanged } from "./color-picker/changes";
+import type { Options } from "../shared/shapes";
+import { dropDrafts, refusalsOf, type Typing, typedInput } from "../shared/typed";
+import { internalsOf, override } from "../shared/zag";
 
+interface Spelling {
+  format?: "hex" | "rgb" | "hsl" | "hsb";
+  alpha?: boolean;
+}
+
+interface Data extends Shape {
+  options: Options<ZagProps, Spelling & Localized & { channels?: "rgb" | "hsl" | "hsb" }>;
+  values: { value: Color; open: boolean };
+  state: Typing & {
+    /** The format that the user has switched the number inputs to. */
+    format?: ColorFormat;
+    /** The `channels` option as it was last seen. A new one overrules `format`. */
+    channels?: string;
+  };
+}
+
+type Picker = Context<unknown, Data>;
 type Channel = Parameters<Color["getChannelValue"]>[0];
+
+const inner = internalsOf<Service>;
 
 /** Zag always has a colour. This white, which nobody can pick, stands for none. */
 const NONE = parse("hsb(0.01, 0%, 100%)");
@@ -17,7 +45,7 @@ const FOREIGN = parse("hsb(0.02, 0%, 100%)");
 let canvas: CanvasRenderingContext2D | undefined;
 
 /** Reads any sRGB colour that CSS knows, and hex digits without their `#`. */
-function readColor(typed: string, { alpha }: Json): Color | undefined {
+function readColor(typed: string, { alpha }: Spelling): Color | undefined {
   const text = typed
     .trim()
     .toLowerCase()
@@ -35,9 +63,11 @@ function readColor(typed: string, { alpha }: Json): Color | undefined {
   return alpha || color.getChannelValue("alpha") === 1 ? color : undefined;
 }
 
-function spell(color: Color, { format = "hex" }: Json): string {
+function spell(color: Color, { format = "hex" }: Spelling): string {
   if (color.isEqual(NONE) || color.isEqual(FOREIGN)) return "";
-  const text = color.toString(color.getChannelValue("alpha") < 1 ? `${format}a` : format);
+  const text = color.toString(
+    color.getChannelValue("alpha") < 1 ? (`${format}a` as const) : format,
+  );
   return text.toLowerCase();
 }
 
@@ -45,17 +75,17 @@ const fromServer = (raw: unknown): Color =>
   raw ? (readColor(String(raw), { alpha: true }) ?? FOREIGN) : NONE;
 
 /** What shows and is submitted: the server's own spelling, for as long as it is the same colour. */
-function textOf(picker: Context<unknown>): string {
+function textOf(picker: Picker): string {
   const [given, color] = [picker.given("value"), picker.values.value];
   return fromServer(given).isEqual(color) ? String(given ?? "") : spell(color, picker.options);
 }
 
-/** Sets the colour as the machine would, events and all. */
-function choose({ service }: Context<unknown>, color: Color): void {
-  service.context.set("value", color.toFormat("hsba"));
+/** Sets the colour at once, events and all. `api.setValue` would act only a microtask later. */
+function choose(picker: Picker, color: Color): void {
+  inner(picker).context.set("value", color.toFormat("hsba"));
 }
 
-function commit(picker: Context<unknown>, text: string): Refusal | undefined {
+function commit(picker: Picker, text: string): Refusal | undefined {
   const color = text ? readColor(text, picker.options) : NONE;
   choose(picker, color ?? NONE);
   return color ? undefined : { cause: "unreadable" };
@@ -65,35 +95,36 @@ const channelOf = ({ el }: Item) =>
   el.closest<HTMLElement>("[data-channel]")?.dataset.channel as Channel;
 
 /** The format of the number inputs on show. The machine's own stays HSB, which the area needs. */
-const shownFormat = ({ state, options }: Context<unknown>): ColorFormat =>
+const shownFormat = ({ state, options }: Picker): ColorFormat =>
   state.format ?? `${options.channels ?? "rgb"}a`;
 
 const formatOf = ({ el }: Item) =>
   el.closest<HTMLElement>("[data-part=channels]")?.dataset.format as ColorFormat | undefined;
 
-function showFormat(picker: Context<unknown>, format: ColorFormat): void {
+function showFormat(picker: Picker, format: ColorFormat): void {
   if (!picker.items("channels").some((item) => formatOf(item) === format))
     throw new Error('it takes a format of "rgba", "hsla" or "hsba", and needs format-switcher');
   if (format === shownFormat(picker)) return;
   picker.state.format = format;
   picker.repaint();
-  picker.service.prop("onFormatChange")?.({ format });
+  inner(picker).prop("onFormatChange")?.({ format });
 }
 
-const face = (picker: Context<unknown>) => ({
+const face = (picker: Picker) => ({
   input: { value: textOf(picker) },
   preview: { style: { background: spell(picker.values.value, {}) } },
 });
 
 export default defineComponent({
   name: "color-picker",
-  // The inputs' props do this at once.
+  // The inputs' own props set their text. Zag would write its spelling over that, a frame later.
   machine: override(machine, { actions: { syncInputElements() {} } }),
   connect,
+  types: {} as Data,
   owns: {
     value: {
       // The server's spelling of a grey has lost the hue that the sliders show.
-      parse: (raw, options, current?: Color) =>
+      parse: (raw, options, current) =>
         current && spell(current, options) === raw ? current : fromServer(raw),
     },
     open: {},
@@ -101,11 +132,11 @@ export default defineComponent({
   restartOn: ["inline"],
 
   props(options, picker) {
-    if (hasChanged(picker, "channels")) delete picker.state.format;
+    if (picker.state.channels !== options.channels) delete picker.state.format;
+    picker.state.channels = options.channels;
     return {
       format: "hsba" as const,
       positioning: positioning(picker, { placement: "bottom-start" }),
-      readOnly: options.readOnly ?? options.readonly,
     };
   },
 
@@ -124,7 +155,7 @@ export default defineComponent({
     preview: (_api, _item, picker) => face(picker).preview,
     "value-text": (_api, _item, picker) => ({ children: face(picker).input.value }),
     "format-trigger": (_api, { value }, picker) => ({
-      disabled: picker.service.computed("disabled" as never),
+      disabled: inner(picker).computed("disabled"),
       "aria-pressed": value === shownFormat(picker),
       onClick: () => showFormat(picker, value as ColorFormat),
     }),
@@ -135,7 +166,7 @@ export default defineComponent({
       const { minValue: min, maxValue: max, step } = color.getChannelRange(channel);
       const shown = Number(color.getChannelValue(channel).toFixed(step < 1 ? 2 : 0));
       return {
-        disabled: picker.service.computed("disabled" as never),
+        disabled: inner(picker).computed("disabled"),
         readOnly: picker.options.readonly,
         defaultValue: shown,
         onInput({ target }: Event) {

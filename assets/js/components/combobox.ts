@@ -1,43 +1,87 @@
-import { type Api, collection, connect, machine } from "@zag-js/combobox";
-import { type Context, defineComponent, type Json, toList } from "salad_ui";
+import {
+  type Api,
+  collection,
+  connect,
+  machine,
+  type Service,
+  type Props as ZagProps,
+} from "@zag-js/combobox";
+import { type Context, defineComponent, type Shape, toList } from "salad_ui";
 import {
   type Choice,
   choiceCalled,
   choiceOf,
+  type Filtering,
   findLabel,
   groupParts,
   isFiltered,
   offeredValues,
   readChoices,
+  submitted,
   valuePayload,
 } from "../shared/choices";
-import { type Override, override } from "../shared/machines";
 import { positioning } from "../shared/popup";
+import type { Options } from "../shared/shapes";
+import { internalsOf, type Override, override, type PropReader } from "../shared/zag";
 
-// `state.query` is what the user has typed. Without one, the input shows the chosen label.
-// `state.preview` is the label that the arrow keys have reached, which `autocomplete` shows instead.
-
-/** The chosen labels, which are remembered, since a search may take their options away. */
-function labels(box: Context<unknown>): string[] {
-  const { state, options, values } = box;
-  const known: Map<string, string> = state.labels ?? new Map();
-  const labelOf = (value: string) =>
-    findLabel(box, value) ?? options.labels?.[value] ?? known.get(value);
-  state.labels = new Map(values.value.map((value: string) => [value, labelOf(value)]));
-  return values.value.map((value: string) => state.labels.get(value) ?? value);
+interface Own {
+  /** The labels of values that no item in the markup has. */
+  labels?: Record<string, string>;
+  creatable?: boolean;
+  loading?: boolean;
+  debounce?: number;
+  /** A number is the least count of characters that opens the list. */
+  openOnChange?: boolean | number;
+  createLabel?: string;
+  removeLabel?: string;
 }
 
-const text = (box: Context<unknown>): string =>
+interface Data extends Shape {
+  options: Options<ZagProps, Own>;
+  values: { value: string[]; open: boolean };
+  state: Filtering & {
+    /** What the user has typed. Without it, the input shows the chosen label. */
+    query?: string;
+    /** The label that the arrow keys have reached, which `autocomplete` shows instead. */
+    preview?: string;
+    labels?: Map<string, string | undefined>;
+    /** The value, as JSON, when the props were last read. */
+    chosen?: string;
+    /** The choice that would create what was typed. */
+    created?: Choice;
+    /** The timer of a search. It stays set until the server has answered. */
+    search?: number;
+  };
+}
+
+interface ExtraProps {
+  inputEl(): HTMLElement | undefined;
+}
+
+type Box = Context<Api, Data>;
+
+const inner = internalsOf<Service>;
+
+/** The chosen labels, which are remembered, since a search may take their options away. */
+function labels(box: Box): string[] {
+  const { state, options, values } = box;
+  const known = state.labels;
+  const labelOf = (value: string) =>
+    findLabel(box, value) ?? options.labels?.[value] ?? known?.get(value);
+  state.labels = new Map(values.value.map((value) => [value, labelOf(value)]));
+  return values.value.map((value) => state.labels?.get(value) ?? value);
+}
+
+const text = (box: Box): string =>
   box.state.query ?? (box.options.multiple ? "" : (labels(box)[0] ?? ""));
 
-const isLoading = ({ state, options }: Context<unknown>): boolean =>
-  !!(state.search || options.loading);
+const isLoading = ({ state, options }: Box): boolean => !!(state.search || options.loading);
 
-const keepsQuery = ({ options }: Context<unknown>): boolean =>
+const keepsQuery = ({ options }: Box): boolean =>
   !!options.multiple && options.selectionBehavior === "preserve";
 
 /** If the server searches, asks it once the typing pauses. */
-function search(box: Context<unknown>): void {
+function search(box: Box): void {
   const { state, options } = box;
   if (!box.isMapped("search")) return;
 
@@ -51,7 +95,7 @@ function search(box: Context<unknown>): void {
   state.search = timer;
 }
 
-function setQuery(box: Context<unknown>, query: string | undefined): void {
+function setQuery(box: Box, query: string | undefined): void {
   const { state } = box;
   const isNew = (query ?? "") !== (state.query ?? "");
   state.query = query;
@@ -59,15 +103,15 @@ function setQuery(box: Context<unknown>, query: string | undefined): void {
   if (isNew) search(box);
 }
 
-/** Text that was deleted, and left so, unchooses. Any other that matched nothing goes. */
-function leave(box: Context<Api>, isCancelled: boolean): void {
+/** Ends the typing. An input that the user has emptied clears the value; any other text is dropped. */
+function leave(box: Box, isCancelled: boolean): void {
   if (box.state.query === "" && !box.options.multiple && !isCancelled) box.api.setValue([]);
   setQuery(box, undefined);
   queueMicrotask(() => box.repaint());
 }
 
 /** Options that come from a search are only some of the choices, so any value may be right there. */
-function offered(values: string[], root: HTMLElement, options: Json): string[] {
+function offered(values: string[], root: HTMLElement, options: Own): string[] {
   const searches = /"(search|input[-_]?value[-_]?changed?)"/i.test(
     root.dataset.eventMappings ?? "",
   );
@@ -77,7 +121,7 @@ function offered(values: string[], root: HTMLElement, options: Json): string[] {
 }
 
 /** Whether text has come from the browser's autofill, and names a choice. That is then picked. */
-function autofills(event: Event, box: Context<Api>): boolean {
+function autofills(event: Event, box: Box): boolean {
   const input = event.target as HTMLInputElement;
   const { inputType = "insertReplacementText" } = event as InputEvent;
   const isFilled = inputType === "insertReplacementText" && input.autocomplete !== "off";
@@ -90,7 +134,7 @@ function autofills(event: Event, box: Context<Api>): boolean {
 const plain = (text: string) => text.normalize("NFKC").toLowerCase();
 
 /** The choice that would create what was typed, if there is none like it. */
-function creation({ state, options, values }: Context<unknown>, choices: Choice[]): Choice[] {
+function creation({ state, options, values }: Box, choices: Choice[]): Choice[] {
   const value = options.creatable && state.query?.trim();
   if (!value || values.value.includes(value)) return [];
   const exists = choices.some(
@@ -99,17 +143,17 @@ function creation({ state, options, values }: Context<unknown>, choices: Choice[
   return exists ? [] : [{ value, label: value, disabled: false }];
 }
 
-function remove(api: Api, value: string | undefined, { options }: Context<unknown>): void {
+function remove(api: Api, value: string | undefined, { options }: Box): void {
   if (value !== undefined && !api.disabled && !options.readonly) api.clearValue(value);
 }
 
 /** Zag would put the caret at the end a frame later, and so undo a click or a selection. */
-const focusInput: Override = ({ prop }, zag) =>
+const focusInput: Override<PropReader<ExtraProps>> = ({ prop }, zag) =>
   prop("inputEl")() === document.activeElement || zag();
 
 export default defineComponent({
   name: "combobox",
-  machine: override(machine, {
+  machine: override<typeof machine, ExtraProps>(machine, {
     actions: {
       // The input's `value` prop does these, without moving the caret or breaking a composition.
       syncInputValue() {},
@@ -119,10 +163,12 @@ export default defineComponent({
     },
   }),
   connect,
+  types: {} as Data,
   owns: { value: { parse: toList, offered }, open: {} },
 
   props(options, box) {
     const { state, values } = box;
+    const { openOnChange } = options;
     const chosen = JSON.stringify(values.value);
     if (chosen !== state.chosen && !keepsQuery(box)) setQuery(box, undefined);
     state.chosen = chosen;
@@ -133,16 +179,15 @@ export default defineComponent({
     return {
       collection: collection({ items: state.created ? [...choices, state.created] : choices }),
       positioning: positioning(box, { placement: "bottom-start", gutter: 4 }),
-      readOnly: options.readOnly ?? options.readonly,
       required: false,
       inputEl: () => box.part("input"),
       inputBehavior: options.inputBehavior ?? "autohighlight",
       openOnClick: options.openOnClick ?? true,
-      // Zag would pass the text as it was before the key.
+      // This reads the input itself, since Zag would pass the text as it was before the key.
       openOnChange:
-        typeof options.openOnChange === "number"
-          ? () => (box.part("input") as HTMLInputElement).value.length >= options.openOnChange
-          : options.openOnChange,
+        typeof openOnChange === "number"
+          ? () => (box.part("input") as HTMLInputElement).value.length >= openOnChange
+          : openOnChange,
       defaultHighlightedValue: toList(options.defaultHighlightedValue)[0],
       selectionBehavior: "preserve" as const,
       inputValue: text(box),
@@ -152,7 +197,7 @@ export default defineComponent({
       },
       onHighlightChange({ highlightedItem }) {
         const previews = options.inputBehavior === "autocomplete" && !options.multiple;
-        state.preview = previews && box.service.event.keypress ? highlightedItem?.label : undefined;
+        state.preview = previews && inner(box).event.keypress ? highlightedItem?.label : undefined;
       },
       onSelect({ itemValue }) {
         const isNew = itemValue === state.created?.value;
@@ -213,7 +258,7 @@ export default defineComponent({
           }
           if (event.key === "Backspace" && api.multiple && !api.inputValue)
             remove(api, api.value.at(-1), box);
-          // What is highlighted belongs to an older query.
+          // While a search is under way, Enter would pick a result of the query before.
           if (event.key === "Enter" && api.open && state.search) event.preventDefault();
           props.onKeyDown?.(event as never);
         },
@@ -250,14 +295,14 @@ export default defineComponent({
   },
 
   events: { "value-changed": (details, { options }) => valuePayload(details, options.multiple) },
-  formValue: (api, { options }) => (options.multiple ? api.value : (api.value[0] ?? "")),
+  formValue: (api, { options }) => submitted(api.value, options.multiple),
 
   // Zag drops the highlight on a key that changes no match, and a frame after opening moves it to
   // the chosen item, even one that is filtered out. Enter would then lose the query.
-  painted(api, { service, state }) {
+  painted(api, box) {
     const { collection, highlightedValue: value } = api;
-    const isLost = value ? !collection.has(value) : service.computed("autoHighlight" as never);
-    if (isLost && api.open && state.query && collection.firstValue)
+    const isLost = value ? !collection.has(value) : inner(box).computed("autoHighlight");
+    if (isLost && api.open && box.state.query && collection.firstValue)
       api.setHighlightValue(collection.firstValue);
   },
 

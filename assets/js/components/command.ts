@@ -1,10 +1,40 @@
-import { type Context, defineComponent, type Item, type Props } from "salad_ui";
+import { type Context, defineComponent, type Item, type Props, type Shape } from "salad_ui";
 import { labelOf } from "../shared/choices";
 import { onHotkey } from "../shared/keys";
 import { fold } from "../shared/locale";
-import { stateless } from "../shared/machines";
+import { stateless } from "../shared/stateless";
 
-type Palette = Context<unknown>;
+interface Data extends Shape {
+  options: {
+    /** `false` leaves the filtering to the server. */
+    filter?: boolean;
+    loading?: boolean;
+    debounce?: number;
+    loopFocus?: boolean;
+    closeOnSelect?: boolean;
+    hotkey?: string | string[];
+  };
+  state: {
+    query?: string;
+    /** The items that match, and their elements. */
+    matches?: Item[];
+    shown?: Set<HTMLElement>;
+    /** The item that the user has moved to. These outlast a patch, which an `Item` does not. */
+    key?: string;
+    index?: number;
+    /** The highlighted item. */
+    active?: Item;
+    /** The debounce of the query, and then the server's answer to it. */
+    timer?: number;
+    answer?: Promise<unknown>;
+    /** The server has yet to answer the latest query. */
+    isOutdated?: boolean;
+    /** Enter was pressed before the results came, and runs the first of them. */
+    wantsFirst?: boolean;
+  };
+}
+
+type Palette = Context<unknown, Data>;
 
 /** Every word of the query must be somewhere in the item's text or keywords. */
 function filter(palette: Palette): Item[] {
@@ -19,13 +49,13 @@ function filter(palette: Palette): Item[] {
 const keyOf = ({ value, el }: Item) => value ?? labelOf(el);
 const idOf = ({ el }: Palette, { index }: Item) => `${el.id}:item:${index}`;
 const choosable = ({ state }: Palette): Item[] =>
-  state.matches.filter(({ disabled }: Item) => !disabled);
+  state.matches?.filter(({ disabled }) => !disabled) ?? [];
 
 /** Works out the matches and the highlighted item, once for each paint. */
 function survey(palette: Palette): void {
   const { state } = palette;
   state.matches = filter(palette);
-  state.shown = new Set(state.matches.map(({ el }: Item) => el));
+  state.shown = new Set(state.matches.map(({ el }) => el));
   const items = choosable(palette);
   const chosen = items.filter((item) => keyOf(item) === state.key);
   // Two items may have the same text.
@@ -88,7 +118,7 @@ function onKeyDown(palette: Palette, event: KeyboardEvent): void {
   const { state, options } = palette;
   if (event.isComposing || event.shiftKey) return;
   const items = choosable(palette);
-  const at = items.indexOf(state.active);
+  const at = state.active ? items.indexOf(state.active) : -1;
   const step = (by: number) =>
     options.loopFocus ? items.at((at + by) % items.length) : items[at + by];
   const moves: Record<string, Item | undefined> = {
@@ -112,7 +142,7 @@ function itemProps(_api: unknown, item: Item, palette: Palette): Props {
   return {
     id: idOf(palette, item),
     role: "option",
-    hidden: !state.shown.has(item.el),
+    hidden: !state.shown?.has(item.el),
     "aria-selected": isActive,
     "aria-disabled": item.disabled || undefined,
     "data-highlighted": isActive,
@@ -132,9 +162,10 @@ function itemProps(_api: unknown, item: Item, palette: Palette): Props {
 export default defineComponent({
   name: "command",
   ...stateless,
+  types: {} as Data,
 
   parts: {
-    // The root is painted first.
+    // The root is painted first, so the other parts can read what `survey` has found.
     root(_api, _item, palette) {
       survey(palette);
       return {};
@@ -163,11 +194,11 @@ export default defineComponent({
     }),
     item: itemProps,
     "item-group": (_api, { el }, { state }) => ({
-      hidden: !state.matches.some((item: Item) => el.contains(item.el)),
+      hidden: !state.matches?.some((item) => el.contains(item.el)),
     }),
     separator: (_api, _item, { state }) => ({ hidden: !!state.query }),
     empty: (_api, _item, { state, options }) => ({
-      hidden: state.matches.length > 0 || !!options.loading,
+      hidden: !!state.matches?.length || !!options.loading,
     }),
   },
 
@@ -183,14 +214,15 @@ export default defineComponent({
     const { state } = palette;
     if (!state.wantsFirst || awaitsResults(palette)) return;
     state.wantsFirst = false;
-    // Later, as nothing is sent during a patch. A user who has left since wants nothing run.
+    // This paint may be part of a patch, during which events are dropped, so the click waits for
+    // a microtask. If the user has left the input or moved the highlight, nothing is run.
     queueMicrotask(() => {
       const isInUse = palette.part("input") === document.activeElement;
       if (isInUse && state.key === undefined) state.active?.el.click();
     });
   },
 
-  // The answer that was due is lost.
+  // An answer that was due will never come, and Enter would wait for it for ever.
   reconnected(palette) {
     palette.state.wantsFirst = false;
     if (palette.state.isOutdated) ask(palette);

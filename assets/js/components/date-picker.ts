@@ -1,36 +1,73 @@
 import { getDayOfWeek, getLocalTimeZone } from "@internationalized/date";
-import { type Api, connect, type DateValue, machine } from "@zag-js/date-picker";
-import { type Context, defineComponent, type Json, toList } from "salad_ui";
+import {
+  type Api,
+  connect,
+  type DateValue,
+  machine,
+  type Service,
+  type Props as ZagProps,
+} from "@zag-js/date-picker";
+import { type Context, defineComponent, type Shape, toList } from "salad_ui";
 import { localeOf } from "../shared/locale";
-import { override } from "../shared/machines";
 import { leaveFocusOnButtons, positioning } from "../shared/popup";
 import { hintProps, type Refusal, setValidity } from "../shared/refusals";
-import { dropDrafts, refusalsOf, typedInput } from "../shared/typed";
-import { calendarParts, calendarRepeat } from "./date-picker/calendar";
+import type { Options } from "../shared/shapes";
+import { dropDrafts, refusalsOf, type Typing, typedInput } from "../shared/typed";
+import { internalsOf, override } from "../shared/zag";
+import { type CalendarState, calendarParts, calendarRepeat } from "./date-picker/calendar";
 import { isoDate, readDate, showDate } from "./date-picker/dates";
 import { dayOf, moveToDay } from "./date-picker/datetimes";
 
-type Picker = Context<unknown>;
+interface Own {
+  /** ISO 8601 dates. */
+  min?: string;
+  max?: string;
+  defaultFocusedValue?: string;
+  unavailable?: string[];
+  /** Monday is 1. */
+  unavailableWeekdays?: number[];
+  weekLabel?: string;
+}
+
+type Settings = Options<ZagProps, Own>;
+
+interface Data extends Shape {
+  options: Settings;
+  values: { value: Days; open: boolean };
+  state: Typing &
+    CalendarState & {
+      /** Whether the focus is in the control. */
+      isInUse?: boolean;
+      /** The server's latest texts, whose times of day go with the days that the user picks. */
+      models?: string[];
+      /** The zone that the value's days were last worked out in. */
+      timeZone?: string;
+    };
+}
+
+type Picker = Context<Api, Data>;
 
 /** An end of a range keeps its place while the other is missing. */
 type Days = (DateValue | undefined)[];
 
-const isSingle = ({ selectionMode = "single" }: Json) => selectionMode === "single";
-const isRange = (options: Json) => options.selectionMode === "range";
+const inner = internalsOf<Service>;
+
+const isSingle = ({ selectionMode = "single" }: Settings) => selectionMode === "single";
+const isRange = (options: Settings) => options.selectionMode === "range";
 
 const toTexts = (raw: unknown) => [raw ?? []].flat().map((text) => String(text ?? ""));
 const toIso = (days: Days) => toList(days);
 const isSame = (a: Days, b: Days) => String(a) === String(b);
 const inOrder = (days: Days) => days.filter((day) => !!day).sort((a, b) => a.compare(b));
 
-function toDays(raw: unknown, options: Json): Days {
+function toDays(raw: unknown, options: Settings): Days {
   const days = toTexts(raw).map((text) => dayOf(text, options.timeZone));
   return isRange(options) && !days[0] && days[1] ? days : days.filter(Boolean);
 }
 
 function isUnavailable(
   date: DateValue,
-  { unavailable = [], unavailableWeekdays = [] }: Json,
+  { unavailable = [], unavailableWeekdays = [] }: Settings,
 ): boolean {
   return (
     unavailable.includes(String(date)) ||
@@ -38,7 +75,7 @@ function isUnavailable(
   );
 }
 
-function refusalOf(date: DateValue | undefined, options: Json): Refusal | undefined {
+function refusalOf(date: DateValue | undefined, options: Settings): Refusal | undefined {
   const [min, max] = [isoDate(options.min), isoDate(options.max)];
   const locale = localeOf(options);
   if (!date) return { cause: "unreadable" };
@@ -72,8 +109,13 @@ const shown = (picker: Picker, index: number) =>
     .map((day) => showDate(day, localeOf(picker.options)))
     .join("; ");
 
-function commit(picker: Context<Api>, index: number, text: string, locale: string) {
-  const { options, values, service, api } = picker;
+/** `api.setValue` would move a day that is out of bounds, and takes no range that lacks its start. */
+function setDays(picker: Picker, days: Days): void {
+  inner(picker).context.set("value", days as DateValue[]);
+}
+
+function commit(picker: Picker, index: number, text: string, locale: string) {
+  const { options, values, api } = picker;
   const texts = isSingle(options) || isRange(options) ? [text] : text.split(/[;,]/);
   const read = toList(texts.map((one) => one.trim())).map(
     (one) => (/^\S{10}T\d/.test(one) && dayOf(one, options.timeZone)) || readDate(one, locale),
@@ -84,7 +126,7 @@ function commit(picker: Context<Api>, index: number, text: string, locale: strin
   if (isRange(options)) days = [0, 1].map((end) => (end === index ? days[0] : values.value[end]));
   if (days.every(Boolean)) days = inOrder(days);
   while (days.length && !days.at(-1)) days.pop();
-  service.context.set("value", days);
+  setDays(picker, days);
   if (days[index]) api.setFocusedValue(days[index]);
   return refusal;
 }
@@ -93,12 +135,13 @@ function commit(picker: Context<Api>, index: number, text: string, locale: strin
 function spell(picker: Picker): string[] {
   const { values, options, state } = picker;
   const given = toTexts(picker.given("value"));
-  // The times outlast an emptied box, which the server echoes.
+  // When the user empties a box, the server sends the empty value back. Keeping its earlier texts
+  // lets the next day that is typed have the time that the last one had.
   if (given.some(Boolean)) state.models = given;
-  const models: string[] = state.models ?? [];
+  const models = state.models ?? [];
   const byDay = new Map(models.map((text) => [String(dayOf(text, options.timeZone)), text]));
 
-  return values.value.map((day: DateValue | undefined, index: number) => {
+  return values.value.map((day, index) => {
     const model = isRange(options) ? models[index] : byDay.get(String(day));
     return day ? moveToDay(model || models[0] || "", day, options.timeZone) : "";
   });
@@ -117,7 +160,7 @@ function followZone(picker: Picker): void {
 export default defineComponent({
   name: "date-picker",
   machine: {
-    // The inputs' props do these at once.
+    // The inputs' own props set their text. Zag would write over it, and over refused text too.
     ...override(machine, { actions: { syncInputElement() {}, syncInputValue() {} } }),
     // Zag would move a date that is out of bounds to the nearest bound.
     props: (params) => ({
@@ -126,6 +169,7 @@ export default defineComponent({
     }),
   } as typeof machine,
   connect,
+  types: {} as Data,
   owns: { value: { parse: toDays }, open: {} },
   restartOn: ["inline", "numOfMonths"],
 
@@ -139,7 +183,6 @@ export default defineComponent({
       defaultFocusedValue: isoDate(options.defaultFocusedValue),
       isDateUnavailable: (date) => isUnavailable(date, options),
       positioning: positioning(picker, { placement: "bottom-start" }),
-      readOnly: options.readOnly ?? options.readonly,
       required: false,
       // A controlled machine leaves the focus in the calendar that it hides.
       onOpenChange({ open }) {
@@ -207,8 +250,7 @@ export default defineComponent({
     "open-changed": ({ open }) => ({ open }),
   },
   commands: {
-    setValue: (_api, { value }, { service, options }) =>
-      service.context.set("value", toDays(value, options)),
+    setValue: (_api, { value }, picker) => setDays(picker, toDays(value, picker.options)),
     setFocusedValue: (api, { value }, { options }) =>
       api.setFocusedValue(toDays(value, options)[0] ?? api.focusedValue),
   },

@@ -1,18 +1,30 @@
-import { connect, machine } from "@zag-js/dialog";
-import { type Context, defineComponent } from "salad_ui";
-import { override } from "../shared/machines";
+import { connect, machine, type Service, type Props as ZagProps } from "@zag-js/dialog";
+import { type Context, defineComponent, type Shape } from "salad_ui";
 import {
   dialogTrigger,
+  type FocusOptions,
   focusProps,
   namedContent,
+  type OverlayState,
   returnFocus,
+  type TrapProps,
   trackOpener,
   trapFocus,
   yieldsToInnerLayer,
 } from "../shared/overlay";
+import type { Options } from "../shared/shapes";
+import { internalsOf, override } from "../shared/zag";
+
+interface Data extends Shape {
+  options: Options<ZagProps, FocusOptions & { closeOnOutsideClick?: boolean }>;
+  values: { open: boolean };
+  state: OverlayState;
+}
+
+const inner = internalsOf<Service>;
 
 /** With `on-close-request`, the user's attempts to close become that event and nothing more. */
-function asksFirst(dialog: Context<unknown>, reason: string, event: Event): boolean {
+function asksFirst(dialog: Context<unknown, Data>, reason: string, event: Event): boolean {
   if (!dialog.isMapped("close-request")) return false;
   event.preventDefault();
   dialog.emit("close-request", { reason });
@@ -21,8 +33,9 @@ function asksFirst(dialog: Context<unknown>, reason: string, event: Event): bool
 
 export default defineComponent({
   name: "dialog",
-  machine: override(machine, { effects: { trapFocus } }),
+  machine: override<typeof machine, TrapProps>(machine, { effects: { trapFocus } }),
   connect,
+  types: {} as Data,
   owns: ["open"],
   restartOn: ["modal", "trapFocus", "preventScroll"],
 
@@ -53,7 +66,7 @@ export default defineComponent({
   },
 
   painted({ open }, dialog) {
-    const { prop } = dialog.service;
+    const { prop } = inner(dialog);
     // Only a focus trap gives the focus back by itself.
     if (trackOpener(dialog, open) && !prop("trapFocus") && prop("restoreFocus"))
       returnFocus(dialog);

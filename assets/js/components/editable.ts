@@ -1,18 +1,36 @@
-import { connect, machine } from "@zag-js/editable";
-import { defineComponent } from "salad_ui";
-import { override } from "../shared/machines";
+import { connect, machine, type Service, type Props as ZagProps } from "@zag-js/editable";
+import { defineComponent, type Shape } from "salad_ui";
+import type { Options } from "../shared/shapes";
+import { internalsOf, override } from "../shared/zag";
+
+interface Data extends Shape {
+  options: Options<ZagProps>;
+  values: { value: string };
+  state: {
+    /** The value as the form knows it, which an edit under way does not change. */
+    committed?: string;
+    /** The focus is on its way back from the input to the preview. */
+    isReturning?: boolean;
+  };
+}
+
+interface ExtraProps {
+  inputEl(): HTMLInputElement | undefined;
+}
+
+const inner = internalsOf<Service>;
 
 /** A change of state is painted in the microtask after its actions. */
 const afterPaint = (work: () => void) => queueMicrotask(() => queueMicrotask(work));
 
 export default defineComponent({
   name: "editable",
-  machine: override(machine, {
+  machine: override<typeof machine, ExtraProps>(machine, {
     actions: {
       // Zag waits for a frame to move the focus, and keys that come before it are lost.
-      focusInput: ({ scope, prop }) =>
+      focusInput: ({ prop }) =>
         afterPaint(() => {
-          const input = scope.getById(`editable:${scope.id}:input`);
+          const input = prop("inputEl")();
           input?.focus({ preventScroll: true });
           if (prop("selectOnFocus")) input?.select();
         }),
@@ -20,17 +38,18 @@ export default defineComponent({
         if (!event.focusable)
           afterPaint(() => prop("finalFocusEl")?.()?.focus({ preventScroll: true }));
       },
-      // Zag's does not go back to an empty text.
+      // Zag skips this when the text was empty before the edit, so Escape would keep what was typed.
       revertValue: ({ context }) => context.set("value", context.get("previousValue")),
     },
   }),
   connect,
+  types: {} as Data,
   owns: { value: { parse: (raw) => String(raw ?? "") } },
 
   props: (options, editable) => ({
     activationMode: options.activationMode ?? "click",
-    readOnly: options.readOnly ?? options.readonly,
     required: false,
+    inputEl: () => editable.part("input"),
     finalFocusEl() {
       editable.state.isReturning = true;
       return editable.part("preview") ?? null;
@@ -46,7 +65,8 @@ export default defineComponent({
         onKeyDown(event: KeyboardEvent) {
           props.onKeyDown?.(event as never);
           // An Enter that commits nothing submits the form, which must then hold what shows.
-          const isIdle = /^(blur|none)$/.test(editable.options.submitMode) && !event.isComposing;
+          const isIdle =
+            /^(blur|none)$/.test(editable.options.submitMode ?? "") && !event.isComposing;
           if (event.key !== "Enter" || !isIdle || !(event.target as HTMLInputElement).form) return;
           event.preventDefault();
           api.submit();
@@ -85,7 +105,7 @@ export default defineComponent({
   replaced(editable) {
     if (!editable.api.editing) return;
     editable.state.committed = editable.values.value;
-    editable.service.context.set("previousValue", editable.values.value);
+    inner(editable).context.set("previousValue", editable.values.value);
   },
   eager: ({ options }) => options.defaultEdit || options.autoResize,
 });

@@ -1,10 +1,36 @@
-import { type Api, connect, machine } from "@zag-js/file-upload";
-import { type Context, defineComponent, type Item, type Json, type Props } from "salad_ui";
-import { override } from "../shared/machines";
+import {
+  type Api,
+  connect,
+  machine,
+  type Service,
+  type Props as ZagProps,
+} from "@zag-js/file-upload";
+import { type Context, defineComponent, type Item, type Props, type Shape } from "salad_ui";
+import type { Options } from "../shared/shapes";
+import { internalsOf, override } from "../shared/zag";
 import { drawThumbnail } from "./file-upload/thumbnail";
 
-type Upload = Context<Api>;
+interface Data extends Shape {
+  /** `texts` has one for each of LiveView's errors, and for `failed` and `remove`. */
+  options: Options<ZagProps, { texts?: Record<string, string> }>;
+  state: {
+    /** The files that were picked or dropped, by `keyOf`. */
+    files?: Map<string, WeakRef<File>>;
+    /** The next change comes from a form's reset, for which a native input fires no event. */
+    isQuiet?: boolean;
+    /** The input's events are our own, so its handlers must let them pass. */
+    isAnnouncing?: boolean;
+  };
+}
+
+interface ExtraProps {
+  announce(): void;
+}
+
+type Upload = Context<Api, Data>;
 type Listed = { file: File; type: "accepted" | "rejected"; errors: string[] };
+
+const inner = internalsOf<Service>;
 
 /** Zag's errors, under the names that LiveView has for them. */
 const ERRORS: Record<string, string> = {
@@ -18,7 +44,10 @@ const ERRORS: Record<string, string> = {
 const keyOf = (file: File) => `${file.size} ${file.name}`;
 const inputOf = ({ el }: Upload) => el.querySelector("input[type=file]") as HTMLInputElement;
 const describe = ({ name, size, type }: File) => ({ name, size, type });
-const describeRejected = ({ file, errors }: Json) => ({ ...describe(file), errors });
+const describeRejected = ({ file, errors }: Omit<Listed, "type">) => ({
+  ...describe(file),
+  errors,
+});
 
 const listed = (api: Api): Listed[] => [
   ...api.acceptedFiles.map((file): Listed => ({ file, type: "accepted", errors: [] })),
@@ -55,21 +84,22 @@ function announce(upload: Upload): void {
 function takePicked(upload: Upload): void {
   const files = [...(inputOf(upload).files ?? [])];
   fillInput(upload.api, upload);
-  if (files.length) upload.service.send({ type: "FILE.SELECT", files });
+  if (files.length) inner(upload).send({ type: "FILE.SELECT", files });
 }
 
 /** LiveView keeps its files to itself, so those for previews are noted as they come in. */
 function noteFiles(files: FileList | null | undefined, { state }: Upload): void {
-  for (const file of files ?? []) state.files.set(keyOf(file), new WeakRef(file));
+  for (const file of files ?? []) state.files?.set(keyOf(file), new WeakRef(file));
 }
 
 export default defineComponent({
   name: "file-upload",
-  machine: override(machine, {
+  machine: override<typeof machine, ExtraProps>(machine, {
     actions: { syncInputElement: ({ prop }) => queueMicrotask(prop("announce")) },
   }),
   connect,
-  props: (_options, upload): Json => ({
+  types: {} as Data,
+  props: (_options, upload): Partial<ZagProps> & ExtraProps => ({
     announce: () => upload.part("hidden-input") && announce(upload),
   }),
 
@@ -125,7 +155,7 @@ export default defineComponent({
     "item-delete-trigger"(api, item, upload) {
       const row = rowOf(api, item);
       const props = api.getItemDeleteTriggerProps(row);
-      const label: string = upload.options.texts?.remove ?? "Remove %{name}";
+      const label = upload.options.texts?.remove ?? "Remove %{name}";
       return {
         ...props,
         "aria-label": label.replace("%{name}", () => row.file.name),

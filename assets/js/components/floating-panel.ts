@@ -4,23 +4,60 @@ import {
   connect,
   machine,
   type ResizeTriggerAxis,
+  type Service,
   type Stage,
+  type Props as ZagProps,
 } from "@zag-js/floating-panel";
-import { type Context, defineComponent, type Json } from "salad_ui";
+import { callAll } from "@zag-js/utils";
+import { type Context, defineComponent, type Json, type Shape } from "salad_ui";
 import { onEscape } from "../shared/keys";
-import { override } from "../shared/machines";
 import {
   dialogTrigger,
+  type FocusOptions,
   find,
   focusProps,
   hasInnerLayer,
+  type OverlayState,
   returnFocusOnRemoval,
   trackOpener,
 } from "../shared/overlay";
-import { adoptRect, rectActions, trackBoundaryRect } from "./floating-panel/rect";
+import type { Options } from "../shared/shapes";
+import { actionOf, internalsOf, override } from "../shared/zag";
+import {
+  adoptRect,
+  type ExtraProps,
+  isPlaced,
+  type Params,
+  type Placement,
+  type Point,
+  rectActions,
+  type Size,
+  trackBoundaryRect,
+} from "./floating-panel/rect";
+
+interface Own extends FocusOptions {
+  /** The selector of the element that it stays in. */
+  boundary?: string;
+  anchor?: "center" | "trigger";
+}
+
+interface Data extends Shape {
+  options: Options<ZagProps, Own>;
+  values: { open: boolean; position: Point | undefined; size: Size | undefined; stage: Stage };
+  /** The position and size are those that the machine last had, so any other is the server's. */
+  state: OverlayState &
+    Partial<Placement> & {
+      /** It is out of the top layer for a moment. */
+      sunk?: boolean;
+    };
+}
+
+type Panel = Context<Api, Data>;
+
+const inner = internalsOf<Service>;
 
 /** The top layer knows no z-index: a panel comes to the front by entering it again. */
-function raise(panel: Context<Api>): void {
+function raise(panel: Panel): void {
   if (!panel.part("content")?.hasAttribute("data-behind")) return;
   for (const sunk of [true, false]) {
     panel.state.sunk = sunk;
@@ -36,45 +73,55 @@ const ARROWS: Record<string, [x: number, y: number]> = {
 };
 
 /** Zag would swap left and right in right-to-left text, and has no keys that resize. */
-function pressArrow({ service }: Context<Api>, event: KeyboardEvent): void {
+function pressArrow(panel: Panel, event: KeyboardEvent): void {
   if (event.defaultPrevented || event.target !== event.currentTarget) return;
   event.preventDefault();
   const [x, y] = ARROWS[event.key] as [number, number];
-  const grid: number = service.prop("gridSize");
+  const grid = inner(panel).prop("gridSize");
   const step = grid * (event.altKey ? Math.ceil(10 / grid) : getEventStep(event));
-  const type = event.altKey ? "SET_SIZE" : "MOVE";
-  service.send({ type, axis: x ? "e" : "s", by: { x: x * step, y: y * step } });
+  inner(panel).send({
+    type: event.altKey ? "SET_SIZE" : "MOVE",
+    axis: x ? "e" : "s",
+    by: { x: x * step, y: y * step },
+  });
 }
 
 /** Reads a position or a size. Its keys get Zag's order, so that equal ones compare as equal. */
-const pair = (...keys: string[]) => ({
-  parse: (raw: Json | undefined, _options: Json, current?: Json) =>
-    raw ? Object.fromEntries(keys.map((key) => [key, raw[key]])) : current,
+const pair = <Key extends string>(...keys: Key[]) => ({
+  parse: (raw: Json | undefined, _options: object, current?: Record<Key, number>) =>
+    raw ? (Object.fromEntries(keys.map((key) => [key, raw[key]])) as Record<Key, number>) : current,
 });
 
-const STAGE_ACTIONS: Json = {
+const STAGE_ACTIONS: Record<Stage, (params: Params) => void> = {
   default: rectActions.setRestored,
   maximized: rectActions.setMaximized,
-  minimized: machine.implementations?.actions?.setMinimized,
+  minimized: actionOf(machine, "setMinimized"),
 };
 
 /**
  * Has an open panel take the position, size and stage that the server has set. It acts at once
  * rather than through an event of the machine, so that the server hears nothing back.
  */
-function followServer({ service, state, values }: Context<Api>): void {
+function followServer(panel: Panel): void {
+  const { state, values } = panel;
+  // A service has all that these actions read of their params.
+  const params = internalsOf<Params>(panel);
   const { position, size, stage } = values;
   const isNew = position !== state.position || size !== state.size;
   const before = { position: state.position, size: state.size };
   Object.assign(state, { position, size });
-  if (isNew) adoptRect(service, before);
-  if (stage !== service.context.get("stage")) STAGE_ACTIONS[stage]?.(service);
+  if (isNew) adoptRect(params, before);
+  if (stage !== params.context.get("stage")) STAGE_ACTIONS[stage]?.(params);
 }
 
 export default defineComponent({
   name: "floating-panel",
-  machine: override(machine, { actions: rectActions, effects: { trackBoundaryRect } }),
+  machine: override<typeof machine, ExtraProps>(machine, {
+    actions: rectActions,
+    effects: { trackBoundaryRect },
+  }),
   connect,
+  types: {} as Data,
   owns: {
     open: {},
     position: pair("x", "y"),
@@ -130,7 +177,7 @@ export default defineComponent({
 
   painted(api, panel) {
     trackOpener(panel, api.open);
-    if (api.open && panel.service.refs.get("placed")) followServer(panel);
+    if (api.open && isPlaced(internalsOf<Params>(panel))) followServer(panel);
   },
 
   setup(panel) {
@@ -139,13 +186,10 @@ export default defineComponent({
       const content = panel.part("content");
       if (!panel.api.open || !content?.contains(document.activeElement) || hasInnerLayer(panel))
         return false;
-      panel.service.send({ type: "ESCAPE" });
+      inner(panel).send({ type: "ESCAPE" });
       return true;
     });
-    return () => {
-      stop();
-      returnFocusOnRemoval(panel)();
-    };
+    return callAll(stop, returnFocusOnRemoval(panel));
   },
 
   asleep: ({ options }) => ({ trigger: { ...dialogTrigger, disabled: options.disabled } }),

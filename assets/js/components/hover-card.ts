@@ -1,22 +1,31 @@
-import { connect, machine } from "@zag-js/hover-card";
-import { defineComponent } from "salad_ui";
+import { connect, machine, type Service, type Props as ZagProps } from "@zag-js/hover-card";
+import { callAll } from "@zag-js/utils";
+import { defineComponent, type Shape } from "salad_ui";
 import { holds, tabStop } from "../shared/hint";
 import { onEscape } from "../shared/keys";
 import { onLongPress } from "../shared/long-press";
-import { override, realChanges } from "../shared/machines";
 import { positioning } from "../shared/popup";
+import type { Options } from "../shared/shapes";
+import { internalsOf, override, realChanges } from "../shared/zag";
+
+interface Data extends Shape {
+  options: Options<ZagProps>;
+  values: { open: boolean };
+}
+
+const inner = internalsOf<Service>;
 
 export default defineComponent({
   name: "hover-card",
   machine: override(machine, { actions: realChanges }),
   connect,
+  types: {} as Data,
   owns: ["open"],
   restartOn: ["positioning"],
 
   props: ({ openDelay = 300, closeDelay = 200 }, card) => ({
     openDelay,
     closeDelay,
-    defaultTriggerValue: card.api.triggerValue ?? card.options.defaultTriggerValue,
     positioning: positioning(card, { placement: "top" }),
   }),
 
@@ -30,9 +39,9 @@ export default defineComponent({
         if (!card.part("content")?.contains(event.relatedTarget as Node))
           api.getTriggerProps({ value }).onFocus(event);
       },
-      // The focus may go on to a link in the card.
+      // Zag would close the card even when the focus goes on to a link in it.
       onBlur(event: FocusEvent) {
-        if (!holds(card, event.relatedTarget)) card.service.send({ type: "TRIGGER_BLUR" });
+        if (!holds(card, event.relatedTarget)) inner(card).send({ type: "TRIGGER_BLUR" });
       },
     }),
     content: (api, _item, card) => ({
@@ -48,22 +57,18 @@ export default defineComponent({
     }),
   },
 
-  setup(card) {
-    const stops = [
+  setup: (card) =>
+    callAll(
       onEscape(() => {
         if (card.api.open) card.emit("escape-key-down");
         return false;
       }),
       // The press has taken long enough, so the card skips its delay.
       onLongPress(card, (value) => {
-        card.service.send({ type: "OPEN", value });
-        card.service.send({ type: "OPEN_DELAY" });
+        inner(card).send({ type: "OPEN", value });
+        inner(card).send({ type: "OPEN_DELAY" });
       }),
-    ];
-    return () => {
-      for (const stop of stops) stop();
-    };
-  },
+    ),
 
   asleep: (card) => ({ trigger: tabStop(card) }),
 });

@@ -1,23 +1,39 @@
 import { setInteractionModality } from "@zag-js/focus-visible";
-import { collection, connect, gridCollection, machine } from "@zag-js/listbox";
-import { defineComponent, type Json } from "salad_ui";
+import {
+  collection,
+  connect,
+  gridCollection,
+  machine,
+  type Props as ZagProps,
+} from "@zag-js/listbox";
+import { defineComponent, type Shape } from "salad_ui";
 import {
   choiceOf,
   chosenValues,
+  type Filtering,
   groupParts,
   isFiltered,
   readChoices,
+  submitted,
   valuePayload,
 } from "../shared/choices";
+import type { Options } from "../shared/shapes";
 
-const modeOf = (options: Json) =>
+interface Data extends Shape {
+  options: Options<ZagProps, { multiple?: boolean; columns?: number }>;
+  values: { value: string[] };
+  state: Filtering & { query?: string };
+}
+
+const modeOf = (options: Data["options"]) =>
   options.selectionMode ?? (options.multiple ? "multiple" : "single");
-const isMultiple = (options: Json) => modeOf(options) !== "single";
+const isMultiple = (options: Data["options"]) => modeOf(options) !== "single";
 
 export default defineComponent({
   name: "listbox",
   machine,
   connect,
+  types: {} as Data,
   owns: { value: chosenValues },
 
   props(options, list) {
@@ -50,7 +66,8 @@ export default defineComponent({
         ...props,
         hidden: !api.collection.size,
         tabIndex: api.disabled ? undefined : props.tabIndex,
-        // Zag tells keyboard focus by the keys that it has seen, and it slept through those.
+        // Zag shows the highlight only if it heard a key before the focus came. A list that slept
+        // until now has not heard that Tab.
         onFocus(event: FocusEvent) {
           if ((event.target as Element).matches(":focus-visible"))
             setInteractionModality("keyboard");
@@ -74,7 +91,7 @@ export default defineComponent({
   },
 
   events: { "value-changed": (details, { options }) => valuePayload(details, isMultiple(options)) },
-  formValue: (api, { options }) => (isMultiple(options) ? api.value : (api.value[0] ?? "")),
+  formValue: (api, { options }) => submitted(api.value, isMultiple(options)),
 
   // An item cannot see the root's attrs on the server, so it is rendered unchosen and enabled.
   eager: ({ values, options }) => values.value.length > 0 || options.disabled || options.columns,

@@ -1,6 +1,30 @@
-import { connect, machine } from "@zag-js/marquee";
-import { type Context, defineComponent } from "salad_ui";
+import { connect, machine, type Props as ZagProps } from "@zag-js/marquee";
+import { type Context, defineComponent, type Shape } from "salad_ui";
 import { prefersStillness } from "../shared/motion";
+import type { Options } from "../shared/shapes";
+
+interface Data extends Shape {
+  options: Options<ZagProps>;
+  values: { paused: boolean };
+  state: {
+    motion?: Animation;
+    /** The markup that the copies were made from. */
+    html?: string;
+    /** The timer for the end of the current loop. */
+    loopEnd?: number;
+    /** It has run its `loop-count`. Playing a finished animation would start it again. */
+    isOver?: boolean;
+  };
+}
+
+type Marquee = Context<unknown, Data>;
+
+/** Where an animation stands, in milliseconds and in whole loops. */
+function timingOf(motion: Animation) {
+  const { duration, delay = 0, currentIteration } = motion.effect?.getComputedTiming() ?? {};
+  const [time, loop] = [Number(motion.currentTime), currentIteration ?? 0];
+  return { duration: Number(duration), delay, time, loop };
+}
 
 // The motion is one scripted animation, not Zag's CSS one, which would restart if a patch moved it.
 
@@ -17,12 +41,13 @@ function copyOf(content: HTMLElement): HTMLElement {
 }
 
 /** Fits the copies and the motion to the content's size, and stays at the same place. */
-function fit(marquee: Context<unknown>): void {
+function fit(marquee: Marquee): void {
   const { el, options, state } = marquee;
   const [viewport, content, copies] = ["viewport", "content", "copies"].map((name) =>
     marquee.part(name),
   );
-  if (!viewport || !content || prefersStillness()) return;
+  const { motion } = state;
+  if (!motion || !viewport || !content || prefersStillness()) return;
 
   const { side = "start", speed = 50, delay = 0, loopCount, reverse } = options;
   const isVertical = /top|bottom/.test(side);
@@ -39,21 +64,21 @@ function fit(marquee: Context<unknown>): void {
   const shift = !isVertical && el.matches(":dir(rtl)") ? size : -size;
   const duration = (size / speed) * 1000;
   const direction = /end|bottom/.test(side) !== !!reverse ? "reverse" : "normal";
-  const before = state.motion.effect?.getComputedTiming();
-  state.motion.effect = new KeyframeEffect(
+  const before = timingOf(motion);
+  motion.effect = new KeyframeEffect(
     viewport,
     { translate: ["0 0", isVertical ? `0 ${shift}px` : `${shift}px 0`] },
     { duration, direction, delay: delay * 1000, iterations: loopCount || Infinity },
   );
-  if (before && before.duration !== duration && before.currentIteration) {
-    const into = (state.motion.currentTime - before.delay) % before.duration;
-    state.motion.currentTime = delay * 1000 + before.currentIteration * duration + into;
+  if (before.loop && before.duration !== duration) {
+    const into = (before.time - before.delay) % before.duration;
+    motion.currentTime = delay * 1000 + before.loop * duration + into;
   }
   run(marquee);
 }
 
 /** Plays or pauses, and asks to hear when the current loop ends. */
-function run(marquee: Context<unknown>): void {
+function run(marquee: Marquee): void {
   const { motion } = marquee.state;
   clearTimeout(marquee.state.loopEnd);
   if (!motion?.effect || marquee.state.isOver) return;
@@ -61,19 +86,20 @@ function run(marquee: Context<unknown>): void {
   else motion.play();
 
   if (marquee.values.paused || !marquee.isMapped("loop-complete")) return;
-  const { duration, delay, currentIteration } = motion.effect.getComputedTiming();
-  const left = delay + ((currentIteration ?? 0) + 1) * duration - motion.currentTime;
+  const { duration, delay, time, loop } = timingOf(motion);
+  const left = delay + (loop + 1) * duration - time;
   marquee.state.loopEnd = setTimeout(() => {
-    if (motion.effect.getComputedTiming().currentIteration > (currentIteration ?? 0))
-      marquee.emit("loop-complete");
+    if (timingOf(motion).loop > loop) marquee.emit("loop-complete");
     run(marquee);
   }, left + 20);
 }
 
 export default defineComponent({
   name: "marquee",
+  // Zag's effects measure the content for its CSS animation, which is not used.
   machine: { ...machine, effects: [] },
   connect,
+  types: {} as Data,
   owns: { paused: { parse: Boolean, callback: "onPauseChange" } },
 
   props(_options, marquee) {
@@ -97,7 +123,7 @@ export default defineComponent({
   commands: {
     restart(_api, _params, marquee) {
       marquee.state.isOver = false;
-      marquee.state.motion.currentTime = 0;
+      if (marquee.state.motion) marquee.state.motion.currentTime = 0;
       run(marquee);
     },
   },
@@ -114,7 +140,7 @@ export default defineComponent({
     return () => {
       observer.disconnect();
       clearTimeout(state.loopEnd);
-      state.motion.cancel();
+      state.motion?.cancel();
     };
   },
   painted: (_api, marquee) => run(marquee),

@@ -1,9 +1,10 @@
 import { connect } from "@zag-js/number-input";
-import { defineComponent, type Json } from "salad_ui";
+import { defineComponent } from "salad_ui";
 import { toDecimal } from "../shared/decimals";
 import { localeOf } from "../shared/locale";
 import { hintProps, setValidity } from "../shared/refusals";
 import {
+  type Data,
   finishTyping,
   numberMachine,
   readValue,
@@ -13,20 +14,22 @@ import {
 } from "./number-input/machine";
 import { formatOf } from "./number-input/numbers";
 
-/** Zag only picks one of these by the keys that are held, so they can stay exact. */
-function stepsOf(options: Json): Json {
+/** Zag types these as numbers, but only picks one by the keys that are held. So they stay exact. */
+function stepsOf(options: Data["options"]) {
   const step = toDecimal(options.step) ?? (formatOf(options).style === "percent" ? "0.01" : "1");
-  return {
+  const steps = {
     step,
     largeStep: toDecimal(options.largeStep) ?? toDecimal(step, 1),
     smallStep: toDecimal(options.smallStep) ?? toDecimal(step, -1),
   };
+  return steps as unknown as Record<keyof typeof steps, number>;
 }
 
 export default defineComponent({
   name: "number-input",
   machine: numberMachine,
   connect,
+  types: {} as Data,
   owns: { value: { parse: readValue, callback: "onNumberChange" } },
 
   props: (options, input) => ({
@@ -34,7 +37,6 @@ export default defineComponent({
     control: () => input,
     locale: localeOf(options),
     formatOptions: formatOf(options),
-    readOnly: options.readOnly ?? options.readonly,
     required: false,
     clampValueOnBlur: options.clampValueOnBlur ?? false,
   }),

@@ -1,13 +1,20 @@
-import { connect, machine } from "@zag-js/password-input";
-import { defineComponent, type Json } from "salad_ui";
+import { connect, machine, type Props as ZagProps } from "@zag-js/password-input";
+import { defineComponent, type Shape } from "salad_ui";
+import type { Options } from "../shared/shapes";
 
-const labelOf = (visible: boolean, options: Json): string =>
+interface Data extends Shape {
+  options: Options<ZagProps, { showLabel?: string; hideLabel?: string }>;
+  values: { visible: boolean };
+}
+
+const labelOf = (visible: boolean, options: Data["options"]): string =>
   visible ? (options.hideLabel ?? "Hide password") : (options.showLabel ?? "Show password");
 
 export default defineComponent({
   name: "password-input",
   machine,
   connect,
+  types: {} as Data,
   owns: { visible: { parse: Boolean, callback: "onVisibilityChange" } },
 
   parts: {
@@ -17,7 +24,7 @@ export default defineComponent({
       const props = Object.entries(api.getInputProps());
       return Object.fromEntries(props.filter(([key]) => key in options || !isServers(key)));
     },
-    // Zag's button answers only to a pointer.
+    // Zag's button is no tab stop and acts on `pointerdown`, so a keyboard could not use it.
     "visibility-trigger": (api, _item, password) => ({
       ...api.getVisibilityTriggerProps(),
       tabIndex: undefined,

@@ -1,5 +1,20 @@
-import { type Api, connect, machine } from "@zag-js/pin-input";
-import { type Context, defineComponent, type Json } from "salad_ui";
+import {
+  type Api,
+  connect,
+  machine,
+  type Service,
+  type Props as ZagProps,
+} from "@zag-js/pin-input";
+import { type Context, defineComponent, type Shape } from "salad_ui";
+import type { Options } from "../shared/shapes";
+import { internalsOf } from "../shared/zag";
+
+interface Data extends Shape {
+  options: Options<ZagProps, { autoSubmit?: boolean }>;
+  values: { value: string[] };
+}
+
+const inner = internalsOf<Service>;
 
 const ALLOWED: Record<string, RegExp> = {
   numeric: /^\d+$/,
@@ -7,7 +22,7 @@ const ALLOWED: Record<string, RegExp> = {
   alphanumeric: /^[a-z\d]+$/i,
 };
 
-function charsOf(text: string, { pattern, type = "numeric" }: Json): string[] {
+function charsOf(text: string, { pattern, type = "numeric" }: Data["options"]): string[] {
   const chars = [...text.normalize("NFKC").replace(/[\s\p{Pd}\p{Cf}]/gu, "")];
   const allowed = pattern ? new RegExp(pattern) : ALLOWED[type];
   return chars.every((char) => allowed?.test(char)) ? chars : [];
@@ -18,8 +33,8 @@ function charsOf(text: string, { pattern, type = "numeric" }: Json): string[] {
  * replaces all that is there, whichever box has the focus. Text that does not fit is refused, never
  * cut.
  */
-function fill(text: string, index: number, pin: Context<Api>): void {
-  const { api, service, values } = pin;
+function fill(text: string, index: number, pin: Context<Api, Data>): void {
+  const { api, values } = pin;
   const chars = charsOf(text, pin.options);
   const old = Array.from({ length: api.count }, (_, at): string => values.value[at] ?? "");
   const start = chars.length < api.count ? index : 0;
@@ -27,14 +42,14 @@ function fill(text: string, index: number, pin: Context<Api>): void {
   const boxes = pin.items("input").map(({ el }) => el as HTMLInputElement);
   const isTaken = chars.length > 0 && end <= api.count;
   const kept = (at: number) => (at < start || chars.length === 1 ? old[at] : "");
-  const value = isTaken ? old.map((_, at) => chars[at - start] ?? kept(at)) : old;
+  const value = isTaken ? old.map((_, at) => chars[at - start] ?? kept(at) ?? "") : old;
 
   (boxes[index] as HTMLInputElement).value = value[index] ?? "";
   if (!isTaken) {
-    service.send({ type: "VALUE.INVALID", value: text });
+    inner(pin).send({ type: "VALUE.INVALID", value: text });
     return;
   }
-  service.context.set("value", value);
+  inner(pin).context.set("value", value);
   const isIdle = document.activeElement === document.body && chars.length > 1;
   if (isIdle || pin.el.contains(document.activeElement))
     boxes[Math.min(end, api.count - 1)]?.focus();
@@ -44,6 +59,7 @@ export default defineComponent({
   name: "pin-input",
   machine,
   connect,
+  types: {} as Data,
   owns: {
     value: { parse: (raw) => (Array.isArray(raw) ? raw.map(String) : [...String(raw ?? "")]) },
   },
@@ -51,7 +67,7 @@ export default defineComponent({
 
   props: (options, pin) => ({
     count: pin.items("input").length,
-    readOnly: options.readOnly ?? options.readonly,
+    // The core gives the focus. Zag would take it again each time that the machine restarts.
     autoFocus: false,
     // Zag reports only the step from incomplete to complete, and would miss a corrected code.
     onValueChange(details) {

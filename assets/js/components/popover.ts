@@ -1,22 +1,38 @@
-import { connect, machine } from "@zag-js/popover";
-import { defineComponent } from "salad_ui";
-import { override } from "../shared/machines";
+import { connect, machine, type Service, type Props as ZagProps } from "@zag-js/popover";
+import { defineComponent, type Shape } from "salad_ui";
 import {
   dialogTrigger,
+  type FocusOptions,
   focusProps,
   namedContent,
+  type OverlayState,
   returnFocus,
   returnFocusOnRemoval,
+  type TrapProps,
   trackOpener,
   trapFocus,
   yieldsToInnerLayer,
 } from "../shared/overlay";
 import { positioning } from "../shared/popup";
+import type { Options } from "../shared/shapes";
+import { internalsOf, override } from "../shared/zag";
+
+interface Data extends Shape {
+  options: Options<ZagProps, FocusOptions & { closeOnOutsideClick?: boolean }>;
+  values: { open: boolean };
+  state: OverlayState;
+}
+
+const inner = internalsOf<Service>;
 
 export default defineComponent({
   name: "popover",
-  machine: override(machine, { effects: { trapFocus }, actions: { setFinalFocus: () => {} } }),
+  machine: override<typeof machine, TrapProps>(machine, {
+    effects: { trapFocus },
+    actions: { setFinalFocus: () => {} },
+  }),
   connect,
+  types: {} as Data,
   owns: ["open"],
   restartOn: ["modal", "positioning"],
 
@@ -42,9 +58,10 @@ export default defineComponent({
   },
 
   setup: returnFocusOnRemoval,
-  // Zag would take the focus back even from where it has gone meanwhile.
+  // This stands in for Zag's `setFinalFocus`, which would pull the focus to the trigger even from
+  // an element that the user has since clicked.
   painted({ open }, popover) {
-    const { prop } = popover.service;
+    const { prop } = inner(popover);
     if (trackOpener(popover, open) && !prop("modal") && prop("restoreFocus")) returnFocus(popover);
   },
   asleep: () => ({ trigger: dialogTrigger }),

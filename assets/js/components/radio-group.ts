@@ -1,14 +1,24 @@
-import { connect, machine } from "@zag-js/radio-group";
-import { defineComponent, toList } from "salad_ui";
-import { boxHandlers, keepServersField } from "../shared/boxes";
-import { quiet } from "../shared/checkable";
+import { connect, machine, type Service, type Props as ZagProps } from "@zag-js/radio-group";
+import { defineComponent, type Shape, toList } from "salad_ui";
+import { boxHandlers, keepServersField, quiet } from "../shared/boxes";
 import { offeredValues } from "../shared/choices";
-import { override } from "../shared/machines";
+import type { Options } from "../shared/shapes";
+import { internalsOf, override } from "../shared/zag";
+
+interface Data extends Shape {
+  options: Options<ZagProps, { initialValue?: string }>;
+  values: { value: string | null };
+  /** `shown` is the value at the last paint. */
+  state: { shown?: string | null };
+}
+
+const inner = internalsOf<Service>;
 
 export default defineComponent({
   name: "radio-group",
   machine: override(machine, quiet),
   connect,
+  types: {} as Data,
   owns: {
     value: {
       parse: (raw, options) => toList(raw ?? options.initialValue)[0] ?? null,
@@ -16,7 +26,6 @@ export default defineComponent({
     },
   },
   props: (options, group) => ({
-    readOnly: options.readOnly ?? options.readonly,
     name: options.name ?? `${group.el.id}-radio`,
     // Without a name of its own, the radios belong to no form.
     form: options.name ? options.form : "",
@@ -30,7 +39,7 @@ export default defineComponent({
         style: group.part("item-control") && style,
         // A read-only group still takes the focus.
         disabled: api.getItemState(item).disabled,
-        ...boxHandlers(group, () => group.service.context.set("value", item.value)),
+        ...boxHandlers(group, () => inner(group).context.set("value", item.value)),
       };
     },
   },

@@ -1,14 +1,16 @@
 import { connect, machine } from "@zag-js/scroll-area";
-import { defineComponent } from "salad_ui";
+import { defineComponent, type Shape } from "salad_ui";
 
 export default defineComponent({
   name: "scroll-area",
   machine,
   connect,
+  types: {} as Shape,
   item: ({ value }) => ({ orientation: value }),
   parts: {
     viewport(api) {
-      // The server's role and tab stop are right: Zag's needs both axes to overflow.
+      // Zag makes it a tab stop only if both axes overflow, so most could not be scrolled by key.
+      // The role stays as the server rendered it.
       const { role: _role, ...props } = api.getViewportProps();
       return { ...props, tabIndex: 0 };
     },

@@ -1,20 +1,29 @@
-import { collection, connect, machine } from "@zag-js/select";
-import { type Context, defineComponent, type Props, toList } from "salad_ui";
+import { collection, connect, machine, type Props as ZagProps } from "@zag-js/select";
+import { type Context, defineComponent, type Props, type Shape, toList } from "salad_ui";
 import {
   type Choice,
   choiceOf,
   chosenValues,
+  type Filtering,
   findLabel,
   groupParts,
   readChoices,
+  submitted,
   valuePayload,
 } from "../shared/choices";
 import { leaveFocusOnButtons, positioning } from "../shared/popup";
+import type { Options } from "../shared/shapes";
+
+interface Data extends Shape {
+  options: Options<ZagProps, { placeholder?: string; describedby?: string }>;
+  values: { value: string[]; open: boolean };
+  state: Filtering;
+}
 
 /** What the compound form's parts cannot know on the server, asleep or awake. */
-function face(select: Context<unknown>): Record<"trigger" | "value-text", Props> {
+function face(select: Context<unknown, Data>): Record<"trigger" | "value-text", Props> {
   const { el, options, values } = select;
-  const labels = values.value.map((value: string) => findLabel(select, value) ?? value);
+  const labels = values.value.map((value) => findLabel(select, value) ?? value);
   const text = el.querySelector<HTMLElement>("[data-part=value-text]");
   const placeholder = text?.dataset.placeholder ?? options.placeholder ?? "";
   const label = el.querySelector("[data-part=label]")?.id;
@@ -46,12 +55,13 @@ export default defineComponent({
   name: "select",
   machine,
   connect,
+  types: {} as Data,
   owns: { value: chosenValues, open: {} },
 
   props: (options, select) => ({
     collection: collection({ items: readChoices(select) }),
     positioning: positioning(select, { placement: "bottom-start", gutter: 4 }),
-    readOnly: options.readOnly ?? options.readonly,
+    // Zag highlights the chosen item as the list opens, so not in a list that starts open.
     defaultHighlightedValue:
       options.defaultHighlightedValue ?? (select.values.open ? select.values.value[0] : null),
   }),
@@ -81,7 +91,7 @@ export default defineComponent({
     select: (api, { value }) =>
       value == null ? api.setOpen(false) : api.selectValue(String(value)),
   },
-  formValue: (api, { options }) => (options.multiple ? api.value : (api.value[0] ?? "")),
+  formValue: (api, { options }) => submitted(api.value, options.multiple),
 
   painted(api, select) {
     const native = select.part("autofill") as HTMLSelectElement | undefined;

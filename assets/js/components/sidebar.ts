@@ -1,14 +1,37 @@
-import { connect, machine } from "@zag-js/dialog";
+import { type Api, connect, machine } from "@zag-js/dialog";
 import { addDomEvent } from "@zag-js/dom-query";
-import { type Context, defineComponent } from "salad_ui";
+import { callAll } from "@zag-js/utils";
+import { type Context, defineComponent, type Shape } from "salad_ui";
 import { onHotkey } from "../shared/keys";
-import { override } from "../shared/machines";
-import { focusProps, trackOpener, trapFocus, yieldsToInnerLayer } from "../shared/overlay";
+import {
+  type FocusOptions,
+  focusProps,
+  type OverlayState,
+  type TrapProps,
+  trackOpener,
+  trapFocus,
+  yieldsToInnerLayer,
+} from "../shared/overlay";
+import { override } from "../shared/zag";
 
-// On a phone the sidebar is a dialog, with `open`. Elsewhere it is in the page, with `state`.
-type Sidebar = Context<ReturnType<typeof connect>>;
+type State = "expanded" | "collapsed";
 
-/** What a user goes on from in the page, which the sheet would cover. */
+interface Data extends Shape {
+  options: FocusOptions & {
+    collapsible?: "offcanvas" | "icon" | "none";
+    /** It is a sheet at any width. */
+    mobile?: boolean;
+    remember?: boolean;
+    hotkey?: string | string[];
+  };
+  /** On a phone the sidebar is a dialog, with `open`. Elsewhere it is in the page, with `state`. */
+  values: { open: boolean; state: State };
+  state: OverlayState;
+}
+
+type Sidebar = Context<Api, Data>;
+
+/** A click on one of these changes the page, so the sheet closes rather than cover the result. */
 const LEADS_AWAY = "a[href], .salad-sidebar-menu-button[phx-click]:not([aria-expanded])";
 
 /** The same width as in sidebar.css. */
@@ -54,8 +77,9 @@ function markTriggers(sidebar: Sidebar): void {
 
 export default defineComponent({
   name: "sidebar",
-  machine: override(machine, { effects: { trapFocus } }),
+  machine: override<typeof machine, TrapProps>(machine, { effects: { trapFocus } }),
   connect,
+  types: {} as Data,
   owns: { open: {}, state: { parse: (raw) => raw ?? "expanded" } },
 
   props: (_options, sidebar) => ({
@@ -101,17 +125,14 @@ export default defineComponent({
 
   setup(sidebar) {
     const remembered = sidebar.options.remember && localStorage.getItem(storageKey(sidebar));
-    if (remembered) sidebar.update({ state: remembered });
-    const stops = [
+    if (remembered) sidebar.update({ state: remembered as State });
+    return callAll(
       addDomEvent(narrow(), "change", () => sidebar.update()),
       addDomEvent(document, "phx:update", () => markTriggers(sidebar)),
       onHotkey(
         () => sidebar.options.hotkey,
         () => show(sidebar, !isShown(sidebar)),
       ),
-    ];
-    return () => {
-      for (const stop of stops) stop();
-    };
+    );
   },
 });

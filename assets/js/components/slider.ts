@@ -1,37 +1,48 @@
-import { type Api, connect, machine } from "@zag-js/slider";
-import { type Context, defineComponent, type Json, type Props, toList } from "salad_ui";
+import { type Api, connect, machine, type Service, type Props as ZagProps } from "@zag-js/slider";
+import { type Context, defineComponent, type Props, type Shape, toList } from "salad_ui";
 import { addSteps, toDecimal } from "../shared/decimals";
-import { override } from "../shared/machines";
+import type { Options } from "../shared/shapes";
+import { type Inside, internalsOf, override } from "../shared/zag";
 
-const STEPS: Record<string, string> = { ArrowUp: "ARROW_INC", ArrowDown: "ARROW_DEC" };
+interface Data extends Shape {
+  options: Options<ZagProps, { range?: boolean; valueText?: string }>;
+  values: { value: number[] };
+  /** `moved` tells whether the drag or key under way has changed the value. */
+  state: { moved?: boolean };
+}
 
-function parse(raw: unknown, { min = 0, max = 100, range }: Json): number[] {
+type Slider = Context<Api, Data>;
+
+const inner = internalsOf<Service>;
+
+function parse(raw: unknown, { min = 0, max = 100, range }: Data["options"]): number[] {
   const numbers = toList(raw).map(Number).filter(Number.isFinite);
   if (numbers.length) return numbers;
   return range ? [min, max] : [min];
 }
 
-const oneOrAll = <T>(list: T[], { options }: Context<Api>) =>
+const oneOrAll = <T>(list: T[], { options }: Slider) =>
   options.range || list.length > 1 ? list : (list[0] as T);
 
 /** Each thumb's number as text. One that is where the server put it has the server's spelling. */
-function spell(slider: Context<Api>): string[] {
+function spell(slider: Slider): string[] {
   const given = toList(slider.given("value")).filter((text) => Number.isFinite(Number(text)));
-  return slider.values.value.map((value: number, index: number) => {
-    if (Number(given[index]) === value) return given[index];
+  return slider.values.value.map((value, index) => {
+    const text = given[index];
+    if (text && Number(text) === value) return text;
     // Zag adds floats to keep thumbs apart, and the error is in the digits after these.
     return toDecimal(Number.isInteger(value) ? value : value.toPrecision(15)) ?? String(value);
   });
 }
 
-const textsOf = (slider: Context<Api>): string[] =>
+const textsOf = (slider: Slider): string[] =>
   spell(slider).map((number) =>
     (slider.options.valueText ?? "%{value}").replace("%{value}", toDecimal(number) ?? number),
   );
 
 /** Steps count from `min`. Zag counts them from the thumb before, which may be off the steps. */
-function step({ context, event, prop }: Json, by: 1 | -1): void {
-  const numbers: number[] = [...context.get("value")];
+function step({ context, event, prop }: Inside<typeof machine>, by: 1 | -1): void {
+  const numbers = [...context.get("value")];
   const index: number = event.index ?? context.get("focusedIndex");
   const number = numbers[index];
   if (number === undefined) return;
@@ -72,12 +83,10 @@ const faithful: typeof machine = {
 };
 
 /** Zag's own variables, which the server cannot render, for a slider that is asleep. */
-function positions({ options, values }: Context<Api>): Record<string, Props> {
+function positions({ options, values }: Slider): Record<string, Props> {
   const { min = 0, max = 100 } = options;
-  const shares: number[] = values.value.map((value: number) =>
-    Math.min(Math.max((value - min) / (max - min), 0), 1),
-  );
-  const style: Json = {
+  const shares = values.value.map((value) => Math.min(Math.max((value - min) / (max - min), 0), 1));
+  const style: Record<string, string> = {
     "--slider-range-start": `${shares.length > 1 ? 100 * Math.min(...shares) : 0}%`,
     "--slider-range-end": `${100 - 100 * Math.max(...shares)}%`,
   };
@@ -92,14 +101,14 @@ export default defineComponent({
   name: "slider",
   machine: faithful,
   connect,
+  types: {} as Data,
   owns: { value: { parse } },
 
-  props: (options, slider) => ({
-    readOnly: options.readOnly ?? options.readonly,
+  props: (_options, slider) => ({
     onValueChange({ value }) {
-      const { type, index } = slider.service.event;
+      const { event } = inner(slider);
       // Whoever sent `set_value` knows the value already.
-      if (type === "SET_VALUE" && index === undefined) return;
+      if (event.type === "SET_VALUE" && event.index === undefined) return;
       slider.state.moved = true;
       slider.emit("value-input", { value: oneOrAll(value, slider) });
     },
@@ -112,19 +121,22 @@ export default defineComponent({
 
   parts: {
     thumb(api, { index }, slider) {
-      const { service } = slider;
+      const { computed, prop, send } = inner(slider);
       const props = api.getThumbProps({ index });
       return {
         ...props,
         "aria-valuetext": textsOf(slider)[index],
         // Zag would miss the blur of a thumb that is disabled, and go on moving that one.
-        onBlur: () => service.send({ type: "BLUR" }),
+        onBlur: () => inner(slider).send({ type: "BLUR" }),
         // Up and Down move a horizontal slider too, as they do a native one.
         onKeyDown(event: KeyboardEvent) {
-          const type = service.computed("isInteractive") && STEPS[event.key];
-          if (!type) return props.onKeyDown?.(event as never);
+          const isStep = computed("isInteractive") && /^Arrow(Up|Down)$/.test(event.key);
+          if (!isStep) return props.onKeyDown?.(event as never);
           event.preventDefault();
-          service.send({ type, step: service.prop(event.shiftKey ? "largeStep" : "step") });
+          send({
+            type: event.key === "ArrowUp" ? "ARROW_INC" : "ARROW_DEC",
+            step: prop(event.shiftKey ? "largeStep" : "step"),
+          });
         },
       };
     },

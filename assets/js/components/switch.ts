@@ -1,12 +1,14 @@
 import { connect, machine } from "@zag-js/switch";
 import { defineComponent } from "salad_ui";
-import { boxProps, checkable, quiet } from "../shared/checkable";
-import { override } from "../shared/machines";
+import { quiet } from "../shared/boxes";
+import { boxProps, checkable, type Data } from "../shared/checkable";
+import { override } from "../shared/zag";
 
 export default defineComponent({
   name: "switch",
   machine: override(machine, quiet),
   connect,
+  types: {} as Data,
   ...checkable,
   parts: {
     root: checkable.parts.root,

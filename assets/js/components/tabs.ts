@@ -1,9 +1,17 @@
-import { connect, machine } from "@zag-js/tabs";
-import { type Context, defineComponent } from "salad_ui";
+import { connect, machine, type Service, type Props as ZagProps } from "@zag-js/tabs";
+import { type Context, defineComponent, type Shape } from "salad_ui";
 import { findable } from "../shared/findable";
-import { override } from "../shared/machines";
+import type { Options } from "../shared/shapes";
+import { internalsOf, override } from "../shared/zag";
 
-const isDisabled = (tabs: Context<unknown>, value: string) =>
+interface Data extends Shape {
+  options: Options<ZagProps>;
+  values: { value: string | undefined };
+}
+
+const inner = internalsOf<Service>;
+
+const isDisabled = (tabs: Context<unknown, Data>, value: string) =>
   tabs.items("trigger").some((trigger) => trigger.value === value && trigger.disabled);
 
 export default defineComponent({
@@ -17,6 +25,7 @@ export default defineComponent({
     },
   }),
   connect,
+  types: {} as Data,
   owns: { value: { parse: (raw) => (raw == null ? undefined : String(raw)) } },
 
   props(_options, tabs) {
@@ -29,7 +38,7 @@ export default defineComponent({
       onValueChange({ value }) {
         tabs.emit("tab-changed", { value, tab: value });
         const { el } = triggers.find((trigger) => trigger.value === value) ?? {};
-        if (el?.matches("a[href]") && tabs.service.event.type !== "TAB_CLICK") el.click();
+        if (el?.matches("a[href]") && inner(tabs).event.type !== "TAB_CLICK") el.click();
       },
     };
   },

@@ -1,18 +1,47 @@
-import { type Api, connect, machine } from "@zag-js/tags-input";
-import { type Context, defineComponent, type Json, toList } from "salad_ui";
-import { override } from "../shared/machines";
+import {
+  type Api,
+  connect,
+  machine,
+  type Service,
+  type Props as ZagProps,
+} from "@zag-js/tags-input";
+import { type Context, defineComponent, type Shape, toList } from "salad_ui";
+import type { Options } from "../shared/shapes";
+import { internalsOf, override } from "../shared/zag";
+
+interface Own {
+  /** What a whole tag must match. */
+  pattern?: string;
+  delimiter?: string;
+  removeLabel?: string;
+  editLabel?: string;
+  removedText?: string;
+}
+
+interface Data extends Shape {
+  options: Options<ZagProps, Own>;
+  values: { value: string[] };
+  /** `isRefused` tells that the input holds tags that could not be added. */
+  state: { isRefused?: boolean };
+}
+
+interface ExtraProps {
+  inputEl(): HTMLElement | undefined;
+}
+
+const inner = internalsOf<Service>;
 
 const fill = (text: string | undefined, tag: string) => text?.replace("%{tag}", () => tag);
 
 /** Why a tag may not join the others, if it may not. */
-function objection(tag: string, others: string[], options: Json): string | undefined {
+function objection(tag: string, others: string[], options: Data["options"]): string | undefined {
   if (others.length >= (options.max ?? Infinity) && !options.allowOverflow) return "rangeOverflow";
   const fits = !options.pattern || new RegExp(`^(?:${options.pattern})$`, "u").test(tag);
   return fits && tag.length <= (options.maxLength ?? Infinity) ? undefined : "invalidTag";
 }
 
 /** Cells from a spreadsheet are whole tags, commas and all. Other text splits at the delimiter. */
-function split(text: string, { delimiter = "," }: Json): string[] {
+function split(text: string, { delimiter = "," }: Own): string[] {
   if (!/[\t\r\n]/.test(text)) return delimiter ? text.split(delimiter) : [text];
   const cells = text.match(/"(?:[^"]|"")*"(?=[\t\r\n]|$)|[^\t\r\n]+/g) ?? [];
   return cells.map((cell) =>
@@ -21,7 +50,7 @@ function split(text: string, { delimiter = "," }: Json): string[] {
 }
 
 /** Adds what can be added. What cannot stays in the input, and the hint shows. */
-function add(texts: string[], tags: Context<Api>): void {
+function add(texts: string[], tags: Context<Api, Data>): void {
   const { api, options, state } = tags;
   const value = [...tags.values.value];
   const refused: string[] = [];
@@ -39,22 +68,23 @@ function add(texts: string[], tags: Context<Api>): void {
 
 export default defineComponent({
   name: "tags-input",
-  // Zag does these a frame later, over the keys of a fast typist.
-  machine: override(machine, {
+  // Zag does these a frame later, and would wipe what a fast typist has begun of the next tag.
+  machine: override<typeof machine, ExtraProps>(machine, {
     actions: {
       raiseInsertTagEvent: ({ prop, context }) =>
         prop("validate")?.({ inputValue: context.get("inputValue"), value: context.get("value") }),
       clearInputValue: ({ context }) => context.set("inputValue", ""),
-      focusInput: ({ scope }) => scope.getById(`tags-input:${scope.id}:input`)?.focus(),
+      focusInput: ({ prop }) => prop("inputEl")()?.focus(),
     },
   }),
   connect,
+  types: {} as Data,
   owns: { value: { parse: toList } },
 
   props: (options, tags) => ({
     // An id with a tag's text in it could hold spaces.
     ids: { item: ({ index }) => `${tags.el.id}-tag-${index}` },
-    readOnly: options.readOnly ?? options.readonly,
+    inputEl: () => tags.part("input"),
     blurBehavior: options.blurBehavior ?? "add",
     validate({ inputValue }) {
       add([inputValue], tags);
@@ -101,7 +131,7 @@ export default defineComponent({
             else api.setInputValue(value);
             return;
           }
-          tags.service.send({ type: "TYPE", value });
+          inner(tags).send({ type: "TYPE", value });
           if (texts.length > 1 && event.inputType !== "insertFromPaste" && event.data)
             add(texts, tags);
         },
@@ -113,7 +143,7 @@ export default defineComponent({
         },
         onKeyDown(event: KeyboardEvent) {
           // With nothing to add or edit, Enter submits the form.
-          const isIdle = !api.inputValue && tags.service.state.matches("focused:input");
+          const isIdle = !api.inputValue && inner(tags).state.matches("focused:input");
           if (event.key !== "Enter" || !isIdle) props.onKeyDown?.(event as never);
         },
       };

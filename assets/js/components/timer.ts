@@ -1,6 +1,27 @@
-import { connect, machine, type TimerAction } from "@zag-js/timer";
-import { type Context, defineComponent, type Item } from "salad_ui";
-import { override } from "../shared/machines";
+import {
+  type Api,
+  connect,
+  machine,
+  type Service,
+  type TimerAction,
+  type Props as ZagProps,
+} from "@zag-js/timer";
+import { type Context, defineComponent, type Item, type Shape } from "salad_ui";
+import type { Options } from "../shared/shapes";
+import { internalsOf, override } from "../shared/zag";
+
+interface Data extends Shape {
+  /** `to` is the ISO 8601 moment that it counts down to. */
+  options: Options<ZagProps, { to?: string }>;
+  state: {
+    /** The `to` that `startMs` was worked out for. A new `startMs` would restart the timer. */
+    to?: string;
+    startMs?: number;
+    hadFocus?: boolean;
+  };
+}
+
+const inner = internalsOf<Service>;
 
 const UNITS: Record<string, number> = {
   days: 86_400_000,
@@ -18,8 +39,8 @@ const clocked = override(machine, {
   actions: {
     updateTime() {},
     resetTime({ context, prop, scope }) {
-      anchors.set(scope, { at: Date.now(), ms: prop("startMs") });
-      context.set("currentMs", prop("startMs"));
+      anchors.set(scope, { at: Date.now(), ms: prop("startMs") ?? 0 });
+      context.set("currentMs", prop("startMs") ?? 0);
     },
   },
   effects: {
@@ -50,11 +71,11 @@ const clocked = override(machine, {
 });
 
 /** A unit's digits. A countdown rounds up, so that it shows zero only when it is over. */
-function digits({ value: unit }: Item, timer: Context<unknown>): string {
+function digits({ value: unit }: Item, timer: Context<Api, Data>): string {
   const sizes = timer.items().map(({ value }) => UNITS[value] ?? 1);
   const [size = 1, smallest] = [UNITS[unit], Math.min(...sizes)];
-  const round = timer.service.prop("countdown") ? Math.ceil : Math.floor;
-  const ms = round(timer.service.context.get("currentMs") / smallest) * smallest;
+  const round = inner(timer).prop("countdown") ? Math.ceil : Math.floor;
+  const ms = round(inner(timer).context.get("currentMs") / smallest) * smallest;
   const above = Math.min(...sizes.filter((other) => other > size));
   return String(Math.floor((ms % above) / size)).padStart(size === 1 ? 3 : 2, "0");
 }
@@ -63,6 +84,7 @@ export default defineComponent({
   name: "timer",
   machine: clocked,
   connect,
+  types: {} as Data,
   restartOn: ["countdown", "targetMs"],
 
   props({ to }, { state }) {

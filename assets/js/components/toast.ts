@@ -1,12 +1,39 @@
 import { trackDismissableBranch } from "@zag-js/dismissable";
 import { addDomEvent } from "@zag-js/dom-query";
-import { type Context, defineComponent, type Item, markReturnFocus, type Props } from "salad_ui";
+import { callAll } from "@zag-js/utils";
+import {
+  type Context,
+  defineComponent,
+  type Item,
+  markReturnFocus,
+  type Props,
+  type Shape,
+} from "salad_ui";
 import { onEscape, onHotkey } from "../shared/keys";
-import { stateless } from "../shared/machines";
-import { type Offset, swipeProps } from "./toast/swipe";
+import { stateless } from "../shared/stateless";
+import { type Swipe, swipeProps } from "./toast/swipe";
 import { adopt, park, type Toast, type Toasts } from "./toast/toasts";
+import "./toast/flash";
 
-type Toaster = Context<unknown>;
+interface Data extends Shape {
+  options: {
+    visibleToasts?: number;
+    duration?: number;
+    swipeToDismiss?: boolean;
+    hotkey?: string | string[];
+    /** Pixels, or a CSS length. */
+    gap?: number | string;
+    offset?: number | string;
+  };
+  state: {
+    toasts?: Toasts;
+    swipe?: Swipe;
+    /** Finds the element that had the focus before it came to a toast. */
+    opener?: ReturnType<typeof markReturnFocus>;
+  };
+}
+
+type Toaster = Context<unknown, Data>;
 
 function toastsOf({ el, state }: Toaster): Toasts {
   state.toasts ??= adopt(el.id);
@@ -40,7 +67,7 @@ function swipeable(toast: Toast, toaster: Toaster, { el }: Item): Props {
   const style = { pointerEvents: "auto" };
   if (options.swipeToDismiss === false) return { style };
   const isHeld = state.swipe?.el === el;
-  const offset: Offset | undefined = isHeld ? state.swipe.offset : toast.swiped;
+  const offset = isHeld ? state.swipe?.offset : toast.swiped;
   const way = offset?.map((length) => `${Math.sign(length) * 100}%`).join();
   return {
     ...swipeProps(state, {
@@ -72,6 +99,7 @@ const pixels = (length?: number | string) => (typeof length === "number" ? `${le
 export default defineComponent({
   name: "toast",
   ...stateless,
+  types: {} as Data,
 
   repeat: {
     list: (_api, _item, toaster) => toastsOf(toaster).all.map(({ id }) => ({ value: id })),
@@ -97,7 +125,8 @@ export default defineComponent({
       hidden: !shown(toaster).includes(toast),
       "data-state": shown(toaster).includes(toast) ? "open" : "closed",
       "data-type": toast.type,
-      // Navigation, and a modal that opens, put it in the top layer anew.
+      // Navigation, or a modal that opens, puts it in the top layer anew. Without this mark it would
+      // slide in again each time.
       "data-entered": toast.entered,
       onAnimationEnd() {
         toast.entered = true;
@@ -160,7 +189,7 @@ export default defineComponent({
 
   setup(toaster) {
     const { el, state } = toaster;
-    const stops = [
+    return callAll(
       // A click on a toast is not outside the dialog below it.
       trackDismissableBranch(el),
       addDomEvent(document, "visibilitychange", () => toaster.update()),
@@ -187,30 +216,7 @@ export default defineComponent({
         if (item) dismiss(toaster, toastsOf(toaster).find(item.value) as Toast, "escape");
         return !!item;
       }),
-    ];
-    return () => {
-      for (const stop of stops) stop();
-      park(el.id, toastsOf(toaster));
-    };
-  },
-});
-
-/** Hands each new message of the flash to a toaster, and has the server clear it. */
-defineComponent({
-  name: "toast-flash",
-  ...stateless,
-  painted(_api, flash) {
-    const { messages = [], toaster } = flash.options;
-    const before: string[] = flash.state.seen ?? [];
-    flash.state.seen = messages.map((message: unknown) => JSON.stringify(message));
-    for (const message of messages) {
-      if (before.includes(JSON.stringify(message))) continue;
-      const detail = { command: "add", params: message.toast, target: toaster };
-      // After the patch, when the toaster has mounted too.
-      queueMicrotask(() => {
-        document.dispatchEvent(new CustomEvent("salad_ui:command", { detail }));
-        flash.emit("shown", { key: message.key });
-      });
-    }
+      () => park(el.id, toastsOf(toaster)),
+    );
   },
 });

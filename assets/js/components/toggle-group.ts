@@ -1,11 +1,26 @@
-import { type Api, connect, machine } from "@zag-js/toggle-group";
-import { type Context, defineComponent, type Item } from "salad_ui";
-import { chosenValues } from "../shared/choices";
+import {
+  type Api,
+  connect,
+  machine,
+  type Service,
+  type Props as ZagProps,
+} from "@zag-js/toggle-group";
+import { type Context, defineComponent, type Item, type Shape } from "salad_ui";
+import { chosenValues, submitted } from "../shared/choices";
+import type { Options } from "../shared/shapes";
+import { internalsOf } from "../shared/zag";
+
+interface Data extends Shape {
+  options: Options<ZagProps>;
+  values: { value: string[] };
+}
+
+const inner = internalsOf<Service>;
 
 const MIRRORED: Record<string, string> = { ArrowLeft: "ArrowRight", ArrowRight: "ArrowLeft" };
 
 /** The item that Tab stops at: the focused one, else the first that is pressed, else the first. */
-function tabStop(api: Api, group: Context<Api>): Item | undefined {
+function tabStop(api: Api, group: Context<Api, Data>): Item | undefined {
   const items = group.items().filter((item) => !api.getItemState(item).disabled);
   const having = (state: "focused" | "pressed") =>
     items.find((item) => api.getItemState(item)[state]);
@@ -16,6 +31,7 @@ export default defineComponent({
   name: "toggle-group",
   machine,
   connect,
+  types: {} as Data,
   owns: { value: chosenValues },
 
   parts: {
@@ -23,7 +39,7 @@ export default defineComponent({
     root: (api) => ({ ...api.getRootProps(), tabIndex: undefined }),
     item(api, item, group) {
       const props = api.getItemProps(item);
-      const { prop } = group.service;
+      const { prop } = inner(group);
       return {
         ...props,
         tabIndex: prop("rovingFocus") && tabStop(api, group) !== item ? -1 : undefined,
@@ -42,5 +58,5 @@ export default defineComponent({
     }),
   },
   commands: { clearValue: (api) => api.setValue([]) },
-  formValue: (api, { options }) => (options.multiple ? api.value : (api.value[0] ?? "")),
+  formValue: (api, { options }) => submitted(api.value, options.multiple),
 });

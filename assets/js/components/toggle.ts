@@ -1,10 +1,17 @@
-import { connect, machine } from "@zag-js/toggle";
-import { defineComponent } from "salad_ui";
+import { connect, machine, type Props as ZagProps } from "@zag-js/toggle";
+import { defineComponent, type Shape } from "salad_ui";
+import type { Options } from "../shared/shapes";
+
+interface Data extends Shape {
+  options: Options<ZagProps>;
+  values: { pressed: boolean };
+}
 
 export default defineComponent({
   name: "toggle",
   machine,
   connect,
+  types: {} as Data,
   owns: { pressed: { parse: (raw) => String(raw) === "true" } },
   // Zag's root is the button, which cannot hold the submitted input. So a `trigger` may stand in.
   parts: {

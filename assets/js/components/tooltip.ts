@@ -1,11 +1,27 @@
 import { addDomEvent } from "@zag-js/dom-query";
-import { connect, machine } from "@zag-js/tooltip";
-import { defineComponent, type Props } from "salad_ui";
+import { connect, machine, type Service, type Props as ZagProps } from "@zag-js/tooltip";
+import { callAll } from "@zag-js/utils";
+import { defineComponent, type Props, type Shape } from "salad_ui";
 import { holds, tabStop } from "../shared/hint";
 import { onEscape } from "../shared/keys";
 import { onLongPress } from "../shared/long-press";
-import { override, realChanges } from "../shared/machines";
 import { positioning } from "../shared/popup";
+import type { Options } from "../shared/shapes";
+import { internalsOf, override, realChanges } from "../shared/zag";
+
+interface Data extends Shape {
+  options: Options<ZagProps>;
+  values: { open: boolean };
+}
+
+interface ExtraProps {
+  /** Whether a node is in the content or in a trigger. */
+  holds(node: EventTarget | null): boolean;
+  isShown(): boolean;
+  onEscapeKeyDown?(details: object): void;
+}
+
+const inner = internalsOf<Service>;
 
 /** A finger leaves as soon as it lifts, which is no reason to hide what it has asked for. */
 const stayingOnTouch = (props: Props): Props => ({
@@ -17,8 +33,9 @@ const stayingOnTouch = (props: Props): Props => ({
 
 export default defineComponent({
   name: "tooltip",
-  machine: override(machine, {
-    // Entering "open" places it at the new trigger. This action's listeners would never stop.
+  machine: override<typeof machine, ExtraProps>(machine, {
+    // `repositionImmediate` adds scroll and resize listeners that nothing removes. It is not needed:
+    // entering "open" places the tooltip at the new trigger too.
     actions: { ...realChanges, repositionImmediate: () => {} },
     effects: {
       // A finger never leaves the trigger, so a touch elsewhere closes the hint as a scroll does.
@@ -27,11 +44,7 @@ export default defineComponent({
         const onPress = ({ pointerType, target }: PointerEvent) => {
           if (pointerType === "touch" && !prop("holds")(target)) send({ type: "close" });
         };
-        const stop = addDomEvent(document, "pointerdown", onPress, true);
-        return () => {
-          stopScroll?.();
-          stop();
-        };
+        return callAll(stopScroll, addDomEvent(document, "pointerdown", onPress, true));
       },
       // Zag's own listener lets the same Escape close a dialog around the tooltip.
       trackEscapeKey: ({ prop, send }) =>
@@ -44,6 +57,7 @@ export default defineComponent({
     },
   }),
   connect,
+  types: {} as Data,
   owns: ["open"],
   restartOn: ["positioning"],
 
@@ -51,7 +65,6 @@ export default defineComponent({
     openDelay,
     closeDelay,
     interactive,
-    defaultTriggerValue: tooltip.api.triggerValue ?? tooltip.options.defaultTriggerValue,
     positioning: positioning(tooltip, { placement: "top" }),
     holds: (node: Node) => holds(tooltip, node),
     isShown: () => !!tooltip.part("content")?.getClientRects().length,
@@ -63,10 +76,11 @@ export default defineComponent({
       ...tabStop(tooltip, el),
       ...(api.triggerValue != null &&
         api.triggerValue !== value && { "aria-describedby": undefined }),
-      // Zag tells keyboard focus by the keys that it has seen, and it slept through those.
+      // Zag opens on focus only if it heard a key just before. A tooltip that slept until now has
+      // not heard that Tab, so this asks the browser.
       onFocus({ target }: FocusEvent) {
         if (tooltip.options.disabled || !(target as Element).matches(":focus-visible")) return;
-        tooltip.service.send({
+        inner(tooltip).send({
           type: api.open && value != null ? "triggerValue.set" : "open",
           value,
         });
@@ -75,8 +89,7 @@ export default defineComponent({
     content: (api) => stayingOnTouch(api.getContentProps()),
   },
 
-  setup: (tooltip) =>
-    onLongPress(tooltip, (value) => tooltip.service.send({ type: "open", value })),
+  setup: (tooltip) => onLongPress(tooltip, (value) => inner(tooltip).send({ type: "open", value })),
 
   asleep: (tooltip) => ({ trigger: tabStop(tooltip) }),
 });

@@ -1,23 +1,39 @@
 import { addDomEvent } from "@zag-js/dom-query";
-import { getPlacement } from "@zag-js/popper";
+import { getPlacement, type Placement } from "@zag-js/popper";
 import { type Api, connect, machine, type StepDetails } from "@zag-js/tour";
-import { defineComponent, type Json, trackModal } from "salad_ui";
-import { type Override, override } from "../shared/machines";
+import { callAll } from "@zag-js/utils";
+import { defineComponent, type Json, type Props, trackModal } from "salad_ui";
 import { returnFocus, trackOpener } from "../shared/overlay";
 import { setTrap } from "../shared/trap";
-import { awaitEnd, isRunning, readStep, syncSteps, type Tour } from "./tour/steps";
+import { type Inside, type Override, override } from "../shared/zag";
+import {
+  awaitEnd,
+  type Data,
+  inner,
+  isRunning,
+  readStep,
+  syncSteps,
+  type Tour,
+} from "./tour/steps";
+
+interface ExtraProps {
+  contentEl(): HTMLElement | undefined;
+  positionerEl(): HTMLElement | null;
+}
+
+type Step = Override<Inside<typeof machine, ExtraProps>>;
 
 /** Zag measures from the page's corner; the top layer is placed from the window's. */
-const trackPlacement: Override = ({ computed, context, prop }, zag) => {
+const trackPlacement: Step = ({ computed, context, prop }, zag) => {
   const step = computed("step");
   if (step?.type !== "tooltip") return zag();
   const { x, y } = prop("spotlightOffset");
-  const target: HTMLElement = context.get("resolvedTarget");
+  const target = context.get("resolvedTarget") as HTMLElement;
   return getPlacement(target, prop("positionerEl"), {
     defer: true,
     strategy: "fixed",
     applyStyles: false,
-    placement: step.placement ?? "bottom",
+    placement: (step.placement ?? "bottom") as Placement,
     offset: step.offset,
     getAnchorRect() {
       const rect = target.getBoundingClientRect();
@@ -37,51 +53,54 @@ const trackPlacement: Override = ({ computed, context, prop }, zag) => {
 };
 
 /** Tab goes through the step and its target. The app's notices stay above the backdrop. */
-const trapFocus: Override = ({ context, prop }) => {
-  const stops = [
+const trapFocus: Step = ({ context, prop }) => {
+  return callAll(
     trackModal({ content: prop("contentEl"), guests: () => [], showsPage: true }),
     setTrap({
-      containers: () => [prop("contentEl")(), context.get("resolvedTarget")].filter(Boolean),
+      containers: () => [prop("contentEl")(), context.get("resolvedTarget")].filter((el) => !!el),
     }),
-  ];
-  return () => {
-    for (const stop of stops) stop();
-  };
+  );
 };
 
 /** A wait step whose condition holds would send the user forward again. */
-const setPrevStep: Override = ({ context, computed, send }) => {
-  const earlier: StepDetails[] = context.get("steps").slice(0, computed("stepIndex"));
+const setPrevStep: Step = ({ context, computed, send }) => {
+  const earlier = context.get("steps").slice(0, computed("stepIndex"));
   const step = earlier.findLast(({ type }) => type !== "wait");
   if (step) send({ type: "STEP.SET", value: step.id });
 };
 
 /** Marks the target anew after a patch, and moves on to the element that replaced it. */
 function follow(tour: Tour, target = (tour.api.open && tour.api.step?.target?.()) || null): void {
-  const { state, options, service } = tour;
+  const { state, options } = tour;
+  const { context, send } = inner(tour);
   for (const el of new Set([state.target, target])) {
     el?.toggleAttribute("data-tour-highlighted", el === target);
     if (options.preventInteraction) el?.toggleAttribute("inert", el === target);
   }
   state.target = target;
-  const resolved = service.context.get("resolvedTarget");
+  const resolved = context.get("resolvedTarget");
   if (!tour.api.open || !resolved || resolved.isConnected) return;
-  service.context.set("resolvedTarget", target);
-  service.send({ type: "STEP.ROUTE" });
+  context.set("resolvedTarget", target);
+  send({ type: "STEP.ROUTE" });
 }
 
-function goTo(tour: Tour, step?: string): void {
-  const { api, service } = tour;
+function goTo(tour: Tour, step?: string | null): void {
+  const { api } = tour;
   // The machine may not have the steps of the latest patch yet.
-  if (step != null && !service.prop("steps").some(({ id }: StepDetails) => id === String(step)))
+  if (
+    step != null &&
+    !inner(tour)
+      .prop("steps")
+      ?.some(({ id }) => id === String(step))
+  )
     throw new Error(`the tour has no step "${step}"`);
   if (!isRunning(tour)) api.start(step == null ? undefined : String(step));
   else if (step != null) api.setStep(String(step));
 }
 
 /** The share of the steps that have shown by now. Zag counts the wait steps among those. */
-function progressOf({ service }: Tour, index: number): number {
-  const steps: StepDetails[] = service.context.get("steps");
+function progressOf(tour: Tour, index: number): number {
+  const steps = inner(tour).context.get("steps");
   const count = (some: StepDetails[]) => some.filter(({ type }) => type !== "wait").length;
   return count(steps.slice(0, index + 1)) / (count(steps) || 1);
 }
@@ -91,19 +110,23 @@ const startsItself = (tour: Tour): boolean =>
   tour.options.stepId != null ||
   (!!tour.options.firstVisit && !localStorage.getItem(storageKey(tour)));
 
-const end = (type: string) => (_api: Api, _params: Json, tour: Tour) => tour.service.send({ type });
+const dismiss = (_api: Api, _params: Json, tour: Tour) => inner(tour).send({ type: "DISMISS" });
 const start = (_api: Api, { step, id }: Json, tour: Tour) => goTo(tour, step ?? id);
-const fixed = (props: Json) => ({ ...props, style: { ...props.style, position: "fixed" } });
+const fixed = (props: Props) => ({ ...props, style: { ...props.style, position: "fixed" } });
 const idOf = ({ el }: Tour, part: string, step?: string) => `tour:${el.id}:${part}:${step}`;
 
 export default defineComponent({
   name: "tour",
   machine: {
-    ...override(machine, { effects: { trackPlacement, trapFocus }, actions: { setPrevStep } }),
+    ...override<typeof machine, ExtraProps>(machine, {
+      effects: { trackPlacement, trapFocus },
+      actions: { setPrevStep },
+    }),
     // Zag reads this prop only as it starts, and would then not look for that step's target.
     props: ({ props, scope }) => machine.props?.({ props: { ...props, stepId: null }, scope }),
   } as typeof machine,
   connect,
+  types: {} as Data,
   owns: {
     stepId: { parse: (raw) => (raw == null ? null : String(raw)), callback: "onStepChange" },
   },
@@ -120,8 +143,8 @@ export default defineComponent({
     translations: {
       progressText: ({ current, total }) =>
         (options.progressText ?? "{current} of {total}")
-          .replace("{current}", current + 1)
-          .replace("{total}", total),
+          .replace("{current}", String(current + 1))
+          .replace("{total}", String(total)),
     },
   }),
 
@@ -169,18 +192,19 @@ export default defineComponent({
     open: start,
     setStep: start,
     next: (api) => api.hasNextStep && api.next(),
-    dismiss: end("DISMISS"),
-    close: end("DISMISS"),
-    skip: end("SKIP"),
+    dismiss,
+    close: dismiss,
+    skip: (_api, _params, tour) => inner(tour).send({ type: "SKIP" }),
   },
 
   painted(api, tour) {
-    const { state, service, options, values } = tour;
-    // A step that the machine has not reported comes from the server. `setup` takes the first.
+    const { state, options, values } = tour;
+    // `state.stepId` is what the machine last reported, so a value that differs is the server's.
+    // At the first paint there is none yet, and `setup` goes to the server's step.
     const isLed = "stepId" in state && state.stepId !== values.stepId;
     state.stepId = values.stepId;
     syncSteps(tour, isLed);
-    if (isLed && values.stepId == null) service.send({ type: "DISMISS" });
+    if (isLed && values.stepId == null) inner(tour).send({ type: "DISMISS" });
     else if (isLed) goTo(tour, values.stepId);
     awaitEnd(tour, isRunning(tour) ? api.step : null);
     follow(tour);

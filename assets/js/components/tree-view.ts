@@ -1,10 +1,39 @@
 import { addDomEvent } from "@zag-js/dom-query";
-import { type Api, collection, connect, machine } from "@zag-js/tree-view";
-import { type Context, defineComponent, type Item, type Json, type Props, toList } from "salad_ui";
+import {
+  type Api,
+  collection,
+  connect,
+  machine,
+  type Service,
+  type Props as ZagProps,
+} from "@zag-js/tree-view";
+import {
+  type Context,
+  defineComponent,
+  type Item,
+  type Json,
+  type Props,
+  type Shape,
+  toList,
+} from "salad_ui";
 import { findable } from "../shared/findable";
 import { isKey } from "../shared/keys";
+import type { Options } from "../shared/shapes";
+import { internalsOf } from "../shared/zag";
 
-type Tree = Context<Api>;
+interface Data extends Shape {
+  options: Options<ZagProps, { checkable?: boolean; renamable?: boolean }>;
+  values: Record<"selectedValue" | "expandedValue" | "checkedValue", string[]>;
+  state: {
+    places?: Map<string | undefined, Place>;
+    /** The branches whose children have been asked for. */
+    loading?: string[];
+    /** The node that was being renamed at the last paint. */
+    renaming?: string | null;
+  };
+}
+
+type Tree = Context<Api, Data>;
 
 interface Node {
   value: string;
@@ -14,11 +43,19 @@ interface Node {
   childrenCount?: number;
 }
 
+/** A node as Zag's `get…Props` take it. */
+interface Place {
+  node: Node;
+  indexPath: number[];
+}
+
+const inner = internalsOf<Service>;
+
 /** Builds Zag's tree from the branches and items in the page, and keeps each node's place. */
 function readTree(tree: Tree) {
   const rootNode: Node = { value: "", label: "", children: [] };
   const items = new Map([...tree.items("branch"), ...tree.items()].map((item) => [item.el, item]));
-  const places = new Map<string | undefined, { node: Node; indexPath: number[] }>();
+  const places = new Map<string | undefined, Place>();
   for (const el of tree.el.querySelectorAll<HTMLElement>("[data-part=branch],[data-part=item]")) {
     const item = items.get(el);
     if (!item) continue;
@@ -40,13 +77,13 @@ function readTree(tree: Tree) {
   });
 }
 
-const placeOf = ({ value }: Item, { state }: Tree) => state.places.get(value);
+const placeOf = ({ value }: Item, { state }: Tree) => state.places?.get(value) as Place;
 const groupId = ({ value }: Item, { el }: Tree) => `tree:${el.id}:group:${value}`;
 
 const isLoading = (api: Api, item: Item, tree: Tree) =>
   item.el.hasAttribute("data-lazy") &&
   api.expandedValue.includes(item.value) &&
-  !placeOf(item, tree).node.children.length;
+  !placeOf(item, tree).node.children?.length;
 
 function requestChildren(tree: Tree, value: string): void {
   if (tree.el.closest(".phx-error")) tree.api.collapse([value]);
@@ -67,16 +104,15 @@ function row(api: Api, item: Item, tree: Tree, props: Props): Props {
     "aria-disabled": disabled || undefined,
     "aria-checked": checkable && (checked === "indeterminate" ? "mixed" : checked && hasLeaves),
     style: { "--depth": depth },
-    onFocus: () => tree.service.send({ type: "NODE.FOCUS", id: item.value }),
+    onFocus: () => inner(tree).send({ type: "NODE.FOCUS", id: item.value }),
     // Zag's handler stops the click, and with it a link or the caller's `phx-click`.
     onClick(event: MouseEvent) {
       if (disabled) {
         event.preventDefault();
         event.stopPropagation();
       } else if (!(event.target as Element).matches("input")) {
-        const type = isBranch ? "BRANCH_NODE.CLICK" : "NODE.CLICK";
-        tree.service.send({
-          type,
+        inner(tree).send({
+          type: isBranch ? "BRANCH_NODE.CLICK" : "NODE.CLICK",
           id: item.value,
           shiftKey: event.shiftKey,
           ctrlKey: event.ctrlKey || event.metaKey,
@@ -89,7 +125,7 @@ function row(api: Api, item: Item, tree: Tree, props: Props): Props {
       if (key === "Enter") (target as HTMLElement).click();
       else if (key === " " && checkable) api.toggleChecked(item.value, isBranch);
       else if (key === " " && tree.options.selectionMode === "multiple")
-        tree.service.send({ type: "NODE.CLICK", id: item.value, ctrlKey: true });
+        inner(tree).send({ type: "NODE.CLICK", id: item.value, ctrlKey: true });
       else if (isKey(event, "a") && (event.ctrlKey || event.metaKey)) api.select();
       else return;
       event.preventDefault();
@@ -106,6 +142,7 @@ export default defineComponent({
   name: "tree-view",
   machine,
   connect,
+  types: {} as Data,
   owns: {
     selectedValue: { parse: toList, callback: "onSelectionChange" },
     expandedValue: { parse: toList, callback: "onExpandedChange" },
@@ -186,19 +223,20 @@ export default defineComponent({
   },
 
   painted(api, tree) {
-    const { state, service } = tree;
-    const asked: string[] = state.loading ?? [];
+    const { state } = tree;
+    const { context } = inner(tree);
+    const asked = state.loading ?? [];
     state.loading = tree
       .items("branch")
       .filter((item) => isLoading(api, item, tree))
       .map(({ value }) => value);
     for (const value of state.loading) {
-      // Later, as nothing is sent during a patch.
+      // This paint may be part of a patch, during which an event would be dropped.
       if (!asked.includes(value)) queueMicrotask(() => requestChildren(tree, value));
     }
 
     // Zag focuses the field too soon, while it is still hidden.
-    const renaming = service.context.get("renamingValue");
+    const renaming = context.get("renamingValue");
     if (renaming !== state.renaming) {
       const input = tree
         .items("node-rename-input")
@@ -210,9 +248,9 @@ export default defineComponent({
     state.renaming = renaming;
 
     // The tab stop must not vanish with a node that is removed or folded away.
-    const focused = service.context.get("focusedValue");
+    const focused = context.get("focusedValue");
     if (focused && !api.getVisibleNodes().some(({ node }) => (node as Node).value === focused)) {
-      service.context.set("focusedValue", null);
+      context.set("focusedValue", null);
     }
   },
 

@@ -1,4 +1,5 @@
-import type { Context, Props } from "salad_ui";
+import type { Props } from "salad_ui";
+import type { Common, Having } from "./shapes";
 
 /**
  * The handlers of a native checkbox or radio. The machine follows the box's `input` event, which
@@ -6,7 +7,7 @@ import type { Context, Props } from "salad_ui";
  * in that same event. Zag's own handler acts on the click.
  */
 export const boxHandlers = (
-  control: Context<unknown>,
+  control: Having<{ options: Common }>,
   follow: (box: HTMLInputElement) => void,
 ): Props => ({
   onClick(event: Event) {
@@ -21,3 +22,6 @@ export function keepServersField(box: HTMLElement, props: Props): Props {
   const { name: _name, value: _value, form: _form, required: _required, ...rest } = props;
   return rest;
 }
+
+/** Zag follows each command with a `click` of its own, which a `phx-click` would take for the user's. */
+export const quiet = { actions: { dispatchChangeEvent() {} } };

@@ -1,5 +1,16 @@
-import type { Context, Item, Json, Props } from "salad_ui";
+import type { Context, Item, Json, Props, Shape } from "salad_ui";
 import { boxHandlers, keepServersField } from "./boxes";
+import type { Common } from "./shapes";
+import { internalsOf } from "./zag";
+
+export interface Data extends Shape {
+  options: Common;
+  values: { checked: boolean | "indeterminate" };
+}
+
+type Box = Context<unknown, Data>;
+
+const inner = internalsOf<{ context: { set(key: "checked", checked: boolean): void } }>;
 
 interface Api {
   checked: boolean;
@@ -13,24 +24,28 @@ interface Api {
  * Zag hides the native box behind a `control`. Without that part the box is what shows, and its
  * name, label and form are the server's.
  */
-export function boxProps(api: Api, { el }: Item, box: Context<unknown>): Props {
+export function boxProps(api: Api, { el }: Item, box: Box): Props {
   const props = keepServersField(el, api.getHiddenInputProps());
   const { style: _style, form: _form, "aria-labelledby": _label, ...visible } = props;
   return {
     ...(box.part("control") ? props : visible),
-    ...boxHandlers(box, ({ checked }) => box.service.context.set("checked", checked)),
+    // `api.setChecked` acts a microtask later, when LiveView has read the form already.
+    ...boxHandlers(box, ({ checked }) => inner(box).context.set("checked", checked)),
   };
 }
 
 /** What the definitions of a checkbox and a switch have in common. */
 export const checkable = {
   owns: {
-    checked: { parse: (raw: unknown) => (raw === "indeterminate" ? raw : String(raw) === "true") },
+    checked: {
+      parse: (raw: unknown): Data["values"]["checked"] =>
+        raw === "indeterminate" ? raw : String(raw) === "true",
+    },
   },
-  props: (options: Json) => ({ readOnly: options.readOnly ?? options.readonly }),
   parts: {
     root(api: Api, { el }: Item): Props {
-      // Zag keeps the box's click from the page, since a label around it has passed on its own.
+      // Zag's root is a label, and stops the box's click so that the page hears only the label's.
+      // On any other root that would leave a `phx-click` with no click at all.
       const { htmlFor: _for, onClick: _click, ...plain } = api.getRootProps();
       return el.matches("label") ? api.getRootProps() : plain;
     },
@@ -39,11 +54,8 @@ export const checkable = {
   events: { "checked-changed": ({ checked }: Json) => ({ checked, value: checked }) },
   commands: { toggle: (api: Api) => api.toggleChecked() },
   formValue: (api: Api) => String(api.checked),
-  painted(api: Api, box: Context<unknown>): void {
+  painted(api: Api, box: Box): void {
     const input = box.part("hidden-input") as HTMLInputElement | undefined;
     if (input) input.indeterminate = !!api.indeterminate;
   },
 };
-
-/** Zag follows each command with a `click` of its own, which a `phx-click` would take for the user's. */
-export const quiet = { actions: { dispatchChangeEvent() {} } };

@@ -1,5 +1,14 @@
-import { type Context, type Item, type Owned, type Props, queryOwn, toList } from "salad_ui";
+import {
+  type Context,
+  type Item,
+  type Owned,
+  type Props,
+  queryOwn,
+  type Shape,
+  toList,
+} from "salad_ui";
 import { fold } from "./locale";
+import type { Having } from "./shapes";
 
 /** One choice of a list, as Zag's collections take it. */
 export interface Choice {
@@ -7,6 +16,14 @@ export interface Choice {
   label: string;
   disabled: boolean;
 }
+
+/** The state of a list that a query can narrow. */
+export interface Filtering {
+  /** The choices that match. It is unset while there is no query. */
+  matches?: Set<Choice>;
+}
+
+type List = Having<{ state: Filtering }>;
 
 /** An `Item` lasts until a patch touches its component, and so does what was read from it. */
 const read = new WeakMap<Item, Choice>();
@@ -16,7 +33,7 @@ export const labelOf = (el: HTMLElement): string =>
   el.dataset.label ?? el.textContent.trim().replace(/\s+/g, " ");
 
 /** The label of the item with this value, which can be had while the component sleeps. */
-export function findLabel(list: Context<unknown>, value: string): string | undefined {
+export function findLabel(list: Context<unknown, Shape>, value: string): string | undefined {
   const item = list.el.querySelector<HTMLElement>(
     `[data-part=item][data-value="${CSS.escape(value)}"]`,
   );
@@ -35,7 +52,7 @@ export function offeredValues(values: string[], root: HTMLElement): string[] {
 export const chosenValues = { parse: toList, offered: offeredValues } satisfies Owned;
 
 /** The item for a text that the browser has filled in, which may be its value or its label. */
-export function choiceCalled(text: string, list: Context<unknown>): Choice | undefined {
+export function choiceCalled(text: string, list: Context<unknown, Shape>): Choice | undefined {
   const choices = list
     .items()
     .map((item) => choiceOf(item).item)
@@ -56,7 +73,7 @@ export function choiceOf(item: Item): { item: Choice } {
 }
 
 /** The choices in the page whose label holds `query`, whatever the case and accents. */
-export function readChoices(list: Context<unknown>, query = ""): Choice[] {
+export function readChoices(list: List, query = ""): Choice[] {
   const wanted = fold(query.trim());
   const choices = list.items().map((item) => choiceOf(item).item);
   const matches = choices.filter((choice) => {
@@ -68,7 +85,7 @@ export function readChoices(list: Context<unknown>, query = ""): Choice[] {
 }
 
 /** Whether the last `readChoices` left this item out. */
-export const isFiltered = (item: Item, list: Context<unknown>): boolean =>
+export const isFiltered = (item: Item, list: List): boolean =>
   !!list.state.matches && !list.state.matches.has(choiceOf(item).item);
 
 interface GroupApi {
@@ -78,20 +95,24 @@ interface GroupApi {
 
 /** The parts of a group, which Zag links by an id that the markup need not have. */
 export const groupParts = {
-  "item-group": (api: GroupApi, { index, el }: Item, list: Context<unknown>): Props => ({
+  "item-group": (api: GroupApi, { index, el }: Item, list: List): Props => ({
     ...api.getItemGroupProps({ id: `${index}` }),
     hidden:
       !!list.state.matches &&
       !list.items().some((item) => !isFiltered(item, list) && el.contains(item.el)),
   }),
-  "item-group-label": (api: GroupApi, { el }: Item, list: Context<unknown>): Props => {
+  "item-group-label": (api: GroupApi, { el }: Item, list: List): Props => {
     const group = list.items("item-group").findLast((item) => item.el.contains(el));
     return api.getItemGroupLabelProps({ htmlFor: `${group?.index}` });
   },
 };
 
 /** The payload of `value-changed`: one value or `null`, or a list if there may be several. */
-export const valuePayload = ({ value, items }: Props, multiple: boolean): object => ({
+export const valuePayload = ({ value, items }: Props, multiple?: boolean): object => ({
   value: multiple ? value : (value[0] ?? null),
   items,
 });
+
+/** What a list submits: one value, which is empty for none, or all if there may be several. */
+export const submitted = (values: string[], multiple?: boolean): string | string[] =>
+  multiple ? values : (values[0] ?? "");

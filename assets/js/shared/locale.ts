@@ -1,7 +1,9 @@
-import type { Json } from "salad_ui";
+export interface Localized {
+  locale?: string;
+}
 
 /** The `locale` option, or else the page's language. Gettext's `pt_BR` works too. */
-export const localeOf = (options: Json): string =>
+export const localeOf = (options: Localized): string =>
   (options.locale || document.documentElement.lang || "en-US").replace("_", "-");
 
 /** Text without case and accents, for matching what a user types. */

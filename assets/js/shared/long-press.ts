@@ -1,6 +1,7 @@
 import { addDomEvent } from "@zag-js/dom-query";
-import type { Context } from "salad_ui";
+import type { Common, Having } from "./shapes";
 
+type Hint = Having<{ options: Common; values: { open: boolean } }>;
 type Point = { x: number; y: number };
 
 const HOLD_MS = 500;
@@ -13,7 +14,7 @@ export const hasSlipped = (from: Point, to: Point): boolean =>
  * Calls `show` when a finger rests on a trigger of a hint that is shut, since a finger cannot
  * hover. That press then neither clicks the trigger nor opens the browser's own menu.
  */
-export function onLongPress(hint: Context<unknown>, show: (value?: string) => void): () => void {
+export function onLongPress(hint: Hint, show: (value?: string) => void): () => void {
   let endPress = () => {};
 
   const stop = addDomEvent(hint.el, "pointerdown", (down) => {

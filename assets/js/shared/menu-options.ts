@@ -1,6 +1,6 @@
-import { type Context, type Item, type Json, Ownership } from "salad_ui";
+import { type Context, type Item, Ownership, type Shape } from "salad_ui";
 
-type Menu = Context<unknown>;
+type Menu = Context<unknown, Shape>;
 
 /** Each checkbox item and radio group has a value of its own, which both sides can set. */
 const choices = new WeakMap<Element, Ownership>();
@@ -9,7 +9,7 @@ const choices = new WeakMap<Element, Ownership>();
 const holderOf = (el: HTMLElement) =>
   (el.dataset.type === "radio" && el.closest<HTMLElement>("[data-part=item-group]")) || el;
 
-function serverChoice(holder: HTMLElement): Json {
+function serverChoice(holder: HTMLElement): { choice: boolean | string | null } {
   const given = holder.getAttribute("data-checked");
   return { choice: holder.dataset.type ? given !== null && given !== "false" : given };
 }

@@ -1,27 +1,53 @@
-import { type Api, connect, machine } from "@zag-js/menu";
+import { type Api, connect, machine, type Service, type Props as ZagProps } from "@zag-js/menu";
 import {
   type Context,
   defineComponent,
   type Item,
-  type Json,
   markReturnFocus,
   type Props,
+  type Shape,
 } from "salad_ui";
-import { groupParts, labelOf } from "./choices";
+import { type Filtering, groupParts, labelOf } from "./choices";
 import { onEscape } from "./keys";
 import { hasSlipped } from "./long-press";
-import { type Override, override, realChanges } from "./machines";
 import { choose, isChecked, rejoinChoices } from "./menu-options";
 import {
+  type FocusOptions,
   hasInnerLayer,
+  type OverlayState,
   returnFocus,
   returnFocusOnRemoval,
   trackOpener,
   yieldsToInnerLayer,
 } from "./overlay";
 import { positioning } from "./popup";
+import type { Options } from "./shapes";
+import { type Inside, internalsOf, type Override, override, realChanges } from "./zag";
 
-type Menu = Context<Api>;
+interface Data extends Shape {
+  options: Options<ZagProps, FocusOptions & { inline?: boolean; submenu?: boolean }>;
+  values: { open: boolean };
+  state: OverlayState &
+    Filtering & {
+      /** Where the pointer went down on a context menu's area. */
+      press?: { x: number; y: number };
+      /** The machines that were last linked, each known by its `send`. */
+      own?: Service["send"];
+      parent?: Service["send"];
+      /** What was open and highlighted when the submenus were last painted. */
+      shown?: string;
+    };
+}
+
+interface ExtraProps {
+  inline?: boolean;
+  contentEl(): HTMLElement | undefined;
+}
+
+type Menu = Context<Api, Data>;
+type Step = Override<Inside<typeof machine, ExtraProps>>;
+
+const inner = internalsOf<Service>;
 
 /** The menus that are awake. A submenu is a component of its own, inside its parent's content. */
 const menus = new WeakMap<Element, Menu>();
@@ -97,7 +123,8 @@ const restingTrigger = (disabled: boolean): Props => ({
 });
 
 /** The area of a context menu. */
-function areaProps(api: Api, { value }: Item, { options, service, state }: Menu): Props {
+function areaProps(api: Api, { value }: Item, menu: Menu): Props {
+  const { options, state } = menu;
   if (options.disabled) return {};
   const props: Props = api.getContextTriggerProps({ value });
   return {
@@ -110,7 +137,8 @@ function areaProps(api: Api, { value }: Item, { options, service, state }: Menu)
       state.press && hasSlipped(state.press, event) && props.onPointerMove(event),
     onContextMenu(event: MouseEvent) {
       // Android reports a long press sooner than Zag's own timer ends.
-      if (service.state.matches("opening:contextmenu")) service.send({ type: "LONG_PRESS.OPEN" });
+      if (inner(menu).state.matches("opening:contextmenu"))
+        inner(menu).send({ type: "LONG_PRESS.OPEN" });
       props.onContextMenu(event);
     },
   };
@@ -125,7 +153,7 @@ function contentProps(api: Api, _item: Item, menu: Menu): Props {
     ...(menu.part("context-trigger") && { "aria-labelledby": undefined }),
     onFocus({ target, currentTarget }: FocusEvent) {
       const isByKey = target === currentTarget && (target as Element).matches(":focus-visible");
-      if (inline && isByKey && !api.highlightedValue) menu.service.send({ type: "HOME" });
+      if (inline && isByKey && !api.highlightedValue) inner(menu).send({ type: "HOME" });
     },
     onKeyDown(event: KeyboardEvent) {
       if ((event.target as Element).closest("[data-part=content]") !== event.currentTarget) return;
@@ -140,22 +168,22 @@ function contentProps(api: Api, _item: Item, menu: Menu): Props {
 function link(menu: Menu): void {
   const parent = parentOf(menu);
   const { state } = menu;
-  if (!parent || (state.own === menu.service.send && state.parent === parent.service.send)) return;
-  Object.assign(state, { own: menu.service.send, parent: parent.service.send });
+  if (!parent || (state.own === inner(menu).send && state.parent === inner(parent).send)) return;
+  Object.assign(state, { own: inner(menu).send, parent: inner(parent).send });
   // A machine drops what it is sent before it has started.
   queueMicrotask(() => {
     if (!menus.has(menu.el) || !menus.has(parent.el)) return;
-    parent.api.setChild(menu.service);
-    menu.api.setParent(parent.service);
+    parent.api.setChild(inner(menu));
+    menu.api.setParent(inner(parent));
     // From its first state, the machine would open with no item highlighted.
-    if (!menu.api.open) menu.service.send({ type: "CONTROLLED.CLOSE" });
+    if (!menu.api.open) inner(menu).send({ type: "CONTROLLED.CLOSE" });
   });
 }
 
-const unlessInline = ({ prop }: Json, zag: () => unknown) => (prop("inline") ? undefined : zag());
+const unlessInline: Step = ({ prop }, zag) => (prop("inline") ? undefined : zag());
 
 /** Zag places a context menu once. Its items may come later, and the window may shrink. */
-const trackPositioning: Override = ({ context, prop, send }, zag) => {
+const trackPositioning: Step = ({ context, prop, send }, zag) => {
   const stop = zag();
   if (stop) return stop;
   const place = () => {
@@ -168,7 +196,7 @@ const trackPositioning: Override = ({ context, prop, send }, zag) => {
   return () => observer.disconnect();
 };
 
-const menuMachine = override(machine, {
+const menuMachine = override<typeof machine, ExtraProps>(machine, {
   effects: { trackInteractOutside: unlessInline, trackPositioning },
   actions: {
     invokeOnOpen(params, zag) {
@@ -187,7 +215,7 @@ const menuMachine = override(machine, {
       // An event with no type is the machine's start, when an inline menu must not take the focus.
       if (!params.event.type) return unlessInline(params, zag);
       // Zag would leave the focus in a submenu, as that is inside this content.
-      const content: HTMLElement | undefined = params.prop("contentEl")();
+      const content = params.prop("contentEl")();
       const holder = document.activeElement?.closest("[role=menu]");
       return holder && holder !== content && content?.contains(holder)
         ? content.focus({ preventScroll: true })
@@ -202,6 +230,7 @@ export const defineMenu = (name: string) =>
     name,
     machine: menuMachine,
     connect,
+    types: {} as Data,
     owns: { open: { parse: (raw, options) => !!(options.inline || raw) } },
     restartOn: ["positioning"],
 
@@ -211,9 +240,6 @@ export const defineMenu = (name: string) =>
         // The parent looks the trigger up by this id, which may be the user's.
         ids: id ? { trigger: id } : undefined,
         contentEl: () => menu.part("content"),
-        // A stream row that is sent again has new content, for which the machine starts anew.
-        defaultHighlightedValue: menu.api.highlightedValue ?? options.defaultHighlightedValue,
-        defaultTriggerValue: menu.api.triggerValue ?? options.defaultTriggerValue,
         onTriggerValueChange() {
           if (menu.api.open) menu.state.opener = markReturnFocus();
         },
@@ -243,23 +269,25 @@ export const defineMenu = (name: string) =>
       "context-trigger": areaProps,
     },
 
-    // The item's click sends this one, with the item's own value.
+    // `itemProps` emits `select` with the item's own value, so Zag's would be a second one.
     events: { select: () => null },
 
     setup(menu) {
       menus.set(menu.el, menu);
       link(menu);
-      // Zag would close the whole menu.
+      // Escape closes only this submenu. Left to Zag, it would close the whole menu.
       const stop =
         menu.options.submenu &&
         onEscape(() => {
           if (!menu.api.open || hasInnerLayer(menu)) return false;
-          menu.service.send({ type: "ARROW_LEFT" });
+          inner(menu).send({ type: "ARROW_LEFT" });
           return true;
         });
       return () => {
         menus.delete(menu.el);
-        delete parentOf(menu)?.service.refs.get("children")[menu.el.id];
+        // Zag has no way to take a submenu back, and would go on sending events to this one.
+        const parent = parentOf(menu);
+        if (parent) delete inner(parent).refs.get("children")[menu.el.id];
         if (stop) stop();
         returnFocusOnRemoval(menu)();
       };
@@ -288,7 +316,7 @@ export const defineMenu = (name: string) =>
       });
     },
 
-    // Asleep, all triggers have the same props.
+    // `asleep` gives all triggers the same props, so it cannot disable just one of several.
     eager: (menu) =>
       !!(parentOf(menu) || menu.el.querySelector("[data-part=trigger][data-value][data-disabled]")),
     asleep: ({ el, options }) => ({

@@ -1,16 +1,39 @@
 import { getInitialFocus } from "@zag-js/dom-query";
-import { type Context, markReturnFocus, type Props } from "salad_ui";
-import type { Override } from "./machines";
+import { markReturnFocus, type Props } from "salad_ui";
+import type { Having } from "./shapes";
 import { isTabStop, setTrap } from "./trap";
+import { LAYER, type Override, type PropReader } from "./zag";
 
-type Overlay = Context<unknown>;
+/** Selectors of what gets the focus as an overlay opens and closes. */
+export interface FocusOptions {
+  initialFocus?: string;
+  finalFocus?: string;
+}
+
+export interface OverlayState {
+  /** Whether it was open at the last paint. */
+  open?: boolean;
+  /** Finds the element that had the focus when it opened. */
+  opener?: ReturnType<typeof markReturnFocus>;
+}
+
+/** The props that `trapFocus` reads: those of `focusProps`, and some of Zag's own. */
+export interface TrapProps extends ReturnType<typeof focusProps> {
+  modal?: boolean;
+  trapFocus?: boolean;
+  autoFocus?: boolean;
+  restoreFocus?: boolean;
+}
+
+type Overlay = Having<{ options: FocusOptions; state: OverlayState }>;
+type Openable = Having<{ options: FocusOptions; values: { open: boolean }; state: OverlayState }>;
 
 export const find = (selector?: string, within: ParentNode = document): HTMLElement | null =>
   selector ? within.querySelector<HTMLElement>(selector) : null;
 
 /** The `trapFocus` effect. Tab also reaches what is marked `data-over-modal`, such as toasts. */
-export const trapFocus: Override = ({ prop }) => {
-  const content: HTMLElement | undefined = prop("contentEl")();
+export const trapFocus: Override<PropReader<TrapProps>> = ({ prop }) => {
+  const content = prop("contentEl")();
   if (!content || !(prop("trapFocus") ?? prop("modal"))) return;
   return setTrap({
     containers() {
@@ -32,17 +55,18 @@ const finalFocus = (overlay: Overlay): HTMLElement | null =>
   find(overlay.options.finalFocus) ?? overlay.state.opener?.() ?? overlay.part("trigger") ?? null;
 
 /** Where the focus goes on opening and closing. `trapFocus` needs these props. */
-export function focusProps(overlay: Overlay, preferred?: HTMLElement) {
+export function focusProps(overlay: Openable, preferred?: HTMLElement) {
   return {
     contentEl: () => overlay.part("content"),
-    // A machine that restarts asks again, which is no reason to leave where the user is.
+    // A patch can restart the machine of an open overlay, which then asks for this again. The
+    // focus must not jump from the field that the user is in back to the first one.
     initialFocusEl() {
       const content = overlay.part("content");
       const focused = document.activeElement as HTMLElement;
       if (content?.contains(focused)) return focused;
       return find(overlay.options.initialFocus, content) ?? preferred ?? null;
     },
-    // A machine that restarts ends its focus trap without closing.
+    // Such a restart also ends the focus trap, which would send the focus out to the opener.
     finalFocusEl: () =>
       overlay.values.open && overlay.el.isConnected
         ? (document.activeElement as HTMLElement)
@@ -77,7 +101,7 @@ export const hasInnerLayer = (overlay: Overlay): boolean =>
 
 /** A click outside is for the top layer alone. Zag would close all that it is outside of. */
 export function yieldsToInnerLayer(overlay: Overlay, event: Event): boolean {
-  const inner = overlay.part("content")?.querySelector("[data-state=open][style*=--layer-index]");
+  const inner = overlay.part("content")?.querySelector(`[data-state=open]${LAYER}`);
   if (inner) event.preventDefault();
   return !!inner;
 }

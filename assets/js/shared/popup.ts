@@ -1,17 +1,21 @@
-import type { PositioningOptions } from "@zag-js/popper";
-import type { Context } from "salad_ui";
+import type { Placement, PositioningOptions } from "@zag-js/popper";
+import type { Having } from "./shapes";
+
+export interface Placed {
+  positioning?: PositioningOptions;
+}
 
 /**
  * Where a popup goes: `data-position="<side> <align> <side offset> <align offset>"` on its
  * positioner, under the root's `positioning` option. Left and right stay as they are in RTL.
  */
 export function positioning(
-  popup: Context<unknown>,
+  popup: Having<{ options: Placed }>,
   usual: PositioningOptions = {},
 ): PositioningOptions {
   const [side, align, gutter, shift] = popup.part("positioner")?.dataset.position?.split(" ") ?? [];
   const placed = side && {
-    placement: align === "center" ? side : `${side}-${align}`,
+    placement: (align === "center" ? side : `${side}-${align}`) as Placement,
     gutter: Number(gutter),
     shift: Number(shift),
   };

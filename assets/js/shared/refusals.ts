@@ -1,4 +1,6 @@
-import type { Context, Props } from "salad_ui";
+import type { Context, Props, Shape } from "salad_ui";
+
+type Control = Context<unknown, Shape>;
 
 /** Why a control does not take what is in its box. */
 export interface Refusal {
@@ -8,18 +10,18 @@ export interface Refusal {
 }
 
 /** The `hint` part has a `data-<cause>-text` for each cause, or else one text for all. */
-function messageOf(control: Context<unknown>, { cause, limit = "" }: Refusal): string | undefined {
+function messageOf(control: Control, { cause, limit = "" }: Refusal): string | undefined {
   const text = control.part("hint")?.getAttribute(`data-${cause}-text`);
   return text?.replace(`%{${cause}}`, () => limit);
 }
 
-export const hintProps = (control: Context<unknown>, refusal: Refusal | undefined): Props => ({
+export const hintProps = (control: Control, refusal: Refusal | undefined): Props => ({
   hidden: !refusal,
   children: refusal && messageOf(control, refusal),
 });
 
 /** Blocks the form's submit, as a native input would. There is an entry for each `input` part. */
-export function setValidity(control: Context<unknown>, refusals: (Refusal | undefined)[]): void {
+export function setValidity(control: Control, refusals: (Refusal | undefined)[]): void {
   const general = control.part("hint")?.textContent.trim() || "Invalid value";
   const messages = refusals.map((refusal) => refusal && (messageOf(control, refusal) ?? general));
   for (const [index, { el }] of control.items("input").entries())

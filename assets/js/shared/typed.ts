@@ -1,6 +1,7 @@
-import type { Context, Props } from "salad_ui";
-import { localeOf } from "./locale";
+import type { Props } from "salad_ui";
+import { type Localized, localeOf } from "./locale";
 import type { Refusal } from "./refusals";
+import type { Common, Having } from "./shapes";
 
 /** What the user has typed and not yet left, or what was refused. */
 interface Draft {
@@ -12,6 +13,13 @@ interface Draft {
   refusal?: Refusal;
 }
 
+/** The state of a control that takes typed text. It has a place for each of its inputs. */
+export interface Typing {
+  drafts?: (Draft | undefined)[];
+}
+
+type Control = Having<{ options: Common & Localized; state: Typing }>;
+
 interface Box {
   index: number;
   /** Its value, spelled the same in every locale. */
@@ -21,21 +29,21 @@ interface Box {
   commit(text: string, locale: string): Refusal | undefined;
 }
 
-const draftsOf = (control: Context<unknown>): (Draft | undefined)[] => {
+const draftsOf = (control: Control): (Draft | undefined)[] => {
   control.state.drafts ??= [];
   return control.state.drafts;
 };
 
-export const dropDrafts = (control: Context<unknown>): void => void draftsOf(control).splice(0);
+export const dropDrafts = (control: Control): void => void draftsOf(control).splice(0);
 
-export const refusalsOf = (control: Context<unknown>): (Refusal | undefined)[] =>
+export const refusalsOf = (control: Control): (Refusal | undefined)[] =>
   Array.from(draftsOf(control), (draft) => draft?.refusal);
 
 /**
  * The props of an input whose text becomes a value on Enter or blur. Text that was refused stays,
  * for the user to correct.
  */
-export function typedInput(control: Context<unknown>, { index, value, shown, commit }: Box): Props {
+export function typedInput(control: Control, { index, value, shown, commit }: Box): Props {
   const drafts = draftsOf(control);
   if (drafts[index]?.over !== value) drafts[index] = undefined;
 

@@ -31,6 +31,8 @@ export function buildProps(
 ): Json {
   const { el } = host;
   const props: Json = { ...inheritedProps(el), ...host.options };
+  // The attr is spelled as in HTML, and Zag's prop as in React.
+  props.readOnly ??= props.readonly;
   if (definition.formValue && el.closest("fieldset:disabled")) props.disabled = true;
   Object.assign(props, definition.props?.(host.options, context));
 

@@ -1,7 +1,13 @@
 import { createMachine, type Service } from "@zag-js/core";
-import { defineComponent, type Item, type Props } from "salad_ui";
+import { defineComponent, type Item, type Props, type Shape } from "salad_ui";
 import { boxHandlers } from "../../shared/boxes";
 import { chosenValues } from "../../shared/choices";
+import type { Common } from "../../shared/shapes";
+
+interface Data extends Shape {
+  options: Common;
+  values: { value: string[] };
+}
 
 interface Schema {
   props: { value?: string[]; onValueChange?(details: { value: string[] }): void };
@@ -22,10 +28,12 @@ export default defineComponent({
   name: "checkbox-group",
   machine,
   connect,
+  types: {} as Data,
   owns: { value: chosenValues },
   parts: {
     item: (api, { value }, group): Props => ({
-      // A patch is noticed by the attributes that it wipes, and `checked` is none.
+      // The core notices a patch by the attributes that it wipes. `checked` is a property, so
+      // without this attribute a box that a patch has reset would not be painted again.
       "data-scope": "checkbox-group",
       checked: api.value.includes(value),
       // In the order of the boxes, as native ones submit.

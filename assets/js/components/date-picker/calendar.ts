@@ -1,10 +1,16 @@
 import { getDayOfWeek, startOfYear } from "@internationalized/date";
 import type { Api, DateValue } from "@zag-js/date-picker";
-import type { Context, Item, Props } from "salad_ui";
+import type { Item, Props } from "salad_ui";
+import type { Having } from "../../shared/shapes";
 
 // A calendar is a table per month, or one for the months or years. Its copies are keyed by their
 // place, "<table> <row> <column>", so that the nodes stay as the user pages through.
 
+export interface CalendarState {
+  wasOpen?: boolean;
+}
+
+type Calendar = Having<{ options: { weekLabel?: string }; state: CalendarState }>;
 type Cell = DateValue | { label: string; value: number };
 
 interface Page {
@@ -66,7 +72,7 @@ function isoWeek(days: DateValue[]): number {
 
 export const calendarRepeat = {
   // No table is made until the calendar first shows.
-  tables(api: Api, _item: Item, { state }: Context<Api>) {
+  tables(api: Api, _item: Item, { state }: Calendar) {
     state.wasOpen ||= api.open;
     return state.wasOpen ? places(pagesOf(api)) : [];
   },
@@ -87,7 +93,7 @@ export const calendarParts = {
     children: api.weekDays[Number(value)]?.narrow,
   }),
   "week-header": (api: Api): Props => ({ hidden: api.view !== "day" }),
-  "week-number"(api: Api, item: Item, { options }: Context<Api>): Props {
+  "week-number"(api: Api, item: Item, { options }: Calendar): Props {
     if (api.view !== "day") return { hidden: true };
     const number = String(isoWeek(locate(api, item).cells as DateValue[]));
     return {

@@ -1,36 +1,63 @@
 // Where a floating panel may go. Zag's own sums lose the grid and the ratio in a resize, and take
 // a boundary's place in the window for its place in an absolute panel's parent.
-import { addDomEvent } from "@zag-js/dom-query";
-import type { Json } from "salad_ui";
-import type { Override } from "../../shared/machines";
 
-type Point = { x: number; y: number };
-type Rect = Point & { width: number; height: number };
+import { addDomEvent } from "@zag-js/dom-query";
+import type { machine } from "@zag-js/floating-panel";
+import type { Inside, Override } from "../../shared/zag";
+
+export type Point = { x: number; y: number };
+export type Size = { width: number; height: number };
+export type Placement = { position: Point; size: Size };
+type Rect = Point & Size;
+
+export interface ExtraProps {
+  /** Where, and how large, the panel opens. */
+  firstPosition?: Point;
+  firstSize?: Size;
+  minSize: Size;
+  getBoundaryEl(): HTMLElement | null;
+  anchorEl(): HTMLElement | undefined;
+  positionerEl(): HTMLElement | undefined;
+}
+
+export type Params = Inside<typeof machine, ExtraProps>;
+
+/** The machines whose panel has been given its first place, each known by its scope. */
+const placed = new WeakSet<object>();
+
+export const isPlaced = ({ scope }: Params): boolean => placed.has(scope);
 
 const clamp = (value: number, min: number, max: number) => Math.min(Math.max(value, min), max);
 
-const rectOf = ({ context }: Json, size = "size", position = "position"): Rect => ({
-  ...context.get(position),
-  ...context.get(size),
+const rectOf = ({ context }: Params): Rect => ({
+  ...context.get("position"),
+  ...context.get("size"),
+});
+
+/** The rect from before the drag, the resize or the stage that the panel is in. */
+const earlierRectOf = (params: Params): Rect => ({
+  ...rectOf(params),
+  ...params.context.get("prevPosition"),
+  ...params.context.get("prevSize"),
 });
 
 /** A rect of the window, measured from where the panel's position is. */
-function toLocal({ prop }: Json, { x, y, width, height }: Rect): Rect {
-  const el: HTMLElement | undefined = prop("positionerEl")();
+function toLocal({ prop }: Params, { x, y, width, height }: Rect): Rect {
+  const el = prop("positionerEl")();
   if (prop("strategy") !== "absolute" || !el?.offsetParent) return { x, y, width, height };
   const [shown, { left, top }] = [el.getBoundingClientRect(), getComputedStyle(el)];
   return { x: x - shown.x + parseFloat(left), y: y - shown.y + parseFloat(top), width, height };
 }
 
 /** The boundary, or else the window: what a panel is centred in, and fills. */
-function frameOf(params: Json): Rect {
+function frameOf(params: Params): Rect {
   const { width, height } = visualViewport as VisualViewport;
   const boundary = params.prop("getBoundaryEl")()?.getBoundingClientRect();
   return toLocal(params, boundary ?? { x: 0, y: 0, width, height });
 }
 
 /** What a panel stays in. One that scrolls with the page may be anywhere on it. */
-function boundsOf(params: Json): Rect {
+function boundsOf(params: Params): Rect {
   if (params.prop("strategy") !== "absolute" || params.prop("getBoundaryEl")())
     return frameOf(params);
   const { clientWidth: width, scrollHeight: height } = document.documentElement;
@@ -38,7 +65,7 @@ function boundsOf(params: Json): Rect {
 }
 
 /** Puts the panel at a rect, or as near to it as its bounds allow. */
-function place(params: Json, rect: Rect, overflows = params.prop("allowOverflow")): void {
+function place(params: Params, rect: Rect, overflows = params.prop("allowOverflow")): void {
   const { computed, context, prop } = params;
   const bounds = boundsOf(params);
   // A boundary that is hidden says nothing about the room in it.
@@ -59,7 +86,7 @@ function place(params: Json, rect: Rect, overflows = params.prop("allowOverflow"
 }
 
 /** Moves the edges that the event's `axis` names by `offset`, and keeps the others in place. */
-function resize(params: Json, from: Rect, offset: Point): void {
+function resize(params: Params, from: Rect, offset: Point): void {
   const { event, prop } = params;
   const bounds = boundsOf(params);
   const along = (at: "x" | "y", length: "width" | "height", start: string, end: string) => {
@@ -92,8 +119,8 @@ function resize(params: Json, from: Rect, offset: Point): void {
 }
 
 /** How far the pointer has gone, in whole steps of the grid. */
-function dragged({ context, event, prop }: Json): Point {
-  const [from, grid] = [context.get("lastEventPosition"), prop("gridSize")];
+function dragged({ context, event, prop }: Params): Point {
+  const [from, grid] = [context.get("lastEventPosition") as Point, prop("gridSize")];
   const snap = (at: "x" | "y") => Math.round((event.position[at] - from[at]) / grid) * grid;
   return { x: snap("x"), y: snap("y") };
 }
@@ -101,15 +128,15 @@ function dragged({ context, event, prop }: Json): Point {
 const moved = (rect: Rect, { x, y }: Point): Rect => ({ ...rect, x: rect.x + x, y: rect.y + y });
 
 /** Where a panel with no position opens: below its trigger, or in the middle. */
-function anchorOf(params: Json, { width, height }: Rect): Point {
+function anchorOf(params: Params, { width, height }: Size): Point {
   const trigger = params.prop("anchorEl")()?.getBoundingClientRect();
   if (trigger) return moved(toLocal(params, trigger), { x: 0, y: trigger.height + 8 });
   const frame = frameOf(params);
   return moved(frame, { x: (frame.width - width) / 2, y: (frame.height - height) / 2 });
 }
 
-function limited({ prop }: Json, size: Json): { width: number; height: number } {
-  const limit = (key: string) =>
+function limited({ prop }: Params, size: Size): Size {
+  const limit = (key: keyof Size) =>
     clamp(size[key], prop("minSize")[key], prop("maxSize")?.[key] ?? Infinity);
   return { width: limit("width"), height: limit("height") };
 }
@@ -118,7 +145,7 @@ function limited({ prop }: Json, size: Json): { width: number; height: number } 
  * Fits a position or size from the server, which has replaced the one in `before`, to the bounds.
  * A maximized or minimized panel keeps its stage, and is restored to what the server has set.
  */
-export function adoptRect(params: Json, before: Json): void {
+export function adoptRect(params: Params, before: Partial<Placement>): void {
   const { computed, context } = params;
   const [position, size] = [context.get("position"), context.get("size")];
   const wanted = size === before.size ? size : limited(params, size);
@@ -135,10 +162,10 @@ export function adoptRect(params: Json, before: Json): void {
 export const rectActions = {
   /** Runs as it opens. Zag resets on closing instead, and only for some ways of closing. */
   setAnchorPosition(params) {
-    const { action, computed, context, prop, refs } = params;
+    const { action, computed, context, prop, scope } = params;
     if (computed("isStaged")) action(["setRestored"]);
-    if (prop("persistRect") && refs.get("placed")) return place(params, rectOf(params), false);
-    refs.set("placed", true);
+    if (prop("persistRect") && isPlaced(params)) return place(params, rectOf(params), false);
+    placed.add(scope);
     const size = prop("firstSize") ?? context.initial("size");
     const { x, y } = prop("firstPosition") ?? anchorOf(params, size);
     place(params, { ...size, x, y }, !!prop("firstPosition") && prop("allowOverflow"));
@@ -146,7 +173,10 @@ export const rectActions = {
   resetRect() {},
   setPosition: (params) => place(params, { ...rectOf(params), ...params.event.position }),
   setPositionFromDrag: (params) =>
-    place(params, moved(rectOf(params, "size", "prevPosition"), dragged(params))),
+    place(
+      params,
+      moved({ ...rectOf(params), ...params.context.get("prevPosition") }, dragged(params)),
+    ),
   setPositionFromKeyboard(params) {
     if (params.computed("canDrag")) place(params, moved(rectOf(params), params.event.by), false);
   },
@@ -155,8 +185,7 @@ export const rectActions = {
     if (by) return params.computed("canResize") && resize(params, rectOf(params), by);
     place(params, { ...rectOf(params), ...limited(params, size) });
   },
-  setSizeFromDrag: (params) =>
-    resize(params, rectOf(params, "prevSize", "prevPosition"), dragged(params)),
+  setSizeFromDrag: (params) => resize(params, earlierRectOf(params), dragged(params)),
   setMaximized(params) {
     const { computed, context } = params;
     if (!computed("isStaged")) {
@@ -169,17 +198,17 @@ export const rectActions = {
   setRestored(params) {
     if (!params.computed("isStaged")) return;
     // A minimized panel may have been dragged since.
-    const position = params.computed("isMinimized") ? "position" : "prevPosition";
+    const position = params.computed("isMinimized") ? params.context.get("position") : undefined;
     params.context.set("stage", "default");
-    place(params, { ...rectOf(params), ...rectOf(params, "prevSize", position) }, false);
+    place(params, { ...earlierRectOf(params), ...position }, false);
   },
-} satisfies Record<string, Override>;
+} satisfies Record<string, Override<Params>>;
 
 /** Keeps an open panel in its bounds while they change or scroll. */
-export const trackBoundaryRect: Override = (params) => {
-  const { action, computed, prop, refs } = params;
+export const trackBoundaryRect: Override<Params> = (params) => {
+  const { action, computed, prop } = params;
   // A panel that starts open has skipped the step that places it.
-  if (!refs.get("placed")) action(["setAnchorPosition"]);
+  if (!isPlaced(params)) action(["setAnchorPosition"]);
   const fit = () => place(params, computed("isMaximized") ? frameOf(params) : rectOf(params));
   const observer = new ResizeObserver(fit);
   const stops = [addDomEvent(window, "resize", fit), () => observer.disconnect()];

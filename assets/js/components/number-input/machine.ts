@@ -1,16 +1,34 @@
-import { machine } from "@zag-js/number-input";
-import type { Context, Json } from "salad_ui";
+import { machine, type Props as ZagProps } from "@zag-js/number-input";
+import type { Context, Shape } from "salad_ui";
 import { addSteps, type Decimal, isLess, toDecimal } from "../../shared/decimals";
 import { localeOf } from "../../shared/locale";
-import { override } from "../../shared/machines";
 import type { Refusal } from "../../shared/refusals";
-import { readNumber, roundNumber, showNumber } from "./numbers";
+import type { Options } from "../../shared/shapes";
+import { type Inside, internalsOf, override } from "../../shared/zag";
+import { type Notation, readNumber, roundNumber, showNumber } from "./numbers";
 
 // Zag's number input holds the text in its box, and reads that as a float whenever it needs the
 // number. This one holds the exact number, and makes the text from it. The value is a `Decimal`,
 // or "", or text from the server that is no number.
 
-type Control = Context<unknown>;
+type Limit = "min" | "max" | "step" | "largeStep" | "smallStep";
+
+export interface Data extends Shape {
+  options: Options<ZagProps, Notation & Partial<Record<Limit, number | string>>>;
+  values: { value: string };
+  state: { draft?: Draft };
+}
+
+interface ExtraProps {
+  control(): Control;
+  /** Reports the exact number. Zag's `onValueChange` reports the text. */
+  onNumberChange(details: { value: string }): void;
+}
+
+type Control = Context<unknown, Data>;
+type Params = Inside<typeof machine, ExtraProps>;
+
+const inner = internalsOf<Pick<Params, "prop">>;
 
 /** What the user has typed. It shows for as long as the value is the one that it gave. */
 interface Draft {
@@ -22,11 +40,11 @@ interface Draft {
 const numberOf = ({ values }: Control) => toDecimal(values.value);
 
 /** A value from the server: plain notation, or else the locale's. */
-export const readValue = (raw: unknown, options: Json): string =>
+export const readValue = (raw: unknown, options: Notation): string =>
   toDecimal(raw) ?? readNumber(String(raw ?? ""), options) ?? String(raw ?? "");
 
 function draftOf({ state, values, options }: Control): Draft | undefined {
-  const draft: Draft | undefined = state.draft;
+  const { draft } = state;
   const isTranslated = draft?.value && draft.locale !== localeOf(options);
   if (draft?.value !== values.value || isTranslated) state.draft = undefined;
   return state.draft;
@@ -41,7 +59,7 @@ export const textOf = (control: Control): string =>
   draftOf(control)?.text ?? (formatted(control) || control.values.value);
 
 /** The limit that a number has passed, if any. */
-function passed(number: Decimal | undefined, options: Json) {
+function passed(number: Decimal | undefined, options: Data["options"]) {
   const [min, max] = [toDecimal(options.min), toDecimal(options.max)];
   if (number && min && isLess(number, min)) return { cause: "min", limit: min } as const;
   if (number && max && isLess(max, number)) return { cause: "max", limit: max } as const;
@@ -57,12 +75,12 @@ export function refusalOf(control: Control): Refusal | undefined {
 
 /** Sets the value, and reports the text as Zag does. */
 function change(control: Control, value: string, typed?: string): void {
-  const { state, service, options } = control;
+  const { state, options } = control;
   const before = textOf(control);
   state.draft = typed === undefined ? undefined : { text: typed, value, locale: localeOf(options) };
-  service.prop("onNumberChange")({ value });
+  inner(control).prop("onNumberChange")({ value });
   const details = { value: textOf(control), valueAsNumber: Number(numberOf(control)) };
-  if (details.value !== before) service.prop("onValueChange")?.(details);
+  if (details.value !== before) inner(control).prop("onValueChange")?.(details);
 }
 
 export function type(control: Control, text: string): void {
@@ -94,8 +112,8 @@ function step(control: Control, size: Decimal, times: number): void {
 
 /** Zag's actions and computed values reach the component through its `control` prop. */
 const using =
-  <Result>(run: (control: Control, params: Json) => Result) =>
-  (params: Json) =>
+  <Result>(run: (control: Control, params: Params) => Result) =>
+  (params: Params) =>
     run(params.prop("control")(), params);
 
 const hasReached = (cause: "min" | "max") =>
@@ -105,7 +123,7 @@ const hasReached = (cause: "min" | "max") =>
     return isAt || passed(number, control.options)?.cause === cause;
   });
 
-const exact = override(machine, {
+export const numberMachine = override<typeof machine, ExtraProps>(machine, {
   actions: {
     // The input's `value` prop does this at once. Zag's comes a frame later, over newer keys.
     syncInputElement() {},
@@ -137,16 +155,11 @@ const exact = override(machine, {
   },
   // The scrubber's stand-in cursor is markup with inline styles, which a CSP forbids.
   effects: { setupVirtualCursor() {}, activatePointerLock() {} },
-});
-
-export const numberMachine: typeof machine = {
-  ...exact,
   computed: {
-    ...(exact.computed as NonNullable<typeof exact.computed>),
     valueAsNumber: using((control) => Number(numberOf(control))),
     formattedValue: using(formatted),
     isAtMin: hasReached("min"),
     isAtMax: hasReached("max"),
     isOutOfRange: using((control) => !!passed(numberOf(control), control.options)),
   },
-};
+});

@@ -1,7 +1,11 @@
 import { NumberFormatter, NumberParser } from "@internationalized/number";
-import type { Json } from "salad_ui";
 import { type Decimal, toDecimal } from "../../shared/decimals";
-import { localeOf } from "../../shared/locale";
+import { type Localized, localeOf } from "../../shared/locale";
+
+/** The options that say how a number is written. */
+export interface Notation extends Localized {
+  formatOptions?: object;
+}
 
 const DIGIT = "[\\p{Nd}〇一二三四五六七八九]";
 const DIGITS = new RegExp(DIGIT, "gu");
@@ -10,7 +14,7 @@ const DIGITS = new RegExp(DIGIT, "gu");
 const FIGURE = new RegExp(`(?:(?<!\\p{L})[.,٫])?${DIGIT}(?:.*${DIGIT})?[.,٫]?`, "u");
 
 /** `format-options`, with keys in any case. */
-export function formatOf(options: Json): Intl.NumberFormatOptions {
+export function formatOf(options: Notation): Intl.NumberFormatOptions {
   const given = Object.entries(options.formatOptions ?? {}).map(([key, value]) => [
     key.replace(/[-_](.)/g, (_, letter: string) => letter.toUpperCase()),
     value,
@@ -19,7 +23,7 @@ export function formatOf(options: Json): Intl.NumberFormatOptions {
 }
 
 /** The options that say what stands around the digits, without those that round them. */
-function affixesOf(options: Json): Intl.NumberFormatOptions {
+function affixesOf(options: Notation): Intl.NumberFormatOptions {
   const entries = Object.entries(formatOf(options));
   return Object.fromEntries(entries.filter(([key]) => !/Digits$|^rounding|^notation$/.test(key)));
 }
@@ -30,11 +34,11 @@ const allDigitsOf = (number: Decimal) => ({
 });
 
 /** Given a string, `Intl` keeps every digit of it. */
-const format = (number: Decimal, options: Json, how: Intl.NumberFormatOptions) =>
+const format = (number: Decimal, options: Notation, how: Intl.NumberFormatOptions) =>
   new NumberFormatter(localeOf(options), how).format(number as unknown as number);
 
 /** Only a currency rounds without being told to. */
-function formatAsAsked(number: Decimal, options: Json): string {
+function formatAsAsked(number: Decimal, options: Notation): string {
   const how = formatOf(options);
   return format(
     number,
@@ -44,18 +48,18 @@ function formatAsAsked(number: Decimal, options: Json): string {
 }
 
 /** The number with no more digits than `format-options` allows. */
-export const roundNumber = (number: Decimal, options: Json): Decimal =>
+export const roundNumber = (number: Decimal, options: Notation): Decimal =>
   readNumber(formatAsAsked(number, options), options) ?? number;
 
 /** Shows a number as `format-options` says, but with more digits if it has them. */
-export function showNumber(number: Decimal, options: Json): string {
+export function showNumber(number: Decimal, options: Notation): string {
   const usual = formatAsAsked(number, options);
   if (readNumber(usual, options) === number) return usual;
   return format(number, options, { ...affixesOf(options), ...allDigitsOf(number) });
 }
 
 /** Reads a number in the locale's notation. Gives nothing rather than guess. */
-export function readNumber(typed: string, options: Json): Decimal | undefined {
+export function readNumber(typed: string, options: Notation): Decimal | undefined {
   const text = typed.replace(/[！-～]/g, (wide) => wide.normalize("NFKC")).replace(/[−–]/g, "-");
   const figure = FIGURE.exec(text)?.[0];
   const locale = localeOf(options);

@@ -1,4 +1,4 @@
-import type { Json, Props } from "salad_ui";
+import type { Props } from "salad_ui";
 
 export type Offset = [x: number, y: number];
 
@@ -34,7 +34,8 @@ function isOnText({ target, clientX: x, clientY: y }: PointerEvent): boolean {
 function outward(el: Element, corner: string, x: number, y: number): Offset {
   const [edge, side = ""] = corner.split("-");
   const start = el.matches(":dir(rtl)") ? 1 : -1;
-  const way = ({ left: -1, right: 1, start, end: -start } as Json)[side] ?? Math.sign(x);
+  const ways: Record<string, number> = { left: -1, right: 1, start, end: -start };
+  const way = ways[side] ?? Math.sign(x);
   if (Math.abs(x) >= Math.abs(y)) return [Math.sign(x) === way ? x : 0, 0];
   return [0, y < 0 === (edge === "top") ? y : 0];
 }

@@ -1,11 +1,38 @@
 import { addDomEvent } from "@zag-js/dom-query";
-import type { Api, StepDetails } from "@zag-js/tour";
-import type { Context, Item } from "salad_ui";
-import { find } from "../../shared/overlay";
+import type { Api, Service, StepDetails, Props as ZagProps } from "@zag-js/tour";
+import type { Context, Item, Shape } from "salad_ui";
+import { type FocusOptions, find, type OverlayState } from "../../shared/overlay";
+import type { Options } from "../../shared/shapes";
+import { internalsOf } from "../../shared/zag";
 
-export type Tour = Context<Api>;
+interface Own extends FocusOptions {
+  firstVisit?: boolean;
+  closeOnOutsideClick?: boolean;
+  progressText?: string;
+}
 
-export const isRunning = ({ service }: Tour): boolean => !service.state.matches("tourInactive");
+export interface Data extends Shape {
+  options: Options<ZagProps, Own>;
+  values: { stepId: string | null };
+  state: OverlayState & {
+    /** The step that the machine last reported, and the one that last got the focus. */
+    stepId?: string | null;
+    shown?: string | false;
+    /** The steps that the machine was last given. */
+    steps?: StepDetails[];
+    /** The element that is marked as the target. */
+    target?: HTMLElement | null;
+    /** What the current step waits for, as JSON, and how to stop that. */
+    awaited?: string;
+    stopWaiting?: () => void;
+  };
+}
+
+export type Tour = Context<Api, Data>;
+
+export const inner = internalsOf<Service>;
+
+export const isRunning = (tour: Tour): boolean => !inner(tour).state.matches("tourInactive");
 
 export function readStep({ el, value }: Item): StepDetails {
   const { target, advanceOn, ...step } = JSON.parse(el.dataset.step ?? "{}");
@@ -24,9 +51,9 @@ export function readStep({ el, value }: Item): StepDetails {
  * to the one in its place, unless `isLed` tells that the same patch names another.
  */
 export function syncSteps(tour: Tour, isLed: boolean): void {
-  const { api, service, state } = tour;
-  const steps: StepDetails[] = service.prop("steps");
-  const before: StepDetails[] = state.steps ?? steps;
+  const { api, state } = tour;
+  const steps = inner(tour).prop("steps") ?? [];
+  const before = state.steps ?? steps;
   state.steps = steps;
   if (before === steps || JSON.stringify(before) === JSON.stringify(steps)) return;
 
@@ -38,13 +65,13 @@ export function syncSteps(tour: Tour, isLed: boolean): void {
   const indexOf = ({ id }: StepDetails) => steps.findIndex((step) => step.id === id);
   const earlier = before.slice(0, api.stepIndex).map(indexOf);
   const step = steps[indexOf(current)] ?? steps[Math.max(-1, ...earlier) + 1];
-  if (!step) service.send({ type: "DISMISS" });
+  if (!step) inner(tour).send({ type: "DISMISS" });
   api.setSteps(steps);
   if (step?.id !== current.id) {
     if (step) api.setStep(step.id);
   } else if (JSON.stringify(step) !== JSON.stringify(current)) {
-    service.context.set("resolvedTarget", step.target?.() ?? null);
-    service.send({ type: "STEP.ROUTE" });
+    inner(tour).context.set("resolvedTarget", step.target?.() ?? null);
+    inner(tour).send({ type: "STEP.ROUTE" });
   }
 }
 
@@ -60,8 +87,8 @@ export function awaitEnd(tour: Tour, step?: StepDetails | null): void {
   if (awaited === state.awaited) return;
   state.awaited = awaited;
   state.stopWaiting?.();
-  const next = () => tour.service.send({ type: tour.api.hasNextStep ? "STEP.NEXT" : "DISMISS" });
-  state.stopWaiting = awaited && waitFor(target, advanceOn, next);
+  const next = () => inner(tour).send({ type: tour.api.hasNextStep ? "STEP.NEXT" : "DISMISS" });
+  state.stopWaiting = awaited ? waitFor(target, advanceOn, next) : undefined;
 }
 
 function findShown(selector: string): HTMLElement | null {

@@ -1,0 +1,30 @@
+import { defineComponent, type Shape } from "salad_ui";
+import { stateless } from "../../shared/stateless";
+
+interface Data extends Shape {
+  /** `toaster` is the id of the one that shows the messages. */
+  options: { toaster?: string; messages?: { key: string; toast: object }[] };
+  /** `seen` are the messages of the last paint, as JSON. */
+  state: { seen?: string[] };
+}
+
+/** Hands each new message of the flash to a toaster, and has the server clear it. */
+defineComponent({
+  name: "toast-flash",
+  ...stateless,
+  types: {} as Data,
+  painted(_api, flash) {
+    const { messages = [], toaster } = flash.options;
+    const before = flash.state.seen ?? [];
+    flash.state.seen = messages.map((message) => JSON.stringify(message));
+    for (const message of messages) {
+      if (before.includes(JSON.stringify(message))) continue;
+      const detail = { command: "add", params: message.toast, target: toaster };
+      // After the patch, when the toaster has mounted too.
+      queueMicrotask(() => {
+        document.dispatchEvent(new CustomEvent("salad_ui:command", { detail }));
+        flash.emit("shown", { key: message.key });
+      });
+    }
+  },
+});
