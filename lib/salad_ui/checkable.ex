@@ -4,6 +4,7 @@ defmodule SaladUI.Checkable do
   use SaladUI, :component
 
   import SaladUI.Field
+  import SaladUI.Wiring
 
   @doc ~s(Renders a `"checkbox"` or a `"switch"` from that component's assigns.)
   @spec checkable(map(), String.t()) :: Phoenix.LiveView.Rendered.t()
@@ -21,15 +22,9 @@ defmodule SaladUI.Checkable do
       assigns
       |> assign_derived(:checked, [:indeterminate], state(assigns))
       |> assign_derived(:on, [:indeterminate], assigns.on and not assigns.indeterminate)
-      |> assign_wiring([
-        :checked,
-        "default-checked": false,
-        controlled: false,
-        disabled: false,
-        readonly: false,
-        required: false,
-        invalid: false
-      ])
+      |> wire(:checkbox, ~w(
+        checked default-checked controlled disabled readonly required invalid
+      )a)
 
     ~H"""
     <div

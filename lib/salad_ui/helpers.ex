@@ -126,11 +126,10 @@ defmodule SaladUI.Helpers do
   @doc "Fills in `@id`, `@name`, `@value` and `@errors` from `@field`, or `@value` from its default."
   @spec prepare_assign(map()) :: map()
   def prepare_assign(%{field: %FormField{} = field} = assigns) do
-    name = assigns[:name] || if(assigns[:multiple], do: field.name <> "[]", else: field.name)
     value = with nil <- assigns[:value], do: field.value
 
     assigns
-    |> assign(field: nil, id: assigns[:id] || field.id, name: name, value: value)
+    |> assign(field: nil, id: assigns[:id] || field.id, name: input_name(assigns), value: value)
     |> assign(:errors, field_errors(field))
     |> prepare_assign()
   end
@@ -139,6 +138,13 @@ defmodule SaladUI.Helpers do
     value = with none when none in [nil, "", []] <- assigns[:value], do: assigns[:"default-value"]
     assign(assigns, :value, with(nil <- value, do: assigns[:value]))
   end
+
+  defp input_name(%{name: name}) when name not in [nil, false], do: name
+
+  defp input_name(%{multiple: many, field: field}) when many not in [nil, false],
+    do: SaladUI.Field.list_name(field.name)
+
+  defp input_name(%{field: field}), do: field.name
 
   @doc "The field's translated errors, or none while the user has not touched it."
   @spec field_errors(FormField.t() | nil) :: [String.t()]
@@ -171,12 +177,14 @@ defmodule SaladUI.Helpers do
       <.as_child tag={&dialog_trigger/1} child={&button/1} variant="outline">Edit</.as_child>
   """
   @spec as_child(map()) :: Phoenix.LiveView.Rendered.t()
-  def as_child(%{tag: tag, child: child} = assigns) when is_function(tag, 1) do
-    assigns |> Map.drop([:tag, :child]) |> assign(:as, child) |> tag.()
-  end
+  def as_child(assigns) do
+    case Map.split(assigns, [:tag, :child]) do
+      {%{tag: outer, child: inner}, attrs} when is_function(outer, 1) ->
+        outer.(assign(attrs, as: inner))
 
-  def as_child(_assigns) do
-    raise ArgumentError, "as_child expects the attrs tag, a function component, and child"
+      _incomplete ->
+        raise ArgumentError, "as_child expects the attrs tag, a function component, and child"
+    end
   end
 
   @doc """

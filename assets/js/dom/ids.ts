@@ -11,8 +11,6 @@ const LINKS = [
   "htmlFor",
 ];
 
-const NAMING = /(title|description|label)$/;
-
 /**
  * Zag finds and links parts by ids that it makes up. A part may have an id of the user's instead,
  * and an item's value may hold spaces, which a link cannot. This maps Zag's ids to the real ones.
@@ -37,11 +35,11 @@ export class Ids {
     return this.known.get(id)?.el ?? document.getElementById(id);
   }
 
-  /** Notes the part under `props.id`, and leaves there only an id that it should be given. */
+  /**
+   * Notes the part under `props.id`, and leaves there only an id that it should be given. `own` is
+   * the id that it must keep instead, which is `""` for one that must have none.
+   */
   claim({ el, name, item }: Part, props: Props, own: string | null): void {
-    // LiveView 1.1 replaces a LiveComponent's root if its id is not the server's. That costs a
-    // part that names another nothing, and the link needs its id.
-    if (el.hasAttribute("data-phx-component") && !NAMING.test(name)) own ??= "";
     const wanted: string | undefined = props.id;
     const holder = this.known.get(wanted as string);
     if (own !== null || !wanted || (holder && holder.el !== el)) delete props.id;

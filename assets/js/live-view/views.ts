@@ -37,3 +37,6 @@ export function teleportedFrom(el: Element): HTMLElement[] {
     .flatMap((portal) => document.getElementById(portal.content.firstElementChild?.id ?? "") ?? [])
     .flatMap((teleported) => [teleported, ...teleportedFrom(teleported)]);
 }
+
+/** LiveView 1.1 replaces a LiveComponent's root at each patch, if its id is not the server's. */
+export const isReplacedForItsId = (el: Element): boolean => el.hasAttribute("data-phx-component");

@@ -6,6 +6,7 @@ import { Presence } from "../dom/presence";
 import { Spread } from "../dom/spread";
 import { CLICK_BARRIER } from "../live-view/bindings";
 import { sticky } from "../live-view/sticky";
+import { isReplacedForItsId } from "../live-view/views";
 import type { Host } from "./host";
 import { optionAttrs } from "./options";
 
@@ -47,7 +48,7 @@ export class Painter {
       const given = propsOf(part);
       if (!given) continue;
       const props = this.adapt(part, given);
-      this.ids.claim(part, props, this.serverAttr(part.el, "id") || null);
+      this.ids.claim(part, props, this.ownId(part));
       if ("hidden" in props) this.presence.hold(part.el, props);
       painted.push([part, props]);
     }
@@ -106,6 +107,12 @@ export class Painter {
   private serverAttr(el: HTMLElement, name: string): string | null {
     const spread = this.spreads.get(el);
     return spread ? spread.serverAttr(name) : el.getAttribute(name);
+  }
+
+  /** A part that names another gets an id even at the cost of its node, since the link needs one. */
+  private ownId({ el, name }: Part): string | null {
+    const takesNone = isReplacedForItsId(el) && !/(title|description|label)$/.test(name);
+    return this.serverAttr(el, "id") || (takesNone ? "" : null);
   }
 
   /** Fits Zag's props to the element that the user wrote. */

@@ -35,6 +35,8 @@ defmodule SaladUI.Accordion do
 
   use SaladUI, :component
 
+  import SaladUI.Wiring
+
   @types ~w(single multiple)
   @orientations ~w(vertical horizontal)
 
@@ -57,15 +59,9 @@ defmodule SaladUI.Accordion do
     assigns =
       assigns
       |> check_attrs!(type: @types, orientation: @orientations)
-      |> assign_wiring([
-        :value,
-        :"default-value",
-        type: "single",
-        controlled: false,
-        collapsible: true,
-        orientation: "vertical",
-        disabled: false
-      ])
+      |> wire(:accordion, ~w(
+        value default-value type controlled collapsible orientation disabled
+      )a)
 
     ~H"""
     <div

@@ -32,6 +32,8 @@ defmodule SaladUI.Carousel do
 
   use SaladUI, :component
 
+  import SaladUI.Wiring
+
   @orientations ~w(horizontal vertical)
   @labels %{
     previous: "Previous slide",
@@ -91,24 +93,10 @@ defmodule SaladUI.Carousel do
         "snap-type": ~w(mandatory proximity)
       )
       |> Map.update!(:labels, &Map.merge(@labels, &1))
-      |> assign_wiring([
-        :page,
-        :"default-page",
-        :"slides-per-move",
-        :spacing,
-        :padding,
-        :"in-view-threshold",
-        :loop,
-        :labels,
-        controlled: false,
-        orientation: "horizontal",
-        "slides-per-page": 1,
-        "auto-size": false,
-        align: "start",
-        "snap-type": "mandatory",
-        autoplay: false,
-        "allow-mouse-drag": false
-      ])
+      |> wire(:carousel, ~w(
+        page default-page slides-per-move padding in-view-threshold loop controlled
+        orientation slides-per-page auto-size align snap-type autoplay allow-mouse-drag
+      )a, spacing: nil, labels: nil)
 
     ~H"""
     <div

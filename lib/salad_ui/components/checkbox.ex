@@ -29,6 +29,7 @@ defmodule SaladUI.Checkbox do
   import SaladUI.Checkable, only: [group_inputs: 1]
   import SaladUI.ChoiceList
   import SaladUI.Field
+  import SaladUI.Wiring
 
   alias SaladUI.{Checkable, Choices}
 
@@ -101,7 +102,7 @@ defmodule SaladUI.Checkbox do
       |> assign_field([])
       |> assign_chosen()
       |> keep_offered()
-      |> assign_wiring([:value, :"default-value", controlled: false, readonly: false])
+      |> wire(:checkbox_group, ~w(value default-value controlled readonly)a)
 
     ~H"""
     <div

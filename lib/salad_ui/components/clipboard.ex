@@ -21,6 +21,8 @@ defmodule SaladUI.Clipboard do
 
   use SaladUI, :component
 
+  import SaladUI.Wiring
+
   @doc "Renders the text and its button."
   attr :id, :string, required: true
   attr :value, :string, required: true
@@ -35,7 +37,7 @@ defmodule SaladUI.Clipboard do
   slot :inner_block
 
   def clipboard(assigns) do
-    assigns = assign_wiring(assigns, [:value, timeout: 3000, "copied-label": "Copied"])
+    assigns = wire(assigns, :clipboard, ~w(value timeout copied-label)a)
 
     ~H"""
     <div

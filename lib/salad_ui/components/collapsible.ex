@@ -26,6 +26,8 @@ defmodule SaladUI.Collapsible do
 
   use SaladUI, :component
 
+  import SaladUI.Wiring
+
   @doc "Renders the root, which holds the trigger and the content."
   attr :id, :string, required: true
   attr :disabled, :boolean, default: false
@@ -43,14 +45,9 @@ defmodule SaladUI.Collapsible do
 
   def collapsible(assigns) do
     assigns =
-      assign_wiring(assigns, [
-        :"collapsed-height",
-        :"collapsed-width",
-        open: false,
-        "default-open": false,
-        controlled: false,
-        disabled: false
-      ])
+      wire(assigns, :collapsible, ~w(
+        collapsed-height collapsed-width open default-open controlled disabled
+      )a)
 
     ~H"""
     <div

@@ -38,6 +38,7 @@ defmodule SaladUI.ColorPicker do
   use SaladUI, :component
 
   import SaladUI.Field
+  import SaladUI.Wiring
 
   alias SaladUI.Param
 
@@ -125,23 +126,10 @@ defmodule SaladUI.ColorPicker do
       |> Param.read_values(&Param.text/1)
       |> Map.update!(:labels, &Map.merge(@labels, &1))
       |> assign_derived(:formats, [:"format-switcher", :channels], formats(assigns))
-      |> assign_wiring([
-        :value,
-        :"default-value",
-        controlled: false,
-        format: "hex",
-        alpha: false,
-        channels: "rgb",
-        inline: false,
-        open: false,
-        "default-open": false,
-        "close-on-select": false,
-        "open-auto-focus": true,
-        autocomplete: "off",
-        disabled: false,
-        readonly: false,
-        invalid: false
-      ])
+      |> wire(:color_picker, ~w(
+        value default-value controlled format alpha channels inline open default-open
+        close-on-select open-auto-focus autocomplete disabled readonly invalid
+      )a)
 
     ~H"""
     <div

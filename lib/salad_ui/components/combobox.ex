@@ -56,6 +56,7 @@ defmodule SaladUI.Combobox do
   use SaladUI, :component
 
   import SaladUI.Field
+  import SaladUI.Wiring
 
   alias SaladUI.Choices
 
@@ -158,36 +159,13 @@ defmodule SaladUI.Combobox do
       |> assign_derived(:labels, [:"chosen-options"], labels)
       |> assign_derived(:chosen, [:entries, :labels, :creatable, :"on-search"], chosen)
       |> assign_derived(:text, [:chosen, :entries, :labels], text)
-      |> assign_wiring([
-        :value,
-        :"default-value",
-        :placeholder,
-        :autocomplete,
-        :"aria-label",
-        :"close-on-select",
-        :"default-highlighted-value",
-        labels: %{},
-        controlled: false,
-        multiple: false,
-        creatable: false,
-        debounce: 200,
-        loading: false,
-        "input-behavior": "autohighlight",
-        "selection-behavior": "clear",
-        "always-submit-on-enter": false,
-        autofocus: false,
-        "open-on-change": true,
-        "open-on-click": true,
-        "open-on-key-press": true,
-        "loop-focus": true,
-        open: false,
-        "default-open": false,
-        "create-label": "Create “%{query}”",
-        "remove-label": "Remove %{label}",
-        disabled: false,
-        readonly: false,
-        invalid: false
-      ])
+      |> wire(:combobox, ~w(
+        value default-value placeholder autocomplete aria-label close-on-select
+        default-highlighted-value controlled multiple creatable debounce loading
+        input-behavior selection-behavior always-submit-on-enter autofocus open-on-change
+        open-on-click open-on-key-press loop-focus open default-open create-label remove-label
+        disabled readonly invalid
+      )a, labels: %{})
 
     ~H"""
     <div

@@ -41,6 +41,8 @@ defmodule SaladUI.Command do
 
   use SaladUI, :component
 
+  import SaladUI.Wiring
+
   alias SaladUI.Dialog
 
   @doc "Renders a palette in the page."
@@ -63,14 +65,7 @@ defmodule SaladUI.Command do
 
   def command(assigns) do
     assigns =
-      assign_wiring(assigns, [
-        :hotkey,
-        filter: true,
-        debounce: 200,
-        loading: false,
-        "loop-focus": false,
-        "close-on-select": false
-      ])
+      wire(assigns, :command, ~w(hotkey filter debounce loading loop-focus close-on-select)a)
 
     ~H"""
     <div

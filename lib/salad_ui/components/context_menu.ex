@@ -40,6 +40,8 @@ defmodule SaladUI.ContextMenu do
 
   use SaladUI, :component
 
+  import SaladUI.Wiring
+
   @doc "Renders the root, which holds the triggers and the content."
   attr :id, :string, required: true
   attr :disabled, :boolean, default: false, doc: "Lets the browser's own menu show."
@@ -60,12 +62,7 @@ defmodule SaladUI.ContextMenu do
 
   def context_menu(assigns) do
     assigns =
-      assign_wiring(assigns,
-        disabled: false,
-        "close-on-select": true,
-        "loop-focus": false,
-        typeahead: true
-      )
+      wire(assigns, :context_menu, ~w(disabled close-on-select loop-focus typeahead)a)
 
     ~H"""
     <div

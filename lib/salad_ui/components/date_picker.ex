@@ -47,6 +47,7 @@ defmodule SaladUI.DatePicker do
   use SaladUI, :component
 
   import SaladUI.Field
+  import SaladUI.Wiring
 
   alias SaladUI.Param
 
@@ -162,37 +163,13 @@ defmodule SaladUI.DatePicker do
       |> assign_derived(:box_name, [:name, :inline, :mode], box_name(assigns, mode))
       |> assign_derived(:weeks, [:"show-week-numbers"], assigns[:"show-week-numbers"])
       |> Map.update!(:labels, &Map.merge(@labels, &1))
-      |> assign_wiring(
-        @dates ++
-          [
-            :value,
-            :"default-value",
-            :placeholder,
-            :"max-selected-dates",
-            :"start-of-week",
-            :"default-view",
-            :locale,
-            :"time-zone",
-            controlled: false,
-            "selection-mode": "single",
-            "unavailable-weekdays": [],
-            inline: false,
-            open: false,
-            "default-open": false,
-            "close-on-select": true,
-            "open-on-click": false,
-            "num-of-months": 1,
-            "fixed-weeks": false,
-            "week-label": "Week %{number}",
-            "outside-day-selectable": false,
-            "min-view": "day",
-            "max-view": "year",
-            autocomplete: "off",
-            disabled: false,
-            readonly: false,
-            invalid: false
-          ]
-      )
+      |> wire(:date_picker, ~w(
+        value default-value min max default-focused-value unavailable unavailable-weekdays
+        placeholder max-selected-dates start-of-week default-view min-view max-view locale time-zone
+        controlled selection-mode inline open default-open close-on-select open-on-click
+        num-of-months fixed-weeks week-label outside-day-selectable autocomplete disabled readonly
+        invalid
+      )a)
 
     ~H"""
     <div

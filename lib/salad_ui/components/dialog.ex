@@ -42,6 +42,8 @@ defmodule SaladUI.Dialog do
 
   use SaladUI, :component
 
+  import SaladUI.Wiring
+
   @roles ~w(dialog alertdialog)
 
   @doc "Renders the root, which holds the triggers and the content."
@@ -86,21 +88,10 @@ defmodule SaladUI.Dialog do
     assigns =
       assigns
       |> check_attrs!(role: @roles)
-      |> assign_wiring([
-        :above,
-        :"initial-focus",
-        :"final-focus",
-        :"trap-focus",
-        :"prevent-scroll",
-        open: false,
-        "default-open": false,
-        controlled: false,
-        modal: true,
-        role: "dialog",
-        "close-on-escape": true,
-        "close-on-outside-click": true,
-        "restore-focus": true
-      ])
+      |> wire(:dialog, ~w(
+        above initial-focus final-focus trap-focus prevent-scroll open default-open controlled
+        modal role close-on-escape close-on-outside-click restore-focus
+      )a)
 
     ~H"""
     <div

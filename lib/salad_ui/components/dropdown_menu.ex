@@ -45,6 +45,8 @@ defmodule SaladUI.DropdownMenu do
 
   use SaladUI, :component
 
+  import SaladUI.Wiring
+
   alias SaladUI.{Menu, Popup}
 
   @doc "Renders the root, which holds the trigger and the content."
@@ -73,16 +75,9 @@ defmodule SaladUI.DropdownMenu do
 
   def dropdown_menu(assigns) do
     assigns =
-      assign_wiring(assigns, [
-        :positioning,
-        open: false,
-        "default-open": false,
-        controlled: false,
-        disabled: false,
-        "close-on-select": true,
-        "loop-focus": false,
-        typeahead: true
-      ])
+      wire(assigns, :dropdown_menu, ~w(
+        positioning open default-open controlled disabled close-on-select loop-focus typeahead
+      )a)
 
     ~H"""
     <div

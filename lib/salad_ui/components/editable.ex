@@ -30,6 +30,7 @@ defmodule SaladUI.Editable do
   use SaladUI, :component
 
   import SaladUI.Field
+  import SaladUI.Wiring
 
   alias SaladUI.Param
 
@@ -87,22 +88,10 @@ defmodule SaladUI.Editable do
     assigns =
       assigns
       |> assign_derived(:text, [:value, :"default-value"], text)
-      |> assign_wiring([
-        :value,
-        :"default-value",
-        :placeholder,
-        :"max-length",
-        controlled: false,
-        "activation-mode": "click",
-        "submit-mode": "both",
-        "auto-resize": false,
-        "default-edit": false,
-        "select-on-focus": true,
-        autocomplete: "off",
-        disabled: false,
-        readonly: false,
-        invalid: false
-      ])
+      |> wire(:editable, ~w(
+        value default-value max-length controlled activation-mode submit-mode auto-resize
+        default-edit select-on-focus autocomplete disabled readonly invalid
+      )a, placeholder: nil)
 
     ~H"""
     <div

@@ -44,6 +44,7 @@ defmodule SaladUI.FileUpload do
   use SaladUI, :component
 
   import SaladUI.Field
+  import SaladUI.Wiring
 
   @messages %{
     too_large: "This file is too large.",
@@ -94,20 +95,10 @@ defmodule SaladUI.FileUpload do
       |> check_attrs!("max-files": 1..10_000)
       |> assign_derived(:messages, [], Map.merge(@messages, assigns.messages))
       |> assign_upload(assigns.upload)
-      |> assign_wiring([
-        :accept,
-        :capture,
-        :texts,
-        :"max-file-size",
-        :"min-file-size",
-        "max-files": 1,
-        directory: false,
-        "allow-drop": true,
-        "prevent-document-drop": true,
-        disabled: false,
-        required: false,
-        invalid: false
-      ])
+      |> wire(:file_upload, ~w(
+        accept capture texts max-file-size min-file-size max-files directory allow-drop
+        prevent-document-drop disabled required invalid
+      )a)
 
     attrs = [
       class: "salad-file-upload-input",

@@ -40,6 +40,8 @@ defmodule SaladUI.FloatingPanel do
 
   use SaladUI, :component
 
+  import SaladUI.Wiring
+
   @strategies ~w(fixed absolute)
   @anchors ~w(center trigger)
   @stages ~w(default minimized maximized)
@@ -106,25 +108,12 @@ defmodule SaladUI.FloatingPanel do
       )
       |> check_numbers!([:position, :"default-position"], [:x, :y])
       |> check_numbers!([:size, :"default-size", :"min-size", :"max-size"], [:width, :height])
-      |> assign_wiring(
-        ~w(position default-position size default-size stage min-size max-size boundary initial-focus final-focus)a ++
-          [
-            open: false,
-            "default-open": false,
-            controlled: false,
-            disabled: false,
-            anchor: "center",
-            draggable: true,
-            resizable: true,
-            "lock-aspect-ratio": false,
-            "grid-size": 1,
-            "allow-overflow": false,
-            "persist-rect": false,
-            strategy: "fixed",
-            "close-on-escape": true,
-            "restore-focus": true
-          ]
-      )
+      |> wire(:floating_panel, ~w(
+        position default-position size default-size stage min-size max-size boundary
+        initial-focus final-focus open default-open controlled disabled anchor draggable
+        resizable lock-aspect-ratio grid-size allow-overflow persist-rect strategy
+        close-on-escape restore-focus
+      )a)
 
     ~H"""
     <div

@@ -34,6 +34,8 @@ defmodule SaladUI.HoverCard do
 
   use SaladUI, :component
 
+  import SaladUI.Wiring
+
   @doc "Renders the root, which holds the triggers and the content."
   attr :id, :string, required: true
   attr :"open-delay", :integer, default: 300, doc: "In milliseconds."
@@ -55,15 +57,9 @@ defmodule SaladUI.HoverCard do
 
   def hover_card(assigns) do
     assigns =
-      assign_wiring(assigns, [
-        :positioning,
-        "open-delay": 300,
-        "close-delay": 200,
-        open: false,
-        "default-open": false,
-        controlled: false,
-        disabled: false
-      ])
+      wire(assigns, :hover_card, ~w(
+        positioning open-delay close-delay open default-open controlled disabled
+      )a)
 
     ~H"""
     <div

@@ -34,6 +34,7 @@ defmodule SaladUI.Listbox do
   use SaladUI, :component
 
   import SaladUI.Field
+  import SaladUI.Wiring
 
   alias SaladUI.Choices
 
@@ -92,21 +93,10 @@ defmodule SaladUI.Listbox do
       |> assign_chosen()
       |> keep_offered()
       |> assign_derived(:multiple, [:"selection-mode"], several)
-      |> assign_wiring([
-        :value,
-        :"default-value",
-        :"selection-mode",
-        :columns,
-        controlled: false,
-        multiple: false,
-        orientation: "vertical",
-        deselectable: false,
-        "select-on-highlight": false,
-        "disallow-select-all": false,
-        "loop-focus": false,
-        typeahead: true,
-        disabled: false
-      ])
+      |> wire(:listbox, ~w(
+        value default-value selection-mode columns controlled multiple orientation
+        deselectable select-on-highlight disallow-select-all loop-focus typeahead disabled
+      )a)
 
     ~H"""
     <div

@@ -23,6 +23,8 @@ defmodule SaladUI.Marquee do
 
   use SaladUI, :component
 
+  import SaladUI.Wiring
+
   @sides ~w(start end top bottom)
 
   @doc "Renders the moving strip."
@@ -57,18 +59,10 @@ defmodule SaladUI.Marquee do
     assigns =
       assigns
       |> check_attrs!(side: @sides, speed: 1..100_000)
-      |> assign_wiring([
-        :paused,
-        side: "start",
-        reverse: false,
-        speed: 50,
-        delay: 0,
-        spacing: "1rem",
-        "loop-count": 0,
-        "auto-fill": false,
-        "pause-on-interaction": false,
-        "default-paused": false
-      ])
+      |> wire(:marquee, ~w(
+        paused side reverse speed delay spacing loop-count auto-fill pause-on-interaction
+        default-paused
+      )a)
 
     ~H"""
     <div

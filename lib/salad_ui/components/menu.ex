@@ -44,6 +44,8 @@ defmodule SaladUI.Menu do
 
   use SaladUI, :component
 
+  import SaladUI.Wiring
+
   @variants ~w(default destructive)
 
   @doc "Renders a menu in the page. Give it an `aria-label`."
@@ -61,7 +63,7 @@ defmodule SaladUI.Menu do
       assigns
       |> assign_any_id()
       |> assign_derived(:inline, [], true)
-      |> assign_wiring([:inline, "loop-focus": false, typeahead: true])
+      |> wire(:menu, ~w(inline loop-focus typeahead)a)
 
     ~H"""
     <div
@@ -302,7 +304,7 @@ defmodule SaladUI.Menu do
     assigns =
       assigns
       |> assign_derived(:submenu, [], true)
-      |> assign_wiring([:submenu, "loop-focus": false])
+      |> wire(:menu_sub, ~w(submenu loop-focus)a)
 
     ~H"""
     <div

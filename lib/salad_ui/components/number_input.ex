@@ -37,6 +37,7 @@ defmodule SaladUI.NumberInput do
   use SaladUI, :component
 
   import SaladUI.Field
+  import SaladUI.Wiring
 
   alias SaladUI.Param
 
@@ -99,29 +100,11 @@ defmodule SaladUI.NumberInput do
       |> assign_field()
       |> Param.read_values(&Param.text/1)
       |> read_scale()
-      |> assign_wiring([
-        :value,
-        :"default-value",
-        :min,
-        :max,
-        :step,
-        :"large-step",
-        :"small-step",
-        :locale,
-        :"format-options",
-        controlled: false,
-        "input-mode": "decimal",
-        "allow-mouse-wheel": false,
-        "allow-overflow": false,
-        "clamp-value-on-blur": false,
-        "spin-on-press": true,
-        "focus-input-on-change": true,
-        autofocus: false,
-        autocomplete: "off",
-        disabled: false,
-        readonly: false,
-        invalid: false
-      ])
+      |> wire(:number_input, ~w(
+        value default-value min max step large-step small-step locale format-options
+        controlled input-mode allow-mouse-wheel allow-overflow clamp-value-on-blur
+        spin-on-press focus-input-on-change autofocus autocomplete disabled readonly invalid
+      )a)
 
     ~H"""
     <div

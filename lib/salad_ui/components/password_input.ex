@@ -26,6 +26,7 @@ defmodule SaladUI.PasswordInput do
   use SaladUI, :component
 
   import SaladUI.Field
+  import SaladUI.Wiring
 
   alias SaladUI.Param
 
@@ -59,15 +60,10 @@ defmodule SaladUI.PasswordInput do
       |> assign_field()
       |> Param.read_values(&Param.printable/1)
       |> assign_derived(:shown, [:visible, :"default-visible"], shown)
-      |> assign_wiring([
-        :visible,
-        "default-visible": false,
-        "ignore-password-managers": false,
-        "show-label": "Show password",
-        "hide-label": "Hide password",
-        disabled: false,
-        invalid: false
-      ])
+      |> wire(:password_input, ~w(
+        visible default-visible ignore-password-managers show-label hide-label disabled
+        invalid
+      )a)
 
     ~H"""
     <div

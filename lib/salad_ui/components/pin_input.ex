@@ -33,6 +33,7 @@ defmodule SaladUI.PinInput do
   use SaladUI, :component
 
   import SaladUI.Field
+  import SaladUI.Wiring
 
   alias SaladUI.Param
 
@@ -82,24 +83,10 @@ defmodule SaladUI.PinInput do
     assigns =
       assigns
       |> assign_derived(:code, [:value, :"default-value"], String.slice(code, 0, assigns.count))
-      |> assign_wiring([
-        :value,
-        :"default-value",
-        :pattern,
-        :placeholder,
-        :autocomplete,
-        type: "numeric",
-        controlled: false,
-        mask: false,
-        otp: false,
-        autofocus: false,
-        "auto-submit": false,
-        "blur-on-complete": false,
-        "select-on-focus": false,
-        disabled: false,
-        readonly: false,
-        invalid: false
-      ])
+      |> wire(:pin_input, ~w(
+        value default-value pattern autocomplete type controlled mask otp autofocus
+        auto-submit blur-on-complete select-on-focus disabled readonly invalid
+      )a, placeholder: nil)
 
     ~H"""
     <div

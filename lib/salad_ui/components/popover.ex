@@ -35,6 +35,8 @@ defmodule SaladUI.Popover do
 
   use SaladUI, :component
 
+  import SaladUI.Wiring
+
   @doc "Renders the root, which holds the trigger and the content."
   attr :id, :string, required: true
   attr :open, :boolean, default: false, doc: "Opens or closes it when it changes."
@@ -61,19 +63,10 @@ defmodule SaladUI.Popover do
 
   def popover(assigns) do
     assigns =
-      assign_wiring(assigns, [
-        :positioning,
-        :"initial-focus",
-        :"final-focus",
-        open: false,
-        "default-open": false,
-        controlled: false,
-        modal: false,
-        "auto-focus": true,
-        "restore-focus": true,
-        "close-on-escape": true,
-        "close-on-outside-click": true
-      ])
+      wire(assigns, :popover, ~w(
+        positioning initial-focus final-focus open default-open controlled modal auto-focus
+        restore-focus close-on-escape close-on-outside-click
+      )a)
 
     ~H"""
     <div

@@ -39,6 +39,7 @@ defmodule SaladUI.RadioGroup do
 
   import SaladUI.ChoiceList
   import SaladUI.Field
+  import SaladUI.Wiring
 
   @orientations ~w(vertical horizontal)
 
@@ -71,16 +72,9 @@ defmodule SaladUI.RadioGroup do
       |> assign_field()
       |> assign_chosen()
       |> keep_offered()
-      |> assign_wiring([
-        :value,
-        :"default-value",
-        orientation: "vertical",
-        controlled: false,
-        disabled: false,
-        readonly: false,
-        required: false,
-        invalid: false
-      ])
+      |> wire(:radio_group, ~w(
+        value default-value orientation controlled disabled readonly required invalid
+      )a)
 
     shared = [:id, :name, :chosen, :disabled, :required, :input_attrs]
     assigns = assign_derived(assigns, :builder, shared, Map.take(assigns, shared))

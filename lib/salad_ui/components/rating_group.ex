@@ -30,6 +30,7 @@ defmodule SaladUI.RatingGroup do
   use SaladUI, :component
 
   import SaladUI.Field
+  import SaladUI.Wiring
 
   alias SaladUI.Param
 
@@ -72,17 +73,10 @@ defmodule SaladUI.RatingGroup do
       |> assign_derived(:given, [:value, :"default-value"], given)
       |> assign_derived(:rating, [:given], rating)
       |> assign_derived(:last, [:given, :count], min(ceil(rating), assigns.count))
-      |> assign_wiring([
-        :value,
-        :"default-value",
-        "item-label": "%{value} of %{count}",
-        controlled: false,
-        "allow-half": false,
-        deselectable: false,
-        autofocus: false,
-        disabled: false,
-        readonly: false
-      ])
+      |> wire(:rating_group, ~w(
+        value default-value item-label controlled allow-half deselectable autofocus disabled
+        readonly
+      )a)
 
     ~H"""
     <div

@@ -43,6 +43,7 @@ defmodule SaladUI.Select do
   use SaladUI, :component
 
   import SaladUI.Field
+  import SaladUI.Wiring
 
   alias SaladUI.Choices
 
@@ -91,25 +92,11 @@ defmodule SaladUI.Select do
       |> assign_field()
       |> assign_chosen()
       |> keep_offered()
-      |> assign_wiring([
-        :value,
-        :"default-value",
-        :placeholder,
-        :describedby,
-        :"aria-label",
-        :"close-on-select",
-        autofocus: false,
-        controlled: false,
-        multiple: false,
-        deselectable: false,
-        "loop-focus": false,
-        open: false,
-        "default-open": false,
-        disabled: false,
-        readonly: false,
-        required: false,
-        invalid: false
-      ])
+      |> wire(:select, ~w(
+        value default-value placeholder describedby aria-label close-on-select autofocus
+        controlled multiple deselectable loop-focus open default-open disabled readonly
+        required invalid
+      )a)
 
     ~H"""
     <div

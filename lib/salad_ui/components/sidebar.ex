@@ -53,6 +53,8 @@ defmodule SaladUI.Sidebar do
 
   use SaladUI, :component
 
+  import SaladUI.Wiring
+
   alias SaladUI.Tooltip
 
   @sides ~w(left right)
@@ -97,13 +99,7 @@ defmodule SaladUI.Sidebar do
       assigns
       |> check_attrs!(side: @sides, variant: @variants, collapsible: @modes, state: @states)
       |> assign_derived(:mobile, [:is_mobile], assigns.is_mobile)
-      |> assign_wiring([
-        :hotkey,
-        state: "expanded",
-        collapsible: "offcanvas",
-        mobile: false,
-        remember: false
-      ])
+      |> wire(:sidebar, ~w(hotkey state collapsible remember)a, mobile: false)
 
     ~H"""
     <div

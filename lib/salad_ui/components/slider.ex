@@ -36,6 +36,7 @@ defmodule SaladUI.Slider do
   use SaladUI, :component
 
   import SaladUI.Field
+  import SaladUI.Wiring
 
   alias SaladUI.Param
 
@@ -88,25 +89,11 @@ defmodule SaladUI.Slider do
       |> assign_scale()
       |> Param.read_values(&read_numbers/1)
       |> assign_numbers()
-      |> assign_wiring([
-        :value,
-        :"default-value",
-        :"large-step",
-        min: 0,
-        max: 100,
-        step: 1,
-        range: false,
-        "value-text": "%{value}",
-        orientation: "horizontal",
-        origin: "start",
-        "min-steps-between-thumbs": 0,
-        "thumb-collision-behavior": "none",
-        "thumb-alignment": "contain",
-        controlled: false,
-        disabled: false,
-        readonly: false,
-        invalid: false
-      ])
+      |> wire(:slider, ~w(
+        value default-value large-step min max step range value-text orientation origin
+        min-steps-between-thumbs thumb-collision-behavior thumb-alignment controlled disabled
+        readonly invalid
+      )a)
 
     ~H"""
     <div

@@ -42,6 +42,8 @@ defmodule SaladUI.Tabs do
 
   use SaladUI, :component
 
+  import SaladUI.Wiring
+
   @orientations ~w(horizontal vertical)
   @modes ~w(automatic manual)
 
@@ -78,15 +80,9 @@ defmodule SaladUI.Tabs do
       assigns
       |> check_attrs!(orientation: @orientations, "activation-mode": @modes)
       |> assign_derived(:"default-value", [], first)
-      |> assign_wiring([
-        :value,
-        :"default-value",
-        controlled: false,
-        orientation: "horizontal",
-        "activation-mode": "automatic",
-        "loop-focus": true,
-        deselectable: false
-      ])
+      |> wire(:tabs, ~w(
+        value default-value controlled orientation activation-mode loop-focus deselectable
+      )a)
 
     ~H"""
     <div

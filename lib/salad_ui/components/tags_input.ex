@@ -34,6 +34,7 @@ defmodule SaladUI.TagsInput do
   use SaladUI, :component
 
   import SaladUI.Field
+  import SaladUI.Wiring
 
   @blurs ~w(add clear keep)
 
@@ -93,30 +94,12 @@ defmodule SaladUI.TagsInput do
       |> check_attrs!("blur-behavior": @blurs)
       |> assign_field([])
       |> assign_chosen()
-      |> assign_wiring([
-        :value,
-        :"default-value",
-        :placeholder,
-        :max,
-        :"max-length",
-        :pattern,
-        :"default-input-value",
-        autofocus: false,
-        controlled: false,
-        delimiter: ",",
-        "allow-overflow": false,
-        "allow-duplicates": false,
-        editable: true,
-        "add-on-paste": true,
-        "blur-behavior": "add",
-        "remove-label": "Remove %{tag}",
-        "edit-label": "Edit %{tag}",
-        "removed-text": "Removed %{tag}",
-        autocomplete: "off",
-        disabled: false,
-        readonly: false,
-        invalid: false
-      ])
+      |> wire(:tags_input, ~w(
+        value default-value placeholder max max-length pattern default-input-value autofocus
+        controlled delimiter allow-overflow allow-duplicates editable add-on-paste
+        blur-behavior remove-label edit-label removed-text autocomplete disabled readonly
+        invalid
+      )a)
 
     ~H"""
     <div

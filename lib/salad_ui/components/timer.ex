@@ -26,6 +26,8 @@ defmodule SaladUI.Timer do
 
   use SaladUI, :component
 
+  import SaladUI.Wiring
+
   @units ~w(days hours minutes seconds milliseconds)
   @actions ~w(start pause resume reset restart)
 
@@ -53,14 +55,7 @@ defmodule SaladUI.Timer do
     end
 
     assigns =
-      assign_wiring(assigns, [
-        :to,
-        :"target-ms",
-        countdown: false,
-        "start-ms": 0,
-        "auto-start": false,
-        interval: 1000
-      ])
+      wire(assigns, :timer, ~w(to target-ms countdown start-ms auto-start interval)a)
 
     ~H"""
     <div

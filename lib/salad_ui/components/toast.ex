@@ -54,6 +54,8 @@ defmodule SaladUI.Toast do
 
   use SaladUI, :component
 
+  import SaladUI.Wiring
+
   alias Phoenix.LiveView.Socket
 
   @type target :: Socket.t() | JS.t()
@@ -82,14 +84,7 @@ defmodule SaladUI.Toast do
     assigns =
       assigns
       |> check_attrs!(position: @positions, "visible-toasts": 1..100)
-      |> assign_wiring([
-        :gap,
-        :offset,
-        "visible-toasts": 3,
-        duration: 5000,
-        hotkey: "alt+t",
-        "swipe-to-dismiss": true
-      ])
+      |> wire(:toaster, ~w(gap offset visible-toasts duration hotkey swipe-to-dismiss)a)
 
     ~H"""
     <section
@@ -152,7 +147,7 @@ defmodule SaladUI.Toast do
       assigns
       |> assign_derived(:messages, [:flash], messages)
       |> assign_derived(:"on-shown", [], "lv:clear-flash")
-      |> assign_wiring([:toaster, messages: []])
+      |> wire(:toast_flash, ~w()a, toaster: nil, messages: [])
 
     ~H"""
     <div

@@ -26,6 +26,7 @@ defmodule SaladUI.Toggle do
   use SaladUI, :component
 
   import SaladUI.Field
+  import SaladUI.Wiring
 
   @variants ~w(default outline)
   @sizes ~w(default sm lg)
@@ -56,7 +57,7 @@ defmodule SaladUI.Toggle do
       |> assign_any_id()
       |> assign_field(false)
       |> assign_on_off(:pressed, :"default-pressed")
-      |> assign_wiring([:pressed, "default-pressed": false, controlled: false, disabled: false])
+      |> wire(:toggle, ~w(pressed default-pressed controlled disabled)a)
 
     ~H"""
     <div

@@ -33,6 +33,7 @@ defmodule SaladUI.ToggleGroup do
   use SaladUI, :component
 
   import SaladUI.Field
+  import SaladUI.Wiring
 
   alias SaladUI.Choices
 
@@ -73,17 +74,10 @@ defmodule SaladUI.ToggleGroup do
       |> assign_field()
       |> assign_chosen()
       |> keep_offered()
-      |> assign_wiring([
-        :value,
-        :"default-value",
-        orientation: "horizontal",
-        controlled: false,
-        multiple: false,
-        deselectable: true,
-        "loop-focus": true,
-        "roving-focus": true,
-        disabled: false
-      ])
+      |> wire(:toggle_group, ~w(
+        value default-value orientation controlled multiple deselectable loop-focus
+        roving-focus disabled
+      )a)
 
     sources = [:chosen, :multiple, :disabled, :options, :"roving-focus"]
     assigns = assign_derived(assigns, :builder, sources, builder(assigns))

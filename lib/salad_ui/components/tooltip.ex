@@ -35,6 +35,8 @@ defmodule SaladUI.Tooltip do
 
   use SaladUI, :component
 
+  import SaladUI.Wiring
+
   alias SaladUI.Popup
 
   @doc "Renders the root, which holds the triggers and the content."
@@ -64,20 +66,10 @@ defmodule SaladUI.Tooltip do
     assigns =
       assigns
       |> assign_any_id()
-      |> assign_wiring([
-        :positioning,
-        :"close-on-pointer-down",
-        "open-delay": 150,
-        "close-delay": 100,
-        open: false,
-        "default-open": false,
-        controlled: false,
-        disabled: false,
-        interactive: true,
-        "close-on-click": true,
-        "close-on-escape": true,
-        "close-on-scroll": true
-      ])
+      |> wire(:tooltip, ~w(
+        positioning close-on-pointer-down open-delay close-delay open default-open controlled
+        disabled interactive close-on-click close-on-escape close-on-scroll
+      )a)
 
     ~H"""
     <div

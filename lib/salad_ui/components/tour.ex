@@ -45,6 +45,7 @@ defmodule SaladUI.Tour do
   use SaladUI, :component
 
   import SaladUI.Button, only: [button: 1]
+  import SaladUI.Wiring
 
   @types ~w(tooltip dialog floating wait)
   @placements for side <- ~w(top right bottom left),
@@ -103,17 +104,10 @@ defmodule SaladUI.Tour do
     check_steps!(assigns.step)
 
     assigns =
-      assign_wiring(assigns, [
-        :"step-id",
-        :"spotlight-offset",
-        :"spotlight-radius",
-        "first-visit": false,
-        "close-on-escape": true,
-        "close-on-outside-click": true,
-        "keyboard-navigation": true,
-        "prevent-interaction": false,
-        "progress-text": "{current} of {total}"
-      ])
+      wire(assigns, :tour, ~w(
+        step-id spotlight-offset first-visit close-on-escape close-on-outside-click
+        keyboard-navigation prevent-interaction progress-text
+      )a, "spotlight-radius": nil)
 
     ~H"""
     <div

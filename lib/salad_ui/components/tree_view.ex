@@ -66,6 +66,8 @@ defmodule SaladUI.TreeView do
 
   use SaladUI, :component
 
+  import SaladUI.Wiring
+
   @modes ~w(single multiple)
 
   @doc "Renders a tree."
@@ -101,17 +103,11 @@ defmodule SaladUI.TreeView do
     assigns =
       assigns
       |> check_attrs!("selection-mode": @modes)
-      |> assign_wiring(
-        ~w(selected-value expanded-value checked-value default-selected-value default-expanded-value default-checked-value default-focused-value)a ++
-          [
-            "selection-mode": "single",
-            controlled: false,
-            checkable: false,
-            renamable: false,
-            "expand-on-click": true,
-            typeahead: true
-          ]
-      )
+      |> wire(:tree_view, ~w(
+        selected-value expanded-value checked-value default-selected-value
+        default-expanded-value default-checked-value default-focused-value selection-mode
+        controlled checkable renamable expand-on-click typeahead
+      )a)
 
     ~H"""
     <div
