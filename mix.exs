@@ -51,7 +51,8 @@ defmodule SaladUI.MixProject do
 
   defp docs do
     guides =
-      ~w(installing forms server theming custom-components testing upgrading performance architecture)
+      ~w(installing forms server page theming custom-components testing upgrading performance) ++
+        ["architecture"]
 
     [
       main: "readme",

@@ -1,7 +1,9 @@
-const VIEW = "[data-phx-session]";
-
-/** The container of the LiveView that an element is in, if it is in one. */
-export const viewOf = (el: Element): HTMLElement | null => el.closest(VIEW);
+/** The container of the LiveView that an element belongs to, also from the far end of a portal. */
+export function viewOf(el: Element): HTMLElement | null {
+  const outer = el.closest<HTMLElement>("[data-phx-session],[data-phx-teleported]");
+  const viewId = outer?.dataset.phxTeleported;
+  return viewId ? document.getElementById(viewId) : outer;
+}
 
 /** Whether an element's LiveView is connected, and not waiting to join or to join again. */
 export const isConnected = (el: Element): boolean => !!viewOf(el)?.matches(".phx-connected");

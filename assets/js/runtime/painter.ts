@@ -1,3 +1,4 @@
+import { report } from "../dom/errors";
 import { Ids } from "../dom/ids";
 import type { Props } from "../dom/json";
 import { type Layer, setLayer } from "../dom/layers";
@@ -6,7 +7,7 @@ import { Presence } from "../dom/presence";
 import { Spread } from "../dom/spread";
 import { CLICK_BARRIER } from "../live-view/bindings";
 import { sticky } from "../live-view/sticky";
-import { isReplacedForItsId } from "../live-view/views";
+import { isReplacedForItsId, teleportedFrom } from "../live-view/views";
 import type { Host } from "./host";
 import { optionAttrs } from "./options";
 
@@ -38,6 +39,15 @@ export class Painter {
     this.parts = findParts(this.host.el, knows, (el, name) => this.serverAttr(el, name));
     this.optionAttrs = optionAttrs(this.host.el);
     this.ids.reset();
+    const lost = teleportedFrom(this.host.el).flatMap((el) => [
+      ...el.querySelectorAll("[data-part]"),
+    ]);
+    if (lost.some((el) => !el.closest(ROOT))) {
+      report(
+        this.host.el,
+        "a <.portal> has moved parts out of it. Remove it: no overlay is clipped.",
+      );
+    }
     this.keepOnly(new Set(this.parts.flatMap((part) => [part.el, part.marked])));
   }
 

@@ -60,7 +60,7 @@ relies(
   "views.ts",
   "a portal is a template[data-phx-portal] whose first child's id is that of the teleported element",
   '<div id="there"></div><template id="portal" data-phx-portal="#there"><div id="moved">Text</div></template>',
-  inPage(() => !!document.querySelector("#there > #moved")),
+  inPage(() => !!document.querySelector("#there > #moved[data-phx-teleported=view]")),
 );
 
 relies(

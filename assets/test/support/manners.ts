@@ -48,7 +48,7 @@ export async function expectRefusalsToHold(ui: Ui) {
     await part.evaluate((el) => el.setAttribute("data-confirm", "Sure?"));
     const asked = await ui.confirming(false, async () => {
       await part.click({ force: true });
-      const isAt = await part.evaluate((el) => el.matches(":focus, [data-highlighted]"));
+      const isAt = await part.evaluate((el) => el.matches(":focus, [role][data-highlighted]"));
       const isBox = await part.evaluate((el) => el.matches("input"));
       if (isAt) await ui.press(isBox ? "Space" : "Enter");
     });
