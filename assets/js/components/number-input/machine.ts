@@ -123,7 +123,7 @@ const hasReached = (cause: "min" | "max") =>
     return isAt || passed(number, control.options)?.cause === cause;
   });
 
-export const numberMachine = override<typeof machine, ExtraProps>(machine, {
+export const numberMachine: typeof machine = override<typeof machine, ExtraProps>(machine, {
   actions: {
     // The input's `value` prop does this at once. Zag's comes a frame later, over newer keys.
     syncInputElement() {},
