@@ -26,7 +26,7 @@ export interface Driver {
   browse?(side: Side): Promise<unknown>;
 }
 
-const INPUT = "input:visible, textarea:visible";
+const INPUT = ":is(input, textarea):visible:not([hidden])";
 const part = (name: string) => `[data-part=${name}]`;
 
 /** The one item that a change adds to a list or takes from it, or else the new value. */
@@ -231,7 +231,7 @@ async function pick(side: Side, change: Change) {
 
 /** A button that takes a value away gets no focus itself, so the user is in the control first. */
 async function takeAway(side: Side, button: string) {
-  await side.get("[role=combobox], input:visible").first().focus();
+  await side.get(`[role=combobox], ${INPUT}`).first().focus();
   await side.wire("rest");
   await side.get(button).click();
 }
