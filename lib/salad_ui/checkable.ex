@@ -86,23 +86,26 @@ defmodule SaladUI.Checkable do
     # With no script, an empty entry would join the ticked values. So while there are some, the
     # empty value has a name without `[]`, which any ticked box overrides.
     # The radio is never picked. It lets `Phoenix.LiveViewTest.form/3` take `[""]` for the group.
+    # The span is always there, since a patch replaces the boxes if their siblings come and go.
     ~H"""
-    <%= if @chosen != [] do %>
-      <input
-        type="hidden"
-        name={String.replace_suffix(list_name(@name), "[]", "")}
-        value=""
-        data-field-text
-        {Map.take(@rest, [:disabled, :form])}
-      />
-      <input
-        type="radio"
-        hidden
-        name={list_name(@name)}
-        value=""
-        {Map.take(@rest, [:disabled, :form])}
-      />
-    <% end %>
+    <span hidden>
+      <%= if @chosen != [] do %>
+        <input
+          type="hidden"
+          name={String.replace_suffix(list_name(@name), "[]", "")}
+          value=""
+          data-field-text
+          {Map.take(@rest, [:disabled, :form])}
+        />
+        <input
+          type="radio"
+          hidden
+          name={list_name(@name)}
+          value=""
+          {Map.take(@rest, [:disabled, :form])}
+        />
+      <% end %>
+    </span>
     <.field_inputs
       name={if @chosen == [] or @locked != [], do: @name}
       value={@locked}
