@@ -18,9 +18,11 @@ export interface Plan {
   length: number;
 }
 
+export const STEPS = Number(process.env.STEPS ?? 12);
+
 const TICKETS = Object.entries(steps).flatMap(([name, { weight }]) => Array(weight * 2).fill(name));
 
-/** Every third seed is a form with no LiveView. */
+/** Every third seed is a form with no LiveView, where less can happen. */
 export function planOf(name: string, row: Row, seed: number): Plan {
   const random = seeded(`${name} ${seed}`);
   const isLive = row.only ? row.only === "upload" : seed % 3 !== 0;
@@ -32,6 +34,6 @@ export function planOf(name: string, row: Row, seed: number): Plan {
     hasBindings: isLive && random() < 0.6,
     stored: pick(row.kind.stored, random()),
     steps: Array.from({ length: 200 }, () => [pick(TICKETS, random()), random()]),
-    length: Number(process.env.STEPS ?? (isLive ? 12 : 6)),
+    length: isLive ? STEPS : STEPS / 2,
   };
 }

@@ -1,12 +1,19 @@
 // `npm run twins`. `SEEDS=50` searches further, and `SEEDS=51-100` further still. `-t "^select,"`
-// picks a control. With `SHRINK=1`, a failure is cut down to the steps that it needs.
+// picks a control, and `STEPS=40` makes each run longer.
+// With `SHRINK=1`, a failure is cut down to the steps that it needs.
 import { afterAll, expect, inject, test } from "vitest";
 import { closePages, withPages } from "./pages";
-import { type Plan, planOf } from "./plan";
+import { type Plan, planOf, STEPS } from "./plan";
 import { Run } from "./run";
 import { table } from "./table";
 
-const [last, first = 1] = (process.env.SEEDS ?? "3").split("-").map(Number).reverse();
+function seeds() {
+  // One seed with a LiveView, and one with none.
+  if (!process.env.SEEDS) return [1, 3];
+  const [last, first = 1] = process.env.SEEDS.split("-").map(Number).reverse();
+  if (!(first <= last)) throw new Error("SEEDS is a count or a range, such as 50 or 51-100.");
+  return Array.from({ length: last - first + 1 }, (_, index) => first + index);
+}
 
 afterAll(closePages);
 
@@ -31,7 +38,7 @@ test("every form control names its twin", async () => {
   expect(controls.sort()).toEqual([...named].sort());
 });
 
-for (let seed = first; seed <= last; seed++) {
+for (const seed of seeds()) {
   for (const [name, row] of Object.entries(table)) {
     test.concurrent(`${name}, seed ${seed}: cannot be told from its twin`, async () => {
       const plan = planOf(name, row, seed);
@@ -42,7 +49,7 @@ for (let seed = first; seed <= last; seed++) {
       const { steps: _steps, length: _length, ...start } = plan;
       expect.fail(
         [
-          `SEEDS=${seed}-${seed} npm run twins -- -t "^${name},"`,
+          `SEEDS=${seed}-${seed} STEPS=${STEPS} npm run twins -- -t "^${name},"`,
           JSON.stringify(start),
           ...failure.run.story.map((step, index) => `${index + 1}. ${step}`),
           failure.error.message,
