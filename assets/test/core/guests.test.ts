@@ -137,3 +137,43 @@ test("a reply that is lost leaves nothing behind, and no command waiting", async
   await ui.command("nowhere", "open");
   await ui.expectError(/#nowhere, but the page has no such id/);
 });
+
+const portal = (inner: string) =>
+  `<template id="portal" data-phx-portal="body"><div id="moved">${inner}</div></template>`;
+
+test("a component in a portal works, and outlasts a reconnect with its form", async ({ ui }) => {
+  await open(ui, portal(dialog('<form id="f" phx-change="change"><input name="a"></form>')));
+  await ui.type("Ada");
+  await names(ui).toContain("change");
+  await ui.server("reconnect");
+  await expect(ui.role("dialog").getByRole("textbox")).toBeFocused();
+});
+
+test("what a portal inside a dialog renders is usable above it", async ({ ui }) => {
+  await open(ui, dialog(portal('<button class="corner" phx-click="help">Help</button>')));
+  await ui.click("Help");
+  await names(ui).toEqual(["opened", "help"]);
+  await ui.rest();
+  await expect(ui.role("dialog")).toBeVisible();
+});
+
+test("parts that a portal takes out of their root are reported", async ({ ui }) => {
+  await ui.mount(`<div id="c" phx-hook="SaladUI" data-component="collapsible">
+    <button data-part="trigger">More</button>${portal('<div data-part="content">Text</div>')}</div>`);
+  await ui.expectError(/#c: a <.portal> has moved parts out of it/);
+});
+
+test("a push from a sticky LiveView during a rejoin costs a form no node", async ({ ui }) => {
+  await ui.example("select", "form");
+  await ui.role("combobox").first().click();
+  await ui.role("option").last().click();
+  await expect(ui.role("combobox").first()).toBeFocused();
+  const trigger = await ui.role("combobox").first().elementHandle();
+  await ui.server("disconnect");
+  await ui.page.evaluate(() => {
+    const detail = { lockElements: [document.head], loadingComplete: Promise.resolve() };
+    document.head.dispatchEvent(new CustomEvent("phx:push", { detail, bubbles: true }));
+  });
+  await ui.server("reconnect");
+  expect(await trigger.evaluate((el) => el === document.activeElement)).toBe(true);
+});
