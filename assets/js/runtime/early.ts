@@ -84,7 +84,7 @@ function keepInput({ target }: Event): void {
   const input = target as HTMLInputElement;
   const host = hostOf(input);
   if (!host?.isEarly || entered.has(input) || !(isTextField(input) || isBox(input))) return;
-  if (input.matches("[data-field],[data-part]:not([name])")) return;
+  if (input.matches("[data-field],[data-part]:not([name]),select[multiple]")) return;
   entered.set(input, { value: input.value, checked: input.checked });
   host.afterJoin(() => {
     // All are put back first, since the change of any one sends the whole form.

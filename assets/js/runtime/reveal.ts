@@ -1,6 +1,7 @@
 import { currentGesture } from "../dom/gesture";
 import { skipAnimations } from "../dom/layers";
 import { settle } from "../dom/settle";
+import { CARRIER } from "../forms/field";
 import { exposeCarrier } from "../forms/invalid";
 import { hostsAround } from "./host";
 
@@ -47,14 +48,15 @@ function decoded(text: string): string {
 /** The browser tells of every invalid field, and then points at the first, if it can be focused. */
 function showInvalid(event: Event): void {
   const field = event.target as HTMLInputElement;
-  // A script that checks the form at each key must not switch tabs under the user.
-  if (currentGesture()?.isTyping) return;
-  const first = [...(field.form?.elements ?? [field])].find((el) =>
-    el.matches(":invalid:not(fieldset)"),
-  );
-  if (field !== first) return;
+  const invalid = (el: Element) => el.matches(":invalid:not(fieldset)");
+  if (field !== [...(field.form?.elements ?? [field])].find(invalid)) {
+    // The browser would log an error for each later one that it could not focus.
+    if (field.matches(CARRIER) || isShut(field)) event.preventDefault();
+    return;
+  }
   exposeCarrier(field);
-  if (!isShut(field)) return;
+  // A script that checks the form at each key must not switch tabs under the user.
+  if (!isShut(field) || currentGesture()?.isTyping) return;
 
   // The field is shown only in a microtask, so the browser is asked to point at it after that.
   event.preventDefault();

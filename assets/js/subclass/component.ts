@@ -22,7 +22,7 @@ export abstract class Component {
    * Set this in a subclass to have it work before its LiveView has joined. `pushEvent` waits for the
    * join by itself, but `hook` is undefined until then.
    */
-  static runsEarly = false;
+  declare static runsEarly?: boolean;
 
   readonly hook: LiveHook;
   /** `data-options` and `data-event-mappings`, as of the latest patch. */

@@ -187,10 +187,16 @@ export class Instance implements Context {
 
   private get modal(): Modal {
     const content = () => this.part("content");
-    const guests = () => [
-      ...(this.options.above ? document.querySelectorAll<HTMLElement>(this.options.above) : []),
-      ...teleportedFrom(content() as Element).flatMap((el) => [...el.children] as HTMLElement[]),
-    ];
+    const guests = () => {
+      const portals = teleportedFrom(content() as Element);
+      const found = portals.flatMap((el) => [...el.children]);
+      const { above } = this.options;
+      if (above)
+        guard(this.el, "the selector in `above`", () =>
+          found.push(...document.querySelectorAll(above)),
+        );
+      return found as HTMLElement[];
+    };
     return { content, guests };
   }
 

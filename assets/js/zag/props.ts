@@ -49,7 +49,7 @@ export function buildProps(
   for (const [name, callback] of Object.entries(eventCallbacks(host, definition, context))) {
     prepend(name, (details, origin) => {
       // The end of a drag that was not allowed is no news either.
-      if (origin === "user" && name !== "onOpenChange" && wasRefused(el)) return false;
+      if (origin === "user" && /(ChangeEnd|Commit)$/.test(name) && wasRefused(el)) return false;
       if (firesEvents(origin)) callback(details);
     });
   }

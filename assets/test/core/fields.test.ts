@@ -198,7 +198,7 @@ test("an invalid field is revealed through all that is shut around it, and gets 
       <div data-part="content" data-value="b" hidden>
         <div id="more" phx-hook="SaladUI" data-component="collapsible" data-sleep>
           <button type="button" data-part="trigger">More</button>
-          <div data-part="content" hidden><input name="x" aria-label="Needed" required></div>
+          <div data-part="content" hidden><input name="x" aria-label="Needed" required>${select({ input: "required" })}</div>
         </div>
       </div></div><button>Save</button>`),
   );

@@ -177,3 +177,10 @@ test("a push from a sticky LiveView during a rejoin costs a form no node", async
   await ui.server("reconnect");
   expect(await trigger.evaluate((el) => el === document.activeElement)).toBe(true);
 });
+
+test("an `above` that is no selector is reported, and the dialog works", async ({ ui }) => {
+  await open(ui, dialog("<button>Inside</button>", { above: "..." }));
+  await ui.patch();
+  await expect(ui.button("Inside")).toBeFocused();
+  await ui.expectError(/#d: the selector in `above` failed/);
+});
