@@ -1,6 +1,14 @@
 defmodule Mix.Tasks.Salad.AddTest do
   use SaladUI.InstallerCase
 
+  alias SaladUI.Installer.Library
+
+  # An earlier release kept every helper in shared/.
+  @earlier_copy %{
+    "assets/js/salad_ui/components/date-picker.ts" => ~s(import "../shared/calendar";\n),
+    "assets/js/salad_ui/shared/calendar.ts" => "export {};\n"
+  }
+
   @copy "lib/shop_web/components/ui/accordion.ex"
 
   test "a copy takes the library's place in templates, styles and scripts" do
@@ -59,6 +67,49 @@ defmodule Mix.Tasks.Salad.AddTest do
     assert read("assets/js/salad_ui/index.js") =~ ~s(\nimport "./components/select"\n)
     refute read("assets/js/salad_ui/index.js") =~ "LIB/js/components/select"
     refute File.exists?("assets/node_modules")
+  end
+
+  test "--eject adds no helpers beside a script that the app keeps" do
+    write(@earlier_copy)
+    mix("salad.add date-picker --eject")
+    scripts = Map.filter(files(), fn {path, _text} -> String.ends_with?(path, ".ts") end)
+    assert scripts == @earlier_copy
+  end
+
+  test "--eject --overwrite names the helpers that it has left unused" do
+    write(@earlier_copy)
+    output = mix("salad.add date-picker --eject --overwrite")
+    assert output =~ ~r{can be deleted:\s+assets/js/salad_ui/shared/calendar.ts\n}
+    assert File.exists?("assets/js/salad_ui/components/date-picker/calendar.ts")
+  end
+
+  test "--eject tells when a new script relies on a helper that the app keeps" do
+    write(%{"assets/js/salad_ui/shared/choices.ts" => "export {};\n"})
+    assert mix("salad.add select --eject") =~ ~r{may lack .*salad_ui/shared/choices.ts\n}s
+    assert read("assets/js/salad_ui/shared/choices.ts") == "export {};\n"
+  end
+
+  @tag timeout: 300_000
+  test "all the ejected scripts bundle, and pass the type check" do
+    modules = Path.join(Library.root(), "node_modules")
+    mix("salad.add all --eject")
+    File.ln_s!(modules, "assets/node_modules")
+    run = &System.cmd("#{modules}/.bin/#{&1}", &2, stderr_to_stdout: true)
+
+    assert {"", 0} =
+             run.(
+               "esbuild",
+               ~w(assets/js/salad_ui/index.js --bundle --outdir=out --log-level=warning)
+             )
+
+    # An app finds the library's types by its package's name, which a `path:` dependency lacks.
+    for path <- Path.wildcard("assets/js/**/*.ts") do
+      File.write!(path, String.replace(read(path), "LIB/js/index.js", "salad_ui"))
+    end
+
+    config = %{extends: Path.join(Library.root(), "tsconfig.json"), include: ["assets/js"]}
+    write(%{"tsconfig.json" => Jason.encode!(config)})
+    assert {"", 0} = run.("tsc", [])
   end
 
   test "with --yes it runs npm, and writes nothing if that fails" do

@@ -19,4 +19,7 @@ type Callback = `on${Capitalize<string>}`;
 export type Options<Zag, Own = object> = Omit<Partial<Zag>, keyof Own | Callback> & Common & Own;
 
 /** Any component that has at least these options, values or state. */
-export type Having<Slice extends Partial<Shape>> = Context<unknown, Shape & Slice>;
+export type Having<Slice extends Partial<Shape>> = Context<
+  unknown,
+  { [Key in keyof Shape]: Key extends keyof Slice ? NonNullable<Slice[Key]> : object }
+>;

@@ -2,19 +2,18 @@ defmodule SaladUI.Installer.Add do
   @moduledoc false
   # Plans `mix salad.add`.
 
-  alias SaladUI.Installer.{Diff, Library, Local, Npm, Plan, Project, Text}
+  alias SaladUI.Installer.{Diff, Eject, Library, Local, Plan, Project, Text}
 
   @spec plan(Plan.t(), Project.t(), [String.t()], keyword()) :: Plan.t()
   def plan(plan, project, typed, opts) do
     %{modules: modules, styles: styles, scripts: scripts} = needs(project, typed)
-    ejected = if opts[:eject], do: Library.script_files(project.library, scripts), else: []
     kind = if opts[:eject], do: :local, else: :library
 
     project
-    |> copies(modules, styles, ejected)
+    |> copies(modules, styles)
     |> Enum.reduce(plan, fn {path, text}, plan -> Plan.create(plan, path, text) end)
+    |> Eject.plan(project, if(opts[:eject], do: scripts, else: []))
     |> Local.wire(project, Enum.map(scripts, &{&1, kind}), styles)
-    |> Npm.need(project, Library.packages(project.library, ejected))
   end
 
   @doc "A line for each component: its name, what it is and what it brings along."
@@ -31,7 +30,7 @@ defmodule SaladUI.Installer.Add do
   @spec diff(Project.t(), [String.t()]) :: String.t()
   def diff(project, typed) do
     %{modules: modules, styles: styles, scripts: scripts} = needs(project, typed)
-    all = copies(project, modules, styles, Library.script_files(project.library, scripts))
+    all = copies(project, modules, styles) ++ Eject.copies(project, scripts)
     present = Enum.filter(all, fn {path, _} -> File.exists?(path) end)
 
     diffs =
@@ -53,7 +52,7 @@ defmodule SaladUI.Installer.Add do
     %{modules: modules, styles: gather.(&Library.styles/2), scripts: gather.(&Library.scripts/2)}
   end
 
-  defp copies(project, modules, styles, script_files) do
+  defp copies(project, modules, styles) do
     read = &Text.read!(Path.join([project.library, "assets", &1]))
 
     Enum.concat([
@@ -61,11 +60,7 @@ defmodule SaladUI.Installer.Add do
       for(
         name <- styles,
         do: {Local.style_path(project, name), read.("css/components/#{name}.css")}
-      ),
-      for file <- script_files, path = Local.script_path(project, file) do
-        core = Project.specifier(project, "index", path)
-        {path, String.replace(read.("js/#{file}"), ~s(from "salad_ui"), ~s(from "#{core}"))}
-      end
+      )
     ])
   end
 

@@ -97,14 +97,22 @@ defmodule SaladUI.Installer.Library do
         do: sheet
   end
 
-  @doc "These scripts and all that they import, as paths below assets/js."
-  @spec script_files(Path.t(), [String.t()]) :: [Path.t()]
-  def script_files(root, scripts) do
-    closure(Enum.map(scripts, &"components/#{&1}.ts"), fn file ->
-      for "." <> _ = path <- imports(root, file) do
-        String.trim_leading(Path.expand("../#{path}.ts", "/#{file}"), "/")
-      end
-    end)
+  @doc """
+  These scripts and all that they import, as paths below assets/js. The imports of a file are left
+  out if `follow?` says no to it.
+  """
+  @spec script_files(Path.t(), [String.t()], (Path.t() -> boolean())) :: [Path.t()]
+  def script_files(root, scripts, follow? \\ fn _file -> true end) do
+    entries = Enum.map(scripts, &"components/#{&1}.ts")
+    closure(entries, &if(follow?.(&1), do: imported_files(root, &1), else: []))
+  end
+
+  @doc "The files below assets/js that one of them imports."
+  @spec imported_files(Path.t(), Path.t()) :: [Path.t()]
+  def imported_files(root, file) do
+    for "." <> _ = path <- imports(root, file) do
+      String.trim_leading(Path.expand("../#{path}.ts", "/#{file}"), "/")
+    end
   end
 
   @doc "The npm packages that these files import, each as `name@version`."

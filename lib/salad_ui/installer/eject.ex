@@ -1,0 +1,84 @@
+defmodule SaladUI.Installer.Eject do
+  @moduledoc false
+  # Plans the copies of scripts for `mix salad.add --eject`, in an app that may have earlier ones.
+
+  alias SaladUI.Installer.{Library, Local, Npm, Plan, Project, Text}
+
+  @spec plan(Plan.t(), Project.t(), [String.t()]) :: Plan.t()
+  def plan(plan, _project, []), do: plan
+
+  def plan(plan, %{library: library} = project, scripts) do
+    # A script that the app keeps has its helpers already, perhaps under other names.
+    files = Library.script_files(library, scripts, &(not kept?(plan, project, &1)))
+
+    files
+    |> Enum.map(&copy(project, &1))
+    |> Enum.reduce(plan, fn {path, text}, plan -> Plan.create(plan, path, text) end)
+    |> note(
+      "New scripts import your copies of these, which may lack what they need. " <>
+        "If the build fails, compare them with --diff:",
+      kept_helpers(plan, project, files)
+    )
+    |> then(&note(&1, "Nothing imports these now, so they can be deleted:", unused(&1, project)))
+    |> Npm.need(project, Library.packages(library, Library.script_files(library, scripts)))
+  end
+
+  @doc "The path and the text of a fresh copy of these scripts, and of all that they import."
+  @spec copies(Project.t(), [String.t()]) :: [{Path.t(), binary()}]
+  def copies(project, scripts) do
+    for file <- Library.script_files(project.library, scripts), do: copy(project, file)
+  end
+
+  defp copy(project, file) do
+    path = Local.script_path(project, file)
+    core = Project.specifier(project, "index", path)
+    source = Text.read!(Path.join([project.library, "assets/js", file]))
+    {path, String.replace(source, ~s(from "salad_ui"), ~s(from "#{core}"))}
+  end
+
+  defp kept?(plan, project, file) do
+    {path, text} = copy(project, file)
+    not plan.overwrite and Plan.read(plan, path) not in [nil, text]
+  end
+
+  defp kept_helpers(plan, project, files) do
+    for file <- files,
+        Plan.read(plan, Local.script_path(project, file)) == nil,
+        helper <- Library.imported_files(project.library, file),
+        kept?(plan, project, helper),
+        uniq: true,
+        do: Local.script_path(project, helper)
+  end
+
+  # The files in the app's shared/ that the library has since moved or dropped.
+  defp unused(%{overwrite: false}, _project), do: []
+
+  defp unused(plan, project) do
+    shared = Text.files(Local.script_path(project, "shared"), "*.ts")
+    ours? = &File.exists?(Path.join([project.library, "assets/js/shared", Path.basename(&1)]))
+    others = Text.files(Project.path(project, "assets/js"), "**/*.{js,jsx,ts,tsx}")
+    candidates = Enum.reject(shared, ours?)
+    unreached(candidates, others -- candidates, plan)
+  end
+
+  defp unreached(candidates, [], _plan), do: candidates
+
+  defp unreached(candidates, importers, plan) do
+    {reached, rest} =
+      Enum.split_with(candidates, fn path -> Enum.any?(importers, &imports?(plan, &1, path)) end)
+
+    unreached(rest, reached, plan)
+  end
+
+  defp imports?(plan, importer, path) do
+    specifier = path |> Path.rootname() |> Text.relative(importer) |> Regex.escape()
+    Plan.read(plan, importer) =~ ~r/["']#{specifier}[."']/
+  end
+
+  defp note(plan, _text, []), do: plan
+
+  defp note(plan, text, paths) do
+    lines = Enum.map_join(paths, "\n", &("    " <> Path.relative_to_cwd(&1)))
+    Plan.note(plan, "#{text}\n\n#{lines}")
+  end
+end
