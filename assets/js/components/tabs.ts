@@ -20,8 +20,6 @@ export default defineComponent({
     actions: {
       // A panel is always a tab stop, since a patch may change what it holds.
       syncTabIndex: () => {},
-      // Zag would follow a link again after a click on it, and after the server's change.
-      navigateIfNeeded: () => {},
     },
   }),
   connect,
@@ -35,6 +33,8 @@ export default defineComponent({
       tabs.values.value = (rendered ?? triggers.find(({ disabled }) => !disabled))?.value;
     }
     return {
+      // Zag would follow a link again after a click on it, and after the server's change.
+      navigate: null,
       onValueChange({ value }) {
         tabs.emit("tab-changed", { value, tab: value });
         const { el } = triggers.find((trigger) => trigger.value === value) ?? {};
