@@ -4,7 +4,7 @@ import { expect, test, type Ui } from "../support/ui";
 
 const FORM = `<form id="f" phx-change="change" phx-submit="save">
   <input id="a" name="a"><input type="text" hidden id="b" name="b" phx-debounce="blur">
-  <button id="off" type="button" disabled>Off</button><button>Save</button></form>`;
+  <button id="off" type="button">Off</button><button>Save</button></form>`;
 
 function relies(file: string, fact: string, html: string, check: (ui: Ui) => Promise<unknown>) {
   test(fact, async ({ ui }) => {
@@ -85,6 +85,7 @@ relies(
   FORM,
   inPage(async () => {
     const button = document.getElementById("off");
+    button.disabled = true;
     document.getElementById("f").requestSubmit();
     const noted = button.dataset.phxDisabled === "true";
     button.dataset.phxDisabled = "false";
@@ -121,9 +122,9 @@ relies(
     };
     server.hold();
     document.getElementById("a").dispatchEvent(new Event("input", { bubbles: true }));
-    server.get("#a").title = "new";
+    server.get("#off").title = "new";
     server.patch();
-    return copy?.querySelector("#a").title === "new";
+    return copy?.querySelector("#off").title === "new";
   }),
 );
 
