@@ -86,3 +86,17 @@ test("the keys move the focused thumb, after another was disabled with the focus
   await low.press("ArrowRight");
   await expect(low).toHaveAttribute("aria-valuenow", String(start + 10));
 });
+
+for (const page of ["toggle-group", "radio-group"]) {
+  test(`${page}: the focus stays in it when the focused choice is withdrawn`, async ({ ui }) => {
+    await ui.example(page, "form");
+    const group = ui.get("[data-component]").first();
+    await group.locator("[data-part][data-value]").last().click();
+    await ui.patch(() => {
+      const last = [...server.get("[data-component]").querySelectorAll("[data-value]")].at(-1);
+      (last.closest("label") ?? last).remove();
+    });
+    await ui.rest();
+    await expect(group.locator(":focus")).toHaveCount(1);
+  });
+}

@@ -4,6 +4,8 @@ import { ROOT } from "./parts";
 const TABBABLE =
   ":is(a[href],button,input,select,textarea,summary,[tabindex]):not([tabindex='-1'],:disabled)";
 
+const GROUP = "[data-component]:is([role=group],[role=radiogroup])";
+
 /** Where the focus is, with that element's id: a patch may give the id to another node. */
 let current: { el: HTMLElement; id: string } | undefined;
 
@@ -87,7 +89,10 @@ export function holdFocus(): () => void {
       // A row is often deleted just after its dialog has given the focus back to it.
       const list = trail[0]?.find((up) => up.isConnected);
       const isRow = el.closest(ROOT) && list?.matches("[phx-update=stream]");
-      ((isRow && firstTabbable(list as Element)) || topModal())?.focus({ preventScroll: true });
+      // The choice that had the focus is no longer offered, so one of the others takes it.
+      const group = el.matches("[data-part][data-value]") && list?.closest(GROUP);
+      const heirs = isRow ? list : group;
+      ((heirs && firstTabbable(heirs)) || topModal())?.focus({ preventScroll: true });
     } else if (el !== document.activeElement && el.closest(ROOT)) {
       el.focus({ preventScroll: true });
     }

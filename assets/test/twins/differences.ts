@@ -1,5 +1,5 @@
 // Where a control differs from its twin on purpose. Nothing else is excused.
-import type { Value } from "./drivers";
+import type { Value } from "./side";
 import type { Row } from "./table";
 
 /**

@@ -1,30 +1,5 @@
 // How a user changes each kind of control, and what they see in it.
-import type { Side } from "./side";
-
-/** A value as it is submitted. */
-export type Value = string | string[];
-
-/** What the user knows of the page. */
-export interface Scene {
-  locale: string;
-  /** Pairs of a label and a value. */
-  options: [string, string][];
-}
-
-export interface Change extends Scene {
-  from: Value;
-  to: Value;
-  byKeys: boolean;
-}
-
-export interface Driver {
-  /** Makes one change, and leaves the focus in the control, unless only leaving commits it. */
-  change(side: Side, change: Change): Promise<unknown>;
-  /** What is on show, spelled as it would be submitted. */
-  shown(side: Side, scene: Scene): Promise<Value>;
-  /** Looks at the choices, and takes none. */
-  browse?(side: Side): Promise<unknown>;
-}
+import type { Change, Driver, Scene, Side, Value } from "./side";
 
 const INPUT = ":is(input, textarea):visible:not([hidden])";
 const part = (name: string) => `[data-part=${name}]`;

@@ -1,5 +1,5 @@
 // The kinds of field: what the server may store in each, and what a user may change it to.
-import type { Scene, Value } from "./drivers";
+import type { Scene, Value } from "./side";
 
 export interface Kind {
   /** The Ecto type's name, in a list for an array. */

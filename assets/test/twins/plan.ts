@@ -1,22 +1,7 @@
 import { seeded } from "../support/seeded";
+import type { Plan } from "./run";
 import { pick, steps } from "./steps";
 import type { Row } from "./table";
-
-/** All that is random in a run. */
-export interface Plan {
-  isLive: boolean;
-  /** Whether the user begins before the LiveView has joined. */
-  isEarly: boolean;
-  /** Whether the form keeps what it saved, or starts afresh. */
-  edits: boolean;
-  required: boolean;
-  hasBindings: boolean;
-  stored: unknown;
-  /** Steps to try, in order, each with the roll that decides its details. */
-  steps: [name: string, roll: number][];
-  /** How many of them to take. */
-  length: number;
-}
 
 export const STEPS = Number(process.env.STEPS ?? 12);
 

@@ -8,11 +8,33 @@ import {
   withoutRespellings,
   withSubmitsLast,
 } from "./differences";
-import type { Scene, Value } from "./drivers";
-import type { Plan } from "./plan";
-import { Side } from "./side";
-import { steps } from "./steps";
+import { type Scene, Side, type Value } from "./side";
 import type { Row } from "./table";
+
+export interface Step {
+  weight: number;
+  can(run: Run): boolean;
+  /** Takes the step on both sides, and may tell the details. `roll` is from 0 to 1. */
+  take(run: Run, roll: number): Promise<unknown>;
+  /** The key whose `phx-keydown` is compared. Other keys differ with how a control is used. */
+  key?: string;
+}
+
+/** All that is random in a run. */
+export interface Plan {
+  isLive: boolean;
+  /** Whether the user begins before the LiveView has joined. */
+  isEarly: boolean;
+  /** Whether the form keeps what it saved, or starts afresh. */
+  edits: boolean;
+  required: boolean;
+  hasBindings: boolean;
+  stored: unknown;
+  /** Steps to try, in order, each with the roll that decides its details. */
+  steps: [name: string, roll: number][];
+  /** How many of them to take. */
+  length: number;
+}
 
 const BINDINGS = {
   "phx-focus": "focus",
@@ -52,6 +74,7 @@ export class Run {
     private name: string,
     readonly row: Row,
     private plan: Plan,
+    private steps: Record<string, Step>,
     [control, twin]: Ui[],
   ) {
     this.control = new Side(control, row.driver);
@@ -158,7 +181,7 @@ export class Run {
   }
 
   private async take(name: string, roll: number) {
-    const step = steps[name];
+    const step = this.steps[name];
     if (!step.can(this)) return;
     this.taken.push([name, roll]);
     this.story.push(name);

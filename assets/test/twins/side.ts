@@ -1,7 +1,31 @@
 import { randomUUID } from "node:crypto";
 import { inject } from "vitest";
 import type { Ui } from "../support/ui";
-import type { Driver } from "./drivers";
+
+/** A value as it is submitted. */
+export type Value = string | string[];
+
+/** What the user knows of the page. */
+export interface Scene {
+  locale: string;
+  /** Pairs of a label and a value. */
+  options: [string, string][];
+}
+
+export interface Change extends Scene {
+  from: Value;
+  to: Value;
+  byKeys: boolean;
+}
+
+export interface Driver {
+  /** Makes one change, and leaves the focus in the control, unless only leaving commits it. */
+  change(side: Side, change: Change): Promise<unknown>;
+  /** What is on show, spelled as it would be submitted. */
+  shown(side: Side, scene: Scene): Promise<Value>;
+  /** Looks at the choices, and takes none. */
+  browse?(side: Side): Promise<unknown>;
+}
 
 /** One of the two pages of a run, with the server behind it. */
 export class Side {

@@ -1,15 +1,6 @@
 // What can happen in a run. A step that cannot happen just then is passed over.
 import { shutPopup } from "./drivers";
-import type { Run } from "./run";
-
-export interface Step {
-  weight: number;
-  can(run: Run): boolean;
-  /** Takes the step on both sides, and may tell the details. `roll` is from 0 to 1. */
-  take(run: Run, roll: number): Promise<unknown>;
-  /** The key whose `phx-keydown` is compared. Other keys differ with how a control is used. */
-  key?: string;
-}
+import type { Run, Step } from "./run";
 
 export const pick = <T>(list: T[], roll: number) => list[Math.floor(roll * list.length)];
 

@@ -1,8 +1,9 @@
 // Every form control, with its native twin. A new control needs only a row here.
-import type { Driver } from "./drivers";
+
 import * as use from "./drivers";
 import type { Kind } from "./kinds";
 import * as holds from "./kinds";
+import type { Driver } from "./side";
 
 export interface Twin {
   /** A `type` of `SaladUI.Twins.Native.input/1`. */

@@ -3,8 +3,9 @@
 // With `SHRINK=1`, a failure is cut down to the steps that it needs.
 import { afterAll, expect, inject, test } from "vitest";
 import { closePages, withPages } from "./pages";
-import { type Plan, planOf, STEPS } from "./plan";
-import { Run } from "./run";
+import { planOf, STEPS } from "./plan";
+import { type Plan, Run } from "./run";
+import { steps } from "./steps";
 import { table } from "./table";
 
 function seeds() {
@@ -19,15 +20,15 @@ afterAll(closePages);
 
 function failureOf(name: string, plan: Plan) {
   return withPages(async (pages) => {
-    const run = new Run(name, table[name], plan, pages);
+    const run = new Run(name, table[name], plan, steps, pages);
     return run.play().catch((error) => ({ run, error }));
   });
 }
 
 async function shrink(name: string, plan: Plan, failure) {
   for (let index = failure.run.taken.length - 2; index >= 0; index--) {
-    const steps = failure.run.taken.toSpliced(index, 1);
-    failure = (await failureOf(name, { ...plan, steps })) ?? failure;
+    const fewer = failure.run.taken.toSpliced(index, 1);
+    failure = (await failureOf(name, { ...plan, steps: fewer })) ?? failure;
   }
   return failure;
 }
