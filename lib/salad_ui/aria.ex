@@ -12,15 +12,15 @@ defmodule SaladUI.Aria do
   Turns the booleans of ARIA states into `"true"` and `"false"`. HEEx would render `true` as an
   empty attribute and leave `false` out, and a screen reader takes both as unset.
 
-      <tr {SaladUI.Aria.spell(@rest)}>
+      <tr {aria(@rest)}>
 
   Call it in the template, where change tracking sees that it depends on `@rest` alone.
 
   `false` still leaves out an attribute that holds text or ids, and `aria-current`, so that
   `aria-current={@active && "page"}` keeps its meaning for the selector `[aria-current]`.
   """
-  @spec spell(map()) :: map()
-  def spell(attrs) do
+  @spec aria(map()) :: map()
+  def aria(attrs) do
     for {name, value} <- attrs,
         is_boolean(value) and is_map_key(@states, name),
         value or name != :"aria-current",

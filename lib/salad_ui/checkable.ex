@@ -3,6 +3,7 @@ defmodule SaladUI.Checkable do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Field
   import SaladUI.Wiring
 
@@ -59,7 +60,7 @@ defmodule SaladUI.Checkable do
         aria-readonly={@readonly && "true"}
         aria-invalid={@invalid && "true"}
         aria-describedby={@describedby}
-        {Map.merge(Map.new(@input_attrs), SaladUI.Aria.spell(@rest))}
+        {Map.merge(Map.new(@input_attrs), aria(@rest))}
       />
       <.field_label id={@id} text={@label} for={"#{@id}-input"} />
       <.field_messages id={@id} description={@description} errors={@errors} />

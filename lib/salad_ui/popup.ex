@@ -3,6 +3,8 @@ defmodule SaladUI.Popup do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
+
   @doc """
   Renders a positioner and its content, from the assigns of a function such as `popover_content/1`:
   `side`, `align`, `side-offset`, `align-offset`, `arrow`, `class`, `rest` and `inner_block`.
@@ -19,7 +21,7 @@ defmodule SaladUI.Popup do
 
     ~H"""
     <div data-part="positioner" data-position={@position} hidden>
-      <div class={[@own_class, @class]} data-part="content" {SaladUI.Aria.spell(@rest)}>
+      <div class={[@own_class, @class]} data-part="content" {aria(@rest)}>
         <div :if={@arrow} class="salad-popup-arrow" data-part="arrow">
           <div class="salad-popup-arrow-tip" data-part="arrow-tip"></div>
         </div>

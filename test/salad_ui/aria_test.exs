@@ -48,7 +48,7 @@ defmodule SaladUI.AriaTest do
   test "change tracking leaves out attributes that have not changed" do
     render = fn changed ->
       assigns = %{rest: %{"aria-selected": true}, text: "A", __changed__: changed}
-      ~H|<p {SaladUI.Aria.spell(@rest)}>{@text}</p>|.dynamic.(true)
+      ~H|<p {SaladUI.Aria.aria(@rest)}>{@text}</p>|.dynamic.(true)
     end
 
     assert [nil, "A"] = render.(%{text: true})

@@ -35,6 +35,7 @@ defmodule SaladUI.Accordion do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Wiring
 
   @types ~w(single multiple)
@@ -74,7 +75,7 @@ defmodule SaladUI.Accordion do
       data-orientation={@orientation}
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -95,7 +96,7 @@ defmodule SaladUI.Accordion do
       data-part="item"
       data-value={to_string(@value)}
       data-disabled={@disabled}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -118,7 +119,7 @@ defmodule SaladUI.Accordion do
         class={["salad-accordion-item-trigger", @class]}
         data-part="item-trigger"
         aria-expanded="false"
-        {SaladUI.Aria.spell(@rest)}
+        {aria(@rest)}
       >
         {render_slot(@inner_block)}
       </button>
@@ -137,7 +138,7 @@ defmodule SaladUI.Accordion do
       class="salad-accordion-item-content"
       data-part="item-content"
       hidden="until-found"
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       <div class={["salad-accordion-body", @class]}>{render_slot(@inner_block)}</div>
     </div>

@@ -12,6 +12,8 @@ defmodule SaladUI.Alert do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
+
   @variants ~w(default destructive)
 
   @doc "Renders the box. Screen readers announce one that a patch adds."
@@ -25,12 +27,7 @@ defmodule SaladUI.Alert do
     assigns = check_attrs!(assigns, variant: @variants)
 
     ~H"""
-    <div
-      class={["salad-alert", @class]}
-      role={@role}
-      data-variant={@variant}
-      {SaladUI.Aria.spell(@rest)}
-    >
+    <div class={["salad-alert", @class]} role={@role} data-variant={@variant} {aria(@rest)}>
       {render_slot(@inner_block)}
     </div>
     """
@@ -43,9 +40,7 @@ defmodule SaladUI.Alert do
 
   def alert_title(assigns) do
     ~H"""
-    <div class={["salad-alert-title", @class]} {SaladUI.Aria.spell(@rest)}>
-      {render_slot(@inner_block)}
-    </div>
+    <div class={["salad-alert-title", @class]} {aria(@rest)}>{render_slot(@inner_block)}</div>
     """
   end
 
@@ -56,9 +51,7 @@ defmodule SaladUI.Alert do
 
   def alert_description(assigns) do
     ~H"""
-    <div class={["salad-alert-description", @class]} {SaladUI.Aria.spell(@rest)}>
-      {render_slot(@inner_block)}
-    </div>
+    <div class={["salad-alert-description", @class]} {aria(@rest)} phx-no-format>{render_slot(@inner_block)}</div>
     """
   end
 end

@@ -37,6 +37,8 @@ defmodule SaladUI.AlertDialog do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
+
   alias SaladUI.{Button, Dialog}
 
   @variants ~w(default secondary destructive outline ghost link)
@@ -123,7 +125,7 @@ defmodule SaladUI.AlertDialog do
       size={@size}
       class={@class}
       data-part="close-trigger"
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </Button.button>
@@ -147,7 +149,7 @@ defmodule SaladUI.AlertDialog do
       size={@size}
       class={@class}
       data-action={@close && "close"}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </Button.button>

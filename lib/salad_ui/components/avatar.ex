@@ -23,6 +23,8 @@ defmodule SaladUI.Avatar do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
+
   @doc "Renders the frame."
   attr :id, :string, default: nil
   attr :"on-status-changed", :any, default: nil, doc: "Needs an `id`."
@@ -45,7 +47,7 @@ defmodule SaladUI.Avatar do
       data-component="avatar"
       data-part="root"
       data-event-mappings={@data_events}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </span>
@@ -65,12 +67,7 @@ defmodule SaladUI.Avatar do
       role={@alt not in [nil, ""] && "img"}
       aria-label={@alt != "" && @alt}
     >
-      <img
-        class={["salad-avatar-image", @class]}
-        data-part="image"
-        alt=""
-        {SaladUI.Aria.spell(@rest)}
-      />
+      <img class={["salad-avatar-image", @class]} data-part="image" alt="" {aria(@rest)} />
     </span>
     """
   end
@@ -82,7 +79,7 @@ defmodule SaladUI.Avatar do
 
   def avatar_fallback(assigns) do
     ~H"""
-    <span class={["salad-avatar-fallback", @class]} data-part="fallback" {SaladUI.Aria.spell(@rest)}>{render_slot(
+    <span class={["salad-avatar-fallback", @class]} data-part="fallback" {aria(@rest)}>{render_slot(
       @inner_block
     )}</span>
     """

@@ -7,6 +7,8 @@ defmodule SaladUI.Badge do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
+
   @variants ~w(default secondary destructive outline)
 
   @doc "Renders a badge."
@@ -19,7 +21,7 @@ defmodule SaladUI.Badge do
     assigns = check_attrs!(assigns, variant: @variants)
 
     ~H"""
-    <span class={["salad-badge", @class]} data-variant={@variant} {SaladUI.Aria.spell(@rest)}>{render_slot(
+    <span class={["salad-badge", @class]} data-variant={@variant} {aria(@rest)}>{render_slot(
       @inner_block
     )}</span>
     """

@@ -17,6 +17,8 @@ defmodule SaladUI.Breadcrumb do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
+
   @doc "Renders the landmark."
   attr :class, :any, default: nil
   attr :rest, :global, default: %{"aria-label": "Breadcrumb"}
@@ -24,9 +26,7 @@ defmodule SaladUI.Breadcrumb do
 
   def breadcrumb(assigns) do
     ~H"""
-    <nav class={["salad-breadcrumb-root", @class]} {SaladUI.Aria.spell(@rest)}>
-      {render_slot(@inner_block)}
-    </nav>
+    <nav class={["salad-breadcrumb-root", @class]} {aria(@rest)}>{render_slot(@inner_block)}</nav>
     """
   end
 
@@ -37,9 +37,7 @@ defmodule SaladUI.Breadcrumb do
 
   def breadcrumb_list(assigns) do
     ~H"""
-    <ol class={["salad-breadcrumb-list", @class]} {SaladUI.Aria.spell(@rest)}>
-      {render_slot(@inner_block)}
-    </ol>
+    <ol class={["salad-breadcrumb-list", @class]} {aria(@rest)}>{render_slot(@inner_block)}</ol>
     """
   end
 
@@ -50,9 +48,7 @@ defmodule SaladUI.Breadcrumb do
 
   def breadcrumb_item(assigns) do
     ~H"""
-    <li class={["salad-breadcrumb-item", @class]} {SaladUI.Aria.spell(@rest)}>
-      {render_slot(@inner_block)}
-    </li>
+    <li class={["salad-breadcrumb-item", @class]} {aria(@rest)}>{render_slot(@inner_block)}</li>
     """
   end
 
@@ -66,9 +62,7 @@ defmodule SaladUI.Breadcrumb do
 
   def breadcrumb_link(assigns) do
     ~H"""
-    <.link class={["salad-breadcrumb-link", @class]} {SaladUI.Aria.spell(@rest)}>{render_slot(
-      @inner_block
-    )}</.link>
+    <.link class={["salad-breadcrumb-link", @class]} {aria(@rest)}>{render_slot(@inner_block)}</.link>
     """
   end
 
@@ -79,7 +73,7 @@ defmodule SaladUI.Breadcrumb do
 
   def breadcrumb_page(assigns) do
     ~H"""
-    <span class={["salad-breadcrumb-page", @class]} aria-current="page" {SaladUI.Aria.spell(@rest)}>{render_slot(
+    <span class={["salad-breadcrumb-page", @class]} aria-current="page" {aria(@rest)}>{render_slot(
       @inner_block
     )}</span>
     """
@@ -96,7 +90,7 @@ defmodule SaladUI.Breadcrumb do
       class={["salad-breadcrumb-separator", @class]}
       aria-hidden="true"
       data-chevron={@inner_block == []}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </li>
@@ -109,7 +103,7 @@ defmodule SaladUI.Breadcrumb do
 
   def breadcrumb_ellipsis(assigns) do
     ~H"""
-    <span class={["salad-breadcrumb-ellipsis", @class]} role="img" {SaladUI.Aria.spell(@rest)}>…</span>
+    <span class={["salad-breadcrumb-ellipsis", @class]} role="img" {aria(@rest)}>…</span>
     """
   end
 end

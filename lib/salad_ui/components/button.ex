@@ -10,6 +10,8 @@ defmodule SaladUI.Button do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
+
   @variants ~w(default secondary destructive outline ghost link)
   @sizes ~w(default sm lg icon)
   @link_attrs ~w(href navigate patch replace method csrf_token)a
@@ -51,7 +53,7 @@ defmodule SaladUI.Button do
       data-variant={@variant != "default" && @variant}
       data-size={@size != "default" && @size}
       aria-busy={@loading && "true"}
-      {SaladUI.Aria.spell(if @loading, do: Map.put(@rest, :disabled, true), else: @rest)}
+      {aria(if @loading, do: Map.put(@rest, :disabled, true), else: @rest)}
     >
       {render_slot(@inner_block)}
     </button>
@@ -64,7 +66,7 @@ defmodule SaladUI.Button do
       class={["salad-button", @class]}
       data-variant={@variant != "default" && @variant}
       data-size={@size != "default" && @size}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </.link>

@@ -14,6 +14,8 @@ defmodule SaladUI.Card do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
+
   @doc "Renders the box."
   attr :class, :any, default: nil
   attr :rest, :global
@@ -21,7 +23,7 @@ defmodule SaladUI.Card do
 
   def card(assigns) do
     ~H"""
-    <div class={["salad-card", @class]} {SaladUI.Aria.spell(@rest)}>{render_slot(@inner_block)}</div>
+    <div class={["salad-card", @class]} {aria(@rest)}>{render_slot(@inner_block)}</div>
     """
   end
 
@@ -32,9 +34,7 @@ defmodule SaladUI.Card do
 
   def card_header(assigns) do
     ~H"""
-    <div class={["salad-card-header", @class]} {SaladUI.Aria.spell(@rest)}>
-      {render_slot(@inner_block)}
-    </div>
+    <div class={["salad-card-header", @class]} {aria(@rest)}>{render_slot(@inner_block)}</div>
     """
   end
 
@@ -48,11 +48,7 @@ defmodule SaladUI.Card do
     assigns = check_attrs!(assigns, level: 1..6)
 
     ~H"""
-    <h3
-      class={["salad-card-title", @class]}
-      aria-level={@level != 3 && @level}
-      {SaladUI.Aria.spell(@rest)}
-    >
+    <h3 class={["salad-card-title", @class]} aria-level={@level != 3 && @level} {aria(@rest)}>
       {render_slot(@inner_block)}
     </h3>
     """
@@ -65,9 +61,7 @@ defmodule SaladUI.Card do
 
   def card_description(assigns) do
     ~H"""
-    <p class={["salad-card-description", @class]} {SaladUI.Aria.spell(@rest)}>
-      {render_slot(@inner_block)}
-    </p>
+    <p class={["salad-card-description", @class]} {aria(@rest)}>{render_slot(@inner_block)}</p>
     """
   end
 
@@ -78,9 +72,7 @@ defmodule SaladUI.Card do
 
   def card_content(assigns) do
     ~H"""
-    <div class={["salad-card-content", @class]} {SaladUI.Aria.spell(@rest)}>
-      {render_slot(@inner_block)}
-    </div>
+    <div class={["salad-card-content", @class]} {aria(@rest)}>{render_slot(@inner_block)}</div>
     """
   end
 
@@ -91,9 +83,7 @@ defmodule SaladUI.Card do
 
   def card_footer(assigns) do
     ~H"""
-    <div class={["salad-card-footer", @class]} {SaladUI.Aria.spell(@rest)}>
-      {render_slot(@inner_block)}
-    </div>
+    <div class={["salad-card-footer", @class]} {aria(@rest)}>{render_slot(@inner_block)}</div>
     """
   end
 end

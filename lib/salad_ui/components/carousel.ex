@@ -32,6 +32,7 @@ defmodule SaladUI.Carousel do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Wiring
 
   @orientations ~w(horizontal vertical)
@@ -110,7 +111,7 @@ defmodule SaladUI.Carousel do
       role="region"
       aria-label={assigns[:"aria-label"]}
       data-orientation={@orientation}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       <div id={"#{@id}-slides"} class="salad-carousel-item-group" data-part="item-group" tabindex="0">
         {render_slot(@inner_block)}
@@ -163,7 +164,7 @@ defmodule SaladUI.Carousel do
 
   def carousel_item(assigns) do
     ~H"""
-    <div class={["salad-carousel-item", @class]} data-part="item" {SaladUI.Aria.spell(@rest)}>
+    <div class={["salad-carousel-item", @class]} data-part="item" {aria(@rest)}>
       {render_slot(@inner_block)}
     </div>
     """

@@ -18,6 +18,8 @@ defmodule SaladUI.Chart do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
+
   @doc "Renders a chart."
   attr :id, :string, required: true
   attr :name, :string, default: "", doc: "What screen readers call it."
@@ -49,7 +51,7 @@ defmodule SaladUI.Chart do
       data-chart-data={json(assigns[:"chart-data"])}
       role="img"
       aria-label={if @name == "", do: "Chart", else: @name}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       <div id={"#{@id}-canvas"} class="salad-chart-canvas" phx-update="ignore"><canvas></canvas></div>
     </div>

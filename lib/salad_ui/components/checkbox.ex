@@ -26,6 +26,7 @@ defmodule SaladUI.Checkbox do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Checkable, only: [group_inputs: 1]
   import SaladUI.ChoiceList
   import SaladUI.Field
@@ -68,7 +69,7 @@ defmodule SaladUI.Checkbox do
       checked={@on}
       disabled={@disabled}
       required={@required}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     />
     """
   end
@@ -117,7 +118,7 @@ defmodule SaladUI.Checkbox do
       role="group"
       aria-labelledby={@label && "#{@id}-label"}
       aria-describedby={@describedby}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       <.field_label id={@id} text={@label} />
       <.group_inputs

@@ -21,6 +21,7 @@ defmodule SaladUI.Clipboard do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Wiring
 
   @doc "Renders the text and its button."
@@ -49,7 +50,7 @@ defmodule SaladUI.Clipboard do
       data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       <label :if={@label} for={"#{@id}-input"} class="salad-field-label">{@label}</label>
       <div class="salad-clipboard-control" data-part="control">

@@ -26,6 +26,7 @@ defmodule SaladUI.Collapsible do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Wiring
 
   @doc "Renders the root, which holds the trigger and the content."
@@ -59,7 +60,7 @@ defmodule SaladUI.Collapsible do
       data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -78,7 +79,7 @@ defmodule SaladUI.Collapsible do
       tag={@as}
       class={["salad-collapsible-trigger", @class]}
       data-part="trigger"
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </.dynamic>
@@ -97,7 +98,7 @@ defmodule SaladUI.Collapsible do
       class={["salad-collapsible-content", @class]}
       data-part="content"
       hidden={!@open && "until-found"}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </div>

@@ -37,6 +37,7 @@ defmodule SaladUI.ColorPicker do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Field
   import SaladUI.Wiring
 
@@ -141,7 +142,7 @@ defmodule SaladUI.ColorPicker do
       data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       <.field_label id={@id} text={@label} for={"#{@id}-input"} data-part="label" />
       <.field_inputs

@@ -55,6 +55,7 @@ defmodule SaladUI.Combobox do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Field
   import SaladUI.Wiring
 
@@ -177,7 +178,7 @@ defmodule SaladUI.Combobox do
       data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       <.field_label id={@id} text={@label} for={"#{@id}-input"} data-part="label" />
       <.field_inputs
@@ -280,7 +281,7 @@ defmodule SaladUI.Combobox do
       data-label={@label}
       data-disabled={@disabled}
       role="option"
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -299,7 +300,7 @@ defmodule SaladUI.Combobox do
       class={["salad-combobox-item-group", @class]}
       data-part="item-group"
       role="group"
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       <div class="salad-combobox-item-group-label" data-part="item-group-label">{@label}</div>
       {render_slot(@inner_block)}

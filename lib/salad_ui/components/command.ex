@@ -41,6 +41,7 @@ defmodule SaladUI.Command do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Wiring
 
   alias SaladUI.Dialog
@@ -76,7 +77,7 @@ defmodule SaladUI.Command do
       data-part="root"
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -118,7 +119,7 @@ defmodule SaladUI.Command do
           id={@id}
           hotkey={@hotkey}
           close-on-select={assigns[:"close-on-select"]}
-          {SaladUI.Aria.spell(@rest)}
+          {aria(@rest)}
         >
           {render_slot(@inner_block)}
         </.command>
@@ -140,7 +141,7 @@ defmodule SaladUI.Command do
         data-part="input"
         autocomplete="off"
         spellcheck="false"
-        {SaladUI.Aria.spell(@rest)}
+        {aria(@rest)}
       />
     </div>
     """
@@ -158,7 +159,7 @@ defmodule SaladUI.Command do
       role="listbox"
       tabindex="-1"
       data-part="list"
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -177,7 +178,7 @@ defmodule SaladUI.Command do
       data-part="empty"
       aria-live="polite"
       hidden
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -197,7 +198,7 @@ defmodule SaladUI.Command do
       role="group"
       aria-label={@heading}
       data-part="item-group"
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       <div class="salad-command-heading" aria-hidden="true">{@heading}</div>
       {render_slot(@inner_block)}
@@ -230,7 +231,7 @@ defmodule SaladUI.Command do
       data-disabled={@disabled}
       data-default={@selected}
       data-event-mappings={@data_events}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </.dynamic>
@@ -243,8 +244,7 @@ defmodule SaladUI.Command do
 
   def command_separator(assigns) do
     ~H"""
-    <div class={["salad-command-separator", @class]} data-part="separator" {SaladUI.Aria.spell(@rest)}>
-    </div>
+    <div class={["salad-command-separator", @class]} data-part="separator" {aria(@rest)}></div>
     """
   end
 
@@ -255,9 +255,7 @@ defmodule SaladUI.Command do
 
   def command_shortcut(assigns) do
     ~H"""
-    <span class={["salad-command-shortcut", @class]} {SaladUI.Aria.spell(@rest)}>{render_slot(
-      @inner_block
-    )}</span>
+    <span class={["salad-command-shortcut", @class]} {aria(@rest)}>{render_slot(@inner_block)}</span>
     """
   end
 end

@@ -40,6 +40,7 @@ defmodule SaladUI.ContextMenu do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Wiring
 
   @doc "Renders the root, which holds the triggers and the content."
@@ -74,7 +75,7 @@ defmodule SaladUI.ContextMenu do
       data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -95,7 +96,7 @@ defmodule SaladUI.ContextMenu do
       class={["salad-context-menu-trigger", @class]}
       data-part="context-trigger"
       data-value={@value}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </.dynamic>

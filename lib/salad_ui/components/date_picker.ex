@@ -46,6 +46,7 @@ defmodule SaladUI.DatePicker do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Field
   import SaladUI.Wiring
 
@@ -181,7 +182,7 @@ defmodule SaladUI.DatePicker do
       data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       <.field_label id={@id} text={@label} for={!@inline && "#{@id}-input"} data-part="label" />
       <.field_inputs

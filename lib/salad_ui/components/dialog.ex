@@ -42,6 +42,7 @@ defmodule SaladUI.Dialog do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Wiring
 
   @roles ~w(dialog alertdialog)
@@ -103,7 +104,7 @@ defmodule SaladUI.Dialog do
       data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -124,7 +125,7 @@ defmodule SaladUI.Dialog do
       class={["salad-dialog-trigger", @class]}
       data-part="trigger"
       data-value={@value}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </.dynamic>
@@ -141,7 +142,7 @@ defmodule SaladUI.Dialog do
   def dialog_content(assigns) do
     ~H"""
     <div class="salad-dialog-positioner" data-part="positioner" hidden>
-      <div class={["salad-dialog-content", @class]} data-part="content" {SaladUI.Aria.spell(@rest)}>
+      <div class={["salad-dialog-content", @class]} data-part="content" {aria(@rest)}>
         {render_slot(@inner_block)}
         <button
           :if={assigns[:"close-button"]}
@@ -162,9 +163,7 @@ defmodule SaladUI.Dialog do
 
   def dialog_header(assigns) do
     ~H"""
-    <div class={["salad-dialog-header", @class]} {SaladUI.Aria.spell(@rest)}>
-      {render_slot(@inner_block)}
-    </div>
+    <div class={["salad-dialog-header", @class]} {aria(@rest)}>{render_slot(@inner_block)}</div>
     """
   end
 
@@ -175,7 +174,7 @@ defmodule SaladUI.Dialog do
 
   def dialog_title(assigns) do
     ~H"""
-    <h2 class={["salad-dialog-title", @class]} data-part="title" {SaladUI.Aria.spell(@rest)}>
+    <h2 class={["salad-dialog-title", @class]} data-part="title" {aria(@rest)}>
       {render_slot(@inner_block)}
     </h2>
     """
@@ -188,11 +187,7 @@ defmodule SaladUI.Dialog do
 
   def dialog_description(assigns) do
     ~H"""
-    <p
-      class={["salad-dialog-description", @class]}
-      data-part="description"
-      {SaladUI.Aria.spell(@rest)}
-    >
+    <p class={["salad-dialog-description", @class]} data-part="description" {aria(@rest)}>
       {render_slot(@inner_block)}
     </p>
     """
@@ -205,9 +200,7 @@ defmodule SaladUI.Dialog do
 
   def dialog_footer(assigns) do
     ~H"""
-    <div class={["salad-dialog-footer", @class]} {SaladUI.Aria.spell(@rest)}>
-      {render_slot(@inner_block)}
-    </div>
+    <div class={["salad-dialog-footer", @class]} {aria(@rest)}>{render_slot(@inner_block)}</div>
     """
   end
 
@@ -218,7 +211,7 @@ defmodule SaladUI.Dialog do
 
   def dialog_close(assigns) do
     ~H"""
-    <div class={["salad-dialog-close", @class]} data-part="close-trigger" {SaladUI.Aria.spell(@rest)}>
+    <div class={["salad-dialog-close", @class]} data-part="close-trigger" {aria(@rest)}>
       {render_slot(@inner_block)}
     </div>
     """

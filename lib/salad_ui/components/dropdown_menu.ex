@@ -45,6 +45,7 @@ defmodule SaladUI.DropdownMenu do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Wiring
 
   alias SaladUI.{Menu, Popup}
@@ -89,7 +90,7 @@ defmodule SaladUI.DropdownMenu do
       data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -112,7 +113,7 @@ defmodule SaladUI.DropdownMenu do
       data-part="trigger"
       data-value={@value}
       data-disabled={@disabled}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </.dynamic>

@@ -29,6 +29,7 @@ defmodule SaladUI.Editable do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Field
   import SaladUI.Wiring
 
@@ -105,7 +106,7 @@ defmodule SaladUI.Editable do
       data-event-mappings={@data_events}
       role="group"
       aria-labelledby={@label && "#{@id}-label"}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       <.field_label id={@id} text={@label} for={"#{@id}-input"} data-part="label" />
       <.field_inputs

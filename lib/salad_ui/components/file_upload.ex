@@ -43,6 +43,7 @@ defmodule SaladUI.FileUpload do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Field
   import SaladUI.Wiring
 
@@ -123,7 +124,7 @@ defmodule SaladUI.FileUpload do
       data-options={@data_options}
       data-event-mappings={@data_events}
       data-sleep
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       <.field_label id={@id} text={@label} for={if @upload, do: @upload.ref, else: "#{@id}-input"} />
       <label

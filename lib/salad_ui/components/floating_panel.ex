@@ -40,6 +40,7 @@ defmodule SaladUI.FloatingPanel do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Wiring
 
   @strategies ~w(fixed absolute)
@@ -125,7 +126,7 @@ defmodule SaladUI.FloatingPanel do
       data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -139,11 +140,7 @@ defmodule SaladUI.FloatingPanel do
 
   def floating_panel_trigger(assigns) do
     ~H"""
-    <div
-      class={["salad-floating-panel-trigger", @class]}
-      data-part="trigger"
-      {SaladUI.Aria.spell(@rest)}
-    >
+    <div class={["salad-floating-panel-trigger", @class]} data-part="trigger" {aria(@rest)}>
       {render_slot(@inner_block)}
     </div>
     """
@@ -163,11 +160,7 @@ defmodule SaladUI.FloatingPanel do
   def floating_panel_content(assigns) do
     ~H"""
     <div class="salad-floating-panel-positioner" data-part="positioner" hidden>
-      <div
-        class={["salad-floating-panel-content", @class]}
-        data-part="content"
-        {SaladUI.Aria.spell(@rest)}
-      >
+      <div class={["salad-floating-panel-content", @class]} data-part="content" {aria(@rest)}>
         <div data-part="drag-trigger">
           <div class="salad-floating-panel-header" data-part="header">
             <h2 class="salad-floating-panel-title" data-part="title">{@title}</h2>

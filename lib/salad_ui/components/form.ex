@@ -15,6 +15,8 @@ defmodule SaladUI.Form do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
+
   @doc "Stacks the parts of one field."
   attr :class, :any, default: nil
   attr :rest, :global
@@ -22,9 +24,7 @@ defmodule SaladUI.Form do
 
   def form_item(assigns) do
     ~H"""
-    <div class={["salad-form-item", @class]} {SaladUI.Aria.spell(@rest)}>
-      {render_slot(@inner_block)}
-    </div>
+    <div class={["salad-form-item", @class]} {aria(@rest)}>{render_slot(@inner_block)}</div>
     """
   end
 
@@ -42,7 +42,7 @@ defmodule SaladUI.Form do
       for={@for || (@field && @field.id)}
       class={["salad-form-label", @class]}
       data-invalid={@error || field_errors(@field) != []}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </label>
@@ -61,9 +61,7 @@ defmodule SaladUI.Form do
 
   def form_description(assigns) do
     ~H"""
-    <p class={["salad-form-description", @class]} {SaladUI.Aria.spell(@rest)}>
-      {render_slot(@inner_block)}
-    </p>
+    <p class={["salad-form-description", @class]} {aria(@rest)}>{render_slot(@inner_block)}</p>
     """
   end
 
@@ -83,7 +81,7 @@ defmodule SaladUI.Form do
       :if={@messages != [] or @inner_block != []}
       class={["salad-form-message", @class]}
       role="alert"
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       <p :for={message <- @messages}>{message}</p>
       {if @messages == [], do: render_slot(@inner_block)}

@@ -34,6 +34,7 @@ defmodule SaladUI.HoverCard do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Wiring
 
   @doc "Renders the root, which holds the triggers and the content."
@@ -71,7 +72,7 @@ defmodule SaladUI.HoverCard do
       data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -90,7 +91,7 @@ defmodule SaladUI.HoverCard do
       class={["salad-hover-card-trigger", @class]}
       data-part="trigger"
       data-value={@value}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </div>

@@ -10,6 +10,8 @@ defmodule SaladUI.Icon do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
+
   @doc "Renders an icon."
   attr :name, :string, required: true, doc: "The class that draws it."
   attr :label, :string, default: nil, doc: "Without one, screen readers skip the icon."
@@ -23,7 +25,7 @@ defmodule SaladUI.Icon do
       role={@label && "img"}
       aria-label={@label}
       aria-hidden={!@label && "true"}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     ></span>
     """
   end

@@ -13,6 +13,7 @@ defmodule SaladUI.Input do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Field
 
   alias Phoenix.HTML.Form
@@ -61,7 +62,7 @@ defmodule SaladUI.Input do
     sources = [:input_id, :name, :multiple, :invalid, :describedby, :rest]
 
     assigns
-    |> assign_derived(:attrs, sources, Keyword.merge(own, Enum.sort(SaladUI.Aria.spell(rest))))
+    |> assign_derived(:attrs, sources, Keyword.merge(own, Enum.sort(aria(rest))))
     |> layout()
   end
 
@@ -72,7 +73,7 @@ defmodule SaladUI.Input do
 
   defp layout(%{type: "hidden"} = assigns) do
     ~H"""
-    <input type="hidden" id={@input_id} name={@name} value={@value} {SaladUI.Aria.spell(@rest)} />
+    <input type="hidden" id={@input_id} name={@name} value={@value} {aria(@rest)} />
     """
   end
 

@@ -11,6 +11,8 @@ defmodule SaladUI.Label do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
+
   @doc "Renders a label."
   attr :class, :any, default: nil
   attr :rest, :global, include: ~w(disabled form name value for)
@@ -18,7 +20,7 @@ defmodule SaladUI.Label do
 
   def label(assigns) do
     ~H"""
-    <label class={["salad-label", @class]} {SaladUI.Aria.spell(@rest)}>{render_slot(@inner_block)}</label>
+    <label class={["salad-label", @class]} {aria(@rest)}>{render_slot(@inner_block)}</label>
     """
   end
 end

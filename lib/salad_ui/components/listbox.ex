@@ -33,6 +33,7 @@ defmodule SaladUI.Listbox do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Field
   import SaladUI.Wiring
 
@@ -108,7 +109,7 @@ defmodule SaladUI.Listbox do
       data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       <span :if={@label} id={"#{@id}-label"} class="salad-field-label" data-part="label">{@label}</span>
       <.field_inputs
@@ -176,7 +177,7 @@ defmodule SaladUI.Listbox do
       data-label={@label}
       data-disabled={@disabled}
       role="option"
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -195,7 +196,7 @@ defmodule SaladUI.Listbox do
       class={["salad-listbox-item-group", @class]}
       data-part="item-group"
       role="group"
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       <div class="salad-listbox-item-group-label" data-part="item-group-label">{@label}</div>
       {render_slot(@inner_block)}

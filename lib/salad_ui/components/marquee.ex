@@ -23,6 +23,7 @@ defmodule SaladUI.Marquee do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Wiring
 
   @sides ~w(start end top bottom)
@@ -77,7 +78,7 @@ defmodule SaladUI.Marquee do
       aria-label={assigns[:"aria-label"]}
       data-edges={@edges}
       data-orientation={if @side in ~w(top bottom), do: "vertical", else: "horizontal"}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       <div class="salad-marquee-viewport" data-part="viewport">
         <div class="salad-marquee-content" data-part="content">{render_slot(@inner_block)}</div>
@@ -102,9 +103,7 @@ defmodule SaladUI.Marquee do
 
   def marquee_item(assigns) do
     ~H"""
-    <div class={["salad-marquee-item", @class]} {SaladUI.Aria.spell(@rest)}>
-      {render_slot(@inner_block)}
-    </div>
+    <div class={["salad-marquee-item", @class]} {aria(@rest)}>{render_slot(@inner_block)}</div>
     """
   end
 end

@@ -44,6 +44,7 @@ defmodule SaladUI.Menu do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Wiring
 
   @variants ~w(default destructive)
@@ -81,7 +82,7 @@ defmodule SaladUI.Menu do
         data-part="content"
         role="menu"
         tabindex="0"
-        {SaladUI.Aria.spell(@rest)}
+        {aria(@rest)}
       >
         {render_slot(@inner_block)}
       </div>
@@ -120,7 +121,7 @@ defmodule SaladUI.Menu do
       data-disabled={@disabled}
       data-keep-open={assigns[:"keep-open"]}
       data-event-mappings={@data_events}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </.dynamic>
@@ -170,7 +171,7 @@ defmodule SaladUI.Menu do
       data-disabled={@disabled}
       data-keep-open={assigns[:"keep-open"]}
       data-event-mappings={@data_events}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -194,7 +195,7 @@ defmodule SaladUI.Menu do
       data-part="item-group"
       data-checked={@value != nil && to_string(@value)}
       data-event-mappings={@data_events}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -220,7 +221,7 @@ defmodule SaladUI.Menu do
       data-value={@value}
       data-disabled={@disabled}
       data-keep-open={assigns[:"keep-open"]}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -234,12 +235,7 @@ defmodule SaladUI.Menu do
 
   def menu_group(assigns) do
     ~H"""
-    <div
-      class={["salad-menu-group", @class]}
-      role="group"
-      data-part="item-group"
-      {SaladUI.Aria.spell(@rest)}
-    >
+    <div class={["salad-menu-group", @class]} role="group" data-part="item-group" {aria(@rest)}>
       {render_slot(@inner_block)}
     </div>
     """
@@ -257,7 +253,7 @@ defmodule SaladUI.Menu do
       class={["salad-menu-label", @class]}
       data-part="item-group-label"
       data-inset={@inset}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -271,7 +267,7 @@ defmodule SaladUI.Menu do
 
   def menu_separator(assigns) do
     ~H"""
-    <div class={["salad-menu-separator", @class]} role="separator" {SaladUI.Aria.spell(@rest)}>
+    <div class={["salad-menu-separator", @class]} role="separator" {aria(@rest)}>
       {render_slot(@inner_block)}
     </div>
     """
@@ -284,9 +280,7 @@ defmodule SaladUI.Menu do
 
   def menu_shortcut(assigns) do
     ~H"""
-    <span class={["salad-menu-shortcut", @class]} {SaladUI.Aria.spell(@rest)}>{render_slot(
-      @inner_block
-    )}</span>
+    <span class={["salad-menu-shortcut", @class]} {aria(@rest)}>{render_slot(@inner_block)}</span>
     """
   end
 
@@ -316,7 +310,7 @@ defmodule SaladUI.Menu do
       data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -336,7 +330,7 @@ defmodule SaladUI.Menu do
       role="menuitem"
       data-part="trigger"
       data-disabled={@disabled}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -351,7 +345,7 @@ defmodule SaladUI.Menu do
   def menu_sub_content(assigns) do
     ~H"""
     <div data-part="positioner" data-position hidden>
-      <div class={["salad-menu-content", @class]} data-part="content" {SaladUI.Aria.spell(@rest)}>
+      <div class={["salad-menu-content", @class]} data-part="content" {aria(@rest)}>
         {render_slot(@inner_block)}
       </div>
     </div>

@@ -28,6 +28,8 @@ defmodule SaladUI.Pagination do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
+
   @doc "Renders the landmark, and with `count` the links too."
   attr :count, :integer, default: nil, doc: "How many entries the list has."
   attr :page, :integer, default: 1, doc: "One that is out of range counts as the nearest."
@@ -47,9 +49,7 @@ defmodule SaladUI.Pagination do
 
   def pagination(%{count: nil} = assigns) do
     ~H"""
-    <nav class={["salad-pagination-root", @class]} {SaladUI.Aria.spell(@rest)}>
-      {render_slot(@inner_block)}
-    </nav>
+    <nav class={["salad-pagination-root", @class]} {aria(@rest)}>{render_slot(@inner_block)}</nav>
     """
   end
 
@@ -79,7 +79,7 @@ defmodule SaladUI.Pagination do
       )
 
     ~H"""
-    <nav class={["salad-pagination-root", @class]} data-pagination={@mark} {SaladUI.Aria.spell(@rest)}>
+    <nav class={["salad-pagination-root", @class]} data-pagination={@mark} {aria(@rest)}>
       <.pagination_content>
         <.pagination_item>
           <.pagination_previous label={assigns[:"previous-label"]} {@previous} />
@@ -103,9 +103,7 @@ defmodule SaladUI.Pagination do
 
   def pagination_content(assigns) do
     ~H"""
-    <ul class={["salad-pagination-content", @class]} {SaladUI.Aria.spell(@rest)}>
-      {render_slot(@inner_block)}
-    </ul>
+    <ul class={["salad-pagination-content", @class]} {aria(@rest)} phx-no-format>{render_slot(@inner_block)}</ul>
     """
   end
 
@@ -116,9 +114,7 @@ defmodule SaladUI.Pagination do
 
   def pagination_item(assigns) do
     ~H"""
-    <li class={["salad-pagination-item", @class]} {SaladUI.Aria.spell(@rest)}>
-      {render_slot(@inner_block)}
-    </li>
+    <li class={["salad-pagination-item", @class]} {aria(@rest)}>{render_slot(@inner_block)}</li>
     """
   end
 
@@ -137,7 +133,7 @@ defmodule SaladUI.Pagination do
       size={@size}
       class={["salad-pagination-link", @class]}
       aria-current={assigns[:"is-active"] && "page"}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </SaladUI.Button.button>
@@ -151,11 +147,7 @@ defmodule SaladUI.Pagination do
 
   def pagination_previous(assigns) do
     ~H"""
-    <.pagination_link
-      size="default"
-      class={["salad-pagination-previous", @class]}
-      {SaladUI.Aria.spell(@rest)}
-    >
+    <.pagination_link size="default" class={["salad-pagination-previous", @class]} {aria(@rest)}>
       <span class="salad-pagination-chevron"></span><span class="salad-pagination-label">{@label}</span>
     </.pagination_link>
     """
@@ -168,11 +160,7 @@ defmodule SaladUI.Pagination do
 
   def pagination_next(assigns) do
     ~H"""
-    <.pagination_link
-      size="default"
-      class={["salad-pagination-next", @class]}
-      {SaladUI.Aria.spell(@rest)}
-    >
+    <.pagination_link size="default" class={["salad-pagination-next", @class]} {aria(@rest)}>
       <span class="salad-pagination-label">{@label}</span><span class="salad-pagination-chevron"></span>
     </.pagination_link>
     """
@@ -184,7 +172,7 @@ defmodule SaladUI.Pagination do
 
   def pagination_ellipsis(assigns) do
     ~H"""
-    <span class={["salad-pagination-ellipsis", @class]} aria-hidden="true" {SaladUI.Aria.spell(@rest)}>…</span>
+    <span class={["salad-pagination-ellipsis", @class]} aria-hidden="true" {aria(@rest)}>…</span>
     """
   end
 

@@ -25,6 +25,7 @@ defmodule SaladUI.PasswordInput do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Field
   import SaladUI.Wiring
 
@@ -92,7 +93,7 @@ defmodule SaladUI.PasswordInput do
           required={@required}
           aria-invalid={@invalid && "true"}
           aria-describedby={@describedby}
-          {Map.merge(SaladUI.Aria.spell(@rest), Map.new(@input_attrs))}
+          {Map.merge(aria(@rest), Map.new(@input_attrs))}
         />
         <button
           type="button"

@@ -32,6 +32,7 @@ defmodule SaladUI.PinInput do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Field
   import SaladUI.Wiring
 
@@ -100,7 +101,7 @@ defmodule SaladUI.PinInput do
       data-event-mappings={@data_events}
       role="group"
       aria-labelledby={@label && "#{@id}-label"}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       <.field_label id={@id} text={@label} data-part="label" />
       <.field_inputs

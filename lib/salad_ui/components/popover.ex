@@ -35,6 +35,7 @@ defmodule SaladUI.Popover do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Wiring
 
   @doc "Renders the root, which holds the trigger and the content."
@@ -78,7 +79,7 @@ defmodule SaladUI.Popover do
       data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -97,7 +98,7 @@ defmodule SaladUI.Popover do
       class={["salad-popover-trigger", @class]}
       data-part="trigger"
       data-value={@value}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -111,7 +112,7 @@ defmodule SaladUI.Popover do
 
   def popover_anchor(assigns) do
     ~H"""
-    <div class={["salad-popover-anchor", @class]} data-part="anchor" {SaladUI.Aria.spell(@rest)}>
+    <div class={["salad-popover-anchor", @class]} data-part="anchor" {aria(@rest)}>
       {render_slot(@inner_block)}
     </div>
     """
@@ -135,7 +136,7 @@ defmodule SaladUI.Popover do
 
   def popover_title(assigns) do
     ~H"""
-    <h2 class={["salad-popover-title", @class]} data-part="title" {SaladUI.Aria.spell(@rest)}>
+    <h2 class={["salad-popover-title", @class]} data-part="title" {aria(@rest)}>
       {render_slot(@inner_block)}
     </h2>
     """
@@ -148,11 +149,7 @@ defmodule SaladUI.Popover do
 
   def popover_description(assigns) do
     ~H"""
-    <p
-      class={["salad-popover-description", @class]}
-      data-part="description"
-      {SaladUI.Aria.spell(@rest)}
-    >
+    <p class={["salad-popover-description", @class]} data-part="description" {aria(@rest)}>
       {render_slot(@inner_block)}
     </p>
     """
@@ -165,7 +162,7 @@ defmodule SaladUI.Popover do
 
   def popover_close(assigns) do
     ~H"""
-    <div class={["salad-popover-close", @class]} data-part="close-trigger" {SaladUI.Aria.spell(@rest)}>
+    <div class={["salad-popover-close", @class]} data-part="close-trigger" {aria(@rest)}>
       {render_slot(@inner_block)}
     </div>
     """

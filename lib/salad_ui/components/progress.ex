@@ -10,6 +10,8 @@ defmodule SaladUI.Progress do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
+
   @variants ~w(linear circular)
 
   @doc "Renders the bar or the ring."
@@ -54,7 +56,7 @@ defmodule SaladUI.Progress do
       aria-valuemax={@max}
       aria-valuenow={@now}
       aria-valuetext={assigns[:"value-text"]}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       <svg :if={@variant == "linear"} class="salad-progress-track" aria-hidden="true">
         <rect

@@ -37,6 +37,7 @@ defmodule SaladUI.RadioGroup do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.ChoiceList
   import SaladUI.Field
   import SaladUI.Wiring
@@ -97,7 +98,7 @@ defmodule SaladUI.RadioGroup do
       aria-required={@required && "true"}
       aria-readonly={@readonly && "true"}
       aria-invalid={@invalid && "true"}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       <.field_label id={@id} text={@label} data-part="label" />
       <.field_inputs
@@ -140,7 +141,7 @@ defmodule SaladUI.RadioGroup do
       data-disabled={@disabled}
       value={to_string(@value)}
       disabled={@disabled or (@builder != nil and @builder.disabled)}
-      {Keyword.merge(membership(@builder, to_string(@value)), Enum.sort(SaladUI.Aria.spell(@rest)))}
+      {Keyword.merge(membership(@builder, to_string(@value)), Enum.sort(aria(@rest)))}
     />
     """
   end

@@ -29,6 +29,7 @@ defmodule SaladUI.RatingGroup do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Field
   import SaladUI.Wiring
 
@@ -88,7 +89,7 @@ defmodule SaladUI.RatingGroup do
       data-options={@data_options}
       data-event-mappings={@data_events}
       data-sleep
-      {Map.delete(SaladUI.Aria.spell(@rest), :"aria-label")}
+      {Map.delete(aria(@rest), :"aria-label")}
     >
       <.field_label id={@id} text={@label} data-part="label" />
       <.field_inputs

@@ -18,6 +18,8 @@ defmodule SaladUI.ScrollArea do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
+
   @doc "Renders the box. Give it a height or a width with `class`."
   attr :id, :string, default: nil
   attr :"aria-label", :string, default: nil, doc: "Makes it a named region."
@@ -32,7 +34,7 @@ defmodule SaladUI.ScrollArea do
       tabindex="0"
       role={assigns[:"aria-label"] && "region"}
       aria-label={assigns[:"aria-label"]}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -48,7 +50,7 @@ defmodule SaladUI.ScrollArea do
       data-component="scroll-area"
       data-part="root"
       data-sleep
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       <div
         class="salad-scroll-area-viewport"

@@ -42,6 +42,7 @@ defmodule SaladUI.Select do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Field
   import SaladUI.Wiring
 
@@ -108,7 +109,7 @@ defmodule SaladUI.Select do
       data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       <label :if={@label} id={"#{@id}-label"} class="salad-field-label" data-part="label">
         {@label}
@@ -204,7 +205,7 @@ defmodule SaladUI.Select do
       data-part="trigger"
       role="combobox"
       aria-expanded="false"
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </button>
@@ -222,7 +223,7 @@ defmodule SaladUI.Select do
       class={["salad-select-value-text", @class]}
       data-part="value-text"
       data-placeholder={@placeholder}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >{@placeholder}</span>
     """
   end
@@ -237,7 +238,7 @@ defmodule SaladUI.Select do
   def select_content(assigns) do
     ~H"""
     <div data-part="positioner" data-position={position(@side, @align)} hidden>
-      <div class={["salad-select-content", @class]} data-part="content" {SaladUI.Aria.spell(@rest)}>
+      <div class={["salad-select-content", @class]} data-part="content" {aria(@rest)}>
         {render_slot(@inner_block)}
       </div>
     </div>
@@ -251,11 +252,7 @@ defmodule SaladUI.Select do
 
   def select_group(assigns) do
     ~H"""
-    <div
-      class={["salad-select-item-group", @class]}
-      data-part="item-group"
-      {SaladUI.Aria.spell(@rest)}
-    >
+    <div class={["salad-select-item-group", @class]} data-part="item-group" {aria(@rest)}>
       {render_slot(@inner_block)}
     </div>
     """
@@ -268,11 +265,7 @@ defmodule SaladUI.Select do
 
   def select_label(assigns) do
     ~H"""
-    <div
-      class={["salad-select-item-group-label", @class]}
-      data-part="item-group-label"
-      {SaladUI.Aria.spell(@rest)}
-    >
+    <div class={["salad-select-item-group-label", @class]} data-part="item-group-label" {aria(@rest)}>
       {render_slot(@inner_block)}
     </div>
     """
@@ -294,7 +287,7 @@ defmodule SaladUI.Select do
       data-value={to_string(@value)}
       data-label={@label}
       data-disabled={@disabled}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -307,8 +300,7 @@ defmodule SaladUI.Select do
 
   def select_separator(assigns) do
     ~H"""
-    <div class={["salad-select-separator", @class]} aria-hidden="true" {SaladUI.Aria.spell(@rest)}>
-    </div>
+    <div class={["salad-select-separator", @class]} aria-hidden="true" {aria(@rest)}></div>
     """
   end
 end

@@ -7,6 +7,8 @@ defmodule SaladUI.Separator do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
+
   @orientations ~w(horizontal vertical)
 
   @doc "Renders a separator."
@@ -22,7 +24,7 @@ defmodule SaladUI.Separator do
       class={["salad-separator", @class]}
       role="separator"
       aria-orientation={@orientation}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
     </div>
     """

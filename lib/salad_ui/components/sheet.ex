@@ -30,6 +30,8 @@ defmodule SaladUI.Sheet do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
+
   alias SaladUI.Dialog
 
   @sides ~w(top right bottom left)
@@ -82,7 +84,7 @@ defmodule SaladUI.Sheet do
       close-button={assigns[:"close-button"]}
       close-label={assigns[:"close-label"]}
       data-side={@side}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </Dialog.dialog_content>
@@ -114,7 +116,7 @@ defmodule SaladUI.Sheet do
 
   def sheet_footer(assigns) do
     ~H"""
-    <div class={["salad-dialog-footer salad-sheet-footer", @class]} {SaladUI.Aria.spell(@rest)}>
+    <div class={["salad-dialog-footer salad-sheet-footer", @class]} {aria(@rest)}>
       {render_slot(@inner_block)}
     </div>
     """

@@ -53,6 +53,7 @@ defmodule SaladUI.Sidebar do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Wiring
 
   alias SaladUI.Tooltip
@@ -70,7 +71,7 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_provider(assigns) do
     ~H"""
-    <div class={["salad-sidebar-provider", @class]} {inline_style(@style)} {SaladUI.Aria.spell(@rest)}>
+    <div class={["salad-sidebar-provider", @class]} {inline_style(@style)} {aria(@rest)}>
       {render_slot(@inner_block)}
     </div>
     """
@@ -117,7 +118,7 @@ defmodule SaladUI.Sidebar do
       data-options={@data_options}
       data-event-mappings={@data_events}
       {inline_style(@style)}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       <div class="salad-sidebar-positioner" data-part="positioner">
         <div
@@ -159,7 +160,7 @@ defmodule SaladUI.Sidebar do
       aria-controls={@target}
       data-sidebar-trigger
       data-icon={@inner_block == []}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </.dynamic>
@@ -177,7 +178,7 @@ defmodule SaladUI.Sidebar do
       class={["salad-sidebar-rail", @class]}
       tabindex="-1"
       data-action="toggle"
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     ></button>
     """
   end
@@ -190,7 +191,7 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_inset(assigns) do
     ~H"""
-    <.dynamic tag={@as} class={["salad-sidebar-inset", @class]} {SaladUI.Aria.spell(@rest)}>
+    <.dynamic tag={@as} class={["salad-sidebar-inset", @class]} {aria(@rest)}>
       {render_slot(@inner_block)}
     </.dynamic>
     """
@@ -202,7 +203,7 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_input(assigns) do
     ~H"""
-    <input class={["salad-sidebar-input", @class]} {SaladUI.Aria.spell(@rest)} />
+    <input class={["salad-sidebar-input", @class]} {aria(@rest)} />
     """
   end
 
@@ -213,9 +214,7 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_header(assigns) do
     ~H"""
-    <div class={["salad-sidebar-header", @class]} {SaladUI.Aria.spell(@rest)}>
-      {render_slot(@inner_block)}
-    </div>
+    <div class={["salad-sidebar-header", @class]} {aria(@rest)}>{render_slot(@inner_block)}</div>
     """
   end
 
@@ -226,9 +225,7 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_content(assigns) do
     ~H"""
-    <div class={["salad-sidebar-content", @class]} {SaladUI.Aria.spell(@rest)}>
-      {render_slot(@inner_block)}
-    </div>
+    <div class={["salad-sidebar-content", @class]} {aria(@rest)}>{render_slot(@inner_block)}</div>
     """
   end
 
@@ -239,9 +236,7 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_footer(assigns) do
     ~H"""
-    <div class={["salad-sidebar-footer", @class]} {SaladUI.Aria.spell(@rest)}>
-      {render_slot(@inner_block)}
-    </div>
+    <div class={["salad-sidebar-footer", @class]} {aria(@rest)}>{render_slot(@inner_block)}</div>
     """
   end
 
@@ -251,7 +246,7 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_separator(assigns) do
     ~H"""
-    <hr class={["salad-sidebar-separator", @class]} {SaladUI.Aria.spell(@rest)} />
+    <hr class={["salad-sidebar-separator", @class]} {aria(@rest)} />
     """
   end
 
@@ -262,9 +257,7 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_group(assigns) do
     ~H"""
-    <div class={["salad-sidebar-group", @class]} {SaladUI.Aria.spell(@rest)}>
-      {render_slot(@inner_block)}
-    </div>
+    <div class={["salad-sidebar-group", @class]} {aria(@rest)}>{render_slot(@inner_block)}</div>
     """
   end
 
@@ -276,7 +269,7 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_group_label(assigns) do
     ~H"""
-    <.dynamic tag={@as} class={["salad-sidebar-group-label", @class]} {SaladUI.Aria.spell(@rest)}>
+    <.dynamic tag={@as} class={["salad-sidebar-group-label", @class]} {aria(@rest)}>
       {render_slot(@inner_block)}
     </.dynamic>
     """
@@ -289,7 +282,7 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_group_action(assigns) do
     ~H"""
-    <button class={["salad-sidebar-group-action", @class]} type="button" {SaladUI.Aria.spell(@rest)}>{render_slot(
+    <button class={["salad-sidebar-group-action", @class]} type="button" {aria(@rest)}>{render_slot(
       @inner_block
     )}</button>
     """
@@ -302,9 +295,7 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_group_content(assigns) do
     ~H"""
-    <div class={["salad-sidebar-group-content", @class]} {SaladUI.Aria.spell(@rest)}>
-      {render_slot(@inner_block)}
-    </div>
+    <div class={["salad-sidebar-group-content", @class]} {aria(@rest)} phx-no-format>{render_slot(@inner_block)}</div>
     """
   end
 
@@ -315,9 +306,7 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_menu(assigns) do
     ~H"""
-    <ul class={["salad-sidebar-menu", @class]} {SaladUI.Aria.spell(@rest)}>
-      {render_slot(@inner_block)}
-    </ul>
+    <ul class={["salad-sidebar-menu", @class]} {aria(@rest)}>{render_slot(@inner_block)}</ul>
     """
   end
 
@@ -328,9 +317,7 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_menu_item(assigns) do
     ~H"""
-    <li class={["salad-sidebar-menu-item", @class]} {SaladUI.Aria.spell(@rest)}>
-      {render_slot(@inner_block)}
-    </li>
+    <li class={["salad-sidebar-menu-item", @class]} {aria(@rest)}>{render_slot(@inner_block)}</li>
     """
   end
 
@@ -381,7 +368,7 @@ defmodule SaladUI.Sidebar do
       type="button"
       class={["salad-sidebar-menu-action", @class]}
       data-on-hover={@show_on_hover}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >{render_slot(@inner_block)}</button>
     """
   end
@@ -393,9 +380,7 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_menu_badge(assigns) do
     ~H"""
-    <span class={["salad-sidebar-menu-badge", @class]} {SaladUI.Aria.spell(@rest)}>{render_slot(
-      @inner_block
-    )}</span>
+    <span class={["salad-sidebar-menu-badge", @class]} {aria(@rest)}>{render_slot(@inner_block)}</span>
     """
   end
 
@@ -410,7 +395,7 @@ defmodule SaladUI.Sidebar do
       class={["salad-sidebar-menu-skeleton", @class]}
       aria-hidden="true"
       data-icon={@show_icon}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
     </div>
     """
@@ -423,9 +408,7 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_menu_sub(assigns) do
     ~H"""
-    <ul class={["salad-sidebar-menu-sub", @class]} {SaladUI.Aria.spell(@rest)}>
-      {render_slot(@inner_block)}
-    </ul>
+    <ul class={["salad-sidebar-menu-sub", @class]} {aria(@rest)}>{render_slot(@inner_block)}</ul>
     """
   end
 
@@ -436,7 +419,7 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_menu_sub_item(assigns) do
     ~H"""
-    <li class={["salad-sidebar-menu-item", @class]} {SaladUI.Aria.spell(@rest)}>
+    <li class={["salad-sidebar-menu-item", @class]} {aria(@rest)}>
       {render_slot(@inner_block)}
     </li>
     """
@@ -465,7 +448,7 @@ defmodule SaladUI.Sidebar do
       aria-current={@is_active && "page"}
       data-variant={@variant != "default" && @variant}
       data-size={@size != "default" && @size}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </.dynamic>

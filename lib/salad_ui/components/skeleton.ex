@@ -7,13 +7,15 @@ defmodule SaladUI.Skeleton do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
+
   @doc "Renders a skeleton: one line of text, unless `class` gives it a size."
   attr :class, :any, default: nil
   attr :rest, :global
 
   def skeleton(assigns) do
     ~H"""
-    <div class={["salad-skeleton", @class]} aria-hidden="true" {SaladUI.Aria.spell(@rest)}></div>
+    <div class={["salad-skeleton", @class]} aria-hidden="true" {aria(@rest)}></div>
     """
   end
 end

@@ -35,6 +35,7 @@ defmodule SaladUI.Slider do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Field
   import SaladUI.Wiring
 
@@ -109,7 +110,7 @@ defmodule SaladUI.Slider do
       role={@range && "group"}
       aria-label={@range && assigns[:"aria-label"]}
       aria-labelledby={@range && @label && "#{@id}-label"}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       <.field_label id={@id} text={@label} data-part="label" />
       <span :if={assigns[:"show-value"]} class="salad-slider-value-text" data-part="value-text">

@@ -19,6 +19,8 @@ defmodule SaladUI.Table do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
+
   @doc "Renders the table, in a box that scrolls sideways when it is too wide."
   attr :"aria-label", :string, default: nil
   attr :"aria-describedby", :string, default: nil
@@ -33,7 +35,7 @@ defmodule SaladUI.Table do
         class={["salad-table", @class]}
         aria-label={assigns[:"aria-label"]}
         aria-describedby={assigns[:"aria-describedby"]}
-        {SaladUI.Aria.spell(@rest)}
+        {aria(@rest)}
       >
         {render_slot(@inner_block)}
       </table>
@@ -48,9 +50,7 @@ defmodule SaladUI.Table do
 
   def table_header(assigns) do
     ~H"""
-    <thead class={["salad-table-header", @class]} {SaladUI.Aria.spell(@rest)}>
-      {render_slot(@inner_block)}
-    </thead>
+    <thead class={["salad-table-header", @class]} {aria(@rest)} phx-no-format>{render_slot(@inner_block)}</thead>
     """
   end
 
@@ -61,9 +61,7 @@ defmodule SaladUI.Table do
 
   def table_body(assigns) do
     ~H"""
-    <tbody class={["salad-table-body", @class]} {SaladUI.Aria.spell(@rest)}>
-      {render_slot(@inner_block)}
-    </tbody>
+    <tbody class={["salad-table-body", @class]} {aria(@rest)}>{render_slot(@inner_block)}</tbody>
     """
   end
 
@@ -74,9 +72,7 @@ defmodule SaladUI.Table do
 
   def table_footer(assigns) do
     ~H"""
-    <tfoot class={["salad-table-footer", @class]} {SaladUI.Aria.spell(@rest)}>
-      {render_slot(@inner_block)}
-    </tfoot>
+    <tfoot class={["salad-table-footer", @class]} {aria(@rest)} phx-no-format>{render_slot(@inner_block)}</tfoot>
     """
   end
 
@@ -88,11 +84,7 @@ defmodule SaladUI.Table do
 
   def table_row(assigns) do
     ~H"""
-    <tr
-      class={["salad-table-row", @class]}
-      aria-rowindex={assigns[:"aria-rowindex"]}
-      {SaladUI.Aria.spell(@rest)}
-    >
+    <tr class={["salad-table-row", @class]} aria-rowindex={assigns[:"aria-rowindex"]} {aria(@rest)}>
       {render_slot(@inner_block)}
     </tr>
     """
@@ -111,7 +103,7 @@ defmodule SaladUI.Table do
       class={["salad-table-head", @class]}
       scope={@scope}
       aria-sort={assigns[:"aria-sort"]}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </th>
@@ -125,9 +117,7 @@ defmodule SaladUI.Table do
 
   def table_cell(assigns) do
     ~H"""
-    <td class={["salad-table-cell", @class]} {SaladUI.Aria.spell(@rest)}>
-      {render_slot(@inner_block)}
-    </td>
+    <td class={["salad-table-cell", @class]} {aria(@rest)}>{render_slot(@inner_block)}</td>
     """
   end
 
@@ -138,9 +128,7 @@ defmodule SaladUI.Table do
 
   def table_caption(assigns) do
     ~H"""
-    <caption class={["salad-table-caption", @class]} {SaladUI.Aria.spell(@rest)}>
-      {render_slot(@inner_block)}
-    </caption>
+    <caption class={["salad-table-caption", @class]} {aria(@rest)} phx-no-format>{render_slot(@inner_block)}</caption>
     """
   end
 end

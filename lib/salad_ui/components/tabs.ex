@@ -42,6 +42,7 @@ defmodule SaladUI.Tabs do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Wiring
 
   @orientations ~w(horizontal vertical)
@@ -95,7 +96,7 @@ defmodule SaladUI.Tabs do
       data-orientation={@orientation}
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -109,12 +110,7 @@ defmodule SaladUI.Tabs do
 
   def tabs_list(assigns) do
     ~H"""
-    <div
-      class={["salad-tabs-list", @class]}
-      role="tablist"
-      data-part="list"
-      {SaladUI.Aria.spell(@rest)}
-    >
+    <div class={["salad-tabs-list", @class]} role="tablist" data-part="list" {aria(@rest)}>
       {render_slot(@inner_block)}
     </div>
     """
@@ -158,7 +154,7 @@ defmodule SaladUI.Tabs do
       data-part="trigger"
       data-value={@value}
       data-disabled={@disabled}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </.dynamic>
@@ -182,7 +178,7 @@ defmodule SaladUI.Tabs do
       data-part="content"
       data-value={@value}
       hidden={!@selected && "until-found"}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </div>

@@ -9,6 +9,7 @@ defmodule SaladUI.Textarea do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Input
 
   @doc "Renders the box. `class` and global attributes go on the `<textarea>`."
@@ -39,7 +40,7 @@ defmodule SaladUI.Textarea do
       description={@description}
       errors={@errors}
       class={@class}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     />
     """
   end

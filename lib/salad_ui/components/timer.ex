@@ -26,6 +26,7 @@ defmodule SaladUI.Timer do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Wiring
 
   @units ~w(days hours minutes seconds milliseconds)
@@ -66,7 +67,7 @@ defmodule SaladUI.Timer do
       data-part="root"
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       <div class="salad-timer-area" data-part="area" role="timer" dir="ltr">
         <span :for={unit <- @units} class="salad-timer-item" data-part="item" data-value={unit}>
@@ -95,7 +96,7 @@ defmodule SaladUI.Timer do
       class={["salad-timer-action-trigger", @class]}
       data-part="action-trigger"
       data-value={@action}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </div>

@@ -54,6 +54,7 @@ defmodule SaladUI.Toast do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Wiring
 
   alias Phoenix.LiveView.Socket
@@ -98,7 +99,7 @@ defmodule SaladUI.Toast do
       data-over-modal
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       <div
         id={"#{@id}-list"}

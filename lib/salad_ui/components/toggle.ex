@@ -25,6 +25,7 @@ defmodule SaladUI.Toggle do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Field
   import SaladUI.Wiring
 
@@ -80,7 +81,7 @@ defmodule SaladUI.Toggle do
         disabled={@disabled}
         aria-pressed={to_string(@on)}
         aria-describedby={@describedby}
-        {SaladUI.Aria.spell(@rest)}
+        {aria(@rest)}
       >
         {render_slot(@inner_block)}
       </button>

@@ -32,6 +32,7 @@ defmodule SaladUI.ToggleGroup do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Field
   import SaladUI.Wiring
 
@@ -97,7 +98,7 @@ defmodule SaladUI.ToggleGroup do
       aria-describedby={@describedby}
       aria-required={@required && !@multiple && "true"}
       aria-invalid={@invalid && "true"}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       <.field_label id={@id} text={@label} for={@id} />
       <.field_inputs
@@ -157,7 +158,7 @@ defmodule SaladUI.ToggleGroup do
       data-disabled={@disabled}
       disabled={@disabled or (@builder != nil and @builder.disabled)}
       {item_state(@builder, to_string(@value))}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </button>

@@ -35,6 +35,7 @@ defmodule SaladUI.Tooltip do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Wiring
 
   alias SaladUI.Popup
@@ -81,7 +82,7 @@ defmodule SaladUI.Tooltip do
       data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </div>
@@ -100,7 +101,7 @@ defmodule SaladUI.Tooltip do
       class={["salad-tooltip-trigger", @class]}
       data-part="trigger"
       data-value={@value}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </div>

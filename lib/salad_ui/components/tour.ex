@@ -44,6 +44,7 @@ defmodule SaladUI.Tour do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Button, only: [button: 1]
   import SaladUI.Wiring
 
@@ -119,7 +120,7 @@ defmodule SaladUI.Tour do
       data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       <div class="salad-tour-backdrop" data-part="backdrop" hidden></div>
       <div class="salad-tour-spotlight" data-part="spotlight" hidden></div>

@@ -66,6 +66,7 @@ defmodule SaladUI.TreeView do
 
   use SaladUI, :component
 
+  import SaladUI.Aria
   import SaladUI.Wiring
 
   @modes ~w(single multiple)
@@ -118,7 +119,7 @@ defmodule SaladUI.TreeView do
       data-part="root"
       data-options={@data_options}
       data-event-mappings={@data_events}
-      {SaladUI.Aria.spell(@rest)}
+      {aria(@rest)}
     >
       <div role="tree" aria-label={@label} data-part="tree">
         <.tree_node
