@@ -55,7 +55,7 @@ defmodule SaladUI.ChoicesTest do
     assigns = %{options: options}
     html = ~H|<.checkbox_group name="x" value={[1, 2]} options={@options} />|
 
-    assert attrs_of(html, "[name='x[]']:is([hidden], [checked]):not([disabled])", "value") ==
+    assert attrs_of(html, "[name='x[]']:is([type=text], [checked]):not([disabled])", "value") ==
              ~w(1 2)
   end
 

@@ -69,7 +69,7 @@ function echo(params) {
   for (const input of server.view.querySelectorAll("input[name], textarea[name]")) {
     const value = params[input.name];
     if (/checkbox|radio/.test(input.type)) {
-      input.toggleAttribute("checked", [value].flat().includes(input.value));
+      input.toggleAttribute("checked", !input.hidden && [value].flat().includes(input.value));
     } else if (value !== undefined && input.type !== "hidden") {
       if (input.localName === "textarea") input.textContent = value;
       else if (!Array.isArray(value)) input.setAttribute("value", value);
