@@ -100,3 +100,20 @@ for (const page of ["toggle-group", "radio-group"]) {
     await expect(group.locator(":focus")).toHaveCount(1);
   });
 }
+
+test("select: clearing it reports no blur, and disabling it shuts its list", async ({ ui }) => {
+  await ui.example("select", "form");
+  await ui.patch(() => server.get("#member_offices").setAttribute("phx-blur", "left"));
+  await ui.setOptions("member_offices", { value: ["Oslo"] });
+  const trigger = ui.role("combobox", "Offices");
+  await trigger.hover();
+  await ui.get("#member_offices [data-part=clear-trigger]").click();
+  await ui.rest();
+  await expect(trigger).toBeFocused();
+  expect(await ui.received("left")).toEqual([]);
+
+  await trigger.click();
+  await expect(ui.role("listbox")).toBeVisible();
+  await ui.setOptions("member_offices", { disabled: true });
+  await expect(ui.role("listbox")).toBeHidden();
+});

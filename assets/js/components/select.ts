@@ -75,6 +75,17 @@ export default defineComponent({
       ...api.getValueTextProps(),
       ...face(select)["value-text"],
     }),
+    "clear-trigger"(api, _item, select) {
+      const props = api.getClearTriggerProps();
+      return {
+        ...props,
+        // The button is about to be hidden, and Zag would pick the focus up only a frame later.
+        onClick(event: MouseEvent) {
+          select.part("trigger")?.focus({ preventScroll: true });
+          props.onClick?.(event as never);
+        },
+      };
+    },
     // Browsers fill in only native elements.
     autofill: (api, { el }, select) => ({
       disabled: api.disabled || select.options.readonly,
@@ -94,6 +105,7 @@ export default defineComponent({
   formValue: (api, { options }) => submitted(api.value, options.multiple),
 
   painted(api, select) {
+    if (api.disabled && api.open) api.setOpen(false);
     const native = select.part("autofill") as HTMLSelectElement | undefined;
     if (native) mirror(native, api.collection.items as Choice[], api.value[0]);
   },

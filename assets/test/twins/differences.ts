@@ -6,7 +6,7 @@ import type { Row } from "./table";
  * A control keeps a change that was made before the join, and sends it then. A native input loses
  * it. So the twin acts only once it has joined, and the two must end the same.
  */
-export const twinWaitsForJoin = (row: Row) => !row.isNative;
+export const twinWaitsForJoin = (row: Row) => !row.isNative || !!row.isWrapped;
 
 /**
  * A control takes the server's value and options even while it has the focus, and keeps that focus.
@@ -29,7 +29,7 @@ export function asList(row: Row, value: unknown) {
  * and `value` is the whole value. Each of the twin's elements reports for itself.
  */
 export function asOneInput(row: Row, events) {
-  const isWhole = !row.twin.isGroup && !row.twin.attrs?.multiple && !row.only;
+  const isWhole = !row.twin.isGroup && !row.twin.attrs?.multiple && !row.only && !row.isButton;
   const isMove = (blur, focus) => blur?.event === "blur" && focus?.event === "focus";
   return events
     .filter(

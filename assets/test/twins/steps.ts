@@ -120,14 +120,15 @@ export const steps: Record<string, Step> = {
       return run.configure({ locale: pick(others, roll) });
     },
   },
+  // During a submit, LiveView holds back patches to inputs but not to a select.
   "the server disables it": {
     weight: 1,
-    can: (run) => serverActs(run) && !run.settings.disabled,
+    can: (run) => serverActs(run) && !run.settings.disabled && !run.isSubmitting,
     take: (run) => run.configure({ disabled: true }),
   },
   "the server enables it": {
     weight: 12,
-    can: (run) => run.settings.disabled,
+    can: (run) => run.settings.disabled && !run.isSubmitting,
     take: (run) => run.configure({ disabled: false }),
   },
 

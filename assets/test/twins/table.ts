@@ -27,8 +27,12 @@ export interface Row {
   takes: string[];
   /** The control is itself one native input, with the caller's attributes on it. */
   isNative?: boolean;
+  /** Though native, it is inside a component, which keeps what is typed before the join. */
+  isWrapped?: boolean;
   /** Enter presses or flips the control, or begins and ends an edit, as its role promises. */
   keepsEnter?: boolean;
+  /** Its bindings are on a button, which has no value to send with them. */
+  isButton?: boolean;
   /** Where it works in only one of the two: in a plain form, or as a LiveView upload. */
   only?: "plain" | "upload";
 }
@@ -69,7 +73,10 @@ const takes = ["locale", "required"];
 export const table: Record<string, Row> = {
   input: row(TEXT, holds.text, use.text, { isNative }),
   textarea: row(TEXTAREA, holds.text, use.text, { isNative }),
-  password_input: row(input("password", use.text), holds.text, use.text, { isNative }),
+  password_input: row(input("password", use.text), holds.text, use.text, {
+    isNative,
+    isWrapped: true,
+  }),
   editable: row(input("text", use.filled), holds.text, use.editable, { keepsEnter }),
   pin_input: row(input("text", use.code), holds.code, use.code, { attrs: { count: 4 } }),
   color_picker: row(input("text", use.filledAndLeft), holds.colour, use.colour),
@@ -77,7 +84,7 @@ export const table: Record<string, Row> = {
 
   checkbox: row(CHECKBOX, holds.boolean, use.onOff),
   switch: row(CHECKBOX, holds.boolean, use.onOff, { keepsEnter }),
-  toggle: row(CHECKBOX, holds.boolean, use.onOff, { takes: [], keepsEnter }),
+  toggle: row(CHECKBOX, holds.boolean, use.onOff, { takes: [], keepsEnter, isButton: true }),
 
   radio_group: row(RADIOS, holds.choice, use.items),
   toggle_group: row(RADIOS, holds.choice, use.items, { keepsEnter }),
