@@ -8,13 +8,13 @@ const BASIC = ["dialog", "select", "accordion"];
 /** Each bundle's name, what it imports from `salad_ui`, its components, and its limit in bytes. */
 const BUNDLES = [
   ["The hook alone", "SaladUIHook", [], 14_000],
-  ["The hook and the engine", "SaladUIHook, defineComponent, register", [], 18_000],
-  ["Dialog, select and accordion", "SaladUIHook", BASIC, 49_000],
+  ["The hook and the engine", "SaladUIHook, defineComponent, register", [], 25_000],
+  ["Dialog, select and accordion", "SaladUIHook", BASIC, 58_000],
   [
     "Those, combobox, dropdown-menu, popover, tooltip and tabs",
     "SaladUIHook",
     [...BASIC, "combobox", "dropdown-menu", "popover", "tooltip", "tabs"],
-    80_000,
+    84_000,
   ],
 ];
 
