@@ -1,19 +1,25 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   Component,
+  Ownership,
   SaladUIHook,
   defineComponent,
   index_default,
   markReturnFocus,
+  queryOwn,
   register,
-  toList
-} from "./chunks/VF3N3PIX.js";
+  toList,
+  trackModal
+} from "./chunks/GRTDYG36.js";
 export {
   Component,
+  Ownership,
   SaladUIHook,
   index_default as default,
   defineComponent,
   markReturnFocus,
+  queryOwn,
   register,
-  toList
+  toList,
+  trackModal
 };

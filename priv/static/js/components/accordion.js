@@ -1,11 +1,14 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
+  findable
+} from "../chunks/CE7RZU3Z.js";
+import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   add,
   dataAttr,
@@ -21,7 +24,7 @@ import {
   remove,
   toList,
   warn
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/accordion/dist/accordion.anatomy.mjs
 var anatomy = createAnatomy("accordion").parts("root", "item", "itemTrigger", "itemContent", "itemIndicator");
@@ -325,11 +328,13 @@ var accordion_default = defineComponent({
   name: "accordion",
   machine,
   connect,
+  types: {},
   owns: {
     value: { parse: (raw, options) => toList(raw).slice(0, isMultiple(options) ? void 0 : 1) }
   },
   props: (options) => ({ multiple: isMultiple(options), collapsible: options.collapsible ?? true }),
   parts: {
+    "item-content": (api, item) => findable(api.getItemContentProps(item), api.getItemState(item).disabled),
     "item-trigger": (api, item) => {
       const props = api.getItemTriggerProps(item);
       return {
@@ -346,6 +351,13 @@ var accordion_default = defineComponent({
     "value-changed": ({ value }, { options }) => ({
       value: isMultiple(options) ? value : value[0] ?? null
     })
+  },
+  reveal(api, target, accordion) {
+    const item = accordion.items().find(({ el }) => el.contains(target));
+    if (!item?.el.querySelector("[role=region]")?.contains(target)) return;
+    const { expanded, disabled } = api.getItemState(item);
+    if (expanded || disabled) return;
+    api.setValue(isMultiple(accordion.options) ? [...api.value, item.value] : [item.value]);
   },
   // An item cannot see the root's attrs on the server, so it is rendered closed and enabled.
   eager: ({ values, options, el }) => values.value.length > 0 || options.disabled || !!el.querySelector("[data-part=item][data-disabled]")

@@ -1,17 +1,17 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   dialog_default
-} from "../chunks/K7T5APFD.js";
-import "../chunks/UHZAQ6QO.js";
-import "../chunks/XSCBU2ZA.js";
+} from "../chunks/65VZDTPY.js";
+import "../chunks/LA2CS6GD.js";
+import "../chunks/POLLHBW3.js";
 import "../chunks/2NVPFH65.js";
-import "../chunks/ZUHGX7TH.js";
-import "../chunks/LTOZKWAI.js";
-import "../chunks/EWLYKXWC.js";
-import "../chunks/TAYIYJFP.js";
+import "../chunks/5MCTYTRL.js";
+import "../chunks/N4C6ZMK5.js";
+import "../chunks/2GYD76TL.js";
+import "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/US7YUP7C.js";
-import "../chunks/VF3N3PIX.js";
+import "../chunks/GTF3XXXQ.js";
+import "../chunks/GRTDYG36.js";
 export {
   dialog_default as default
 };

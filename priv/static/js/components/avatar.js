@@ -1,15 +1,18 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
+  internalsOf
+} from "../chunks/NHXRUKTB.js";
+import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   defineComponent,
   observeAttributes,
   observeChildren
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/avatar/dist/avatar.anatomy.mjs
 var anatomy = createAnatomy("avatar").parts("root", "image", "fallback");
@@ -164,15 +167,17 @@ function hasLoaded(image) {
 }
 
 // assets/js/components/avatar.ts
+var inner = internalsOf;
 var avatar_default = defineComponent({
   name: "avatar",
   machine,
   connect,
+  types: {},
   parts: {
-    // A hidden picture would never load lazily.
-    image: (api, _item, { service }) => ({
+    // Zag hides the picture until it has loaded, but a hidden one with `loading="lazy"` never loads.
+    image: (api, _item, avatar) => ({
       ...api.getImageProps(),
-      hidden: service.state.matches("error")
+      hidden: inner(avatar).state.matches("error")
     })
   }
 });

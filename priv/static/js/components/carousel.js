@@ -3,17 +3,17 @@ import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
 import {
-  override
-} from "../chunks/TAYIYJFP.js";
-import {
   prefersStillness
 } from "../chunks/VYP4N4YR.js";
+import {
+  override
+} from "../chunks/NHXRUKTB.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   add,
   addDomEvent,
@@ -41,7 +41,7 @@ import {
   throttle,
   trackPointerMove,
   uniq
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/carousel/dist/carousel.anatomy.mjs
 var anatomy = createAnatomy("carousel").parts(
@@ -1040,7 +1040,7 @@ function getPageSnapPoints(totalSlides, slidesPerMove, slidesPerPage) {
 }
 
 // assets/js/components/carousel.ts
-var fill = (text, values) => text?.replace(/%\{(\w+)\}/g, (_, key) => values[key]);
+var fill = (text, values) => text?.replace(/%\{(\w+)\}/g, (_, key) => String(values[key]));
 var carousel_default = defineComponent({
   name: "carousel",
   machine: override(machine, {
@@ -1054,8 +1054,9 @@ var carousel_default = defineComponent({
     }
   }),
   connect,
+  types: {},
   owns: { page: { parse: (raw) => Number(raw ?? 0) } },
-  // The machine watches the slides that it started with.
+  // The machine observes only the slides that it started with, and would never see a new one.
   restartOn: ["slideCount", "generation"],
   props({ autoplay, labels = {}, loop }, carousel) {
     const { state } = carousel;
@@ -1068,13 +1069,13 @@ var carousel_default = defineComponent({
       slideCount: slides.length,
       loop: loop ?? !!autoplay,
       autoplay: !prefersStillness() && (typeof autoplay === "number" ? { delay: autoplay } : autoplay),
-      translations: labels.slide && {
+      translations: labels.slide ? {
         autoplayStart: labels.play,
         autoplayStop: labels.pause,
         indicator: (index) => fill(labels.indicator, { page: index + 1 }),
         item: (index, count) => fill(labels.slide, { index: index + 1, count }),
         progressText: ({ page, totalPages }) => fill(labels.progress, { page, pages: totalPages })
-      }
+      } : void 0
     };
   },
   repeat: {

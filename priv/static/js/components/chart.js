@@ -4,7 +4,7 @@ import {
 } from "../chunks/VYP4N4YR.js";
 import {
   register
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@kurkle/color/dist/color.esm.js
 function round(value) {
@@ -15222,7 +15222,7 @@ var registerables = [
 // node_modules/chart.js/auto/auto.js
 Chart.register(...registerables);
 
-// assets/js/shared/chart-theme.ts
+// assets/js/components/chart/theme.ts
 var pixel;
 function token(el, name, alpha2 = 1) {
   pixel ??= document.createElement("canvas").getContext("2d", { willReadFrequently: true }) ?? void 0;

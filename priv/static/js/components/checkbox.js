@@ -1,30 +1,39 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   checkable
-} from "../chunks/IDDVUFJ7.js";
-import "../chunks/46OR4RED.js";
+} from "../chunks/T55E6DPU.js";
+import {
+  boxHandlers,
+  quiet
+} from "../chunks/EXT7EADH.js";
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/332L27KM.js";
+} from "../chunks/IQ6R4N6U.js";
+import {
+  chosenValues
+} from "../chunks/JGKVYXCF.js";
+import "../chunks/XIRNQNHD.js";
+import {
+  override
+} from "../chunks/NHXRUKTB.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   dataAttr,
   defineComponent,
   dispatchInputCheckedEvent,
   getEventTarget,
   setElementChecked,
-  toList,
   trackFormControl,
   trackPress,
   visuallyHiddenStyle
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/checkbox/dist/checkbox.anatomy.mjs
 var anatomy = createAnatomy("checkbox").parts("root", "label", "control", "indicator");
@@ -295,28 +304,30 @@ function isChecked(checked) {
   return isIndeterminate(checked) ? false : !!checked;
 }
 
-// assets/js/shared/checkbox-group.ts
+// assets/js/components/checkbox/group.ts
 var machine2 = createMachine({ initialState: () => "idle", states: { idle: {} } });
 function connect2({ prop }) {
   const setValue = (value) => prop("onValueChange")?.({ value });
   return { value: prop("value") ?? [], setValue, clearValue: () => setValue([]) };
 }
 var values = (items) => items.map(({ value }) => value);
-var checkbox_group_default = defineComponent({
+var group_default = defineComponent({
   name: "checkbox-group",
   machine: machine2,
   connect: connect2,
-  owns: { value: { parse: toList } },
+  types: {},
+  owns: { value: chosenValues },
   parts: {
     item: (api, { value }, group) => ({
-      // A patch is noticed by the attributes that it wipes, and `checked` is none.
+      // The core notices a patch by the attributes that it wipes. `checked` is a property, so
+      // without this attribute a box that a patch has reset would not be painted again.
       "data-scope": "checkbox-group",
       checked: api.value.includes(value),
-      onClick(event) {
-        if (group.options.readonly) return event.preventDefault();
-        const all = [.../* @__PURE__ */ new Set([...values(group.items()), ...api.value])];
-        api.setValue(all.filter((other) => api.value.includes(other) !== (other === value)));
-      }
+      // In the order of the boxes, as native ones submit.
+      ...boxHandlers(
+        group,
+        () => api.setValue(values(group.items().filter(({ el }) => el.matches(":checked"))))
+      )
     })
   },
   commands: {
@@ -329,7 +340,13 @@ var checkbox_group_default = defineComponent({
 });
 
 // assets/js/components/checkbox.ts
-var checkbox_default = defineComponent({ name: "checkbox", machine, connect, ...checkable });
+var checkbox_default = defineComponent({
+  name: "checkbox",
+  machine: override(machine, quiet),
+  connect,
+  types: {},
+  ...checkable
+});
 export {
   checkbox_default as default
 };

@@ -1,20 +1,20 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   setRafTimeout
-} from "../chunks/RDC4YSGE.js";
+} from "../chunks/4TFFCMZ7.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   dataAttr,
   defineComponent,
   getWindow,
   mergeWithDefault,
   setElementValue
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/clipboard/dist/clipboard.anatomy.mjs
 var anatomy = createAnatomy("clipboard").parts("root", "control", "trigger", "indicator", "input", "label");
@@ -235,6 +235,7 @@ var clipboard_default = defineComponent({
   name: "clipboard",
   machine,
   connect,
+  types: {},
   owns: { value: { parse: (raw) => String(raw ?? "") } },
   parts: {
     trigger: (api) => ({ ...api.getTriggerProps(), "aria-label": void 0 }),

@@ -1,5 +1,8 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
+  findable
+} from "../chunks/CE7RZU3Z.js";
+import {
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
@@ -7,7 +10,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   dataAttr,
   defineComponent,
@@ -19,7 +22,7 @@ import {
   raf,
   setAttribute,
   setStyle
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/collapsible/dist/collapsible.anatomy.mjs
 var anatomy = createAnatomy("collapsible").parts("root", "trigger", "content", "indicator");
@@ -374,19 +377,26 @@ var collapsible_default = defineComponent({
   name: "collapsible",
   machine,
   connect,
+  types: {},
   owns: ["open"],
   parts: {
+    content: (api) => findable(api.getContentProps(), api.disabled),
     trigger: (api) => ({
       ...api.getTriggerProps(),
       "aria-expanded": api.open,
       disabled: api.disabled
     })
   },
-  // The core reports this one for a content that hides, and Zag would report it again.
+  // The core emits `exit-complete` once a content is hidden, so Zag's would be a second one. A
+  // content with a collapsed size is never hidden, and has only Zag's.
   events: {
     "exit-complete": (_details, { options }) => options.collapsedHeight ?? options.collapsedWidth ? {} : null
   },
-  eager: ({ options }) => !!(options.collapsedHeight ?? options.collapsedWidth),
+  reveal(api, target, collapsible) {
+    if (!api.disabled && collapsible.part("content")?.contains(target)) api.setOpen(true);
+  },
+  // The server renders shut content as findable, which that of a disabled one is not.
+  eager: ({ options }) => !!(options.collapsedHeight ?? options.collapsedWidth ?? options.disabled),
   asleep: ({ options }) => ({
     trigger: { type: "button", "aria-expanded": false, disabled: options.disabled }
   })

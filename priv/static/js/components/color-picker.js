@@ -1,24 +1,26 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
-  hasChanged
-} from "../chunks/TE2B2HEL.js";
-import {
-  isUnreadable,
-  setValidity,
+  dropDrafts,
+  refusalsOf,
   typedInput
-} from "../chunks/QDDVPGLD.js";
+} from "../chunks/PIPPSF6B.js";
 import {
+  hintProps,
+  setValidity
+} from "../chunks/6PVNDFKC.js";
+import {
+  leaveFocusOnButtons,
   positioning
-} from "../chunks/44BRUGOA.js";
+} from "../chunks/BZUCTJQQ.js";
 import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/7ZQJZBSJ.js";
+} from "../chunks/CGWIBQF5.js";
 import {
   trackDismissableElement
-} from "../chunks/LTOZKWAI.js";
-import "../chunks/EWLYKXWC.js";
+} from "../chunks/N4C6ZMK5.js";
+import "../chunks/2GYD76TL.js";
 import {
   clampValue,
   getPercentValue,
@@ -27,16 +29,18 @@ import {
   snapValueToStep,
   toFixedNumber
 } from "../chunks/CF3P5UQT.js";
+import "../chunks/XIRNQNHD.js";
 import {
+  internalsOf,
   override
-} from "../chunks/TAYIYJFP.js";
+} from "../chunks/NHXRUKTB.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   dataAttr,
   defineComponent,
@@ -58,7 +62,7 @@ import {
   trackPointerMove,
   tryCatch,
   visuallyHiddenStyle
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/color-picker/dist/color-picker.anatomy.mjs
 var anatomy = createAnatomy("color-picker", [
@@ -2226,13 +2230,16 @@ function syncFormatSelect(scope, format) {
 }
 
 // assets/js/components/color-picker.ts
+var inner = internalsOf;
 var NONE = parse("hsb(0.01, 0%, 100%)");
+var FOREIGN = parse("hsb(0.02, 0%, 100%)");
 var canvas;
 function readColor(typed, { alpha }) {
   const text = typed.trim().toLowerCase().replace(/^(?=[\da-f]{3,8}$)/, "#");
   canvas ??= document.createElement("canvas").getContext("2d");
   if (!CSS.supports("color", text) || !CSS.supports("background", `linear-gradient(${text},red)`))
     return;
+  canvas.fillStyle = canvas.createLinearGradient(0, 0, 0, 0);
   canvas.fillStyle = text;
   if (!/^(#|rgba)/.test(canvas.fillStyle) || text === "currentcolor") return;
   const isHsl = /^hsla?\([\d.]+, ?[\d.]+%, ?[\d.]+%(, ?[\d.]+)?\)$/.test(text);
@@ -2240,17 +2247,24 @@ function readColor(typed, { alpha }) {
   return alpha || color.getChannelValue("alpha") === 1 ? color : void 0;
 }
 function spell(color, { format = "hex" }) {
-  if (color.isEqual(NONE)) return "";
-  const text = color.toString(color.getChannelValue("alpha") < 1 ? `${format}a` : format);
+  if (color.isEqual(NONE) || color.isEqual(FOREIGN)) return "";
+  const text = color.toString(
+    color.getChannelValue("alpha") < 1 ? `${format}a` : format
+  );
   return text.toLowerCase();
 }
-function choose({ service }, color) {
-  service.context.set("value", color.toFormat("hsba"));
+var fromServer = (raw) => raw ? readColor(String(raw), { alpha: true }) ?? FOREIGN : NONE;
+function textOf(picker) {
+  const [given, color] = [picker.given("value"), picker.values.value];
+  return fromServer(given).isEqual(color) ? String(given ?? "") : spell(color, picker.options);
+}
+function choose(picker, color) {
+  inner(picker).context.set("value", color.toFormat("hsba"));
 }
 function commit(picker, text) {
   const color = text ? readColor(text, picker.options) : NONE;
   choose(picker, color ?? NONE);
-  return !!color;
+  return color ? void 0 : { cause: "unreadable" };
 }
 var channelOf = ({ el }) => el.closest("[data-channel]")?.dataset.channel;
 var shownFormat = ({ state, options }) => state.format ?? `${options.channels ?? "rgb"}a`;
@@ -2261,47 +2275,51 @@ function showFormat(picker, format) {
   if (format === shownFormat(picker)) return;
   picker.state.format = format;
   picker.repaint();
-  picker.service.prop("onFormatChange")?.({ format });
+  inner(picker).prop("onFormatChange")?.({ format });
 }
-var face = ({ values, options }) => ({
-  input: { value: spell(values.value, options) },
-  preview: { style: { background: spell(values.value, {}) } }
+var face = (picker) => ({
+  input: { value: textOf(picker) },
+  preview: { style: { background: spell(picker.values.value, {}) } }
 });
 var color_picker_default = defineComponent({
   name: "color-picker",
-  // The inputs' props do this at once.
+  // The inputs' own props set their text. Zag would write its spelling over that, a frame later.
   machine: override(machine, { actions: { syncInputElements() {
   } } }),
   connect,
+  types: {},
   owns: {
     value: {
       // The server's spelling of a grey has lost the hue that the sliders show.
-      parse: (raw, options, current) => current && spell(current, options) === raw ? current : readColor(String(raw ?? ""), { alpha: true }) ?? NONE
+      parse: (raw, options, current) => current && spell(current, options) === raw ? current : fromServer(raw)
     },
     open: {}
   },
   restartOn: ["inline"],
   props(options, picker) {
-    if (hasChanged(picker, "channels")) delete picker.state.format;
+    if (picker.state.channels !== options.channels) delete picker.state.format;
+    picker.state.channels = options.channels;
     return {
       format: "hsba",
-      positioning: positioning(picker, { placement: "bottom-start" }),
-      readOnly: options.readOnly ?? options.readonly
+      positioning: positioning(picker, { placement: "bottom-start" })
     };
   },
   item: (item) => ({ value: item.value, channel: channelOf(item) }),
   parts: {
     label: (_api, _item, picker) => ({ htmlFor: picker.part("input")?.id }),
-    input: (_api, _item, picker) => typedInput(
-      picker,
-      0,
-      spell(picker.values.value, picker.options),
-      (text) => commit(picker, text)
-    ),
+    input(_api, _item, picker) {
+      const shown = textOf(picker);
+      return typedInput(picker, {
+        index: 0,
+        value: shown,
+        shown,
+        commit: (text) => commit(picker, text)
+      });
+    },
     preview: (_api, _item, picker) => face(picker).preview,
     "value-text": (_api, _item, picker) => ({ children: face(picker).input.value }),
     "format-trigger": (_api, { value }, picker) => ({
-      disabled: picker.service.computed("disabled"),
+      disabled: inner(picker).computed("disabled"),
       "aria-pressed": value === shownFormat(picker),
       onClick: () => showFormat(picker, value)
     }),
@@ -2312,7 +2330,7 @@ var color_picker_default = defineComponent({
       const { minValue: min, maxValue: max, step } = color.getChannelRange(channel);
       const shown = Number(color.getChannelValue(channel).toFixed(step < 1 ? 2 : 0));
       return {
-        disabled: picker.service.computed("disabled"),
+        disabled: inner(picker).computed("disabled"),
         readOnly: picker.options.readonly,
         defaultValue: shown,
         onInput({ target }) {
@@ -2330,9 +2348,9 @@ var color_picker_default = defineComponent({
       ...api.getEyeDropperTriggerProps(),
       hidden: !("EyeDropper" in window)
     }),
-    hint: (_api, _item, picker) => ({ hidden: !isUnreadable(picker) })
+    hint: (_api, _item, picker) => hintProps(picker, refusalsOf(picker)[0])
   },
-  painted: (_api, picker) => setValidity(picker, !isUnreadable(picker)),
+  painted: (_api, picker) => setValidity(picker, refusalsOf(picker)),
   events: {
     "value-changed": ({ value }, { options }) => ({ value: spell(value, options) }),
     "value-change-end": ({ value }, { options }) => ({ value: spell(value, options) }),
@@ -2340,13 +2358,16 @@ var color_picker_default = defineComponent({
   },
   commands: {
     clearValue: (_api, _params, picker) => choose(picker, NONE),
+    setValue: (_api, { value }, picker) => choose(picker, readColor(String(value ?? ""), { alpha: true }) ?? NONE),
     setFormat: (_api, { format }, picker) => showFormat(picker, format),
     setChannelValue: (api, { channel, value }, picker) => {
       const format = /red|green|blue/.test(channel) ? "rgba" : channel === "lightness" ? "hsla" : "hsba";
       choose(picker, api.value.toFormat(format).withChannelValue(channel, value));
     }
   },
-  formValue: (api, { values, options }) => api.dragging ? void 0 : spell(values.value, options),
+  setup: leaveFocusOnButtons,
+  formValue: (api, picker) => api.dragging ? void 0 : textOf(picker),
+  replaced: dropDrafts,
   eager: ({ options }) => options.inline,
   asleep: face
 });

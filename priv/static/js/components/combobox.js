@@ -4,47 +4,49 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/TFWHV7LG.js";
+} from "../chunks/WJ67SXPJ.js";
 import {
   createLiveRegion
 } from "../chunks/GWILHZ5C.js";
 import {
-  choiceOf,
-  findLabel,
-  groupParts,
-  isFiltered,
-  readChoices,
-  valuePayload
-} from "../chunks/HP57RYNN.js";
-import {
   positioning
-} from "../chunks/44BRUGOA.js";
+} from "../chunks/BZUCTJQQ.js";
 import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/7ZQJZBSJ.js";
-import {
-  fold
-} from "../chunks/XIRNQNHD.js";
+} from "../chunks/CGWIBQF5.js";
 import {
   trackDismissableElement
-} from "../chunks/LTOZKWAI.js";
-import "../chunks/EWLYKXWC.js";
-import {
-  override
-} from "../chunks/TAYIYJFP.js";
+} from "../chunks/N4C6ZMK5.js";
+import "../chunks/2GYD76TL.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/332L27KM.js";
+} from "../chunks/IQ6R4N6U.js";
+import {
+  choiceCalled,
+  choiceOf,
+  findLabel,
+  groupParts,
+  isFiltered,
+  offeredValues,
+  readChoices,
+  submitted,
+  valuePayload
+} from "../chunks/JGKVYXCF.js";
+import "../chunks/XIRNQNHD.js";
+import {
+  internalsOf,
+  override
+} from "../chunks/NHXRUKTB.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -72,7 +74,7 @@ import {
   scrollIntoView,
   setCaretToEnd,
   toList
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/combobox/dist/combobox.anatomy.mjs
 var anatomy = createAnatomy("combobox").parts(
@@ -1539,12 +1541,13 @@ function getOpenChangeReason(event) {
 }
 
 // assets/js/components/combobox.ts
+var inner = internalsOf;
 function labels(box) {
   const { state, options, values } = box;
-  const known = state.labels ?? /* @__PURE__ */ new Map();
-  const labelOf = (value) => findLabel(box, value) ?? options.labels?.[value] ?? known.get(value);
+  const known = state.labels;
+  const labelOf = (value) => findLabel(box, value) ?? options.labels?.[value] ?? known?.get(value);
   state.labels = new Map(values.value.map((value) => [value, labelOf(value)]));
-  return values.value.map((value) => state.labels.get(value) ?? value);
+  return values.value.map((value) => state.labels?.get(value) ?? value);
 }
 var text = (box) => box.state.query ?? (box.options.multiple ? "" : labels(box)[0] ?? "");
 var isLoading = ({ state, options }) => !!(state.search || options.loading);
@@ -1573,11 +1576,28 @@ function leave(box, isCancelled) {
   setQuery(box, void 0);
   queueMicrotask(() => box.repaint());
 }
+function offered(values, root, options) {
+  const searches = /"(search|input[-_]?value[-_]?changed?)"/i.test(
+    root.dataset.eventMappings ?? ""
+  );
+  if (options.creatable || searches) return values;
+  const listed = new Set(offeredValues(values, root));
+  return values.filter((value) => listed.has(value) || Object.hasOwn(options.labels ?? {}, value));
+}
+function autofills(event, box) {
+  const input = event.target;
+  const { inputType = "insertReplacementText" } = event;
+  const isFilled = inputType === "insertReplacementText" && input.autocomplete !== "off";
+  const choice = isFilled && choiceCalled(input.value, box);
+  if (choice) box.api.setValue([choice.value]);
+  return !!choice;
+}
+var plain = (text2) => text2.normalize("NFKC").toLowerCase();
 function creation({ state, options, values }, choices) {
   const value = options.creatable && state.query?.trim();
   if (!value || values.value.includes(value)) return [];
   const exists = choices.some(
-    (choice) => choice.value === value || fold(choice.label) === fold(value)
+    (choice) => choice.value === value || plain(choice.label) === plain(value)
   );
   return exists ? [] : [{ value, label: value, disabled: false }];
 }
@@ -1599,9 +1619,11 @@ var combobox_default = defineComponent({
     }
   }),
   connect,
-  owns: { value: { parse: toList }, open: {} },
+  types: {},
+  owns: { value: { parse: toList, offered }, open: {} },
   props(options, box) {
     const { state, values } = box;
+    const { openOnChange } = options;
     const chosen = JSON.stringify(values.value);
     if (chosen !== state.chosen && !keepsQuery(box)) setQuery(box, void 0);
     state.chosen = chosen;
@@ -1611,13 +1633,12 @@ var combobox_default = defineComponent({
     return {
       collection: collection({ items: state.created ? [...choices, state.created] : choices }),
       positioning: positioning(box, { placement: "bottom-start", gutter: 4 }),
-      readOnly: options.readOnly ?? options.readonly,
       required: false,
       inputEl: () => box.part("input"),
       inputBehavior: options.inputBehavior ?? "autohighlight",
       openOnClick: options.openOnClick ?? true,
-      // Zag would pass the text as it was before the key.
-      openOnChange: typeof options.openOnChange === "number" ? () => box.part("input").value.length >= options.openOnChange : options.openOnChange,
+      // This reads the input itself, since Zag would pass the text as it was before the key.
+      openOnChange: typeof openOnChange === "number" ? () => box.part("input").value.length >= openOnChange : openOnChange,
       defaultHighlightedValue: toList(options.defaultHighlightedValue)[0],
       selectionBehavior: "preserve",
       inputValue: text(box),
@@ -1627,7 +1648,7 @@ var combobox_default = defineComponent({
       },
       onHighlightChange({ highlightedItem }) {
         const previews = options.inputBehavior === "autocomplete" && !options.multiple;
-        state.preview = previews && box.service.event.keypress ? highlightedItem?.label : void 0;
+        state.preview = previews && inner(box).event.keypress ? highlightedItem?.label : void 0;
       },
       onSelect({ itemValue }) {
         const isNew = itemValue === state.created?.value;
@@ -1662,9 +1683,17 @@ var combobox_default = defineComponent({
       return {
         ...props,
         value: state.preview ?? api.inputValue,
+        autoComplete: options.autocomplete ?? "off",
         onChange(event) {
           state.preview = void 0;
-          props.onChange?.(event);
+          if (!autofills(event, box)) props.onChange?.(event);
+        },
+        // The label is not text to edit: what is typed over it starts a new search.
+        onClick(event) {
+          const input = event.target;
+          const isCaret = input.selectionStart === input.selectionEnd;
+          if (state.query === void 0 && !api.open && isCaret) input.select();
+          props.onClick?.(event);
         },
         onBlur(event) {
           props.onBlur?.(event);
@@ -1709,26 +1738,24 @@ var combobox_default = defineComponent({
     })
   },
   events: { "value-changed": (details, { options }) => valuePayload(details, options.multiple) },
-  formValue: (api, { options }) => options.multiple ? api.value : api.value[0] ?? "",
+  formValue: (api, { options }) => submitted(api.value, options.multiple),
   // Zag drops the highlight on a key that changes no match, and a frame after opening moves it to
   // the chosen item, even one that is filtered out. Enter would then lose the query.
-  painted(api, { service, state }) {
+  painted(api, box) {
     const { collection: collection2, highlightedValue: value } = api;
-    const isLost = value ? !collection2.has(value) : service.computed("autoHighlight");
-    if (isLost && api.open && state.query && collection2.firstValue)
+    const isLost = value ? !collection2.has(value) : inner(box).computed("autoHighlight");
+    if (isLost && api.open && box.state.query && collection2.firstValue)
       api.setHighlightValue(collection2.firstValue);
   },
-  setup({ api, options, state }) {
-    if (options.autofocus) api.focus();
-    return () => clearTimeout(state.search);
-  },
+  replaced: (box) => setQuery(box, void 0),
+  setup: (box) => () => clearTimeout(box.state.search),
   // A search that was on its way will get no reply, even if it was for no query.
   reconnected(box) {
     if (!box.state.query && !box.state.search) return;
     search(box);
     box.repaint();
   },
-  eager: ({ options, values }) => options.autofocus || options.multiple && values.value.length > 0,
+  eager: ({ options, values }) => options.multiple && values.value.length > 0,
   asleep: (box) => ({ input: { value: text(box) } })
 });
 export {

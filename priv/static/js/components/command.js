@@ -1,20 +1,20 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
+  stateless
+} from "../chunks/N4WSGOSY.js";
+import {
   onHotkey
-} from "../chunks/WKBQMU7I.js";
+} from "../chunks/PB5BUFZR.js";
 import {
   labelOf
-} from "../chunks/HP57RYNN.js";
+} from "../chunks/JGKVYXCF.js";
 import {
   fold
 } from "../chunks/XIRNQNHD.js";
-import {
-  stateless
-} from "../chunks/TAYIYJFP.js";
-import "../chunks/US7YUP7C.js";
+import "../chunks/GTF3XXXQ.js";
 import {
   defineComponent
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // assets/js/components/command.ts
 function filter(palette) {
@@ -27,7 +27,7 @@ function filter(palette) {
 }
 var keyOf = ({ value, el }) => value ?? labelOf(el);
 var idOf = ({ el }, { index }) => `${el.id}:item:${index}`;
-var choosable = ({ state }) => state.matches.filter(({ disabled }) => !disabled);
+var choosable = ({ state }) => state.matches?.filter(({ disabled }) => !disabled) ?? [];
 function survey(palette) {
   const { state } = palette;
   state.matches = filter(palette);
@@ -47,8 +47,27 @@ function search(palette, query) {
   highlight(palette, void 0);
   palette.part("list")?.scrollTo(0, 0);
   clearTimeout(state.timer);
-  if (!palette.isMapped("query-changed")) return;
-  state.timer = setTimeout(() => palette.emit("query-changed", { query }), options.debounce ?? 200);
+  state.wantsFirst = false;
+  state.isOutdated = palette.isMapped("query-changed");
+  if (state.isOutdated) state.timer = setTimeout(() => ask(palette), options.debounce ?? 200);
+}
+async function ask(palette) {
+  const { state } = palette;
+  clearTimeout(state.timer);
+  state.timer = void 0;
+  const answer = palette.emit("query-changed", { query: state.query });
+  state.answer = answer;
+  await answer;
+  if (state.answer !== answer || state.timer) return;
+  state.isOutdated = false;
+  palette.repaint();
+}
+var awaitsResults = ({ options, state }) => options.filter === false && !!(state.isOutdated || options.loading);
+function pressEnter(palette) {
+  const { state } = palette;
+  state.wantsFirst = awaitsResults(palette) && state.key === void 0;
+  if (!state.wantsFirst) state.active?.el.click();
+  else if (state.timer) ask(palette);
 }
 function tellDialog({ el }, command) {
   const event = new CustomEvent("salad_ui:command", { detail: { command } });
@@ -58,7 +77,7 @@ function onKeyDown(palette, event) {
   const { state, options } = palette;
   if (event.isComposing || event.shiftKey) return;
   const items = choosable(palette);
-  const at = items.indexOf(state.active);
+  const at = state.active ? items.indexOf(state.active) : -1;
   const step = (by) => options.loopFocus ? items.at((at + by) % items.length) : items[at + by];
   const moves = {
     ArrowDown: step(1),
@@ -68,7 +87,7 @@ function onKeyDown(palette, event) {
   };
   if (event.key !== "Enter" && !(event.key in moves)) return;
   event.preventDefault();
-  if (event.key === "Enter") state.active?.el.click();
+  if (event.key === "Enter") pressEnter(palette);
   const next = moves[event.key];
   if (!next) return;
   highlight(palette, next);
@@ -80,7 +99,7 @@ function itemProps(_api, item, palette) {
   return {
     id: idOf(palette, item),
     role: "option",
-    hidden: !state.shown.has(item.el),
+    hidden: !state.shown?.has(item.el),
     "aria-selected": isActive,
     "aria-disabled": item.disabled || void 0,
     "data-highlighted": isActive,
@@ -99,8 +118,9 @@ function itemProps(_api, item, palette) {
 var command_default = defineComponent({
   name: "command",
   ...stateless,
+  types: {},
   parts: {
-    // The root is painted first.
+    // The root is painted first, so the other parts can read what `survey` has found.
     root(_api, _item, palette) {
       survey(palette);
       return {};
@@ -128,11 +148,11 @@ var command_default = defineComponent({
     }),
     item: itemProps,
     "item-group": (_api, { el }, { state }) => ({
-      hidden: !state.matches.some((item) => el.contains(item.el))
+      hidden: !state.matches?.some((item) => el.contains(item.el))
     }),
     separator: (_api, _item, { state }) => ({ hidden: !!state.query }),
     empty: (_api, _item, { state, options }) => ({
-      hidden: state.matches.length > 0 || !!options.loading
+      hidden: !!state.matches?.length || !!options.loading
     })
   },
   commands: {
@@ -141,6 +161,20 @@ var command_default = defineComponent({
       search(palette, "");
       highlight(palette, void 0);
     }
+  },
+  painted(_api, palette) {
+    const { state } = palette;
+    if (!state.wantsFirst || awaitsResults(palette)) return;
+    state.wantsFirst = false;
+    queueMicrotask(() => {
+      const isInUse = palette.part("input") === document.activeElement;
+      if (isInUse && state.key === void 0) state.active?.el.click();
+    });
+  },
+  // An answer that was due will never come, and Enter would wait for it for ever.
+  reconnected(palette) {
+    palette.state.wantsFirst = false;
+    if (palette.state.isOutdated) ask(palette);
   },
   setup(palette) {
     const stop = onHotkey(

@@ -1,45 +1,51 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/F4FTDHU5.js";
+} from "../chunks/O3XVILY7.js";
 import {
-  isUnreadable,
-  setValidity,
+  dropDrafts,
+  refusalsOf,
   typedInput
-} from "../chunks/QDDVPGLD.js";
+} from "../chunks/PIPPSF6B.js";
+import {
+  hintProps,
+  setValidity
+} from "../chunks/6PVNDFKC.js";
 import {
   createLiveRegion
 } from "../chunks/GWILHZ5C.js";
 import {
+  leaveFocusOnButtons,
   positioning
-} from "../chunks/44BRUGOA.js";
+} from "../chunks/BZUCTJQQ.js";
 import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/7ZQJZBSJ.js";
-import {
-  fold,
-  localeOf
-} from "../chunks/XIRNQNHD.js";
+} from "../chunks/CGWIBQF5.js";
 import {
   trackDismissableElement
-} from "../chunks/LTOZKWAI.js";
-import "../chunks/EWLYKXWC.js";
+} from "../chunks/N4C6ZMK5.js";
+import "../chunks/2GYD76TL.js";
 import {
   clampValue,
   isValueWithinRange
 } from "../chunks/CF3P5UQT.js";
 import {
+  fold,
+  localeOf
+} from "../chunks/XIRNQNHD.js";
+import {
+  internalsOf,
   override
-} from "../chunks/TAYIYJFP.js";
+} from "../chunks/NHXRUKTB.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   ariaAttr,
   chunk,
@@ -57,7 +63,7 @@ import {
   restoreTextSelection,
   setElementValue,
   toList
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@internationalized/date/dist/private/utils.mjs
 function $09ec6a572d60460f$export$842a2cf37af977e1(amount, numerator) {
@@ -980,6 +986,7 @@ function $435a2ceaa8778ed8$export$31b5430eb18be4f8(dateTime, fields, disambiguat
 
 // node_modules/@internationalized/date/dist/private/string.mjs
 var $58246871e4652552$var$DATE_RE = /^([+-]\d{6}|\d{4})-(\d{2})-(\d{2})$/;
+var $58246871e4652552$var$DATE_TIME_RE = /^([+-]\d{6}|\d{4})-(\d{2})-(\d{2})(?:T(\d{2}))?(?::(\d{2}))?(?::(\d{2}))?(\.\d+)?$/;
 var $58246871e4652552$var$ABSOLUTE_RE = /^([+-]\d{6}|\d{4})-(\d{2})-(\d{2})(?:T(\d{2}))?(?::(\d{2}))?(?::(\d{2}))?(\.\d+)?(?:(?:([+-]\d{2})(?::?(\d{2}))?)|Z)$/;
 var $58246871e4652552$var$requiredDurationTimeGroups = [
   "hours",
@@ -1002,6 +1009,28 @@ function $58246871e4652552$export$6b862160d295c8e(value) {
   let date = new (0, $2aaf608024c21ca1$export$99faa760c7908e4f)($58246871e4652552$var$parseNumber(m[1], 0, 9999), $58246871e4652552$var$parseNumber(m[2], 1, 12), 1);
   date.day = $58246871e4652552$var$parseNumber(m[3], 1, date.calendar.getDaysInMonth(date));
   return date;
+}
+function $58246871e4652552$export$588937bcd60ade55(value) {
+  let m = value.match($58246871e4652552$var$DATE_TIME_RE);
+  if (!m) {
+    if ($58246871e4652552$var$ABSOLUTE_RE.test(value)) throw new Error(`Invalid ISO 8601 date time string: ${value}. Use parseAbsolute() instead.`);
+    throw new Error("Invalid ISO 8601 date time string: " + value);
+  }
+  let year = $58246871e4652552$var$parseNumber(m[1], -9999, 9999);
+  let era = year < 1 ? "BC" : "AD";
+  let date = new (0, $2aaf608024c21ca1$export$ca871e8dbb80966f)(era, year < 1 ? -year + 1 : year, $58246871e4652552$var$parseNumber(m[2], 1, 12), 1, m[4] ? $58246871e4652552$var$parseNumber(m[4], 0, 23) : 0, m[5] ? $58246871e4652552$var$parseNumber(m[5], 0, 59) : 0, m[6] ? $58246871e4652552$var$parseNumber(m[6], 0, 59) : 0, m[7] ? $58246871e4652552$var$parseNumber(m[7], 0, Infinity) * 1e3 : 0);
+  date.day = $58246871e4652552$var$parseNumber(m[3], 0, date.calendar.getDaysInMonth(date));
+  return date;
+}
+function $58246871e4652552$export$5adfdab05168c219(value, timeZone) {
+  let m = value.match($58246871e4652552$var$ABSOLUTE_RE);
+  if (!m) throw new Error("Invalid ISO 8601 date time string: " + value);
+  let year = $58246871e4652552$var$parseNumber(m[1], -9999, 9999);
+  let era = year < 1 ? "BC" : "AD";
+  let date = new (0, $2aaf608024c21ca1$export$d3b7288e7994edea)(era, year < 1 ? -year + 1 : year, $58246871e4652552$var$parseNumber(m[2], 1, 12), 1, timeZone, 0, m[4] ? $58246871e4652552$var$parseNumber(m[4], 0, 23) : 0, m[5] ? $58246871e4652552$var$parseNumber(m[5], 0, 59) : 0, m[6] ? $58246871e4652552$var$parseNumber(m[6], 0, 59) : 0, m[7] ? $58246871e4652552$var$parseNumber(m[7], 0, Infinity) * 1e3 : 0);
+  date.day = $58246871e4652552$var$parseNumber(m[3], 0, date.calendar.getDaysInMonth(date));
+  if (m[8]) date.offset = $58246871e4652552$var$parseNumber(m[8], -23, 23) * 36e5 + $58246871e4652552$var$parseNumber(m[9] ?? "0", 0, 59) * 6e4;
+  return (0, $d07e34cce18680fd$export$538b00033cc11c75)(date, timeZone);
 }
 function $58246871e4652552$var$parseNumber(value, min, max) {
   let val = Number(value);
@@ -4170,7 +4199,7 @@ function setAdjustedValue(ctx, value) {
   context.set("focusedValue", value.focusedDate);
 }
 
-// assets/js/shared/calendar.ts
+// assets/js/components/date-picker/calendar.ts
 var pages = /* @__PURE__ */ new WeakMap();
 function pagesOf(api) {
   const { visibleRange } = api;
@@ -4245,7 +4274,11 @@ var calendarParts = {
     };
   },
   "table-cell": (api, item) => cellProps(api, item, "CellProps"),
-  "table-cell-trigger": (api, item) => cellProps(api, item, "CellTriggerProps"),
+  "table-cell-trigger": (api, item) => ({
+    ...cellProps(api, item, "CellTriggerProps"),
+    // Zag only takes the days out of the tab order, so one would keep the focus.
+    ...api.disabled && { disabled: true }
+  }),
   "prev-trigger": (api) => ({
     ...api.getPrevTriggerProps({ view: api.view }),
     id: void 0
@@ -4265,7 +4298,8 @@ var calendarParts = {
   }
 };
 
-// assets/js/shared/dates.ts
+// assets/js/components/date-picker/dates.ts
+var YEAR_FIRST = ["year", "month", "day"];
 var formatter = (locale, options) => new Intl.DateTimeFormat(locale, {
   timeZone: "UTC",
   calendar: "gregory",
@@ -4283,18 +4317,27 @@ function isoDate(text) {
 }
 function readDate(typed, locale) {
   const text = fold(typed).replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) & 15));
+  const usual = numeric(locale).formatToParts(0).map(({ type }) => type).filter((type) => YEAR_FIRST.includes(type));
+  if (/^(\d{6}|\d{8})$/.test(text)) return readDigits(text, usual);
   const numbers = text.match(/\d+/g) ?? [];
-  const named = numbers.length === 2 ? monthNamed(text, locale) : void 0;
-  if (numbers.length !== (named ? 2 : 3)) return void 0;
-  const usual = numeric(locale).formatToParts(0).map(({ type }) => type);
-  const isYearFirst = (numbers[0]?.length ?? 0) === 4;
-  const order = (isYearFirst ? ["year", "month", "day"] : usual).filter(
-    (type) => type === "year" || type === "day" || type === "month" && !named
+  const named = numbers.length < 3 ? monthNamed(text, locale) : void 0;
+  const hasYear = numbers.length === (named ? 2 : 3);
+  const order = (numbers[0]?.length === 4 ? YEAR_FIRST : usual).filter(
+    (type) => (type !== "year" || hasYear) && (type !== "month" || !named)
   );
-  const field = (type) => numbers[order.indexOf(type)] ?? "";
-  if (!/^(\d\d){1,2}$/.test(field("year"))) return void 0;
-  const [month, day] = [named ?? Number(field("month")), Number(field("day"))];
-  const date = new $2aaf608024c21ca1$export$99faa760c7908e4f(fullYear(field("year")), month, day);
+  if (numbers.length !== order.length || !hasYear && !named && /\p{L}{3}/u.test(text))
+    return void 0;
+  const field = (type) => numbers[order.indexOf(type)];
+  const year = field("year") ?? String((/* @__PURE__ */ new Date()).getFullYear());
+  return existing(year, named ?? Number(field("month")), Number(field("day")));
+}
+function readDigits(digits, usual) {
+  const year = digits.length === 8 ? "(?:19|20|21)\\d\\d" : "\\d\\d";
+  return (digits.length === 8 ? [usual, YEAR_FIRST] : [usual]).map((order) => order.map((type) => `(?<${type}>${type === "year" ? year : "\\d\\d"})`)).map((fields) => new RegExp(`^${fields.join("")}$`).exec(digits)?.groups).map((found) => found && existing(found.year ?? "", Number(found.month), Number(found.day))).find(Boolean);
+}
+function existing(year, month, day) {
+  if (!/^(\d\d){1,2}$/.test(year)) return void 0;
+  const date = new $2aaf608024c21ca1$export$99faa760c7908e4f(fullYear(year), month, day);
   return date.month === month && date.day === day ? date : void 0;
 }
 function fullYear(digits) {
@@ -4314,63 +4357,146 @@ function monthNamed(text, locale) {
   return months.length === 1 ? months[0] + 1 : void 0;
 }
 
+// assets/js/components/date-picker/datetimes.ts
+function inZone(text, timeZone) {
+  try {
+    return timeZone ? $58246871e4652552$export$5adfdab05168c219(text.replace(" ", "T"), timeZone) : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function dayOf(text, timeZone) {
+  const moment = inZone(text, timeZone);
+  return moment ? $d07e34cce18680fd$export$93522d1a439f3617(moment) : isoDate(text);
+}
+function moveToDay(text, to, timeZone) {
+  const moment = inZone(text, timeZone);
+  if (!moment) return isoDate(text) ? `${to}${text.slice(10)}` : String(to);
+  if ($d07e34cce18680fd$export$93522d1a439f3617(moment).compare(to) === 0) return text;
+  const moved = moment.set({ year: to.year, month: to.month, day: to.day });
+  const milliseconds = moved.toDate().getTime() - moment.toDate().getTime();
+  const clock = $58246871e4652552$export$588937bcd60ade55(text.slice(0, 16).replace(" ", "T")).add({ milliseconds });
+  return String(clock).slice(0, 16) + text.slice(16);
+}
+
 // assets/js/components/date-picker.ts
+var inner = internalsOf;
 var isSingle = ({ selectionMode = "single" }) => selectionMode === "single";
 var isRange = (options) => options.selectionMode === "range";
-var toDates = (raw) => toList(raw).flatMap((text) => isoDate(text) ?? []);
-var toIso = (dates) => toList(dates);
+var toTexts = (raw) => [raw ?? []].flat().map((text) => String(text ?? ""));
+var toIso = (days) => toList(days);
+var isSame = (a, b) => String(a) === String(b);
+var inOrder = (days) => days.filter((day) => !!day).sort((a, b) => a.compare(b));
+function toDays(raw, options) {
+  const days = toTexts(raw).map((text) => dayOf(text, options.timeZone));
+  return isRange(options) && !days[0] && days[1] ? days : days.filter(Boolean);
+}
 function isUnavailable(date, { unavailable = [], unavailableWeekdays = [] }) {
   return unavailable.includes(String(date)) || unavailableWeekdays.includes($ad063034c8620db8$export$2061056d06d7cdf7(date, "en-US", "mon") + 1);
 }
-function isAllowed(date, options) {
-  const { min = "0", max = "9" } = options;
-  return !!date && String(date) >= min && String(date) <= max && !isUnavailable(date, options);
+function refusalOf(date, options) {
+  const [min, max] = [isoDate(options.min), isoDate(options.max)];
+  const locale = localeOf(options);
+  if (!date) return { cause: "unreadable" };
+  if (min && date.compare(min) < 0) return { cause: "min", limit: showDate(min, locale) };
+  if (max && date.compare(max) > 0) return { cause: "max", limit: showDate(max, locale) };
+  return isUnavailable(date, options) ? { cause: "unavailable" } : void 0;
 }
-function shown({ values, options }, index) {
-  const texts = Array.from(values.value, (date) => showDate(date, localeOf(options)));
-  return isRange(options) ? texts[index] ?? "" : texts.join("; ");
+var isUntouched = (picker) => isSame(picker.values.value, toDays(picker.given("value"), picker.options));
+var isHalfRange = (picker) => isRange(picker.options) && toIso(picker.values.value).length === 1 && !isUntouched(picker);
+function faultsOf(picker) {
+  const refusals = refusalsOf(picker);
+  if (refusals.some(Boolean) || !isHalfRange(picker)) return refusals;
+  return [0, 1].map((index) => picker.values.value[index] ? void 0 : { cause: "incomplete" });
 }
-function commit(picker, index, text) {
-  const { options, values, service, api } = picker;
+var shownFaults = (api, picker) => picker.state.isInUse || api.open && !api.inline ? refusalsOf(picker) : faultsOf(picker);
+var daysIn = ({ values, options }, index) => isRange(options) ? [values.value[index]] : values.value;
+var shown = (picker, index) => daysIn(picker, index).map((day) => showDate(day, localeOf(picker.options))).join("; ");
+function setDays(picker, days) {
+  inner(picker).context.set("value", days);
+}
+function commit(picker, index, text, locale) {
+  const { options, values, api } = picker;
   const texts = isSingle(options) || isRange(options) ? [text] : text.split(/[;,]/);
-  const read = texts.filter((one) => one.trim()).map((one) => readDate(one, localeOf(options)));
-  const isValid = read.every((date) => isAllowed(date, options));
-  let dates = isValid ? read : [];
-  if (isRange(options)) dates = Object.assign([...values.value], { [index]: dates[0] });
-  if (dates.every(Boolean)) dates.sort((a, b) => a.compare(b));
-  while (dates.length && !dates.at(-1)) dates.pop();
-  service.context.set("value", dates);
-  if (dates[index]) api.setFocusedValue(dates[index]);
-  return isValid;
+  const read = toList(texts.map((one) => one.trim())).map(
+    (one) => /^\S{10}T\d/.test(one) && dayOf(one, options.timeZone) || readDate(one, locale)
+  );
+  const refusal = read.map((day) => refusalOf(day, options)).find(Boolean);
+  let days = refusal ? [] : read;
+  if (isRange(options)) days = [0, 1].map((end) => end === index ? days[0] : values.value[end]);
+  if (days.every(Boolean)) days = inOrder(days);
+  while (days.length && !days.at(-1)) days.pop();
+  setDays(picker, days);
+  if (days[index]) api.setFocusedValue(days[index]);
+  return refusal;
+}
+function spell(picker) {
+  const { values, options, state } = picker;
+  const given = toTexts(picker.given("value"));
+  if (given.some(Boolean)) state.models = given;
+  const models = state.models ?? [];
+  const byDay = new Map(models.map((text) => [String(dayOf(text, options.timeZone)), text]));
+  return values.value.map((day, index) => {
+    const model = isRange(options) ? models[index] : byDay.get(String(day));
+    return day ? moveToDay(model || models[0] || "", day, options.timeZone) : "";
+  });
+}
+function followZone(picker) {
+  const { values, options, state } = picker;
+  const before = { ...options, timeZone: state.timeZone };
+  state.timeZone = options.timeZone;
+  if (before.timeZone === options.timeZone) return;
+  if (isSame(values.value, toDays(picker.given("value"), before)))
+    values.value = toDays(picker.given("value"), options);
 }
 var date_picker_default = defineComponent({
   name: "date-picker",
-  // The inputs' props do these at once.
-  machine: override(machine, { actions: { syncInputElement() {
-  }, syncInputValue() {
-  } } }),
+  machine: {
+    // The inputs' own props set their text. Zag would write over it, and over refused text too.
+    ...override(machine, { actions: { syncInputElement() {
+    }, syncInputValue() {
+    } } }),
+    // Zag would move a date that is out of bounds to the nearest bound.
+    props: (params) => ({
+      ...machine.props?.(params),
+      value: inOrder(params.props.value ?? [])
+    })
+  },
   connect,
-  owns: { value: { parse: toDates }, open: {} },
+  types: {},
+  owns: { value: { parse: toDays }, open: {} },
   restartOn: ["inline", "numOfMonths"],
-  props: (options, picker) => ({
-    locale: localeOf(options),
-    timeZone: options.timeZone ?? $ad063034c8620db8$export$aa8b41735afcabd2(),
-    min: isoDate(options.min),
-    max: isoDate(options.max),
-    defaultFocusedValue: isoDate(options.defaultFocusedValue),
-    isDateUnavailable: (date) => isUnavailable(date, options),
-    positioning: positioning(picker, { placement: "bottom-start" }),
-    readOnly: options.readOnly ?? options.readonly,
-    required: false,
-    // A controlled machine leaves the focus in the calendar that it hides.
-    onOpenChange({ open }) {
-      if (!open && picker.part("content")?.contains(document.activeElement))
-        picker.part("trigger")?.focus();
-    }
-  }),
+  props(options, picker) {
+    followZone(picker);
+    return {
+      locale: localeOf(options),
+      timeZone: options.timeZone ?? $ad063034c8620db8$export$aa8b41735afcabd2(),
+      min: isoDate(options.min),
+      max: isoDate(options.max),
+      defaultFocusedValue: isoDate(options.defaultFocusedValue),
+      isDateUnavailable: (date) => isUnavailable(date, options),
+      positioning: positioning(picker, { placement: "bottom-start" }),
+      required: false,
+      // A controlled machine leaves the focus in the calendar that it hides.
+      onOpenChange({ open }) {
+        if (!open && picker.part("content")?.contains(document.activeElement))
+          picker.part("trigger")?.focus();
+      }
+    };
+  },
   repeat: calendarRepeat,
   parts: {
     ...calendarParts,
+    root: (api, _item, picker) => ({
+      ...api.getRootProps(),
+      onFocus() {
+        picker.state.isInUse = true;
+      },
+      onBlur(event) {
+        picker.state.isInUse = picker.el.contains(event.relatedTarget);
+        if (isHalfRange(picker)) picker.repaint();
+      }
+    }),
     content: (api) => ({
       ...api.getContentProps(),
       role: api.inline ? "group" : "dialog",
@@ -4378,15 +4504,16 @@ var date_picker_default = defineComponent({
     }),
     trigger: (api) => ({ ...api.getTriggerProps(), "aria-haspopup": "dialog" }),
     input(api, { index }, picker) {
-      const typed = typedInput(
-        picker,
+      const typed = typedInput(picker, {
         index,
-        shown(picker, index),
-        (text) => commit(picker, index, text)
-      );
+        value: toIso(daysIn(picker, index)).join(),
+        shown: shown(picker, index),
+        commit: (text, locale) => commit(picker, index, text, locale)
+      });
       return {
         ...api.getInputProps({ index }),
         ...typed,
+        "aria-invalid": typed["aria-invalid"] || !!shownFaults(api, picker)[index] || void 0,
         placeholder: picker.options.placeholder,
         onFocus: void 0,
         onKeyDown(event) {
@@ -4396,12 +4523,12 @@ var date_picker_default = defineComponent({
       };
     },
     "preset-trigger": (api, { value }) => ({
-      ...api.getPresetTriggerProps({ value: toDates(value.split("/")) }),
+      ...api.getPresetTriggerProps({ value: inOrder(toDays(value.split("/"), {})) }),
       "aria-label": void 0
     }),
-    hint: (_api, _item, picker) => ({ hidden: !isUnreadable(picker) })
+    hint: (api, _item, picker) => hintProps(picker, shownFaults(api, picker).find(Boolean))
   },
-  painted: (_api, picker) => setValidity(picker, !isUnreadable(picker)),
+  painted: (_api, picker) => setValidity(picker, faultsOf(picker)),
   events: {
     "value-changed": ({ value }, { options }) => ({
       value: isSingle(options) ? toIso(value)[0] ?? null : toIso(value)
@@ -4414,17 +4541,25 @@ var date_picker_default = defineComponent({
     "open-changed": ({ open }) => ({ open })
   },
   commands: {
-    setValue: (_api, { value }, { service }) => service.context.set("value", toDates(value)),
-    setFocusedValue: (api, { value }) => api.setFocusedValue(toDates(value)[0] ?? api.focusedValue)
+    setValue: (_api, { value }, picker) => setDays(picker, toDays(value, picker.options)),
+    setFocusedValue: (api, { value }, { options }) => api.setFocusedValue(toDays(value, options)[0] ?? api.focusedValue)
   },
-  formValue(api, { values, options }) {
-    const dates = toIso(values.value);
-    if (isSingle(options)) return dates[0] ?? "";
-    if (!isRange(options) || dates.length !== 1) return dates;
-    return api.open ? void 0 : [];
+  setup: leaveFocusOnButtons,
+  formValue(api, picker) {
+    const texts = spell(picker);
+    if (isSingle(picker.options)) return texts[0] ?? "";
+    if (isHalfRange(picker)) return api.open ? void 0 : [];
+    return texts.length && isUntouched(picker) ? toTexts(picker.given("value")) : texts;
+  },
+  replaced(picker) {
+    dropDrafts(picker);
+    picker.state.models = void 0;
   },
   eager: ({ options }) => options.inline || isRange(options),
-  asleep: (picker) => ({ input: { value: shown(picker, 0) } })
+  asleep(picker) {
+    followZone(picker);
+    return { input: { value: shown(picker, 0) } };
+  }
 });
 export {
   date_picker_default as default

@@ -1,16 +1,17 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   trackInteractOutside
-} from "../chunks/EWLYKXWC.js";
+} from "../chunks/2GYD76TL.js";
 import {
+  internalsOf,
   override
-} from "../chunks/TAYIYJFP.js";
+} from "../chunks/NHXRUKTB.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   ariaAttr,
   contains,
@@ -21,7 +22,7 @@ import {
   mergeWithDefault,
   raf,
   setElementValue
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/editable/dist/editable.anatomy.mjs
 var anatomy = createAnatomy("editable").parts(
@@ -509,14 +510,15 @@ var machine = createMachine({
 });
 
 // assets/js/components/editable.ts
+var inner = internalsOf;
 var afterPaint = (work) => queueMicrotask(() => queueMicrotask(work));
 var editable_default = defineComponent({
   name: "editable",
   machine: override(machine, {
     actions: {
       // Zag waits for a frame to move the focus, and keys that come before it are lost.
-      focusInput: ({ scope, prop }) => afterPaint(() => {
-        const input = scope.getById(`editable:${scope.id}:input`);
+      focusInput: ({ prop }) => afterPaint(() => {
+        const input = prop("inputEl")();
         input?.focus({ preventScroll: true });
         if (prop("selectOnFocus")) input?.select();
       }),
@@ -524,23 +526,38 @@ var editable_default = defineComponent({
         if (!event.focusable)
           afterPaint(() => prop("finalFocusEl")?.()?.focus({ preventScroll: true }));
       },
-      // Zag's does not go back to an empty text.
+      // Zag skips this when the text was empty before the edit, so Escape would keep what was typed.
       revertValue: ({ context }) => context.set("value", context.get("previousValue"))
     }
   }),
   connect,
+  types: {},
   owns: { value: { parse: (raw) => String(raw ?? "") } },
   props: (options, editable) => ({
     activationMode: options.activationMode ?? "click",
-    readOnly: options.readOnly ?? options.readonly,
     required: false,
+    inputEl: () => editable.part("input"),
     finalFocusEl() {
       editable.state.isReturning = true;
       return editable.part("preview") ?? null;
     }
   }),
   parts: {
-    input: (api) => ({ ...api.getInputProps(), "aria-label": void 0 }),
+    input(api, _item, editable) {
+      const props = api.getInputProps();
+      return {
+        ...props,
+        "aria-label": void 0,
+        onKeyDown(event) {
+          props.onKeyDown?.(event);
+          const isIdle = /^(blur|none)$/.test(editable.options.submitMode ?? "") && !event.isComposing;
+          if (event.key !== "Enter" || !isIdle || !event.target.form) return;
+          event.preventDefault();
+          api.submit();
+          editable.submit();
+        }
+      };
+    },
     preview(api, _item, { state }) {
       const props = api.getPreviewProps();
       return {
@@ -566,6 +583,12 @@ var editable_default = defineComponent({
   formValue(api, { state }) {
     if (!api.editing || state.committed === void 0) state.committed = api.value;
     return state.committed;
+  },
+  // An edit under way starts over from the new text.
+  replaced(editable) {
+    if (!editable.api.editing) return;
+    editable.state.committed = editable.values.value;
+    inner(editable).context.set("previousValue", editable.values.value);
   },
   eager: ({ options }) => options.defaultEdit || options.autoResize
 });

@@ -1,10 +1,14 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
+  internalsOf,
+  override
+} from "../chunks/NHXRUKTB.js";
+import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   addDomEvent,
   callAll,
@@ -19,7 +23,7 @@ import {
   raf,
   visuallyHiddenStyle,
   warn
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/file-upload/dist/file-upload.anatomy.mjs
 var anatomy = createAnatomy("file-upload").parts(
@@ -837,7 +841,7 @@ ${err}`);
   }
 });
 
-// assets/js/shared/thumbnail.ts
+// assets/js/components/file-upload/thumbnail.ts
 var SIZE = 80;
 var drawn = /* @__PURE__ */ new WeakMap();
 async function drawThumbnail(canvas, file) {
@@ -853,6 +857,7 @@ async function drawThumbnail(canvas, file) {
 }
 
 // assets/js/components/file-upload.ts
+var inner = internalsOf;
 var ERRORS = {
   FILE_TOO_LARGE: "too_large",
   FILE_TOO_SMALL: "too_small",
@@ -863,7 +868,10 @@ var ERRORS = {
 var keyOf = (file) => `${file.size} ${file.name}`;
 var inputOf = ({ el }) => el.querySelector("input[type=file]");
 var describe = ({ name, size, type }) => ({ name, size, type });
-var describeRejected = ({ file, errors }) => ({ ...describe(file), errors });
+var describeRejected = ({ file, errors }) => ({
+  ...describe(file),
+  errors
+});
 var listed = (api) => [
   ...api.acceptedFiles.map((file) => ({ file, type: "accepted", errors: [] })),
   ...api.rejectedFiles.map((rejection) => ({ ...rejection, type: "rejected" }))
@@ -874,13 +882,35 @@ function fillInput(api, upload) {
   for (const file of api.acceptedFiles) transfer.items.add(file);
   inputOf(upload).files = transfer.files;
 }
+function announce(upload) {
+  const { state, api } = upload;
+  const isQuiet = state.isQuiet || upload.origin === "server";
+  state.isQuiet = false;
+  fillInput(api, upload);
+  if (isQuiet) return;
+  state.isAnnouncing = true;
+  for (const type of ["input", "change"])
+    inputOf(upload).dispatchEvent(new Event(type, { bubbles: true }));
+  state.isAnnouncing = false;
+}
+function takePicked(upload) {
+  const files = [...inputOf(upload).files ?? []];
+  fillInput(upload.api, upload);
+  if (files.length) inner(upload).send({ type: "FILE.SELECT", files });
+}
 function noteFiles(files, { state }) {
-  for (const file of files ?? []) state.files.set(keyOf(file), new WeakRef(file));
+  for (const file of files ?? []) state.files?.set(keyOf(file), new WeakRef(file));
 }
 var file_upload_default = defineComponent({
   name: "file-upload",
-  machine,
+  machine: override(machine, {
+    actions: { syncInputElement: ({ prop }) => queueMicrotask(prop("announce")) }
+  }),
   connect,
+  types: {},
+  props: (_options, upload) => ({
+    announce: () => upload.part("hidden-input") && announce(upload)
+  }),
   repeat: {
     "item-group": (api) => listed(api).map(({ file, type }, index) => ({ value: `${type} ${keyOf(file)}`, index }))
   },
@@ -905,10 +935,10 @@ var file_upload_default = defineComponent({
         ...name && { name },
         ...!isTheControl && { tabIndex, style, "aria-hidden": hidden },
         onClick: isTheControl ? void 0 : (event) => event.stopPropagation(),
-        onInput() {
-          const files = [...inputOf(upload).files ?? []];
-          fillInput(api, upload);
-          if (files.length) upload.service.send({ type: "FILE.SELECT", files });
+        onInput(event) {
+          if (upload.state.isAnnouncing) return;
+          event.stopPropagation();
+          takePicked(upload);
         }
       };
     },
@@ -962,14 +992,27 @@ var file_upload_default = defineComponent({
   },
   // The native input submits itself. This only makes it a control to labels and fieldsets.
   formValue: () => void 0,
-  // LiveView's rows need their sizes.
-  eager: ({ el }) => !!el.querySelector("[data-part=item-size-text]"),
+  // LiveView's rows need their sizes, and files that are picked already need their rows.
+  eager: ({ el }) => !!el.querySelector("[data-part=item-size-text]") || !!el.querySelector("[data-part=hidden-input]")?.files?.length,
   setup(upload) {
     upload.state.files = /* @__PURE__ */ new Map();
-    const { form } = inputOf(upload);
-    const clear = () => upload.api.clearFiles();
-    form?.addEventListener("reset", clear);
-    return () => form?.removeEventListener("reset", clear);
+    const input = inputOf(upload);
+    if (!upload.part("hidden-input")) return;
+    const frame = requestAnimationFrame(() => listed(upload.api).length || takePicked(upload));
+    const listening = new AbortController();
+    const { signal } = listening;
+    const holdBack = (event) => upload.state.isAnnouncing || event.stopPropagation();
+    const clear = (event) => {
+      if (event.target !== input.form || event.defaultPrevented) return;
+      upload.state.isQuiet = upload.api.acceptedFiles.length > 0;
+      upload.api.clearFiles();
+    };
+    input.addEventListener("change", holdBack, { signal });
+    document.addEventListener("reset", clear, { signal });
+    return () => {
+      cancelAnimationFrame(frame);
+      listening.abort();
+    };
   }
 });
 export {

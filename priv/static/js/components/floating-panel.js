@@ -3,9 +3,6 @@ import {
   createStore
 } from "../chunks/MQGJ4MPD.js";
 import {
-  hasChanged
-} from "../chunks/TE2B2HEL.js";
-import {
   __publicField,
   addPoints,
   createRect,
@@ -13,7 +10,7 @@ import {
 } from "../chunks/3RK7UNVB.js";
 import {
   onEscape
-} from "../chunks/WKBQMU7I.js";
+} from "../chunks/PB5BUFZR.js";
 import {
   dialogTrigger,
   find,
@@ -21,23 +18,26 @@ import {
   hasInnerLayer,
   returnFocusOnRemoval,
   trackOpener
-} from "../chunks/ZUHGX7TH.js";
+} from "../chunks/5MCTYTRL.js";
 import {
   clampValue,
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
+  actionOf,
+  internalsOf,
   override
-} from "../chunks/TAYIYJFP.js";
+} from "../chunks/NHXRUKTB.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   addDomEvent,
+  callAll,
   dataAttr,
   defineComponent,
   ensureProps,
@@ -53,7 +53,7 @@ import {
   raf,
   resizeObserverBorderBox,
   trackPointerMove
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/floating-panel/dist/floating-panel.anatomy.mjs
 var anatomy = createAnatomy("floating-panel").parts(
@@ -1371,11 +1371,18 @@ var machine = createMachine({
   }
 });
 
-// assets/js/shared/panel-rect.ts
+// assets/js/components/floating-panel/rect.ts
+var placed = /* @__PURE__ */ new WeakSet();
+var isPlaced = ({ scope }) => placed.has(scope);
 var clamp2 = (value, min2, max) => Math.min(Math.max(value, min2), max);
-var rectOf = ({ context }, size = "size", position = "position") => ({
-  ...context.get(position),
-  ...context.get(size)
+var rectOf = ({ context }) => ({
+  ...context.get("position"),
+  ...context.get("size")
+});
+var earlierRectOf = (params) => ({
+  ...rectOf(params),
+  ...params.context.get("prevPosition"),
+  ...params.context.get("prevSize")
 });
 function toLocal({ prop }, { x, y, width, height }) {
   const el = prop("positionerEl")();
@@ -1451,32 +1458,50 @@ function anchorOf(params, { width, height }) {
   const frame = frameOf(params);
   return moved(frame, { x: (frame.width - width) / 2, y: (frame.height - height) / 2 });
 }
+function limited({ prop }, size) {
+  const limit = (key) => clamp2(size[key], prop("minSize")[key], prop("maxSize")?.[key] ?? Infinity);
+  return { width: limit("width"), height: limit("height") };
+}
+function adoptRect(params, before) {
+  const { computed, context } = params;
+  const [position, size] = [context.get("position"), context.get("size")];
+  const wanted = size === before.size ? size : limited(params, size);
+  if (!computed("isStaged")) {
+    place(params, { ...position, ...wanted });
+    return;
+  }
+  if (size !== before.size) context.set("prevSize", wanted);
+  if (position !== before.position) context.set("prevPosition", position);
+  const bar = { ...position, width: wanted.width, height: (before.size ?? size).height };
+  place(params, computed("isMaximized") ? frameOf(params) : bar);
+}
 var rectActions = {
   /** Runs as it opens. Zag resets on closing instead, and only for some ways of closing. */
   setAnchorPosition(params) {
-    const { action, computed, context, prop, refs } = params;
+    const { action, computed, context, prop, scope } = params;
     if (computed("isStaged")) action(["setRestored"]);
-    if (prop("persistRect") && refs.get("placed")) return place(params, rectOf(params), false);
-    refs.set("placed", true);
-    const size = prop("defaultSize") ?? context.initial("size");
-    const { x, y } = prop("defaultPosition") ?? anchorOf(params, size);
-    place(params, { ...size, x, y }, !!prop("defaultPosition") && prop("allowOverflow"));
+    if (prop("persistRect") && isPlaced(params)) return place(params, rectOf(params), false);
+    placed.add(scope);
+    const size = prop("firstSize") ?? context.initial("size");
+    const { x, y } = prop("firstPosition") ?? anchorOf(params, size);
+    place(params, { ...size, x, y }, !!prop("firstPosition") && prop("allowOverflow"));
   },
   resetRect() {
   },
   setPosition: (params) => place(params, { ...rectOf(params), ...params.event.position }),
-  setPositionFromDrag: (params) => place(params, moved(rectOf(params, "size", "prevPosition"), dragged(params))),
+  setPositionFromDrag: (params) => place(
+    params,
+    moved({ ...rectOf(params), ...params.context.get("prevPosition") }, dragged(params))
+  ),
   setPositionFromKeyboard(params) {
     if (params.computed("canDrag")) place(params, moved(rectOf(params), params.event.by), false);
   },
   setSize(params) {
     const { size, by } = params.event;
     if (by) return params.computed("canResize") && resize(params, rectOf(params), by);
-    const [min2, max] = [params.prop("minSize"), params.prop("maxSize")];
-    const limited = (key) => clamp2(size[key], min2[key], max?.[key] ?? Infinity);
-    place(params, { ...rectOf(params), width: limited("width"), height: limited("height") });
+    place(params, { ...rectOf(params), ...limited(params, size) });
   },
-  setSizeFromDrag: (params) => resize(params, rectOf(params, "prevSize", "prevPosition"), dragged(params)),
+  setSizeFromDrag: (params) => resize(params, earlierRectOf(params), dragged(params)),
   setMaximized(params) {
     const { computed, context } = params;
     if (!computed("isStaged")) {
@@ -1488,14 +1513,14 @@ var rectActions = {
   },
   setRestored(params) {
     if (!params.computed("isStaged")) return;
-    const position = params.computed("isMinimized") ? "position" : "prevPosition";
+    const position = params.computed("isMinimized") ? params.context.get("position") : void 0;
     params.context.set("stage", "default");
-    place(params, { ...rectOf(params), ...rectOf(params, "prevSize", position) }, false);
+    place(params, { ...earlierRectOf(params), ...position }, false);
   }
 };
 var trackBoundaryRect = (params) => {
-  const { action, computed, prop, refs } = params;
-  if (!refs.get("placed")) action(["setAnchorPosition"]);
+  const { action, computed, prop } = params;
+  if (!isPlaced(params)) action(["setAnchorPosition"]);
   const fit = () => place(params, computed("isMaximized") ? frameOf(params) : rectOf(params));
   const observer = new ResizeObserver(fit);
   const stops = [addDomEvent(window, "resize", fit), () => observer.disconnect()];
@@ -1510,6 +1535,7 @@ var trackBoundaryRect = (params) => {
 };
 
 // assets/js/components/floating-panel.ts
+var inner = internalsOf;
 function raise(panel) {
   if (!panel.part("content")?.hasAttribute("data-behind")) return;
   for (const sunk of [true, false]) {
@@ -1523,27 +1549,56 @@ var ARROWS = {
   ArrowUp: [0, -1],
   ArrowDown: [0, 1]
 };
-function pressArrow({ service }, event) {
+function pressArrow(panel, event) {
   if (event.defaultPrevented || event.target !== event.currentTarget) return;
   event.preventDefault();
   const [x, y] = ARROWS[event.key];
-  const grid = service.prop("gridSize");
+  const grid = inner(panel).prop("gridSize");
   const step = grid * (event.altKey ? Math.ceil(10 / grid) : getEventStep(event));
-  const type = event.altKey ? "SET_SIZE" : "MOVE";
-  service.send({ type, axis: x ? "e" : "s", by: { x: x * step, y: y * step } });
+  inner(panel).send({
+    type: event.altKey ? "SET_SIZE" : "MOVE",
+    axis: x ? "e" : "s",
+    by: { x: x * step, y: y * step }
+  });
+}
+var pair = (...keys) => ({
+  parse: (raw, _options, current) => raw ? Object.fromEntries(keys.map((key) => [key, raw[key]])) : current
+});
+var STAGE_ACTIONS = {
+  default: rectActions.setRestored,
+  maximized: rectActions.setMaximized,
+  minimized: actionOf(machine, "setMinimized")
+};
+function followServer(panel) {
+  const { state, values } = panel;
+  const params = internalsOf(panel);
+  const { position, size, stage } = values;
+  const isNew = position !== state.position || size !== state.size;
+  const before = { position: state.position, size: state.size };
+  Object.assign(state, { position, size });
+  if (isNew) adoptRect(params, before);
+  if (stage !== params.context.get("stage")) STAGE_ACTIONS[stage]?.(params);
 }
 var floating_panel_default = defineComponent({
   name: "floating-panel",
-  machine: override(machine, { actions: rectActions, effects: { trackBoundaryRect } }),
+  machine: override(machine, {
+    actions: rectActions,
+    effects: { trackBoundaryRect }
+  }),
   connect,
-  owns: ["open"],
+  types: {},
+  owns: {
+    open: {},
+    position: pair("x", "y"),
+    size: pair("width", "height"),
+    stage: { parse: (raw, _options, current) => raw ?? current ?? "default" }
+  },
   props: (options, panel) => ({
     ...focusProps(panel),
-    // The user moves these too, so the server's are applied only when they change.
-    position: void 0,
-    size: void 0,
-    defaultPosition: options.position ?? options.defaultPosition,
-    defaultSize: options.size ?? options.defaultSize,
+    firstPosition: options.position ?? options.defaultPosition,
+    firstSize: options.size ?? options.defaultSize,
+    onPositionChange: (details) => Object.assign(panel.state, details),
+    onSizeChange: (details) => Object.assign(panel.state, details),
     minSize: options.minSize ?? { width: 160, height: 96 },
     allowOverflow: options.allowOverflow ?? false,
     closeOnEscape: options.closeOnEscape ?? true,
@@ -1582,23 +1637,18 @@ var floating_panel_default = defineComponent({
     setSize: (api, params) => api.setSize(numbers(params.size ?? params, "width", "height"))
   },
   painted(api, panel) {
-    const { position, size } = panel.options;
     trackOpener(panel, api.open);
-    if (hasChanged(panel, "size") && size) api.setSize(size);
-    if (hasChanged(panel, "position") && position) api.setPosition(position);
+    if (api.open && isPlaced(internalsOf(panel))) followServer(panel);
   },
   setup(panel) {
     const stop = onEscape(() => {
       const content = panel.part("content");
       if (!panel.api.open || !content?.contains(document.activeElement) || hasInnerLayer(panel))
         return false;
-      panel.service.send({ type: "ESCAPE" });
+      inner(panel).send({ type: "ESCAPE" });
       return true;
     });
-    return () => {
-      stop();
-      returnFocusOnRemoval(panel)();
-    };
+    return callAll(stop, returnFocusOnRemoval(panel));
   },
   asleep: ({ options }) => ({ trigger: { ...dialogTrigger, disabled: options.disabled } })
 });

@@ -1,40 +1,46 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
+  holds,
   tabStop
-} from "../chunks/ALZLGCGH.js";
+} from "../chunks/352VTOY7.js";
+import {
+  onLongPress
+} from "../chunks/SNWBE44F.js";
 import {
   onEscape
-} from "../chunks/WKBQMU7I.js";
+} from "../chunks/PB5BUFZR.js";
 import {
   positioning
-} from "../chunks/44BRUGOA.js";
+} from "../chunks/BZUCTJQQ.js";
 import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/7ZQJZBSJ.js";
+} from "../chunks/CGWIBQF5.js";
 import {
   trackDismissableElement
-} from "../chunks/LTOZKWAI.js";
-import "../chunks/EWLYKXWC.js";
+} from "../chunks/N4C6ZMK5.js";
+import "../chunks/2GYD76TL.js";
 import {
+  internalsOf,
   override,
   realChanges
-} from "../chunks/TAYIYJFP.js";
+} from "../chunks/NHXRUKTB.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
+  callAll,
   dataAttr,
   defineComponent,
   getByOwnerId,
   isFunction,
   queryAll
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/hover-card/dist/hover-card.anatomy.mjs
 var anatomy = createAnatomy("hoverCard").parts("arrow", "arrowTip", "trigger", "positioner", "content");
@@ -481,17 +487,17 @@ var machine = createMachine({
 });
 
 // assets/js/components/hover-card.ts
-var holds = (card, node) => [...card.items("trigger"), ...card.items("content")].some(({ el }) => el.contains(node));
+var inner = internalsOf;
 var hover_card_default = defineComponent({
   name: "hover-card",
   machine: override(machine, { actions: realChanges }),
   connect,
+  types: {},
   owns: ["open"],
   restartOn: ["positioning"],
   props: ({ openDelay = 300, closeDelay = 200 }, card) => ({
     openDelay,
     closeDelay,
-    defaultTriggerValue: card.api.triggerValue ?? card.options.defaultTriggerValue,
     positioning: positioning(card, { placement: "top" })
   }),
   parts: {
@@ -504,9 +510,9 @@ var hover_card_default = defineComponent({
         if (!card.part("content")?.contains(event.relatedTarget))
           api.getTriggerProps({ value }).onFocus(event);
       },
-      // The focus may go on to a link in the card.
+      // Zag would close the card even when the focus goes on to a link in it.
       onBlur(event) {
-        if (!holds(card, event.relatedTarget)) card.service.send({ type: "TRIGGER_BLUR" });
+        if (!holds(card, event.relatedTarget)) inner(card).send({ type: "TRIGGER_BLUR" });
       }
     }),
     content: (api, _item, card) => ({
@@ -521,10 +527,17 @@ var hover_card_default = defineComponent({
       }
     })
   },
-  setup: (card) => onEscape(() => {
-    if (card.api.open) card.emit("escape-key-down");
-    return false;
-  }),
+  setup: (card) => callAll(
+    onEscape(() => {
+      if (card.api.open) card.emit("escape-key-down");
+      return false;
+    }),
+    // The press has taken long enough, so the card skips its delay.
+    onLongPress(card, (value) => {
+      inner(card).send({ type: "OPEN", value });
+      inner(card).send({ type: "OPEN_DELAY" });
+    })
+  ),
   asleep: (card) => ({ trigger: tabStop(card) })
 });
 export {

@@ -7,26 +7,28 @@ import {
   deriveSelectionState,
   isGridCollection,
   resolveSelectedItems
-} from "../chunks/TFWHV7LG.js";
-import {
-  choiceOf,
-  groupParts,
-  isFiltered,
-  readChoices,
-  valuePayload
-} from "../chunks/HP57RYNN.js";
-import "../chunks/XIRNQNHD.js";
+} from "../chunks/WJ67SXPJ.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/332L27KM.js";
+} from "../chunks/IQ6R4N6U.js";
+import {
+  choiceOf,
+  chosenValues,
+  groupParts,
+  isFiltered,
+  readChoices,
+  submitted,
+  valuePayload
+} from "../chunks/JGKVYXCF.js";
+import "../chunks/XIRNQNHD.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   ariaAttr,
   contains,
@@ -46,9 +48,8 @@ import {
   isOpeningInNewTab,
   observeAttributes,
   raf,
-  scrollIntoView,
-  toList
-} from "../chunks/VF3N3PIX.js";
+  scrollIntoView
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/listbox/dist/listbox.anatomy.mjs
 var anatomy = createAnatomy("listbox").parts(
@@ -879,7 +880,8 @@ var listbox_default = defineComponent({
   name: "listbox",
   machine,
   connect,
-  owns: { value: { parse: toList } },
+  types: {},
+  owns: { value: chosenValues },
   props(options, list) {
     const items = readChoices(list, list.state.query);
     const { columns: columnCount } = options;
@@ -907,6 +909,14 @@ var listbox_default = defineComponent({
       return {
         ...props,
         hidden: !api.collection.size,
+        tabIndex: api.disabled ? void 0 : props.tabIndex,
+        // Zag shows the highlight only if it heard a key before the focus came. A list that slept
+        // until now has not heard that Tab.
+        onFocus(event) {
+          if (event.target.matches(":focus-visible"))
+            setInteractionModality("keyboard");
+          props.onFocus?.(event);
+        },
         onKeyDown(event) {
           props.onKeyDown?.(event);
           if (event.key === " ") event.preventDefault();
@@ -924,7 +934,7 @@ var listbox_default = defineComponent({
     empty: (api) => ({ hidden: api.collection.size > 0 })
   },
   events: { "value-changed": (details, { options }) => valuePayload(details, isMultiple(options)) },
-  formValue: (api, { options }) => isMultiple(options) ? api.value : api.value[0] ?? "",
+  formValue: (api, { options }) => submitted(api.value, isMultiple(options)),
   // An item cannot see the root's attrs on the server, so it is rendered unchosen and enabled.
   eager: ({ values, options }) => values.value.length > 0 || options.disabled || options.columns
 });

@@ -7,12 +7,12 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   dataAttr,
   defineComponent,
   mergeWithDefault
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/marquee/dist/marquee.anatomy.mjs
 var anatomy = createAnatomy("marquee").parts("root", "viewport", "content", "edge", "item");
@@ -402,6 +402,11 @@ var machine = createMachine({
 });
 
 // assets/js/components/marquee.ts
+function timingOf(motion) {
+  const { duration, delay = 0, currentIteration } = motion.effect?.getComputedTiming() ?? {};
+  const [time, loop] = [Number(motion.currentTime), currentIteration ?? 0];
+  return { duration: Number(duration), delay, time, loop };
+}
 function copyOf(content) {
   const copy = content.cloneNode(true);
   for (const el of [copy, ...copy.querySelectorAll("*")]) {
@@ -417,7 +422,8 @@ function fit(marquee) {
   const [viewport, content, copies] = ["viewport", "content", "copies"].map(
     (name) => marquee.part(name)
   );
-  if (!viewport || !content || prefersStillness()) return;
+  const { motion } = state;
+  if (!motion || !viewport || !content || prefersStillness()) return;
   const { side = "start", speed = 50, delay = 0, loopCount, reverse } = options;
   const isVertical = /top|bottom/.test(side);
   const [size, room] = isVertical ? [content.offsetHeight, el.clientHeight] : [content.offsetWidth, el.clientWidth];
@@ -430,15 +436,15 @@ function fit(marquee) {
   const shift = !isVertical && el.matches(":dir(rtl)") ? size : -size;
   const duration = size / speed * 1e3;
   const direction = /end|bottom/.test(side) !== !!reverse ? "reverse" : "normal";
-  const before = state.motion.effect?.getComputedTiming();
-  state.motion.effect = new KeyframeEffect(
+  const before = timingOf(motion);
+  motion.effect = new KeyframeEffect(
     viewport,
     { translate: ["0 0", isVertical ? `0 ${shift}px` : `${shift}px 0`] },
     { duration, direction, delay: delay * 1e3, iterations: loopCount || Infinity }
   );
-  if (before && before.duration !== duration && before.currentIteration) {
-    const into = (state.motion.currentTime - before.delay) % before.duration;
-    state.motion.currentTime = delay * 1e3 + before.currentIteration * duration + into;
+  if (before.loop && before.duration !== duration) {
+    const into = (before.time - before.delay) % before.duration;
+    motion.currentTime = delay * 1e3 + before.loop * duration + into;
   }
   run(marquee);
 }
@@ -449,18 +455,19 @@ function run(marquee) {
   if (marquee.values.paused) motion.pause();
   else motion.play();
   if (marquee.values.paused || !marquee.isMapped("loop-complete")) return;
-  const { duration, delay, currentIteration } = motion.effect.getComputedTiming();
-  const left = delay + ((currentIteration ?? 0) + 1) * duration - motion.currentTime;
+  const { duration, delay, time, loop } = timingOf(motion);
+  const left = delay + (loop + 1) * duration - time;
   marquee.state.loopEnd = setTimeout(() => {
-    if (motion.effect.getComputedTiming().currentIteration > (currentIteration ?? 0))
-      marquee.emit("loop-complete");
+    if (timingOf(motion).loop > loop) marquee.emit("loop-complete");
     run(marquee);
   }, left + 20);
 }
 var marquee_default = defineComponent({
   name: "marquee",
+  // Zag's effects measure the content for its CSS animation, which is not used.
   machine: { ...machine, effects: [] },
   connect,
+  types: {},
   owns: { paused: { parse: Boolean, callback: "onPauseChange" } },
   props(_options, marquee) {
     if (marquee.state.motion) queueMicrotask(() => fit(marquee));
@@ -480,7 +487,7 @@ var marquee_default = defineComponent({
   commands: {
     restart(_api, _params, marquee) {
       marquee.state.isOver = false;
-      marquee.state.motion.currentTime = 0;
+      if (marquee.state.motion) marquee.state.motion.currentTime = 0;
       run(marquee);
     }
   },
@@ -496,7 +503,7 @@ var marquee_default = defineComponent({
     return () => {
       observer.disconnect();
       clearTimeout(state.loopEnd);
-      state.motion.cancel();
+      state.motion?.cancel();
     };
   },
   painted: (_api, marquee) => run(marquee)

@@ -1,13 +1,16 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
+  addSteps,
+  isLess,
+  toDecimal
+} from "../chunks/3HEPC7PA.js";
+import {
   memo
-} from "../chunks/F4FTDHU5.js";
+} from "../chunks/O3XVILY7.js";
 import {
+  hintProps,
   setValidity
-} from "../chunks/QDDVPGLD.js";
-import {
-  localeOf
-} from "../chunks/XIRNQNHD.js";
+} from "../chunks/6PVNDFKC.js";
 import {
   clampValue,
   decrementValue,
@@ -19,14 +22,18 @@ import {
   wrap
 } from "../chunks/CF3P5UQT.js";
 import {
+  localeOf
+} from "../chunks/XIRNQNHD.js";
+import {
+  internalsOf,
   override
-} from "../chunks/TAYIYJFP.js";
+} from "../chunks/NHXRUKTB.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   MAX_Z_INDEX,
   addDomEvent,
@@ -48,7 +55,7 @@ import {
   setCaretToEnd,
   setElementValue,
   trackFormControl
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/number-input/dist/number-input.anatomy.mjs
 var anatomy = createAnatomy("numberInput").parts(
@@ -370,8 +377,8 @@ function connect(service, normalize) {
           try {
             const { selectionStart, selectionEnd, value } = event.currentTarget;
             const nextValue = value.slice(0, selectionStart) + (event.data ?? "") + value.slice(selectionEnd);
-            const isValid2 = computed("parser").isValidPartialNumber(nextValue);
-            if (!isValid2) {
+            const isValid = computed("parser").isValidPartialNumber(nextValue);
+            if (!isValid) {
               event.preventDefault();
             }
           } catch {
@@ -381,18 +388,18 @@ function connect(service, normalize) {
           if (event.defaultPrevented) return;
           if (readOnly) return;
           if (isComposingEvent(event)) return;
-          const step = getEventStepValue(event, {
+          const step2 = getEventStepValue(event, {
             step: prop("step"),
             largeStep: prop("largeStep"),
             smallStep: prop("smallStep")
           });
           const keyMap = {
             ArrowUp() {
-              send({ type: "INPUT.ARROW_UP", step });
+              send({ type: "INPUT.ARROW_UP", step: step2 });
               event.preventDefault();
             },
             ArrowDown() {
-              send({ type: "INPUT.ARROW_DOWN", step });
+              send({ type: "INPUT.ARROW_DOWN", step: step2 });
               event.preventDefault();
             },
             Home() {
@@ -900,9 +907,9 @@ var formatValue = (value, params) => {
   if (!prop("formatOptions")) return value.toString();
   return computed("formatter").format(value);
 };
-var getDefaultStep = (step, formatOptions) => {
-  let defaultStep = step !== void 0 && !Number.isNaN(step) ? step : 1;
-  if (formatOptions?.style === "percent" && (step === void 0 || Number.isNaN(step))) {
+var getDefaultStep = (step2, formatOptions) => {
+  let defaultStep = step2 !== void 0 && !Number.isNaN(step2) ? step2 : 1;
+  if (formatOptions?.style === "percent" && (step2 === void 0 || Number.isNaN(step2))) {
     defaultStep = 0.01;
   }
   return defaultStep;
@@ -913,7 +920,7 @@ var { choose, guards, createMachine } = setup();
 var { not, and } = guards;
 var machine = createMachine({
   props({ props }) {
-    const step = getDefaultStep(props.step, props.formatOptions);
+    const step2 = getDefaultStep(props.step, props.formatOptions);
     return {
       dir: "ltr",
       locale: "en-US",
@@ -923,13 +930,13 @@ var machine = createMachine({
       inputMode: "decimal",
       pattern: "-?[0-9]*(.[0-9]+)?",
       defaultValue: "",
-      step,
+      step: step2,
       min: Number.MIN_SAFE_INTEGER,
       max: Number.MAX_SAFE_INTEGER,
       spinOnPress: true,
       ...props,
-      largeStep: props.largeStep ?? 10 * step,
-      smallStep: props.smallStep ?? step / 10
+      largeStep: props.largeStep ?? 10 * step2,
+      smallStep: props.smallStep ?? step2 / 10
     };
   },
   initialState() {
@@ -1326,98 +1333,229 @@ var machine = createMachine({
   }
 });
 
-// assets/js/shared/numbers.ts
+// assets/js/components/number-input/numbers.ts
+var DIGIT = "[\\p{Nd}\u3007\u4E00\u4E8C\u4E09\u56DB\u4E94\u516D\u4E03\u516B\u4E5D]";
+var DIGITS = new RegExp(DIGIT, "gu");
+var FIGURE = new RegExp(`(?:(?<!\\p{L})[.,\u066B])?${DIGIT}(?:.*${DIGIT})?[.,\u066B]?`, "u");
 function formatOf(options) {
   const given = Object.entries(options.formatOptions ?? {}).map(([key, value]) => [
     key.replace(/[-_](.)/g, (_, letter) => letter.toUpperCase()),
     value
   ]);
-  const format = Object.fromEntries(given);
-  return format.style === "currency" ? format : { maximumFractionDigits: 15, ...format };
+  return Object.fromEntries(given);
 }
-var showNumber = (value, options) => Number.isNaN(value) ? "" : new Intl.NumberFormat(localeOf(options), formatOf(options)).format(value);
-var plainNumber = (value) => Number.isNaN(value) ? "" : value.toLocaleString("en-US", { useGrouping: false, maximumFractionDigits: 20 });
-function readNumber(typed, options) {
-  const text = typed.replace(/[！-～]/g, (wide) => wide.normalize("NFKC")).trim();
-  const locale = localeOf(options);
-  const parts2 = new Intl.NumberFormat(locale).formatToParts(11111.1);
-  const [group = "", decimal = "."] = ["group", "decimal"].map(
-    (type) => parts2.find((part) => part.type === type)?.value
+function affixesOf(options) {
+  const entries = Object.entries(formatOf(options));
+  return Object.fromEntries(entries.filter(([key]) => !/Digits$|^rounding|^notation$/.test(key)));
+}
+var allDigitsOf = (number) => ({
+  maximumFractionDigits: Math.max(number.split(".")[1]?.length ?? 0, 20)
+});
+var format = (number, options, how) => new $1dfb119a85e764e5$export$cc77c4ff7e8673c5(localeOf(options), how).format(number);
+function formatAsAsked(number, options) {
+  const how = formatOf(options);
+  return format(
+    number,
+    options,
+    how.style === "currency" ? how : { ...allDigitsOf(number), ...how }
   );
-  const [whole = "", fraction = ""] = text.replace(/^[^\p{Nd}.,]+|\P{Nd}+$/gu, "").split(decimal);
-  const groups = group.trim() ? whole.split(group) : whole.split(/\s/);
-  const isGrouped = (digits, index) => index === groups.length - 1 ? digits.length === 3 : index ? /^..?.$/.test(digits) : /^[^0].{0,2}$/.test(digits);
-  if (groups.length > 1 && !groups.every(isGrouped) || /\P{Nd}/u.test(fraction))
-    return Number.NaN;
-  if (`${whole}${fraction.replace(/0+$/, "")}`.replace(/\P{Nd}/gu, "").replace(/^0+/, "").length > 15)
-    return Number.NaN;
-  return new $eb76cf4feb040f77$export$cd11ab140839f11d(locale, { ...formatOf(options), useGrouping: true }).parse(text);
+}
+var roundNumber = (number, options) => readNumber(formatAsAsked(number, options), options) ?? number;
+function showNumber(number, options) {
+  const usual = formatAsAsked(number, options);
+  if (readNumber(usual, options) === number) return usual;
+  return format(number, options, { ...affixesOf(options), ...allDigitsOf(number) });
+}
+function readNumber(typed, options) {
+  const text = typed.replace(/[！-～]/g, (wide) => wide.normalize("NFKC")).replace(/[−–]/g, "-");
+  const figure = FIGURE.exec(text)?.[0];
+  const locale = localeOf(options);
+  if (!figure) {
+    const affixes2 = affixesOf(options);
+    const isUnit = affixes2.style === "unit";
+    return isUnit ? toDecimal(new $eb76cf4feb040f77$export$cd11ab140839f11d(locale, affixes2).parse(text)) : void 0;
+  }
+  const parser = new $eb76cf4feb040f77$export$cd11ab140839f11d(locale, { numberingSystem: formatOf(options).numberingSystem });
+  const numberingSystem = parser.getNumberingSystem(figure.match(DIGITS)?.[0] ?? "");
+  const affixes = { ...affixesOf(options), numberingSystem, useGrouping: true };
+  const latin = figure.replace(DIGITS, (digit) => String(parser.parse(digit)));
+  const size = readFigure(latin, locale, affixes);
+  const one = new $1dfb119a85e764e5$export$cc77c4ff7e8673c5(locale, { numberingSystem }).format(1);
+  const factor = readAffixes(text.replace(figure, one), locale, affixes);
+  if (!size || !factor) return void 0;
+  return toDecimal(`${factor < 0 ? "-" : ""}${size}`, affixes.style === "percent" ? -2 : 0);
+}
+function readFigure(figure, locale, affixes) {
+  const sample = new $1dfb119a85e764e5$export$cc77c4ff7e8673c5(locale, { ...affixes, minimumFractionDigits: 1 });
+  const symbol = (type2) => sample.formatToParts(11111).find((it) => it.type === type2)?.value;
+  const [group = "", decimal = "."] = [symbol("group"), symbol("decimal")];
+  const text = decimal === "\u066B" ? figure.replace(/[,،]/, decimal) : figure;
+  const [, mantissa = "", exponent = ""] = /^(.*?)(e[+-]?\d+)?$/i.exec(text) ?? [];
+  const [whole = "", fraction = "", ...more] = mantissa.split(decimal);
+  const grouped = whole.replaceAll(group || " ", " ").replace(/[\s'’]/g, " ");
+  const isWhole = /^(\d*|[1-9]\d{0,2}( \d{2,3})* \d{3})$/.test(grouped);
+  if (!isWhole || more.length || /\D/.test(fraction)) return void 0;
+  return `${grouped.replaceAll(" ", "")}.${fraction}${exponent}`;
+}
+function readAffixes(text, locale, affixes) {
+  const { style = "decimal", currencyDisplay } = affixes;
+  const bare = style === "decimal" ? text.replace(/\p{Sc}/u, "") : text;
+  return [currencyDisplay, "symbol", "narrowSymbol", "code"].slice(0, style === "currency" ? void 0 : 1).map((currencyDisplay2) => new $eb76cf4feb040f77$export$cd11ab140839f11d(locale, { ...affixes, currencyDisplay: currencyDisplay2 }).parse(bare)).find((factor) => Math.abs(factor) === (style === "percent" ? 0.01 : 1));
 }
 
-// assets/js/components/number-input.ts
-var fromServer = (raw) => raw == null || raw === "" ? Number.NaN : Number(raw);
-function isValid({ values, options }) {
-  const value = readNumber(values.value, options);
-  const { min = -Infinity, max = Infinity, allowOverflow } = options;
-  if (Number.isNaN(value)) return !values.value.trim();
-  return allowOverflow || value >= min && value <= max;
+// assets/js/components/number-input/machine.ts
+var inner = internalsOf;
+var numberOf = ({ values }) => toDecimal(values.value);
+var readValue = (raw, options) => toDecimal(raw) ?? readNumber(String(raw ?? ""), options) ?? String(raw ?? "");
+function draftOf({ state, values, options }) {
+  const { draft } = state;
+  const isTranslated = draft?.value && draft.locale !== localeOf(options);
+  if (draft?.value !== values.value || isTranslated) state.draft = void 0;
+  return state.draft;
 }
-var strict = override(machine, {
+function formatted(control) {
+  const number = numberOf(control);
+  return number ? showNumber(number, control.options) : "";
+}
+var textOf = (control) => draftOf(control)?.text ?? (formatted(control) || control.values.value);
+function passed(number, options) {
+  const [min, max] = [toDecimal(options.min), toDecimal(options.max)];
+  if (number && min && isLess(number, min)) return { cause: "min", limit: min };
+  if (number && max && isLess(max, number)) return { cause: "max", limit: max };
+  return void 0;
+}
+function refusalOf(control) {
+  const [number, { options }] = [numberOf(control), control];
+  if (!number) return textOf(control).trim() ? { cause: "unreadable" } : void 0;
+  const found = options.allowOverflow ? void 0 : passed(number, options);
+  return found && { ...found, limit: showNumber(found.limit, options) };
+}
+function change(control, value, typed) {
+  const { state, options } = control;
+  const before = textOf(control);
+  state.draft = typed === void 0 ? void 0 : { text: typed, value, locale: localeOf(options) };
+  inner(control).prop("onNumberChange")({ value });
+  const details = { value: textOf(control), valueAsNumber: Number(numberOf(control)) };
+  if (details.value !== before) inner(control).prop("onValueChange")?.(details);
+}
+function type(control, text) {
+  const wasBlank = !textOf(control).trim();
+  change(control, readNumber(text, control.options) ?? "", text);
+  if (wasBlank && refusalOf(control)?.cause === "unreadable") control.announce();
+}
+function finishTyping(control) {
+  const number = draftOf(control)?.value;
+  if (number) change(control, roundNumber(number, control.options));
+}
+function setWithinLimits(control, number) {
+  const limit = control.options.allowOverflow ? void 0 : passed(number, control.options)?.limit;
+  change(control, limit ?? number ?? "");
+}
+function step(control, size, times) {
+  const { options } = control;
+  const number = numberOf(control) ?? "0";
+  const next = addSteps(number, size, times);
+  const isRound = roundNumber(number, options) === number;
+  setWithinLimits(control, isRound ? roundNumber(next, options) : next);
+}
+var using = (run) => (params) => run(params.prop("control")(), params);
+var hasReached = (cause) => using((control) => {
+  const number = numberOf(control);
+  const isAt = !!number && number === toDecimal(control.options[cause]);
+  return isAt || passed(number, control.options)?.cause === cause;
+});
+var numberMachine = override(machine, {
   actions: {
     // The input's `value` prop does this at once. Zag's comes a frame later, over newer keys.
     syncInputElement() {
     },
-    // Text that cannot be read stays, for the user to correct.
-    setFormattedValue({ context, computed }) {
-      if (computed("formattedValue")) context.set("value", computed("formattedValue"));
-    }
+    // Zag would call the focus back a frame later, wherever it has gone since.
+    focusInput: ({ event }, zag) => event.type === "INPUT.FOCUS" || zag(),
+    // The input's handler has done this already, with or without the focus.
+    setValue() {
+    },
+    setFormattedValue: using(finishTyping),
+    clearValue: using((control) => change(control, "")),
+    setRawValue: using((control, { event }) => setWithinLimits(control, toDecimal(event.value))),
+    increment: using((control, { event, prop }) => step(control, event.step ?? prop("step"), 1)),
+    decrement: using((control, { event, prop }) => step(control, event.step ?? prop("step"), -1)),
+    incrementToMax: using((control) => change(control, toDecimal(control.options.max) ?? "")),
+    decrementToMin: using((control) => change(control, toDecimal(control.options.min) ?? "")),
+    // Only what the user has typed is moved: passing through a stored number edits nothing.
+    setClampedValue: using((control) => {
+      const limit = passed(draftOf(control)?.value, control.options)?.limit;
+      if (limit) change(control, limit);
+    }),
+    invokeOnInvalid: using((control, { event, prop, computed }) => {
+      const cause = passed(numberOf(control), control.options)?.cause;
+      if (!cause || event.type === "INPUT.CHANGE") return;
+      prop("onValueInvalid")?.({
+        reason: cause === "max" ? "rangeOverflow" : "rangeUnderflow",
+        value: computed("formattedValue"),
+        valueAsNumber: computed("valueAsNumber")
+      });
+    })
   },
   // The scrubber's stand-in cursor is markup with inline styles, which a CSP forbids.
   effects: { setupVirtualCursor() {
   }, activatePointerLock() {
-  } }
+  } },
+  computed: {
+    valueAsNumber: using((control) => Number(numberOf(control))),
+    formattedValue: using(formatted),
+    isAtMin: hasReached("min"),
+    isAtMax: hasReached("max"),
+    isOutOfRange: using((control) => !!passed(numberOf(control), control.options))
+  }
 });
+
+// assets/js/components/number-input.ts
+function stepsOf(options) {
+  const step2 = toDecimal(options.step) ?? (formatOf(options).style === "percent" ? "0.01" : "1");
+  const steps = {
+    step: step2,
+    largeStep: toDecimal(options.largeStep) ?? toDecimal(step2, 1),
+    smallStep: toDecimal(options.smallStep) ?? toDecimal(step2, -1)
+  };
+  return steps;
+}
 var number_input_default = defineComponent({
   name: "number-input",
-  machine: {
-    ...strict,
-    computed: {
-      ...strict.computed,
-      valueAsNumber: ({ context, prop }) => readNumber(context.get("value"), {
-        locale: prop("locale"),
-        formatOptions: prop("formatOptions")
-      })
-    }
-  },
+  machine: numberMachine,
   connect,
-  owns: {
-    value: {
-      // The server's spelling of what is being typed is no reason to retype it.
-      parse: (raw, options, current) => current !== void 0 && Object.is(readNumber(current, options), fromServer(raw)) ? current : showNumber(fromServer(raw), options) || String(raw ?? "")
-    }
-  },
-  props: (options) => ({
+  types: {},
+  owns: { value: { parse: readValue, callback: "onNumberChange" } },
+  props: (options, input) => ({
+    ...stepsOf(options),
+    control: () => input,
     locale: localeOf(options),
     formatOptions: formatOf(options),
-    readOnly: options.readOnly ?? options.readonly,
     required: false,
     clampValueOnBlur: options.clampValueOnBlur ?? false
   }),
   parts: {
     input(api, _item, input) {
-      const { min, max, invalid } = input.options;
+      const { min, max, invalid, autocomplete = "off" } = input.options;
       const props = api.getInputProps();
       return {
         ...props,
-        value: input.values.value,
+        value: textOf(input),
         defaultValue: void 0,
-        "aria-invalid": invalid || !api.focused && !isValid(input) || void 0,
-        "aria-valuemin": min,
-        "aria-valuemax": max,
+        autoComplete: autocomplete,
+        "aria-invalid": invalid || !api.focused && !!refusalOf(input) || void 0,
+        "aria-valuemin": toDecimal(min),
+        "aria-valuemax": toDecimal(max),
+        "aria-valuenow": toDecimal(input.values.value),
         "aria-valuetext": api.value || void 0,
         "aria-roledescription": void 0,
         // Zag drops a key that does not fit, which turns one number into another.
         onBeforeInput: void 0,
+        onInput(event) {
+          const box = event.target;
+          props.onInput?.(event);
+          type(input, box.value);
+          if (box !== document.activeElement) finishTyping(input);
+        },
         onKeyDown(event) {
           const isLimitless = { Home: min, End: max }[event.key] === void 0 && /^(Home|End)$/.test(event.key);
           if (!isLimitless) props.onKeyDown?.(event);
@@ -1425,19 +1563,20 @@ var number_input_default = defineComponent({
       };
     },
     "value-text": (api) => ({ ...api.getValueTextProps(), children: api.value }),
-    hint: (api, _item, input) => ({ hidden: api.focused || isValid(input) })
+    hint: (api, _item, input) => hintProps(input, api.focused ? void 0 : refusalOf(input))
   },
-  painted: (_api, input) => setValidity(input, isValid(input)),
-  events: {
-    "value-changed": ({ value }, { options }) => ({
-      value,
-      valueAsNumber: readNumber(value, options)
-    })
+  painted: (_api, input) => setValidity(input, [refusalOf(input)]),
+  // The server's own spelling of the number, such as "1.50", goes back to it.
+  formValue(_api, input) {
+    const given = input.given("value");
+    return toDecimal(given) === input.values.value ? String(given) : input.values.value;
   },
-  formValue: (api) => plainNumber(api.valueAsNumber),
-  eager: ({ options }) => options.autofocus,
-  setup: (input) => void (input.options.autofocus && input.part("input")?.focus()),
-  asleep: ({ values }) => ({ input: { value: values.value } })
+  replaced({ state }) {
+    state.draft = void 0;
+  },
+  // Only a running control can block the submit.
+  eager: (input) => !!refusalOf(input),
+  asleep: (input) => ({ input: { value: textOf(input) } })
 });
 export {
   number_input_default as default

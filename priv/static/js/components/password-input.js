@@ -4,7 +4,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   ariaAttr,
   dataAttr,
@@ -12,7 +12,7 @@ import {
   isLeftClick,
   mergeWithDefault,
   uuid
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/password-input/dist/password-input.anatomy.mjs
 var anatomy = createAnatomy("password-input").parts(
@@ -232,6 +232,7 @@ var password_input_default = defineComponent({
   name: "password-input",
   machine,
   connect,
+  types: {},
   owns: { visible: { parse: Boolean, callback: "onVisibilityChange" } },
   parts: {
     // What the server wrote on the input stays, unless it is an option too.
@@ -240,7 +241,7 @@ var password_input_default = defineComponent({
       const props = Object.entries(api.getInputProps());
       return Object.fromEntries(props.filter(([key]) => key in options || !isServers(key)));
     },
-    // Zag's button answers only to a pointer.
+    // Zag's button is no tab stop and acts on `pointerdown`, so a keyboard could not use it.
     "visibility-trigger": (api, _item, password) => ({
       ...api.getVisibilityTriggerProps(),
       tabIndex: void 0,

@@ -3,11 +3,14 @@ import {
   setValueAtIndex
 } from "../chunks/CF3P5UQT.js";
 import {
+  internalsOf
+} from "../chunks/NHXRUKTB.js";
+import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   ariaAttr,
   dataAttr,
@@ -26,7 +29,7 @@ import {
   queryAll,
   raf,
   visuallyHiddenStyle
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/pin-input/dist/pin-input.anatomy.mjs
 var anatomy = createAnatomy("pinInput").parts("root", "label", "input", "control");
@@ -591,35 +594,49 @@ function fill(value, count) {
 }
 
 // assets/js/components/pin-input.ts
+var inner = internalsOf;
 var ALLOWED = {
   numeric: /^\d+$/,
   alphabetic: /^[a-z]+$/i,
   alphanumeric: /^[a-z\d]+$/i
 };
-var autofocuses = (options) => options.autoFocus ?? options.autofocus;
-function fill2(text, index, pin) {
-  const { api, options, service } = pin;
+function charsOf(text, { pattern, type = "numeric" }) {
   const chars = [...text.normalize("NFKC").replace(/[\s\p{Pd}\p{Cf}]/gu, "")];
-  const allowed = options.pattern ? new RegExp(options.pattern) : ALLOWED[options.type ?? "numeric"];
-  const value = [...api.value.slice(0, chars.length < api.count ? index : 0), ...chars];
-  if (!chars.length || value.length > api.count || !chars.every((char) => allowed?.test(char))) {
-    service.send({ type: "VALUE.INVALID", value: text });
+  const allowed = pattern ? new RegExp(pattern) : ALLOWED[type];
+  return chars.every((char) => allowed?.test(char)) ? chars : [];
+}
+function fill2(text, index, pin) {
+  const { api, values } = pin;
+  const chars = charsOf(text, pin.options);
+  const old = Array.from({ length: api.count }, (_, at) => values.value[at] ?? "");
+  const start = chars.length < api.count ? index : 0;
+  const end = start + chars.length;
+  const boxes = pin.items("input").map(({ el }) => el);
+  const isTaken = chars.length > 0 && end <= api.count;
+  const kept = (at) => at < start || chars.length === 1 ? old[at] : "";
+  const value = isTaken ? old.map((_, at) => chars[at - start] ?? kept(at) ?? "") : old;
+  boxes[index].value = value[index] ?? "";
+  if (!isTaken) {
+    inner(pin).send({ type: "VALUE.INVALID", value: text });
     return;
   }
-  api.setValue(value);
-  pin.items("input")[Math.min(value.length, api.count - 1)]?.el.focus();
+  inner(pin).context.set("value", value);
+  const isIdle = document.activeElement === document.body && chars.length > 1;
+  if (isIdle || pin.el.contains(document.activeElement))
+    boxes[Math.min(end, api.count - 1)]?.focus();
 }
 var pin_input_default = defineComponent({
   name: "pin-input",
   machine,
   connect,
+  types: {},
   owns: {
     value: { parse: (raw) => Array.isArray(raw) ? raw.map(String) : [...String(raw ?? "")] }
   },
   restartOn: ["count"],
   props: (options, pin) => ({
     count: pin.items("input").length,
-    readOnly: options.readOnly ?? options.readonly,
+    // The core gives the focus. Zag would take it again each time that the machine restarts.
     autoFocus: false,
     // Zag reports only the step from incomplete to complete, and would miss a corrected code.
     onValueChange(details) {
@@ -637,22 +654,34 @@ var pin_input_default = defineComponent({
         ...props,
         type: pin.options.mask ? "password" : "text",
         inputMode: (pin.options.type ?? "numeric") === "numeric" ? "numeric" : "text",
+        autoComplete: pin.options.autocomplete ?? props.autoComplete,
         onPaste(event) {
           event.preventDefault();
           if (!isLocked(event)) fill2(event.clipboardData?.getData("text/plain") ?? "", index, pin);
         },
         onBeforeInput(event) {
-          if (!event.data) return;
-          if (event.data.length === 1) return props.onBeforeInput?.(event);
+          if (!event.data || /Composition/.test(event.inputType)) return;
+          if (/^[ -~]$/.test(event.data)) return props.onBeforeInput?.(event);
           event.preventDefault();
           if (!isLocked(event)) fill2(event.data, index, pin);
         },
         onChange(event) {
           const input = event.target;
-          const text = input.value;
-          if (text.length <= 2) return props.onChange?.(event);
-          input.value = api.value[index] ?? "";
-          fill2(text, index, pin);
+          if (/Composition/.test(event.inputType)) {
+            const isLetter = /^[a-z]$/i.test(event.data ?? "");
+            if (isLetter && matchMedia("(pointer: coarse)").matches) {
+              input.blur();
+              const next = pin.values.value[index] ? Math.min(index + 1, api.count - 1) : index;
+              pin.items("input")[next]?.el.focus();
+            }
+          } else if (/^(insertText|delete)/.test(event.inputType) && input.value.length <= 2)
+            props.onChange?.(event);
+          else if (input.value) fill2(input.value, index, pin);
+          else api.setValue(api.value.map((char, at) => at === index ? "" : char));
+        },
+        onCompositionEnd(event) {
+          if (event.data) fill2(event.data, index, pin);
+          else event.target.value = api.value[index] ?? "";
         },
         onKeyDown(event) {
           const isRefused = isLocked(event) && /^(Backspace|Delete)$/.test(event.key);
@@ -664,10 +693,7 @@ var pin_input_default = defineComponent({
   commands: {
     setValueAtIndex: (api, { index, value }) => api.setValueAtIndex(index, String(value))
   },
-  formValue: (api) => api.valueAsString,
-  eager: ({ options }) => autofocuses(options),
-  // The vanilla adapter starts watching only after the machine has asked for the focus.
-  setup: ({ api, options }) => void (autofocuses(options) && api.focus())
+  formValue: (api) => api.valueAsString
 });
 export {
   pin_input_default as default

@@ -1,15 +1,15 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   positioning
-} from "../chunks/44BRUGOA.js";
+} from "../chunks/BZUCTJQQ.js";
 import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/7ZQJZBSJ.js";
+} from "../chunks/CGWIBQF5.js";
 import {
   preventBodyScroll
-} from "../chunks/XSCBU2ZA.js";
+} from "../chunks/POLLHBW3.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -22,20 +22,21 @@ import {
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/ZUHGX7TH.js";
+} from "../chunks/5MCTYTRL.js";
 import {
   trackDismissableElement
-} from "../chunks/LTOZKWAI.js";
-import "../chunks/EWLYKXWC.js";
+} from "../chunks/N4C6ZMK5.js";
+import "../chunks/2GYD76TL.js";
 import {
+  internalsOf,
   override
-} from "../chunks/TAYIYJFP.js";
+} from "../chunks/NHXRUKTB.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   ariaAttr,
   dataAttr,
@@ -49,7 +50,7 @@ import {
   proxyTabFocus,
   queryAll,
   raf
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/popover/dist/popover.anatomy.mjs
 var anatomy = createAnatomy("popover").parts(
@@ -533,11 +534,16 @@ var machine = createMachine({
 });
 
 // assets/js/components/popover.ts
+var inner = internalsOf;
 var popover_default = defineComponent({
   name: "popover",
-  machine: override(machine, { effects: { trapFocus }, actions: { setFinalFocus: () => {
-  } } }),
+  machine: override(machine, {
+    effects: { trapFocus },
+    actions: { setFinalFocus: () => {
+    } }
+  }),
   connect,
+  types: {},
   owns: ["open"],
   restartOn: ["modal", "positioning"],
   props: (options, popover) => ({
@@ -560,9 +566,10 @@ var popover_default = defineComponent({
     })
   },
   setup: returnFocusOnRemoval,
-  // Zag would take the focus back even from where it has gone meanwhile.
+  // This stands in for Zag's `setFinalFocus`, which would pull the focus to the trigger even from
+  // an element that the user has since clicked.
   painted({ open }, popover) {
-    const { prop } = popover.service;
+    const { prop } = inner(popover);
     if (trackOpener(popover, open) && !prop("modal") && prop("restoreFocus")) returnFocus(popover);
   },
   asleep: () => ({ trigger: dialogTrigger })

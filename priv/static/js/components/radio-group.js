@@ -3,19 +3,29 @@ import {
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
-  onNativeClick
-} from "../chunks/46OR4RED.js";
+  boxHandlers,
+  keepServersField,
+  quiet
+} from "../chunks/EXT7EADH.js";
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/332L27KM.js";
+} from "../chunks/IQ6R4N6U.js";
+import {
+  offeredValues
+} from "../chunks/JGKVYXCF.js";
+import "../chunks/XIRNQNHD.js";
+import {
+  internalsOf,
+  override
+} from "../chunks/NHXRUKTB.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   dataAttr,
   defineComponent,
@@ -29,7 +39,7 @@ import {
   toList,
   trackFormControl,
   visuallyHiddenStyle
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/radio-group/dist/radio-group.anatomy.mjs
 var anatomy = createAnatomy("radio-group").parts(
@@ -460,13 +470,19 @@ var machine = createMachine({
 });
 
 // assets/js/components/radio-group.ts
+var inner = internalsOf;
 var radio_group_default = defineComponent({
   name: "radio-group",
-  machine,
+  machine: override(machine, quiet),
   connect,
-  owns: { value: { parse: (raw, options) => toList(raw ?? options.initialValue)[0] ?? null } },
+  types: {},
+  owns: {
+    value: {
+      parse: (raw, options) => toList(raw ?? options.initialValue)[0] ?? null,
+      offered: (value, root) => offeredValues(toList(value), root)[0] ?? null
+    }
+  },
   props: (options, group) => ({
-    readOnly: options.readOnly ?? options.readonly,
     name: options.name ?? `${group.el.id}-radio`,
     // Without a name of its own, the radios belong to no form.
     form: options.name ? options.form : ""
@@ -475,14 +491,11 @@ var radio_group_default = defineComponent({
     "item-hidden-input"(api, item, group) {
       const { style, required: _required, ...props } = api.getItemHiddenInputProps(item);
       return {
-        ...props,
+        ...keepServersField(item.el, props),
         style: group.part("item-control") && style,
         // A read-only group still takes the focus.
         disabled: api.getItemState(item).disabled,
-        onClick: onNativeClick(
-          group.service.prop("readOnly"),
-          () => group.service.send({ type: "SET_VALUE", value: item.value, isTrusted: true })
-        )
+        ...boxHandlers(group, () => inner(group).context.set("value", item.value))
       };
     }
   },

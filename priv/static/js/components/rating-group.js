@@ -1,10 +1,14 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
+  internalsOf,
+  override
+} from "../chunks/NHXRUKTB.js";
+import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   ariaAttr,
   dataAttr,
@@ -18,7 +22,7 @@ import {
   query,
   raf,
   trackFormControl
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/rating-group/dist/rating-group.anatomy.mjs
 var anatomy = createAnatomy("rating-group").parts("root", "label", "item", "control");
@@ -421,43 +425,59 @@ var machine = createMachine({
 });
 
 // assets/js/components/rating-group.ts
+var inner = internalsOf;
 var NONE = -1;
+function step({ context, prop }, by) {
+  const perStar = prop("allowHalf") ? 2 : 1;
+  const from = Math[by > 0 ? "floor" : "ceil"](Math.max(context.get("value"), 0) * perStar);
+  context.set("value", Math.min(Math.max((from + by) / perStar, 0), prop("count")));
+}
 var rating_group_default = defineComponent({
   name: "rating-group",
-  machine,
+  machine: override(machine, {
+    actions: {
+      setPrevValue: (params) => step(params, -1),
+      setNextValue: (params) => step(params, 1),
+      // Zag would round the value when `allow-half` changes, and report that as the user's edit.
+      roundValueIfNeeded() {
+      }
+    }
+  }),
   connect,
-  owns: { value: { parse: (raw) => Number(raw) || NONE } },
-  props: (options, rating) => ({
-    count: rating.items().length,
-    readOnly: options.readOnly ?? options.readonly
+  types: {},
+  owns: { value: { parse: (raw) => Number(raw) || NONE, verbatim: true } },
+  props: (_options, rating) => ({
+    count: rating.items().length
   }),
   parts: {
-    item(api, item, { options, service }) {
+    item(api, item, rating) {
+      const { options } = rating;
       const index = item.index + 1;
       const props = api.getItemProps({ index });
       const last = Math.min(Math.ceil(api.value), api.count);
       const label = options.itemLabel ?? "%{value} of %{count}";
-      const isLocked = !service.computed("isInteractive");
+      const isLocked = !inner(rating).computed("isInteractive");
       return {
         ...props,
-        tabIndex: service.prop("disabled") ? void 0 : index === Math.max(last, 1) ? 0 : -1,
+        tabIndex: inner(rating).prop("disabled") ? void 0 : index === Math.max(last, 1) ? 0 : -1,
         "aria-checked": index === last,
         "data-checked": index === last,
         "aria-roledescription": void 0,
         "aria-label": void 0,
-        children: label.replace("%{value}", String(index - api.value === 0.5 ? api.value : index)).replace("%{count}", String(api.count)),
+        children: label.replace("%{value}", String(index === Math.ceil(api.value) ? api.value : index)).replace("%{count}", String(api.count)),
         onPointerMove(event) {
           if (isLocked || event.pointerType === "touch") return;
-          service.send({ type: "GROUP_POINTER_OVER" });
+          inner(rating).send({ type: "GROUP_POINTER_OVER" });
           props.onPointerMove?.(event);
         },
         onClick(event) {
+          if (!inner(rating).prop("disabled")) item.el.focus({ preventScroll: true });
           const isSame = (api.hovering ? api.hoveredValue : index) === api.value;
           if (options.deselectable && isSame && !isLocked) api.clearValue();
           else props.onClick?.(event);
         },
         onKeyDown(event) {
-          service.send({ type: "GROUP_POINTER_LEAVE" });
+          inner(rating).send({ type: "GROUP_POINTER_LEAVE" });
           if (/^(Backspace|Delete)$/.test(event.key) && !isLocked) api.clearValue();
           else props.onKeyDown?.(event);
         }
@@ -465,11 +485,7 @@ var rating_group_default = defineComponent({
     }
   },
   events: { "value-changed": ({ value }) => ({ value: value > 0 ? value : null }) },
-  formValue: (api) => api.value > 0 ? String(api.value) : "",
-  eager: ({ options }) => options.autofocus,
-  setup(rating) {
-    if (rating.options.autofocus) rating.el.querySelector("[tabindex='0']")?.focus();
-  }
+  formValue: (api) => api.value > 0 ? String(api.value) : ""
 });
 export {
   rating_group_default as default

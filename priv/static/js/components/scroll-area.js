@@ -8,7 +8,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   addDomEvent,
   callAll,
@@ -25,7 +25,7 @@ import {
   query,
   setStyleProperty,
   trackPointerMove
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/scroll-area/dist/chunk-QZ7TP4HQ.mjs
 var __defProp = Object.defineProperty;
@@ -883,6 +883,7 @@ var scroll_area_default = defineComponent({
   name: "scroll-area",
   machine,
   connect,
+  types: {},
   item: ({ value }) => ({ orientation: value }),
   parts: {
     viewport(api) {

@@ -4,39 +4,42 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/TFWHV7LG.js";
+} from "../chunks/WJ67SXPJ.js";
 import {
-  choiceOf,
-  findLabel,
-  groupParts,
-  readChoices,
-  valuePayload
-} from "../chunks/HP57RYNN.js";
-import {
+  leaveFocusOnButtons,
   positioning
-} from "../chunks/44BRUGOA.js";
+} from "../chunks/BZUCTJQQ.js";
 import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/7ZQJZBSJ.js";
-import "../chunks/XIRNQNHD.js";
+} from "../chunks/CGWIBQF5.js";
 import {
   trackDismissableElement
-} from "../chunks/LTOZKWAI.js";
-import "../chunks/EWLYKXWC.js";
+} from "../chunks/N4C6ZMK5.js";
+import "../chunks/2GYD76TL.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/332L27KM.js";
+} from "../chunks/IQ6R4N6U.js";
+import {
+  choiceOf,
+  chosenValues,
+  findLabel,
+  groupParts,
+  readChoices,
+  submitted,
+  valuePayload
+} from "../chunks/JGKVYXCF.js";
+import "../chunks/XIRNQNHD.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -61,7 +64,7 @@ import {
   toList,
   trackFormControl,
   visuallyHiddenStyle
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/select/dist/select.anatomy.mjs
 var anatomy = createAnatomy("select").parts(
@@ -1260,17 +1263,25 @@ function face(select) {
     "value-text": { children: labels.join(", ") || placeholder }
   };
 }
+function mirror(native, choices, value = "") {
+  const wanted = [{ value: "", label: "" }, ...choices.filter(({ disabled }) => !disabled)];
+  const isSame = (option, index) => option.value === wanted[index]?.value && option.text === wanted[index]?.label;
+  if (native.length !== wanted.length || ![...native.options].every(isSame)) {
+    native.replaceChildren(...wanted.map((choice) => new Option(choice.label, choice.value)));
+  }
+  native.value = value;
+}
 var select_default = defineComponent({
   name: "select",
   machine,
   connect,
-  owns: { value: { parse: toList }, open: {} },
+  types: {},
+  owns: { value: chosenValues, open: {} },
   props: (options, select) => ({
     collection: collection({ items: readChoices(select) }),
     positioning: positioning(select, { placement: "bottom-start", gutter: 4 }),
-    readOnly: options.readOnly ?? options.readonly,
-    // A stream row that is sent again brings a new list, and so a new machine.
-    defaultHighlightedValue: select.api.highlightedValue ?? options.defaultHighlightedValue ?? (select.values.open ? select.values.value[0] : null)
+    // Zag highlights the chosen item as the list opens, so not in a list that starts open.
+    defaultHighlightedValue: options.defaultHighlightedValue ?? (select.values.open ? select.values.value[0] : null)
   }),
   item: choiceOf,
   itemKey: (api, { value }) => `${api.value.includes(value)} ${api.highlightedValue === value}`,
@@ -1281,6 +1292,22 @@ var select_default = defineComponent({
       ...api.getValueTextProps(),
       ...face(select)["value-text"]
     }),
+    "clear-trigger"(api, _item, select) {
+      const props = api.getClearTriggerProps();
+      return {
+        ...props,
+        // The button is about to be hidden, and Zag would pick the focus up only a frame later.
+        onClick(event) {
+          select.part("trigger")?.focus({ preventScroll: true });
+          props.onClick?.(event);
+        }
+      };
+    },
+    // Browsers fill in only native elements.
+    autofill: (api, { el }, select) => ({
+      disabled: api.disabled || select.options.readonly,
+      onInput: () => api.setValue(toList(el.value))
+    }),
     content(api, _item, select) {
       const { "aria-labelledby": labelledby, "aria-label": label } = face(select).trigger;
       return { ...api.getContentProps(), "aria-labelledby": labelledby, "aria-label": label };
@@ -1290,12 +1317,17 @@ var select_default = defineComponent({
   commands: {
     select: (api, { value }) => value == null ? api.setOpen(false) : api.selectValue(String(value))
   },
-  formValue: (api, { options }) => options.multiple ? api.value : api.value[0] ?? "",
-  // Zag moves the focus only into a list that was closed before.
+  formValue: (api, { options }) => submitted(api.value, options.multiple),
+  painted(api, select) {
+    if (api.disabled && api.open) api.setOpen(false);
+    const native = select.part("autofill");
+    if (native) mirror(native, api.collection.items, api.value[0]);
+  },
   setup(select) {
+    leaveFocusOnButtons(select);
     if (select.options.defaultOpen) select.part("content")?.focus({ preventScroll: true });
   },
-  eager: ({ options }) => options.disabled,
+  eager: ({ el, options }) => options.disabled || el.querySelector("[data-part=autofill]"),
   asleep: face
 });
 export {

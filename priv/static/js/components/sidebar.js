@@ -1,30 +1,31 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   onHotkey
-} from "../chunks/WKBQMU7I.js";
+} from "../chunks/PB5BUFZR.js";
 import {
   connect,
   machine
-} from "../chunks/UHZAQ6QO.js";
-import "../chunks/XSCBU2ZA.js";
+} from "../chunks/LA2CS6GD.js";
+import "../chunks/POLLHBW3.js";
 import "../chunks/2NVPFH65.js";
 import {
   focusProps,
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/ZUHGX7TH.js";
-import "../chunks/LTOZKWAI.js";
-import "../chunks/EWLYKXWC.js";
+} from "../chunks/5MCTYTRL.js";
+import "../chunks/N4C6ZMK5.js";
+import "../chunks/2GYD76TL.js";
 import {
   override
-} from "../chunks/TAYIYJFP.js";
+} from "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/US7YUP7C.js";
+import "../chunks/GTF3XXXQ.js";
 import {
   addDomEvent,
+  callAll,
   defineComponent
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // assets/js/components/sidebar.ts
 var LEADS_AWAY = "a[href], .salad-sidebar-menu-button[phx-click]:not([aria-expanded])";
@@ -57,6 +58,7 @@ var sidebar_default = defineComponent({
   name: "sidebar",
   machine: override(machine, { effects: { trapFocus } }),
   connect,
+  types: {},
   owns: { open: {}, state: { parse: (raw) => raw ?? "expanded" } },
   props: (_options, sidebar) => ({
     ...focusProps(sidebar),
@@ -93,17 +95,14 @@ var sidebar_default = defineComponent({
   setup(sidebar) {
     const remembered = sidebar.options.remember && localStorage.getItem(storageKey(sidebar));
     if (remembered) sidebar.update({ state: remembered });
-    const stops = [
+    return callAll(
       addDomEvent(narrow(), "change", () => sidebar.update()),
       addDomEvent(document, "phx:update", () => markTriggers(sidebar)),
       onHotkey(
         () => sidebar.options.hotkey,
         () => show(sidebar, !isShown(sidebar))
       )
-    ];
-    return () => {
-      for (const stop of stops) stop();
-    };
+    );
   }
 });
 export {

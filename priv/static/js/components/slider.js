@@ -1,7 +1,11 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
+  addSteps,
+  toDecimal
+} from "../chunks/3HEPC7PA.js";
+import {
   memo
-} from "../chunks/F4FTDHU5.js";
+} from "../chunks/O3XVILY7.js";
 import {
   clampPercent,
   clampValue,
@@ -17,11 +21,15 @@ import {
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
+  internalsOf,
+  override
+} from "../chunks/NHXRUKTB.js";
+import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   ariaAttr,
   callAll,
@@ -44,7 +52,7 @@ import {
   toList,
   trackFormControl,
   trackPointerMove
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/slider/dist/slider.anatomy.mjs
 var anatomy = createAnatomy("slider").parts(
@@ -340,11 +348,11 @@ function handleSwap(ctx, startValue) {
   }
   return { values: nextValues, index: swapIndex, swapped: true };
 }
-function resolveThumbCollision(behavior, index, value, values, min, max, step, minStepsBetweenThumbs, startValue) {
+function resolveThumbCollision(behavior, index, value, values, min, max, step2, minStepsBetweenThumbs, startValue) {
   if (values.length === 1) {
     return { values: [round(clampValue(value, min, max))], index: 0, swapped: false };
   }
-  const gap = step * minStepsBetweenThumbs;
+  const gap = step2 * minStepsBetweenThumbs;
   const ctx = { behavior, index, value, values, min, max, gap };
   switch (behavior) {
     case "push":
@@ -363,8 +371,8 @@ function normalizeValues(params, nextValues) {
 }
 function getRangeAtIndex(params, index) {
   const { context, prop } = params;
-  const step = prop("step") * prop("minStepsBetweenThumbs");
-  return getValueRanges(context.get("value"), prop("min"), prop("max"), step)[index];
+  const step2 = prop("step") * prop("minStepsBetweenThumbs");
+  return getValueRanges(context.get("value"), prop("min"), prop("max"), step2)[index];
 }
 function constrainValue(params, value, index) {
   const { prop } = params;
@@ -372,25 +380,25 @@ function constrainValue(params, value, index) {
   const snapValue = snapValueToStep(value, prop("min"), prop("max"), prop("step"));
   return clampValue(snapValue, range.min, range.max);
 }
-function decrement(params, index, step) {
+function decrement(params, index, step2) {
   const { context, prop } = params;
   const idx = index ?? context.get("focusedIndex");
   const range = getRangeAtIndex(params, idx);
   const nextValues = getPreviousStepValue(idx, {
     ...range,
-    step: step ?? prop("step"),
+    step: step2 ?? prop("step"),
     values: context.get("value")
   });
   nextValues[idx] = clampValue(nextValues[idx], range.min, range.max);
   return nextValues;
 }
-function increment(params, index, step) {
+function increment(params, index, step2) {
   const { context, prop } = params;
   const idx = index ?? context.get("focusedIndex");
   const range = getRangeAtIndex(params, idx);
   const nextValues = getNextStepValue(idx, {
     ...range,
-    step: step ?? prop("step"),
+    step: step2 ?? prop("step"),
     values: context.get("value")
   });
   nextValues[idx] = clampValue(nextValues[idx], range.min, range.max);
@@ -598,29 +606,29 @@ function connect(service, normalize2) {
         onKeyDown(event) {
           if (event.defaultPrevented) return;
           if (!interactive) return;
-          const step = getEventStepValue(event, { step: prop("step"), largeStep: prop("largeStep") });
+          const step2 = getEventStepValue(event, { step: prop("step"), largeStep: prop("largeStep") });
           const keyMap = {
             ArrowUp() {
               if (isHorizontal) return;
-              send({ type: "ARROW_INC", step, src: "ArrowUp" });
+              send({ type: "ARROW_INC", step: step2, src: "ArrowUp" });
             },
             ArrowDown() {
               if (isHorizontal) return;
-              send({ type: "ARROW_DEC", step, src: "ArrowDown" });
+              send({ type: "ARROW_DEC", step: step2, src: "ArrowDown" });
             },
             ArrowLeft() {
               if (isVertical) return;
-              send({ type: "ARROW_DEC", step, src: "ArrowLeft" });
+              send({ type: "ARROW_DEC", step: step2, src: "ArrowLeft" });
             },
             ArrowRight() {
               if (isVertical) return;
-              send({ type: "ARROW_INC", step, src: "ArrowRight" });
+              send({ type: "ARROW_INC", step: step2, src: "ArrowRight" });
             },
             PageUp() {
-              send({ type: "ARROW_INC", step, src: "PageUp" });
+              send({ type: "ARROW_INC", step: step2, src: "PageUp" });
             },
             PageDown() {
-              send({ type: "ARROW_DEC", step, src: "PageDown" });
+              send({ type: "ARROW_DEC", step: step2, src: "PageDown" });
             },
             Home() {
               send({ type: "HOME" });
@@ -740,10 +748,10 @@ function connect(service, normalize2) {
 var isEqualSize = (a, b) => {
   return a?.width === b?.width && a?.height === b?.height;
 };
-var normalize = (value, min, max, step, minStepsBetweenThumbs) => {
-  const ranges = getValueRanges(value, min, max, minStepsBetweenThumbs * step);
+var normalize = (value, min, max, step2, minStepsBetweenThumbs) => {
+  const ranges = getValueRanges(value, min, max, minStepsBetweenThumbs * step2);
   return ranges.map((range) => {
-    const snapValue = snapValueToStep(range.value, range.min, range.max, step);
+    const snapValue = snapValueToStep(range.value, range.min, range.max, step2);
     const rangeValue = clampValue(snapValue, range.min, range.max);
     if (!isValueWithinRange(rangeValue, min, max)) {
       throw new Error(
@@ -757,7 +765,7 @@ var machine = createMachine({
   props({ props }) {
     const min = props.min ?? 0;
     const max = props.max ?? 100;
-    const step = props.step ?? 1;
+    const step2 = props.step ?? 1;
     const defaultValue = props.defaultValue ?? [min];
     const minStepsBetweenThumbs = props.minStepsBetweenThumbs ?? 0;
     return {
@@ -768,11 +776,11 @@ var machine = createMachine({
       thumbCollisionBehavior: "none",
       minStepsBetweenThumbs,
       ...props,
-      largeStep: props.largeStep ?? 10 * step,
-      defaultValue: normalize(defaultValue, min, max, step, minStepsBetweenThumbs),
-      value: props.value ? normalize(props.value, min, max, step, minStepsBetweenThumbs) : void 0,
+      largeStep: props.largeStep ?? 10 * step2,
+      defaultValue: normalize(defaultValue, min, max, step2, minStepsBetweenThumbs),
+      value: props.value ? normalize(props.value, min, max, step2, minStepsBetweenThumbs) : void 0,
       max,
-      step,
+      step: step2,
       min
     };
   },
@@ -1066,19 +1074,61 @@ var machine = createMachine({
 });
 
 // assets/js/components/slider.ts
-var STEPS = { ArrowUp: "ARROW_INC", ArrowDown: "ARROW_DEC" };
+var inner = internalsOf;
 function parse(raw, { min = 0, max = 100, range }) {
   const numbers = toList(raw).map(Number).filter(Number.isFinite);
   if (numbers.length) return numbers;
   return range ? [min, max] : [min];
 }
 var oneOrAll = (list, { options }) => options.range || list.length > 1 ? list : list[0];
-var textOf = (value, options) => (options.valueText ?? "%{value}").replace("%{value}", String(value));
+function spell(slider) {
+  const given = toList(slider.given("value")).filter((text) => Number.isFinite(Number(text)));
+  return slider.values.value.map((value, index) => {
+    const text = given[index];
+    if (text && Number(text) === value) return text;
+    return toDecimal(Number.isInteger(value) ? value : value.toPrecision(15)) ?? String(value);
+  });
+}
+var textsOf = (slider) => spell(slider).map(
+  (number) => (slider.options.valueText ?? "%{value}").replace("%{value}", toDecimal(number) ?? number)
+);
+function step({ context, event, prop }, by) {
+  const numbers = [...context.get("value")];
+  const index = event.index ?? context.get("focusedIndex");
+  const number = numbers[index];
+  if (number === void 0) return;
+  const [min, max, size] = [prop("min"), prop("max"), event.step ?? prop("step")];
+  const count = Math.round((number - min) / size) + by;
+  const next = Number(addSteps(toDecimal(min) ?? "0", toDecimal(size) ?? "1", count));
+  const gap = prop("step") * prop("minStepsBetweenThumbs");
+  const least = (numbers[index - 1] ?? -Infinity) + gap;
+  const most = (numbers[index + 1] ?? Infinity) - gap;
+  numbers[index] = Math.min(Math.max(next, least, min), most, max);
+  context.set("value", numbers);
+}
+var faithful = {
+  ...override(machine, {
+    actions: {
+      incrementThumbAtIndex: (params) => step(params, 1),
+      decrementThumbAtIndex: (params) => step(params, -1)
+    }
+  }),
+  props({ props, scope }) {
+    const { value: numbers = [], min = 0, max = 100 } = props;
+    const drawn = numbers.map((number) => Math.min(Math.max(number, min), max));
+    const usual = machine.props?.({ props: { ...props, value: void 0 }, scope });
+    const restore = (value) => value.map((number, index) => number === drawn[index] ? numbers[index] ?? number : number);
+    return {
+      ...usual,
+      value: drawn,
+      onValueChange: ({ value }) => props.onValueChange?.({ value: restore(value) }),
+      onValueChangeEnd: ({ value }) => props.onValueChangeEnd?.({ value: restore(value) })
+    };
+  }
+};
 function positions({ options, values }) {
   const { min = 0, max = 100 } = options;
-  const shares = values.value.map(
-    (value) => Math.min(Math.max((value - min) / (max - min), 0), 1)
-  );
+  const shares = values.value.map((value) => Math.min(Math.max((value - min) / (max - min), 0), 1));
   const style = {
     "--slider-range-start": `${shares.length > 1 ? 100 * Math.min(...shares) : 0}%`,
     "--slider-range-end": `${100 - 100 * Math.max(...shares)}%`
@@ -1091,15 +1141,14 @@ function positions({ options, values }) {
 }
 var slider_default = defineComponent({
   name: "slider",
-  machine,
+  machine: faithful,
   connect,
+  types: {},
   owns: { value: { parse } },
-  props: (options, slider) => ({
-    readOnly: options.readOnly ?? options.readonly,
-    getAriaValueText: ({ value }) => textOf(value, options),
+  props: (_options, slider) => ({
     onValueChange({ value }) {
-      const { type, index } = slider.service.event;
-      if (type === "SET_VALUE" && index === void 0) return;
+      const { event } = inner(slider);
+      if (event.type === "SET_VALUE" && event.index === void 0) return;
       slider.state.moved = true;
       slider.emit("value-input", { value: oneOrAll(value, slider) });
     },
@@ -1110,23 +1159,30 @@ var slider_default = defineComponent({
   }),
   events: { "value-changed": () => null },
   parts: {
-    thumb(api, { index }, { service }) {
+    thumb(api, { index }, slider) {
+      const { computed, prop, send } = inner(slider);
       const props = api.getThumbProps({ index });
       return {
         ...props,
+        "aria-valuetext": textsOf(slider)[index],
+        // Zag would miss the blur of a thumb that is disabled, and go on moving that one.
+        onBlur: () => inner(slider).send({ type: "BLUR" }),
         // Up and Down move a horizontal slider too, as they do a native one.
         onKeyDown(event) {
-          const type = service.computed("isInteractive") && STEPS[event.key];
-          if (!type) return props.onKeyDown?.(event);
+          const isStep = computed("isInteractive") && /^Arrow(Up|Down)$/.test(event.key);
+          if (!isStep) return props.onKeyDown?.(event);
           event.preventDefault();
-          service.send({ type, step: service.prop(event.shiftKey ? "largeStep" : "step") });
+          send({
+            type: event.key === "ArrowUp" ? "ARROW_INC" : "ARROW_DEC",
+            step: prop(event.shiftKey ? "largeStep" : "step")
+          });
         }
       };
     },
     marker: (api, { value }) => api.getMarkerProps({ value: Number(value) }),
-    "value-text": (api, _item, { options }) => ({
+    "value-text": (api, _item, slider) => ({
       ...api.getValueTextProps(),
-      children: api.value.map((value) => textOf(value, options)).join(" \u2013 ")
+      children: textsOf(slider).join(" \u2013 ")
     })
   },
   commands: {
@@ -1140,8 +1196,7 @@ var slider_default = defineComponent({
     end: () => {
     }
   },
-  // Not Zag's value, which is snapped to a step even if the user never moved it.
-  formValue: (api, slider) => api.dragging ? void 0 : oneOrAll(slider.values.value.map(String), slider),
+  formValue: (api, slider) => api.dragging ? void 0 : oneOrAll(spell(slider), slider),
   asleep: positions,
   eager: ({ el, options, values }) => options.origin || options.thumbAlignment || values.value.length > 2 || !!el.querySelector("[data-part=marker]")
 });

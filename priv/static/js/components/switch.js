@@ -2,19 +2,24 @@
 import {
   boxProps,
   checkable
-} from "../chunks/IDDVUFJ7.js";
-import "../chunks/46OR4RED.js";
+} from "../chunks/T55E6DPU.js";
+import {
+  quiet
+} from "../chunks/EXT7EADH.js";
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/332L27KM.js";
+} from "../chunks/IQ6R4N6U.js";
+import {
+  override
+} from "../chunks/NHXRUKTB.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   dataAttr,
   defineComponent,
@@ -25,7 +30,7 @@ import {
   trackFormControl,
   trackPress,
   visuallyHiddenStyle
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/switch/dist/switch.anatomy.mjs
 var anatomy = createAnatomy("switch").parts("root", "label", "control", "thumb");
@@ -302,8 +307,9 @@ var machine = createMachine({
 // assets/js/components/switch.ts
 var switch_default = defineComponent({
   name: "switch",
-  machine,
+  machine: override(machine, quiet),
   connect,
+  types: {},
   ...checkable,
   parts: {
     root: checkable.parts.root,

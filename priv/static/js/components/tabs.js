@@ -1,16 +1,20 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
+  findable
+} from "../chunks/CE7RZU3Z.js";
+import {
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
+  internalsOf,
   override
-} from "../chunks/TAYIYJFP.js";
+} from "../chunks/NHXRUKTB.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   callAll,
   clickIfLink,
@@ -34,7 +38,7 @@ import {
   queryAll,
   raf,
   resizeObserverBorderBox
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/tabs/dist/tabs.anatomy.mjs
 var anatomy = createAnatomy("tabs").parts("root", "list", "trigger", "content", "indicator");
@@ -551,19 +555,19 @@ var machine = createMachine({
 });
 
 // assets/js/components/tabs.ts
+var inner = internalsOf;
+var isDisabled = (tabs, value) => tabs.items("trigger").some((trigger) => trigger.value === value && trigger.disabled);
 var tabs_default = defineComponent({
   name: "tabs",
   machine: override(machine, {
     actions: {
       // A panel is always a tab stop, since a patch may change what it holds.
       syncTabIndex: () => {
-      },
-      // Zag would follow a link again after a click on it, and after the server's change.
-      navigateIfNeeded: () => {
       }
     }
   }),
   connect,
+  types: {},
   owns: { value: { parse: (raw) => raw == null ? void 0 : String(raw) } },
   props(_options, tabs) {
     const triggers = tabs.items("trigger");
@@ -572,14 +576,17 @@ var tabs_default = defineComponent({
       tabs.values.value = (rendered ?? triggers.find(({ disabled }) => !disabled))?.value;
     }
     return {
+      // Zag would follow a link again after a click on it, and after the server's change.
+      navigate: null,
       onValueChange({ value }) {
         tabs.emit("tab-changed", { value, tab: value });
         const { el } = triggers.find((trigger) => trigger.value === value) ?? {};
-        if (el?.matches("a[href]") && tabs.service.event.type !== "TAB_CLICK") el.click();
+        if (el?.matches("a[href]") && inner(tabs).event.type !== "TAB_CLICK") el.click();
       }
     };
   },
   parts: {
+    content: (api, item, tabs) => findable(api.getContentProps(item), isDisabled(tabs, item.value)),
     trigger(api, item, tabs) {
       const usable = tabs.items("trigger").filter(({ disabled }) => !disabled);
       const stop = usable.find(({ value }) => value === api.value) ?? usable[0];
@@ -591,9 +598,14 @@ var tabs_default = defineComponent({
     selectNext: (api) => api.selectNext(api.value ?? void 0),
     selectPrev: (api) => api.selectPrev(api.value ?? void 0)
   },
-  // It can sleep only if the server's markup shows the right tab.
+  reveal(api, target, tabs) {
+    const panel = tabs.items("content").find(({ el }) => el.contains(target));
+    if (panel && !isDisabled(tabs, panel.value)) api.setValue(panel.value);
+  },
+  // It can sleep only if the server's markup shows the right tab, and every panel may be found.
   eager({ el, values, options }) {
     const shown = el.querySelector("[role=tab][aria-selected=true]")?.dataset.value;
+    if (el.querySelector("[role=tab][data-disabled]")) return true;
     return !shown || shown !== (values.value ?? shown) || !!options.orientation;
   }
 });

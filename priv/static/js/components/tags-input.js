@@ -4,17 +4,18 @@ import {
 } from "../chunks/GWILHZ5C.js";
 import {
   trackInteractOutside
-} from "../chunks/EWLYKXWC.js";
+} from "../chunks/2GYD76TL.js";
 import {
+  internalsOf,
   override
-} from "../chunks/TAYIYJFP.js";
+} from "../chunks/NHXRUKTB.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   ariaAttr,
   contains,
@@ -42,7 +43,7 @@ import {
   trackFormControl,
   uniq,
   warn
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/tags-input/dist/tags-input.anatomy.mjs
 var anatomy = createAnatomy("tagsInput").parts(
@@ -1157,6 +1158,7 @@ var machine = createMachine({
 });
 
 // assets/js/components/tags-input.ts
+var inner = internalsOf;
 var fill = (text, tag) => text?.replace("%{tag}", () => tag);
 function objection(tag, others, options) {
   if (others.length >= (options.max ?? Infinity) && !options.allowOverflow) return "rangeOverflow";
@@ -1187,20 +1189,21 @@ function add(texts, tags) {
 }
 var tags_input_default = defineComponent({
   name: "tags-input",
-  // Zag does these a frame later, over the keys of a fast typist.
+  // Zag does these a frame later, and would wipe what a fast typist has begun of the next tag.
   machine: override(machine, {
     actions: {
       raiseInsertTagEvent: ({ prop, context }) => prop("validate")?.({ inputValue: context.get("inputValue"), value: context.get("value") }),
       clearInputValue: ({ context }) => context.set("inputValue", ""),
-      focusInput: ({ scope }) => scope.getById(`tags-input:${scope.id}:input`)?.focus()
+      focusInput: ({ prop }) => prop("inputEl")()?.focus()
     }
   }),
   connect,
+  types: {},
   owns: { value: { parse: toList } },
   props: (options, tags) => ({
     // An id with a tag's text in it could hold spaces.
     ids: { item: ({ index }) => `${tags.el.id}-tag-${index}` },
-    readOnly: options.readOnly ?? options.readonly,
+    inputEl: () => tags.part("input"),
     blurBehavior: options.blurBehavior ?? "add",
     validate({ inputValue }) {
       add([inputValue], tags);
@@ -1234,12 +1237,18 @@ var tags_input_default = defineComponent({
       return {
         ...props,
         maxLength: void 0,
+        autoComplete: options.autocomplete ?? "off",
         "aria-invalid": options.invalid || state.isRefused || void 0,
         onInput(event) {
           const { value } = event.target;
           const texts = event.isComposing ? [value] : split(value, options);
           state.isRefused = false;
-          tags.service.send({ type: "TYPE", value });
+          if (event.target !== document.activeElement) {
+            if ((options.blurBehavior ?? "add") === "add") add(texts, tags);
+            else api.setInputValue(value);
+            return;
+          }
+          inner(tags).send({ type: "TYPE", value });
           if (texts.length > 1 && event.inputType !== "insertFromPaste" && event.data)
             add(texts, tags);
         },
@@ -1250,7 +1259,7 @@ var tags_input_default = defineComponent({
           add([api.inputValue, ...texts], tags);
         },
         onKeyDown(event) {
-          const isIdle = !api.inputValue && tags.service.state.matches("focused:input");
+          const isIdle = !api.inputValue && inner(tags).state.matches("focused:input");
           if (event.key !== "Enter" || !isIdle) props.onKeyDown?.(event);
         }
       };
@@ -1262,9 +1271,12 @@ var tags_input_default = defineComponent({
     setValueAtIndex: (api, { index, value }) => api.setValueAtIndex(index, String(value))
   },
   formValue: (api) => api.value,
-  setup: (tags) => void (tags.options.autofocus && tags.part("input")?.focus()),
+  replaced({ state, api }) {
+    state.isRefused = false;
+    if (api.inputValue) api.clearInputValue();
+  },
   // Patches do not reach the tags, so only a running machine can follow the server.
-  eager: ({ values, el, options }) => options.autoFocus || options.autofocus || options.defaultInputValue || values.value.length > 0 || !!el.querySelector("[data-part=item]")
+  eager: ({ values, el, options }) => options.defaultInputValue || values.value.length > 0 || !!el.querySelector("[data-part=item]")
 });
 export {
   tags_input_default as default

@@ -1,28 +1,29 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/F4FTDHU5.js";
+} from "../chunks/O3XVILY7.js";
 import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
 import {
+  internalsOf,
   override
-} from "../chunks/TAYIYJFP.js";
+} from "../chunks/NHXRUKTB.js";
 import {
   setRafInterval,
   setRafTimeout
-} from "../chunks/RDC4YSGE.js";
+} from "../chunks/4TFFCMZ7.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   defineComponent,
   match,
   mergeWithDefault
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/timer/dist/timer.anatomy.mjs
 var anatomy = createAnatomy("timer").parts(
@@ -367,6 +368,7 @@ function validateProps(props) {
 }
 
 // assets/js/components/timer.ts
+var inner = internalsOf;
 var UNITS = {
   days: 864e5,
   hours: 36e5,
@@ -380,8 +382,8 @@ var clocked = override(machine, {
     updateTime() {
     },
     resetTime({ context, prop, scope }) {
-      anchors.set(scope, { at: Date.now(), ms: prop("startMs") });
-      context.set("currentMs", prop("startMs"));
+      anchors.set(scope, { at: Date.now(), ms: prop("startMs") ?? 0 });
+      context.set("currentMs", prop("startMs") ?? 0);
     }
   },
   effects: {
@@ -412,8 +414,8 @@ var clocked = override(machine, {
 function digits({ value: unit }, timer) {
   const sizes = timer.items().map(({ value }) => UNITS[value] ?? 1);
   const [size = 1, smallest] = [UNITS[unit], Math.min(...sizes)];
-  const round = timer.service.prop("countdown") ? Math.ceil : Math.floor;
-  const ms = round(timer.service.context.get("currentMs") / smallest) * smallest;
+  const round = inner(timer).prop("countdown") ? Math.ceil : Math.floor;
+  const ms = round(inner(timer).context.get("currentMs") / smallest) * smallest;
   const above = Math.min(...sizes.filter((other) => other > size));
   return String(Math.floor(ms % above / size)).padStart(size === 1 ? 3 : 2, "0");
 }
@@ -421,6 +423,7 @@ var timer_default = defineComponent({
   name: "timer",
   machine: clocked,
   connect,
+  types: {},
   restartOn: ["countdown", "targetMs"],
   props({ to }, { state }) {
     if (!to) return {};

@@ -1,23 +1,24 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
+  stateless
+} from "../chunks/N4WSGOSY.js";
+import {
   onEscape,
   onHotkey
-} from "../chunks/WKBQMU7I.js";
+} from "../chunks/PB5BUFZR.js";
 import {
   trackDismissableBranch
-} from "../chunks/LTOZKWAI.js";
-import "../chunks/EWLYKXWC.js";
-import {
-  stateless
-} from "../chunks/TAYIYJFP.js";
-import "../chunks/US7YUP7C.js";
+} from "../chunks/N4C6ZMK5.js";
+import "../chunks/2GYD76TL.js";
+import "../chunks/GTF3XXXQ.js";
 import {
   addDomEvent,
+  callAll,
   defineComponent,
   markReturnFocus
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
-// assets/js/shared/swipe.ts
+// assets/js/components/toast/swipe.ts
 var FAR = 40;
 function isOnText({ target, clientX: x, clientY: y }) {
   return [...target.childNodes].some((node) => {
@@ -32,7 +33,8 @@ function isOnText({ target, clientX: x, clientY: y }) {
 function outward(el, corner, x, y) {
   const [edge, side = ""] = corner.split("-");
   const start = el.matches(":dir(rtl)") ? 1 : -1;
-  const way = { left: -1, right: 1, start, end: -start }[side] ?? Math.sign(x);
+  const ways = { left: -1, right: 1, start, end: -start };
+  const way = ways[side] ?? Math.sign(x);
   if (Math.abs(x) >= Math.abs(y)) return [Math.sign(x) === way ? x : 0, 0];
   return [0, y < 0 === (edge === "top") ? y : 0];
 }
@@ -68,7 +70,7 @@ function swipeProps(state, { corner, onMove, onAway }) {
   };
 }
 
-// assets/js/shared/toasts.ts
+// assets/js/components/toast/toasts.ts
 var TYPES = ["default", "success", "error", "warning", "info", "loading"];
 var Toasts = class {
   constructor() {
@@ -118,6 +120,26 @@ function adopt(id) {
   return earlier && performance.now() - earlier.at < HANDOVER_MS ? earlier.toasts : new Toasts();
 }
 
+// assets/js/components/toast/flash.ts
+defineComponent({
+  name: "toast-flash",
+  ...stateless,
+  types: {},
+  painted(_api, flash) {
+    const { messages = [], toaster } = flash.options;
+    const before = flash.state.seen ?? [];
+    flash.state.seen = messages.map((message) => JSON.stringify(message));
+    for (const message of messages) {
+      if (before.includes(JSON.stringify(message))) continue;
+      const detail = { command: "add", params: message.toast, target: toaster };
+      queueMicrotask(() => {
+        document.dispatchEvent(new CustomEvent("salad_ui:command", { detail }));
+        flash.emit("shown", { key: message.key });
+      });
+    }
+  }
+});
+
 // assets/js/components/toast.ts
 function toastsOf({ el, state }) {
   state.toasts ??= adopt(el.id);
@@ -142,7 +164,7 @@ function swipeable(toast, toaster, { el }) {
   const style = { pointerEvents: "auto" };
   if (options.swipeToDismiss === false) return { style };
   const isHeld = state.swipe?.el === el;
-  const offset = isHeld ? state.swipe.offset : toast.swiped;
+  const offset = isHeld ? state.swipe?.offset : toast.swiped;
   const way = offset?.map((length) => `${Math.sign(length) * 100}%`).join();
   return {
     ...swipeProps(state, {
@@ -168,6 +190,7 @@ var pixels = (length) => typeof length === "number" ? `${length}px` : length;
 var toast_default = defineComponent({
   name: "toast",
   ...stateless,
+  types: {},
   repeat: {
     list: (_api, _item, toaster) => toastsOf(toaster).all.map(({ id }) => ({ value: id }))
   },
@@ -191,7 +214,8 @@ var toast_default = defineComponent({
       hidden: !shown(toaster).includes(toast),
       "data-state": shown(toaster).includes(toast) ? "open" : "closed",
       "data-type": toast.type,
-      // Navigation, and a modal that opens, put it in the top layer anew.
+      // Navigation, or a modal that opens, puts it in the top layer anew. Without this mark it would
+      // slide in again each time.
       "data-entered": toast.entered,
       onAnimationEnd() {
         toast.entered = true;
@@ -248,7 +272,7 @@ var toast_default = defineComponent({
   },
   setup(toaster) {
     const { el, state } = toaster;
-    const stops = [
+    return callAll(
       // A click on a toast is not outside the dialog below it.
       trackDismissableBranch(el),
       addDomEvent(document, "visibilitychange", () => toaster.update()),
@@ -270,29 +294,9 @@ var toast_default = defineComponent({
         const item = toaster.items().find(({ el: el2 }) => el2.contains(document.activeElement));
         if (item) dismiss(toaster, toastsOf(toaster).find(item.value), "escape");
         return !!item;
-      })
-    ];
-    return () => {
-      for (const stop of stops) stop();
-      park(el.id, toastsOf(toaster));
-    };
-  }
-});
-defineComponent({
-  name: "toast-flash",
-  ...stateless,
-  painted(_api, flash) {
-    const { messages = [], toaster } = flash.options;
-    const before = flash.state.seen ?? [];
-    flash.state.seen = messages.map((message) => JSON.stringify(message));
-    for (const message of messages) {
-      if (before.includes(JSON.stringify(message))) continue;
-      const detail = { command: "add", params: message.toast, target: toaster };
-      queueMicrotask(() => {
-        document.dispatchEvent(new CustomEvent("salad_ui:command", { detail }));
-        flash.emit("shown", { key: message.key });
-      });
-    }
+      }),
+      () => park(el.id, toastsOf(toaster))
+    );
   }
 });
 export {

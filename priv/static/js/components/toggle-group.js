@@ -1,11 +1,19 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
+  chosenValues,
+  submitted
+} from "../chunks/JGKVYXCF.js";
+import "../chunks/XIRNQNHD.js";
+import {
+  internalsOf
+} from "../chunks/NHXRUKTB.js";
+import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   addOrRemove,
   contains,
@@ -23,9 +31,8 @@ import {
   nextById,
   prevById,
   queryAll,
-  raf,
-  toList
-} from "../chunks/VF3N3PIX.js";
+  raf
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/toggle-group/dist/toggle-group.anatomy.mjs
 var anatomy = createAnatomy("toggle-group").parts("root", "item");
@@ -346,6 +353,7 @@ var machine = createMachine({
 });
 
 // assets/js/components/toggle-group.ts
+var inner = internalsOf;
 var MIRRORED = { ArrowLeft: "ArrowRight", ArrowRight: "ArrowLeft" };
 function tabStop(api, group) {
   const items = group.items().filter((item) => !api.getItemState(item).disabled);
@@ -356,13 +364,14 @@ var toggle_group_default = defineComponent({
   name: "toggle-group",
   machine,
   connect,
-  owns: { value: { parse: toList } },
+  types: {},
+  owns: { value: chosenValues },
   parts: {
     // Zag makes the root the tab stop, and always passes the focus on to the first item.
     root: (api) => ({ ...api.getRootProps(), tabIndex: void 0 }),
     item(api, item, group) {
       const props = api.getItemProps(item);
-      const { prop } = group.service;
+      const { prop } = inner(group);
       return {
         ...props,
         tabIndex: prop("rovingFocus") && tabStop(api, group) !== item ? -1 : void 0,
@@ -380,7 +389,7 @@ var toggle_group_default = defineComponent({
     })
   },
   commands: { clearValue: (api) => api.setValue([]) },
-  formValue: (api, { options }) => options.multiple ? api.value : api.value[0] ?? ""
+  formValue: (api, { options }) => submitted(api.value, options.multiple)
 });
 export {
   toggle_group_default as default

@@ -4,11 +4,11 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   dataAttr,
   defineComponent
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/toggle/dist/toggle.anatomy.mjs
 var anatomy = createAnatomy("toggle", ["root", "indicator"]);
@@ -101,6 +101,7 @@ var toggle_default = defineComponent({
   name: "toggle",
   machine,
   connect,
+  types: {},
   owns: { pressed: { parse: (raw) => String(raw) === "true" } },
   // Zag's root is the button, which cannot hold the submitted input. So a `trigger` may stand in.
   parts: {

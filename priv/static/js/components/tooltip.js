@@ -3,36 +3,42 @@ import {
   createStore
 } from "../chunks/MQGJ4MPD.js";
 import {
+  holds,
   tabStop
-} from "../chunks/ALZLGCGH.js";
+} from "../chunks/352VTOY7.js";
+import {
+  onLongPress
+} from "../chunks/SNWBE44F.js";
 import {
   onEscape
-} from "../chunks/WKBQMU7I.js";
+} from "../chunks/PB5BUFZR.js";
 import {
   positioning
-} from "../chunks/44BRUGOA.js";
+} from "../chunks/BZUCTJQQ.js";
 import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/7ZQJZBSJ.js";
-import {
-  override,
-  realChanges
-} from "../chunks/TAYIYJFP.js";
+} from "../chunks/CGWIBQF5.js";
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/332L27KM.js";
+} from "../chunks/IQ6R4N6U.js";
+import {
+  internalsOf,
+  override,
+  realChanges
+} from "../chunks/NHXRUKTB.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   addDomEvent,
+  callAll,
   dataAttr,
   defineComponent,
   ensureProps,
@@ -42,7 +48,7 @@ import {
   isFunction,
   isLeftClick,
   queryAll
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/tooltip/dist/tooltip.anatomy.mjs
 var anatomy = createAnatomy("tooltip").parts("trigger", "arrow", "arrowTip", "positioner", "content");
@@ -632,13 +638,28 @@ var machine = createMachine({
 });
 
 // assets/js/components/tooltip.ts
+var inner = internalsOf;
+var stayingOnTouch = (props) => ({
+  ...props,
+  onPointerLeave: (event) => event.pointerType === "touch" || props.onPointerLeave(),
+  onPointerCancel: (event) => event.pointerType === "touch" || props.onPointerCancel?.()
+});
 var tooltip_default = defineComponent({
   name: "tooltip",
   machine: override(machine, {
-    // Entering "open" places it at the new trigger. This action's listeners would never stop.
+    // `repositionImmediate` adds scroll and resize listeners that nothing removes. It is not needed:
+    // entering "open" places the tooltip at the new trigger too.
     actions: { ...realChanges, repositionImmediate: () => {
     } },
     effects: {
+      // A finger never leaves the trigger, so a touch elsewhere closes the hint as a scroll does.
+      trackScroll({ prop, send }, zag) {
+        const stopScroll = zag();
+        const onPress = ({ pointerType, target }) => {
+          if (pointerType === "touch" && !prop("holds")(target)) send({ type: "close" });
+        };
+        return callAll(stopScroll, addDomEvent(document, "pointerdown", onPress, true));
+      },
       // Zag's own listener lets the same Escape close a dialog around the tooltip.
       trackEscapeKey: ({ prop, send }) => onEscape(() => {
         prop("onEscapeKeyDown")?.({});
@@ -649,31 +670,35 @@ var tooltip_default = defineComponent({
     }
   }),
   connect,
+  types: {},
   owns: ["open"],
   restartOn: ["positioning"],
   props: ({ openDelay = 150, closeDelay = 100, interactive = true }, tooltip) => ({
     openDelay,
     closeDelay,
     interactive,
-    defaultTriggerValue: tooltip.api.triggerValue ?? tooltip.options.defaultTriggerValue,
     positioning: positioning(tooltip, { placement: "top" }),
+    holds: (node) => holds(tooltip, node),
     isShown: () => !!tooltip.part("content")?.getClientRects().length
   }),
   parts: {
     trigger: (api, { el, value }, tooltip) => ({
-      ...api.getTriggerProps({ value }),
+      ...stayingOnTouch(api.getTriggerProps({ value })),
       ...tabStop(tooltip, el),
       ...api.triggerValue != null && api.triggerValue !== value && { "aria-describedby": void 0 },
-      // Zag tells keyboard focus by the keys that it has seen, and it slept through those.
+      // Zag opens on focus only if it heard a key just before. A tooltip that slept until now has
+      // not heard that Tab, so this asks the browser.
       onFocus({ target }) {
         if (tooltip.options.disabled || !target.matches(":focus-visible")) return;
-        tooltip.service.send({
+        inner(tooltip).send({
           type: api.open && value != null ? "triggerValue.set" : "open",
           value
         });
       }
-    })
+    }),
+    content: (api) => stayingOnTouch(api.getContentProps())
   },
+  setup: (tooltip) => onLongPress(tooltip, (value) => inner(tooltip).send({ type: "open", value })),
   asleep: (tooltip) => ({ trigger: tabStop(tooltip) })
 });
 export {

@@ -1,15 +1,12 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
-  hasChanged
-} from "../chunks/TE2B2HEL.js";
-import {
   mergeProps
-} from "../chunks/2F7TYPUC.js";
+} from "../chunks/PHTGFYIG.js";
 import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/7ZQJZBSJ.js";
+} from "../chunks/CGWIBQF5.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -18,28 +15,30 @@ import {
   returnFocus,
   setTrap,
   trackOpener
-} from "../chunks/ZUHGX7TH.js";
+} from "../chunks/5MCTYTRL.js";
 import {
   trackDismissableBranch
-} from "../chunks/LTOZKWAI.js";
+} from "../chunks/N4C6ZMK5.js";
 import {
   trackInteractOutside
-} from "../chunks/EWLYKXWC.js";
+} from "../chunks/2GYD76TL.js";
 import {
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
+  internalsOf,
   override
-} from "../chunks/TAYIYJFP.js";
+} from "../chunks/NHXRUKTB.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   addDomEvent,
+  callAll,
   contains,
   dataAttr,
   defineComponent,
@@ -53,8 +52,9 @@ import {
   prevIndex,
   raf,
   setStyleProperty,
+  trackModal,
   warn
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/tour/dist/tour.anatomy.mjs
 var anatomy = createAnatomy("tour").parts(
@@ -1094,8 +1094,9 @@ function executeStepEffect(params, step, idx) {
   }
 }
 
-// assets/js/shared/tour-steps.ts
-var isRunning = ({ service }) => !service.state.matches("tourInactive");
+// assets/js/components/tour/steps.ts
+var inner = internalsOf;
+var isRunning = (tour) => !inner(tour).state.matches("tourInactive");
 function readStep({ el, value }) {
   const { target, advanceOn, ...step } = JSON.parse(el.dataset.step ?? "{}");
   const type = step.type ?? (target ? "tooltip" : "dialog");
@@ -1108,8 +1109,8 @@ function readStep({ el, value }) {
   };
 }
 function syncSteps(tour, isLed) {
-  const { api, service, state } = tour;
-  const steps = service.prop("steps");
+  const { api, state } = tour;
+  const steps = inner(tour).prop("steps") ?? [];
   const before = state.steps ?? steps;
   state.steps = steps;
   if (before === steps || JSON.stringify(before) === JSON.stringify(steps)) return;
@@ -1121,13 +1122,13 @@ function syncSteps(tour, isLed) {
   const indexOf = ({ id }) => steps.findIndex((step2) => step2.id === id);
   const earlier = before.slice(0, api.stepIndex).map(indexOf);
   const step = steps[indexOf(current)] ?? steps[Math.max(-1, ...earlier) + 1];
-  if (!step) service.send({ type: "DISMISS" });
+  if (!step) inner(tour).send({ type: "DISMISS" });
   api.setSteps(steps);
   if (step?.id !== current.id) {
     if (step) api.setStep(step.id);
   } else if (JSON.stringify(step) !== JSON.stringify(current)) {
-    service.context.set("resolvedTarget", step.target?.() ?? null);
-    service.send({ type: "STEP.ROUTE" });
+    inner(tour).context.set("resolvedTarget", step.target?.() ?? null);
+    inner(tour).send({ type: "STEP.ROUTE" });
   }
 }
 function awaitEnd(tour, step) {
@@ -1138,12 +1139,12 @@ function awaitEnd(tour, step) {
   if (awaited === state.awaited) return;
   state.awaited = awaited;
   state.stopWaiting?.();
-  const next = () => tour.service.send({ type: tour.api.hasNextStep ? "STEP.NEXT" : "DISMISS" });
-  state.stopWaiting = awaited && waitFor(target, advanceOn, next);
+  const next = () => inner(tour).send({ type: tour.api.hasNextStep ? "STEP.NEXT" : "DISMISS" });
+  state.stopWaiting = awaited ? waitFor(target, advanceOn, next) : void 0;
 }
 function findShown(selector) {
   const el = find(selector);
-  return el?.getClientRects().length ? el : null;
+  return el?.getClientRects().length && !el.closest("[hidden=until-found]") ? el : null;
 }
 function waitFor(target, type, next) {
   let frame = 0;
@@ -1198,51 +1199,68 @@ var trackPlacement = ({ computed, context, prop }, zag) => {
     }
   });
 };
-var trapFocus = ({ context, prop }) => setTrap({
-  containers: () => [prop("contentEl")(), context.get("resolvedTarget")].filter(Boolean)
-});
+var trapFocus = ({ context, prop }) => {
+  return callAll(
+    trackModal({ content: prop("contentEl"), guests: () => [], showsPage: true }),
+    setTrap({
+      containers: () => [prop("contentEl")(), context.get("resolvedTarget")].filter((el) => !!el)
+    })
+  );
+};
 var setPrevStep = ({ context, computed, send }) => {
   const earlier = context.get("steps").slice(0, computed("stepIndex"));
   const step = earlier.findLast(({ type }) => type !== "wait");
   if (step) send({ type: "STEP.SET", value: step.id });
 };
 function follow(tour, target = tour.api.open && tour.api.step?.target?.() || null) {
-  const { state, options, service } = tour;
+  const { state, options } = tour;
+  const { context, send } = inner(tour);
   for (const el of /* @__PURE__ */ new Set([state.target, target])) {
     el?.toggleAttribute("data-tour-highlighted", el === target);
     if (options.preventInteraction) el?.toggleAttribute("inert", el === target);
   }
   state.target = target;
-  const resolved = service.context.get("resolvedTarget");
+  const resolved = context.get("resolvedTarget");
   if (!tour.api.open || !resolved || resolved.isConnected) return;
-  service.context.set("resolvedTarget", target);
-  service.send({ type: "STEP.ROUTE" });
+  context.set("resolvedTarget", target);
+  send({ type: "STEP.ROUTE" });
 }
 function goTo(tour, step) {
-  const { api, service } = tour;
-  if (step != null && !service.prop("steps").some(({ id }) => id === String(step)))
+  const { api } = tour;
+  if (step != null && !inner(tour).prop("steps")?.some(({ id }) => id === String(step)))
     throw new Error(`the tour has no step "${step}"`);
   if (!isRunning(tour)) api.start(step == null ? void 0 : String(step));
   else if (step != null) api.setStep(String(step));
 }
-function progressOf({ service }, index) {
-  const steps = service.context.get("steps");
+function progressOf(tour, index) {
+  const steps = inner(tour).context.get("steps");
   const count = (some) => some.filter(({ type }) => type !== "wait").length;
   return count(steps.slice(0, index + 1)) / (count(steps) || 1);
 }
 var storageKey = ({ el }) => `salad-tour:${el.id}`;
 var startsItself = (tour) => tour.options.stepId != null || !!tour.options.firstVisit && !localStorage.getItem(storageKey(tour));
-var end = (type) => (_api, _params, tour) => tour.service.send({ type });
+var dismiss = (_api, _params, tour) => inner(tour).send({ type: "DISMISS" });
 var start = (_api, { step, id }, tour) => goTo(tour, step ?? id);
 var fixed = (props) => ({ ...props, style: { ...props.style, position: "fixed" } });
 var idOf = ({ el }, part, step) => `tour:${el.id}:${part}:${step}`;
 var tour_default = defineComponent({
   name: "tour",
-  machine: override(machine, { effects: { trackPlacement, trapFocus }, actions: { setPrevStep } }),
+  machine: {
+    ...override(machine, {
+      effects: { trackPlacement, trapFocus },
+      actions: { setPrevStep }
+    }),
+    // Zag reads this prop only as it starts, and would then not look for that step's target.
+    props: ({ props, scope }) => machine.props?.({ props: { ...props, stepId: null }, scope })
+  },
   connect,
+  types: {},
+  owns: {
+    stepId: { parse: (raw) => raw == null ? null : String(raw), callback: "onStepChange" }
+  },
   props: (options, tour) => ({
     steps: options.steps ?? tour.items("step").map(readStep),
-    stepId: null,
+    onStepChange: ({ stepId }) => Object.assign(tour.state, { stepId }),
     preventInteraction: false,
     closeOnInteractOutside: options.closeOnInteractOutside ?? options.closeOnOutsideClick,
     contentEl: () => tour.part("content"),
@@ -1250,7 +1268,7 @@ var tour_default = defineComponent({
     // A patch that replaces the target moves the focus, which is no wish to leave.
     onFocusOutside: (event) => event.preventDefault(),
     translations: {
-      progressText: ({ current, total }) => (options.progressText ?? "{current} of {total}").replace("{current}", current + 1).replace("{total}", total)
+      progressText: ({ current, total }) => (options.progressText ?? "{current} of {total}").replace("{current}", String(current + 1)).replace("{total}", String(total))
     }
   }),
   parts: {
@@ -1295,16 +1313,17 @@ var tour_default = defineComponent({
     open: start,
     setStep: start,
     next: (api) => api.hasNextStep && api.next(),
-    dismiss: end("DISMISS"),
-    close: end("DISMISS"),
-    skip: end("SKIP")
+    dismiss,
+    close: dismiss,
+    skip: (_api, _params, tour) => inner(tour).send({ type: "SKIP" })
   },
   painted(api, tour) {
-    const { state, service, options } = tour;
-    const isLed = hasChanged(tour, "stepId");
+    const { state, options, values } = tour;
+    const isLed = "stepId" in state && state.stepId !== values.stepId;
+    state.stepId = values.stepId;
     syncSteps(tour, isLed);
-    if (isLed && options.stepId == null) service.send({ type: "DISMISS" });
-    else if (isLed) goTo(tour, options.stepId);
+    if (isLed && values.stepId == null) inner(tour).send({ type: "DISMISS" });
+    else if (isLed) goTo(tour, values.stepId);
     awaitEnd(tour, isRunning(tour) ? api.step : null);
     follow(tour);
     if (trackOpener(tour, isRunning(tour))) {

@@ -1,14 +1,23 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   TreeCollection
-} from "../chunks/TFWHV7LG.js";
+} from "../chunks/WJ67SXPJ.js";
+import {
+  isKey
+} from "../chunks/PB5BUFZR.js";
+import {
+  findable
+} from "../chunks/CE7RZU3Z.js";
+import {
+  internalsOf
+} from "../chunks/NHXRUKTB.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/US7YUP7C.js";
+} from "../chunks/GTF3XXXQ.js";
 import {
   add,
   addDomEvent,
@@ -38,7 +47,7 @@ import {
   toArray,
   toList,
   uniq
-} from "../chunks/VF3N3PIX.js";
+} from "../chunks/GRTDYG36.js";
 
 // node_modules/@zag-js/tree-view/dist/tree-view.anatomy.mjs
 var anatomy = createAnatomy("tree-view").parts(
@@ -1294,6 +1303,7 @@ function scrollToNode(params, value) {
 }
 
 // assets/js/components/tree-view.ts
+var inner = internalsOf;
 function readTree(tree) {
   const rootNode = { value: "", label: "", children: [] };
   const items = new Map([...tree.items("branch"), ...tree.items()].map((item) => [item.el, item]));
@@ -1317,9 +1327,9 @@ function readTree(tree) {
     nodeToString: ({ label }) => label
   });
 }
-var placeOf = ({ value }, { state }) => state.places.get(value);
+var placeOf = ({ value }, { state }) => state.places?.get(value);
 var groupId = ({ value }, { el }) => `tree:${el.id}:group:${value}`;
-var isLoading = (api, item, tree) => item.el.hasAttribute("data-lazy") && api.expandedValue.includes(item.value) && !placeOf(item, tree).node.children.length;
+var isLoading = (api, item, tree) => item.el.hasAttribute("data-lazy") && api.expandedValue.includes(item.value) && !placeOf(item, tree).node.children?.length;
 function requestChildren(tree, value) {
   if (tree.el.closest(".phx-error")) tree.api.collapse([value]);
   else tree.emit("children-requested", { value });
@@ -1337,16 +1347,15 @@ function row(api, item, tree, props) {
     "aria-disabled": disabled || void 0,
     "aria-checked": checkable && (checked === "indeterminate" ? "mixed" : checked && hasLeaves),
     style: { "--depth": depth },
-    onFocus: () => tree.service.send({ type: "NODE.FOCUS", id: item.value }),
+    onFocus: () => inner(tree).send({ type: "NODE.FOCUS", id: item.value }),
     // Zag's handler stops the click, and with it a link or the caller's `phx-click`.
     onClick(event) {
       if (disabled) {
         event.preventDefault();
         event.stopPropagation();
       } else if (!event.target.matches("input")) {
-        const type = isBranch ? "BRANCH_NODE.CLICK" : "NODE.CLICK";
-        tree.service.send({
-          type,
+        inner(tree).send({
+          type: isBranch ? "BRANCH_NODE.CLICK" : "NODE.CLICK",
           id: item.value,
           shiftKey: event.shiftKey,
           ctrlKey: event.ctrlKey || event.metaKey
@@ -1359,8 +1368,8 @@ function row(api, item, tree, props) {
       if (key === "Enter") target.click();
       else if (key === " " && checkable) api.toggleChecked(item.value, isBranch);
       else if (key === " " && tree.options.selectionMode === "multiple")
-        tree.service.send({ type: "NODE.CLICK", id: item.value, ctrlKey: true });
-      else if (key === "a" && event.ctrlKey) api.select();
+        inner(tree).send({ type: "NODE.CLICK", id: item.value, ctrlKey: true });
+      else if (isKey(event, "a") && (event.ctrlKey || event.metaKey)) api.select();
       else return;
       event.preventDefault();
     }
@@ -1371,6 +1380,7 @@ var tree_view_default = defineComponent({
   name: "tree-view",
   machine,
   connect,
+  types: {},
   owns: {
     selectedValue: { parse: toList, callback: "onSelectionChange" },
     expandedValue: { parse: toList, callback: "onExpandedChange" },
@@ -1392,11 +1402,10 @@ var tree_view_default = defineComponent({
       "aria-owns": groupId(item, tree),
       "aria-busy": isLoading(api, item, tree) || void 0
     }),
-    "branch-content": (api, item, tree) => ({
-      id: groupId(item, tree),
-      role: "group",
-      hidden: !api.expandedValue.includes(item.value)
-    }),
+    "branch-content": (api, item, tree) => findable(
+      { id: groupId(item, tree), role: "group", hidden: !api.expandedValue.includes(item.value) },
+      item.disabled
+    ),
     // The row tells screen readers of both, and has the keys.
     "branch-trigger": (api, item, tree) => ({
       onClick: api.getBranchTriggerProps(placeOf(item, tree)).onClick
@@ -1427,23 +1436,30 @@ var tree_view_default = defineComponent({
     submitRenaming: (api, { value, label }) => api.submitRenaming(value, label),
     focus: (api, { value }, { el }) => value == null ? el.querySelector("[role=treeitem][tabindex='0']")?.focus() : api.focus(String(value))
   },
+  reveal(api, target, tree) {
+    const holders = tree.items("branch").filter(({ el }) => el.querySelector("[data-part=branch-content]")?.contains(target));
+    const shut = holders.filter(({ value }) => !api.expandedValue.includes(value));
+    if (shut.length && !shut.some(({ disabled }) => disabled))
+      api.expand(shut.map(({ value }) => value));
+  },
   painted(api, tree) {
-    const { state, service } = tree;
+    const { state } = tree;
+    const { context } = inner(tree);
     const asked = state.loading ?? [];
     state.loading = tree.items("branch").filter((item) => isLoading(api, item, tree)).map(({ value }) => value);
     for (const value of state.loading) {
       if (!asked.includes(value)) queueMicrotask(() => requestChildren(tree, value));
     }
-    const renaming = service.context.get("renamingValue");
+    const renaming = context.get("renamingValue");
     if (renaming !== state.renaming) {
       const input = tree.items("node-rename-input").find(({ value }) => value === renaming)?.el.querySelector("input");
       input?.focus();
       input?.select();
     }
     state.renaming = renaming;
-    const focused = service.context.get("focusedValue");
+    const focused = context.get("focusedValue");
     if (focused && !api.getVisibleNodes().some(({ node }) => node.value === focused)) {
-      service.context.set("focusedValue", null);
+      context.set("focusedValue", null);
     }
   },
   // No answer comes after a crash or a lost connection. To ask again might crash the view again.

@@ -1,3 +1,3 @@
-import "../shared/checkbox-group";
-declare const _default: import("../core/registry").Factory;
+import "./checkbox/group";
+declare const _default: import("../runtime/host").Factory;
 export default _default;

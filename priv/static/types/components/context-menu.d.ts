@@ -1,3 +1,3 @@
 import "./menu";
-declare const _default: import("../core/registry").Factory;
+declare const _default: import("../runtime/host").Factory;
 export default _default;

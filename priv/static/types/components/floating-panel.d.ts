@@ -1,2 +1,2 @@
-declare const _default: import("../core/registry").Factory;
+declare const _default: import("../runtime/host").Factory;
 export default _default;

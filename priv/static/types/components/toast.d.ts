@@ -1,2 +1,3 @@
-declare const _default: import("../core/registry").Factory;
+import "./toast/flash";
+declare const _default: import("../runtime/host").Factory;
 export default _default;

@@ -1,4 +1,12 @@
-import type { Context, Item, Json, Props } from "salad_ui";
+import type { Context, Item, Json, Props, Shape } from "salad_ui";
+import type { Common } from "./shapes";
+export interface Data extends Shape {
+    options: Common;
+    values: {
+        checked: boolean | "indeterminate";
+    };
+}
+type Box = Context<unknown, Data>;
 interface Api {
     checked: boolean;
     indeterminate?: boolean;
@@ -10,16 +18,13 @@ interface Api {
  * Zag hides the native box behind a `control`. Without that part the box is what shows, and its
  * name, label and form are the server's.
  */
-export declare function boxProps(api: Api, _item: Item, box: Context<unknown>): Props;
+export declare function boxProps(api: Api, { el }: Item, box: Box): Props;
 /** What the definitions of a checkbox and a switch have in common. */
 export declare const checkable: {
     owns: {
         checked: {
-            parse: (raw: unknown) => "indeterminate" | boolean;
+            parse: (raw: unknown) => Data["values"]["checked"];
         };
-    };
-    props: (options: Json) => {
-        readOnly: any;
     };
     parts: {
         root(api: Api, { el }: Item): Props;
@@ -35,6 +40,6 @@ export declare const checkable: {
         toggle: (api: Api) => void;
     };
     formValue: (api: Api) => string;
-    painted(api: Api, box: Context<unknown>): void;
+    painted(api: Api, box: Box): void;
 };
 export {};

@@ -1,5 +1,7 @@
-import type { Json } from "salad_ui";
+export interface Localized {
+    locale?: string;
+}
 /** The `locale` option, or else the page's language. Gettext's `pt_BR` works too. */
-export declare const localeOf: (options: Json) => string;
+export declare const localeOf: (options: Localized) => string;
 /** Text without case and accents, for matching what a user types. */
 export declare const fold: (text: string) => string;

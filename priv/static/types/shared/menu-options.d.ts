@@ -1,5 +1,8 @@
-import type { Context, Item } from "salad_ui";
-/** The user's choice shows at once, and the server's wins when it changes. */
+import { type Context, type Item, type Shape } from "salad_ui";
+type Menu = Context<unknown, Shape>;
 export declare function isChecked({ el, value }: Item): boolean;
-/** Ticks or unticks a checkbox item, or picks a radio item. */
-export declare function choose(item: Item, value: string, menu: Context<unknown>): void;
+/** Ticks or unticks a checkbox item, or picks a radio item. `acks` are for events already sent. */
+export declare function choose(item: Item, value: string, menu: Menu, acks: unknown[]): void;
+/** Replies that were due before a reconnect never come. */
+export declare function rejoinChoices(menu: Menu): void;
+export {};

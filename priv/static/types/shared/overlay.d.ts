@@ -1,11 +1,40 @@
-import { type Context, type Props } from "salad_ui";
-import type { Override } from "./machines";
-type Overlay = Context<unknown>;
+import { markReturnFocus, type Props } from "salad_ui";
+import type { Having } from "./shapes";
+import { type Override, type PropReader } from "./zag";
+/** Selectors of what gets the focus as an overlay opens and closes. */
+export interface FocusOptions {
+    initialFocus?: string;
+    finalFocus?: string;
+}
+export interface OverlayState {
+    /** Whether it was open at the last paint. */
+    open?: boolean;
+    /** Finds the element that had the focus when it opened. */
+    opener?: ReturnType<typeof markReturnFocus>;
+}
+/** The props that `trapFocus` reads: those of `focusProps`, and some of Zag's own. */
+export interface TrapProps extends ReturnType<typeof focusProps> {
+    modal?: boolean;
+    trapFocus?: boolean;
+    autoFocus?: boolean;
+    restoreFocus?: boolean;
+}
+type Overlay = Having<{
+    options: FocusOptions;
+    state: OverlayState;
+}>;
+type Openable = Having<{
+    options: FocusOptions;
+    values: {
+        open: boolean;
+    };
+    state: OverlayState;
+}>;
 export declare const find: (selector?: string, within?: ParentNode) => HTMLElement | null;
 /** The `trapFocus` effect. Tab also reaches what is marked `data-over-modal`, such as toasts. */
-export declare const trapFocus: Override;
+export declare const trapFocus: Override<PropReader<TrapProps>>;
 /** Where the focus goes on opening and closing. `trapFocus` needs these props. */
-export declare function focusProps(overlay: Overlay, preferred?: HTMLElement): {
+export declare function focusProps(overlay: Openable, preferred?: HTMLElement): {
     contentEl: () => HTMLElement | undefined;
     initialFocusEl(): HTMLElement | null;
     finalFocusEl: () => HTMLElement | null;

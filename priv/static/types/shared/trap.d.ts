@@ -13,3 +13,5 @@ export interface Trap {
  * a toaster or a tour's target that a patch brings, and which weighs 4 kB.
  */
 export declare function setTrap(trap: Trap): () => void;
+/** Zag goes by an element's boxes, which one in a shut panel that can be found has too. */
+export declare function isTabStop(el: HTMLElement): boolean;

@@ -1,9 +1,37 @@
-import type { Context, Props } from "salad_ui";
-export declare const isUnreadable: (control: Context<unknown>) => boolean;
+import type { Props } from "salad_ui";
+import { type Localized } from "./locale";
+import type { Refusal } from "./refusals";
+import type { Common, Having } from "./shapes";
+/** What the user has typed and not yet left, or what was refused. */
+interface Draft {
+    text: string;
+    /** The language that it was typed in, which it is read in whatever the page turns to. */
+    locale: string;
+    /** The box's value when this was typed. Another value makes the draft stale. */
+    over: string;
+    refusal?: Refusal;
+}
+/** The state of a control that takes typed text. It has a place for each of its inputs. */
+export interface Typing {
+    drafts?: (Draft | undefined)[];
+}
+type Control = Having<{
+    options: Common & Localized;
+    state: Typing;
+}>;
+interface Box {
+    index: number;
+    /** Its value, spelled the same in every locale. */
+    value: string;
+    shown: string;
+    /** Sets the value, or empties it and says why. */
+    commit(text: string, locale: string): Refusal | undefined;
+}
+export declare const dropDrafts: (control: Control) => void;
+export declare const refusalsOf: (control: Control) => (Refusal | undefined)[];
 /**
- * The props of an input whose text becomes a value on Enter or blur. `commit` sets the value, or
- * empties it and returns false. Text that could not be read stays, for the user to correct.
+ * The props of an input whose text becomes a value on Enter or blur. Text that was refused stays,
+ * for the user to correct.
  */
-export declare function typedInput(control: Context<unknown>, index: number, shown: string, commit: (text: string) => boolean): Props;
-/** Blocks the form's submit, with the words of the `hint` part, as a native input would. */
-export declare function setValidity(control: Context<unknown>, isValid: boolean): void;
+export declare function typedInput(control: Control, { index, value, shown, commit }: Box): Props;
+export {};

@@ -1,3 +1,0 @@
-import type { LiveHook } from "./live";
-/** Sets up the page's few listeners, which serve any number of components. */
-export declare function listenToPage(hook: LiveHook): void;

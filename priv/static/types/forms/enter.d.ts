@@ -1,0 +1,13 @@
+/** Submits a form through its default button, as seen from `from`, or directly if it has none. */
+export declare function submitFrom(from: Element, form: HTMLFormElement): void;
+/**
+ * A `keypress` listener that has Enter do what it would among native controls. The browser alone
+ * would press a button in a closed dialog, and count our carriers as text fields, of which a form
+ * with no button may have only one. Where it comes to the right result, it is left to do the work.
+ */
+export declare function submitOnEnter(event: KeyboardEvent): void;
+/**
+ * A `keydown` listener for the capture phase. Safari ends a composition first, and then sends the
+ * Enter that ended it, which only its key code gives away. It must not pick, add or submit anything.
+ */
+export declare function dropComposingEnter(event: KeyboardEvent): void;

@@ -1,0 +1,2 @@
+/** Opens the tabs, accordions and collapsibles around whatever the browser wants to show. */
+export declare function listenForReveals(): void;

@@ -1,2 +1,0 @@
-declare const _default: import("../core/registry").Factory;
-export default _default;

@@ -1,0 +1,12 @@
+import type { Context, Props, Shape } from "salad_ui";
+type Control = Context<unknown, Shape>;
+/** Why a control does not take what is in its box. */
+export interface Refusal {
+    cause: "unreadable" | "min" | "max" | "unavailable" | "incomplete";
+    /** The limit that was passed, as the control would show it. */
+    limit?: string;
+}
+export declare const hintProps: (control: Control, refusal: Refusal | undefined) => Props;
+/** Blocks the form's submit, as a native input would. There is an entry for each `input` part. */
+export declare function setValidity(control: Control, refusals: (Refusal | undefined)[]): void;
+export {};
