@@ -57,9 +57,11 @@ defmodule SaladUI.Imports do
     |> Enum.uniq()
   end
 
-  defp matching(all, {name, arity}), do: Enum.filter(all, &match?({_, ^name, ^arity}, &1))
+  @doc "The entries that one item of `:only` or `:except` stands for."
+  @spec matching([entry()], term()) :: [entry()]
+  def matching(all, {name, arity}), do: Enum.filter(all, &match?({_, ^name, ^arity}, &1))
 
-  defp matching(all, name) when is_atom(name) do
+  def matching(all, name) when is_atom(name) do
     component = if match?("Elixir." <> _, "#{name}"), do: name_of(name), else: "#{name}"
 
     with [] <- Enum.filter(all, &(name_of(elem(&1, 0)) == component)) do
@@ -67,7 +69,7 @@ defmodule SaladUI.Imports do
     end
   end
 
-  defp matching(_all, _other), do: []
+  def matching(_all, _other), do: []
 
   @spec unknown!([entry()], term(), atom()) :: no_return()
   defp unknown!(all, given, option) do

@@ -92,7 +92,8 @@ defmodule SaladUI.InstallerCase do
     printed()
   end
 
-  defp printed do
+  @doc "What the tasks have printed since this was last called."
+  def printed do
     receive do
       {:mix_shell, :info, [line]} -> line <> "\n" <> printed()
     after

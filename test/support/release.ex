@@ -34,6 +34,13 @@ defmodule SaladUI.Release do
     once(commit, fn -> compile(files) end)
   end
 
+  @doc "Gives a function that runs the release's own `mix salad.add` in the current folder."
+  def salad_add(commit) do
+    code = "Mix.start(); Mix.Tasks.Salad.Add.run(System.argv())"
+    args = dependencies() ++ ["-pa", path(commit, "ebin"), "-e", code, "--"]
+    &run("elixir", args ++ OptionParser.split(&1), File.cwd!(), "salad.add failed.")
+  end
+
   @doc "Compiles files into this VM, and gives the errors and warnings."
   def compile([_ | _] = files) do
     case Kernel.ParallelCompiler.compile(files) do
@@ -52,15 +59,19 @@ defmodule SaladUI.Release do
     File.rm_rf!(dir)
     File.mkdir_p!(dir)
     archive = Path.join(dir, "release.tar")
-    deps = Path.wildcard("#{Mix.Project.build_path()}/lib/*/ebin") -- [Mix.Project.compile_path()]
     [surface, script] = @scripts
-    args = Enum.flat_map(deps, &["-pa", &1]) ++ ["-r", surface, script, prefix(commit)]
+    args = dependencies() ++ ["-r", surface, script, prefix(commit)]
     missing = "The release #{commit} is not in this clone. Run `git fetch --unshallow`."
 
     with :ok <- run("git", ["archive", "-o", archive, commit], @root, missing) do
       :ok = :erl_tar.extract(archive, cwd: dir)
       run("elixir", args, dir, "The release #{commit} could not be run.")
     end
+  end
+
+  defp dependencies do
+    deps = Path.wildcard("#{Mix.Project.build_path()}/lib/*/ebin") -- [Mix.Project.compile_path()]
+    Enum.flat_map(deps, &["-pa", &1])
   end
 
   defp run(program, args, dir, complaint) do

@@ -2,18 +2,22 @@ defmodule SaladUI.Installer.Add do
   @moduledoc false
   # Plans `mix salad.add`.
 
-  alias SaladUI.Installer.{Diff, Eject, Library, Local, Plan, Project, Text}
+  alias SaladUI.Installer.{Copies, Eject, Formatting, Library, Local, Plan, Project}
+  alias SaladUI.Installer.{Reach, Record, Report, Survey}
 
   @spec plan(Plan.t(), Project.t(), [String.t()], keyword()) :: Plan.t()
   def plan(plan, project, typed, opts) do
-    %{modules: modules, styles: styles, scripts: scripts} = needs(project, typed)
+    %{modules: modules, styles: styles, scripts: scripts} = Copies.needs(project, typed)
+    ejected = if opts[:eject], do: scripts, else: []
     kind = if opts[:eject], do: :local, else: :library
+    copies = Copies.fresh(project, modules, styles)
 
-    project
-    |> copies(modules, styles)
+    copies
     |> Enum.reduce(plan, fn {path, text}, plan -> Plan.create(plan, path, text) end)
-    |> Eject.plan(project, if(opts[:eject], do: scripts, else: []))
+    |> Eject.plan(project, ejected)
+    |> record(project, copies ++ Eject.copies(project, ejected))
     |> Local.wire(project, Enum.map(scripts, &{&1, kind}), styles)
+    |> Reach.explain(project, Library.resolve!(project.library, typed))
   end
 
   @doc "A line for each component: its name, what it is and what it brings along."
@@ -26,52 +30,39 @@ defmodule SaladUI.Installer.Add do
     end)
   end
 
-  @doc "How the app's copies of these components differ from fresh ones."
+  @doc "The user's edits to the copies of these components, and the library's changes to them."
   @spec diff(Project.t(), [String.t()]) :: String.t()
   def diff(project, typed) do
-    %{modules: modules, styles: styles, scripts: scripts} = needs(project, typed)
-    all = copies(project, modules, styles) ++ Eject.copies(project, scripts)
-    present = Enum.filter(all, fn {path, _} -> File.exists?(path) end)
-
-    diffs =
-      for {path, fresh} <- present, (mine = Text.read!(path)) != fresh do
-        name = Path.relative_to_cwd(path)
-        "--- library\n+++ #{name}\n#{Diff.unified(fresh, mine)}"
-      end
+    %{modules: modules, styles: styles, scripts: scripts} = Copies.needs(project, typed)
+    fresh = Copies.fresh(project, modules, styles) ++ Eject.copies(project, scripts)
+    copies = Survey.run(Plan.new([]), project, fresh)
+    diffs = for copy <- copies, text = Report.differences(copy), do: text
 
     cond do
-      present == [] -> "The app has no such copy yet."
+      Enum.all?(copies, &(&1.state == :missing)) -> "The app has no such copy yet."
       diffs == [] -> "The copies are the same as the library."
       true -> Enum.join(diffs, "\n")
     end
   end
 
-  defp needs(%{library: library}, typed) do
-    modules = Library.with_dependencies(library, Library.resolve!(library, typed))
-    gather = fn of -> modules |> Enum.flat_map(&of.(library, &1)) |> Enum.uniq() end
-    %{modules: modules, styles: gather.(&Library.styles/2), scripts: gather.(&Library.scripts/2)}
-  end
+  # A copy that is kept keeps its line in the record too, since it does not stem from today's text.
+  defp record(plan, project, copies) do
+    formatter = Formatting.formatter(project)
 
-  defp copies(project, modules, styles) do
-    read = &Text.read!(Path.join([project.library, "assets", &1]))
+    {same, kept} =
+      copies
+      |> Enum.filter(fn {path, _text} -> Plan.read(plan, path) end)
+      |> Enum.split_with(fn {path, text} ->
+        Formatting.same?(path, Plan.read(plan, path), text, formatter)
+      end)
 
-    Enum.concat([
-      for(name <- modules, do: {Local.module_path(project, name), module(project, name)}),
-      for(
-        name <- styles,
-        do: {Local.style_path(project, name), read.("css/components/#{name}.css")}
-      )
-    ])
-  end
+    hint =
+      "`mix salad.add --update` brings the library's changes into a copy, and keeps your edits."
 
-  # Only the module's own dependencies are renamed, so a copy is the same whatever else is added.
-  defp module(project, name) do
-    copied = Enum.map(Library.with_dependencies(project.library, [name]), &Library.pascal/1)
-    names = ~r/\bSaladUI(?=\.(#{Enum.join(copied, "|")})\b)/
+    plan = if kept == [], do: plan, else: Plan.note(plan, hint)
 
-    project.library
-    |> Library.source(name)
-    |> String.replace(names, project.prefix)
-    |> Text.format()
+    same
+    |> Enum.reduce(plan, fn {path, _text}, plan -> Plan.edit(plan, path, & &1) end)
+    |> Record.put(project, same)
   end
 end

@@ -7,7 +7,15 @@ defmodule SaladUI.Installer.CLI do
 
   @common [app: :string, prefix: :string, dry_run: :boolean, yes: :boolean, overwrite: :boolean]
   @aliases [p: :prefix, y: :yes, c: :color_scheme]
-  @colors %{new: :green, changed: :yellow, unchanged: :faint, kept: :red}
+  @colors %{
+    new: :green,
+    changed: :yellow,
+    unchanged: :faint,
+    kept: :red,
+    merged: :yellow,
+    conflict: :red,
+    waiting: :faint
+  }
 
   @spec parse!([String.t()], keyword()) :: {keyword(), [String.t()]}
   def parse!(args, switches) do
@@ -30,19 +38,22 @@ defmodule SaladUI.Installer.CLI do
     project = Project.load!(File.cwd!(), opts)
     plan = planner.(Plan.new(opts), project)
 
-    for {path, status} <- Plan.statuses(plan), do: show(path, status)
+    for {path, status} <- Enum.sort(Enum.into(plan.labels, Map.new(Plan.statuses(plan)))),
+        do: show(path, status)
+
     plan = if opts[:dry_run], do: defer_packages(plan, project), else: write(plan, project, opts)
     for note <- plan.notes, do: Mix.shell().info("\n" <> note)
     if opts[:dry_run], do: Mix.shell().info("\nThis was a dry run: nothing was written.")
-    :ok
+    if plan.failure, do: Mix.raise(plan.failure), else: :ok
   end
 
-  defp show(path, status) do
-    {label, remark} =
-      if status == :kept,
-        do: {"changed", " (yours differs, so it is kept; --overwrite replaces it)"},
-        else: {"#{status}", ""}
+  defp show(path, :kept),
+    do: show(path, :kept, "changed", " (yours differs, so it is kept; --overwrite replaces it)")
 
+  defp show(path, {label, remark}), do: show(path, label, "#{label}", " (#{remark})")
+  defp show(path, status), do: show(path, status, "#{status}", "")
+
+  defp show(path, status, label, remark) do
     label = String.pad_trailing(label, 10)
     Mix.shell().info([@colors[status], label, :reset, Path.relative_to_cwd(path), remark])
   end

@@ -2,7 +2,7 @@ defmodule SaladUI.Installer.Eject do
   @moduledoc false
   # Plans the copies of scripts for `mix salad.add --eject`, in an app that may have earlier ones.
 
-  alias SaladUI.Installer.{Library, Local, Npm, Plan, Project, Text}
+  alias SaladUI.Installer.{Library, Local, Npm, Plan, Project, Survey, Text}
 
   @spec plan(Plan.t(), Project.t(), [String.t()]) :: Plan.t()
   def plan(plan, _project, []), do: plan
@@ -19,7 +19,7 @@ defmodule SaladUI.Installer.Eject do
         "If the build fails, compare them with --diff:",
       kept_helpers(plan, project, files)
     )
-    |> then(&note(&1, "Nothing imports these now, so they can be deleted:", unused(&1, project)))
+    |> then(&if(plan.overwrite, do: note_unused(&1, project), else: &1))
     |> Npm.need(project, Library.packages(library, Library.script_files(library, scripts)))
   end
 
@@ -27,6 +27,12 @@ defmodule SaladUI.Installer.Eject do
   @spec copies(Project.t(), [String.t()]) :: [{Path.t(), binary()}]
   def copies(project, scripts) do
     for file <- Library.script_files(project.library, scripts), do: copy(project, file)
+  end
+
+  @doc "Names the copied scripts that the library has since moved or dropped."
+  @spec note_unused(Plan.t(), Project.t()) :: Plan.t()
+  def note_unused(plan, project) do
+    note(plan, "Nothing imports these now, so they can be deleted:", Survey.unused(plan, project))
   end
 
   defp copy(project, file) do
@@ -48,31 +54,6 @@ defmodule SaladUI.Installer.Eject do
         kept?(plan, project, helper),
         uniq: true,
         do: Local.script_path(project, helper)
-  end
-
-  # The files in the app's shared/ that the library has since moved or dropped.
-  defp unused(%{overwrite: false}, _project), do: []
-
-  defp unused(plan, project) do
-    shared = Text.files(Local.script_path(project, "shared"), "*.ts")
-    ours? = &File.exists?(Path.join([project.library, "assets/js/shared", Path.basename(&1)]))
-    others = Text.files(Project.path(project, "assets/js"), "**/*.{js,jsx,ts,tsx}")
-    candidates = Enum.reject(shared, ours?)
-    unreached(candidates, others -- candidates, plan)
-  end
-
-  defp unreached(candidates, [], _plan), do: candidates
-
-  defp unreached(candidates, importers, plan) do
-    {reached, rest} =
-      Enum.split_with(candidates, fn path -> Enum.any?(importers, &imports?(plan, &1, path)) end)
-
-    unreached(rest, reached, plan)
-  end
-
-  defp imports?(plan, importer, path) do
-    specifier = path |> Path.rootname() |> Text.relative(importer) |> Regex.escape()
-    Plan.read(plan, importer) =~ ~r/["']#{specifier}[."']/
   end
 
   defp note(plan, _text, []), do: plan

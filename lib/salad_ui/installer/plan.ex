@@ -4,14 +4,16 @@ defmodule SaladUI.Installer.Plan do
 
   alias SaladUI.Installer.Text
 
-  defstruct files: %{}, notes: [], packages: [], overwrite: false
+  defstruct files: %{}, notes: [], packages: [], overwrite: false, labels: %{}, failure: nil
 
   @type status :: :new | :changed | :unchanged | :kept
   @type t :: %__MODULE__{
           files: %{Path.t() => %{before: binary() | nil, text: binary(), kept: boolean()}},
           notes: [String.t()],
           packages: [String.t()],
-          overwrite: boolean()
+          overwrite: boolean(),
+          labels: %{Path.t() => {atom(), String.t()}},
+          failure: String.t() | nil
         }
 
   @typedoc "An edit gives the new text, or why it is not safe and what the user should add."
@@ -62,6 +64,14 @@ defmodule SaladUI.Installer.Plan do
 
   @spec note(t(), String.t()) :: t()
   def note(plan, text), do: %{plan | notes: Enum.uniq(plan.notes ++ [text])}
+
+  @doc "Lists a file under another word than its status, with a remark."
+  @spec label(t(), Path.t(), :merged | :conflict | :waiting, String.t()) :: t()
+  def label(plan, path, label, remark), do: put_in(plan.labels[path], {label, remark})
+
+  @doc "Has the task end with this error, once it has written the rest of the plan."
+  @spec fail(t(), String.t()) :: t()
+  def fail(plan, message), do: %{plan | failure: message}
 
   @spec statuses(t()) :: [{Path.t(), status()}]
   def statuses(plan), do: for({path, file} <- Enum.sort(plan.files), do: {path, status(file)})

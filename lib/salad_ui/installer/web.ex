@@ -64,6 +64,12 @@ defmodule SaladUI.Installer.Web do
     end)
   end
 
+  @doc "The options of each `use SaladUI` in a module's source, as syntax trees."
+  @spec uses(binary()) :: [Macro.t()]
+  def uses(text) do
+    for node <- Macro.prewalker(Names.parse(text)), {_line, opts} <- [use_call(node)], do: opts
+  end
+
   defp use_line(project) do
     case Names.clashes(project) do
       [] -> "use SaladUI"

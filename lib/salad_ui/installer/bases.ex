@@ -1,0 +1,46 @@
+defmodule SaladUI.Installer.Bases do
+  @moduledoc false
+  # Finds what a copy was before the user edited it: in the app's record, or else among what the
+  # release that kept no record wrote, which scripts/base.exs has packed.
+
+  alias SaladUI.Installer.{Plan, Project, Record, Text}
+
+  @enforce_keys [:project, :recorded, :unrecorded]
+  defstruct @enforce_keys
+
+  @type t :: %__MODULE__{project: Project.t(), recorded: map(), unrecorded: map()}
+
+  @spec load!(Plan.t(), Project.t()) :: t()
+  def load!(plan, project) do
+    archive = Path.join(project.library, "priv/bases/9b5926d.tar.gz")
+    {:ok, files} = :erl_tar.extract({:binary, File.read!(archive)}, [:compressed, :memory])
+
+    %__MODULE__{
+      project: project,
+      recorded: Record.read!(plan, project),
+      unrecorded: Map.new(files, fn {key, text} -> {to_string(key), text} end)
+    }
+  end
+
+  @doc "The base of the copy at `path`, whose text is now `mine`."
+  @spec get(t(), Path.t(), binary()) :: binary() | nil
+  def get(%{project: project} = bases, path, mine) do
+    key = Record.key(project, path)
+
+    with nil <- bases.recorded[key], source when is_binary(source) <- bases.unrecorded[key] do
+      case Path.extname(path) do
+        ".ex" -> source |> String.replace("__PREFIX__", project.prefix) |> Text.format()
+        ".ts" -> String.replace(source, ~s(from "salad_ui"), ~s(from "#{core(mine)}"))
+        ".css" -> source
+      end
+    end
+  end
+
+  # Only the copy knows where the library was when it was made.
+  defp core(script) do
+    case Regex.run(~r{from ["']([^"'\n]*/priv/static/js/index\.js)["']}, script) do
+      [_, specifier] -> specifier
+      nil -> "salad_ui"
+    end
+  end
+end
