@@ -95,8 +95,16 @@ export class Ownership {
     return Object.keys(this.wanted).length > 0;
   }
 
-  /** Notes that the current values went to the server. `submitted` is how a form spells them. */
-  async push(ack: Promise<unknown>, submitted: unknown, wins: boolean): Promise<void> {
+  /**
+   * Notes that the current values went to the server. `submitted` is how a form spells them.
+   * `onReply` runs in the reply's first microtask, before LiveView gives the focus back to the form.
+   */
+  async push(
+    ack: Promise<unknown>,
+    submitted: unknown,
+    wins: boolean,
+    onReply?: () => void,
+  ): Promise<void> {
     const signs = Object.keys(this.owned).map((key) => key + sign(this.current[key]));
     if (submitted !== undefined) signs.push(`value${sign(submitted)}`);
     this.pushed.push({ signs, until: Infinity });
@@ -108,6 +116,7 @@ export class Ownership {
     this.flight = undefined;
     for (const entry of this.pushed)
       entry.until = Math.min(entry.until, performance.now() + ECHO_MS);
+    onReply?.();
   }
 
   disconnect(): void {

@@ -79,14 +79,9 @@ export class Engine implements Behaviour {
   pushed(ack: Promise<unknown>, what: "event" | "change" | "submit"): void {
     const wins = what === "submit" || !!this.host.options.controlled;
     if (what !== "event") this.ownership.unsent = false;
-    this.ownership.push(ack, this.control?.field.value, wins).then(() => {
-      // The patch of the reply came while the server's value still had to wait.
-      if (!this.host.mounted) return;
-      const before = this.ownership.given("value");
-      const won = this.ownership.weigh(this.host.options);
-      if (won) this.definition.replaced?.(this.instance);
-      if (won || before !== this.ownership.given("value")) this.host.refresh();
-    });
+    this.ownership.push(ack, this.control?.field.value, wins, () =>
+      this.host.run("updating", () => this.followReply()),
+    );
   }
 
   reset(): void {
@@ -143,6 +138,15 @@ export class Engine implements Behaviour {
       this.autofocuses ||
       this.definition.eager?.(instance)
     );
+  }
+
+  /** The reply's patch came while the server's values still had to wait. */
+  private followReply(): void {
+    const { ownership, host } = this;
+    const before = ownership.given("value");
+    const won = ownership.weigh(host.options);
+    if (won) this.definition.replaced?.(this.instance);
+    if (won || before !== ownership.given("value")) host.refresh();
   }
 
   private followPatch(): void {

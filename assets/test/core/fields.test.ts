@@ -217,3 +217,15 @@ test("what was entered before the script ran is the control's value", async ({ u
   await expect.poll(() => ui.received("change")).toEqual([{ c: "true" }]);
   await expect(ui.role("checkbox")).toBeChecked();
 });
+
+test("the focus that comes back after a submit reports the value of its reply", async ({ ui }) => {
+  await ui.mount(form(select({ options: { value: "A" }, root: 'phx-focus="in"' })));
+  await ui.page.evaluate(() => {
+    server.echoes = false;
+    server.onEvent = ({ event }) => event === "save" && server.setOptions("s", { value: "B" });
+  });
+  await ui.role("combobox").focus();
+  await expect.poll(() => ui.received("in")).toEqual([{ value: "A" }]);
+  await ui.get("#f").evaluate((form) => form.requestSubmit());
+  await expect.poll(() => ui.received("in")).toEqual([{ value: "A" }, { value: "B" }]);
+});
