@@ -10,7 +10,7 @@ import {
   register,
   toList,
   trackModal
-} from "./chunks/GRTDYG36.js";
+} from "./chunks/ZNMHSC2M.js";
 export {
   Component,
   Ownership,

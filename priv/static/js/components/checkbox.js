@@ -9,10 +9,10 @@ import {
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/IQ6R4N6U.js";
+} from "../chunks/2LVVPPFQ.js";
 import {
   chosenValues
-} from "../chunks/JGKVYXCF.js";
+} from "../chunks/2ZI3ZDZE.js";
 import "../chunks/XIRNQNHD.js";
 import {
   override
@@ -23,7 +23,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/GTF3XXXQ.js";
+} from "../chunks/VTK5TEG2.js";
 import {
   dataAttr,
   defineComponent,
@@ -33,7 +33,7 @@ import {
   trackFormControl,
   trackPress,
   visuallyHiddenStyle
-} from "../chunks/GRTDYG36.js";
+} from "../chunks/ZNMHSC2M.js";
 
 // node_modules/@zag-js/checkbox/dist/checkbox.anatomy.mjs
 var anatomy = createAnatomy("checkbox").parts("root", "label", "control", "indicator");

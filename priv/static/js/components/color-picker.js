@@ -16,11 +16,11 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/CGWIBQF5.js";
+} from "../chunks/75J6BS3Z.js";
 import {
   trackDismissableElement
-} from "../chunks/N4C6ZMK5.js";
-import "../chunks/2GYD76TL.js";
+} from "../chunks/2B2I7CQV.js";
+import "../chunks/TYEBO7II.js";
 import {
   clampValue,
   getPercentValue,
@@ -40,7 +40,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/GTF3XXXQ.js";
+} from "../chunks/VTK5TEG2.js";
 import {
   dataAttr,
   defineComponent,
@@ -62,7 +62,7 @@ import {
   trackPointerMove,
   tryCatch,
   visuallyHiddenStyle
-} from "../chunks/GRTDYG36.js";
+} from "../chunks/ZNMHSC2M.js";
 
 // node_modules/@zag-js/color-picker/dist/color-picker.anatomy.mjs
 var anatomy = createAnatomy("color-picker", [

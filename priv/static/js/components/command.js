@@ -1,20 +1,20 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   stateless
-} from "../chunks/N4WSGOSY.js";
+} from "../chunks/AAOWSMBB.js";
 import {
   onHotkey
-} from "../chunks/PB5BUFZR.js";
+} from "../chunks/V4QZB5AM.js";
 import {
   labelOf
-} from "../chunks/JGKVYXCF.js";
+} from "../chunks/2ZI3ZDZE.js";
 import {
   fold
 } from "../chunks/XIRNQNHD.js";
-import "../chunks/GTF3XXXQ.js";
+import "../chunks/VTK5TEG2.js";
 import {
   defineComponent
-} from "../chunks/GRTDYG36.js";
+} from "../chunks/ZNMHSC2M.js";
 
 // assets/js/components/command.ts
 function filter(palette) {

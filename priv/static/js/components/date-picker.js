@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/O3XVILY7.js";
+} from "../chunks/XMQRPGL3.js";
 import {
   dropDrafts,
   refusalsOf,
@@ -22,11 +22,11 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/CGWIBQF5.js";
+} from "../chunks/75J6BS3Z.js";
 import {
   trackDismissableElement
-} from "../chunks/N4C6ZMK5.js";
-import "../chunks/2GYD76TL.js";
+} from "../chunks/2B2I7CQV.js";
+import "../chunks/TYEBO7II.js";
 import {
   clampValue,
   isValueWithinRange
@@ -45,7 +45,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/GTF3XXXQ.js";
+} from "../chunks/VTK5TEG2.js";
 import {
   ariaAttr,
   chunk,
@@ -63,7 +63,7 @@ import {
   restoreTextSelection,
   setElementValue,
   toList
-} from "../chunks/GRTDYG36.js";
+} from "../chunks/ZNMHSC2M.js";
 
 // node_modules/@internationalized/date/dist/private/utils.mjs
 function $09ec6a572d60460f$export$842a2cf37af977e1(amount, numerator) {

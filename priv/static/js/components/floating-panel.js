@@ -10,7 +10,7 @@ import {
 } from "../chunks/3RK7UNVB.js";
 import {
   onEscape
-} from "../chunks/PB5BUFZR.js";
+} from "../chunks/V4QZB5AM.js";
 import {
   dialogTrigger,
   find,
@@ -18,7 +18,7 @@ import {
   hasInnerLayer,
   returnFocusOnRemoval,
   trackOpener
-} from "../chunks/5MCTYTRL.js";
+} from "../chunks/IM4A2YCY.js";
 import {
   clampValue,
   toPx
@@ -34,7 +34,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/GTF3XXXQ.js";
+} from "../chunks/VTK5TEG2.js";
 import {
   addDomEvent,
   callAll,
@@ -53,7 +53,7 @@ import {
   raf,
   resizeObserverBorderBox,
   trackPointerMove
-} from "../chunks/GRTDYG36.js";
+} from "../chunks/ZNMHSC2M.js";
 
 // node_modules/@zag-js/floating-panel/dist/floating-panel.anatomy.mjs
 var anatomy = createAnatomy("floating-panel").parts(

@@ -2,13 +2,13 @@
 import {
   holds,
   tabStop
-} from "../chunks/352VTOY7.js";
+} from "../chunks/7ATAE2KE.js";
 import {
   onLongPress
-} from "../chunks/SNWBE44F.js";
+} from "../chunks/ZZCF6VVU.js";
 import {
   onEscape
-} from "../chunks/PB5BUFZR.js";
+} from "../chunks/V4QZB5AM.js";
 import {
   positioning
 } from "../chunks/BZUCTJQQ.js";
@@ -16,11 +16,11 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/CGWIBQF5.js";
+} from "../chunks/75J6BS3Z.js";
 import {
   trackDismissableElement
-} from "../chunks/N4C6ZMK5.js";
-import "../chunks/2GYD76TL.js";
+} from "../chunks/2B2I7CQV.js";
+import "../chunks/TYEBO7II.js";
 import {
   internalsOf,
   override,
@@ -32,7 +32,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/GTF3XXXQ.js";
+} from "../chunks/VTK5TEG2.js";
 import {
   callAll,
   dataAttr,
@@ -40,7 +40,7 @@ import {
   getByOwnerId,
   isFunction,
   queryAll
-} from "../chunks/GRTDYG36.js";
+} from "../chunks/ZNMHSC2M.js";
 
 // node_modules/@zag-js/hover-card/dist/hover-card.anatomy.mjs
 var anatomy = createAnatomy("hoverCard").parts("arrow", "arrowTip", "trigger", "positioner", "content");

@@ -7,12 +7,12 @@ import {
   deriveSelectionState,
   isGridCollection,
   resolveSelectedItems
-} from "../chunks/WJ67SXPJ.js";
+} from "../chunks/TMNLN5VC.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/IQ6R4N6U.js";
+} from "../chunks/2LVVPPFQ.js";
 import {
   choiceOf,
   chosenValues,
@@ -21,14 +21,14 @@ import {
   readChoices,
   submitted,
   valuePayload
-} from "../chunks/JGKVYXCF.js";
+} from "../chunks/2ZI3ZDZE.js";
 import "../chunks/XIRNQNHD.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/GTF3XXXQ.js";
+} from "../chunks/VTK5TEG2.js";
 import {
   ariaAttr,
   contains,
@@ -49,7 +49,7 @@ import {
   observeAttributes,
   raf,
   scrollIntoView
-} from "../chunks/GRTDYG36.js";
+} from "../chunks/ZNMHSC2M.js";
 
 // node_modules/@zag-js/listbox/dist/listbox.anatomy.mjs
 var anatomy = createAnatomy("listbox").parts(

@@ -1,23 +1,23 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   menu_default
-} from "../chunks/CNEK3JQ4.js";
-import "../chunks/PHTGFYIG.js";
+} from "../chunks/5SJ47KSV.js";
+import "../chunks/JXDUFYPI.js";
 import "../chunks/3RK7UNVB.js";
-import "../chunks/SNWBE44F.js";
-import "../chunks/PB5BUFZR.js";
+import "../chunks/ZZCF6VVU.js";
+import "../chunks/V4QZB5AM.js";
 import "../chunks/BZUCTJQQ.js";
-import "../chunks/CGWIBQF5.js";
-import "../chunks/5MCTYTRL.js";
-import "../chunks/N4C6ZMK5.js";
-import "../chunks/2GYD76TL.js";
-import "../chunks/IQ6R4N6U.js";
-import "../chunks/JGKVYXCF.js";
+import "../chunks/75J6BS3Z.js";
+import "../chunks/IM4A2YCY.js";
+import "../chunks/2B2I7CQV.js";
+import "../chunks/TYEBO7II.js";
+import "../chunks/2LVVPPFQ.js";
+import "../chunks/2ZI3ZDZE.js";
 import "../chunks/XIRNQNHD.js";
 import "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/GTF3XXXQ.js";
-import "../chunks/GRTDYG36.js";
+import "../chunks/VTK5TEG2.js";
+import "../chunks/ZNMHSC2M.js";
 export {
   menu_default as default
 };

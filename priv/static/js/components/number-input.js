@@ -6,7 +6,7 @@ import {
 } from "../chunks/3HEPC7PA.js";
 import {
   memo
-} from "../chunks/O3XVILY7.js";
+} from "../chunks/XMQRPGL3.js";
 import {
   hintProps,
   setValidity
@@ -33,7 +33,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/GTF3XXXQ.js";
+} from "../chunks/VTK5TEG2.js";
 import {
   MAX_Z_INDEX,
   addDomEvent,
@@ -55,7 +55,7 @@ import {
   setCaretToEnd,
   setElementValue,
   trackFormControl
-} from "../chunks/GRTDYG36.js";
+} from "../chunks/ZNMHSC2M.js";
 
 // node_modules/@zag-js/number-input/dist/number-input.anatomy.mjs
 var anatomy = createAnatomy("numberInput").parts(

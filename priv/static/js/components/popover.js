@@ -6,10 +6,10 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/CGWIBQF5.js";
+} from "../chunks/75J6BS3Z.js";
 import {
   preventBodyScroll
-} from "../chunks/POLLHBW3.js";
+} from "../chunks/S26XNVVQ.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -22,11 +22,11 @@ import {
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/5MCTYTRL.js";
+} from "../chunks/IM4A2YCY.js";
 import {
   trackDismissableElement
-} from "../chunks/N4C6ZMK5.js";
-import "../chunks/2GYD76TL.js";
+} from "../chunks/2B2I7CQV.js";
+import "../chunks/TYEBO7II.js";
 import {
   internalsOf,
   override
@@ -36,7 +36,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/GTF3XXXQ.js";
+} from "../chunks/VTK5TEG2.js";
 import {
   ariaAttr,
   dataAttr,
@@ -50,7 +50,7 @@ import {
   proxyTabFocus,
   queryAll,
   raf
-} from "../chunks/GRTDYG36.js";
+} from "../chunks/ZNMHSC2M.js";
 
 // node_modules/@zag-js/popover/dist/popover.anatomy.mjs
 var anatomy = createAnatomy("popover").parts(

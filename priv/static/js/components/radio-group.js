@@ -10,10 +10,10 @@ import {
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/IQ6R4N6U.js";
+} from "../chunks/2LVVPPFQ.js";
 import {
   offeredValues
-} from "../chunks/JGKVYXCF.js";
+} from "../chunks/2ZI3ZDZE.js";
 import "../chunks/XIRNQNHD.js";
 import {
   internalsOf,
@@ -25,7 +25,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/GTF3XXXQ.js";
+} from "../chunks/VTK5TEG2.js";
 import {
   dataAttr,
   defineComponent,
@@ -39,7 +39,7 @@ import {
   toList,
   trackFormControl,
   visuallyHiddenStyle
-} from "../chunks/GRTDYG36.js";
+} from "../chunks/ZNMHSC2M.js";
 
 // node_modules/@zag-js/radio-group/dist/radio-group.anatomy.mjs
 var anatomy = createAnatomy("radio-group").parts(

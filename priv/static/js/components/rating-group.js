@@ -8,7 +8,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/GTF3XXXQ.js";
+} from "../chunks/VTK5TEG2.js";
 import {
   ariaAttr,
   dataAttr,
@@ -22,7 +22,7 @@ import {
   query,
   raf,
   trackFormControl
-} from "../chunks/GRTDYG36.js";
+} from "../chunks/ZNMHSC2M.js";
 
 // node_modules/@zag-js/rating-group/dist/rating-group.anatomy.mjs
 var anatomy = createAnatomy("rating-group").parts("root", "label", "item", "control");

@@ -4,7 +4,7 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/WJ67SXPJ.js";
+} from "../chunks/TMNLN5VC.js";
 import {
   leaveFocusOnButtons,
   positioning
@@ -13,16 +13,16 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/CGWIBQF5.js";
+} from "../chunks/75J6BS3Z.js";
 import {
   trackDismissableElement
-} from "../chunks/N4C6ZMK5.js";
-import "../chunks/2GYD76TL.js";
+} from "../chunks/2B2I7CQV.js";
+import "../chunks/TYEBO7II.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/IQ6R4N6U.js";
+} from "../chunks/2LVVPPFQ.js";
 import {
   choiceOf,
   chosenValues,
@@ -31,7 +31,7 @@ import {
   readChoices,
   submitted,
   valuePayload
-} from "../chunks/JGKVYXCF.js";
+} from "../chunks/2ZI3ZDZE.js";
 import "../chunks/XIRNQNHD.js";
 import {
   createAnatomy
@@ -39,7 +39,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/GTF3XXXQ.js";
+} from "../chunks/VTK5TEG2.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -64,7 +64,7 @@ import {
   toList,
   trackFormControl,
   visuallyHiddenStyle
-} from "../chunks/GRTDYG36.js";
+} from "../chunks/ZNMHSC2M.js";
 
 // node_modules/@zag-js/select/dist/select.anatomy.mjs
 var anatomy = createAnatomy("select").parts(

@@ -1,17 +1,17 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   dialog_default
-} from "../chunks/65VZDTPY.js";
-import "../chunks/LA2CS6GD.js";
-import "../chunks/POLLHBW3.js";
+} from "../chunks/4ZPCPMQG.js";
+import "../chunks/YNWWRSEV.js";
+import "../chunks/S26XNVVQ.js";
 import "../chunks/2NVPFH65.js";
-import "../chunks/5MCTYTRL.js";
-import "../chunks/N4C6ZMK5.js";
-import "../chunks/2GYD76TL.js";
+import "../chunks/IM4A2YCY.js";
+import "../chunks/2B2I7CQV.js";
+import "../chunks/TYEBO7II.js";
 import "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/GTF3XXXQ.js";
-import "../chunks/GRTDYG36.js";
+import "../chunks/VTK5TEG2.js";
+import "../chunks/ZNMHSC2M.js";
 export {
   dialog_default as default
 };

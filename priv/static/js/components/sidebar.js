@@ -1,31 +1,31 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   onHotkey
-} from "../chunks/PB5BUFZR.js";
+} from "../chunks/V4QZB5AM.js";
 import {
   connect,
   machine
-} from "../chunks/LA2CS6GD.js";
-import "../chunks/POLLHBW3.js";
+} from "../chunks/YNWWRSEV.js";
+import "../chunks/S26XNVVQ.js";
 import "../chunks/2NVPFH65.js";
 import {
   focusProps,
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/5MCTYTRL.js";
-import "../chunks/N4C6ZMK5.js";
-import "../chunks/2GYD76TL.js";
+} from "../chunks/IM4A2YCY.js";
+import "../chunks/2B2I7CQV.js";
+import "../chunks/TYEBO7II.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/GTF3XXXQ.js";
+import "../chunks/VTK5TEG2.js";
 import {
   addDomEvent,
   callAll,
   defineComponent
-} from "../chunks/GRTDYG36.js";
+} from "../chunks/ZNMHSC2M.js";
 
 // assets/js/components/sidebar.ts
 var LEADS_AWAY = "a[href], .salad-sidebar-menu-button[phx-click]:not([aria-expanded])";

@@ -5,7 +5,7 @@ import {
 } from "../chunks/3HEPC7PA.js";
 import {
   memo
-} from "../chunks/O3XVILY7.js";
+} from "../chunks/XMQRPGL3.js";
 import {
   clampPercent,
   clampValue,
@@ -29,7 +29,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/GTF3XXXQ.js";
+} from "../chunks/VTK5TEG2.js";
 import {
   ariaAttr,
   callAll,
@@ -52,7 +52,7 @@ import {
   toList,
   trackFormControl,
   trackPointerMove
-} from "../chunks/GRTDYG36.js";
+} from "../chunks/ZNMHSC2M.js";
 
 // node_modules/@zag-js/slider/dist/slider.anatomy.mjs
 var anatomy = createAnatomy("slider").parts(

@@ -9,7 +9,7 @@ import {
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/IQ6R4N6U.js";
+} from "../chunks/2LVVPPFQ.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -19,7 +19,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/GTF3XXXQ.js";
+} from "../chunks/VTK5TEG2.js";
 import {
   dataAttr,
   defineComponent,
@@ -30,7 +30,7 @@ import {
   trackFormControl,
   trackPress,
   visuallyHiddenStyle
-} from "../chunks/GRTDYG36.js";
+} from "../chunks/ZNMHSC2M.js";
 
 // node_modules/@zag-js/switch/dist/switch.anatomy.mjs
 var anatomy = createAnatomy("switch").parts("root", "label", "control", "thumb");

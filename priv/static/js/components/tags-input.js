@@ -4,7 +4,7 @@ import {
 } from "../chunks/GWILHZ5C.js";
 import {
   trackInteractOutside
-} from "../chunks/2GYD76TL.js";
+} from "../chunks/TYEBO7II.js";
 import {
   internalsOf,
   override
@@ -15,7 +15,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/GTF3XXXQ.js";
+} from "../chunks/VTK5TEG2.js";
 import {
   ariaAttr,
   contains,
@@ -43,7 +43,7 @@ import {
   trackFormControl,
   uniq,
   warn
-} from "../chunks/GRTDYG36.js";
+} from "../chunks/ZNMHSC2M.js";
 
 // node_modules/@zag-js/tags-input/dist/tags-input.anatomy.mjs
 var anatomy = createAnatomy("tagsInput").parts(

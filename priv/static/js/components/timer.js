@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/O3XVILY7.js";
+} from "../chunks/XMQRPGL3.js";
 import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
@@ -12,18 +12,18 @@ import {
 import {
   setRafInterval,
   setRafTimeout
-} from "../chunks/4TFFCMZ7.js";
+} from "../chunks/ABLSV52G.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/GTF3XXXQ.js";
+} from "../chunks/VTK5TEG2.js";
 import {
   defineComponent,
   match,
   mergeWithDefault
-} from "../chunks/GRTDYG36.js";
+} from "../chunks/ZNMHSC2M.js";
 
 // node_modules/@zag-js/timer/dist/timer.anatomy.mjs
 var anatomy = createAnatomy("timer").parts(

@@ -1,22 +1,22 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   stateless
-} from "../chunks/N4WSGOSY.js";
+} from "../chunks/AAOWSMBB.js";
 import {
   onEscape,
   onHotkey
-} from "../chunks/PB5BUFZR.js";
+} from "../chunks/V4QZB5AM.js";
 import {
   trackDismissableBranch
-} from "../chunks/N4C6ZMK5.js";
-import "../chunks/2GYD76TL.js";
-import "../chunks/GTF3XXXQ.js";
+} from "../chunks/2B2I7CQV.js";
+import "../chunks/TYEBO7II.js";
+import "../chunks/VTK5TEG2.js";
 import {
   addDomEvent,
   callAll,
   defineComponent,
   markReturnFocus
-} from "../chunks/GRTDYG36.js";
+} from "../chunks/ZNMHSC2M.js";
 
 // assets/js/components/toast/swipe.ts
 var FAR = 40;

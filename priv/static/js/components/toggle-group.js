@@ -2,7 +2,7 @@
 import {
   chosenValues,
   submitted
-} from "../chunks/JGKVYXCF.js";
+} from "../chunks/2ZI3ZDZE.js";
 import "../chunks/XIRNQNHD.js";
 import {
   internalsOf
@@ -13,7 +13,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/GTF3XXXQ.js";
+} from "../chunks/VTK5TEG2.js";
 import {
   addOrRemove,
   contains,
@@ -32,7 +32,7 @@ import {
   prevById,
   queryAll,
   raf
-} from "../chunks/GRTDYG36.js";
+} from "../chunks/ZNMHSC2M.js";
 
 // node_modules/@zag-js/toggle-group/dist/toggle-group.anatomy.mjs
 var anatomy = createAnatomy("toggle-group").parts("root", "item");

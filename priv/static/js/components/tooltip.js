@@ -5,13 +5,13 @@ import {
 import {
   holds,
   tabStop
-} from "../chunks/352VTOY7.js";
+} from "../chunks/7ATAE2KE.js";
 import {
   onLongPress
-} from "../chunks/SNWBE44F.js";
+} from "../chunks/ZZCF6VVU.js";
 import {
   onEscape
-} from "../chunks/PB5BUFZR.js";
+} from "../chunks/V4QZB5AM.js";
 import {
   positioning
 } from "../chunks/BZUCTJQQ.js";
@@ -19,11 +19,11 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/CGWIBQF5.js";
+} from "../chunks/75J6BS3Z.js";
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/IQ6R4N6U.js";
+} from "../chunks/2LVVPPFQ.js";
 import {
   internalsOf,
   override,
@@ -35,7 +35,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/GTF3XXXQ.js";
+} from "../chunks/VTK5TEG2.js";
 import {
   addDomEvent,
   callAll,
@@ -48,7 +48,7 @@ import {
   isFunction,
   isLeftClick,
   queryAll
-} from "../chunks/GRTDYG36.js";
+} from "../chunks/ZNMHSC2M.js";
 
 // node_modules/@zag-js/tooltip/dist/tooltip.anatomy.mjs
 var anatomy = createAnatomy("tooltip").parts("trigger", "arrow", "arrowTip", "positioner", "content");

@@ -1,12 +1,12 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   mergeProps
-} from "../chunks/PHTGFYIG.js";
+} from "../chunks/JXDUFYPI.js";
 import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/CGWIBQF5.js";
+} from "../chunks/75J6BS3Z.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -15,13 +15,13 @@ import {
   returnFocus,
   setTrap,
   trackOpener
-} from "../chunks/5MCTYTRL.js";
+} from "../chunks/IM4A2YCY.js";
 import {
   trackDismissableBranch
-} from "../chunks/N4C6ZMK5.js";
+} from "../chunks/2B2I7CQV.js";
 import {
   trackInteractOutside
-} from "../chunks/2GYD76TL.js";
+} from "../chunks/TYEBO7II.js";
 import {
   toPx
 } from "../chunks/CF3P5UQT.js";
@@ -35,7 +35,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/GTF3XXXQ.js";
+} from "../chunks/VTK5TEG2.js";
 import {
   addDomEvent,
   callAll,
@@ -54,7 +54,7 @@ import {
   setStyleProperty,
   trackModal,
   warn
-} from "../chunks/GRTDYG36.js";
+} from "../chunks/ZNMHSC2M.js";
 
 // node_modules/@zag-js/tour/dist/tour.anatomy.mjs
 var anatomy = createAnatomy("tour").parts(

@@ -1,10 +1,10 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   TreeCollection
-} from "../chunks/WJ67SXPJ.js";
+} from "../chunks/TMNLN5VC.js";
 import {
   isKey
-} from "../chunks/PB5BUFZR.js";
+} from "../chunks/V4QZB5AM.js";
 import {
   findable
 } from "../chunks/CE7RZU3Z.js";
@@ -17,7 +17,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/GTF3XXXQ.js";
+} from "../chunks/VTK5TEG2.js";
 import {
   add,
   addDomEvent,
@@ -47,7 +47,7 @@ import {
   toArray,
   toList,
   uniq
-} from "../chunks/GRTDYG36.js";
+} from "../chunks/ZNMHSC2M.js";
 
 // node_modules/@zag-js/tree-view/dist/tree-view.anatomy.mjs
 var anatomy = createAnatomy("tree-view").parts(

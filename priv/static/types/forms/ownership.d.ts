@@ -47,8 +47,11 @@ export declare class Ownership {
     unedited(key: string): unknown;
     /** Cuts each value down to what is on offer, and tells whether anything is left out. */
     narrow(root: HTMLElement, options: Json): boolean;
-    /** Notes that the current values went to the server. `submitted` is how a form spells them. */
-    push(ack: Promise<unknown>, submitted: unknown, wins: boolean): Promise<void>;
+    /**
+     * Notes that the current values went to the server. `submitted` is how a form spells them.
+     * `onReply` runs in the reply's first microtask, before LiveView gives the focus back to the form.
+     */
+    push(ack: Promise<unknown>, submitted: unknown, wins: boolean, onReply?: () => void): Promise<void>;
     disconnect(): void;
     /** A LiveView that mounts again forgets its assigns. Its first value is then no news. */
     reconnect(options: Json, inUse: boolean): void;

@@ -30,6 +30,8 @@ export declare class Engine implements Behaviour {
     private get autofocuses();
     /** Whether the server's markup, with the definition's `asleep` props, is not enough. */
     private hasWork;
+    /** The reply's patch came while the server's values still had to wait. */
+    private followReply;
     private followPatch;
     /** Takes as its value what the inputs hold, so that the control shows what it would submit. */
     private adoptField;

@@ -6,7 +6,7 @@ import {
   isObject,
   nextIndex,
   prevIndex
-} from "./GRTDYG36.js";
+} from "./ZNMHSC2M.js";
 
 // node_modules/@zag-js/collection/dist/chunk-QZ7TP4HQ.mjs
 var __defProp = Object.defineProperty;

@@ -2,7 +2,7 @@
 import {
   connect,
   machine
-} from "./LA2CS6GD.js";
+} from "./YNWWRSEV.js";
 import {
   dialogTrigger,
   focusProps,
@@ -11,14 +11,14 @@ import {
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "./5MCTYTRL.js";
+} from "./IM4A2YCY.js";
 import {
   internalsOf,
   override
 } from "./NHXRUKTB.js";
 import {
   defineComponent
-} from "./GRTDYG36.js";
+} from "./ZNMHSC2M.js";
 
 // assets/js/components/dialog.ts
 var inner = internalsOf;

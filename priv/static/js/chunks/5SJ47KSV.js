@@ -1,17 +1,17 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   mergeProps
-} from "./PHTGFYIG.js";
+} from "./JXDUFYPI.js";
 import {
   createRect,
   getRectCorners
 } from "./3RK7UNVB.js";
 import {
   hasSlipped
-} from "./SNWBE44F.js";
+} from "./ZZCF6VVU.js";
 import {
   onEscape
-} from "./PB5BUFZR.js";
+} from "./V4QZB5AM.js";
 import {
   positioning
 } from "./BZUCTJQQ.js";
@@ -19,26 +19,26 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "./CGWIBQF5.js";
+} from "./75J6BS3Z.js";
 import {
   hasInnerLayer,
   returnFocus,
   returnFocusOnRemoval,
   trackOpener,
   yieldsToInnerLayer
-} from "./5MCTYTRL.js";
+} from "./IM4A2YCY.js";
 import {
   trackDismissableElement
-} from "./N4C6ZMK5.js";
+} from "./2B2I7CQV.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "./IQ6R4N6U.js";
+} from "./2LVVPPFQ.js";
 import {
   groupParts,
   labelOf
-} from "./JGKVYXCF.js";
+} from "./2ZI3ZDZE.js";
 import {
   internalsOf,
   override,
@@ -50,7 +50,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "./GTF3XXXQ.js";
+} from "./VTK5TEG2.js";
 import {
   Ownership,
   addDomEvent,
@@ -88,7 +88,7 @@ import {
   queryAll,
   raf,
   scrollIntoView
-} from "./GRTDYG36.js";
+} from "./ZNMHSC2M.js";
 
 // node_modules/@zag-js/menu/dist/menu.anatomy.mjs
 var anatomy = createAnatomy("menu").parts(

@@ -5,7 +5,7 @@ import {
   isOverflowElement,
   setStyle,
   setStyleProperty
-} from "./GRTDYG36.js";
+} from "./ZNMHSC2M.js";
 
 // node_modules/@zag-js/remove-scroll/dist/index.mjs
 var LOCK_CLASSNAME = "data-scroll-lock";

@@ -5,7 +5,7 @@ import {
 import {
   queryOwn,
   toList
-} from "./GRTDYG36.js";
+} from "./ZNMHSC2M.js";
 
 // assets/js/shared/choices.ts
 var read = /* @__PURE__ */ new WeakMap();

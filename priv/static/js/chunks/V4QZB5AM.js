@@ -2,7 +2,7 @@
 import {
   addDomEvent,
   isMac
-} from "./GRTDYG36.js";
+} from "./ZNMHSC2M.js";
 
 // assets/js/shared/keys.ts
 function onEscape(handle) {

@@ -7,7 +7,7 @@ import {
   isNull,
   noop,
   raf
-} from "./GRTDYG36.js";
+} from "./ZNMHSC2M.js";
 
 // node_modules/@floating-ui/utils/dist/floating-ui.utils.mjs
 var sides = ["top", "right", "bottom", "left"];

@@ -1,19 +1,19 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   preventBodyScroll
-} from "./POLLHBW3.js";
+} from "./S26XNVVQ.js";
 import {
   replaced
 } from "./2NVPFH65.js";
 import {
   trackDismissableElement
-} from "./N4C6ZMK5.js";
+} from "./2B2I7CQV.js";
 import {
   createAnatomy
 } from "./FDNQJNJH.js";
 import {
   createMachine
-} from "./GTF3XXXQ.js";
+} from "./VTK5TEG2.js";
 import {
   compact,
   dataAttr,
@@ -22,7 +22,7 @@ import {
   isFunction,
   queryAll,
   raf
-} from "./GRTDYG36.js";
+} from "./ZNMHSC2M.js";
 
 // node_modules/@zag-js/dialog/dist/dialog.anatomy.mjs
 var anatomy = createAnatomy("dialog").parts(

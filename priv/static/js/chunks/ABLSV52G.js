@@ -3,7 +3,7 @@ import {
   __privateAdd,
   __privateGet,
   __publicField
-} from "./GRTDYG36.js";
+} from "./ZNMHSC2M.js";
 
 // node_modules/@zag-js/utils/dist/timers.mjs
 var currentTime = () => performance.now();

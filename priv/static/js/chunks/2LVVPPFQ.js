@@ -6,7 +6,7 @@ import {
   getWindow,
   isMac,
   isVirtualClick
-} from "./GRTDYG36.js";
+} from "./ZNMHSC2M.js";
 
 // node_modules/@zag-js/focus-visible/dist/index.mjs
 function isValidKey(e) {

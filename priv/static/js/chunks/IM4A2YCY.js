@@ -12,7 +12,7 @@ import {
   isFocusable,
   isTabbable,
   markReturnFocus
-} from "./GRTDYG36.js";
+} from "./ZNMHSC2M.js";
 
 // assets/js/shared/trap.ts
 var traps = [];

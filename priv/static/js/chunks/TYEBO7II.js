@@ -14,7 +14,7 @@ import {
   isShadowRoot,
   isTouchDevice,
   raf
-} from "./GRTDYG36.js";
+} from "./ZNMHSC2M.js";
 
 // node_modules/@zag-js/interact-outside/dist/frame-utils.mjs
 function getWindowFrames(win) {

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   trackInteractOutside
-} from "./2GYD76TL.js";
+} from "./TYEBO7II.js";
 import {
   addDomEvent,
   contains,
@@ -15,7 +15,7 @@ import {
   waitForElement,
   warn,
   whenNode
-} from "./GRTDYG36.js";
+} from "./ZNMHSC2M.js";
 
 // node_modules/@zag-js/dismissable/dist/escape-keydown.mjs
 function trackEscapeKeydown(node, fn) {

@@ -2319,8 +2319,11 @@ var Ownership = class {
     }
     return Object.keys(this.wanted).length > 0;
   }
-  /** Notes that the current values went to the server. `submitted` is how a form spells them. */
-  async push(ack, submitted, wins) {
+  /**
+   * Notes that the current values went to the server. `submitted` is how a form spells them.
+   * `onReply` runs in the reply's first microtask, before LiveView gives the focus back to the form.
+   */
+  async push(ack, submitted, wins, onReply) {
     const signs = Object.keys(this.owned).map((key) => key + sign2(this.current[key]));
     if (submitted !== void 0) signs.push(`value${sign2(submitted)}`);
     this.pushed.push({ signs, until: Infinity });
@@ -2331,6 +2334,7 @@ var Ownership = class {
     this.flight = void 0;
     for (const entry of this.pushed)
       entry.until = Math.min(entry.until, performance.now() + ECHO_MS);
+    onReply?.();
   }
   disconnect() {
     this.offline = true;
@@ -5357,13 +5361,12 @@ var Engine = class {
   pushed(ack, what) {
     const wins = what === "submit" || !!this.host.options.controlled;
     if (what !== "event") this.ownership.unsent = false;
-    this.ownership.push(ack, this.control?.field.value, wins).then(() => {
-      if (!this.host.mounted) return;
-      const before = this.ownership.given("value");
-      const won = this.ownership.weigh(this.host.options);
-      if (won) this.definition.replaced?.(this.instance);
-      if (won || before !== this.ownership.given("value")) this.host.refresh();
-    });
+    this.ownership.push(
+      ack,
+      this.control?.field.value,
+      wins,
+      () => this.host.run("updating", () => this.followReply())
+    );
   }
   reset() {
     this.ownership.reset(this.host.options);
@@ -5405,6 +5408,14 @@ var Engine = class {
   hasWork() {
     const { host, instance } = this;
     return !!(this.ownership.narrow(host.el, host.options) || !host.el.hasAttribute("data-sleep") || instance.values.open || this.autofocuses || this.definition.eager?.(instance));
+  }
+  /** The reply's patch came while the server's values still had to wait. */
+  followReply() {
+    const { ownership, host } = this;
+    const before = ownership.given("value");
+    const won = ownership.weigh(host.options);
+    if (won) this.definition.replaced?.(this.instance);
+    if (won || before !== ownership.given("value")) host.refresh();
   }
   followPatch() {
     this.instance.provenance.during("patch", () => this.instance.update());

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   createMachine
-} from "./GTF3XXXQ.js";
+} from "./VTK5TEG2.js";
 
 // assets/js/shared/stateless.ts
 var stateless = {
