@@ -41,6 +41,8 @@ test("a key opens the picker, and a picked image is previewed", async ({ ui }) =
   await ui.example("file-upload", "plain");
   const buffer = await ui.get("form").screenshot();
   const opened = ui.page.waitForEvent("filechooser");
+  // Playwright takes a moment to start listening.
+  await ui.rest();
   await ui.press("Tab", "Space");
   await (await opened).setFiles({ name: "a.png", mimeType: "image/png", buffer });
   const alpha = (canvas) => canvas.getContext("2d").getImageData(9, 9, 1, 1).data[3];

@@ -27,6 +27,14 @@ test("a tooltip describes its trigger from the first Tab, also where that is tex
   await expect(ui.role("tooltip")).toHaveCount(0);
 });
 
+test("a Tab that comes while a tooltip is appearing goes on to the next trigger", async ({
+  ui,
+}) => {
+  await ui.example("tooltip", "basic");
+  await ui.press("Tab", "Tab");
+  await expect(ui.role("tooltip")).toHaveText(["Monthly recurring revenue"]);
+});
+
 test("a tooltip shows on hover, and reports no close if it never opened", async ({ ui }) => {
   await ui.example("tooltip", "basic", { openDelay: 60_000 });
   await ui.button("Archive").hover();

@@ -224,7 +224,7 @@ test("the focus that comes back after a submit reports the value of its reply", 
     server.echoes = false;
     server.onEvent = ({ event }) => event === "save" && server.setOptions("s", { value: "B" });
   });
-  await ui.role("combobox").focus();
+  await ui.get("[data-part=trigger]").focus();
   await expect.poll(() => ui.received("in")).toEqual([{ value: "A" }]);
   await ui.get("#f").evaluate((form) => form.requestSubmit());
   await expect.poll(() => ui.received("in")).toEqual([{ value: "A" }, { value: "B" }]);

@@ -53,6 +53,8 @@ const WHOLE_FORM: Interaction = {
     (ui) => ui.click("Featured"),
     (ui) => ui.click("Publish"),
     (ui) => expect.poll(() => ui.received("save")).toHaveLength(1),
+    // The first release misses a patch that only unticks a box. One that wipes more has it repaint.
+    (ui) => ui.patch(),
   ],
 };
 

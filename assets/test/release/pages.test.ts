@@ -115,7 +115,7 @@ async function perform(ui: Ui, html: string, { example, steps }: Interaction, as
 function outcome(ui: Ui, ignore = ":not(*)") {
   return ui.page.evaluate((ignore) => {
     const seen = [...document.querySelectorAll("main *")].filter(
-      (el) => el.checkVisibility() && !el.closest(ignore),
+      (el) => el.checkVisibility() && !el.matches("[hidden]") && !el.closest(ignore),
     );
     const texts = (el) => [...el.childNodes].map((node) => node.data?.trim() ?? "").join("");
     const isOn = "[aria-checked=true], [aria-pressed=true], [aria-selected=true], :checked";

@@ -6,6 +6,7 @@ export const QUIET = [
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-quic",
+  "--disable-gpu",
 ];
 
 export const isFirefox = process.env.BROWSER === "firefox";

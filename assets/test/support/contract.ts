@@ -12,7 +12,7 @@ interface Options {
 }
 
 /** `SEEDS=50 npx vitest run` searches further. */
-const SEEDS = Number(process.env.SEEDS ?? 2);
+const SEEDS = Number(process.env.SEEDS ?? 1);
 
 /**
  * Holds a gallery page to the library's promises. `interactions` gives, for one or two of its

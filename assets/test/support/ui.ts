@@ -147,8 +147,12 @@ export class Ui {
       const isBrief = (animation) => animation.effect.getComputedTiming().endTime < 1000;
       const running = document
         .getAnimations()
-        .filter((it) => isBrief(it) && it.playState === "running");
-      await Promise.allSettled(running.map(({ finished }) => finished));
+        .filter(
+          (it) => isBrief(it) && it.playState === "running" && it.effect.target.checkVisibility(),
+        );
+      // One inside a shut panel, which the browser does not render, never gets to start.
+      const tooLong = new Promise((resolve) => setTimeout(resolve, 1500));
+      await Promise.race([Promise.allSettled(running.map(({ finished }) => finished)), tooLong]);
     });
   }
 
