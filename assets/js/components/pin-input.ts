@@ -116,6 +116,12 @@ export default defineComponent({
           if (event.data) fill(event.data, index, pin);
           else (event.target as HTMLInputElement).value = api.value[index] ?? "";
         },
+        // A code often ends a form that has no button, which Enter in a native input would not send.
+        onKeyPress(event: KeyboardEvent) {
+          if (event.key !== "Enter") return;
+          event.preventDefault();
+          pin.submit();
+        },
         onKeyDown(event: KeyboardEvent) {
           const isRefused = isLocked(event) && /^(Backspace|Delete)$/.test(event.key);
           if (event.key !== "Enter" && !isRefused) props.onKeyDown?.(event as never);
