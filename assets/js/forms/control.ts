@@ -15,6 +15,13 @@ import type { Ownership } from "./ownership";
 
 const EVENTS = ["input", "change", "focusin", "focusout", "keydown", "keyup"];
 
+let lastSubmit: Event | undefined;
+
+/** A `submit` listener for the capture phase. */
+export function noteSubmit(event: Event): void {
+  lastSubmit = event;
+}
+
 /** What a control needs of the component that it is part of. */
 export interface Owner {
   readonly el: HTMLElement;
@@ -117,6 +124,12 @@ export class Control {
 
   private mayLeave(event: FocusEvent): void {
     if (this.root.contains(event.relatedTarget as Node | null)) return;
+    // LiveView blurs a field just before it submits. A `phx-blur` that went out after the submit
+    // would lock the root, and keep the submit's reply from it.
+    if (lastSubmit?.eventPhase && !event.relatedTarget) {
+      this.leave();
+      return;
+    }
     const check = () => {
       if (!this.root.contains(document.activeElement) || !document.hasFocus()) this.leave();
     };

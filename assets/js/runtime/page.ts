@@ -2,6 +2,7 @@ import { trackFocus } from "../dom/focus";
 import { trackGestures } from "../dom/gesture";
 import { trackScroll } from "../dom/scroll";
 import { adoptBaseRules } from "../dom/styles";
+import { noteSubmit } from "../forms/control";
 import { dropComposingEnter, submitOnEnter } from "../forms/enter";
 import { dropEmptyValues } from "../forms/field";
 import { type Push, watchPushes } from "../live-view/pushes";
@@ -36,6 +37,7 @@ export function listenToPage(): void {
   document.addEventListener("keydown", dropComposingEnter, true);
   window.addEventListener("keypress", submitOnEnter);
   document.addEventListener("formdata", dropEmptyValues, true);
+  document.addEventListener("submit", noteSubmit, true);
   document.addEventListener("reset", resetForm);
   window.addEventListener("pageshow", followRestoredForms);
   listenForCommands();

@@ -219,7 +219,7 @@ test("what was entered before the script ran is the control's value", async ({ u
 });
 
 test("the focus that comes back after a submit reports the value of its reply", async ({ ui }) => {
-  await ui.mount(form(select({ options: { value: "A" }, root: 'phx-focus="in"' })));
+  await ui.mount(form(select({ options: { value: "A" }, root: 'phx-focus="in" phx-blur="out"' })));
   await ui.page.evaluate(() => {
     server.echoes = false;
     server.onEvent = ({ event }) => event === "save" && server.setOptions("s", { value: "B" });

@@ -38,12 +38,6 @@ export function asOneInput(row: Row, events) {
     .map(({ value, ...event }) => (isWhole ? { ...event, value } : event));
 }
 
-/** A submit takes the focus away. A control reports that just after the submit, and not before. */
-export const withSubmitsLast = (events) => [
-  ...events.filter(({ event }) => event !== "save"),
-  ...events.filter(({ event }) => event === "save"),
-];
-
 /** A key that leaves a number as it was, such as the last two of "0.0", is no change to a control. */
 export function withoutRespellings({ kind }: Row, twinsEvents) {
   if (!kind.meaning) return twinsEvents;

@@ -6,7 +6,6 @@ import {
   hasSteadyTwin,
   twinWaitsForJoin,
   withoutRespellings,
-  withSubmitsLast,
 } from "./differences";
 import { type Scene, Side, type Value } from "./side";
 import type { Row } from "./table";
@@ -219,7 +218,7 @@ export class Run {
     const shown = Array.isArray(row.kind.type)
       ? asList(row, [seen].flat())
       : [seen].flat().join("");
-    let events = asOneInput(row, withSubmitsLast(heard))
+    let events = asOneInput(row, heard)
       .filter((it) => it.event !== "keydown" || (it.key === key && this.network === "fast"))
       .map((it) => (it.params ? { ...it, params: tidy(it.params) } : it));
     if (side === this.twin) events = withoutRespellings(row, events);
