@@ -38,3 +38,16 @@ export function getActiveElement() {
 export function takeValues(takes: boolean) {
   takesValue = takes;
 }
+
+// `focus()` on a native date input that has the focus fires `focusin` again, as it goes back to its
+// first segment. Playwright's `fill` makes that call, and no user does.
+let entered: EventTarget | undefined;
+window.addEventListener("focusout", () => (entered = undefined), true);
+window.addEventListener(
+  "focusin",
+  (event) => {
+    if (event.target === entered && entered.type === "date") event.stopImmediatePropagation();
+    entered = event.target;
+  },
+  true,
+);
