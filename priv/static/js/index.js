@@ -10,7 +10,7 @@ import {
   register,
   toList,
   trackModal
-} from "./chunks/ZNMHSC2M.js";
+} from "./chunks/CM5KKU4G.js";
 export {
   Component,
   Ownership,

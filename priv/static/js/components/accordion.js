@@ -8,7 +8,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/VTK5TEG2.js";
+} from "../chunks/WZOLKPLF.js";
 import {
   add,
   dataAttr,
@@ -24,7 +24,7 @@ import {
   remove,
   toList,
   warn
-} from "../chunks/ZNMHSC2M.js";
+} from "../chunks/CM5KKU4G.js";
 
 // node_modules/@zag-js/accordion/dist/accordion.anatomy.mjs
 var anatomy = createAnatomy("accordion").parts("root", "item", "itemTrigger", "itemContent", "itemIndicator");

@@ -4,7 +4,7 @@ import {
 } from "../chunks/VYP4N4YR.js";
 import {
   register
-} from "../chunks/ZNMHSC2M.js";
+} from "../chunks/CM5KKU4G.js";
 
 // node_modules/@kurkle/color/dist/color.esm.js
 function round(value) {

@@ -9,10 +9,10 @@ import {
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/2LVVPPFQ.js";
+} from "../chunks/5GUR3D7N.js";
 import {
   chosenValues
-} from "../chunks/2ZI3ZDZE.js";
+} from "../chunks/W5CC5CK6.js";
 import "../chunks/XIRNQNHD.js";
 import {
   override
@@ -23,7 +23,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/VTK5TEG2.js";
+} from "../chunks/WZOLKPLF.js";
 import {
   dataAttr,
   defineComponent,
@@ -33,7 +33,7 @@ import {
   trackFormControl,
   trackPress,
   visuallyHiddenStyle
-} from "../chunks/ZNMHSC2M.js";
+} from "../chunks/CM5KKU4G.js";
 
 // node_modules/@zag-js/checkbox/dist/checkbox.anatomy.mjs
 var anatomy = createAnatomy("checkbox").parts("root", "label", "control", "indicator");

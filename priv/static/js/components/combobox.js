@@ -4,7 +4,7 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/TMNLN5VC.js";
+} from "../chunks/P5NZI5OL.js";
 import {
   createLiveRegion
 } from "../chunks/GWILHZ5C.js";
@@ -15,16 +15,16 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/75J6BS3Z.js";
+} from "../chunks/GWYAGQ5R.js";
 import {
   trackDismissableElement
-} from "../chunks/2B2I7CQV.js";
-import "../chunks/TYEBO7II.js";
+} from "../chunks/CWWJLRYE.js";
+import "../chunks/2SWEGHQJ.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/2LVVPPFQ.js";
+} from "../chunks/5GUR3D7N.js";
 import {
   choiceCalled,
   choiceOf,
@@ -35,7 +35,7 @@ import {
   readChoices,
   submitted,
   valuePayload
-} from "../chunks/2ZI3ZDZE.js";
+} from "../chunks/W5CC5CK6.js";
 import "../chunks/XIRNQNHD.js";
 import {
   internalsOf,
@@ -46,7 +46,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/VTK5TEG2.js";
+} from "../chunks/WZOLKPLF.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -74,7 +74,7 @@ import {
   scrollIntoView,
   setCaretToEnd,
   toList
-} from "../chunks/ZNMHSC2M.js";
+} from "../chunks/CM5KKU4G.js";
 
 // node_modules/@zag-js/combobox/dist/combobox.anatomy.mjs
 var anatomy = createAnatomy("combobox").parts(

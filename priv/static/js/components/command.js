@@ -1,20 +1,20 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   stateless
-} from "../chunks/AAOWSMBB.js";
+} from "../chunks/PRON5F4S.js";
 import {
   onHotkey
-} from "../chunks/V4QZB5AM.js";
+} from "../chunks/Y43GAEJJ.js";
 import {
   labelOf
-} from "../chunks/2ZI3ZDZE.js";
+} from "../chunks/W5CC5CK6.js";
 import {
   fold
 } from "../chunks/XIRNQNHD.js";
-import "../chunks/VTK5TEG2.js";
+import "../chunks/WZOLKPLF.js";
 import {
   defineComponent
-} from "../chunks/ZNMHSC2M.js";
+} from "../chunks/CM5KKU4G.js";
 
 // assets/js/components/command.ts
 function filter(palette) {

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/XMQRPGL3.js";
+} from "../chunks/IF3YYLCA.js";
 import {
   dropDrafts,
   refusalsOf,
@@ -22,11 +22,11 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/75J6BS3Z.js";
+} from "../chunks/GWYAGQ5R.js";
 import {
   trackDismissableElement
-} from "../chunks/2B2I7CQV.js";
-import "../chunks/TYEBO7II.js";
+} from "../chunks/CWWJLRYE.js";
+import "../chunks/2SWEGHQJ.js";
 import {
   clampValue,
   isValueWithinRange
@@ -45,7 +45,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/VTK5TEG2.js";
+} from "../chunks/WZOLKPLF.js";
 import {
   ariaAttr,
   chunk,
@@ -63,7 +63,7 @@ import {
   restoreTextSelection,
   setElementValue,
   toList
-} from "../chunks/ZNMHSC2M.js";
+} from "../chunks/CM5KKU4G.js";
 
 // node_modules/@internationalized/date/dist/private/utils.mjs
 function $09ec6a572d60460f$export$842a2cf37af977e1(amount, numerator) {

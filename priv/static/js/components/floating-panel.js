@@ -10,7 +10,7 @@ import {
 } from "../chunks/3RK7UNVB.js";
 import {
   onEscape
-} from "../chunks/V4QZB5AM.js";
+} from "../chunks/Y43GAEJJ.js";
 import {
   dialogTrigger,
   find,
@@ -18,7 +18,7 @@ import {
   hasInnerLayer,
   returnFocusOnRemoval,
   trackOpener
-} from "../chunks/IM4A2YCY.js";
+} from "../chunks/BJCVYR2H.js";
 import {
   clampValue,
   toPx
@@ -34,7 +34,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/VTK5TEG2.js";
+} from "../chunks/WZOLKPLF.js";
 import {
   addDomEvent,
   callAll,
@@ -53,7 +53,7 @@ import {
   raf,
   resizeObserverBorderBox,
   trackPointerMove
-} from "../chunks/ZNMHSC2M.js";
+} from "../chunks/CM5KKU4G.js";
 
 // node_modules/@zag-js/floating-panel/dist/floating-panel.anatomy.mjs
 var anatomy = createAnatomy("floating-panel").parts(

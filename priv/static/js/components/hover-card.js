@@ -2,13 +2,13 @@
 import {
   holds,
   tabStop
-} from "../chunks/7ATAE2KE.js";
+} from "../chunks/BUL7GPHO.js";
 import {
   onLongPress
-} from "../chunks/ZZCF6VVU.js";
+} from "../chunks/RM3K4S36.js";
 import {
   onEscape
-} from "../chunks/V4QZB5AM.js";
+} from "../chunks/Y43GAEJJ.js";
 import {
   positioning
 } from "../chunks/BZUCTJQQ.js";
@@ -16,11 +16,11 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/75J6BS3Z.js";
+} from "../chunks/GWYAGQ5R.js";
 import {
   trackDismissableElement
-} from "../chunks/2B2I7CQV.js";
-import "../chunks/TYEBO7II.js";
+} from "../chunks/CWWJLRYE.js";
+import "../chunks/2SWEGHQJ.js";
 import {
   internalsOf,
   override,
@@ -32,7 +32,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/VTK5TEG2.js";
+} from "../chunks/WZOLKPLF.js";
 import {
   callAll,
   dataAttr,
@@ -40,7 +40,7 @@ import {
   getByOwnerId,
   isFunction,
   queryAll
-} from "../chunks/ZNMHSC2M.js";
+} from "../chunks/CM5KKU4G.js";
 
 // node_modules/@zag-js/hover-card/dist/hover-card.anatomy.mjs
 var anatomy = createAnatomy("hoverCard").parts("arrow", "arrowTip", "trigger", "positioner", "content");

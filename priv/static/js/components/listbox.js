@@ -7,12 +7,12 @@ import {
   deriveSelectionState,
   isGridCollection,
   resolveSelectedItems
-} from "../chunks/TMNLN5VC.js";
+} from "../chunks/P5NZI5OL.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/2LVVPPFQ.js";
+} from "../chunks/5GUR3D7N.js";
 import {
   choiceOf,
   chosenValues,
@@ -21,14 +21,14 @@ import {
   readChoices,
   submitted,
   valuePayload
-} from "../chunks/2ZI3ZDZE.js";
+} from "../chunks/W5CC5CK6.js";
 import "../chunks/XIRNQNHD.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/VTK5TEG2.js";
+} from "../chunks/WZOLKPLF.js";
 import {
   ariaAttr,
   contains,
@@ -49,7 +49,7 @@ import {
   observeAttributes,
   raf,
   scrollIntoView
-} from "../chunks/ZNMHSC2M.js";
+} from "../chunks/CM5KKU4G.js";
 
 // node_modules/@zag-js/listbox/dist/listbox.anatomy.mjs
 var anatomy = createAnatomy("listbox").parts(

@@ -1,23 +1,23 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   menu_default
-} from "../chunks/5SJ47KSV.js";
-import "../chunks/JXDUFYPI.js";
+} from "../chunks/BZXJ3B4U.js";
+import "../chunks/R4MHK3A7.js";
 import "../chunks/3RK7UNVB.js";
-import "../chunks/ZZCF6VVU.js";
-import "../chunks/V4QZB5AM.js";
+import "../chunks/RM3K4S36.js";
+import "../chunks/Y43GAEJJ.js";
 import "../chunks/BZUCTJQQ.js";
-import "../chunks/75J6BS3Z.js";
-import "../chunks/IM4A2YCY.js";
-import "../chunks/2B2I7CQV.js";
-import "../chunks/TYEBO7II.js";
-import "../chunks/2LVVPPFQ.js";
-import "../chunks/2ZI3ZDZE.js";
+import "../chunks/GWYAGQ5R.js";
+import "../chunks/BJCVYR2H.js";
+import "../chunks/CWWJLRYE.js";
+import "../chunks/2SWEGHQJ.js";
+import "../chunks/5GUR3D7N.js";
+import "../chunks/W5CC5CK6.js";
 import "../chunks/XIRNQNHD.js";
 import "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/VTK5TEG2.js";
-import "../chunks/ZNMHSC2M.js";
+import "../chunks/WZOLKPLF.js";
+import "../chunks/CM5KKU4G.js";
 export {
   menu_default as default
 };

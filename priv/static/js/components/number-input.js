@@ -6,7 +6,7 @@ import {
 } from "../chunks/3HEPC7PA.js";
 import {
   memo
-} from "../chunks/XMQRPGL3.js";
+} from "../chunks/IF3YYLCA.js";
 import {
   hintProps,
   setValidity
@@ -33,7 +33,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/VTK5TEG2.js";
+} from "../chunks/WZOLKPLF.js";
 import {
   MAX_Z_INDEX,
   addDomEvent,
@@ -55,7 +55,7 @@ import {
   setCaretToEnd,
   setElementValue,
   trackFormControl
-} from "../chunks/ZNMHSC2M.js";
+} from "../chunks/CM5KKU4G.js";
 
 // node_modules/@zag-js/number-input/dist/number-input.anatomy.mjs
 var anatomy = createAnatomy("numberInput").parts(

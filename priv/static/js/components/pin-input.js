@@ -10,7 +10,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/VTK5TEG2.js";
+} from "../chunks/WZOLKPLF.js";
 import {
   ariaAttr,
   dataAttr,
@@ -29,7 +29,7 @@ import {
   queryAll,
   raf,
   visuallyHiddenStyle
-} from "../chunks/ZNMHSC2M.js";
+} from "../chunks/CM5KKU4G.js";
 
 // node_modules/@zag-js/pin-input/dist/pin-input.anatomy.mjs
 var anatomy = createAnatomy("pinInput").parts("root", "label", "input", "control");
@@ -682,6 +682,12 @@ var pin_input_default = defineComponent({
         onCompositionEnd(event) {
           if (event.data) fill2(event.data, index, pin);
           else event.target.value = api.value[index] ?? "";
+        },
+        // A code often ends a form that has no button, which Enter in a native input would not send.
+        onKeyPress(event) {
+          if (event.key !== "Enter") return;
+          event.preventDefault();
+          pin.submit();
         },
         onKeyDown(event) {
           const isRefused = isLocked(event) && /^(Backspace|Delete)$/.test(event.key);

@@ -6,10 +6,10 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/75J6BS3Z.js";
+} from "../chunks/GWYAGQ5R.js";
 import {
   preventBodyScroll
-} from "../chunks/S26XNVVQ.js";
+} from "../chunks/WPGLTZVQ.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -22,11 +22,11 @@ import {
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/IM4A2YCY.js";
+} from "../chunks/BJCVYR2H.js";
 import {
   trackDismissableElement
-} from "../chunks/2B2I7CQV.js";
-import "../chunks/TYEBO7II.js";
+} from "../chunks/CWWJLRYE.js";
+import "../chunks/2SWEGHQJ.js";
 import {
   internalsOf,
   override
@@ -36,7 +36,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/VTK5TEG2.js";
+} from "../chunks/WZOLKPLF.js";
 import {
   ariaAttr,
   dataAttr,
@@ -50,7 +50,7 @@ import {
   proxyTabFocus,
   queryAll,
   raf
-} from "../chunks/ZNMHSC2M.js";
+} from "../chunks/CM5KKU4G.js";
 
 // node_modules/@zag-js/popover/dist/popover.anatomy.mjs
 var anatomy = createAnatomy("popover").parts(

@@ -10,10 +10,10 @@ import {
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/2LVVPPFQ.js";
+} from "../chunks/5GUR3D7N.js";
 import {
   offeredValues
-} from "../chunks/2ZI3ZDZE.js";
+} from "../chunks/W5CC5CK6.js";
 import "../chunks/XIRNQNHD.js";
 import {
   internalsOf,
@@ -25,7 +25,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/VTK5TEG2.js";
+} from "../chunks/WZOLKPLF.js";
 import {
   dataAttr,
   defineComponent,
@@ -39,7 +39,7 @@ import {
   toList,
   trackFormControl,
   visuallyHiddenStyle
-} from "../chunks/ZNMHSC2M.js";
+} from "../chunks/CM5KKU4G.js";
 
 // node_modules/@zag-js/radio-group/dist/radio-group.anatomy.mjs
 var anatomy = createAnatomy("radio-group").parts(

@@ -8,7 +8,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/VTK5TEG2.js";
+} from "../chunks/WZOLKPLF.js";
 import {
   ariaAttr,
   dataAttr,
@@ -22,7 +22,7 @@ import {
   query,
   raf,
   trackFormControl
-} from "../chunks/ZNMHSC2M.js";
+} from "../chunks/CM5KKU4G.js";
 
 // node_modules/@zag-js/rating-group/dist/rating-group.anatomy.mjs
 var anatomy = createAnatomy("rating-group").parts("root", "label", "item", "control");

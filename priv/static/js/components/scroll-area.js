@@ -8,7 +8,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/VTK5TEG2.js";
+} from "../chunks/WZOLKPLF.js";
 import {
   addDomEvent,
   callAll,
@@ -25,7 +25,7 @@ import {
   query,
   setStyleProperty,
   trackPointerMove
-} from "../chunks/ZNMHSC2M.js";
+} from "../chunks/CM5KKU4G.js";
 
 // node_modules/@zag-js/scroll-area/dist/chunk-QZ7TP4HQ.mjs
 var __defProp = Object.defineProperty;

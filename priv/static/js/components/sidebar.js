@@ -1,31 +1,31 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   onHotkey
-} from "../chunks/V4QZB5AM.js";
+} from "../chunks/Y43GAEJJ.js";
 import {
   connect,
   machine
-} from "../chunks/YNWWRSEV.js";
-import "../chunks/S26XNVVQ.js";
+} from "../chunks/QQVBFBWV.js";
+import "../chunks/WPGLTZVQ.js";
 import "../chunks/2NVPFH65.js";
 import {
   focusProps,
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/IM4A2YCY.js";
-import "../chunks/2B2I7CQV.js";
-import "../chunks/TYEBO7II.js";
+} from "../chunks/BJCVYR2H.js";
+import "../chunks/CWWJLRYE.js";
+import "../chunks/2SWEGHQJ.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/VTK5TEG2.js";
+import "../chunks/WZOLKPLF.js";
 import {
   addDomEvent,
   callAll,
   defineComponent
-} from "../chunks/ZNMHSC2M.js";
+} from "../chunks/CM5KKU4G.js";
 
 // assets/js/components/sidebar.ts
 var LEADS_AWAY = "a[href], .salad-sidebar-menu-button[phx-click]:not([aria-expanded])";

@@ -5,7 +5,7 @@ import {
 } from "../chunks/3HEPC7PA.js";
 import {
   memo
-} from "../chunks/XMQRPGL3.js";
+} from "../chunks/IF3YYLCA.js";
 import {
   clampPercent,
   clampValue,
@@ -29,7 +29,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/VTK5TEG2.js";
+} from "../chunks/WZOLKPLF.js";
 import {
   ariaAttr,
   callAll,
@@ -52,7 +52,7 @@ import {
   toList,
   trackFormControl,
   trackPointerMove
-} from "../chunks/ZNMHSC2M.js";
+} from "../chunks/CM5KKU4G.js";
 
 // node_modules/@zag-js/slider/dist/slider.anatomy.mjs
 var anatomy = createAnatomy("slider").parts(

@@ -9,7 +9,7 @@ import {
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/2LVVPPFQ.js";
+} from "../chunks/5GUR3D7N.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -19,7 +19,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/VTK5TEG2.js";
+} from "../chunks/WZOLKPLF.js";
 import {
   dataAttr,
   defineComponent,
@@ -30,7 +30,7 @@ import {
   trackFormControl,
   trackPress,
   visuallyHiddenStyle
-} from "../chunks/ZNMHSC2M.js";
+} from "../chunks/CM5KKU4G.js";
 
 // node_modules/@zag-js/switch/dist/switch.anatomy.mjs
 var anatomy = createAnatomy("switch").parts("root", "label", "control", "thumb");

@@ -4,7 +4,7 @@ import {
 } from "../chunks/GWILHZ5C.js";
 import {
   trackInteractOutside
-} from "../chunks/TYEBO7II.js";
+} from "../chunks/2SWEGHQJ.js";
 import {
   internalsOf,
   override
@@ -15,7 +15,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/VTK5TEG2.js";
+} from "../chunks/WZOLKPLF.js";
 import {
   ariaAttr,
   contains,
@@ -43,7 +43,7 @@ import {
   trackFormControl,
   uniq,
   warn
-} from "../chunks/ZNMHSC2M.js";
+} from "../chunks/CM5KKU4G.js";
 
 // node_modules/@zag-js/tags-input/dist/tags-input.anatomy.mjs
 var anatomy = createAnatomy("tagsInput").parts(

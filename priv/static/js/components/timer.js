@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/XMQRPGL3.js";
+} from "../chunks/IF3YYLCA.js";
 import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
@@ -12,18 +12,18 @@ import {
 import {
   setRafInterval,
   setRafTimeout
-} from "../chunks/ABLSV52G.js";
+} from "../chunks/UOCHZWQO.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/VTK5TEG2.js";
+} from "../chunks/WZOLKPLF.js";
 import {
   defineComponent,
   match,
   mergeWithDefault
-} from "../chunks/ZNMHSC2M.js";
+} from "../chunks/CM5KKU4G.js";
 
 // node_modules/@zag-js/timer/dist/timer.anatomy.mjs
 var anatomy = createAnatomy("timer").parts(

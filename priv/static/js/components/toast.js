@@ -1,22 +1,22 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   stateless
-} from "../chunks/AAOWSMBB.js";
+} from "../chunks/PRON5F4S.js";
 import {
   onEscape,
   onHotkey
-} from "../chunks/V4QZB5AM.js";
+} from "../chunks/Y43GAEJJ.js";
 import {
   trackDismissableBranch
-} from "../chunks/2B2I7CQV.js";
-import "../chunks/TYEBO7II.js";
-import "../chunks/VTK5TEG2.js";
+} from "../chunks/CWWJLRYE.js";
+import "../chunks/2SWEGHQJ.js";
+import "../chunks/WZOLKPLF.js";
 import {
   addDomEvent,
   callAll,
   defineComponent,
   markReturnFocus
-} from "../chunks/ZNMHSC2M.js";
+} from "../chunks/CM5KKU4G.js";
 
 // assets/js/components/toast/swipe.ts
 var FAR = 40;

@@ -2,7 +2,7 @@
 import {
   chosenValues,
   submitted
-} from "../chunks/2ZI3ZDZE.js";
+} from "../chunks/W5CC5CK6.js";
 import "../chunks/XIRNQNHD.js";
 import {
   internalsOf
@@ -13,7 +13,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/VTK5TEG2.js";
+} from "../chunks/WZOLKPLF.js";
 import {
   addOrRemove,
   contains,
@@ -32,7 +32,7 @@ import {
   prevById,
   queryAll,
   raf
-} from "../chunks/ZNMHSC2M.js";
+} from "../chunks/CM5KKU4G.js";
 
 // node_modules/@zag-js/toggle-group/dist/toggle-group.anatomy.mjs
 var anatomy = createAnatomy("toggle-group").parts("root", "item");

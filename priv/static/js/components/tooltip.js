@@ -5,13 +5,13 @@ import {
 import {
   holds,
   tabStop
-} from "../chunks/7ATAE2KE.js";
+} from "../chunks/BUL7GPHO.js";
 import {
   onLongPress
-} from "../chunks/ZZCF6VVU.js";
+} from "../chunks/RM3K4S36.js";
 import {
   onEscape
-} from "../chunks/V4QZB5AM.js";
+} from "../chunks/Y43GAEJJ.js";
 import {
   positioning
 } from "../chunks/BZUCTJQQ.js";
@@ -19,11 +19,11 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/75J6BS3Z.js";
+} from "../chunks/GWYAGQ5R.js";
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/2LVVPPFQ.js";
+} from "../chunks/5GUR3D7N.js";
 import {
   internalsOf,
   override,
@@ -35,7 +35,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/VTK5TEG2.js";
+} from "../chunks/WZOLKPLF.js";
 import {
   addDomEvent,
   callAll,
@@ -48,7 +48,7 @@ import {
   isFunction,
   isLeftClick,
   queryAll
-} from "../chunks/ZNMHSC2M.js";
+} from "../chunks/CM5KKU4G.js";
 
 // node_modules/@zag-js/tooltip/dist/tooltip.anatomy.mjs
 var anatomy = createAnatomy("tooltip").parts("trigger", "arrow", "arrowTip", "positioner", "content");

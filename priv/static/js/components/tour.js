@@ -1,12 +1,12 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   mergeProps
-} from "../chunks/JXDUFYPI.js";
+} from "../chunks/R4MHK3A7.js";
 import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/75J6BS3Z.js";
+} from "../chunks/GWYAGQ5R.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -15,13 +15,13 @@ import {
   returnFocus,
   setTrap,
   trackOpener
-} from "../chunks/IM4A2YCY.js";
+} from "../chunks/BJCVYR2H.js";
 import {
   trackDismissableBranch
-} from "../chunks/2B2I7CQV.js";
+} from "../chunks/CWWJLRYE.js";
 import {
   trackInteractOutside
-} from "../chunks/TYEBO7II.js";
+} from "../chunks/2SWEGHQJ.js";
 import {
   toPx
 } from "../chunks/CF3P5UQT.js";
@@ -35,7 +35,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/VTK5TEG2.js";
+} from "../chunks/WZOLKPLF.js";
 import {
   addDomEvent,
   callAll,
@@ -54,7 +54,7 @@ import {
   setStyleProperty,
   trackModal,
   warn
-} from "../chunks/ZNMHSC2M.js";
+} from "../chunks/CM5KKU4G.js";
 
 // node_modules/@zag-js/tour/dist/tour.anatomy.mjs
 var anatomy = createAnatomy("tour").parts(

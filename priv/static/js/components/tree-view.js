@@ -1,10 +1,10 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   TreeCollection
-} from "../chunks/TMNLN5VC.js";
+} from "../chunks/P5NZI5OL.js";
 import {
   isKey
-} from "../chunks/V4QZB5AM.js";
+} from "../chunks/Y43GAEJJ.js";
 import {
   findable
 } from "../chunks/CE7RZU3Z.js";
@@ -17,7 +17,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/VTK5TEG2.js";
+} from "../chunks/WZOLKPLF.js";
 import {
   add,
   addDomEvent,
@@ -47,7 +47,7 @@ import {
   toArray,
   toList,
   uniq
-} from "../chunks/ZNMHSC2M.js";
+} from "../chunks/CM5KKU4G.js";
 
 // node_modules/@zag-js/tree-view/dist/tree-view.anatomy.mjs
 var anatomy = createAnatomy("tree-view").parts(

@@ -1,5 +1,7 @@
 import { Field, type FormValue } from "./field";
 import type { Ownership } from "./ownership";
+/** A `submit` listener for the capture phase. */
+export declare function noteSubmit(event: Event): void;
 /** What a control needs of the component that it is part of. */
 export interface Owner {
     readonly el: HTMLElement;

@@ -5,7 +5,7 @@ import {
   isOverflowElement,
   setStyle,
   setStyleProperty
-} from "./ZNMHSC2M.js";
+} from "./CM5KKU4G.js";
 
 // node_modules/@zag-js/remove-scroll/dist/index.mjs
 var LOCK_CLASSNAME = "data-scroll-lock";

@@ -14,7 +14,7 @@ import {
   isShadowRoot,
   isTouchDevice,
   raf
-} from "./ZNMHSC2M.js";
+} from "./CM5KKU4G.js";
 
 // node_modules/@zag-js/interact-outside/dist/frame-utils.mjs
 function getWindowFrames(win) {

@@ -1,19 +1,19 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   preventBodyScroll
-} from "./S26XNVVQ.js";
+} from "./WPGLTZVQ.js";
 import {
   replaced
 } from "./2NVPFH65.js";
 import {
   trackDismissableElement
-} from "./2B2I7CQV.js";
+} from "./CWWJLRYE.js";
 import {
   createAnatomy
 } from "./FDNQJNJH.js";
 import {
   createMachine
-} from "./VTK5TEG2.js";
+} from "./WZOLKPLF.js";
 import {
   compact,
   dataAttr,
@@ -22,7 +22,7 @@ import {
   isFunction,
   queryAll,
   raf
-} from "./ZNMHSC2M.js";
+} from "./CM5KKU4G.js";
 
 // node_modules/@zag-js/dialog/dist/dialog.anatomy.mjs
 var anatomy = createAnatomy("dialog").parts(

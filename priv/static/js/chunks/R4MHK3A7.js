@@ -2,7 +2,7 @@
 import {
   callAll,
   isString
-} from "./ZNMHSC2M.js";
+} from "./CM5KKU4G.js";
 
 // node_modules/@zag-js/core/dist/merge-props.mjs
 var clsx = (...args) => args.map((str) => str?.trim?.()).filter(Boolean).join(" ");

@@ -6,7 +6,7 @@ import {
   getWindow,
   isMac,
   isVirtualClick
-} from "./ZNMHSC2M.js";
+} from "./CM5KKU4G.js";
 
 // node_modules/@zag-js/focus-visible/dist/index.mjs
 function isValidKey(e) {

@@ -12,7 +12,7 @@ import {
   isFocusable,
   isTabbable,
   markReturnFocus
-} from "./ZNMHSC2M.js";
+} from "./CM5KKU4G.js";
 
 // assets/js/shared/trap.ts
 var traps = [];

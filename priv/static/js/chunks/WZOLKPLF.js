@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   ensureStateIndex
-} from "./ZNMHSC2M.js";
+} from "./CM5KKU4G.js";
 
 // node_modules/@zag-js/core/dist/create-machine.mjs
 function createGuards() {

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   addDomEvent
-} from "./ZNMHSC2M.js";
+} from "./CM5KKU4G.js";
 
 // assets/js/shared/long-press.ts
 var HOLD_MS = 500;

@@ -6,7 +6,7 @@ import {
   isObject,
   nextIndex,
   prevIndex
-} from "./ZNMHSC2M.js";
+} from "./CM5KKU4G.js";
 
 // node_modules/@zag-js/collection/dist/chunk-QZ7TP4HQ.mjs
 var __defProp = Object.defineProperty;

@@ -3,7 +3,7 @@ import {
   __privateAdd,
   __privateGet,
   __publicField
-} from "./ZNMHSC2M.js";
+} from "./CM5KKU4G.js";
 
 // node_modules/@zag-js/utils/dist/timers.mjs
 var currentTime = () => performance.now();

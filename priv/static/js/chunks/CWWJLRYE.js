@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   trackInteractOutside
-} from "./TYEBO7II.js";
+} from "./2SWEGHQJ.js";
 import {
   addDomEvent,
   contains,
@@ -15,7 +15,7 @@ import {
   waitForElement,
   warn,
   whenNode
-} from "./ZNMHSC2M.js";
+} from "./CM5KKU4G.js";
 
 // node_modules/@zag-js/dismissable/dist/escape-keydown.mjs
 function trackEscapeKeydown(node, fn) {

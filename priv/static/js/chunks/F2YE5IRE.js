@@ -2,7 +2,7 @@
 import {
   connect,
   machine
-} from "./YNWWRSEV.js";
+} from "./QQVBFBWV.js";
 import {
   dialogTrigger,
   focusProps,
@@ -11,14 +11,14 @@ import {
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "./IM4A2YCY.js";
+} from "./BJCVYR2H.js";
 import {
   internalsOf,
   override
 } from "./NHXRUKTB.js";
 import {
   defineComponent
-} from "./ZNMHSC2M.js";
+} from "./CM5KKU4G.js";
 
 // assets/js/components/dialog.ts
 var inner = internalsOf;

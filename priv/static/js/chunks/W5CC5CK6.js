@@ -5,7 +5,7 @@ import {
 import {
   queryOwn,
   toList
-} from "./ZNMHSC2M.js";
+} from "./CM5KKU4G.js";
 
 // assets/js/shared/choices.ts
 var read = /* @__PURE__ */ new WeakMap();

@@ -1,17 +1,17 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   mergeProps
-} from "./JXDUFYPI.js";
+} from "./R4MHK3A7.js";
 import {
   createRect,
   getRectCorners
 } from "./3RK7UNVB.js";
 import {
   hasSlipped
-} from "./ZZCF6VVU.js";
+} from "./RM3K4S36.js";
 import {
   onEscape
-} from "./V4QZB5AM.js";
+} from "./Y43GAEJJ.js";
 import {
   positioning
 } from "./BZUCTJQQ.js";
@@ -19,26 +19,26 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "./75J6BS3Z.js";
+} from "./GWYAGQ5R.js";
 import {
   hasInnerLayer,
   returnFocus,
   returnFocusOnRemoval,
   trackOpener,
   yieldsToInnerLayer
-} from "./IM4A2YCY.js";
+} from "./BJCVYR2H.js";
 import {
   trackDismissableElement
-} from "./2B2I7CQV.js";
+} from "./CWWJLRYE.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "./2LVVPPFQ.js";
+} from "./5GUR3D7N.js";
 import {
   groupParts,
   labelOf
-} from "./2ZI3ZDZE.js";
+} from "./W5CC5CK6.js";
 import {
   internalsOf,
   override,
@@ -50,7 +50,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "./VTK5TEG2.js";
+} from "./WZOLKPLF.js";
 import {
   Ownership,
   addDomEvent,
@@ -88,7 +88,7 @@ import {
   queryAll,
   raf,
   scrollIntoView
-} from "./ZNMHSC2M.js";
+} from "./CM5KKU4G.js";
 
 // node_modules/@zag-js/menu/dist/menu.anatomy.mjs
 var anatomy = createAnatomy("menu").parts(

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   createMachine
-} from "./VTK5TEG2.js";
+} from "./WZOLKPLF.js";
 
 // assets/js/shared/stateless.ts
 var stateless = {

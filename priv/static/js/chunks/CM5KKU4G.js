@@ -924,6 +924,136 @@ function dropEmptyValues({ target, formData }) {
   }
 }
 
+// assets/js/forms/labels.ts
+var GROUP2 = "[role=group],[role=radiogroup]";
+var CONTROL2 = "[role=radiogroup],[role=listbox],[role=slider],input:not([hidden]),textarea,button";
+var labelled = (root) => root.matches(GROUP2) ? root : queryOwn(root, CONTROL2)[0];
+function adoptLabel(root) {
+  if (root.querySelector("[data-part=label]")) return;
+  const label = document.querySelector(`label[for="${CSS.escape(root.id)}"]`);
+  if (label?.id) labelled(root)?.setAttribute("aria-labelledby", label.id);
+  else if (label) labelled(root)?.setAttribute("aria-label", label.textContent.trim());
+}
+function focusControl(root) {
+  const focused = document.activeElement;
+  if (root.contains(focused) && !focused?.matches(CARRIER)) return;
+  const stops = tabbables(root).filter((el) => !el.matches(CARRIER));
+  (stops.find((el) => isTextInput(el) || el.matches("[type=radio]:checked")) ?? stops[0])?.focus();
+}
+
+// assets/js/forms/control.ts
+var EVENTS = ["input", "change", "focusin", "focusout", "keydown", "keyup"];
+var lastSubmit;
+function noteSubmit(event) {
+  lastSubmit = event;
+}
+var Control = class {
+  constructor(owner, ownership) {
+    this.owner = owner;
+    this.ownership = ownership;
+    this.hasFocus = false;
+    this.leaving = 0;
+    this.noteTick = (event) => {
+      if (!event.isTrusted || !this.field.boxes.includes(event.target)) return;
+      this.field.followBoxes();
+      this.noteChange();
+    };
+    this.root = owner.el;
+    this.field = new Field(this.root);
+    if (this.root.matches("button,input,[tabindex]")) return;
+    passForInput(
+      this.root,
+      () => this.field.value,
+      () => focusControl(this.root)
+    );
+  }
+  listen() {
+    for (const type of EVENTS) this.root.addEventListener(type, this);
+    this.root.addEventListener("input", this.noteTick, true);
+  }
+  /** Writes what the control submits. A change that the user made is reported to the form. */
+  write(value, isUsers) {
+    if (this.field.write(value) && isUsers) this.announce();
+  }
+  announce() {
+    this.noteChange();
+    this.field.announce();
+  }
+  handleEvent(event) {
+    const target = event.target;
+    if (target.closest(ROOT) !== this.root) return;
+    if (event.type === "focusin") this.enter();
+    else if (event.type === "focusout") this.mayLeave(event);
+    else if (event.type.startsWith("key")) this.relayKey(event);
+    else if (!target.name && target !== this.field.speaker) event.stopPropagation();
+  }
+  destroy() {
+    for (const type of EVENTS) this.root.removeEventListener(type, this);
+    this.root.removeEventListener("input", this.noteTick, true);
+    cancelAnimationFrame(this.leaving);
+  }
+  /**
+   * A change that LiveView will push later must not be overwritten in the meantime. That wait has
+   * to end for sure, or the control would be deaf to the server: at the join, or with the focus.
+   */
+  noteChange() {
+    const { speaker } = this.field;
+    if (!speaker || !hasChangeBinding(speaker)) return;
+    if (!this.owner.isEarly) {
+      this.ownership.unsent = isDebounced(speaker) && this.root.contains(document.activeElement);
+    } else if (!this.ownership.unsent) {
+      this.ownership.unsent = true;
+      this.owner.afterJoin(() => {
+        this.announce();
+        if (!this.hasFocus) this.flush();
+      });
+    }
+  }
+  relayKey(event) {
+    const binding = `phx-${event.type}`;
+    if (!this.root.hasAttribute(binding) || event.target.hasAttribute(binding)) return;
+    const handOver = (bubbled) => bubbled === event && redirect(event, this.root);
+    document.addEventListener(event.type, handOver, { once: true });
+  }
+  enter() {
+    if (!this.hasFocus) runFocusBinding(this.root, "phx-focus");
+    this.hasFocus = true;
+  }
+  mayLeave(event) {
+    if (this.root.contains(event.relatedTarget)) return;
+    if (lastSubmit?.eventPhase && !event.relatedTarget) {
+      this.leave();
+      return;
+    }
+    const check = () => {
+      if (!this.root.contains(document.activeElement) || !document.hasFocus()) this.leave();
+    };
+    const overlay = event.target.closest(OVERLAY);
+    onRealBlur(event, (isReal) => {
+      if (!isReal) return;
+      if (!event.relatedTarget && this.root.contains(overlay)) {
+        this.leaving = requestAnimationFrame(() => {
+          this.leaving = requestAnimationFrame(check);
+        });
+      } else {
+        settle().then(check);
+      }
+    });
+  }
+  leave() {
+    this.flush();
+    if (this.hasFocus) runFocusBinding(this.root, "phx-blur");
+    this.hasFocus = false;
+  }
+  /** LiveView pushes a debounced change when its input is blurred, which a carrier never is. */
+  flush() {
+    this.field.speaker?.dispatchEvent(new Event("blur"));
+    if (!this.ownership.unsent || this.owner.isEarly) return;
+    this.ownership.unsent = false;
+    this.owner.refresh();
+  }
+};
+
 // assets/js/forms/enter.ts
 var INPUT_LIKE = "[data-part][role=slider],[data-part][role=radio]:not(button)";
 var isSubmitButton = (el) => el.matches("button,input") && /^(submit|image)$/.test(el.type);
@@ -964,23 +1094,6 @@ function dropComposingEnter(event) {
   if (!event.target.matches?.("[data-part]")) return;
   event.preventDefault();
   event.stopPropagation();
-}
-
-// assets/js/forms/labels.ts
-var GROUP2 = "[role=group],[role=radiogroup]";
-var CONTROL2 = "[role=radiogroup],[role=listbox],[role=slider],input:not([hidden]),textarea,button";
-var labelled = (root) => root.matches(GROUP2) ? root : queryOwn(root, CONTROL2)[0];
-function adoptLabel(root) {
-  if (root.querySelector("[data-part=label]")) return;
-  const label = document.querySelector(`label[for="${CSS.escape(root.id)}"]`);
-  if (label?.id) labelled(root)?.setAttribute("aria-labelledby", label.id);
-  else if (label) labelled(root)?.setAttribute("aria-label", label.textContent.trim());
-}
-function focusControl(root) {
-  const focused = document.activeElement;
-  if (root.contains(focused) && !focused?.matches(CARRIER)) return;
-  const stops = tabbables(root).filter((el) => !el.matches(CARRIER));
-  (stops.find((el) => isTextInput(el) || el.matches("[type=radio]:checked")) ?? stops[0])?.focus();
 }
 
 // assets/js/runtime/commands.ts
@@ -1287,6 +1400,7 @@ function listenToPage() {
   document.addEventListener("keydown", dropComposingEnter, true);
   window.addEventListener("keypress", submitOnEnter);
   document.addEventListener("formdata", dropEmptyValues, true);
+  document.addEventListener("submit", noteSubmit, true);
   document.addEventListener("reset", resetForm);
   window.addEventListener("pageshow", followRestoredForms);
   listenForCommands();
@@ -1586,7 +1700,7 @@ var YIELDING = /* @__PURE__ */ new Set([
   "phx-click",
   "readonly"
 ]);
-var EVENTS = {
+var EVENTS2 = {
   onFocus: "focusin",
   onBlur: "focusout",
   onChange: "input",
@@ -1714,7 +1828,7 @@ var Spread = class {
   }
 };
 var captures = (key) => /^on(?!\w*PointerCapture$)\w+Capture$/.test(key);
-var eventName = (key) => EVENTS[key] ?? key.slice(2, captures(key) ? -7 : void 0).toLowerCase();
+var eventName = (key) => EVENTS2[key] ?? key.slice(2, captures(key) ? -7 : void 0).toLowerCase();
 function toAttr(name, value) {
   if (value == null) return null;
   if (/^(aria-|draggable|spellcheck|contenteditable)/.test(name)) return String(value);
@@ -2153,111 +2267,6 @@ var Component = class {
   #call(handler, params) {
     const method = typeof handler === "string" ? this[handler] : handler;
     method?.call(this, params);
-  }
-};
-
-// assets/js/forms/control.ts
-var EVENTS2 = ["input", "change", "focusin", "focusout", "keydown", "keyup"];
-var Control = class {
-  constructor(owner, ownership) {
-    this.owner = owner;
-    this.ownership = ownership;
-    this.hasFocus = false;
-    this.leaving = 0;
-    this.noteTick = (event) => {
-      if (!event.isTrusted || !this.field.boxes.includes(event.target)) return;
-      this.field.followBoxes();
-      this.noteChange();
-    };
-    this.root = owner.el;
-    this.field = new Field(this.root);
-    if (this.root.matches("button,input,[tabindex]")) return;
-    passForInput(
-      this.root,
-      () => this.field.value,
-      () => focusControl(this.root)
-    );
-  }
-  listen() {
-    for (const type of EVENTS2) this.root.addEventListener(type, this);
-    this.root.addEventListener("input", this.noteTick, true);
-  }
-  /** Writes what the control submits. A change that the user made is reported to the form. */
-  write(value, isUsers) {
-    if (this.field.write(value) && isUsers) this.announce();
-  }
-  announce() {
-    this.noteChange();
-    this.field.announce();
-  }
-  handleEvent(event) {
-    const target = event.target;
-    if (target.closest(ROOT) !== this.root) return;
-    if (event.type === "focusin") this.enter();
-    else if (event.type === "focusout") this.mayLeave(event);
-    else if (event.type.startsWith("key")) this.relayKey(event);
-    else if (!target.name && target !== this.field.speaker) event.stopPropagation();
-  }
-  destroy() {
-    for (const type of EVENTS2) this.root.removeEventListener(type, this);
-    this.root.removeEventListener("input", this.noteTick, true);
-    cancelAnimationFrame(this.leaving);
-  }
-  /**
-   * A change that LiveView will push later must not be overwritten in the meantime. That wait has
-   * to end for sure, or the control would be deaf to the server: at the join, or with the focus.
-   */
-  noteChange() {
-    const { speaker } = this.field;
-    if (!speaker || !hasChangeBinding(speaker)) return;
-    if (!this.owner.isEarly) {
-      this.ownership.unsent = isDebounced(speaker) && this.root.contains(document.activeElement);
-    } else if (!this.ownership.unsent) {
-      this.ownership.unsent = true;
-      this.owner.afterJoin(() => {
-        this.announce();
-        if (!this.hasFocus) this.flush();
-      });
-    }
-  }
-  relayKey(event) {
-    const binding = `phx-${event.type}`;
-    if (!this.root.hasAttribute(binding) || event.target.hasAttribute(binding)) return;
-    const handOver = (bubbled) => bubbled === event && redirect(event, this.root);
-    document.addEventListener(event.type, handOver, { once: true });
-  }
-  enter() {
-    if (!this.hasFocus) runFocusBinding(this.root, "phx-focus");
-    this.hasFocus = true;
-  }
-  mayLeave(event) {
-    if (this.root.contains(event.relatedTarget)) return;
-    const check = () => {
-      if (!this.root.contains(document.activeElement) || !document.hasFocus()) this.leave();
-    };
-    const overlay = event.target.closest(OVERLAY);
-    onRealBlur(event, (isReal) => {
-      if (!isReal) return;
-      if (!event.relatedTarget && this.root.contains(overlay)) {
-        this.leaving = requestAnimationFrame(() => {
-          this.leaving = requestAnimationFrame(check);
-        });
-      } else {
-        settle().then(check);
-      }
-    });
-  }
-  leave() {
-    this.flush();
-    if (this.hasFocus) runFocusBinding(this.root, "phx-blur");
-    this.hasFocus = false;
-  }
-  /** LiveView pushes a debounced change when its input is blurred, which a carrier never is. */
-  flush() {
-    this.field.speaker?.dispatchEvent(new Event("blur"));
-    if (!this.ownership.unsent || this.owner.isEarly) return;
-    this.ownership.unsent = false;
-    this.owner.refresh();
   }
 };
 

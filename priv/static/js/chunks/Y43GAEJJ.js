@@ -2,7 +2,7 @@
 import {
   addDomEvent,
   isMac
-} from "./ZNMHSC2M.js";
+} from "./CM5KKU4G.js";
 
 // assets/js/shared/keys.ts
 function onEscape(handle) {
