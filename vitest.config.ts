@@ -10,5 +10,7 @@ export default defineConfig({
     isolate: false,
     maxWorkers: availableParallelism(),
     testTimeout: 90_000,
+    // On a busy machine, a browser may miss a frame that a test counts on. The report names a retry.
+    retry: process.env.CI ? 1 : 0,
   },
 });

@@ -47,6 +47,7 @@ defmodule Gallery.Showcase.OrderTable do
         Showing {(@page.number - 1) * @page.size + 1}–{min(@page.number * @page.size, @page.count)} of {@page.count}
       </p>
       <.pagination
+        id="order-pages"
         count={@page.count}
         page={@page.number}
         page-size={@page.size}
