@@ -28,6 +28,7 @@ defmodule SaladUI.MixProject do
     [
       {:phoenix_live_view, System.get_env("SALAD_UI_LIVE_VIEW", "~> 1.1.29 or ~> 1.2")},
       {:jason, "~> 1.4"},
+      {:gettext, "~> 0.20 or ~> 1.0", optional: true},
       {:bandit, "~> 1.5", only: [:dev, :test, :bench]},
       {:ecto, "~> 3.12", only: [:dev, :test]},
       {:phoenix_ecto, "~> 4.6", only: [:dev, :test]},

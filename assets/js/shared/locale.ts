@@ -1,10 +1,16 @@
 export interface Localized {
   locale?: string;
+  /** The locale of the app's Gettext backend. */
+  language?: string;
 }
 
-/** The `locale` option, or else the page's language. Gettext's `pt_BR` works too. */
-export const localeOf = (options: Localized): string =>
-  (options.locale || document.documentElement.lang || "en-US").replace("_", "-");
+/** The `locale` option, or else the app's language, or the page's. Gettext's `pt_BR` works too. */
+export function localeOf({ locale, language }: Localized): string {
+  const page = document.documentElement.lang;
+  // A page in `de-CH` says more than an app in `de`.
+  const inherited = language && !page.startsWith(`${language}-`) ? language : page;
+  return (locale || inherited || "en-US").replaceAll("_", "-");
+}
 
 /** Text without case and accents, for matching what a user types. */
 export const fold = (text: string): string =>
