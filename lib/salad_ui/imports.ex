@@ -2,6 +2,7 @@ defmodule SaladUI.Imports do
   @moduledoc false
   # Turns the options of `use SaladUI` into imports.
 
+  alias SaladUI.Imports.Versions
   alias SaladUI.Suggestion
 
   @type entry :: {module(), atom(), arity()}
@@ -15,14 +16,38 @@ defmodule SaladUI.Imports do
       raise ArgumentError, "use SaladUI expects :component or options, got: #{inspect(opts)}"
     end
 
-    opts = Keyword.validate!(opts, [:only, :prefix, :local, except: []])
-    all = entries(library, local_modules(opts[:local]))
-    wanted = if opts[:only], do: select(all, opts[:only], :only), else: all
-    chosen = wanted -- select(all, opts[:except], :except)
+    opts = Keyword.validate!(opts, [:names, :only, :except, :prefix, :local])
+    chosen = chosen(library, local_modules(opts[:local]), opts)
     chosen = if opts[:prefix], do: with_prefix(chosen, opts[:prefix], env), else: chosen
 
     for {module, functions} <- Enum.group_by(chosen, &elem(&1, 0), &Tuple.delete_at(&1, 0)) do
       quote do: import(unquote(module), only: unquote(functions), warn: false)
+    end
+  end
+
+  @doc "The functions that `:names`, `:only` and `:except` choose."
+  @spec chosen([module()], [module()], keyword()) :: [entry()]
+  def chosen(library, local, opts) do
+    all = entries(library, local)
+
+    # A name means what it did in the line's version, or else in the first one that has it.
+    scopes =
+      for version <- versions_from(opts[:names]) do
+        Enum.filter(all, fn {module, name, arity} ->
+          module in local or Versions.has?(version, name, arity)
+        end)
+      end
+
+    select = &select(scopes ++ [all], opts[&1], &1)
+    if(opts[:only], do: select.(:only), else: hd(scopes)) -- select.(:except)
+  end
+
+  defp versions_from(nil), do: Versions.all()
+
+  defp versions_from(version) do
+    with [] <- Enum.drop_while(Versions.all(), &(&1 != version)) do
+      known = Enum.map_join(Versions.all(), " or ", &inspect/1)
+      raise ArgumentError, "use SaladUI expects names: #{known}, got: #{inspect(version)}"
     end
   end
 
@@ -48,11 +73,12 @@ defmodule SaladUI.Imports do
 
   defp name_of(module), do: module |> Module.split() |> List.last() |> Macro.underscore()
 
-  defp select(all, names, option) do
+  defp select(scopes, names, option) do
     names
     |> List.wrap()
     |> Enum.flat_map(fn name ->
-      with [] <- matching(all, name), do: unknown!(all, name, option)
+      found = scopes |> Stream.map(&matching(&1, name)) |> Enum.find(&(&1 != []))
+      found || unknown!(List.last(scopes), name, option)
     end)
     |> Enum.uniq()
   end

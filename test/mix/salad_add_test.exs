@@ -14,7 +14,7 @@ defmodule Mix.Tasks.Salad.AddTest do
   test "a copy takes the library's place in templates, styles and scripts" do
     mix("salad.add accordion pin_input")
     assert read(@copy) =~ "defmodule ShopWeb.UI.Accordion do"
-    assert read("lib/shop_web.ex") =~ "use SaladUI, local: ShopWeb.UI.Index, except: [button: 1]"
+    assert read("lib/shop_web.ex") =~ ~s(use SaladUI, local: ShopWeb.UI.Index, names: "0.2")
     assert read("assets/css/app.css") =~ ~s["./salad_ui/index.css" layer(components)]
 
     assert read("assets/css/salad_ui/index.css") =~

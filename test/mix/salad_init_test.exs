@@ -9,7 +9,10 @@ defmodule Mix.Tasks.Salad.InitTest do
     assert mix("salad.init") =~ ~s(only: [button: 1], prefix: "ui")
     assert read("assets/js/app.js") =~ "hooks: {...colocatedHooks, SaladUI: SaladUIHook},"
     assert read("assets/css/app.css") =~ ~s[LIB/css/all.css" layer(components);]
-    assert read("lib/shop_web.ex") =~ "      use SaladUI, except: [button: 1]\n    end"
+
+    assert read("lib/shop_web.ex") =~
+             ~s(      use SaladUI, names: "0.2", except: [button: 1]\n    end)
+
     assert read("config/config.exs") =~ "{ShopWeb.CoreComponents, :translate_error}\n\n# This"
 
     wired = files()

@@ -49,6 +49,9 @@ defmodule SaladUI.Release.SurfaceTest do
         assert "dialog/1" in released.imports
         assert released.imports -- today.imports == []
         assert today.imports -- released.imports == []
+
+        for {version, names} <- released.named_imports,
+            do: assert(Enum.sort(today.named_imports[version]) == Enum.sort(names))
       end
 
       test "no task has lost a flag", %{released: released, today: today} do

@@ -7,6 +7,11 @@ defmodule SaladUI.ImportsTest do
     def dialog(_assigns), do: :mine
   end
 
+  defmodule Mine.Spare do
+    def card(_assigns), do: :old
+    def spare(_assigns), do: :new
+  end
+
   defmodule Mine do
     def components, do: [Mine.Dialog]
   end
@@ -44,6 +49,27 @@ defmodule SaladUI.ImportsTest do
     refute imports[:dialog_title]
   end
 
+  test "a new name is imported only by a line that asks for it" do
+    library = [SaladUI.Badge, Mine.Spare]
+    names = &for({_, name, _} <- SaladUI.Imports.chosen(library, &1, &2), do: name)
+
+    assert :badge in names.([], [])
+    refute :spare in names.([], [])
+    assert :spare in names.([], names: "0.2")
+    assert :spare in names.([Mine.Spare], [])
+    assert names.([], only: [spare: 1]) == [:spare]
+
+    # A component that a line named before it had a part does not bring that part.
+    assert names.([], only: [:spare]) == [:card]
+    assert names.([], only: [:spare], names: "0.2") == [:card, :spare]
+  end
+
+  test "the latest names leave out dynamic/1, unless it is asked for" do
+    assert imports("[]")[:dynamic]
+    refute imports(~s(names: "0.2"))[:dynamic]
+    assert imports(~s(names: "0.2", only: [:dynamic]))[:dynamic]
+  end
+
   test "a prefixed component renders, and its attrs are still checked" do
     body = ~S[def page(assigns), do: ~H(<.ui_button variant="ghost" colour="x">Go</.ui_button>)]
     {module, warnings} = with_io(:stderr, fn -> compile(~s[prefix: "ui"], body) end)
@@ -55,6 +81,7 @@ defmodule SaladUI.ImportsTest do
   test "a bad option is named" do
     assert_raise ArgumentError, ~r/:dialgo.*mean dialog/, fn -> imports("only: [:dialgo]") end
     assert_raise ArgumentError, ~r/unknown keys \[:onyl\]/, fn -> imports("onyl: []") end
+    assert_raise ArgumentError, ~r/"0.1" or "0.2", got: 0.2/, fn -> imports("names: 0.2") end
     assert_raise ArgumentError, ~r/a prefix such as/, fn -> imports(~s(prefix: "UI-")) end
   end
 

@@ -5,7 +5,7 @@ defmodule SaladUI.ComponentCase do
 
   using do
     quote do
-      use SaladUI
+      use SaladUI, names: "0.2"
 
       import Phoenix.Component
       import SaladUI.ComponentCase

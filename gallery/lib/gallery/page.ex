@@ -33,7 +33,7 @@ defmodule Gallery.Page do
       @before_compile Gallery.Page
 
       use Phoenix.Component
-      use SaladUI
+      use SaladUI, names: "0.2"
 
       import Gallery.Page, only: [example: 3, example: 4]
       import SaladUI.JS

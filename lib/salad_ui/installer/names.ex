@@ -2,14 +2,16 @@ defmodule SaladUI.Installer.Names do
   @moduledoc false
   # Finds the functions that the app's views already have, which an import of ours would clash with.
 
+  alias SaladUI.Imports
   alias SaladUI.Installer.{Project, Text}
 
   @spec clashes(Project.t()) :: keyword(arity())
   def clashes(project) do
     taken = taken(project)
+    ours = Imports.chosen(SaladUI.components(), [], names: Imports.Versions.latest())
 
     Enum.sort(
-      for {_module, name, arity} <- SaladUI.Imports.entries(SaladUI.components()),
+      for {_module, name, arity} <- ours,
           {name, arity} in taken,
           do: {name, arity}
     )

@@ -2,6 +2,7 @@ defmodule SaladUI.Installer.Web do
   @moduledoc false
   # Edits the app's Elixir: `use SaladUI` in the web module, and the config.
 
+  alias SaladUI.Imports.Versions
   alias SaladUI.Installer.{Names, Plan, Project, Text}
 
   @spec init(Plan.t(), Project.t()) :: Plan.t()
@@ -71,9 +72,11 @@ defmodule SaladUI.Installer.Web do
   end
 
   defp use_line(project) do
+    line = "use SaladUI, names: #{inspect(Versions.latest())}"
+
     case Names.clashes(project) do
-      [] -> "use SaladUI"
-      clashes -> "use SaladUI, except: #{inspect(clashes, limit: :infinity)}"
+      [] -> line
+      clashes -> "#{line}, except: #{inspect(clashes, limit: :infinity)}"
     end
   end
 

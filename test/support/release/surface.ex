@@ -1,6 +1,10 @@
 defmodule SaladUI.Release.Surface do
   @moduledoc "What an app can rely on in the library that is loaded, as lists that can be compared."
 
+  alias SaladUI.Imports.Versions
+
+  @compile {:no_warn_undefined, Versions}
+
   @doc "Describes these modules, whose source is under `root`."
   def of(modules, root) do
     public = Enum.filter(modules, &match?({:docs_v1, _, _, _, %{}, _, _}, Code.fetch_docs(&1)))
@@ -11,7 +15,8 @@ defmodule SaladUI.Release.Surface do
       inputs: Enum.map(inputs, &elem(&1, 0)),
       required: for({name, %{required: true}} <- inputs, do: name),
       values: for({name, %{opts: opts}} <- inputs, opts[:values], do: {name, opts[:values]}),
-      imports: imports(),
+      imports: imports([]),
+      named_imports: named_imports(),
       flags: Enum.flat_map(public, &flags(&1, root))
     }
   end
@@ -50,8 +55,16 @@ defmodule SaladUI.Release.Surface do
     end)
   end
 
-  defp imports do
-    {env, _binding} = Code.eval_string("use SaladUI; __ENV__")
+  # What each value of `names:` imports, in a release that has that option.
+  defp named_imports do
+    for true <- [Code.ensure_loaded?(Versions)],
+        version <- Versions.all(),
+        into: %{},
+        do: {version, imports(names: version)}
+  end
+
+  defp imports(opts) do
+    {env, _binding} = Code.eval_string("use SaladUI, #{inspect(opts)}; __ENV__")
 
     for {module, names} <- env.functions ++ env.macros,
         match?("SaladUI" <> _, inspect(module)),

@@ -6,7 +6,7 @@ defmodule Gallery.Showcase.HTML do
   defmacro __using__(_opts) do
     quote do
       use Phoenix.Component
-      use SaladUI
+      use SaladUI, names: "0.2"
 
       import Gallery.Showcase.HTML
       import SaladUI.JS
