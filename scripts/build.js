@@ -10,6 +10,7 @@ import { browsers, bundling, componentNames, stylesheets } from "./sources.js";
 const target = join(root, "priv/static");
 const out = fs.mkdtempSync(join(tmpdir(), "salad-build-"));
 const banner = "/* Generated from assets/ by `npm run build`. Do not edit. */";
+const LAZY_EXPORTS = 'export { register, SaladUIHook } from "./loader.js";\n';
 
 function write(path, text) {
   fs.mkdirSync(join(out, path, ".."), { recursive: true });
@@ -20,7 +21,7 @@ async function buildScripts() {
   const { metafile } = await build({
     ...bundling,
     metafile: true,
-    entryPoints: ["assets/js/index.ts", "assets/js/components/*.ts"],
+    entryPoints: ["assets/js/index.ts", "assets/js/loader.ts", "assets/js/components/*.ts"],
     outbase: "assets/js",
     outdir: join(out, "js"),
     chunkNames: "chunks/[hash]",
@@ -35,6 +36,12 @@ async function buildScripts() {
   const lines = imports.map((name) => `import "./components/${name}.js";\n`);
   write("js/all.js", `${banner}\n${lines.join("")}`);
 
+  const loaders = componentNames().map(
+    (name) => `  "${name}": () => import("./components/${name}.js"),\n`,
+  );
+  const lazy = `import { registerFallbacks } from "./loader.js";\nregisterFallbacks({\n${loaders.join("")}});`;
+  write("js/lazy.js", `${banner}\n${LAZY_EXPORTS}${lazy}\n`);
+
   // Imports written for the earlier SaladUI spell a name with underscores.
   for (const name of componentNames().filter((name) => name.includes("-"))) {
     const alias = `components/${name.replaceAll("-", "_")}`;
@@ -48,6 +55,7 @@ function buildTypes() {
   const config = join(root, "scripts/tsconfig.types.json");
   if (!attempt(`tsc -p "${config}" --outDir "${join(out, "types")}"`)) fail("tsc failed.");
   write("types/all.d.ts", "export {};\n");
+  write("types/lazy.d.ts", LAZY_EXPORTS);
 }
 
 function buildStyles() {

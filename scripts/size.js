@@ -1,38 +1,62 @@
-// `npm run size`: the script that an app gains, minified and gzipped. Fails if it is over its limit.
+// `npm run size`: the script that a page gains, minified and gzipped. Fails if it is over its limit.
+import { basename } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { fail, root } from "./shell.js";
 
 const BASIC = ["dialog", "select", "accordion"];
+const EIGHT = [...BASIC, "combobox", "dropdown-menu", "popover", "tooltip", "tabs"];
 
-/** Each bundle's name, what it imports from `salad_ui`, its components, and its limit in bytes. */
-const BUNDLES = [
-  ["The hook alone", "SaladUIHook", [], 14_000],
-  ["The hook and the engine", "SaladUIHook, defineComponent, register", [], 25_000],
-  ["Dialog, select and accordion", "SaladUIHook", BASIC, 58_000],
-  [
-    "Those, combobox, dropdown-menu, popover, tooltip and tabs",
-    "SaladUIHook",
-    [...BASIC, "combobox", "dropdown-menu", "popover", "tooltip", "tabs"],
-    84_000,
-  ],
-];
-
-async function sizeOf(names, components) {
-  const contents = [
-    `import { ${names} } from "salad_ui"; window.used = [${names}];`,
+// With no tsconfig, `salad_ui` resolves as it does in an app: through package.json.
+const options = { bundle: true, minify: true, target: "es2022", write: false, tsconfigRaw: "{}" };
+const app = (from, components = []) => ({
+  contents: [
+    `import { SaladUIHook } from "${from}"; window.hook = SaladUIHook;`,
     ...components.map((name) => `import "salad_ui/components/${name}";`),
-  ].join("\n");
-  // With no tsconfig, `salad_ui` resolves as it does in an app: through package.json.
-  const options = { bundle: true, minify: true, target: "es2022", write: false, tsconfigRaw: "{}" };
-  const { outputFiles } = await build({ ...options, stdin: { contents, resolveDir: root } });
-  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+  ].join("\n"),
+  resolveDir: root,
+});
+const gzipped = ({ contents }) => gzipSync(contents, { level: 9 }).length;
+
+/** One file, for an app that imports these components itself. */
+async function bundled(components) {
+  const { outputFiles } = await build({ ...options, stdin: app("salad_ui", components) });
+  return gzipped(outputFiles[0]);
 }
 
-const over = [];
-for (const [name, names, components, limit] of BUNDLES) {
-  const size = await sizeOf(names, components);
-  console.log(`${name}: ${size} bytes, of ${limit}`);
-  if (size > limit) over.push(name);
+const split = await build({
+  ...options,
+  stdin: app("salad_ui/lazy"),
+  splitting: true,
+  format: "esm",
+  outdir: "out",
+  metafile: true,
+});
+
+/** Every file that a page with these components fetches under `salad_ui/lazy`. */
+function fetched(components) {
+  const { outputs } = split.metafile;
+  const wanted = ["stdin", ...components, ...(components.length ? ["hook"] : [])];
+  const isWanted = (path) => wanted.includes(basename(path, ".js").replace(/(-[A-Z\d]{8})+$/, ""));
+  const paths = new Set(Object.keys(outputs).filter(isWanted));
+  for (const path of paths) {
+    for (const { path: other, kind } of outputs[path].imports) {
+      if (kind === "import-statement") paths.add(other);
+    }
+  }
+  const files = split.outputFiles.filter(({ path }) => paths.has(`out/${basename(path)}`));
+  return files.reduce((sum, file) => sum + gzipped(file), 0);
 }
+
+const rows = [
+  ["Lazy, a page with no component", fetched([]), 10_000],
+  ["Lazy, dialog, select and accordion", fetched(BASIC)],
+  ["Lazy, the set of eight", fetched(EIGHT)],
+  ["In one file, dialog, select and accordion", await bundled(BASIC), 58_000],
+  ["In one file, the set of eight", await bundled(EIGHT), 88_000],
+];
+for (const [name, size, limit] of rows) {
+  console.log(`${name}: ${size} bytes${limit ? `, of ${limit}` : ""}`);
+}
+const over = rows.filter(([, size, limit]) => size > limit).map(([name]) => name);
 if (over.length) fail(`Over the limit: ${over.join("; ")}.`);

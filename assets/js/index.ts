@@ -1,3 +1,4 @@
+import { withFirstRoots } from "./dom/roots";
 import { startEarly } from "./runtime/early";
 import { SaladUIHook } from "./runtime/hook";
 import { register } from "./runtime/registry";
@@ -19,4 +20,4 @@ export { Component, defineComponent, register, SaladUIHook };
 
 export default { Component, defineComponent, register, SaladUIHook };
 
-startEarly();
+withFirstRoots(startEarly);

@@ -1,5 +1,5 @@
 import { topModal } from "./modal";
-import { ROOT } from "./parts";
+import { ROOT } from "./roots";
 
 const TABBABLE =
   ":is(a[href],button,input,select,textarea,summary,[tabindex]):not([tabindex='-1'],:disabled)";

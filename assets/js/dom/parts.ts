@@ -1,5 +1,6 @@
 import { report } from "./errors";
 import { type Props, readJson } from "./json";
+import { ROOT } from "./roots";
 
 /** An item's arguments. Its inner parts share them. */
 export interface Item {
@@ -21,7 +22,6 @@ export interface Part {
   item: Item;
 }
 
-export const ROOT = "[data-component][phx-hook]";
 const CONTROL = "button,a[href],input:not([hidden],[type=hidden]),select,textarea,[tabindex]";
 
 /** The elements that match `selector` in a component, without those of nested components. */

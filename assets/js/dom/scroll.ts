@@ -1,4 +1,4 @@
-import { ROOT } from "./parts";
+import { ROOT } from "./roots";
 
 /** The scrolled elements inside components. The browser resets one that a patch moves. */
 const offsets = new Map<Element, [left: number, top: number]>();

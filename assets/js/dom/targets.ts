@@ -1,4 +1,4 @@
-import { ROOT } from "./parts";
+import { ROOT } from "./roots";
 
 const NOT_TEXT = "button,checkbox,color,file,hidden,image,radio,range,reset,submit".split(",");
 

@@ -1,5 +1,5 @@
 import { onRealBlur } from "../dom/focus";
-import { ROOT } from "../dom/parts";
+import { ROOT } from "../dom/roots";
 import { settle } from "../dom/settle";
 import { OVERLAY } from "../dom/targets";
 import {

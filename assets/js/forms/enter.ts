@@ -1,4 +1,4 @@
-import { ROOT } from "../dom/parts";
+import { ROOT } from "../dom/roots";
 import { isTextInput, OVERLAY } from "../dom/targets";
 import { CARRIER } from "./field";
 

@@ -1,7 +1,8 @@
 import { setAttr } from "../dom/client-only";
 import { isTickingBox } from "../dom/gesture";
 import { toList } from "../dom/json";
-import { queryOwn, ROOT } from "../dom/parts";
+import { queryOwn } from "../dom/parts";
+import { ROOT } from "../dom/roots";
 import { isBox } from "../dom/targets";
 
 /** What a control submits. A list goes out under `name[]`; an empty one as a single `""`. */

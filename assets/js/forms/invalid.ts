@@ -1,5 +1,5 @@
 import { onRealBlur } from "../dom/focus";
-import { ROOT } from "../dom/parts";
+import { ROOT } from "../dom/roots";
 import { watchStyle } from "../dom/styles";
 import { CARRIER } from "./field";
 import { focusControl } from "./labels";

@@ -17,16 +17,9 @@ const unhooked = new Set<Host>();
 const entered = new Map<HTMLInputElement, { value: string; checked: boolean }>();
 const clicked = new WeakSet<Element>();
 
-/** Starts the page's components as soon as the page is parsed and the running script has ended. */
-export function startEarly(): void {
-  if (typeof document === "undefined") return;
-  if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", startRoots);
-  else queueMicrotask(startRoots);
-}
-
-function startRoots(): void {
-  const roots = document.querySelectorAll<HTMLElement>("[data-component][phx-hook=SaladUI][id]");
-  const fresh = [...roots].filter((el) => !hosts.has(el));
+/** Starts the components of the page as it first came. */
+export function startEarly(roots: HTMLElement[]): void {
+  const fresh = roots.filter((el) => !hosts.has(el));
   if (!fresh.length) return;
   listenToPage();
   afterEachPatch(afterPatch);

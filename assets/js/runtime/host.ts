@@ -1,6 +1,6 @@
 import { guard, report } from "../dom/errors";
 import type { Json } from "../dom/json";
-import { ROOT } from "../dom/parts";
+import { ROOT } from "../dom/roots";
 import { settle } from "../dom/settle";
 import { canExec, exec, type LiveHook, toOps } from "../live-view/socket";
 import { viewOf } from "../live-view/views";

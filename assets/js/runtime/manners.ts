@@ -1,4 +1,4 @@
-import { ROOT } from "../dom/parts";
+import { ROOT } from "../dom/roots";
 import { isBox, isTextField, OVERLAY } from "../dom/targets";
 import { isControl } from "../forms/field";
 import { confirmEvent, silenceSecondQuestions } from "../live-view/confirm";

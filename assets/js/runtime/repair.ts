@@ -1,7 +1,7 @@
 import { holdFocus } from "../dom/focus";
 import { restoreLayers, skipAnimations } from "../dom/layers";
 import { arrangeAroundModal } from "../dom/modal";
-import { ROOT } from "../dom/parts";
+import { ROOT } from "../dom/roots";
 import { restoreScroll } from "../dom/scroll";
 import { restoreStyle } from "../dom/styles";
 import { afterEachPatch } from "../live-view/views";

@@ -1,6 +1,6 @@
 import { currentGesture } from "../dom/gesture";
 import { toList } from "../dom/json";
-import { ROOT } from "../dom/parts";
+import { ROOT } from "../dom/roots";
 import { isControl } from "../forms/field";
 import { confirmed } from "../live-view/confirm";
 
