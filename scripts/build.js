@@ -21,7 +21,9 @@ async function buildScripts() {
   const { metafile } = await build({
     ...bundling,
     metafile: true,
-    entryPoints: ["assets/js/index.ts", "assets/js/loader.ts", "assets/js/components/*.ts"],
+    entryPoints: ["index", "loader", "runtime/hook", "components/*"].map(
+      (name) => `assets/js/${name}.ts`,
+    ),
     outbase: "assets/js",
     outdir: join(out, "js"),
     chunkNames: "chunks/[hash]",

@@ -37,7 +37,7 @@ const split = await build({
 function fetched(components) {
   const { outputs } = split.metafile;
   const wanted = ["stdin", ...components, ...(components.length ? ["hook"] : [])];
-  const isWanted = (path) => wanted.includes(basename(path, ".js").replace(/(-[A-Z\d]{8})+$/, ""));
+  const isWanted = (path) => wanted.includes(basename(path, ".js").replace(/-[A-Z\d]{8}$/, ""));
   const paths = new Set(Object.keys(outputs).filter(isWanted));
   for (const path of paths) {
     for (const { path: other, kind } of outputs[path].imports) {

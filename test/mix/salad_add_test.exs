@@ -20,8 +20,7 @@ defmodule Mix.Tasks.Salad.AddTest do
     assert read("assets/css/salad_ui/index.css") =~
              ~r{css/button.css";\n@import "./accordion.css"}
 
-    assert read("assets/js/app.js") =~ ~s(import "./salad_ui/index.js")
-    assert read("assets/js/salad_ui/index.js") =~ "LIB/js/components/pin-input.js"
+    assert read("assets/js/app.js") =~ "LIB/js/lazy.js"
 
     added = files()
     mix("salad.add accordion")
@@ -64,7 +63,8 @@ defmodule Mix.Tasks.Salad.AddTest do
     mix("salad.add select")
     assert mix("salad.add select --eject") =~ ~r{npm install --prefix assets .*@zag-js/select@\d}
     assert File.exists?("assets/js/salad_ui/shared/choices.ts")
-    assert read("assets/js/salad_ui/index.js") =~ ~s(\nimport "./components/select"\n)
+    assert read("assets/js/salad_ui/index.js") =~ ~s[() => import("./components/select")]
+    assert read("assets/js/app.js") =~ ~s(import "./salad_ui/index.js")
     refute read("assets/js/salad_ui/index.js") =~ "LIB/js/components/select"
     refute File.exists?("assets/node_modules")
   end

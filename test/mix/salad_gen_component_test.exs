@@ -9,7 +9,7 @@ defmodule Mix.Tasks.Salad.Gen.ComponentTest do
     mix(task)
 
     assert read(@script) =~ ~s(closed: { transitions: { open: "open", toggle: "open" } })
-    assert read("assets/js/salad_ui/index.js") =~ ~s(import "./components/peek-box")
+    assert read("assets/js/salad_ui/index.js") =~ ~s[() => import("./components/peek-box")]
     assert read("assets/css/salad_ui/index.css") =~ ~s(@import "./peek-box.css";)
     assert [{module, _}] = Code.compile_file("lib/shop_web/components/ui/peek_box.ex")
     assert function_exported?(module, :peek_box_trigger, 1)

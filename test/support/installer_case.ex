@@ -41,6 +41,13 @@ defmodule SaladUI.InstallerCase do
       end
     end
     """,
+    "lib/shop_web/endpoint.ex" => """
+    defmodule ShopWeb.Endpoint do
+      plug Plug.Static,
+        at: "/",
+        from: :shop
+    end
+    """,
     "lib/shop_web/components/core_components.ex" => """
     defmodule ShopWeb.CoreComponents do
       use Phoenix.Component
@@ -52,6 +59,8 @@ defmodule SaladUI.InstallerCase do
     "lib/shop_web/components/layouts/root.html.heex" => """
     <head>
       <link rel="stylesheet" href={~p"/assets/css/app.css"} />
+      <script defer type="text/javascript" src={~p"/assets/js/app.js"}>
+      </script>
     </head>
     """
   }

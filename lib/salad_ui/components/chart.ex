@@ -5,7 +5,8 @@ defmodule SaladUI.Chart do
       <.chart id="sales" name="Sales by month" chart-type="bar" chart-options={%{}}
         chart-data={%{labels: ["Jan", "Feb"], datasets: [%{label: "Sales", data: [12, 19]}]}} />
 
-  Chart.js is large, so `salad_ui/all` leaves it out: add `import "salad_ui/components/chart"`.
+  Chart.js is large, and loads only on a page with a chart. An app that imports `salad_ui/all`, and
+  not `salad_ui/lazy`, needs `import "salad_ui/components/chart"` too.
 
   A patch to the attrs moves the chart to the new data. A dataset without colours gets those of
   `--salad-chart-1` to `5`, and any colour may be a `var(--…)`. It is 16rem tall, unless `class` says

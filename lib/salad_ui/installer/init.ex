@@ -2,14 +2,14 @@ defmodule SaladUI.Installer.Init do
   @moduledoc false
   # Plans `mix salad.init`.
 
-  alias SaladUI.Installer.{Names, Plan, Project, Script, Styles, Text, Web}
+  alias SaladUI.Installer.{Bundle, Names, Plan, Project, Script, Styles, Text, Web}
 
   @spec plan(Plan.t(), Project.t(), keyword()) :: Plan.t()
   def plan(plan, project, opts) do
     prefix = if opts[:prefix], do: [component_module_prefix: project.prefix], else: []
 
     plan
-    |> Plan.edit(Project.script(project), &wire_script(&1, project))
+    |> Bundle.init(project)
     |> Styles.init(project, opts[:color_scheme])
     |> Web.init(project)
     |> Web.configure(project, translator(project) ++ prefix)
@@ -36,31 +36,6 @@ defmodule SaladUI.Installer.Init do
       """)
     else
       plan
-    end
-  end
-
-  defp wire_script(source, project) do
-    specifier = &Project.specifier(project, &1, Project.script(project))
-    code = Script.code(source)
-    chosen = ["salad_ui/", specifier.("all"), Path.dirname(specifier.("components/x"))]
-
-    hook =
-      if code =~ ~r/\bSaladUIHook\b[^"']*\bfrom\b/,
-        do: [],
-        else: [{"SaladUIHook", specifier.("index")}]
-
-    imports = if String.contains?(code, chosen), do: hook, else: hook ++ [specifier.("all")]
-
-    with false <- Script.has_hook?(source),
-         {:ok, source} <- Script.add_hook(source) do
-      Script.add_imports(source, imports)
-    else
-      true ->
-        source
-
-      {:error, reason} ->
-        usage = ["", "// In the options of your LiveSocket:", "hooks: {SaladUI: SaladUIHook}"]
-        {:manual, reason, Enum.map(imports, &Script.import_line/1) ++ usage}
     end
   end
 

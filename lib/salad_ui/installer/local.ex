@@ -2,7 +2,7 @@ defmodule SaladUI.Installer.Local do
   @moduledoc false
   # Makes an app use components of its own, whether they were copied or generated.
 
-  alias SaladUI.Installer.{Init, Plan, Project, Script, Styles, Text, Web}
+  alias SaladUI.Installer.{Bundle, Init, Plan, Project, Script, Styles, Text, Web}
 
   @header "// The scripts of this app's components. A later one replaces an earlier one of its name.\n"
 
@@ -27,9 +27,16 @@ defmodule SaladUI.Installer.Local do
     |> import_scripts(project, scripts)
   end
 
-  defp import_scripts(plan, _project, []), do: plan
-
+  # `salad_ui/lazy` finds the library's scripts by itself.
   defp import_scripts(plan, project, scripts) do
+    if Bundle.lazy?(plan, project),
+      do: write_index(plan, project, for({name, :local} <- scripts, do: {name, :lazy})),
+      else: write_index(plan, project, scripts)
+  end
+
+  defp write_index(plan, _project, []), do: plan
+
+  defp write_index(plan, project, scripts) do
     index = script_path(project, "index.js")
 
     plan
@@ -52,12 +59,21 @@ defmodule SaladUI.Installer.Local do
     if text =~ ~r{components/#{name}[."']}, do: text, else: Text.insert_lines(text, at, [line])
   end
 
-  defp list(text, {name, :local}, _project, _index) do
+  defp list(text, {name, kind}, project, index) do
     if text =~ ~r{["']\./components/#{name}[."']} do
       text
     else
       text = String.replace(text, ~r{^import .*/components/#{name}[."'].*\n?}m, "")
-      Text.insert_lines(text, byte_size(text), [Script.import_line("./components/#{name}")])
+      lines = own_lines(text, name, kind, Project.specifier(project, "lazy", index))
+      Text.insert_lines(text, byte_size(text), lines)
     end
+  end
+
+  defp own_lines(_text, name, :local, _lazy), do: [Script.import_line("./components/#{name}")]
+
+  defp own_lines(text, name, :lazy, lazy) do
+    has_register? = Script.code(text) =~ ~r/\bregister\b[^"']*\bfrom\b/
+    imports = if has_register?, do: [], else: [Script.import_line({"register", lazy}), ""]
+    imports ++ [~s[register("#{name}", () => import("./components/#{name}"))]]
   end
 end

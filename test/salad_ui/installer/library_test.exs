@@ -46,6 +46,6 @@ defmodule SaladUI.Installer.LibraryTest do
 
   test "a library in deps is imported by name", %{project: project} do
     Plan.write!(Init.plan(Plan.new([]), project, []))
-    assert read("assets/js/app.js") =~ ~s({SaladUIHook} from "salad_ui"\nimport "salad_ui/all"\n)
+    assert read("assets/js/app.js") =~ ~s({SaladUIHook} from "salad_ui/lazy"\n)
   end
 end
