@@ -1,5 +1,5 @@
 import { chromium, firefox } from "playwright";
-import { findChromium } from "../../../scripts/browser.js";
+import { findHeadless } from "../../../scripts/browser.js";
 import { which } from "../../../scripts/shell.js";
 
 export const QUIET = [
@@ -16,6 +16,6 @@ let launched: ReturnType<typeof chromium.launch>;
 export function browser() {
   launched ??= isFirefox
     ? firefox.launch({ channel: "moz-firefox", executablePath: which("firefox-esr", "firefox") })
-    : chromium.launch({ executablePath: findChromium(), args: QUIET });
+    : chromium.launch({ executablePath: findHeadless(), args: QUIET });
   return launched;
 }
