@@ -52,7 +52,7 @@ defmodule SaladUI.MixProject do
 
   defp docs do
     guides =
-      ~w(installing forms server page theming custom-components testing upgrading performance) ++
+      ~w(installing forms server page theming translation custom-components testing upgrading performance) ++
         ["architecture"]
 
     [

@@ -25,10 +25,10 @@ defmodule SaladUI.Text do
   script gives to `t` or `tPlural` from `shared/text.ts`:
 
       assigns
-      |> translate_script(["Added %{tag}", {"Pasted %{count} tag", "Pasted %{count} tags"}])
+      |> translate_script(["No tags selected", {"Added %{count} tag", "Added %{count} tags"}])
       |> wire(:tags_input, ~w(translated language)a)
 
-  In the library itself, `mix salad_ui.messages` then adds it to the `.pot` and to each catalogue
+  In the library itself, `mix gallery.messages` then adds it to the `.pot` and to each catalogue
   in `priv/gettext`, where it needs a translation.
   """
 
@@ -81,8 +81,14 @@ defmodule SaladUI.Text do
 
   defp translate_attr(assigns, key, source) do
     case assigns do
-      %{__given__: %{^key => _}} -> assigns
-      %{^key => text} -> %{assigns | key => Lookup.singular(source, text)}
+      %{__given__: %{^key => _}} ->
+        assigns
+
+      %{^key => [_ | _] = texts} ->
+        %{assigns | key => Enum.map(texts, &Lookup.singular(source, &1))}
+
+      %{^key => text} ->
+        %{assigns | key => Lookup.singular(source, text)}
     end
   end
 

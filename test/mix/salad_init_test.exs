@@ -34,6 +34,18 @@ defmodule Mix.Tasks.Salad.InitTest do
     assert read("assets/js/app.js") == script
   end
 
+  test "the app's Gettext backend is named once, and a choice of them is left to the user" do
+    backend = &"defmodule #{&1} do\n  use Gettext.Backend, otp_app: :shop\nend\n"
+    write(%{"lib/a.ex" => backend.("Shop.A"), "lib/b.ex" => backend.("Shop.B")})
+    assert mix("salad.init") =~ "several Gettext backends: Shop.A, Shop.B"
+    refute read("config/config.exs") =~ "gettext_backend"
+
+    write(%{"lib/shop_web/gettext.ex" => backend.("ShopWeb.Gettext")})
+    mix("salad.init")
+    assert read("config/config.exs") =~ "config :salad_ui, :gettext_backend, ShopWeb.Gettext\n"
+    refute mix("salad.init") =~ ~r/^(new|changed)/m
+  end
+
   test "a colour scheme is replaced only when asked" do
     mix("salad.init -c rose")
     mix("salad.init")

@@ -2,6 +2,7 @@ import { connect, machine, type Props as ZagProps } from "@zag-js/carousel";
 import { defineComponent, type Shape } from "salad_ui";
 import { prefersStillness } from "../shared/motion";
 import type { Options } from "../shared/shapes";
+import { fill, t } from "../shared/text";
 import { override } from "../shared/zag";
 
 type Label = "play" | "pause" | "indicator" | "slide" | "progress";
@@ -22,9 +23,6 @@ interface Data extends Shape {
     generation?: number;
   };
 }
-
-const fill = (text: string | undefined, values: Record<string, number>) =>
-  text?.replace(/%\{(\w+)\}/g, (_, key: string) => String(values[key])) as string;
 
 export default defineComponent({
   name: "carousel",
@@ -60,10 +58,11 @@ export default defineComponent({
         ? {
             autoplayStart: labels.play,
             autoplayStop: labels.pause,
-            indicator: (index: number) => fill(labels.indicator, { page: index + 1 }),
-            item: (index: number, count: number) => fill(labels.slide, { index: index + 1, count }),
+            indicator: (index: number) => fill(labels.indicator ?? "", { page: index + 1 }),
+            item: (index: number, count: number) =>
+              fill(labels.slide ?? "", { index: index + 1, count }),
             progressText: ({ page, totalPages }) =>
-              fill(labels.progress, { page, pages: totalPages }),
+              fill(labels.progress ?? "", { page, pages: totalPages }),
           }
         : undefined,
     };
@@ -73,6 +72,10 @@ export default defineComponent({
     "indicator-group": (api) => api.pageSnapPoints.map((_, index) => ({ value: index, index })),
   },
   parts: {
+    root: (api, _item, { options }) => ({
+      ...api.getRootProps(),
+      "aria-roledescription": t(options, "carousel"),
+    }),
     "item-group"(api, _item, { el }) {
       const props = api.getItemGroupProps();
       return {
@@ -89,6 +92,7 @@ export default defineComponent({
     },
     item: (api, { index }, { options }) => ({
       ...api.getItemProps({ index, snapAlign: options.align }),
+      "aria-roledescription": t(options, "slide"),
       inert: !api.isInView(index),
     }),
     indicator: (api, { index }) => ({

@@ -8,10 +8,11 @@ import {
   type Props as ZagProps,
 } from "@zag-js/color-picker";
 import { type Context, defineComponent, type Item, type Shape } from "salad_ui";
-import type { Localized } from "../shared/locale";
+import { withDecimalSign } from "../shared/locale";
 import { leaveFocusOnButtons, positioning } from "../shared/popup";
 import { hintProps, type Refusal, setValidity } from "../shared/refusals";
 import type { Options } from "../shared/shapes";
+import { t } from "../shared/text";
 import { dropDrafts, refusalsOf, type Typing, typedInput } from "../shared/typed";
 import { internalsOf, override } from "../shared/zag";
 
@@ -21,7 +22,7 @@ interface Spelling {
 }
 
 interface Data extends Shape {
-  options: Options<ZagProps, Spelling & Localized & { channels?: "rgb" | "hsl" | "hsb" }>;
+  options: Options<ZagProps, Spelling & { channels?: "rgb" | "hsl" | "hsb" }>;
   values: { value: Color; open: boolean };
   state: Typing & {
     /** The format that the user has switched the number inputs to. */
@@ -151,6 +152,22 @@ export default defineComponent({
         shown,
         commit: (text) => commit(picker, text),
       });
+    },
+    "area-thumb"(api, _item, { options }) {
+      const said = (channel: Channel) =>
+        withDecimalSign(api.value.toFormat("hsba").getChannelValue(channel), options);
+      const values = { x: said("saturation"), y: said("brightness") };
+      return {
+        ...api.getAreaThumbProps(),
+        "aria-roledescription": t(options, "2d slider"),
+        "aria-valuetext": t(options, "saturation %{x}, brightness %{y}", values),
+      };
+    },
+    "channel-slider-thumb"(api, item, { options }) {
+      const channel = channelOf(item);
+      const props = api.getChannelSliderThumbProps({ channel });
+      const value = withDecimalSign(props["aria-valuenow"] ?? "", options);
+      return { ...props, "aria-valuetext": t(options, `${channel} %{value}`, { value }) };
     },
     preview: (_api, _item, picker) => face(picker).preview,
     "value-text": (_api, _item, picker) => ({ children: face(picker).input.value }),

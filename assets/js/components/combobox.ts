@@ -6,6 +6,7 @@ import {
   type Service,
   type Props as ZagProps,
 } from "@zag-js/combobox";
+import { isApple } from "@zag-js/dom-query";
 import { type Context, defineComponent, type Shape, toList } from "salad_ui";
 import {
   type Choice,
@@ -22,6 +23,7 @@ import {
 } from "../shared/choices";
 import { positioning } from "../shared/popup";
 import type { Options } from "../shared/shapes";
+import { type Translated, t } from "../shared/text";
 import { internalsOf, type Override, override, type PropReader } from "../shared/zag";
 
 interface Own {
@@ -54,7 +56,7 @@ interface Data extends Shape {
   };
 }
 
-interface ExtraProps {
+interface ExtraProps extends Translated {
   inputEl(): HTMLElement | undefined;
 }
 
@@ -160,6 +162,14 @@ export default defineComponent({
       autofillInputValue() {},
       setInitialFocus: focusInput,
       setFinalFocus: focusInput,
+      // For VoiceOver, Zag says in English that an option is chosen.
+      announceHighlightedItem({ context, prop, refs }, zag) {
+        const value = context.get("highlightedValue") ?? "";
+        const label = context.get("value").includes(value) && prop("collection").stringify(value);
+        if (!label || !isApple()) return zag();
+        const text = t({ translated: prop("translated") }, "%{label}, selected", { label });
+        return refs.get("liveRegion")?.announce(text);
+      },
     },
   }),
   connect,

@@ -6,6 +6,7 @@ import {
   type Props as ZagProps,
 } from "@zag-js/file-upload";
 import { type Context, defineComponent, type Item, type Props, type Shape } from "salad_ui";
+import { localeOf } from "../shared/locale";
 import type { Options } from "../shared/shapes";
 import { internalsOf, override } from "../shared/zag";
 import { drawThumbnail } from "./file-upload/thumbnail";
@@ -99,7 +100,8 @@ export default defineComponent({
   }),
   connect,
   types: {} as Data,
-  props: (_options, upload): Partial<ZagProps> & ExtraProps => ({
+  props: (options, upload): Partial<ZagProps> & ExtraProps => ({
+    ...(options.language && { locale: localeOf(options) }),
     announce: () => upload.part("hidden-input") && announce(upload),
   }),
 

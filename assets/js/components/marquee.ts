@@ -2,6 +2,7 @@ import { connect, machine, type Props as ZagProps } from "@zag-js/marquee";
 import { type Context, defineComponent, type Shape } from "salad_ui";
 import { prefersStillness } from "../shared/motion";
 import type { Options } from "../shared/shapes";
+import { t } from "../shared/text";
 
 interface Data extends Shape {
   options: Options<ZagProps>;
@@ -112,6 +113,7 @@ export default defineComponent({
     root: (api, _item, { options }) => ({
       ...api.getRootProps(),
       "aria-live": undefined,
+      "aria-roledescription": t(options, "marquee"),
       "data-auto-fill": options.autoFill,
       style: { "--marquee-spacing": options.spacing ?? "1rem" },
     }),

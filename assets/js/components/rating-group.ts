@@ -1,6 +1,8 @@
 import { connect, machine, type Service, type Props as ZagProps } from "@zag-js/rating-group";
 import { defineComponent, type Shape } from "salad_ui";
+import { withDecimalSign } from "../shared/locale";
 import type { Options } from "../shared/shapes";
+import { fill } from "../shared/text";
 import { type Inside, internalsOf, override } from "../shared/zag";
 
 interface Data extends Shape {
@@ -52,9 +54,10 @@ export default defineComponent({
         "data-checked": index === last,
         "aria-roledescription": undefined,
         "aria-label": undefined,
-        children: label
-          .replace("%{value}", String(index === Math.ceil(api.value) ? api.value : index))
-          .replace("%{count}", String(api.count)),
+        children: fill(label, {
+          value: withDecimalSign(index === Math.ceil(api.value) ? api.value : index, options),
+          count: api.count,
+        }),
         onPointerMove(event: PointerEvent) {
           if (isLocked || event.pointerType === "touch") return;
           // Zag would send this from the control, after it has dropped the star's first move.

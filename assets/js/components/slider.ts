@@ -1,7 +1,9 @@
 import { type Api, connect, machine, type Service, type Props as ZagProps } from "@zag-js/slider";
 import { type Context, defineComponent, type Props, type Shape, toList } from "salad_ui";
 import { addSteps, toDecimal } from "../shared/decimals";
+import { withDecimalSign } from "../shared/locale";
 import type { Options } from "../shared/shapes";
+import { fill } from "../shared/text";
 import { type Inside, internalsOf, override } from "../shared/zag";
 
 interface Data extends Shape {
@@ -37,7 +39,9 @@ function spell(slider: Slider): string[] {
 
 const textsOf = (slider: Slider): string[] =>
   spell(slider).map((number) =>
-    (slider.options.valueText ?? "%{value}").replace("%{value}", toDecimal(number) ?? number),
+    fill(slider.options.valueText ?? "%{value}", {
+      value: withDecimalSign(toDecimal(number) ?? number, slider.options),
+    }),
   );
 
 /** Steps count from `min`. Zag counts them from the thumb before, which may be off the steps. */
@@ -163,5 +167,7 @@ export default defineComponent({
     options.origin ||
     options.thumbAlignment ||
     values.value.length > 2 ||
+    // The server knows no decimal sign but the point.
+    values.value.some((value) => withDecimalSign(value, options) !== String(value)) ||
     !!el.querySelector("[data-part=marker]"),
 });

@@ -7,6 +7,7 @@ import {
 } from "@zag-js/tags-input";
 import { type Context, defineComponent, type Shape, toList } from "salad_ui";
 import type { Options } from "../shared/shapes";
+import { fill, t, tPlural } from "../shared/text";
 import { internalsOf, override } from "../shared/zag";
 
 interface Own {
@@ -30,8 +31,6 @@ interface ExtraProps {
 }
 
 const inner = internalsOf<Service>;
-
-const fill = (text: string | undefined, tag: string) => text?.replace("%{tag}", () => tag);
 
 /** Why a tag may not join the others, if it may not. */
 function objection(tag: string, others: string[], options: Data["options"]): string | undefined {
@@ -61,6 +60,10 @@ function add(texts: string[], tags: Context<Api, Data>): void {
     if (reason) tags.emit("value-invalid", { reason, value: tag });
   }
   state.isRefused = refused.length > 0;
+  const added = value.slice(tags.values.value.length);
+  // Zag announces what it finds in its log.
+  if (added.length)
+    inner(tags).refs.set("log", { prev: null, current: { type: "paste", values: added } });
   api.setValue(value);
   api.setInputValue(refused.join(`${options.delimiter ?? ","} `));
   queueMicrotask(() => tags.repaint());
@@ -91,11 +94,14 @@ export default defineComponent({
       return false;
     },
     translations: {
-      deleteTagTriggerLabel: (tag) => fill(options.removeLabel, tag) ?? `Remove ${tag}`,
-      tagEdited: (tag) => fill(options.editLabel, tag) ?? `Edit ${tag}`,
+      deleteTagTriggerLabel: (tag) => fill(options.removeLabel ?? "Remove %{tag}", { tag }),
+      tagEdited: (tag) => fill(options.editLabel ?? "Edit %{tag}", { tag }),
+      tagsPasted: ({ length }) =>
+        tPlural(options, "Added %{count} tag", "Added %{count} tags", length),
+      noTagsSelected: t(options, "No tags selected"),
       tagSelected: (tag) => tag,
       tagUpdated: (tag) => tag,
-      tagDeleted: (tag) => fill(options.removedText, tag) ?? `Removed ${tag}`,
+      tagDeleted: (tag) => fill(options.removedText ?? "Removed %{tag}", { tag }),
     },
   }),
 

@@ -12,6 +12,13 @@ export function localeOf({ locale, language }: Localized): string {
   return (locale || inherited || "en-US").replaceAll("_", "-");
 }
 
+/** A plain decimal number with the decimal sign of the locale, if the server has named one. */
+export function withDecimalSign(number: string | number, options: Localized): string {
+  if (!options.locale && !options.language) return String(number);
+  const sample = (0.5).toLocaleString(localeOf(options), { numberingSystem: "latn" });
+  return String(number).replace(".", sample.charAt(1));
+}
+
 /** Text without case and accents, for matching what a user types. */
 export const fold = (text: string): string =>
   text

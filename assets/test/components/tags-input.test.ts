@@ -52,7 +52,7 @@ test("what the pattern or the limit refuses stays in the input, with a reason", 
   await ui.paste("a@x, nope, b@x, c@x");
   await tags(ui).toHaveText(["a@x", "b@x"]);
   await expect(ui.role("textbox")).toHaveValue("nope, c@x");
-  await expect(ui.role("alert")).toHaveText(/up to two/);
+  await expect(ui.role("alert")).toHaveText([/up to two/, /^Added \d tags?$/]);
   expect(await ui.received("refused")).toMatchObject([
     { reason: "invalidTag" },
     { reason: "rangeOverflow" },

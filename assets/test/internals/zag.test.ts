@@ -50,7 +50,13 @@ const KINDS: Record<string, Kind> = {
   },
   ref: {
     uses: /\brefs\d*\.(?:get|set)\(\s*([^,)]*)/g,
-    known: (machine) => Object.keys(machine.refs?.(anything) ?? {}),
+    known: (machine) => [
+      ...Object.keys(machine.refs?.(anything) ?? {}),
+      // An effect may set a ref that the machine does not declare.
+      ...(Object.values(machine.implementations?.effects ?? {})
+        .join()
+        .match(/(?<=refs\.set\(")\w+/g) ?? []),
+    ],
   },
   "computed value": {
     uses: /\bcomputed\d*\(([^)]*)/g,

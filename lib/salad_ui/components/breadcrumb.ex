@@ -18,15 +18,21 @@ defmodule SaladUI.Breadcrumb do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Text
 
   @doc "Renders the landmark."
+  attr :"aria-label", :string, default: "Breadcrumb"
   attr :class, :any, default: nil
-  attr :rest, :global, default: %{"aria-label": "Breadcrumb"}
+  attr :rest, :global
   slot :inner_block, required: true
 
   def breadcrumb(assigns) do
+    assigns = translate(assigns, [:"aria-label"])
+
     ~H"""
-    <nav class={["salad-breadcrumb-root", @class]} {aria(@rest)}>{render_slot(@inner_block)}</nav>
+    <nav class={["salad-breadcrumb-root", @class]} aria-label={assigns[:"aria-label"]} {aria(@rest)}>
+      {render_slot(@inner_block)}
+    </nav>
     """
   end
 
@@ -98,12 +104,20 @@ defmodule SaladUI.Breadcrumb do
   end
 
   @doc "Stands for steps that are left out."
+  attr :"aria-label", :string, default: "More"
   attr :class, :any, default: nil
-  attr :rest, :global, default: %{"aria-label": "More"}
+  attr :rest, :global
 
   def breadcrumb_ellipsis(assigns) do
+    assigns = translate(assigns, [:"aria-label"])
+
     ~H"""
-    <span class={["salad-breadcrumb-ellipsis", @class]} role="img" {aria(@rest)}>…</span>
+    <span
+      class={["salad-breadcrumb-ellipsis", @class]}
+      role="img"
+      aria-label={assigns[:"aria-label"]}
+      {aria(@rest)}
+    >…</span>
     """
   end
 end

@@ -33,6 +33,7 @@ defmodule SaladUI.Carousel do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Text
   import SaladUI.Wiring
 
   @orientations ~w(horizontal vertical)
@@ -93,10 +94,12 @@ defmodule SaladUI.Carousel do
         align: ~w(start center end),
         "snap-type": ~w(mandatory proximity)
       )
-      |> Map.update!(:labels, &Map.merge(@labels, &1))
+      |> translate([:"aria-label", labels: @labels])
+      |> translate_script(["carousel", "slide"])
       |> wire(:carousel, ~w(
         page default-page slides-per-move padding in-view-threshold loop controlled
         orientation slides-per-page auto-size align snap-type autoplay allow-mouse-drag
+        translated
       )a, spacing: nil, labels: nil)
 
     ~H"""

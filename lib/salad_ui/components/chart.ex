@@ -20,6 +20,7 @@ defmodule SaladUI.Chart do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Text
 
   @doc "Renders a chart."
   attr :id, :string, required: true
@@ -51,7 +52,7 @@ defmodule SaladUI.Chart do
       data-chart-options={json(assigns[:"chart-options"])}
       data-chart-data={json(assigns[:"chart-data"])}
       role="img"
-      aria-label={if @name == "", do: "Chart", else: @name}
+      aria-label={if @name == "", do: t("Chart"), else: @name}
       {aria(@rest)}
     >
       <div id={"#{@id}-canvas"} class="salad-chart-canvas" phx-update="ignore"><canvas></canvas></div>

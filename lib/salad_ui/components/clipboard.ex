@@ -22,6 +22,7 @@ defmodule SaladUI.Clipboard do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Text
   import SaladUI.Wiring
 
   @doc "Renders the text and its button."
@@ -38,7 +39,10 @@ defmodule SaladUI.Clipboard do
   slot :inner_block
 
   def clipboard(assigns) do
-    assigns = wire(assigns, :clipboard, ~w(value timeout copied-label)a)
+    assigns =
+      assigns
+      |> translate(~w(copy-label copied-label)a)
+      |> wire(:clipboard, ~w(value timeout copied-label)a)
 
     ~H"""
     <div

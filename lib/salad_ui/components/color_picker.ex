@@ -39,6 +39,7 @@ defmodule SaladUI.ColorPicker do
 
   import SaladUI.Aria
   import SaladUI.Field
+  import SaladUI.Text
   import SaladUI.Wiring
 
   alias SaladUI.Param
@@ -68,6 +69,7 @@ defmodule SaladUI.ColorPicker do
     blue: "Blue",
     alpha: "Opacity"
   }
+  @spoken ["2d slider", "saturation %{x}, brightness %{y}", "hue %{value}", "alpha %{value}"]
 
   @doc "Renders the control, with its label, description and errors."
   attr :field, Phoenix.HTML.FormField, default: nil, doc: "Gives the id, name, value and errors."
@@ -125,11 +127,12 @@ defmodule SaladUI.ColorPicker do
       |> check_attrs!(format: @formats, channels: Map.keys(@channels))
       |> assign_field()
       |> Param.read_values(&Param.text/1)
-      |> Map.update!(:labels, &Map.merge(@labels, &1))
       |> assign_derived(:formats, [:"format-switcher", :channels], formats(assigns))
+      |> translate([:"invalid-text", labels: @labels])
+      |> translate_script(@spoken)
       |> wire(:color_picker, ~w(
         value default-value controlled format alpha channels inline open default-open
-        close-on-select open-auto-focus autocomplete disabled readonly invalid
+        close-on-select open-auto-focus autocomplete disabled readonly invalid translated
       )a)
 
     ~H"""

@@ -57,6 +57,7 @@ defmodule SaladUI.Combobox do
 
   import SaladUI.Aria
   import SaladUI.Field
+  import SaladUI.Text
   import SaladUI.Wiring
 
   alias SaladUI.Choices
@@ -160,12 +161,16 @@ defmodule SaladUI.Combobox do
       |> assign_derived(:labels, [:"chosen-options"], labels)
       |> assign_derived(:chosen, [:entries, :labels, :creatable, :"on-search"], chosen)
       |> assign_derived(:text, [:chosen, :entries, :labels], text)
+      |> translate(
+        ~w(empty-text loading-text create-label remove-label clear-label trigger-label)a
+      )
+      |> translate_script(["%{label}, selected"])
       |> wire(:combobox, ~w(
         value default-value placeholder autocomplete aria-label close-on-select
         default-highlighted-value controlled multiple creatable debounce loading
         input-behavior selection-behavior always-submit-on-enter autofocus open-on-change
         open-on-click open-on-key-press loop-focus open default-open create-label remove-label
-        disabled readonly invalid
+        disabled readonly invalid translated
       )a, labels: %{})
 
     ~H"""

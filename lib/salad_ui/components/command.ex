@@ -42,6 +42,7 @@ defmodule SaladUI.Command do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Text
   import SaladUI.Wiring
 
   alias SaladUI.Dialog
@@ -98,6 +99,8 @@ defmodule SaladUI.Command do
   slot :inner_block, required: true
 
   def command_dialog(assigns) do
+    assigns = translate(assigns, [:label])
+
     ~H"""
     <Dialog.dialog
       id={"#{@id}_dialog"}
@@ -129,10 +132,13 @@ defmodule SaladUI.Command do
   end
 
   @doc "The search field."
+  attr :"aria-label", :string, default: "Search"
   attr :class, :any, default: nil
-  attr :rest, :global, include: ~w(name placeholder disabled), default: %{"aria-label": "Search"}
+  attr :rest, :global, include: ~w(name placeholder disabled)
 
   def command_input(assigns) do
+    assigns = translate(assigns, [:"aria-label"])
+
     ~H"""
     <div class="salad-command-control">
       <input
@@ -141,6 +147,7 @@ defmodule SaladUI.Command do
         data-part="input"
         autocomplete="off"
         spellcheck="false"
+        aria-label={assigns[:"aria-label"]}
         {aria(@rest)}
       />
     </div>
@@ -148,17 +155,21 @@ defmodule SaladUI.Command do
   end
 
   @doc "Holds the items, and scrolls."
+  attr :"aria-label", :string, default: "Suggestions"
   attr :class, :any, default: nil
-  attr :rest, :global, default: %{"aria-label": "Suggestions"}
+  attr :rest, :global
   slot :inner_block, required: true
 
   def command_list(assigns) do
+    assigns = translate(assigns, [:"aria-label"])
+
     ~H"""
     <div
       class={["salad-command-list", @class]}
       role="listbox"
       tabindex="-1"
       data-part="list"
+      aria-label={assigns[:"aria-label"]}
       {aria(@rest)}
     >
       {render_slot(@inner_block)}

@@ -48,6 +48,7 @@ defmodule SaladUI.DatePicker do
 
   import SaladUI.Aria
   import SaladUI.Field
+  import SaladUI.Text
   import SaladUI.Wiring
 
   alias SaladUI.Param
@@ -107,7 +108,7 @@ defmodule SaladUI.DatePicker do
   attr :"default-view", :string, default: nil, values: [nil | @views]
   attr :"min-view", :string, default: "day", values: @views, doc: ~s(`"month"` picks months.)
   attr :"max-view", :string, default: "year", values: @views
-  attr :locale, :string, default: nil, doc: "Defaults to the page's `lang`."
+  attr :locale, :string, default: nil, doc: "Defaults to the app's, or the page's `lang`."
 
   attr :"time-zone", :string,
     default: nil,
@@ -163,13 +164,22 @@ defmodule SaladUI.DatePicker do
       |> assign_derived(:mode, [:"selection-mode"], mode)
       |> assign_derived(:box_name, [:name, :inline, :mode], box_name(assigns, mode))
       |> assign_derived(:weeks, [:"show-week-numbers"], assigns[:"show-week-numbers"])
-      |> Map.update!(:labels, &Map.merge(@labels, &1))
+      |> translate([
+        :"week-label",
+        :"unreadable-text",
+        :"min-text",
+        :"max-text",
+        :"unavailable-text",
+        :"incomplete-text",
+        labels: @labels
+      ])
+      |> translate_script()
       |> wire(:date_picker, ~w(
         value default-value min max default-focused-value unavailable unavailable-weekdays
         placeholder max-selected-dates start-of-week default-view min-view max-view locale time-zone
         controlled selection-mode inline open default-open close-on-select open-on-click
         num-of-months fixed-weeks week-label outside-day-selectable autocomplete disabled readonly
-        invalid
+        invalid language
       )a)
 
     ~H"""

@@ -43,6 +43,7 @@ defmodule SaladUI.Dialog do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Text
   import SaladUI.Wiring
 
   @roles ~w(dialog alertdialog)
@@ -140,6 +141,8 @@ defmodule SaladUI.Dialog do
   slot :inner_block, required: true
 
   def dialog_content(assigns) do
+    assigns = translate(assigns, [:"close-label"])
+
     ~H"""
     <div class="salad-dialog-positioner" data-part="positioner" hidden>
       <div class={["salad-dialog-content", @class]} data-part="content" {aria(@rest)}>

@@ -31,6 +31,7 @@ defmodule SaladUI.Editable do
 
   import SaladUI.Aria
   import SaladUI.Field
+  import SaladUI.Text
   import SaladUI.Wiring
 
   alias SaladUI.Param
@@ -89,6 +90,7 @@ defmodule SaladUI.Editable do
     assigns =
       assigns
       |> assign_derived(:text, [:value, :"default-value"], text)
+      |> translate(~w(placeholder edit-label submit-label cancel-label)a)
       |> wire(:editable, ~w(
         value default-value max-length controlled activation-mode submit-mode auto-resize
         default-edit select-on-focus autocomplete disabled readonly invalid

@@ -45,6 +45,7 @@ defmodule SaladUI.FileUpload do
 
   import SaladUI.Aria
   import SaladUI.Field
+  import SaladUI.Text
   import SaladUI.Wiring
 
   @messages %{
@@ -94,11 +95,12 @@ defmodule SaladUI.FileUpload do
     assigns =
       assigns
       |> check_attrs!("max-files": 1..10_000)
-      |> assign_derived(:messages, [], Map.merge(@messages, assigns.messages))
+      |> translate([:prompt, :"remove-label", messages: @messages])
       |> assign_upload(assigns.upload)
+      |> translate_script()
       |> wire(:file_upload, ~w(
         accept capture texts max-file-size min-file-size max-files directory allow-drop
-        prevent-document-drop disabled required invalid
+        prevent-document-drop disabled required invalid language
       )a)
 
     attrs = [

@@ -41,6 +41,7 @@ defmodule SaladUI.FloatingPanel do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Text
   import SaladUI.Wiring
 
   @strategies ~w(fixed absolute)
@@ -158,6 +159,8 @@ defmodule SaladUI.FloatingPanel do
   slot :inner_block, required: true
 
   def floating_panel_content(assigns) do
+    assigns = translate(assigns, ~w(minimize-label maximize-label restore-label close-label)a)
+
     ~H"""
     <div class="salad-floating-panel-positioner" data-part="positioner" hidden>
       <div class={["salad-floating-panel-content", @class]} data-part="content" {aria(@rest)}>

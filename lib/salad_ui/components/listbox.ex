@@ -35,6 +35,7 @@ defmodule SaladUI.Listbox do
 
   import SaladUI.Aria
   import SaladUI.Field
+  import SaladUI.Text
   import SaladUI.Wiring
 
   alias SaladUI.Choices
@@ -94,6 +95,7 @@ defmodule SaladUI.Listbox do
       |> assign_chosen()
       |> keep_offered()
       |> assign_derived(:multiple, [:"selection-mode"], several)
+      |> translate(~w(filter-label empty-text)a)
       |> wire(:listbox, ~w(
         value default-value selection-mode columns controlled multiple orientation
         deselectable select-on-highlight disallow-select-all loop-focus typeahead disabled

@@ -24,6 +24,7 @@ defmodule SaladUI.Marquee do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Text
   import SaladUI.Wiring
 
   @sides ~w(start end top bottom)
@@ -60,9 +61,11 @@ defmodule SaladUI.Marquee do
     assigns =
       assigns
       |> check_attrs!(side: @sides, speed: 1..100_000)
+      |> translate([:"aria-label"])
+      |> translate_script(["marquee"])
       |> wire(:marquee, ~w(
         paused side reverse speed delay spacing loop-count auto-fill pause-on-interaction
-        default-paused
+        default-paused translated
       )a)
 
     ~H"""

@@ -38,6 +38,7 @@ defmodule SaladUI.NumberInput do
 
   import SaladUI.Aria
   import SaladUI.Field
+  import SaladUI.Text
   import SaladUI.Wiring
 
   alias SaladUI.Param
@@ -58,7 +59,7 @@ defmodule SaladUI.NumberInput do
   attr :step, :any, default: nil, doc: "1, or 0.01 for a percentage."
   attr :"large-step", :any, default: nil, doc: "Ten steps."
   attr :"small-step", :any, default: nil, doc: "A tenth of a step."
-  attr :locale, :string, default: nil, doc: "Defaults to the page's `lang`."
+  attr :locale, :string, default: nil, doc: "Defaults to the app's, or the page's `lang`."
   attr :"format-options", :map, default: nil, doc: "Those of `Intl.NumberFormat`, in any case."
   attr :"input-mode", :string, default: "decimal", values: ~w(decimal numeric text tel)
 
@@ -101,10 +102,13 @@ defmodule SaladUI.NumberInput do
       |> assign_field()
       |> Param.read_values(&Param.text/1)
       |> read_scale()
+      |> translate(~w(increment-label decrement-label unreadable-text min-text max-text)a)
+      |> translate_script()
       |> wire(:number_input, ~w(
         value default-value min max step large-step small-step locale format-options
         controlled input-mode allow-mouse-wheel allow-overflow clamp-value-on-blur
         spin-on-press focus-input-on-change autofocus autocomplete disabled readonly invalid
+        language
       )a)
 
     ~H"""

@@ -29,6 +29,7 @@ defmodule SaladUI.Pagination do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Text
 
   @doc "Renders the landmark, and with `count` the links too."
   attr :count, :integer, default: nil, doc: "How many entries the list has."
@@ -43,13 +44,18 @@ defmodule SaladUI.Pagination do
   attr :"previous-label", :string, default: "Previous"
   attr :"next-label", :string, default: "Next"
   attr :"page-label", :string, default: "Page {page}", doc: "What screen readers call a link."
+  attr :"aria-label", :string, default: "Pagination"
   attr :class, :any, default: nil
-  attr :rest, :global, default: %{"aria-label": "Pagination"}
+  attr :rest, :global
   slot :inner_block
 
   def pagination(%{count: nil} = assigns) do
+    assigns = translate(assigns, [:"aria-label"])
+
     ~H"""
-    <nav class={["salad-pagination-root", @class]} {aria(@rest)}>{render_slot(@inner_block)}</nav>
+    <nav class={["salad-pagination-root", @class]} aria-label={assigns[:"aria-label"]} {aria(@rest)}>
+      {render_slot(@inner_block)}
+    </nav>
     """
   end
 
@@ -69,7 +75,10 @@ defmodule SaladUI.Pagination do
     page = assigns.page |> max(1) |> min(last)
     window = window(page, last, assigns[:"sibling-count"], assigns[:"boundary-count"])
 
-    assigns = assign_target(assigns)
+    assigns =
+      assigns
+      |> translate(~w(aria-label previous-label next-label page-label)a)
+      |> assign_target()
 
     assigns =
       assign(assigns,
@@ -79,7 +88,12 @@ defmodule SaladUI.Pagination do
       )
 
     ~H"""
-    <nav class={["salad-pagination-root", @class]} data-pagination={@mark} {aria(@rest)}>
+    <nav
+      class={["salad-pagination-root", @class]}
+      data-pagination={@mark}
+      aria-label={assigns[:"aria-label"]}
+      {aria(@rest)}
+    >
       <.pagination_content>
         <.pagination_item>
           <.pagination_previous label={assigns[:"previous-label"]} {@previous} />
@@ -146,6 +160,8 @@ defmodule SaladUI.Pagination do
   attr :rest, :global, include: ~w(href navigate patch replace rel disabled)
 
   def pagination_previous(assigns) do
+    assigns = translate(assigns, [:label])
+
     ~H"""
     <.pagination_link size="default" class={["salad-pagination-previous", @class]} {aria(@rest)}>
       <span class="salad-pagination-chevron"></span><span class="salad-pagination-label">{@label}</span>
@@ -159,6 +175,8 @@ defmodule SaladUI.Pagination do
   attr :rest, :global, include: ~w(href navigate patch replace rel disabled)
 
   def pagination_next(assigns) do
+    assigns = translate(assigns, [:label])
+
     ~H"""
     <.pagination_link size="default" class={["salad-pagination-next", @class]} {aria(@rest)}>
       <span class="salad-pagination-label">{@label}</span><span class="salad-pagination-chevron"></span>

@@ -27,6 +27,7 @@ defmodule SaladUI.PasswordInput do
 
   import SaladUI.Aria
   import SaladUI.Field
+  import SaladUI.Text
   import SaladUI.Wiring
 
   alias SaladUI.Param
@@ -61,6 +62,7 @@ defmodule SaladUI.PasswordInput do
       |> assign_field()
       |> Param.read_values(&Param.printable/1)
       |> assign_derived(:shown, [:visible, :"default-visible"], shown)
+      |> translate(~w(show-label hide-label)a)
       |> wire(:password_input, ~w(
         visible default-visible ignore-password-managers show-label hide-label disabled
         invalid

@@ -34,6 +34,7 @@ defmodule SaladUI.PinInput do
 
   import SaladUI.Aria
   import SaladUI.Field
+  import SaladUI.Text
   import SaladUI.Wiring
 
   alias SaladUI.Param
@@ -84,6 +85,7 @@ defmodule SaladUI.PinInput do
     assigns =
       assigns
       |> assign_derived(:code, [:value, :"default-value"], String.slice(code, 0, assigns.count))
+      |> translate([:"input-label"])
       |> wire(:pin_input, ~w(
         value default-value pattern autocomplete type controlled mask otp autofocus
         auto-submit blur-on-complete select-on-focus disabled readonly invalid
@@ -125,7 +127,7 @@ defmodule SaladUI.PinInput do
           tabindex={if index != min(String.length(@code), @count - 1), do: "-1"}
           disabled={@disabled}
           readonly={@readonly}
-          aria-label={input_label(assigns[:"input-label"], index, @count)}
+          aria-label={fill(assigns[:"input-label"], index: index + 1, count: @count)}
           aria-required={@required && "true"}
           aria-invalid={@invalid && "true"}
           aria-describedby={@describedby}
@@ -140,8 +142,4 @@ defmodule SaladUI.PinInput do
     do: for(char <- Enum.take(chars, count), do: String.slice(Param.text(char) || "", 0, count))
 
   defp read_code(code, count), do: String.slice(Param.text(code), 0, count)
-
-  defp input_label(text, index, count) do
-    text |> String.replace("%{index}", "#{index + 1}") |> String.replace("%{count}", "#{count}")
-  end
 end

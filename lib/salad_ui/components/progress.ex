@@ -11,6 +11,7 @@ defmodule SaladUI.Progress do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Text
 
   @variants ~w(linear circular)
 
@@ -32,7 +33,11 @@ defmodule SaladUI.Progress do
   slot :inner_block, doc: "Shows inside a ring."
 
   def progress(assigns) do
-    assigns = check_attrs!(assigns, variant: @variants, orientation: ~w(horizontal vertical))
+    assigns =
+      assigns
+      |> translate([:"aria-label"])
+      |> check_attrs!(variant: @variants, orientation: ~w(horizontal vertical))
+
     [low, high] = for key <- [:min, :max], do: number!(assigns, key)
     known? = not assigns.indeterminate and assigns.value != nil
     now = if known?, do: assigns |> number!(:value) |> min(high) |> max(low)

@@ -31,6 +31,7 @@ defmodule SaladUI.RatingGroup do
 
   import SaladUI.Aria
   import SaladUI.Field
+  import SaladUI.Text
   import SaladUI.Wiring
 
   alias SaladUI.Param
@@ -74,9 +75,11 @@ defmodule SaladUI.RatingGroup do
       |> assign_derived(:given, [:value, :"default-value"], given)
       |> assign_derived(:rating, [:given], rating)
       |> assign_derived(:last, [:given, :count], min(ceil(rating), assigns.count))
+      |> translate([:"item-label"])
+      |> translate_script()
       |> wire(:rating_group, ~w(
         value default-value item-label controlled allow-half deselectable autofocus disabled
-        readonly
+        readonly language
       )a)
 
     ~H"""

@@ -44,6 +44,7 @@ defmodule SaladUI.Select do
 
   import SaladUI.Aria
   import SaladUI.Field
+  import SaladUI.Text
   import SaladUI.Wiring
 
   alias SaladUI.Choices
@@ -93,6 +94,7 @@ defmodule SaladUI.Select do
       |> assign_field()
       |> assign_chosen()
       |> keep_offered()
+      |> translate([:"clear-label"])
       |> wire(:select, ~w(
         value default-value placeholder describedby aria-label close-on-select autofocus
         controlled multiple deselectable loop-focus open default-open disabled readonly

@@ -31,6 +31,7 @@ defmodule SaladUI.Sheet do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Text
 
   alias SaladUI.Dialog
 
@@ -76,7 +77,10 @@ defmodule SaladUI.Sheet do
   slot :inner_block, required: true
 
   def sheet_content(assigns) do
-    assigns = check_attrs!(assigns, side: @sides)
+    assigns =
+      assigns
+      |> translate([:"close-label"])
+      |> check_attrs!(side: @sides)
 
     ~H"""
     <Dialog.dialog_content

@@ -54,6 +54,7 @@ defmodule SaladUI.Sidebar do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Text
   import SaladUI.Wiring
 
   alias SaladUI.Tooltip
@@ -100,6 +101,7 @@ defmodule SaladUI.Sidebar do
       assigns
       |> check_attrs!(side: @sides, variant: @variants, collapsible: @modes, state: @states)
       |> assign_derived(:mobile, [:is_mobile], assigns.is_mobile)
+      |> translate([:label])
       |> wire(:sidebar, ~w(hotkey state collapsible remember)a, mobile: false)
 
     ~H"""
@@ -147,11 +149,14 @@ defmodule SaladUI.Sidebar do
   @doc "A button that toggles a sidebar. It shows an icon, or what it holds."
   attr :target, :string, required: true, doc: "The sidebar's id."
   attr :as, :any, default: "button", doc: "A tag's name or a function component."
+  attr :"aria-label", :string, default: "Toggle the sidebar"
   attr :class, :any, default: nil
-  attr :rest, :global, default: %{"aria-label": "Toggle the sidebar", type: "button"}
+  attr :rest, :global, default: %{type: "button"}
   slot :inner_block
 
   def sidebar_trigger(assigns) do
+    assigns = translate(assigns, [:"aria-label"])
+
     ~H"""
     <.dynamic
       tag={@as}
@@ -160,6 +165,7 @@ defmodule SaladUI.Sidebar do
       aria-controls={@target}
       data-sidebar-trigger
       data-icon={@inner_block == []}
+      aria-label={assigns[:"aria-label"]}
       {aria(@rest)}
     >
       {render_slot(@inner_block)}
@@ -168,16 +174,20 @@ defmodule SaladUI.Sidebar do
   end
 
   @doc "A strip along the sidebar's edge that toggles it, for the pointer."
+  attr :"aria-label", :string, default: "Toggle the sidebar"
   attr :class, :any, default: nil
-  attr :rest, :global, default: %{"aria-label": "Toggle the sidebar"}
+  attr :rest, :global
 
   def sidebar_rail(assigns) do
+    assigns = translate(assigns, [:"aria-label"])
+
     ~H"""
     <button
       type="button"
       class={["salad-sidebar-rail", @class]}
       tabindex="-1"
       data-action="toggle"
+      aria-label={assigns[:"aria-label"]}
       {aria(@rest)}
     ></button>
     """

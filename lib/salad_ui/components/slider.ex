@@ -37,6 +37,7 @@ defmodule SaladUI.Slider do
 
   import SaladUI.Aria
   import SaladUI.Field
+  import SaladUI.Text
   import SaladUI.Wiring
 
   alias SaladUI.Param
@@ -65,6 +66,7 @@ defmodule SaladUI.Slider do
   attr :marks, :list, default: [], doc: "Numbers, or `{label, number}` pairs."
   attr :"show-value", :boolean, default: false, doc: "Shows the value beside the label."
   attr :"value-text", :string, default: "%{value}", doc: "How a value is shown and spoken."
+  attr :locale, :string, default: nil, doc: "For the decimal sign. Defaults to the app's."
   attr :"thumb-labels", :list, default: ~w(Minimum Maximum), doc: "Names the thumbs of a range."
   attr :orientation, :string, default: "horizontal", values: @orientations
   attr :origin, :string, default: "start", values: @origins, doc: "Where the filled part starts."
@@ -90,10 +92,12 @@ defmodule SaladUI.Slider do
       |> assign_scale()
       |> Param.read_values(&read_numbers/1)
       |> assign_numbers()
+      |> translate([:"thumb-labels"])
+      |> translate_script()
       |> wire(:slider, ~w(
         value default-value large-step min max step range value-text orientation origin
         min-steps-between-thumbs thumb-collision-behavior thumb-alignment controlled disabled
-        readonly invalid
+        readonly invalid locale language
       )a)
 
     ~H"""

@@ -35,9 +35,11 @@ defmodule SaladUI.TagsInput do
 
   import SaladUI.Aria
   import SaladUI.Field
+  import SaladUI.Text
   import SaladUI.Wiring
 
   @blurs ~w(add clear keep)
+  @spoken ["No tags selected", {"Added %{count} tag", "Added %{count} tags"}]
 
   @doc "Renders the control, with its label, description and errors."
   attr :field, Phoenix.HTML.FormField, default: nil, doc: "Gives the id, name, value and errors."
@@ -95,11 +97,13 @@ defmodule SaladUI.TagsInput do
       |> check_attrs!("blur-behavior": @blurs)
       |> assign_field([])
       |> assign_chosen()
+      |> translate(~w(clear-label remove-label edit-label removed-text invalid-text)a)
+      |> translate_script(@spoken)
       |> wire(:tags_input, ~w(
         value default-value placeholder max max-length pattern default-input-value autofocus
         controlled delimiter allow-overflow allow-duplicates editable add-on-paste
         blur-behavior remove-label edit-label removed-text autocomplete disabled readonly
-        invalid
+        invalid translated language
       )a)
 
     ~H"""

@@ -55,6 +55,7 @@ defmodule SaladUI.Toast do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Text
   import SaladUI.Wiring
 
   alias Phoenix.LiveView.Socket
@@ -85,6 +86,7 @@ defmodule SaladUI.Toast do
     assigns =
       assigns
       |> check_attrs!(position: @positions, "visible-toasts": 1..100)
+      |> translate(~w(label close-label)a)
       |> wire(:toaster, ~w(gap offset visible-toasts duration hotkey swipe-to-dismiss)a)
 
     ~H"""

@@ -46,6 +46,7 @@ defmodule SaladUI.Tour do
 
   import SaladUI.Aria
   import SaladUI.Button, only: [button: 1]
+  import SaladUI.Text
   import SaladUI.Wiring
 
   @types ~w(tooltip dialog floating wait)
@@ -105,7 +106,9 @@ defmodule SaladUI.Tour do
     check_steps!(assigns.step)
 
     assigns =
-      wire(assigns, :tour, ~w(
+      assigns
+      |> translate(~w(progress-text prev-label next-label done-label close-label)a)
+      |> wire(:tour, ~w(
         step-id spotlight-offset first-visit close-on-escape close-on-outside-click
         keyboard-navigation prevent-interaction progress-text
       )a, "spotlight-radius": nil)

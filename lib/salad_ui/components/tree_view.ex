@@ -67,6 +67,7 @@ defmodule SaladUI.TreeView do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Text
   import SaladUI.Wiring
 
   @modes ~w(single multiple)
@@ -104,6 +105,7 @@ defmodule SaladUI.TreeView do
     assigns =
       assigns
       |> check_attrs!("selection-mode": @modes)
+      |> translate([:"rename-label"])
       |> wire(:tree_view, ~w(
         selected-value expanded-value checked-value default-selected-value
         default-expanded-value default-checked-value default-focused-value selection-mode

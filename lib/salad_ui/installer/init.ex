@@ -2,7 +2,7 @@ defmodule SaladUI.Installer.Init do
   @moduledoc false
   # Plans `mix salad.init`.
 
-  alias SaladUI.Installer.{Bundle, Names, Plan, Project, Script, Styles, Text, Web}
+  alias SaladUI.Installer.{Bundle, Names, Plan, Project, Script, Styles, Text, Translation, Web}
 
   @spec plan(Plan.t(), Project.t(), keyword()) :: Plan.t()
   def plan(plan, project, opts) do
@@ -13,6 +13,7 @@ defmodule SaladUI.Installer.Init do
     |> Styles.init(project, opts[:color_scheme])
     |> Web.init(project)
     |> Web.configure(project, translator(project) ++ prefix)
+    |> Translation.init(project)
   end
 
   @doc "Plans it only for an app that has not had it, so that what the user took out stays out."
