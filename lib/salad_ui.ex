@@ -24,17 +24,23 @@ defmodule SaladUI do
       use SaladUI, names: "0.2", except: [button: 1]
       use SaladUI, only: [button: 1], prefix: "ui"
 
+  In an app of the earlier SaladUI, a line with no options imports what it did there: see
+  `SaladUI.Earlier`.
+
   `use SaladUI, :component` sets up a module that defines components of its own, with
   `Phoenix.Component` and `SaladUI.Helpers`.
   """
 
   use SaladUI.Index, dir: "salad_ui/components"
 
+  alias SaladUI.Earlier
+
   defmacro __using__(:component) do
     quote do
       use Phoenix.Component
 
       import SaladUI.Helpers
+      unquote(Earlier.Imports.for_components(__CALLER__))
 
       alias Phoenix.LiveView.JS
     end
@@ -42,6 +48,8 @@ defmodule SaladUI do
 
   defmacro __using__(opts) do
     {opts, _binding} = Code.eval_quoted(opts, [], __CALLER__)
-    SaladUI.Imports.quoted(components(), opts, __CALLER__)
+
+    Earlier.Imports.for_views(components(), opts, __CALLER__) ||
+      SaladUI.Imports.quoted(components(), opts, __CALLER__)
   end
 end

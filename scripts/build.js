@@ -51,6 +51,9 @@ async function buildScripts() {
     write(`js/${alias}.js`, `${banner}\n${line}`);
     write(`types/${alias}.d.ts`, line);
   }
+  const base = 'export { Component as default } from "../index.js";\n';
+  write("js/core/component.js", `${banner}\n${base}`);
+  write("types/core/component.d.ts", base);
 }
 
 function buildTypes() {

@@ -1,7 +1,13 @@
+import preset from "../css/bridges/tailwind-preset.cjs";
 import { expect, test, type Ui } from "./support/ui";
 
 const expectReceived = (ui: Ui, event: string, payloads: object[]) =>
   expect.poll(() => ui.received(event)).toMatchObject(payloads);
+
+const addCss = (ui: Ui, css: string) =>
+  ui.page.evaluate(async (css) => {
+    document.adoptedStyleSheets.push(await new CSSStyleSheet().replace(css));
+  }, css);
 
 test("each overlay keeps its name, and reports the commands that it took", async ({ ui }) => {
   for (const [page, component, toggles] of [
@@ -100,4 +106,133 @@ test("a sidebar's entry with a tooltip can be a trigger", async ({ ui }) => {
   await ui.press("Enter");
   await expect(ui.role("link", "Genesis")).toBeHidden();
   await expect(ui.button("Models")).toHaveAttribute("aria-expanded", "false");
+});
+
+test("icons and lines fit their row, also with the app's utilities", async ({ ui }) => {
+  await ui.example("upgrading", "icons");
+  await ui.patch(() => {
+    const line = '<div class="salad-separator h-4" aria-orientation="vertical"></div>';
+    server.view.insertAdjacentHTML("beforeend", `<header>${line}</header>`);
+  });
+  await addCss(
+    ui,
+    `.salad-breadcrumb-separator { display: block } .h-4 { height: 1rem }
+     header { display: flex; align-items: center; height: 4rem }`,
+  );
+  const box = (selector: string) => ui.get(selector).boundingBox();
+  const middle = (selector: string) => box(selector).then(({ y, height }) => y + height / 2);
+
+  for (const icon of await ui.get("svg").all()) await expect(icon).toHaveCSS("width", "16px");
+  expect((await box(".salad-sidebar-group-label")).height).toBe(32);
+  expect((await box(".salad-breadcrumb-separator")).height).toBe(14);
+  expect(await middle(".salad-separator")).toBe(await middle("header"));
+  const gap = (await middle(".salad-alert > span")) - (await middle(".salad-alert-title"));
+  expect(Math.abs(gap)).toBeLessThan(2);
+});
+
+test("the Tailwind 3 preset undoes the forms plugin, but not the caller's utility", async ({
+  ui,
+}) => {
+  await ui.mount(`
+    <input type="radio" class="salad-radio" checked>
+    <input type="radio" class="salad-radio bg-mine" checked>
+    <input type="checkbox" role="switch" class="salad-switch" checked>
+    <input type="text" class="salad-input">`);
+  let undo = "";
+  const kebab = (name: string) => name.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
+  preset.plugins[0]({
+    addBase(rules) {
+      for (const [selector, styles] of Object.entries(rules)) {
+        const lines = Object.entries(styles).map(([name, value]) => `${kebab(name)}: ${value}`);
+        undo += `${selector} { ${lines.join(";")} }`;
+      }
+    },
+  });
+  // As weighty as the plugin's rules are.
+  await addCss(
+    ui,
+    `${undo} [type]:checked { background: linear-gradient(red, red) red }
+     [type]:focus { outline: 2px solid red; --tw-ring-shadow: 0 0 0 1px red }`,
+  );
+
+  const [plain, mine] = await ui.role("radio").all();
+  await expect(plain).toHaveCSS("background-color", "rgba(0, 0, 0, 0)");
+  await expect(mine).toHaveCSS("background-color", "rgb(255, 0, 0)");
+  await expect(ui.role("switch")).toHaveCSS("background-image", "none");
+  await ui.role("textbox").click();
+  await expect(ui.role("textbox")).toHaveCSS("outline-width", "3px");
+  await expect(ui.role("textbox")).toHaveCSS("--tw-ring-shadow", "0 0 #0000");
+});
+
+test("a push with an empty target leaves its LiveComponent, and tabs have a data-state", async ({
+  ui,
+}) => {
+  const push = `data-event-mappings='{"tab-changed": [["push", {"event": "a", "target": ""}]]}'`;
+  const tabs = (id: string, attrs: string) => `
+    <div id="${id}" phx-hook="SaladUI" data-component="tabs" ${push} ${attrs}><div data-part="list">
+      <button data-part="trigger" data-value="a">A</button>
+      <button data-part="trigger" data-value="b">${id}</button>
+    </div></div>`;
+  await ui.mount(`<div data-cid="1">${tabs("free", "")}${tabs("bound", 'phx-target="1"')}</div>`);
+  await ui.role("tab", "free").click();
+  await ui.role("tab", "bound").click();
+  await expect(ui.get("[data-state=active]")).toHaveText(["free", "bound"]);
+  await expect.poll(async () => (await ui.events()).map(({ cid }) => cid)).toEqual([undefined, 1]);
+});
+
+test("a toast shows a template, a class and a cancel button", async ({ ui }) => {
+  await ui.example("upgrading", "toast");
+  await ui.click("Notify");
+  await expect(ui.get(".salad-toast-item.news[data-type=info] b")).toHaveText("Ada");
+  await ui.click("Mute");
+  await expectReceived(ui, "mute", [{ id: "toast-1" }]);
+  await expectReceived(ui, "dismissed", [{ reason: "cancel" }]);
+
+  await ui.command("news", "add", { template: "lost" });
+  await ui.expectError(/no template "lost"/);
+  await ui.command("news", "dismiss", { id: "news" });
+  await ui.expectError(/"news" is a toaster/);
+});
+
+test("a subclass may make others for its items, and move a part to the body", async ({ ui }) => {
+  await ui.mount("");
+  await ui.page.evaluate(() => {
+    window.configOf = (probe) =>
+      probe.el.id
+        ? {
+            stateMachine: {
+              closed: { transitions: { open: "open" } },
+              open: {
+                enter: () => document.body.append(probe.getPart("content")),
+                transitions: { close: "closed" },
+              },
+            },
+            hiddenConfig: { closed: { content: true }, open: { content: false } },
+          }
+        : {
+            stateMachine: { idle: { transitions: { on: "on" } }, on: {} },
+            events: {
+              idle: { mouseMap: { item: { click: "on" } } },
+              on: { keyMap: { a: "pick" } },
+            },
+            ariaConfig: { item: { on: { pressed: "true" } } },
+          };
+    server.view.innerHTML = `
+      <div id="p" phx-hook="SaladUI" data-component="probe">
+        <button data-part="item" data-event-mappings='{"picked": "picked"}'>One</button>
+        <p data-part="content" hidden>Panel</p>
+      </div>`;
+    server.patch();
+  });
+  await expect(ui.get("#p")).toHaveAttribute("data-state", "closed");
+  await ui.page.evaluate(() => new probe.constructor(probe.el.firstElementChild).setupEvents());
+  await ui.click("One");
+  await ui.command("p", "open");
+  await ui.patch();
+  await expect(ui.button("One")).toHaveAttribute("aria-pressed", "true");
+  await expect(ui.page.getByText("Panel")).toBeVisible();
+  await ui.button("One").press("a");
+  await expectReceived(ui, "picked", [{ value: "One" }]);
+  await ui.command("p", "close");
+  await expect(ui.get("body > p")).toBeHidden();
 });

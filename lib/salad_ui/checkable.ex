@@ -54,6 +54,7 @@ defmodule SaladUI.Checkable do
         name={@name}
         value={@name && "true"}
         role={@component == "switch" && "switch"}
+        data-state={@component == "switch" && if(@on, do: "checked", else: "unchecked")}
         checked={@on}
         disabled={@disabled}
         required={@required}

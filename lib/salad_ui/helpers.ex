@@ -107,7 +107,7 @@ defmodule SaladUI.Helpers do
   def add_event_mapping(mappings \\ %{}, assigns, event, key) do
     case assigns[key] do
       none when none in [nil, false] -> mappings
-      handler -> Map.put(mappings, event, encodable_handler(handler, key))
+      handler -> Map.put(mappings, event, encodable_handler(SaladUI.Earlier.aim(handler), key))
     end
   end
 

@@ -87,7 +87,7 @@ defmodule SaladUI.Test do
     source = one!(page, selector)
     root = closest(page, selector, "[data-component]") || source
     owner = attribute(closest(page, selector, "[data-phx-component]"), "data-phx-component")
-    target = attribute(source, "phx-target") || attribute(root, "phx-target") || owner
+    bound = attribute(source, "phx-target") || attribute(root, "phx-target")
     ids = %{componentId: attribute(root, "id"), component: attribute(root, "data-component")}
     payload = payload |> Map.merge(ids) |> Jason.encode!() |> Jason.decode!()
 
@@ -97,7 +97,8 @@ defmodule SaladUI.Test do
     for ["push", push] <- handler!(source, selector, event), reduce: LiveViewTest.render(view) do
       _html ->
         params = given |> Map.merge(payload) |> Map.merge(push["value"] || %{})
-        view |> aim(push["target"] || target) |> LiveViewTest.render_hook(push["event"], params)
+        target = if push["target"] == "", do: bound, else: push["target"] || bound || owner
+        view |> aim(target) |> LiveViewTest.render_hook(push["event"], params)
     end
   end
 

@@ -20,20 +20,6 @@ defmodule Mix.Tasks.Salad.InitTest do
     assert files() == wired
   end
 
-  test "an app of the earlier SaladUI gets our styles, and keeps its hook" do
-    script = "new LiveSocket(url, Socket, {hooks: {SaladUI: SaladUI.SaladUIHook}})\n"
-
-    styles =
-      ~s(@import "tailwindcss";\n@import "./salad_ui.css";\n@source "../../deps/salad_ui";\n)
-
-    write(%{"assets/js/app.js" => script, "assets/css/app.css" => styles})
-
-    mix("salad.init -c shadcn-hsl")
-    assert read("assets/css/app.css") =~ "LIB/css/all.css"
-    assert read("assets/css/app.css") =~ "LIB/bridges/shadcn-hsl.css"
-    assert read("assets/js/app.js") == script
-  end
-
   test "the app's Gettext backend is named once, and a choice of them is left to the user" do
     backend = &"defmodule #{&1} do\n  use Gettext.Backend, otp_app: :shop\nend\n"
     write(%{"lib/a.ex" => backend.("Shop.A"), "lib/b.ex" => backend.("Shop.B")})

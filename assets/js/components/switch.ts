@@ -15,6 +15,7 @@ export default defineComponent({
     "hidden-input": (api, item, box) => ({
       ...boxProps(api, item, box),
       role: "switch",
+      "data-state": api.checked ? "checked" : "unchecked",
       onKeyDown(event: KeyboardEvent) {
         if (event.key !== "Enter") return;
         event.preventDefault();

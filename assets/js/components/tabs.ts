@@ -1,5 +1,5 @@
-import { connect, machine, type Service, type Props as ZagProps } from "@zag-js/tabs";
-import { type Context, defineComponent, type Shape } from "salad_ui";
+import { type Api, connect, machine, type Service, type Props as ZagProps } from "@zag-js/tabs";
+import { type Context, defineComponent, type Item, type Shape } from "salad_ui";
 import { findable } from "../shared/findable";
 import type { Options } from "../shared/shapes";
 import { internalsOf, override } from "../shared/zag";
@@ -13,6 +13,10 @@ const inner = internalsOf<Service>;
 
 const isDisabled = (tabs: Context<unknown, Data>, value: string) =>
   tabs.items("trigger").some((trigger) => trigger.value === value && trigger.disabled);
+
+const stateOf = (api: Api, { value }: Item) => ({
+  "data-state": value === api.value ? "active" : "inactive",
+});
 
 export default defineComponent({
   name: "tabs",
@@ -44,12 +48,16 @@ export default defineComponent({
   },
 
   parts: {
-    content: (api, item, tabs) => findable(api.getContentProps(item), isDisabled(tabs, item.value)),
+    content: (api, item, tabs) => ({
+      ...findable(api.getContentProps(item), isDisabled(tabs, item.value)),
+      ...stateOf(api, item),
+    }),
     trigger(api, item, tabs) {
       const usable = tabs.items("trigger").filter(({ disabled }) => !disabled);
       // With no tab selected, the keyboard must still find the list.
       const stop = usable.find(({ value }) => value === api.value) ?? usable[0];
-      return { ...api.getTriggerProps(item), tabIndex: item.value === stop?.value ? 0 : -1 };
+      const tabIndex = item.value === stop?.value ? 0 : -1;
+      return { ...api.getTriggerProps(item), ...stateOf(api, item), tabIndex };
     },
   },
 

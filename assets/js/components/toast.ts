@@ -5,12 +5,14 @@ import {
   type Context,
   defineComponent,
   type Item,
+  type Json,
   markReturnFocus,
   type Props,
   type Shape,
 } from "salad_ui";
 import { onEscape, onHotkey } from "../shared/keys";
 import { stateless } from "../shared/stateless";
+import { cardClass, type Earlier, iconOf } from "./toast/earlier";
 import { type Swipe, swipeProps } from "./toast/swipe";
 import { adopt, park, type Toast, type Toasts } from "./toast/toasts";
 import "./toast/flash";
@@ -24,6 +26,7 @@ interface Data extends Shape {
     /** Pixels, or a CSS length. */
     gap?: number | string;
     offset?: number | string;
+    earlier?: Earlier;
   };
   state: {
     toasts?: Toasts;
@@ -58,14 +61,17 @@ function dismiss(toaster: Toaster, toast: Toast, reason: string): void {
   if (item?.el.contains(document.activeElement)) leave(toaster);
   toast.closed = true;
   toaster.update();
-  toaster.emit("dismiss", { id: toast.id, reason });
+  toaster.emit("dismiss", {
+    id: toast.id,
+    reason: toaster.options.earlier?.reasons?.[reason] ?? reason,
+  });
 }
 
 function swipeable(toast: Toast, toaster: Toaster, { el }: Item): Props {
   const { options, state } = toaster;
   // A modal turns the pointer off for the rest of the page.
   const style = { pointerEvents: "auto" };
-  if (options.swipeToDismiss === false) return { style };
+  if (options.swipeToDismiss === false || toast.dismissible === false) return { style };
   const isHeld = state.swipe?.el === el;
   const offset = isHeld ? state.swipe?.offset : toast.swiped;
   const way = offset?.map((length) => `${Math.sign(length) * 100}%`).join();
@@ -96,6 +102,40 @@ const part =
 const text = (words?: string) => ({ children: words ?? "", hidden: !words });
 const pixels = (length?: number | string) => (typeof length === "number" ? `${length}px` : length);
 
+const button = (name: "action" | "cancel") =>
+  part((toast, toaster) => ({
+    ...text(toast[name]?.label),
+    "data-event-mappings": JSON.stringify({ action: toast[name]?.handler }),
+    onClick({ currentTarget }: Event) {
+      toaster.emit("action", { id: toast.id, ...toast[name]?.value }, currentTarget as HTMLElement);
+      dismiss(toaster, toast, name);
+    },
+  }));
+
+const templateOf = ({ el }: Toaster, name: unknown) =>
+  [...el.querySelectorAll<HTMLTemplateElement>(":scope > template")].find(
+    ({ dataset }) => dataset.name === name,
+  );
+
+/** The template that each toast's body has a copy of. */
+const filled = new WeakMap<Element, string | undefined>();
+
+function fillTemplates(toaster: Toaster): void {
+  for (const body of toaster.el.querySelectorAll<HTMLElement>("[data-part=body]")) {
+    const { template } = body.dataset;
+    if (filled.get(body) === template) continue;
+    filled.set(body, template);
+    body.replaceChildren(templateOf(toaster, template)?.content.cloneNode(true) ?? "");
+  }
+}
+
+function put(toaster: Toaster, params: Json): void {
+  if (params.template && !templateOf(toaster, params.template)) {
+    throw new Error(`the toaster has no template "${params.template}"`);
+  }
+  toastsOf(toaster).put(params);
+}
+
 export default defineComponent({
   name: "toast",
   ...stateless,
@@ -112,6 +152,7 @@ export default defineComponent({
       style: {
         "--salad-toast-gap": pixels(toaster.options.gap),
         "--salad-toast-offset": pixels(toaster.options.offset),
+        "--salad-toast-width": pixels(toaster.options.earlier?.width),
       },
       onPointerEnter: () => toaster.update(),
       onPointerLeave: () => toaster.update(),
@@ -120,11 +161,13 @@ export default defineComponent({
     }),
     item: part((toast, toaster, item) => ({
       ...swipeable(toast, toaster, item),
-      role: toast.type === "error" ? "alert" : "status",
+      class: cardClass(toast, toaster.options.earlier),
+      role: (toast.important ?? toast.type === "error") ? "alert" : "status",
       tabIndex: -1,
       hidden: !shown(toaster).includes(toast),
       "data-state": shown(toaster).includes(toast) ? "open" : "closed",
       "data-type": toast.type,
+      "data-own-icon": iconOf(toast, toaster.options.earlier) !== undefined || undefined,
       // Navigation, or a modal that opens, puts it in the top layer anew. Without this mark it would
       // slide in again each time.
       "data-entered": toast.entered,
@@ -133,36 +176,36 @@ export default defineComponent({
         toaster.update();
       },
     })),
+    icon: part((toast, { options }) => {
+      const icon = iconOf(toast, options.earlier);
+      return { class: `salad-toast-icon ${icon || ""}`, hidden: !icon };
+    }),
+    body: part(({ template }) => ({ "data-template": template })),
     title: part(({ title }) => text(title)),
     description: part(({ description }) => text(description)),
-    "action-trigger": part((toast, toaster) => ({
-      ...text(toast.action?.label),
-      "data-event-mappings": JSON.stringify({ action: toast.action?.handler }),
-      onClick({ currentTarget }: Event) {
-        toaster.emit(
-          "action",
-          { id: toast.id, ...toast.action?.value },
-          currentTarget as HTMLElement,
-        );
-        dismiss(toaster, toast, "action");
-      },
-    })),
+    "action-trigger": button("action"),
+    "cancel-trigger": button("cancel"),
     "close-trigger": part((toast, toaster) => ({
+      hidden: toast.dismissible === false,
       onClick: () => dismiss(toaster, toast, "close"),
     })),
   },
 
   commands: {
     add(_api, params, toaster) {
-      toastsOf(toaster).put(params);
+      put(toaster, params);
       toaster.update();
     },
     update(_api, params, toaster) {
       if (toastsOf(toaster).find(params.id)?.closed) return;
-      if (toastsOf(toaster).find(params.id)) toastsOf(toaster).put(params);
+      if (toastsOf(toaster).find(params.id)) put(toaster, params);
       toaster.update();
     },
     dismiss(_api, { id }, toaster) {
+      const isToaster = document.getElementById(id)?.dataset.component === "toast";
+      if (isToaster && !toastsOf(toaster).find(id)) {
+        throw new Error(`"${id}" is a toaster, not a toast. Pass it as the option toaster:`);
+      }
       for (const toast of toastsOf(toaster).all) {
         if (id == null || toast.id === String(id)) dismiss(toaster, toast, "command");
       }
@@ -178,6 +221,8 @@ export default defineComponent({
     toasts.run(isHeld ? [] : shown(toaster), options.duration ?? 5000, (toast) =>
       dismiss(toaster, toast, "timeout"),
     );
+
+    fillTemplates(toaster);
 
     const gone = toaster
       .items()

@@ -57,7 +57,8 @@ export function toPayload(details: unknown): Json {
 
 /**
  * Runs one push of a handler. It goes to its own target, else to the `phx-target` of the item or of
- * the root, else to the LiveComponent or LiveView that the root is in.
+ * the root, else to the LiveComponent or LiveView that the root is in. An empty target
+ * stands for the LiveView alone in that last step.
  */
 export function pushFrom(
   root: HTMLElement,
@@ -65,8 +66,8 @@ export function pushFrom(
   args: Json,
   payload: Json,
 ): Promise<unknown> | undefined {
-  const target =
-    args.target ?? source.getAttribute("phx-target") ?? root.getAttribute("phx-target") ?? root;
+  const bound = source.getAttribute("phx-target") ?? root.getAttribute("phx-target");
+  const target = args.target || (bound ?? args.target ?? root);
   // A control that is one box or one button puts the caller's attributes on that.
   const box = source === root && root.querySelector(SOLE_PART);
   const value = { ...(box ? phxValues(box) : {}), ...phxValues(source), ...payload, ...args.value };

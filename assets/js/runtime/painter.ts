@@ -35,9 +35,10 @@ export class Painter {
     });
   }
 
-  /** Looks for the parts again, and lets go of the elements that are no longer one. */
-  scan(knows: (name: string) => boolean): void {
+  /** Looks for the parts again, and lets go of the elements that are no longer one, nor `kept`. */
+  scan(knows: (name: string) => boolean, kept: Part[] = []): void {
     this.parts = findParts(this.host.el, knows, (el, name) => this.serverAttr(el, name));
+    this.parts.push(...kept);
     this.optionAttrs = optionAttrs(this.host.el);
     this.ids.reset();
     const lost = teleportedFrom(this.host.el).flatMap((el) => [

@@ -4,9 +4,9 @@ import { type Json, readJson } from "../dom/json";
 import type { LiveHook } from "../live-view/socket";
 import type { Behaviour } from "../runtime/behaviour";
 import { eventKey, readMappings } from "../runtime/events";
-import { type Host, hosts } from "../runtime/host";
+import { Host, hostOf } from "../runtime/host";
 import { type ComponentConfig, hasTransition } from "./config";
-import { ConfigView, isItem } from "./config-view";
+import { ConfigView, isItem, nameOf } from "./config-view";
 
 export interface ComponentSettings {
   hookContext?: LiveHook;
@@ -15,6 +15,9 @@ export interface ComponentSettings {
   /** Leaves the parts named `item*` or `*-item` out of `allParts` and `getAllParts`. */
   ignoreItems?: boolean;
 }
+
+/** The components that a root's own has made for elements inside it, such as its items. */
+const children = new WeakMap<Host, Set<Component>>();
 
 /** The base of a component that has a small state machine of its own. */
 export abstract class Component {
@@ -46,6 +49,8 @@ export abstract class Component {
   static create(host: Host): Behaviour {
     // biome-ignore lint/complexity/noThisInStatic: `this` is the subclass
     const Subclass = this as unknown as new (el: HTMLElement, hook: LiveHook) => Component;
+    const family = new Set<Component>();
+    children.set(host, family);
     const component = new Subclass(host.el, host.hook as LiveHook);
     const view = component.#view;
     let rebuilt = false;
@@ -60,10 +65,18 @@ export abstract class Component {
         if (!isEcho) component.updateUI();
         rebuilt = !isEcho && component.#read();
         if (rebuilt || isEcho) view.paint();
+        for (const child of family) {
+          if (child.el.isConnected && !child.destroyed) child.#follow(host);
+          else if (family.delete(child)) child.destroy();
+        }
       },
       command: ({ name, params }) => component.handleCommand(name, params) !== false,
-      beforeRejoin: () => view.painter.dropIds(),
-      destroy: () => component.destroy(),
+      beforeRejoin() {
+        for (const member of [component, ...family]) member.#view.painter.dropIds();
+      },
+      destroy() {
+        for (const member of [component, ...family]) member.destroy();
+      },
     };
   }
 
@@ -72,7 +85,9 @@ export abstract class Component {
     settings: ComponentSettings | LiveHook = {},
   ) {
     const { initialState, ignoreItems = true } = settings as ComponentSettings;
-    this.#host = hosts.get(el) as Host;
+    const root = hostOf(el);
+    this.#host = root?.el === el ? root : new Host(el, root?.hook);
+    if (root && root !== this.#host) children.get(root)?.add(this);
     this.#view = new ConfigView(this.#host, this);
     this.#ignoreItems = ignoreItems;
     this.hook = this.#host.hook as LiveHook;
@@ -134,7 +149,9 @@ export abstract class Component {
   }
 
   getAllParts(name: string): HTMLElement[] {
-    return this.#parts().flatMap((part) => (part.name === name ? [part.el] : []));
+    return this.#parts().flatMap((part) =>
+      [part.name, nameOf(part)].includes(name) ? [part.el] : [],
+    );
   }
 
   /** The part's id. One that has none is given `<root id>-<part>`. */
@@ -178,6 +195,15 @@ export abstract class Component {
   onStateChanged(_previous: string, _next: string, _params: Json): void {}
   beforeDestroy(): void {}
   teardownComponentEvents(): void {}
+
+  /** A child has no hook, so its root's component tells it of each patch. */
+  #follow({ hook }: Host): void {
+    this.#host.hook = hook;
+    if (!this.hook) Object.assign(this, { hook });
+    this.#read();
+    if (this.#view.config) this.updateUI();
+    else this.setupEvents();
+  }
 
   #parts() {
     return this.#view.painter.parts.filter(({ name }) => !(this.#ignoreItems && isItem(name)));

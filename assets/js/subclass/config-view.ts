@@ -1,10 +1,15 @@
 import type { Json, Props } from "../dom/json";
 import { type Part, queryOwn } from "../dom/parts";
+import { ROOT } from "../dom/roots";
 import type { Host } from "../runtime/host";
 import { Painter } from "../runtime/painter";
 import { type ComponentConfig, type Handler, mistakesIn } from "./config";
 
 export const isItem = (name: string): boolean => /^item|-item$/.test(name);
+
+/** The root of a component that was made for a child element goes by its own `data-part`. */
+export const nameOf = ({ el, name }: Part): string =>
+  name === "root" && !el.matches(ROOT) ? (el.dataset.part ?? name) : name;
 
 /** What the view needs of its `Component`. */
 interface Subject {
@@ -37,8 +42,9 @@ export class ConfigView {
   scan(): boolean {
     const before = this.painter.parts;
     // Any name is a part, but `trigger` in an item is short for nothing that the markup lacks.
-    const has = (name: string) => queryOwn(this.host.el, `[data-part="${name}"]`).length > 0;
-    this.painter.scan((name) => !name.startsWith("item-") || has(name));
+    const root = this.host.el.closest(ROOT) ?? this.host.el;
+    const has = (name: string) => queryOwn(root, `[data-part="${name}"]`).length > 0;
+    this.painter.scan((name) => !name.startsWith("item-") || has(name), this.movedOut());
     const { parts } = this.painter;
     return parts.length !== before.length || parts.some(({ el }, i) => el !== before[i]?.el);
   }
@@ -72,6 +78,23 @@ export class ConfigView {
     if (this.ids.size > known) this.paint();
   }
 
+  /**
+   * The parts that the subclass has moved out of every root, as to the body. A patch renders such a
+   * part anew where it was, and that copy goes.
+   */
+  private movedOut(): Part[] {
+    const { parts } = this.painter;
+    const moved = parts.filter(({ el }) => el.isConnected && !el.closest(ROOT));
+    if (!this.host.el.matches(ROOT)) return [];
+    for (const { marked } of moved) {
+      for (const el of queryOwn(this.host.el, `[data-part="${marked.dataset.part}"]`)) {
+        const isCopy = el.dataset.value === marked.dataset.value;
+        if (isCopy && !parts.some((part) => part.marked === el)) el.remove();
+      }
+    }
+    return moved;
+  }
+
   private ownsState({ el, name }: Part): boolean {
     const { state } = el.dataset;
     if (name === "root") return false;
@@ -80,7 +103,8 @@ export class ConfigView {
   }
 
   private propsOf(part: Part): Props {
-    const { el, name } = part;
+    const { el } = part;
+    const name = nameOf(part);
     const { state } = this.component;
     const { ariaConfig, events = {} } = this.config as ComponentConfig;
     const props: Props = { id: this.ids.get(el), topLayer: null };
@@ -95,7 +119,7 @@ export class ConfigView {
         typeof value === "function" ? value.call(this.component, el) : value;
     }
 
-    const listener = (event: Event) => this.dispatch(name, event);
+    const listener = (event: Event) => this.dispatch(part, event);
     for (const { mouseMap, keyMap } of Object.values(events) as Json[]) {
       if (keyMap) props.onKeyDown = listener;
       for (const type in mouseMap?.[name]) {
@@ -111,7 +135,8 @@ export class ConfigView {
   }
 
   /** An event that has changed the state does not go on to the handlers of the new state. */
-  private dispatch(part: string, event: Event): void {
+  private dispatch(part: Part, event: Event): void {
+    const name = nameOf(part);
     const { component } = this;
     const { state } = component;
     if (component.disabled || event === this.consumed) return;
@@ -121,11 +146,12 @@ export class ConfigView {
 
     const events = this.config?.events ?? {};
     for (const { mouseMap, keyMap, keyEventTarget = "root" } of [state, "_all"].map(
-      (name) => events[name] ?? {},
+      (key) => events[key] ?? {},
     )) {
-      const forKey = isKey && keyEventTarget === part ? keyMap?.[key] : undefined;
+      const forKey =
+        isKey && [name, part.name].includes(keyEventTarget) ? keyMap?.[key] : undefined;
       if (forKey && component.config.preventDefaultKeys.includes(key)) event.preventDefault();
-      for (const handler of [mouseMap?.[part]?.[event.type], forKey]) this.run(handler, event);
+      for (const handler of [mouseMap?.[name]?.[event.type], forKey]) this.run(handler, event);
     }
     if (component.state === state) return;
     this.consumed = event;

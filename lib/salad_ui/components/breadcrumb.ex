@@ -95,13 +95,17 @@ defmodule SaladUI.Breadcrumb do
     <li
       class={["salad-breadcrumb-separator", @class]}
       aria-hidden="true"
-      data-chevron={@inner_block == []}
+      data-chevron={blank?(render_slot(@inner_block))}
       {aria(@rest)}
     >
       {render_slot(@inner_block)}
     </li>
     """
   end
+
+  # A closing tag makes a slot of white space, to which LiveView may add comments for debugging.
+  defp blank?(%Phoenix.LiveView.Rendered{static: [text]}), do: text =~ ~r/\A(\s|<!--.*?-->)*+\z/
+  defp blank?(content), do: content == nil
 
   @doc "Stands for steps that are left out."
   attr :"aria-label", :string, default: "More"

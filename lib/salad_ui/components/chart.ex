@@ -53,10 +53,16 @@ defmodule SaladUI.Chart do
       data-chart-data={json(assigns[:"chart-data"])}
       role="img"
       aria-label={if @name == "", do: t("Chart"), else: @name}
-      {aria(@rest)}
+      {aria(Map.reject(@rest, &unrenderable?/1))}
     >
       <div id={"#{@id}-canvas"} class="salad-chart-canvas" phx-update="ignore"><canvas></canvas></div>
     </div>
     """
   end
+
+  # The compiler has warned of such an attr, as of `chart-config`, and HEEx would raise.
+  defp unrenderable?({name, _value}) when name in [:aria, :data, :phx], do: false
+
+  defp unrenderable?({_name, value}),
+    do: Enum.any?(List.wrap(value), &(is_map(&1) and not is_struct(&1)))
 end

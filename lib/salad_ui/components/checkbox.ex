@@ -32,7 +32,7 @@ defmodule SaladUI.Checkbox do
   import SaladUI.Field
   import SaladUI.Wiring
 
-  alias SaladUI.{Checkable, Choices}
+  alias SaladUI.{Checkable, Choices, Earlier}
 
   @orientations ~w(vertical horizontal)
 
@@ -57,9 +57,15 @@ defmodule SaladUI.Checkbox do
   attr :class, :any, default: nil
   attr :rest, :global, include: ~w(form)
 
+  def checkbox(assigns) do
+    if Earlier.Checkbox.applies?(assigns),
+      do: Earlier.Checkbox.render(assigns),
+      else: box(assigns)
+  end
+
   # With nothing to submit or report, the native box is all that is needed.
-  def checkbox(%{id: nil, name: nil, field: nil, label: nil, indeterminate: false} = assigns)
-      when :erlang.map_get(:"on-checked-changed", assigns) == nil do
+  defp box(%{id: nil, name: nil, field: nil, label: nil, indeterminate: false} = assigns)
+       when :erlang.map_get(:"on-checked-changed", assigns) == nil do
     assigns = assign_on_off(assigns, :checked, :"default-checked")
 
     ~H"""
@@ -74,7 +80,7 @@ defmodule SaladUI.Checkbox do
     """
   end
 
-  def checkbox(assigns), do: Checkable.checkable(assigns, "checkbox")
+  defp box(assigns), do: Checkable.checkable(assigns, "checkbox")
 
   @doc "Renders a box for each option. Together they are one field, whose value is a list."
   attr :field, Phoenix.HTML.FormField, default: nil, doc: "Gives the id, name, value and errors."

@@ -57,7 +57,7 @@ defmodule SaladUI.Sidebar do
   import SaladUI.Text
   import SaladUI.Wiring
 
-  alias SaladUI.Tooltip
+  alias SaladUI.{Earlier, Tooltip}
 
   @sides ~w(left right)
   @variants ~w(sidebar floating inset)
@@ -72,7 +72,11 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_provider(assigns) do
     ~H"""
-    <div class={["salad-sidebar-provider", @class]} {inline_style(@style)} {aria(@rest)}>
+    <div
+      class={["salad-sidebar-provider", Earlier.marker(:sidebar_provider), @class]}
+      {inline_style(@style)}
+      {aria(@rest)}
+    >
       {render_slot(@inner_block)}
     </div>
     """
@@ -107,7 +111,7 @@ defmodule SaladUI.Sidebar do
     ~H"""
     <div
       id={@id}
-      class="salad-sidebar-root"
+      class={["salad-sidebar-root", Earlier.marker(:sidebar)]}
       phx-hook="SaladUI"
       phx-toggle-sidebar={toggle_sidebar()}
       data-component="sidebar"
@@ -327,7 +331,9 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_menu_item(assigns) do
     ~H"""
-    <li class={["salad-sidebar-menu-item", @class]} {aria(@rest)}>{render_slot(@inner_block)}</li>
+    <li class={["salad-sidebar-menu-item", Earlier.marker(:sidebar_menu_item), @class]} {aria(@rest)}>
+      {render_slot(@inner_block)}
+    </li>
     """
   end
 
@@ -454,7 +460,8 @@ defmodule SaladUI.Sidebar do
           do: &link/1,
           else: @as
       }
-      class={["salad-sidebar-menu-button", @class]}
+      class={["salad-sidebar-menu-button", Earlier.marker(:sidebar_menu_button), @class]}
+      data-active={Earlier.on?() && to_string(@is_active)}
       aria-current={@is_active && "page"}
       data-variant={@variant != "default" && @variant}
       data-size={@size != "default" && @size}

@@ -152,6 +152,7 @@ defmodule SaladUI.Tabs do
       aria-selected={to_string(@selected == true)}
       tabindex={if @selected, do: "0", else: "-1"}
       data-part="trigger"
+      data-state={if @selected, do: "active", else: "inactive"}
       data-value={@value}
       data-disabled={@disabled}
       {aria(@rest)}
@@ -176,6 +177,7 @@ defmodule SaladUI.Tabs do
       tabindex={@selected && "0"}
       aria-hidden={!@selected && "true"}
       data-part="content"
+      data-state={if @selected, do: "active", else: "inactive"}
       data-value={@value}
       hidden={!@selected && "until-found"}
       {aria(@rest)}

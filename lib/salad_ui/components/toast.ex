@@ -29,13 +29,19 @@ defmodule SaladUI.Toast do
   | `:title`, `:description` | Text. Markup in it shows as it is. |
   | `:duration` | Milliseconds, or `:infinity`. |
   | `:action` | A map of `:label`, `:event` (a name or a `%JS{}`) and, if need be, `:value`, a map. |
+  | `:cancel` | As `:action`, for a second, quieter button. Without an `:event`, it only dismisses. |
+  | `:template` | The name of a `:template` slot of the toaster, which shows below any text. |
+  | `:class` | Classes for this toast. |
+  | `:dismissible` | With `false`, it has no close button and cannot be swiped. |
   | `:toaster` | The toaster's id, if that is not `"toaster"`. |
+
+  The options and calls of the earlier SaladUI 1.0.0 work too: see [Upgrading](upgrading.md).
 
   ## Events
 
   | Attr | Payload |
   |---|---|
-  | `on-dismiss` | `id`; `reason`: `"timeout"`, `"close"`, `"swipe"`, `"escape"`, `"action"` or `"command"` |
+  | `on-dismiss` | `id`; `reason`: `"timeout"`, `"close"`, `"swipe"`, `"escape"`, `"action"`, `"cancel"` or `"command"` |
 
   An action's event gets the toast's `id`, and its `:value`.
 
@@ -59,11 +65,18 @@ defmodule SaladUI.Toast do
   import SaladUI.Wiring
 
   alias Phoenix.LiveView.Socket
+  alias SaladUI.Earlier
 
   @type target :: Socket.t() | JS.t()
   @type type :: :default | :success | :error | :warning | :info | :loading
 
+  @type options :: keyword() | map()
+
+  defguardp is_options(term) when is_list(term) or (is_map(term) and not is_struct(term))
+
   @types ~w(default success error warning info loading)
+  @options ~w(id type title description duration action cancel template class dismissible)a ++
+             ~w(color icon important unstyled)a
   @positions for y <- ~w(top bottom), x <- ~w(start center end left right), do: "#{y}-#{x}"
 
   @doc "Renders the place where toasts show."
@@ -80,14 +93,21 @@ defmodule SaladUI.Toast do
   attr :"close-label", :string, default: "Dismiss"
   attr :"on-dismiss", :any, default: nil
   attr :class, :any, default: nil
-  attr :rest, :global
+  attr :rest, :global, include: ~w(colors expand icons mobile-offset swipe-direction width)
+
+  slot :template, doc: "Markup that a toast shows a copy of, by its `:template` option." do
+    attr :name, :string, required: true
+  end
 
   def toaster(assigns) do
     assigns =
       assigns
       |> check_attrs!(position: @positions, "visible-toasts": 1..100)
       |> translate(~w(label close-label)a)
-      |> wire(:toaster, ~w(gap offset visible-toasts duration hotkey swipe-to-dismiss)a)
+      |> Earlier.Toast.assign_toaster()
+      |> wire(:toaster, ~w(gap offset visible-toasts duration hotkey swipe-to-dismiss)a,
+        earlier: %{}
+      )
 
     ~H"""
     <section
@@ -112,10 +132,13 @@ defmodule SaladUI.Toast do
       >
         <template>
           <div class="salad-toast-item" data-part="item">
+            <span data-part="icon" aria-hidden="true"></span>
             <div class="salad-toast-text">
               <div class="salad-toast-title" data-part="title"></div>
               <div class="salad-toast-description" data-part="description"></div>
+              <div data-part="body"></div>
             </div>
+            <button type="button" class="salad-toast-cancel-trigger" data-part="cancel-trigger"></button>
             <button type="button" class="salad-toast-action-trigger" data-part="action-trigger"></button>
             <button
               type="button"
@@ -126,6 +149,7 @@ defmodule SaladUI.Toast do
           </div>
         </template>
       </div>
+      <template :for={template <- @template} data-name={template.name}>{render_slot(template)}</template>
     </section>
     <.toast_flash :if={@flash} id={"#{@id}-flash"} toaster={@id} flash={@flash} />
     """
@@ -171,41 +195,71 @@ defmodule SaladUI.Toast do
       toast(socket, "Saved")
       toast(socket, "Saved", description: "Two files changed.")
       toast(socket, :error, "Not saved")
+      toast(socket, template: "new-follower")
   """
-  @spec toast(target(), String.t()) :: target()
-  def toast(target, title), do: toast(target, :default, title, [])
+  @spec toast(target(), String.t() | options()) :: target()
+  def toast(target, title), do: add(target, :default, title, [])
 
   @doc "See `toast/2`."
-  @spec toast(target(), String.t() | type(), keyword() | String.t()) :: target()
-  def toast(target, title, opts) when is_list(opts), do: toast(target, :default, title, opts)
-  def toast(target, type, title), do: toast(target, type, title, [])
+  @spec toast(target(), String.t() | type() | options(), options() | String.t()) :: target()
+  def toast(target, title, opts) when is_options(opts), do: add(target, :default, title, opts)
+  def toast(target, type, title), do: add(target, type, title, [])
 
-  @doc "See `toast/2`."
-  @spec toast(target(), type(), String.t(), keyword()) :: target()
-  def toast(target, type, title, opts),
-    do: command(target, "add", Keyword.merge([type: type, title: title], opts))
+  @doc "See `toast/2`. A string in place of the type is the id of a toaster."
+  @spec toast(target(), type() | String.t(), String.t() | nil, options()) :: target()
+  def toast(target, type, title, opts) do
+    if is_binary(type) and (type not in @types or Earlier.on?()),
+      do: add(target, :default, title, Enum.to_list(opts) ++ [toaster: type]),
+      else: add(target, type, title, opts)
+  end
 
   for type <- ~w(success error warning info)a do
     @doc "Raises a toast of the type `#{inspect(type)}`."
-    @spec unquote(:"toast_#{type}")(target(), String.t(), keyword()) :: target()
+    @spec unquote(:"toast_#{type}")(target(), String.t() | options(), options()) :: target()
     def unquote(:"toast_#{type}")(target, title, opts \\ []),
-      do: toast(target, unquote(type), title, opts)
+      do: add(target, unquote(type), title, opts)
   end
 
   @doc "Changes a toast that is still there, and starts its time again."
-  @spec toast_update(target(), String.t(), keyword()) :: target()
-  def toast_update(target, id, opts), do: command(target, "update", Keyword.put(opts, :id, id))
+  @spec toast_update(target(), String.t(), options()) :: target()
+  def toast_update(target, id, opts),
+    do: command(target, "update", Keyword.put(Earlier.Toast.changes(opts), :id, id))
 
-  @doc "Dismisses a toast, or with no id all of them."
-  @spec toast_dismiss(target(), String.t() | nil, keyword()) :: target()
-  def toast_dismiss(target, id \\ nil, opts \\ []),
+  @doc """
+  Dismisses a toast, or with no id all of them.
+
+  Under the setting of `SaladUI.Earlier`, the id is that of a toaster, and all of its toasts go.
+  """
+  @spec toast_dismiss(target(), String.t() | nil) :: target()
+  def toast_dismiss(target, id \\ nil) do
+    if id && Earlier.on?(),
+      do: toast_dismiss(target, id, nil),
+      else: toast_dismiss(target, id, [])
+  end
+
+  @doc """
+  Dismisses a toast of any toaster.
+
+      toast_dismiss(socket, "export", toaster: "jobs")
+      toast_dismiss(socket, "jobs", "export")
+  """
+  @spec toast_dismiss(target(), String.t() | nil, keyword() | String.t() | nil) :: target()
+  def toast_dismiss(target, id, opts) when is_list(opts),
     do: command(target, "dismiss", Keyword.put(opts, :id, id))
+
+  def toast_dismiss(target, toaster, id), do: toast_dismiss(target, id, toaster: toaster)
 
   @doc "Puts a toast in the flash of a socket or a conn, so that it shows after a redirect."
   @spec put_toast(Socket.t() | Plug.Conn.t(), type(), String.t(), keyword()) ::
           Socket.t() | Plug.Conn.t()
   def put_toast(socket_or_conn, type, title, opts \\ []) do
-    toast = params(Keyword.merge([type: type, title: title], opts))
+    # The earlier library's toaster shows it with no `flash`.
+    if is_struct(socket_or_conn, Socket) and Earlier.on?(),
+      do: add(socket_or_conn, type, title, opts),
+      else: put_in_flash(socket_or_conn, params(new(type, title, opts)))
+  end
+
+  defp put_in_flash(socket_or_conn, toast) do
     key = "toast-#{System.unique_integer([:positive, :monotonic])}"
 
     case socket_or_conn do
@@ -226,6 +280,14 @@ defmodule SaladUI.Toast do
 
   defp from_flash(_key, _message), do: nil
 
+  defp add(target, type, title, opts), do: command(target, "add", new(type, title, opts))
+
+  defp new(type, [{_key, _value} | _] = more, opts), do: new(type, nil, Enum.concat(more, opts))
+  defp new(type, %{} = more, opts) when is_options(more), do: new(type, Enum.to_list(more), opts)
+
+  defp new(type, title, opts),
+    do: Keyword.merge([type: type, title: title], Earlier.Toast.options(opts))
+
   defp command(target, name, opts) do
     {toaster, opts} = Keyword.pop(opts, :toaster, "toaster")
 
@@ -237,17 +299,20 @@ defmodule SaladUI.Toast do
 
   defp params(opts) do
     opts
-    |> Keyword.validate!([:id, :type, :title, :description, :duration, :action])
+    |> Keyword.validate!(@options)
     |> Map.new(fn {key, value} -> {to_string(key), param(key, value)} end)
   end
 
   defp param(key, nil) when key != :type, do: nil
   defp param(:duration, ms) when (is_integer(ms) and ms > 0) or ms == :infinity, do: ms
-  defp param(key, text) when key in [:id, :title, :description], do: to_string(text)
+  defp param(key, text) when key in [:id, :title, :description, :template], do: to_string(text)
+  defp param(:icon, false), do: false
+  defp param(key, class) when key in [:class, :color, :icon], do: classes(class)
+  defp param(key, flag) when key in [:dismissible, :important, :unstyled], do: !!flag
 
-  defp param(:action, %{label: label, event: event} = action) do
-    %{"action" => handler} = add_event_mapping(%{action: event}, "action", :action)
-    %{"label" => label, "handler" => handler, "value" => action[:value]}
+  defp param(key, %{label: label} = button) when key in [:action, :cancel] do
+    handler = add_event_mapping(%{key => button[:event]}, "action", key)["action"]
+    %{"label" => label, "handler" => handler, "value" => button[:value]}
   end
 
   defp param(:type, type) do
@@ -257,7 +322,7 @@ defmodule SaladUI.Toast do
   end
 
   defp param(:duration, other), do: bad!(:duration, "milliseconds or :infinity", other)
-  defp param(:action, other), do: bad!(:action, "a map with :label and :event", other)
+  defp param(button, other), do: bad!(button, "a map with :label and :event", other)
 
   @spec bad!(atom(), String.t(), term()) :: no_return()
   defp bad!(key, expected, value) do

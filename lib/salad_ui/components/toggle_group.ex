@@ -36,7 +36,7 @@ defmodule SaladUI.ToggleGroup do
   import SaladUI.Field
   import SaladUI.Wiring
 
-  alias SaladUI.Choices
+  alias SaladUI.{Choices, Earlier}
 
   @orientations ~w(horizontal vertical)
 
@@ -52,7 +52,12 @@ defmodule SaladUI.ToggleGroup do
   attr :description, :string, default: nil
   attr :errors, :list, default: []
   attr :multiple, :any, default: false, doc: "Several items can be pressed, and submit a list."
-  attr :deselectable, :boolean, default: true, doc: "The only pressed item can be released."
+
+  attr :deselectable, :boolean,
+    default: nil,
+    doc:
+      "The only pressed item can be released. It can, but for the setting of `SaladUI.Earlier`."
+
   attr :orientation, :string, default: "horizontal", values: @orientations
   attr :"loop-focus", :boolean, default: true, doc: "The arrow keys wrap around."
   attr :"roving-focus", :boolean, default: true, doc: "If false, each item is a tab stop."
@@ -67,18 +72,21 @@ defmodule SaladUI.ToggleGroup do
   slot :inner_block
 
   def toggle_group(assigns) do
+    multiple = assigns.multiple in [true, "true"]
+    deselectable = with nil <- assigns.deselectable, do: multiple or not Earlier.on?()
+
     assigns =
       assigns
       |> check_attrs!(orientation: @orientations)
-      |> assign_derived(:multiple, [], assigns.multiple in [true, "true"])
+      |> assign_derived(:multiple, [], multiple)
+      |> assign_derived(:deselectable, [:multiple], deselectable)
       |> assign_any_id()
       |> assign_field()
       |> assign_chosen()
       |> keep_offered()
       |> wire(:toggle_group, ~w(
-        value default-value orientation controlled multiple deselectable loop-focus
-        roving-focus disabled
-      )a)
+        value default-value orientation controlled multiple loop-focus roving-focus disabled
+      )a, deselectable: true)
 
     sources = [:chosen, :multiple, :disabled, :options, :"roving-focus"]
     assigns = assign_derived(assigns, :builder, sources, builder(assigns))
@@ -155,6 +163,7 @@ defmodule SaladUI.ToggleGroup do
       class={["salad-toggle-group-item", @class]}
       data-part="item"
       data-value={to_string(@value)}
+      value={Earlier.on?() && to_string(@value)}
       data-disabled={@disabled}
       disabled={@disabled or (@builder != nil and @builder.disabled)}
       {item_state(@builder, to_string(@value))}

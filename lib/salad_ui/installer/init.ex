@@ -2,16 +2,18 @@ defmodule SaladUI.Installer.Init do
   @moduledoc false
   # Plans `mix salad.init`.
 
-  alias SaladUI.Installer.{Bundle, Names, Plan, Project, Script, Styles, Text, Translation, Web}
+  alias SaladUI.Installer.{Bundle, Earlier, Names, Plan, Project, Script, Styles, Text}
+  alias SaladUI.Installer.{Translation, Web}
 
   @spec plan(Plan.t(), Project.t(), keyword()) :: Plan.t()
   def plan(plan, project, opts) do
     prefix = if opts[:prefix], do: [component_module_prefix: project.prefix], else: []
 
     plan
+    |> Earlier.plan(project, opts[:color_scheme])
     |> Bundle.init(project)
     |> Styles.init(project, opts[:color_scheme])
-    |> Web.init(project)
+    |> then(&if(Earlier.set?(&1, project), do: &1, else: Web.init(&1, project)))
     |> Web.configure(project, translator(project) ++ prefix)
     |> Translation.init(project)
   end

@@ -11,9 +11,9 @@ defmodule SaladUI.Installer.Styles do
   # Not a bare "salad_ui", which an app of the earlier SaladUI has in its `@source` or an import.
   @ours ~w(salad_ui/css salad_ui/themes salad_ui/index.css salad_ui/priv/static)
 
-  @spec init(Plan.t(), Project.t(), String.t() | nil) :: Plan.t()
-  def init(plan, project, scheme) do
-    path = Project.stylesheet(project)
+  @spec init(Plan.t(), Project.t(), String.t() | nil, Path.t() | nil) :: Plan.t()
+  def init(plan, project, scheme, path \\ nil) do
+    path = path || Project.stylesheet(project)
     code = code(Plan.read(plan, path) || "")
     url = &Project.static(project, &1, path)
     theme = url.(theme!(project, scheme || usual_scheme(plan, project, code)))
@@ -130,7 +130,8 @@ defmodule SaladUI.Installer.Styles do
   end
 
   defp replace_theme(css, theme) do
-    current = ~r{(?<=["'])[^"'\n]*(static|salad_ui)/(themes/|bridges/(?!tailwind))[^"'\n]*}
+    current =
+      ~r{(?<=["'])[^"'\n]*(static|salad_ui)/(themes/|bridges/(?!tailwind|earlier))[^"'\n]*}
 
     case Text.find(code(css), current) do
       [{at, length}] -> Text.splice(css, at, length, theme)

@@ -3,12 +3,27 @@ import type { Offset } from "./swipe";
 
 const TYPES = ["default", "success", "error", "warning", "info", "loading"];
 
+interface Button {
+  label: string;
+  handler: unknown;
+  value?: Json;
+}
+
 export interface Toast {
   id: string;
   type: string;
   title?: string;
   description?: string;
-  action?: { label: string; handler: unknown; value?: Json };
+  action?: Button;
+  cancel?: Button;
+  /** The name of a `<template>` of the toaster. */
+  template?: string;
+  class?: string;
+  dismissible?: boolean;
+  color?: string;
+  icon?: string | false;
+  important?: boolean;
+  unstyled?: boolean;
   /** In milliseconds, or `"infinity"`. */
   duration?: number | "infinity";
   /** How long it has been on show, without the pauses. */
@@ -37,7 +52,9 @@ export class Toasts {
       throw new Error(`"${fields.type}" is not a toast's type. Use one of: ${TYPES.join(", ")}`);
     }
     const toast = this.find(id);
-    if (!toast && !fields.title && !fields.description) throw new Error("a toast needs a title");
+    if (!(toast || fields.title || fields.description || fields.template)) {
+      throw new Error("a toast needs a title");
+    }
     this.pause();
     if (toast) Object.assign(toast, fields, { age: 0, closed: false, swiped: undefined });
     else this.all.push({ id: String(id), type: "default", ...fields, age: 0 });

@@ -96,4 +96,54 @@ defmodule Gallery.Pages.Upgrading do
     </.sidebar_menu>
     """
   end
+
+  example :icons, "Icons and lines that fit their row" do
+    ~H"""
+    <div class="stack">
+      <.sidebar_group_label>Projects <.dot /></.sidebar_group_label>
+      <.sidebar_menu_button><.dot /> Inbox</.sidebar_menu_button>
+      <.command id="actions">
+        <.command_input aria-label="Action" />
+        <.command_list>
+          <.command_item><.dot /> Archive</.command_item>
+        </.command_list>
+      </.command>
+      <.alert>
+        <span class="salad-icon-check"></span>
+        <.alert_title>Saved</.alert_title>
+      </.alert>
+      <.breadcrumb_list>
+        <.breadcrumb_item>Home</.breadcrumb_item>
+        <.breadcrumb_separator></.breadcrumb_separator>
+        <.breadcrumb_item>Inbox</.breadcrumb_item>
+      </.breadcrumb_list>
+    </div>
+    """
+  end
+
+  example :toast, "A toast of release 1.0.0" do
+    ~H"""
+    <.toaster id="news" position="bottom-right" on-dismiss="dismissed">
+      <:template name="follower"><b>Ada</b> follows you</:template>
+    </.toaster>
+    <.button phx-click={
+      toast(%JS{}, "news", nil,
+        template: "follower",
+        variant: "info",
+        class: "news",
+        cancel: %{label: "Mute", event: "mute"}
+      )
+    }>
+      Notify
+    </.button>
+    """
+  end
+
+  defp dot(assigns) do
+    ~H"""
+    <svg width="24" height="24" viewBox="0 0 2 2" fill="currentColor" aria-hidden="true">
+      <circle cx="1" cy="1" r="0.6" />
+    </svg>
+    """
+  end
 end

@@ -1,0 +1,57 @@
+defmodule SaladUI.Installer.Earlier do
+  @moduledoc false
+  # Plans the upgrade of an app that the earlier SaladUI's tasks set up.
+
+  alias SaladUI.Installer.Earlier.{Modules, Scripts, Sheets}
+  alias SaladUI.Installer.{Plan, Project, Text, Web}
+
+  @doc "An app that has our styles is left alone, since the setting would change what its code means."
+  @spec plan(Plan.t(), Project.t(), String.t() | nil) :: Plan.t()
+  def plan(plan, project, scheme) do
+    traces? = Sheets.traces?(project) or Scripts.copies(project) != []
+
+    if traces? and not Sheets.ours?(project) and not set?(plan, project),
+      do: upgrade(plan, project, scheme),
+      else: plan
+  end
+
+  @doc "Whether the config has the setting. Such an app imports components where it uses them."
+  @spec set?(Plan.t(), Project.t()) :: boolean()
+  def set?(plan, project),
+    do: (Plan.read(plan, project.config) || "") =~ ~r/^[^#\n]*(:earlier,|\bearlier:)/m
+
+  defp upgrade(plan, project, scheme) do
+    {plan, sheets} = Sheets.plan(plan, project, scheme)
+    {plan, scripts} = Scripts.plan(plan, project)
+    {plan, modules} = Modules.plan(plan, project)
+    release = inspect(release(project))
+
+    plan
+    |> Web.configure(project, earlier: release)
+    |> Plan.note("""
+    This app was set up for the earlier SaladUI. `config :salad_ui, :earlier, #{release}` keeps the
+    meaning of its code. The library's docs/upgrading.md says what still differs.\
+    """)
+    |> name_unused(sheets ++ scripts ++ modules)
+  end
+
+  # Only 1.0.0 has toasts, and only its set-up downloads this stylesheet.
+  defp release(project) do
+    toaster? = Enum.any?(Modules.sources(project), &(Text.read!(&1) =~ ~r/<[\w.]*\.toaster\b/))
+    animate? = File.exists?(Project.path(project, "assets/vendor/tw-animate.css"))
+    if toaster? or animate?, do: "1.0.0", else: "beta"
+  end
+
+  defp name_unused(plan, []), do: plan
+
+  defp name_unused(plan, paths) do
+    list = Enum.map_join(Enum.sort(paths), "\n", &"    #{Path.relative_to_cwd(&1)}")
+
+    Plan.note(plan, """
+    Nothing uses these copies of the earlier library now, so they can go. If you edited one, make
+    that edit again in the copy that `mix salad.add NAME` gives, with --eject for a script.
+
+    #{list}\
+    """)
+  end
+end
