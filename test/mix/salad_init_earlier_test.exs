@@ -70,7 +70,7 @@ defmodule Mix.Tasks.Salad.InitEarlierTest do
            import SaladUI from "LIB/js/index.js";
            import "LIB/js/components/chart.js";
            import "./ui/components/stars.js";
-           import "LIB/js/all.js";
+           import "LIB/js/lazy.js";
            """
 
     assert read("assets/js/ui/components/stars.js") =~ ~s(Base from "LIB/js/core/component.js")

@@ -61,8 +61,10 @@ defmodule SaladUI.Installer.Earlier.Scripts do
     edits =
       Enum.map(registering, &{&1.line, ""}) ++ Enum.map(same, &{&1.span, ours.(@same[&1.entry])})
 
-    needs_all? = (registering != [] or Script.has_hook?(source)) and not (source =~ ours.("all"))
-    all = if needs_all?, do: [ours.("all")], else: []
+    # Only app.js is set up for splitting.
+    whole = ours.(if path == Project.script(project), do: "lazy", else: "all")
+    needed? = (registering != [] or Script.has_hook?(source)) and not (source =~ ours.("all"))
+    all = if needed?, do: [whole], else: []
     change = &(&1 |> splice_all(edits) |> Script.add_imports(all))
     plan = if found == [], do: plan, else: Plan.edit(plan, path, change)
     lost |> Enum.reject(&self_contained?/1) |> Enum.reduce(plan, &report(&2, path, &1))
