@@ -12,7 +12,7 @@ defmodule SaladUI.Aria do
   Turns the booleans of ARIA states into `"true"` and `"false"`. HEEx would render `true` as an
   empty attribute and leave `false` out, and a screen reader takes both as unset.
 
-      <tr {aria(@rest)}>
+      <tr {SaladUI.Aria.aria(@rest)}>…</tr>
 
   Call it in the template, where change tracking sees that it depends on `@rest` alone.
 

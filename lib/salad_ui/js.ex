@@ -8,9 +8,10 @@ defmodule SaladUI.JS do
   @doc """
   Sends a command to the nearest component at or above the target. Chains run in order.
 
-      <.button phx-click={dispatch_command("open", to: "#confirm")}>Delete</.button>
+      <.button phx-click={SaladUI.JS.dispatch_command("open", to: "#confirm")}>Delete</.button>
 
-      JS.push("save") |> dispatch_command("set_value", to: "#faq", detail: %{value: "billing"})
+      JS.push("save")
+      |> SaladUI.JS.dispatch_command("set_value", to: "#faq", detail: %{value: "billing"})
 
   ## Options
 

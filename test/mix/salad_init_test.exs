@@ -6,12 +6,12 @@ defmodule Mix.Tasks.Salad.InitTest do
     assert mix("salad.init --dry-run") =~ "changed   assets/js/app.js"
     assert files() == before
 
-    assert mix("salad.init") =~ ~s(only: [button: 1], prefix: "ui")
+    assert mix("salad.init") =~ ~s(only: [button: 1, header: 1], prefix: "ui")
     assert read("assets/js/app.js") =~ "hooks: {...colocatedHooks, SaladUI: SaladUIHook},"
     assert read("assets/css/app.css") =~ ~s[LIB/css/all.css" layer(components);]
 
     assert read("lib/shop_web.ex") =~
-             ~s(      use SaladUI, names: "0.2", except: [button: 1]\n    end)
+             ~s(      use SaladUI, names: "0.2", except: [button: 1, header: 1]\n    end)
 
     assert read("config/config.exs") =~ "{ShopWeb.CoreComponents, :translate_error}\n\n# This"
 
@@ -80,7 +80,7 @@ defmodule Mix.Tasks.Salad.InitTest do
     })
 
     mix("salad.init")
-    assert read("lib/shop_web.ex") =~ "except: [button: 1, dialog: 1, select: 1]"
+    assert read("lib/shop_web.ex") =~ "except: [button: 1, dialog: 1, header: 1, select: 1]"
   end
 
   test "app.ts, a BOM and CRLF are kept" do

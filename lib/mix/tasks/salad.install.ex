@@ -8,7 +8,7 @@ defmodule Mix.Tasks.Salad.Install do
 
   @impl true
   def run(args) do
-    case CLI.parse!(args, color_scheme: :string, eject: :boolean) do
+    case CLI.parse!(args, adopt: :boolean, color_scheme: :string, eject: :boolean) do
       {opts, []} -> CLI.run(opts, &(&1 |> Init.plan(&2, opts) |> Add.plan(&2, ["all"], opts)))
       {_, [name | _]} -> Mix.raise("This task copies everything. Try `mix salad.add #{name}`.")
     end

@@ -5,6 +5,12 @@ defmodule SaladUI.Button do
       <.button phx-click="save">Save</.button>
       <.button variant="outline" navigate={~p"/users"}>Back</.button>
 
+  `variant="primary"` looks like the default. A button with no variant that is next to it is
+  outlined, so the two buttons of a generated Phoenix form look as they are meant:
+
+      <.button variant="primary">Save</.button>
+      <.button navigate={~p"/users"}>Cancel</.button>
+
   It shows a spinner while LiveView waits for the reply to its click, or to the submit of its form.
   """
 
@@ -12,7 +18,7 @@ defmodule SaladUI.Button do
 
   import SaladUI.Aria
 
-  @variants ~w(default secondary destructive outline ghost link)
+  @variants ~w(default primary secondary destructive outline ghost link)
   @sizes ~w(default sm lg icon)
   @link_attrs ~w(href navigate patch replace method csrf_token)a
 

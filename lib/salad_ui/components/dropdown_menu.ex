@@ -6,7 +6,7 @@ defmodule SaladUI.DropdownMenu do
         <.dropdown_menu_trigger><.button>Account</.button></.dropdown_menu_trigger>
         <.dropdown_menu_content align="end">
           <.dropdown_menu_link_item navigate={~p"/profile"}>Profile</.dropdown_menu_link_item>
-          <.dropdown_menu_item phx-click={dispatch_command("open", to: "#leave")}>
+          <.dropdown_menu_item phx-click={SaladUI.JS.dispatch_command("open", to: "#leave")}>
             Leave the team
           </.dropdown_menu_item>
         </.dropdown_menu_content>

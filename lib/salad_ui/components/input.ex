@@ -53,16 +53,19 @@ defmodule SaladUI.Input do
     described = [described, assigns.describedby] |> Enum.filter(& &1) |> Enum.join(" ")
 
     own = [
-      id: assigns.input_id,
-      name: if(suffix, do: assigns.name <> suffix, else: assigns.name),
       "aria-invalid": assigns.invalid && "true",
       "aria-describedby": described != "" && described
     ]
 
-    sources = [:input_id, :name, :multiple, :invalid, :describedby, :rest]
+    name = if suffix, do: assigns.name <> suffix, else: assigns.name
 
     assigns
-    |> assign_derived(:attrs, sources, Keyword.merge(own, Enum.sort(aria(rest))))
+    |> assign_derived(:name, [:multiple], name)
+    |> assign_derived(
+      :attrs,
+      [:invalid, :describedby, :rest],
+      Keyword.merge(own, Enum.sort(aria(rest)))
+    )
     |> layout()
   end
 
@@ -84,6 +87,26 @@ defmodule SaladUI.Input do
     """
   end
 
+  # The tests of `phx.gen.auth` compare the start of this tag as text. So its attributes keep their
+  # order, and it is not the root of a template, to which LiveView may add one.
+  defp layout(%{type: type} = assigns) when type not in ~w(checkbox select textarea) do
+    ~H"""
+    <div class="salad-input-root">
+      <.field_label id={@id} text={@label} for={@id} />
+      <input
+        type={@type}
+        name={@name}
+        id={@input_id}
+        value={shown(@type, @value)}
+        class={["salad-input", @class, @invalid && @error_class]}
+        multiple={@multiple}
+        {@attrs}
+      />
+      <.field_messages id={@id} description={@description} errors={@errors} />
+    </div>
+    """
+  end
+
   defp layout(assigns) do
     ~H"""
     <div class={if @type == "checkbox", do: "salad-check-field", else: "salad-input-root"}>
@@ -99,6 +122,8 @@ defmodule SaladUI.Input do
     <input type="hidden" name={@name} value="false" {Map.take(@rest, [:disabled, :form])} />
     <input
       type="checkbox"
+      name={@name}
+      id={@input_id}
       class={["salad-checkbox", @class, @invalid && @error_class]}
       value="true"
       checked={with nil <- @checked, do: Form.normalize_value("checkbox", @value)}
@@ -110,7 +135,13 @@ defmodule SaladUI.Input do
   defp control(%{type: "select"} = assigns) do
     ~H"""
     <span class="salad-input-select">
-      <select class={["salad-input", @class, @invalid && @error_class]} multiple={@multiple} {@attrs}>
+      <select
+        name={@name}
+        id={@input_id}
+        class={["salad-input", @class, @invalid && @error_class]}
+        multiple={@multiple}
+        {@attrs}
+      >
         <option :if={@prompt} value="">{@prompt}</option>
         {Form.options_for_select(@options, @value)}
       </select>
@@ -120,7 +151,12 @@ defmodule SaladUI.Input do
 
   defp control(%{type: "textarea"} = assigns) do
     ~H"""
-    <textarea class={["salad-textarea", @class, @invalid && @error_class]} {@attrs}>{Form.normalize_value("textarea", @value)}</textarea>
+    <textarea
+      name={@name}
+      id={@input_id}
+      class={["salad-textarea", @class, @invalid && @error_class]}
+      {@attrs}
+    >{Form.normalize_value("textarea", @value)}</textarea>
     """
   end
 
@@ -128,11 +164,16 @@ defmodule SaladUI.Input do
     ~H"""
     <input
       type={@type}
+      name={@name}
+      id={@input_id}
+      value={shown(@type, @value)}
       class={["salad-input", @class, @invalid && @error_class]}
-      value={if @type != "file", do: Form.normalize_value(@type, @value)}
       multiple={@multiple}
       {@attrs}
     />
     """
   end
+
+  defp shown("file", _value), do: nil
+  defp shown(type, value), do: Form.normalize_value(type, value)
 end

@@ -1,6 +1,13 @@
 defmodule SaladUI.Table do
-  @moduledoc """
+  @moduledoc ~S"""
   Rows and columns of data, which may come from a stream.
+
+      <.table id="users" rows={@streams.users}>
+        <:col :let={{_id, user}} label="Name">{user.name}</:col>
+        <:action :let={{_id, user}}><.link navigate={~p"/users/#{user.id}"}>Show</.link></:action>
+      </.table>
+
+  That is the `<.table>` of a generated Phoenix app. For full control, write out the parts:
 
       <.table aria-label="Users">
         <.table_header>
@@ -20,26 +27,87 @@ defmodule SaladUI.Table do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Text
+
+  alias Phoenix.LiveView.LiveStream
 
   @doc "Renders the table, in a box that scrolls sideways when it is too wide."
+  attr :id, :any, default: nil, doc: "With `rows`, it goes on the body. A stream needs one."
+  attr :rows, :any, default: nil, doc: "A list or a stream, for `:col` and `:action`."
+  attr :row_id, :any, default: nil, doc: "Gives a row's id. A stream has its own."
+  attr :row_click, :any, default: nil, doc: "Gives the `phx-click` of a row's `:col` cells."
+  attr :row_item, :any, default: &Function.identity/1, doc: "Gives what a row's slots receive."
   attr :"aria-label", :string, default: nil
   attr :"aria-describedby", :string, default: nil
   attr :class, :any, default: nil
   attr :rest, :global
-  slot :inner_block, required: true
+  slot :inner_block, doc: "The parts. With `rows`, a caption or a footer."
+
+  slot :col, doc: "A column of `rows`." do
+    attr :label, :string
+    attr :class, :any, doc: "For its heading and its cells."
+  end
+
+  slot :action, doc: "Links or buttons, which share the last column."
 
   def table(assigns) do
     ~H"""
     <div class="salad-table-container">
       <table
+        id={!@rows && @id}
         class={["salad-table", @class]}
         aria-label={assigns[:"aria-label"]}
         aria-describedby={assigns[:"aria-describedby"]}
         {aria(@rest)}
       >
         {render_slot(@inner_block)}
+        <.columns
+          :if={@rows}
+          id={@id}
+          rows={@rows}
+          row_id={@row_id}
+          row_click={@row_click}
+          row_item={@row_item}
+          col={@col}
+          action={@action}
+        />
       </table>
     </div>
+    """
+  end
+
+  defp columns(%{rows: %LiveStream{}, id: nil}),
+    do: raise(ArgumentError, "a table whose rows are a stream needs the attr id")
+
+  defp columns(%{rows: %LiveStream{}, row_id: nil} = assigns),
+    do: columns(%{assigns | row_id: &elem(&1, 0)})
+
+  defp columns(assigns) do
+    ~H"""
+    <thead class="salad-table-header">
+      <tr class="salad-table-row">
+        <th :for={col <- @col} class={["salad-table-head", col[:class]]} scope="col">
+          {col[:label]}
+        </th>
+        <th :if={@action != []} class="salad-table-head salad-table-actions-head" scope="col">
+          <span class="salad-table-actions-label">{t("Actions")}</span>
+        </th>
+      </tr>
+    </thead>
+    <tbody id={@id} class="salad-table-body" phx-update={is_struct(@rows, LiveStream) && "stream"}>
+      <tr :for={row <- @rows} id={@row_id && @row_id.(row)} class="salad-table-row">
+        <td
+          :for={col <- @col}
+          class={["salad-table-cell", col[:class]]}
+          phx-click={@row_click && @row_click.(row)}
+        >
+          {render_slot(col, @row_item.(row))}
+        </td>
+        <td :if={@action != []} class="salad-table-cell">
+          <div class="salad-table-actions">{render_slot(@action, @row_item.(row))}</div>
+        </td>
+      </tr>
+    </tbody>
     """
   end
 

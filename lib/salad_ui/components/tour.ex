@@ -2,7 +2,7 @@ defmodule SaladUI.Tour do
   @moduledoc """
   A guide that leads through a page, one step at a time.
 
-      <.button phx-click={dispatch_command("start", to: "#intro")}>Show me around</.button>
+      <.button phx-click={SaladUI.JS.dispatch_command("start", to: "#intro")}>Show me around</.button>
 
       <.tour id="intro" on-status-changed="tour_status">
         <:step id="welcome" title="Welcome">This takes a minute.</:step>

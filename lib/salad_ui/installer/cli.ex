@@ -76,6 +76,11 @@ defmodule SaladUI.Installer.CLI do
     Plan.note(plan, "The scripts need this:\n\n    #{Npm.command(project, plan.packages)}")
   end
 
+  @doc "Asks about something that the task was not run for. With nobody to ask, it is a no."
+  @spec offer?(String.t(), keyword()) :: boolean()
+  def offer?(question, opts),
+    do: !opts[:yes] and terminal?() and Mix.shell().yes?(question, default: :no)
+
   # With nobody to ask, the edits that the task was run for go ahead, and a download does not.
   defp agrees?(question, unattended, opts) do
     cond do

@@ -2,7 +2,7 @@ defmodule SaladUI.Installer.Init do
   @moduledoc false
   # Plans `mix salad.init`.
 
-  alias SaladUI.Installer.{Bundle, Earlier, Names, Plan, Project, Script, Styles, Text}
+  alias SaladUI.Installer.{Adopt, Bundle, Earlier, Look, Names, Plan, Project, Script, Text}
   alias SaladUI.Installer.{Translation, Web}
 
   @spec plan(Plan.t(), Project.t(), keyword()) :: Plan.t()
@@ -12,10 +12,18 @@ defmodule SaladUI.Installer.Init do
     plan
     |> Earlier.plan(project, opts[:color_scheme])
     |> Bundle.init(project)
-    |> Styles.init(project, opts[:color_scheme])
-    |> then(&if(Earlier.set?(&1, project), do: &1, else: Web.init(&1, project)))
+    |> Look.plan(project, opts)
+    |> import_components(project, opts)
     |> Web.configure(project, translator(project) ++ prefix)
     |> Translation.init(project)
+  end
+
+  defp import_components(plan, project, opts) do
+    cond do
+      opts[:adopt] -> plan |> Web.init(project) |> Adopt.plan(project)
+      Earlier.set?(plan, project) -> plan
+      true -> Web.init(plan, project)
+    end
   end
 
   @doc "Plans it only for an app that has not had it, so that what the user took out stays out."
@@ -25,22 +33,28 @@ defmodule SaladUI.Installer.Init do
     if Script.has_hook?(script), do: plan, else: plan(plan, project, [])
   end
 
-  @doc "Tells how to reach the components whose names the app already has."
-  @spec explain_clashes(Plan.t(), Project.t()) :: Plan.t()
-  def explain_clashes(plan, project) do
-    names = project |> Names.clashes() |> Keyword.take([:button, :input, :icon, :label, :table])
+  @doc "Tells which names stay the app's, and how to reach ours."
+  @spec explain_clashes(Plan.t(), Project.t(), keyword()) :: Plan.t()
+  def explain_clashes(plan, project, opts) do
+    # A layout's `flash_group` is no loss: it calls whichever `flash` the views have.
+    names = Names.clashes(project) -- [{:flash_group, 1} | Adopt.adopted(plan, project)]
+    offer? = !opts[:adopt] and Adopt.candidates(plan, project) != []
+    offer = if offer?, do: "\n\nOr run `mix salad.init --adopt`, and the views call ours."
 
     if names != [] and project.web_file in Plan.pending(plan) do
       Plan.note(plan, """
-      The app keeps its own #{Enum.map_join(names, ", ", &"<.#{elem(&1, 0)}>")}.
-      To have ours as <.ui_#{elem(hd(names), 0)}> too, add this to html_helpers:
+      The app keeps its own #{Enum.map_join(names, ", ", &tag/1)}.
+      To have ours as ui_#{elem(hd(names), 0)} too, add this to html_helpers:
 
-          use SaladUI, only: #{inspect(names)}, prefix: "ui"\
+          use SaladUI, only: #{inspect(names, limit: :infinity)}, prefix: "ui"#{offer}\
       """)
     else
       plan
     end
   end
+
+  defp tag({name, 1}), do: "<.#{name}>"
+  defp tag({name, arity}), do: "#{name}/#{arity}"
 
   defp translator(project) do
     for path <- Text.files(Path.rootname(project.web_file), "components/core_components.ex"),

@@ -56,9 +56,10 @@ defmodule SaladUI.Installer.Names do
     end
   end
 
-  defp definitions(text) do
+  @spec definitions(binary(), [atom()]) :: keyword(arity())
+  def definitions(text, kinds \\ [:def, :defp, :defdelegate, :defmacro]) do
     for {kind, _, [head | _]} <- Macro.prewalker(parse(text)),
-        kind in [:def, :defp, :defdelegate, :defmacro],
+        kind in kinds,
         {name, _, args} <- [with({:when, _, [call | _]} <- head, do: call)],
         args = if(is_list(args), do: args, else: []),
         optional <- 0..Enum.count(args, &match?({:\\, _, _}, &1)),

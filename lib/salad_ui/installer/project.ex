@@ -55,6 +55,11 @@ defmodule SaladUI.Installer.Project do
     Path.join(Path.rootname(project.web_file), "components/layouts/root.html.heex")
   end
 
+  @spec core_components(t()) :: Path.t()
+  def core_components(project) do
+    Path.join(Path.rootname(project.web_file), "components/core_components.ex")
+  end
+
   @doc "The path of one of the library's built files, as `from` imports it."
   @spec static(t(), Path.t(), Path.t()) :: String.t()
   def static(project, file, from) do

@@ -3,34 +3,31 @@ defmodule SaladUI.Installer.Reach do
   # Tells which functions of a copy the app's templates will not call, and how to reach them.
 
   alias SaladUI.Imports
-  alias SaladUI.Installer.{Library, Plan, Project, Web}
+  alias SaladUI.Installer.{Call, Library, Plan, Project, Web}
 
   @spec explain(Plan.t(), Project.t(), [String.t()]) :: Plan.t()
   def explain(plan, project, names) do
-    uses = Web.uses(Plan.read(plan, project.web_file))
+    uses = for call <- Call.all(Plan.read(plan, project.web_file), :use, :SaladUI), do: call.opts
 
     # Options that are computed could import anything.
-    if uses != [] and Enum.all?(uses, &(Keyword.keyword?(&1) and Macro.quoted_literal?(&1))),
-      do: explain(plan, project, names, Enum.map(uses, &elem(Code.eval_quoted(&1), 0))),
-      else: plan
+    if uses == [] or :computed in uses, do: plan, else: explain(plan, project, names, uses)
   end
 
   defp explain(plan, project, names, uses) do
     all = Imports.entries(SaladUI.components())
     copied = Enum.flat_map(Enum.uniq(names), &Imports.matching(all, component(&1)))
     {local, library} = Enum.split_with(uses, & &1[:local])
-    imported = fn opts -> Enum.filter(copied, &(&1 in imported(all, opts))) end
 
     library
-    |> Enum.reduce(plan, &bypassed(&2, project, imported.(&1), &1[:prefix]))
-    |> left_out(project, copied -- Enum.flat_map(local ++ library, imported))
+    |> Enum.reduce(plan, &bypassed(&2, project, imported(copied, &1), &1[:prefix]))
+    |> left_out(project, copied -- Enum.flat_map(local ++ library, &imported(copied, &1)))
   end
 
   defp component(name), do: Module.concat(SaladUI, Library.pascal(name))
 
-  defp imported(all, opts) do
-    select = &Enum.flat_map(List.wrap(&1), fn name -> Imports.matching(all, name) end)
-    Enum.uniq(if(opts[:only], do: select.(opts[:only]), else: all)) -- select.(opts[:except])
+  defp imported(entries, opts) do
+    functions = Web.imported(opts, if(opts[:local], do: SaladUI.components(), else: []))
+    Enum.filter(entries, &(Tuple.delete_at(&1, 0) in functions))
   end
 
   defp bypassed(plan, _project, [], _prefix), do: plan

@@ -11,12 +11,16 @@ defmodule SaladUI.Installer.Styles do
   # Not a bare "salad_ui", which an app of the earlier SaladUI has in its `@source` or an import.
   @ours ~w(salad_ui/css salad_ui/themes salad_ui/index.css salad_ui/priv/static)
 
-  @spec init(Plan.t(), Project.t(), String.t() | nil, Path.t() | nil) :: Plan.t()
-  def init(plan, project, scheme, path \\ nil) do
-    path = path || Project.stylesheet(project)
+  @doc """
+  A `scheme` replaces the one that the app has. Takes `:usual`, the scheme of an app that has none,
+  and `:path`, the stylesheet if it is not the app's main one.
+  """
+  @spec init(Plan.t(), Project.t(), String.t() | nil, keyword()) :: Plan.t()
+  def init(plan, project, scheme, opts) do
+    path = opts[:path] || Project.stylesheet(project)
     code = code(Plan.read(plan, path) || "")
     url = &Project.static(project, &1, path)
-    theme = url.(theme!(project, scheme || usual_scheme(plan, project, code)))
+    theme = url.(theme!(project, scheme || opts[:usual] || "gray"))
 
     cond do
       not String.contains?(code, [url.("css") | @ours]) ->
@@ -32,13 +36,53 @@ defmodule SaladUI.Installer.Styles do
     end
   end
 
+  @doc "The app's stylesheet, with its comments blanked."
+  @spec read(Plan.t(), Project.t()) :: binary()
+  def read(plan, project), do: code(Plan.read(plan, Project.stylesheet(project)) || "")
+
+  @doc "Imports the page's styles, and what an app's list from an earlier release lacks for them."
+  @spec adopt(Plan.t(), Project.t()) :: Plan.t()
+  def adopt(plan, project) do
+    layer = if tailwind(read(plan, project)) == 4, do: " layer(components)", else: ""
+    plan = add_bridge(plan, project, "adopt", layer)
+    index = index_path(project)
+
+    for listed when listed != nil <- [Plan.read(plan, index)],
+        name <- ~w(flash header list),
+        not String.contains?(listed, "/#{name}.css"),
+        line = import_line(Project.static(project, "css/#{name}.css", index)),
+        reduce: plan do
+      plan -> Plan.edit(plan, index, &Text.insert_lines(&1, byte_size(&1), [line]))
+    end
+  end
+
+  @doc "Imports a file of `bridges`, after the colour scheme and the other bridges."
+  @spec add_bridge(Plan.t(), Project.t(), String.t(), String.t()) :: Plan.t()
+  def add_bridge(plan, project, name, suffix \\ "") do
+    path = Project.stylesheet(project)
+    line = import_line(Project.static(project, "bridges/#{name}.css", path), suffix)
+    ours = ~r{@import[^;\n]*(static|salad_ui)/(css|index|themes|bridges)\b.*\n?}
+
+    Plan.edit(plan, path, fn css ->
+      if code(css) =~ bridge(name), do: css, else: insert_after(css, ours, [line])
+    end)
+  end
+
+  @spec remove_bridge(Plan.t(), Project.t(), String.t()) :: Plan.t()
+  def remove_bridge(plan, project, name),
+    do: Plan.edit(plan, Project.stylesheet(project), &String.replace(&1, bridge(name), ""))
+
+  defp bridge(name), do: ~r{@import[^;\n]*/bridges/#{name}(\.css)?["'][^;\n]*;\n?}
+
+  defp index_path(project), do: Project.path(project, "assets/css/salad_ui/index.css")
+
   @doc "Imports the app's own stylesheets, each where the library's of that name was."
   @spec use_local(Plan.t(), Project.t(), [String.t()]) :: Plan.t()
   def use_local(plan, _project, []), do: plan
 
   def use_local(plan, project, names) do
     app = Project.stylesheet(project)
-    index = Project.path(project, "assets/css/salad_ui/index.css")
+    index = index_path(project)
     library = &Project.static(project, "css/#{&1}.css", index)
     sheets = ["shared" | Library.stylesheets(project.library)]
     initial = Enum.map_join(sheets, &(import_line(library.(&1)) <> "\n"))
@@ -78,13 +122,6 @@ defmodule SaladUI.Installer.Styles do
     end
 
     if scheme in @bridges, do: "bridges/#{scheme}.css", else: "themes/#{scheme}.css"
-  end
-
-  # Where daisyUI goes dark by the system's setting, with no attribute, only its bridge follows.
-  defp usual_scheme(plan, project, code) do
-    layout = Plan.read(plan, Project.root_layout(project)) || ""
-    unmarked? = code =~ ~r/prefersdark:\s*true/ and not (layout =~ "prefers-color-scheme")
-    if unmarked?, do: "daisyui", else: "gray"
   end
 
   defp tailwind(code) do
@@ -131,7 +168,7 @@ defmodule SaladUI.Installer.Styles do
 
   defp replace_theme(css, theme) do
     current =
-      ~r{(?<=["'])[^"'\n]*(static|salad_ui)/(themes/|bridges/(?!tailwind|earlier))[^"'\n]*}
+      ~r{(?<=["'])[^"'\n]*(static|salad_ui)/(themes/|bridges/(?!tailwind|earlier|adopt))[^"'\n]*}
 
     case Text.find(code(css), current) do
       [{at, length}] -> Text.splice(css, at, length, theme)

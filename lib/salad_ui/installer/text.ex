@@ -66,6 +66,10 @@ defmodule SaladUI.Installer.Text do
     IO.iodata_to_binary([Code.format_string!(source, opts), "\n"])
   end
 
+  @doc "A file that passed `mix format --check-formatted` as `old` still does as `new`."
+  @spec keep_formatted(binary(), binary()) :: binary()
+  def keep_formatted(new, old), do: if(format(old) == old, do: format(new), else: new)
+
   @spec read!(Path.t()) :: binary()
   def read!(path), do: path |> File.read!() |> decode()
 end

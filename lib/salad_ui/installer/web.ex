@@ -2,8 +2,8 @@ defmodule SaladUI.Installer.Web do
   @moduledoc false
   # Edits the app's Elixir: `use SaladUI` in the web module, and the config.
 
-  alias SaladUI.Imports.Versions
-  alias SaladUI.Installer.{Names, Plan, Project, Text}
+  alias SaladUI.Imports
+  alias SaladUI.Installer.{Adopt, Call, Names, Plan, Project, Text}
 
   @spec init(Plan.t(), Project.t()) :: Plan.t()
   def init(plan, project) do
@@ -32,12 +32,51 @@ defmodule SaladUI.Installer.Web do
            false <- Keyword.keyword?(opts) and Keyword.has_key?(opts, :local),
            new = update_line(text, line, &String.replace(&1, "SaladUI", "SaladUI, #{option}")),
            {_, [{:local, _} | _]} <- find(new, &use_call/1) do
-        keep_formatted(new, text)
+        Text.keep_formatted(new, text)
       else
         true -> text
         _ -> {:manual, "html_helpers must import your components", ["use SaladUI, #{option}"]}
       end
     end)
+    |> spare_taken(project)
+  end
+
+  # A copy is imported whatever `names:` says. So one of a newer component could clash with the app.
+  defp spare_taken(plan, project) do
+    text = Plan.read(plan, project.web_file)
+
+    copied =
+      for path <- Plan.pending(plan),
+          Path.dirname(path) == project.components_dir,
+          function <- Names.definitions(Plan.read(plan, path), [:def]),
+          do: function
+
+    with [call | _] <- Enum.filter(Call.all(text, :use, :SaladUI), &Call.main?/1),
+         gained = imported(call.opts, SaladUI.components()) -- imported(call.opts, []),
+         taken = Names.clashes(project) -- Adopt.adopted(plan, project),
+         [_ | _] = clashes <- Enum.filter(taken, &(&1 in gained and &1 in copied)),
+         opts = Keyword.update(call.opts, :except, clashes, &(List.wrap(&1) ++ clashes)),
+         {:ok, text} <- Call.put(text, %{call | opts: opts}) do
+      Plan.edit(plan, project.web_file, fn _ -> text end)
+    else
+      _ -> plan
+    end
+  end
+
+  @doc "The library's functions that a `use SaladUI` imports, if `copies` are the app's own."
+  @spec imported(keyword(), [module()]) :: keyword(arity())
+  def imported(opts, copies) do
+    all = Imports.entries(SaladUI.components())
+
+    # The rest name components of the app's, which is not compiled.
+    opts =
+      for {key, value} <- opts do
+        if key in [:only, :except],
+          do: {key, Enum.filter(List.wrap(value), &(Imports.matching(all, &1) != []))},
+          else: {key, value}
+      end
+
+    for {_, name, arity} <- Imports.chosen(SaladUI.components(), copies, opts), do: {name, arity}
   end
 
   @doc "Adds the settings that the config does not mention yet. Each value is source code."
@@ -57,7 +96,7 @@ defmodule SaladUI.Installer.Web do
           {:manual, "it is not valid Elixir in UTF-8", lines}
 
         {_, _, [{at, _} | _]} ->
-          text |> Text.insert_lines(at, lines ++ [""]) |> keep_formatted(text)
+          text |> Text.insert_lines(at, lines ++ [""]) |> Text.keep_formatted(text)
 
         {_, _, []} ->
           Text.insert_lines(text, byte_size(text), ["" | lines])
@@ -65,14 +104,8 @@ defmodule SaladUI.Installer.Web do
     end)
   end
 
-  @doc "The options of each `use SaladUI` in a module's source, as syntax trees."
-  @spec uses(binary()) :: [Macro.t()]
-  def uses(text) do
-    for node <- Macro.prewalker(Names.parse(text)), {_line, opts} <- [use_call(node)], do: opts
-  end
-
   defp use_line(project) do
-    line = "use SaladUI, names: #{inspect(Versions.latest())}"
+    line = "use SaladUI, names: #{inspect(Imports.Versions.latest())}"
 
     case Names.clashes(project) do
       [] -> line
@@ -88,7 +121,7 @@ defmodule SaladUI.Installer.Web do
 
       text
       |> update_line(last, &"\n#{inner}#{comment}\n#{inner}#{use_line}\n#{&1}")
-      |> keep_formatted(text)
+      |> Text.keep_formatted(text)
     else
       _ -> {:manual, "it has no html_helpers, or is not valid Elixir in UTF-8", [use_line]}
     end
@@ -113,7 +146,4 @@ defmodule SaladUI.Installer.Web do
   defp update_line(text, number, change) do
     text |> lines() |> List.update_at(number - 1, change) |> Enum.join("\n")
   end
-
-  # A file that passed `mix format --check-formatted` still does.
-  defp keep_formatted(new, old), do: if(Text.format(old) == old, do: Text.format(new), else: new)
 end

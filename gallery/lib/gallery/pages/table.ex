@@ -9,6 +9,22 @@ defmodule Gallery.Pages.Table do
     Phoenix.LiveView.stream_insert(socket, :invoices, %{id: socket.assigns.count})
   end
 
+  example :columns, "By columns", "As in a generated Phoenix app. `rows` may be a stream." do
+    ~H"""
+    <.table
+      id="people"
+      rows={[%{name: "Ada", role: "Admin"}, %{name: "Grace", role: "Editor"}]}
+      row_click={&JS.push("show", value: %{name: &1.name})}
+    >
+      <:col :let={person} label="Name">{person.name}</:col>
+      <:col :let={person} label="Role">{person.role}</:col>
+      <:action :let={person}>
+        <.link phx-click="remove" phx-value-name={person.name}>Remove</.link>
+      </:action>
+    </.table>
+    """
+  end
+
   example :stream, "From a stream" do
     ~H"""
     <.table>

@@ -58,7 +58,7 @@ defmodule SaladUI.Installer.Earlier.Sheets do
     radius = if text =~ "--radius:" and not (text =~ "var(--radius)"), do: @radius, else: ""
 
     plan
-    |> Styles.init(project, scheme || bridge(text), path)
+    |> Styles.init(project, scheme || bridge(text), path: path)
     |> Plan.edit(path, fn css ->
       ours = ~r{^(@import [^\n]*static/)css/all(\.css[^\n]*\n)}m
       Regex.replace(ours, css, "\\0\\1bridges/earlier\\2") <> radius

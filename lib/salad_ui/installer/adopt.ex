@@ -1,0 +1,155 @@
+defmodule SaladUI.Installer.Adopt do
+  @moduledoc false
+  # Has the app's views call our components in place of CoreComponents', which is not edited.
+
+  alias SaladUI.Imports
+  alias SaladUI.Installer.{Call, Library, Local, Names, Plan, Project, Signature, Text}
+
+  # Each function that can stand in for a generated one, with its component.
+  @stand_ins [flash_group: "flash"] ++
+               for(
+                 name <- ~w(button flash header icon input label list table)a,
+                 do: {name, "#{name}"}
+               )
+
+  @doc "The functions of CoreComponents that ours could replace, and that views still import."
+  @spec candidates(Plan.t(), Project.t()) :: keyword(arity())
+  def candidates(plan, project) do
+    defined = Names.definitions(core(plan, project), [:def])
+    wanted = for {name, _} <- @stand_ins, {name, 1} in defined, do: {name, 1}
+    Enum.sort(wanted -- adopted(plan, project))
+  end
+
+  @doc "The functions of CoreComponents that the web module leaves out."
+  @spec adopted(Plan.t(), Project.t()) :: keyword(arity())
+  def adopted(plan, project) do
+    for %{opts: [_ | _] = opts} <- core_imports(Plan.read(plan, project.web_file)),
+        function <- List.wrap(opts[:except]),
+        do: function
+  end
+
+  @spec plan(Plan.t(), Project.t()) :: Plan.t()
+  def plan(plan, project) do
+    surpluses =
+      for {name, 1} <- candidates(plan, project), do: {name, surplus(plan, project, name)}
+
+    names = for {name, []} <- surpluses, do: {name, 1}
+
+    plan = Enum.reduce(surpluses, plan, &note_kept(&2, project, &1))
+
+    case switch(Plan.read(plan, project.web_file), project, names, adopted(plan, project)) do
+      {:ok, text} ->
+        plan
+        |> Plan.edit(project.web_file, fn _ -> text end)
+        |> edit_views(project, names)
+
+      :error ->
+        lines = Enum.map(fresh_calls(project, names), &Call.source/1)
+        Plan.manual(plan, project.web_file, "these replace its lines for the same modules", lines)
+    end
+  end
+
+  # The two lines only work as a pair, so neither is changed if one cannot be.
+  defp switch(text, project, names, earlier) do
+    with {:ok, text} <- leave_out(text, names),
+         [call | _] <- Enum.filter(Call.all(text, :use, :SaladUI), &Call.main?/1) do
+      Call.put(text, %{call | opts: take_in(call.opts, project, names ++ earlier)})
+    else
+      _ -> :error
+    end
+  end
+
+  defp take_in(opts, project, names) do
+    all = Imports.entries(SaladUI.components())
+    functions = &for({_, name, arity} <- Imports.matching(all, &1), do: {name, arity})
+    kept = Enum.filter(List.wrap(opts[:except]), &(functions.(&1) -- names == functions.(&1)))
+    clashes = (Names.clashes(project) -- names) -- Enum.flat_map(kept, functions)
+
+    Keyword.drop(opts, [:names, :except]) ++
+      [names: Imports.Versions.latest(), except: kept ++ clashes]
+  end
+
+  defp leave_out(text, []), do: {:ok, text}
+
+  defp leave_out(text, names) do
+    case core_imports(text) do
+      [%{opts: opts} = call] when opts != :computed ->
+        Call.put(text, %{call | opts: without(opts, names)})
+
+      [] ->
+        {:ok, text}
+
+      _ ->
+        :error
+    end
+  end
+
+  defp without(opts, names) do
+    if is_list(opts[:only]),
+      do: Keyword.update!(opts, :only, &(&1 -- names)),
+      else: Keyword.put(opts, :except, Enum.sort(Enum.uniq((opts[:except] || []) ++ names)))
+  end
+
+  # A view that imports CoreComponents again would have both functions of a name.
+  defp edit_views(plan, project, names) do
+    view = ~r/^\s*use #{Regex.escape(project.web_module)},\s*:(html|live_)/m
+
+    for path <- Text.files(project.root, "lib/**/*.{ex,heex}") -- [project.web_file],
+        text = Text.read!(path),
+        reduce: plan do
+      plan ->
+        plan = if text =~ ~r/<\.dynamic\s/, do: note_dynamic(plan, path), else: plan
+        if text =~ view and core_imports(text) != [], do: edit_view(plan, path, names), else: plan
+    end
+  end
+
+  defp edit_view(plan, path, names) do
+    Plan.edit(plan, path, fn text ->
+      case leave_out(text, names) do
+        {:ok, text} -> text
+        :error -> {:manual, "it imports CoreComponents too", ["except: #{inspect(names)}"]}
+      end
+    end)
+  end
+
+  defp fresh_calls(project, names) do
+    core = Project.module_in(Project.core_components(project)) || "CoreComponents"
+
+    [
+      %Call{verb: :import, module: core, opts: [except: names]},
+      %Call{verb: :use, module: "SaladUI", opts: take_in([], project, names)}
+    ]
+  end
+
+  defp surplus(plan, project, name) do
+    ours = copy(plan, project, name) || Library.source(project.library, @stand_ins[name])
+    Signature.surplus(core(plan, project), ours, name)
+  end
+
+  defp note_kept(plan, _project, {_name, []}), do: plan
+
+  defp note_kept(plan, project, {name, surplus}) do
+    {whose, advice} =
+      if copy(plan, project, name),
+        do:
+          {"your copy of ours", " Run `mix salad.add #{@stand_ins[name]} --update`, then this."},
+        else: {"ours", ""}
+
+    takes = Enum.join(surplus, ", ")
+    Plan.note(plan, "<.#{name}> stays the app's: #{whose} does not take #{takes}.#{advice}")
+  end
+
+  defp note_dynamic(plan, path) do
+    Plan.note(
+      plan,
+      "<.dynamic> is no longer imported, since Ecto.Query has that name. " <>
+        "In #{Path.relative_to_cwd(path)}, write <SaladUI.Helpers.dynamic>."
+    )
+  end
+
+  defp copy(plan, project, name),
+    do: Plan.read(plan, Local.module_path(project, @stand_ins[name]))
+
+  defp core(plan, project), do: Plan.read(plan, Project.core_components(project)) || ""
+  defp core_imports(text), do: Call.all(text, :import, :CoreComponents)
+end
