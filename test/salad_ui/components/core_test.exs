@@ -30,9 +30,12 @@ defmodule SaladUI.CoreTest do
     assert texts(html, "#t[phx-update=stream] > #users-7") == ["7"]
 
     assert_raise ArgumentError, ~r/stream needs the attr id/, fn ->
-      query(~H|<.table rows={@rows}>
+      query(
+        ~H|<.table rows={@rows}>
   <:col>A</:col>
-</.table>|, "table")
+</.table>|,
+        "table"
+      )
     end
   end
 
