@@ -1,17 +1,59 @@
 defmodule SaladUI.InstallTest do
   @moduledoc """
-  Installs the library in apps that `mix phx.new` has just made. It is slow and fetches packages,
-  so it runs only with `mix test --only install`. See docs/installing.md for its settings.
+  Installs the library in apps that `mix phx.new` has just made. It is slow, fetches packages and
+  needs Postgres, so it runs only with `mix test --only install`. See docs/installing.md.
   """
 
   use SaladUI.FeatureCase, tag: :install
 
+  import SaladUI.Install.FreshApp
+  import SaladUI.Install.Looks
   import SaladUI.InstallerCase, only: [scratch_dir: 0]
+
+  alias SaladUI.Install.Generated
 
   @moduletag timeout: :timer.minutes(30)
 
-  @live ~S'''
+  @core "lib/shop_web/components/core_components.ex"
+  @digests [cache_static_manifest: "priv/static/cache_manifest.json"]
+
+  @demo ~S'''
   defmodule ShopWeb.DemoLive do
+    use ShopWeb, :live_view
+
+    def mount(params, _session, socket) do
+      Gettext.put_locale(ShopWeb.Gettext, params["locale"] || "en")
+      {:ok, assign(socket, form: to_form(%{}, as: :invitation))}
+    end
+
+    def render(assigns) do
+      ~H"""
+      <p class="bg-background text-foreground">Background</p>
+      <p class="bg-primary text-primary-foreground">Primary</p>
+      <p class="bg-secondary text-secondary-foreground">Secondary</p>
+      <p class="bg-accent text-accent-foreground">Accent</p>
+      <p class="bg-muted text-muted-foreground">Muted</p>
+      <p class="bg-card text-card-foreground">Card</p>
+      <p class="bg-popover text-popover-foreground">Popover</p>
+      <p class="bg-destructive text-destructive-foreground">Destructive</p>
+      <.dialog id="invite">
+        <.dialog_trigger><.button>Invite</.button></.dialog_trigger>
+        <.dialog_content class="p-[23px]">
+          <.dialog_title>Invite a colleague</.dialog_title>
+          <.form for={@form} id="invitation" class="grid gap-4">
+            <.input field={@form[:email]} label="Email" />
+            <.select field={@form[:role]} label="Role" options={[Admin: :admin]} />
+            <SaladUI.Button.button type="button">Send</SaladUI.Button.button>
+          </.form>
+        </.dialog_content>
+      </.dialog>
+      """
+    end
+  end
+  '''
+
+  @copies ~S'''
+  defmodule ShopWeb.CopiesLive do
     use ShopWeb, :live_view
 
     def mount(_params, _session, socket), do: {:ok, assign(socket, state: "closed")}
@@ -27,32 +69,52 @@ defmodule SaladUI.InstallTest do
       </.accordion>
       <.peek id="peek" on-state-changed="peek">
         <.peek_trigger>Peek</.peek_trigger>
-        <.peek_content class="p-[7px] bg-muted">The server has {@state}</.peek_content>
+        <.peek_content class="p-[7px]">The server has {@state}</.peek_content>
       </.peek>
-      <p id="brand" class="bg-primary">Brand</p>
-      <.dialog id="hello">
-        <.dialog_trigger><.button>Hello</.button></.dialog_trigger>
-        <.dialog_content class="p-[7px]">
-          <.dialog_title>Welcome</.dialog_title>
-          <SaladUI.Button.button type="button">Ours</SaladUI.Button.button>
-        </.dialog_content>
-      </.dialog>
       """
     end
   end
   '''
 
   for version <- ["1.8", "1.7"] do
-    @tag phoenix: version
-    test "Phoenix #{version} takes the Hex package and the git URL", %{session: session} = tags do
-      fresh = new_app(tags.phoenix)
+    @tag phoenix: version, app: "#{version}-hex"
+    test "Phoenix #{version} adopts the Hex package in one command", %{session: session} = tags do
+      app = new(tags.phoenix, :hex)
+      Generated.generate(app, tags.phoenix, :live)
+      sh!(app, "mix ecto.setup && mix assets.deploy")
+      serve(app, @digests, &send(self(), {:before, script_size(visit(session, &1))}))
+      sh!(app, "mix phx.digest.clean --all")
 
-      for source <- [:hex, :git] do
-        app = Path.join(scratch_dir(), "shop")
-        File.cp_r!(fresh, app)
-        install(app, dependency(source, app))
-        use_it(session, serve(app), tags.phoenix)
-      end
+      adopt(app)
+      for kind <- [:html, {:auth, "--live"}], do: Generated.generate(app, tags.phoenix, kind)
+      add_page(app, "demo", @demo)
+      use_generated(session, app, tags)
+
+      sh!(app, "mix assets.deploy")
+      assert_received {:before, before}
+
+      serve(app, @digests, fn url ->
+        assert script_size(visit(session, url)) <= before + 10
+        assert_has(session, css("script[src*='/app-']", visible: false))
+        use_demo(session, url, tags.app, "oklch(0.53 0.2 260)")
+      end)
+    end
+
+    @tag phoenix: version, app: "#{version}-git"
+    test "Phoenix #{version} takes the git URL, and adopts it later",
+         %{session: session} = tags do
+      app = new(tags.phoenix, :git)
+      for kind <- [:html, {:auth, "--no-live"}], do: Generated.generate(app, tags.phoenix, kind)
+
+      assert sh!(app, "mix salad.init") =~ ~r/keeps its own <.button>.*prefix: "ui".*--adopt/s
+      add_page(app, "demo", @demo)
+      sh!(app, "mix ecto.setup && mix assets.build")
+      serve(app, &use_unadopted(session, &1, tags))
+
+      copy(app)
+      adopt(app)
+      Generated.generate(app, tags.phoenix, :live)
+      use_generated(session, app, tags, &use_copies(session, &1))
     end
   end
 
@@ -88,87 +150,81 @@ defmodule SaladUI.InstallTest do
     assert File.read!(Path.join(dir, "out/app.js")) =~ ~s(name: "pin-input")
   end
 
-  defp new_app(version) do
-    dir = scratch_dir()
-    variable = "PHX_NEW_" <> String.replace(version, ".", "")
-    flags = "--no-ecto --no-mailer --no-dashboard --no-install"
-    sh!(dir, "#{System.get_env(variable, "mix phx.new")} shop #{flags}")
-    app = Path.join(dir, "shop")
-
-    assert File.read!(Path.join(app, "mix.exs")) =~ ~s({:phoenix, "~> #{version}),
-           "Set #{variable} to a command that runs the phx.new of Phoenix #{version}."
-
-    edit(app, "mix.exs", ~s(:phoenix_live_view, "~> 1.0.0"), ~s(:phoenix_live_view, "~> 1.1.29"))
-    sh!(app, "mix deps.get && mix deps.compile")
-    app
+  defp adopt(app) do
+    core = read(app, @core)
+    refute sh!(app, "mix salad.init --adopt --color-scheme blue") =~ ~r/the app's|its own|hand/
+    refute sh!(app, "mix salad.init --adopt") =~ ~r/^(new|changed) /m
+    assert read(app, @core) == core
+    sh!(app, "mix format --check-formatted lib/shop_web.ex config/config.exs")
   end
 
-  # The package is unpacked where Hex would put it.
-  defp dependency(:hex, app) do
-    sh!(File.cwd!(), "mix hex.build --unpack --output '#{app}/deps/salad_ui'")
-    ~s(path: "deps/salad_ui")
-  end
-
-  defp dependency(:git, _app) do
-    repo = scratch_dir()
-
-    for path <- String.split(sh!(File.cwd!(), "git ls-files -co --exclude-standard"), "\n"),
-        File.regular?(path) do
-      File.mkdir_p!(Path.dirname(Path.join(repo, path)))
-      File.cp!(path, Path.join(repo, path))
-    end
-
-    author = "-c user.name=Test -c user.email=test@example.com"
-    sh!(repo, "git init -q && git add -A && git #{author} commit -qm Snapshot")
-    ~s(git: "file://#{repo}")
-  end
-
-  defp install(app, source) do
-    edit(app, "mix.exs", "{:jason,", "{:salad_ui, #{source}},\n      {:jason,")
-    sh!(app, "mix deps.get && mix salad.init --color-scheme blue && mix salad.add accordion")
+  defp copy(app) do
+    sh!(app, "mix salad.add accordion")
     sh!(app, "mix salad.gen.component Peek --parts root,trigger,content --states closed,open")
     refute sh!(app, "mix salad.init && mix salad.add accordion") =~ ~r/^(new|changed) /m
-    sh!(app, "mix format --check-formatted lib/shop_web.ex config/config.exs 'lib/**/peek.ex'")
+    sh!(app, "mix format --check-formatted 'lib/**/peek.ex'")
 
     # The copies show that it is they who are used.
     edit(app, "lib/shop_web/components/ui/accordion.ex", "<h3 ", "<h3 data-copy ")
     edit(app, "assets/css/salad_ui/accordion.css", "cursor: pointer", "cursor: help")
-    File.write!(Path.join(app, "lib/shop_web/demo_live.ex"), @live)
-    edit(app, "lib/shop_web/router.ex", ~s(get "/", ), ~s(live "/demo", DemoLive\n    get "/", ))
-
-    sh!(app, "mix compile --warnings-as-errors")
-    sh!(app, "#{System.get_env("PHX_ASSETS_SETUP", "mix assets.setup")} && mix assets.build")
+    add_page(app, "copies", @copies)
   end
 
-  # The server ends when its standard input does, which is when the test ends.
-  defp serve(app) do
-    script = """
-    config = Application.get_env(:shop, ShopWeb.Endpoint)
-    changes = [server: true, http: [ip: {127, 0, 0, 1}, port: 0], watchers: [], live_reload: []]
-    Application.put_env(:shop, ShopWeb.Endpoint, Keyword.merge(config, changes))
-    Logger.configure(level: :none)
-    {:ok, _} = Application.ensure_all_started(:shop)
-    {:ok, {_ip, port}} = ShopWeb.Endpoint.server_info(:http)
-    IO.puts("port \#{port}")
-    IO.read(:eof)
-    """
+  defp add_page(app, name, source) do
+    File.write!(Path.join(app, "lib/shop_web/#{name}_live.ex"), source)
+    Generated.route(app, ~s(live "/#{name}", #{Macro.camelize(name)}Live))
+  end
 
-    port =
-      Port.open(
-        {:spawn_executable, System.find_executable("mix")},
-        [:binary, :exit_status, line: 1000, cd: app, env: [{~c"MIX_ENV", ~c"dev"}]] ++
-          [args: ["run", "--no-start", "-e", script]]
+  defp use_generated(session, app, tags, more \\ & &1) do
+    sh!(app, "mix compile --warnings-as-errors && mix ecto.migrate && mix assets.build")
+    assert sh!(app, "MIX_ENV=test mix test") =~ ~r/\d{3} tests, 0 failures/
+
+    serve(app, fn url ->
+      session |> visit(url) |> in_both_modes("#{tags.app}-home", 3)
+      for path <- ~w(posts notes), do: Generated.use_resource(session, url, path, tags.app)
+      Generated.use_auth(session, url, tags.phoenix, tags.app)
+      use_demo(session, url, tags.app, "oklch(0.53 0.2 260)")
+      more.(url)
+    end)
+  end
+
+  defp use_unadopted(session, url, tags) do
+    session |> visit("#{url}/notes/new") |> assert_has(css("[class*=salad-]", count: 0))
+
+    if tags.phoenix == "1.8" do
+      orange = "oklch(0.7 0.213 47.604)"
+      assert_style(session, "form .btn-primary", "backgroundColor", orange)
+
+      # That is the contrast of the app's own primary buttons.
+      use_demo(session, url, "#{tags.app}-unadopted", orange, 2.5)
+    else
+      assert_style(session, "form button", "backgroundColor", "rgb(24, 24, 27)")
+      session |> visit_live("#{url}/demo") |> click(button("Invite"))
+
+      assert_style(
+        session,
+        "[role=dialog] .salad-button",
+        "backgroundColor",
+        "oklch(0.23 0.014 286)"
       )
-
-    assert_receive {^port, {:data, {:eol, "port " <> number}}}, :timer.minutes(2)
-    "http://127.0.0.1:#{number}"
+    end
   end
 
-  defp use_it(session, url, version) do
+  defp use_demo(session, url, name, primary, contrast \\ 3) do
     session
-    |> visit(url)
-    |> assert_text("Peace of mind")
-    |> visit_live("#{url}/demo")
+    |> visit_live("#{url}/demo?locale=de")
+    |> click(button("Invite"))
+    |> assert_has(css("[role=dialog] [aria-label='Schließen']"))
+    |> in_both_modes("#{name}-dialog", contrast)
+    |> assert_style("[role=dialog]", "paddingTop", "23px")
+    |> assert_style("[role=dialog] .salad-button", "backgroundColor", primary)
+    |> press(:escape)
+    |> assert_gone("[role=dialog]")
+  end
+
+  defp use_copies(session, url) do
+    session
+    |> visit_live("#{url}/copies")
     |> click(button("Question"))
     |> assert_has(css("[role=region]", text: "Answer"))
     |> assert_style("[data-copy] button", "paddingTop", "7px")
@@ -176,42 +232,5 @@ defmodule SaladUI.InstallTest do
     |> click(button("Peek"))
     |> assert_has(css("#peek-content", text: "The server has open"))
     |> assert_style("#peek-content", "paddingTop", "7px")
-    |> click(button("Hello"))
-    |> assert_has(css("[role=dialog]", text: "Welcome"))
-    |> assert_style("[role=dialog]", "paddingTop", "7px")
-    |> assert_style("[role=dialog] .salad-button", "backgroundColor", "oklch(0.53 0.2 260)")
-    |> press(:escape)
-    |> assert_gone("[role=dialog]")
-
-    # `bg-muted` is ours, and `bg-primary` stays daisyUI's where the app has that.
-    refute style(session, "#peek-content", "backgroundColor") in [
-             "oklch(1 0 0)",
-             "rgba(0, 0, 0, 0)"
-           ]
-
-    brand = if version == "1.8", do: "oklch(0.7 0.213 47.604)", else: "color(srgb"
-    assert style(session, "#brand", "backgroundColor") =~ brand
-  end
-
-  defp style(session, selector, name), do: evaluate(session, style_script(selector, name))
-
-  defp assert_style(session, selector, name, value) do
-    await(session, style_script(selector, name), value)
-  end
-
-  defp style_script(selector, name) do
-    ~s[return getComputedStyle(document.querySelector("#{selector}")).#{name}]
-  end
-
-  defp edit(app, file, old, new) do
-    path = Path.join(app, file)
-    File.write!(path, String.replace(File.read!(path), old, new, global: false))
-  end
-
-  defp sh!(dir, command) do
-    opts = [cd: dir, env: [{"MIX_ENV", "dev"}], stderr_to_stdout: true]
-    {output, status} = System.shell("exec </dev/null; #{command}", opts)
-    assert status == 0, "`#{command}` failed:\n#{output}"
-    output
   end
 end
