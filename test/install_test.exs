@@ -182,6 +182,7 @@ defmodule SaladUI.InstallTest do
     serve(app, fn url ->
       session |> visit(url) |> in_both_modes("#{tags.app}-home", 3)
       for path <- ~w(posts notes), do: Generated.use_resource(session, url, path, tags.app)
+      Generated.use_live_index(session, url)
       Generated.use_auth(session, url, tags.phoenix, tags.app)
       use_demo(session, url, tags.app, "oklch(0.53 0.2 260)")
       more.(url)

@@ -41,28 +41,7 @@ const overForms = {
   },
 };
 
-// @tailwindcss/forms, which Phoenix 1.7 has, draws a blue ring and a tick of its own on every input.
-// These undo that for ours. They name no class, since Tailwind would drop such a rule as unused.
-const box = ":where([class~=salad-input], [class~=salad-textarea], [class~=salad-checkbox])";
-const radio = "[class~=salad-radio]";
-const undoForms = {
-  '[class^="salad-"]:where(input, select, textarea):focus': { boxShadow: "none" },
-  '[class^="salad-"]:is(:checked, :indeterminate)': { backgroundImage: "none" },
-  [`[class]:where(${box}, ${radio}):focus-visible`]: {
-    borderColor: "var(--salad-ring)",
-    outline: "var(--salad-halo)",
-    outlineOffset: "0",
-  },
-  [`${box}[aria-invalid="true"]:focus-visible`]: {
-    borderColor: "var(--salad-destructive-text)",
-    outline: "var(--salad-halo-invalid)",
-  },
-  "[class~=salad-switch]:focus-visible": { outline: "var(--salad-focus)" },
-  [`${radio}[type]:checked`]: { borderColor: "currentColor", backgroundColor: "transparent" },
-};
-
 module.exports = {
-  plugins: [({ addComponents }) => addComponents(undoForms)],
   plugins: [({ addBase }) => addBase(overForms)],
   theme: { extend: { colors: Object.fromEntries(names.map((name) => [name, color(name)])) } },
 };

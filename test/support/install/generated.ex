@@ -81,6 +81,22 @@ defmodule SaladUI.Install.Generated do
     |> look("#{name}-#{path}-show", ".salad-header-actions > :last-child")
   end
 
+  @doc "Loses the connection and gets it back, then deletes the row of a stream."
+  def use_live_index(session, url) do
+    session
+    |> open("#{url}/posts")
+    |> execute_script("""
+    liveSocket.socket.reconnectTimer.scheduleTimeout = () => {};
+    liveSocket.socket.conn.close(4000);
+    """)
+    |> assert_has(css("#client-error.salad-flash"))
+    |> reconnect()
+    |> assert_gone(".salad-flash")
+    |> accept_confirm(&click(&1, css("td a", text: "Delete")))
+
+    await(session, ~s[return !document.querySelector("#posts tr")])
+  end
+
   @doc "Registers, logs in and opens the settings."
   def use_auth(session, url, version, name) do
     log_in = if version == "1.8", do: "log-in", else: "log_in"
