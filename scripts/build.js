@@ -21,7 +21,7 @@ async function buildScripts() {
   const { metafile } = await build({
     ...bundling,
     metafile: true,
-    entryPoints: ["index", "loader", "runtime/hook", "components/*"].map(
+    entryPoints: ["index", "loader", "runtime/hook", "runtime/kept", "components/*"].map(
       (name) => `assets/js/${name}.ts`,
     ),
     outbase: "assets/js",
@@ -36,7 +36,10 @@ async function buildScripts() {
 
   const imports = componentNames().filter((name) => name !== "chart");
   const lines = imports.map((name) => `import "./components/${name}.js";\n`);
-  write("js/all.js", `${banner}\n${lines.join("")}`);
+  write(
+    "js/all.js",
+    `${banner}\nimport { restore } from "./runtime/kept.js";\n${lines.join("")}restore();\n`,
+  );
 
   const loaders = componentNames().map(
     (name) => `  "${name}": () => import("./components/${name}.js"),\n`,

@@ -3,6 +3,11 @@ defmodule Mix.Tasks.Salad.Gen.ComponentTest do
 
   @script "assets/js/salad_ui/components/peek-box.ts"
 
+  test "a name that the first release left free can still be generated" do
+    mix("salad.gen.component Steps --machine steps --parts list,item")
+    assert read("assets/js/salad_ui/index.js") =~ ~s[register("steps", ]
+  end
+
   test "it writes and registers a component, and a dry run classes the files" do
     task = "salad.gen.component PeekBox --parts root,trigger,content --states closed,open"
     assert mix("#{task} --dry-run") =~ "new       #{@script}"

@@ -30,6 +30,14 @@ export function registerFallbacks(loaders: Record<string, Loader>): void {
   listenForHeldEvents();
 }
 
+/** Gives a function that brings back what is registered now, if a script replaces it meanwhile. */
+export function keepRegistered(): () => void {
+  const kept = [...entries];
+  return () => {
+    for (const [name, entry] of kept) entries.set(name, entry);
+  };
+}
+
 /** What is registered under a name: a loader only for as long as it has not loaded. */
 function lookUp(name: string): Factory | Loader | undefined {
   const entry = entries.get(name) ?? fallbacks.get(name);
@@ -41,12 +49,12 @@ export async function loadComponent(name: string): Promise<Factory | undefined> 
   const entry = lookUp(name);
   if (!entry || isFactory(entry)) return entry;
 
-  const before = new Map(entries);
+  const restore = keepRegistered();
   const module = (await importOnce(entry)) as { default?: unknown } | undefined;
   const factory = [module?.default, module, entries.get(name)].find(isFactory);
   if (!loaded.has(entry)) loaded.set(entry, factory);
   // A script registers the components that it imports too, but the app's own must stay.
-  if (entry === fallbacks.get(name)) for (const [other, own] of before) entries.set(other, own);
+  if (entry === fallbacks.get(name)) restore();
   return loaded.get(entry);
 }
 

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { build } from "esbuild";
 import { afterAll, beforeAll, describe, test } from "vitest";
 import { assetsDir } from "../../../scripts/gallery.js";
+import { root } from "../../../scripts/shell.js";
 import { expect, Ui } from "../support/ui";
 import { type Interaction, interactionsOf } from "./interactions";
 import { releases } from "./releases";
@@ -17,7 +18,7 @@ for (const { name, dir } of releases) {
     let today: Ui;
 
     beforeAll(async () => {
-      await bundleRelease(dir, name);
+      await Promise.all([bundle(dir, dir, name), bundle(dir, root, "today")]);
       [released, today] = await Promise.all([Ui.open(), Ui.open()]);
     }, 90_000);
 
@@ -32,7 +33,7 @@ for (const { name, dir } of releases) {
           today,
           exported(file),
           "[data-example], body > :not(header, .gallery-page)",
-          "app",
+          "today",
         );
         await today.page.evaluate(() => {
           for (const root of document.querySelectorAll("[data-sleep]")) {
@@ -51,7 +52,7 @@ for (const { name, dir } of releases) {
         const html = exported(`${page}.html`);
         await Promise.all([
           perform(released, html, interaction, name),
-          perform(today, html, interaction, "app"),
+          perform(today, html, interaction, "today"),
         ]);
         await expect(async () => {
           expect(await outcome(today, ignore)).toEqual(await outcome(released, ignore));
@@ -62,20 +63,22 @@ for (const { name, dir } of releases) {
   });
 }
 
-/** The gallery's script and stylesheet, made of the files that the release shipped. */
-async function bundleRelease(dir: string, name: string) {
-  const own = readdirSync(join(dir, "gallery/assets")).map((file) => `gallery/assets/${file}`);
+/** The script and stylesheet of the release's gallery, on the built library in `library`. */
+async function bundle(dir: string, library: string, name: string) {
+  const own = readdirSync(join(dir, "gallery/assets")).map((file) => `./gallery/assets/${file}`);
   const shipped = ["js/all.js", "js/components/chart.js", "css/all.css"];
-  const files = [...shipped.map((file) => `priv/static/${file}`), ...own];
+  const files = [...shipped.map((file) => join(library, "priv/static", file)), ...own];
 
   for (const [loader, keyword, pattern] of [
     ["js", "import", /\.[jt]s$/],
     ["css", "@import", /\.css$/],
   ] as const) {
-    const lines = files.filter((it) => pattern.test(it)).map((it) => `${keyword} "./${it}";`);
+    const lines = files
+      .filter((it) => pattern.test(it))
+      .map((it) => `${keyword} ${JSON.stringify(it)};`);
     await build({
       stdin: { contents: lines.join("\n"), loader, resolveDir: dir },
-      alias: { salad_ui: join(dir, "priv/static/js/index.js") },
+      alias: { salad_ui: join(library, "priv/static/js/index.js") },
       define: { "process.env.NODE_ENV": '"production"' },
       tsconfigRaw: {},
       bundle: true,

@@ -2,6 +2,7 @@ defmodule SaladUI.Installer.Generator do
   @moduledoc false
   # Plans `mix salad.gen.component`, from the templates in priv/templates.
 
+  alias SaladUI.Imports.Versions
   alias SaladUI.Installer.{Blueprint, Library, Local, Names, Npm, Plan, Project, Text}
 
   @reserved ~w(index shared do end fn nil true false when and or not in catch rescue after else
@@ -44,16 +45,23 @@ defmodule SaladUI.Installer.Generator do
     Enum.map([name | Enum.map(parts, &"#{name}-#{&1}")], &Library.snake/1)
   end
 
+  # A name that only a later release has stays free, and the app's component then hides ours.
   defp check_name!(project, %{name: name} = blueprint) do
-    if name in Library.components(project.library) do
+    first = hd(Versions.all())
+
+    ours =
+      for {_, name, arity} <- SaladUI.Imports.entries(SaladUI.components()),
+          Versions.has?(first, name, arity),
+          do: {name, arity}
+
+    released? = Enum.any?(ours, &(to_string(elem(&1, 0)) =~ ~r/^#{Library.snake(name)}(_|$)/))
+
+    if released? and name in Library.components(project.library) do
       Mix.raise(
         "SaladUI already has #{name}. Copy it with `mix salad.add #{name}`, " <>
           "or pick another name, such as My#{Library.pascal(name)}."
       )
     end
-
-    ours =
-      for {_, name, arity} <- SaladUI.Imports.entries(SaladUI.components()), do: {name, arity}
 
     imported =
       for module <- [Kernel, Phoenix.Component, Phoenix.HTML],

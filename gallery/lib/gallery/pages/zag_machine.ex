@@ -5,15 +5,15 @@ defmodule Gallery.Pages.ZagMachine do
     group: "Guides",
     summary:
       "`defineComponent` turns any Zag machine into a component, with events, commands and " <>
-        "repair after patches. The library does not ship this one, `@zag-js/steps`."
+        "repair after patches. This one is `@zag-js/steps`."
 
-  example :steps, "Steps", "Its whole script is `gallery/assets/steps.ts`." do
+  example :steps, "Steps", "Its whole script is `gallery/assets/wizard.ts`." do
     ~H"""
     <div
       id="checkout"
       class="stack narrow"
       phx-hook="SaladUI"
-      data-component="steps"
+      data-component="wizard"
       data-options={json(%{default_step: 0})}
       data-event-mappings={json(%{"step-changed" => "step_changed"})}
     >

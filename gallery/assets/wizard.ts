@@ -6,7 +6,7 @@ interface Data extends Shape {
 }
 
 export default defineComponent({
-  name: "steps",
+  name: "wizard",
   machine,
   connect,
   types: {} as Data,

@@ -1,0 +1,7 @@
+import { keepRegistered } from "./registry";
+
+/**
+ * `salad_ui/all` imports this first and calls it last. So a component that is new in the library
+ * never replaces one of the same name that an app had registered.
+ */
+export const restore = keepRegistered();
