@@ -32,6 +32,7 @@ defmodule SaladUI.MixProject do
       {:bandit, "~> 1.5", only: [:dev, :test, :bench]},
       {:ecto, "~> 3.12", only: [:dev, :test]},
       {:phoenix_ecto, "~> 4.6", only: [:dev, :test]},
+      {:flop, "~> 0.26", only: :test},
       {:credo, "~> 1.7", only: [:dev, :test], runtime: false},
       {:dialyxir, "~> 1.4", only: [:dev, :test], runtime: false},
       {:ex_doc, "~> 0.34", only: [:dev, :test], runtime: false},

@@ -77,7 +77,8 @@ function applyStrain({ scope, isLong, fontSize }) {
 /** Lists the text and the controls that spill out of their box, are cut off, or are covered. */
 function findMisfits(scope: string) {
   const SCROLLS_SIDEWAYS = `.salad-table-container, .salad-scroll-area, .salad-scroll-area-viewport,
-    .salad-carousel-item-group, .salad-listbox-content[data-orientation=horizontal]`;
+    .salad-data-table-frame, .salad-carousel-item-group,
+    .salad-listbox-content[data-orientation=horizontal]`;
   // A marquee moves its text into sight. The others show all of theirs once they are opened.
   const SHOWS_LATER = `.salad-marquee-root, .salad-select-value-text, .salad-editable-preview,
     .salad-collapsible-content[data-state=closed], [data-collapsible=icon] .salad-sidebar-menu-button`;

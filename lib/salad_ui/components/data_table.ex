@@ -1,0 +1,380 @@
+defmodule SaladUI.DataTable do
+  @moduledoc """
+  A list that can be sorted, searched, filtered and paged, with all of that in the URL.
+
+      <.data_table id="users" label="Users" rows={@users} meta={@meta} path="/users" search={:name}>
+        <:col label="Name" field={:name} sortable />
+        <:col :let={user} label="Role" field={:role} filter="choices" options={~w(admin guest)}>
+          <.badge>{user.role}</.badge>
+        </:col>
+        <:bulk_action on-select="delete" confirm="Delete these users?">Delete</:bulk_action>
+      </.data_table>
+
+  The params are Flop's, and `meta` is a `Flop.Meta`, or what `SaladUI.Listing` gives for a plain
+  list. The table changes the URL by itself, so all that the LiveView does is load the rows:
+
+      def handle_params(params, _uri, socket) do
+        {users, meta} = Flop.validate_and_run!(User, params, for: User, replace_invalid_params: true)
+        {:noreply, assign(socket, users: users, meta: meta)}
+      end
+
+  The same works in a controller, where filters have an Apply button. For a stream, use
+  `stream(socket, :users, users, reset: true)`. Give the schema a default order that ends in a
+  unique field: the sort links keep that last key, so equal rows do not move between pages. The
+  filters are a form, so a table that has any cannot be inside another.
+
+  ## Filters
+
+  | `filter` | Shows | Flop's operators |
+  |---|---|---|
+  | The table's `search` | A search box. The field may be a compound one | `ilike_and` |
+  | `text` | A text box | `ilike` |
+  | `choices` | A checkbox for each of `options` | `in` |
+  | `number`, `date` | Two bounds | `>=`, `<=` |
+  | `datetime` | Two dates, for whole days in UTC | `>=`, `<=` |
+
+  ## Selection
+
+  With a `:bulk_action` or `on-selection-changed`, rows have checkboxes. The selection stays in the
+  browser through patches, paging and reconnects. It is cleared when a filter changes, and by the
+  reply to a bulk action.
+
+  A row that leaves the page leaves the selection. If the total falls by more than that, rows of
+  other pages may be gone too, so those are let go, unless the `deleted` command says which it was.
+
+  ## Events
+
+  | Attr | Payload |
+  |---|---|
+  | A bulk action's `on-select`, `on-selection-changed` | `count` and `ids`, as strings. For all that match: `count`, `all: true`, `except` and `filters` |
+  | `on-load-more` | |
+
+      def handle_event("delete", selection, socket) do
+        query =
+          case selection do
+            %{"ids" => ids} ->
+              where(User, [u], u.id in ^ids)
+
+            %{"all" => true, "except" => ids, "filters" => filters} ->
+              flop = Flop.validate!(%{"filters" => filters}, for: User)
+              User |> Flop.filter(flop, for: User) |> where([u], u.id not in ^ids)
+          end
+
+        Repo.delete_all(query)
+        {:noreply, push_patch(socket, to: ~p"/users")}
+      end
+
+  Like any params, these come from the browser: start from a query that the user may act on.
+
+  ## Commands
+
+  `select_all`, `clear_selection`, `set_selection` and `deleted`, the last two with `ids`; `focus`.
+
+  ## Keys
+
+  | Key | Action |
+  |---|---|
+  | Space | On a checkbox, selects the row. With Shift, or a Shift-click, all rows up to it. |
+  | Escape | Clears the selection. |
+  """
+
+  use SaladUI, :component
+
+  import SaladUI.Aria
+  import SaladUI.Text
+  import SaladUI.Wiring
+
+  alias SaladUI.DataTable.{Footer, Query, Toolbar}
+
+  @doc "Renders the table, with its toolbar and its pages."
+  attr :id, :string, required: true
+  attr :label, :string, required: true, doc: "What screen readers call the table."
+  attr :rows, :any, required: true, doc: "A list or a stream. Either way, slots get the item."
+  attr :meta, :map, default: nil, doc: "A `Flop.Meta` or a `SaladUI.Listing`."
+  attr :path, :string, default: nil, doc: "The page's path. Other params in it are kept."
+  attr :search, :atom, default: nil, doc: "The field that the search box filters by."
+  attr :"search-label", :string, default: "Search"
+  attr :"page-sizes", :list, default: [], doc: "Lets the user choose among these."
+  attr :"row-key", :any, default: nil, doc: "A function from a row to its key, if not its `id`."
+  attr :"row-navigate", :any, default: nil, doc: "A function from a row to the path it links to."
+  attr :"row-patch", :any, default: nil, doc: "Likewise."
+  attr :"sticky-header", :boolean, default: false, doc: "The rows scroll in a box of their own."
+  attr :loading, :boolean, default: false
+  attr :"on-load-more", :any, default: nil, doc: "Sent at the last row, in place of pages."
+  attr :"on-selection-changed", :any, default: nil
+  attr :class, :any, default: nil
+  attr :rest, :global
+
+  slot :col, required: true do
+    attr :label, :string, required: true
+    attr :field, :atom, doc: "What it is sorted and filtered by, and shows if it has no content."
+    attr :sortable, :boolean
+    attr :filter, :string, values: ~w(text choices number date datetime)
+    attr :options, :any, doc: "For `choices`, as for a native select."
+    attr :hideable, :boolean, doc: "Lists it under Columns. The browser remembers the choice."
+    attr :hidden, :boolean, doc: "With `hideable`, it starts hidden."
+    attr :wide, :boolean, doc: "Leaves it out where the table is narrow, as on a phone."
+    attr :align, :string, values: ~w(start end)
+    attr :class, :any, doc: "For its cells and its heading."
+  end
+
+  slot :action, doc: "Buttons or a menu, at the end of each row."
+
+  slot :bulk_action, doc: "A button that acts on the selection." do
+    attr :"on-select", :any, required: true
+    attr :confirm, :string, doc: "A question to ask first."
+    attr :variant, :string, doc: "The button's. Defaults to `outline`."
+  end
+
+  slot :toolbar, doc: "Goes at the end of the toolbar."
+  slot :empty, doc: "Shown when there are no rows."
+
+  def data_table(assigns) do
+    query = Query.new(assigns.meta, assigns.path)
+    Enum.each(assigns.col, &check_column!(&1, assigns.meta))
+    selectable = assigns.bulk_action != [] or assigns[:"on-selection-changed"] != nil
+
+    assigns =
+      assigns
+      |> translate([:"search-label"])
+      |> translate_script([
+        {"%{count} selected", "%{count} selected"},
+        {"Select all %{count}", "Select all %{count}"}
+      ])
+      |> assign_derived(:query, [:meta, :path], query)
+      |> assign_derived(:selectable, [:bulk_action, :"on-selection-changed"], selectable)
+      |> assign_derived(:filters, [:meta], query.filters)
+      |> assign_derived(:total, [:meta], query.total)
+      |> assign_derived(:view, [:meta], view(query, assigns))
+      |> assign_derived(:get_key, [:"row-key"], assigns[:"row-key"] || (&Map.fetch!(&1, :id)))
+      |> assign_derived(:more, [:"on-load-more"], assigns[:"on-load-more"])
+      |> wire(:data_table, ~w(total view translated language)a, filters: [])
+
+    ~H"""
+    <div
+      id={@id}
+      class={["salad-data-table-root", @class]}
+      phx-hook="SaladUI"
+      data-component="data-table"
+      data-part="root"
+      data-options={@data_options}
+      data-event-mappings={@data_events}
+      {aria(@rest)}
+    >
+      <div class="salad-data-table-toolbar">
+        <Toolbar.filter_form
+          :if={@search || assigns[:"page-sizes"] != [] || Enum.any?(@col, & &1[:filter])}
+          id={@id}
+          query={@query}
+          search={@search}
+          placeholder={assigns[:"search-label"]}
+          columns={@col}
+          sized={assigns[:"page-sizes"] != []}
+        />
+        <Toolbar.column_choice :if={Enum.any?(@col, & &1[:hideable])} id={@id} columns={@col} />
+        {render_slot(@toolbar)}
+      </div>
+      <div
+        class="salad-data-table-frame"
+        data-part="frame"
+        data-sticky={assigns[:"sticky-header"]}
+        role="region"
+        aria-label={@label}
+        tabindex="0"
+      >
+        <table
+          class="salad-table"
+          data-part="table"
+          aria-label={@label}
+          aria-busy={@loading && "true"}
+        >
+          <thead class="salad-data-table-header">
+            <tr class="salad-table-row">
+              <td :if={@selectable} class="salad-table-head salad-data-table-box">
+                <input
+                  type="checkbox"
+                  class="salad-checkbox"
+                  data-part="page-box"
+                  aria-label={t("Select this page")}
+                  autocomplete="off"
+                />
+              </td>
+              <.heading :for={col <- @col} col={col} query={@query} />
+              <th :if={@action != []} class="salad-table-head" scope="col">
+                <span class="salad-data-table-unseen">{t("Actions")}</span>
+              </th>
+            </tr>
+          </thead>
+          <tbody
+            id={"#{@id}-rows"}
+            class="salad-data-table-body"
+            phx-update={is_struct(@rows, Phoenix.LiveView.LiveStream) && "stream"}
+            phx-viewport-bottom={@query.next && @more}
+            phx-target={@more && @rest[:"phx-target"]}
+          >
+            <tr
+              :for={row <- @rows}
+              id={dom_id(row, @id, @get_key)}
+              class="salad-table-row"
+              data-key={@get_key.(item(row))}
+            >
+              <td :if={@selectable} class="salad-table-cell salad-data-table-box">
+                <input
+                  type="checkbox"
+                  class="salad-checkbox"
+                  data-part="row-box"
+                  aria-label={t("Select row")}
+                  aria-describedby={"#{dom_id(row, @id, @get_key)}-name"}
+                  autocomplete="off"
+                />
+              </td>
+              <th
+                id={"#{dom_id(row, @id, @get_key)}-name"}
+                class={["salad-table-cell" | classes_of(hd(@col))]}
+                scope="row"
+              >
+                <.row_link
+                  navigate={assigns[:"row-navigate"]}
+                  patch={assigns[:"row-patch"]}
+                  item={item(row)}
+                >
+                  {if hd(@col).inner_block,
+                    do: render_slot(hd(@col), item(row)),
+                    else: plain(hd(@col), row)}
+                </.row_link>
+              </th>
+              <td :for={col <- tl(@col)} class={["salad-table-cell" | classes_of(col)]}>
+                {if col.inner_block, do: render_slot(col, item(row)), else: plain(col, row)}
+              </td>
+              <td :if={@action != []} class="salad-table-cell salad-data-table-actions">
+                {render_slot(@action, item(row))}
+              </td>
+            </tr>
+          </tbody>
+        </table>
+        <div class="salad-data-table-empty">
+          <%= cond do %>
+            <% @loading -> %>
+              <SaladUI.Skeleton.skeleton :for={_line <- 1..5} />
+            <% @empty != [] -> %>
+              {render_slot(@empty)}
+            <% true -> %>
+              <p>{t("No results")}</p>
+          <% end %>
+        </div>
+      </div>
+      <.selection_bar :if={@selectable} actions={@bulk_action} />
+      <Footer.footer
+        :if={@meta}
+        id={@id}
+        label={@label}
+        query={@query}
+        sizes={assigns[:"page-sizes"]}
+        more={@more}
+        target={@rest[:"phx-target"]}
+      />
+    </div>
+    """
+  end
+
+  defp heading(%{col: col} = assigns) do
+    assigns =
+      assign(assigns, direction: col[:sortable] && Query.direction(assigns.query, col.field))
+
+    ~H"""
+    <th
+      class={["salad-table-head" | classes_of(@col)]}
+      scope="col"
+      data-column={@col[:hideable] && (@col[:field] || @col.label)}
+      aria-sort={@direction && "#{@direction}ending"}
+    >
+      <.link
+        :if={@col[:sortable]}
+        class="salad-data-table-sort"
+        patch={Query.sort_url(@query, @col.field)}
+      >
+        {@col.label}
+      </.link>
+      {if !@col[:sortable], do: @col.label}
+    </th>
+    """
+  end
+
+  defp row_link(%{navigate: nil, patch: nil} = assigns), do: ~H"{render_slot(@inner_block)}"
+
+  defp row_link(assigns) do
+    ~H"""
+    <.link
+      class="salad-data-table-link"
+      data-part="row-link"
+      navigate={@navigate && @navigate.(@item)}
+      patch={@patch && @patch.(@item)}
+    >
+      {render_slot(@inner_block)}
+    </.link>
+    """
+  end
+
+  defp selection_bar(assigns) do
+    ~H"""
+    <p class="salad-data-table-unseen" data-part="count" role="status"></p>
+    <div class="salad-data-table-bar" data-part="bar" role="group" aria-label={t("Selection")}>
+      <span class="salad-data-table-count" data-part="count" aria-hidden="true"></span>
+      <SaladUI.Button.button type="button" variant="link" size="sm" data-part="all-trigger" hidden>
+        {t("Select all")}
+      </SaladUI.Button.button>
+      <SaladUI.Button.button
+        :for={action <- @actions}
+        type="button"
+        variant={action[:variant] || "outline"}
+        size="sm"
+        data-part="bulk-trigger"
+        data-confirm={action[:confirm]}
+        data-event-mappings={json(add_event_mapping(action, "select", :"on-select"))}
+      >
+        {render_slot(action)}
+      </SaladUI.Button.button>
+      <button
+        type="button"
+        class="salad-button salad-button--ghost salad-data-table-clear"
+        data-part="clear-trigger"
+        aria-label={t("Clear selection")}
+      ></button>
+    </div>
+    """
+  end
+
+  # While this stays the same, a row that leaves the page has not just been paged or sorted away.
+  defp view(query, %{meta: meta}) do
+    cursors = meta && Map.take(meta.flop, [:after, :before])
+    :erlang.phash2({query.order, query.page, query.size, cursors})
+  end
+
+  defp plain(col, row), do: col[:field] && Map.get(item(row), col.field)
+
+  defp item({dom_id, item}) when is_binary(dom_id), do: item
+  defp item(item), do: item
+
+  defp dom_id({dom_id, _item}, _table, _get_key) when is_binary(dom_id), do: dom_id
+
+  defp dom_id(item, table, get_key),
+    do: "#{table}-row-#{URI.encode_www_form("#{get_key.(item)}")}"
+
+  defp classes_of(col) do
+    [
+      col[:align] == "end" && "salad-data-table-end",
+      col[:wide] && "salad-data-table-wide",
+      col[:hideable] && col[:hidden] && "salad-data-table-hidden",
+      col[:class]
+    ]
+  end
+
+  defp check_column!(col, meta) do
+    check_attrs!(col, filter: Toolbar.kinds())
+
+    if (col[:sortable] || col[:filter]) && !(col[:field] && meta) do
+      raise ArgumentError,
+            "to sort or filter by #{inspect(col.label)}, give the column a field and the table a meta"
+    end
+  end
+end

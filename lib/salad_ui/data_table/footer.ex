@@ -1,0 +1,94 @@
+defmodule SaladUI.DataTable.Footer do
+  @moduledoc false
+  # What is below a data table: which rows it shows, and the way to the others.
+
+  use Phoenix.Component
+
+  import SaladUI.Button
+  import SaladUI.Pagination
+  import SaladUI.Select, only: [select: 1]
+  import SaladUI.Text
+
+  alias SaladUI.DataTable.Query
+
+  attr :id, :string, required: true
+  attr :label, :string, required: true
+  attr :query, Query, required: true
+  attr :sizes, :list, required: true
+  attr :more, :any, required: true, doc: "The handler that loads more rows, in place of pages."
+  attr :target, :any, required: true
+
+  def footer(assigns) do
+    ~H"""
+    <div class="salad-data-table-footer">
+      <p class="salad-data-table-range" role="status">{range(@query, @more)}</p>
+      <.select
+        :if={@sizes != []}
+        id={"#{@id}-size"}
+        class="salad-data-table-size"
+        form={"#{@id}-filters"}
+        name={Query.size_param(@query)}
+        value={@query.size}
+        options={sizes(@sizes, @query.size)}
+        aria-label={t("Rows per page")}
+      />
+      <.button
+        :if={@more && @query.next}
+        type="button"
+        variant="outline"
+        phx-click={@more}
+        phx-target={@target}
+      >
+        {t("Load more")}
+      </.button>
+      <.pages :if={!@more} query={@query} label={t("Pages of %{name}", name: @label)} />
+    </div>
+    """
+  end
+
+  defp pages(%{query: %{total: nil}} = assigns) do
+    ~H"""
+    <.pagination aria-label={@label}>
+      <.pagination_content>
+        <.pagination_item><.pagination_previous {way(@query, :previous)} /></.pagination_item>
+        <.pagination_item><.pagination_next {way(@query, :next)} /></.pagination_item>
+      </.pagination_content>
+    </.pagination>
+    """
+  end
+
+  defp pages(assigns) do
+    ~H"""
+    <.pagination
+      :if={@query.size && (@query.total > @query.size or @query.page > 1)}
+      aria-label={@label}
+      count={@query.total}
+      page={@query.page}
+      page-size={@query.size}
+      patch={&Query.page_url(@query, &1)}
+    />
+    """
+  end
+
+  defp way(query, side) do
+    if url = Query.cursor_url(query, side), do: [patch: url], else: [disabled: true]
+  end
+
+  defp sizes(sizes, current) do
+    for size <- Enum.sort(Enum.uniq(List.wrap(current) ++ sizes)),
+        do: {t("%{size} per page", size: size), size}
+  end
+
+  defp range(%{total: nil}, _more), do: nil
+
+  defp range(%{total: total, page: page, size: size}, nil)
+       when is_integer(size) and total > size and (page - 1) * size < total do
+    t("%{from}–%{to} of %{total}",
+      from: (page - 1) * size + 1,
+      to: min(page * size, total),
+      total: total
+    )
+  end
+
+  defp range(%{total: total}, _more), do: t_plural("%{count} row", "%{count} rows", total)
+end
