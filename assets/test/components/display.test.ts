@@ -4,7 +4,12 @@ import { expect, test } from "../support/ui";
 // These have no script, and so nothing to do.
 contract("alert", {});
 contract("badge", {});
+contract("button-group", {});
 contract("card", {});
+contract("empty", {});
+contract("item", {});
+contract("kbd", {});
+contract("spinner", {});
 contract("icon", {});
 contract("progress", {});
 contract("separator", {});
