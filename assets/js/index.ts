@@ -10,6 +10,7 @@ export { type Json, type Props, toList } from "./dom/json";
 export { trackModal } from "./dom/modal";
 export { type Item, queryOwn } from "./dom/parts";
 export { type Owned, Ownership } from "./forms/ownership";
+export { lastReply } from "./live-view/pushes";
 export type { LiveHook } from "./live-view/socket";
 export type { Behaviour } from "./runtime/behaviour";
 export type { Host } from "./runtime/host";

@@ -49,6 +49,8 @@ export interface Context<Api = Json, Data extends Shape = Untyped> {
   repaint(): void;
   /** Fires the form's `phx-change`, for a change that leaves the submitted value as it is. */
   announce(): void;
+  /** Changes the URL, as a `patch` link does. With no LiveView, it does nothing. */
+  patch(href: string): void;
   /** Submits the control's form, once that holds the latest value. */
   submit(): void;
 }

@@ -11,7 +11,7 @@ import { submitFrom } from "../forms/enter";
 import type { FormValue } from "../forms/field";
 import type { Ownership } from "../forms/ownership";
 import { wasRefused } from "../live-view/confirm";
-import { teleportedFrom } from "../live-view/views";
+import { isConnected, teleportedFrom } from "../live-view/views";
 import { awake, type Host } from "../runtime/host";
 import { Painter } from "../runtime/painter";
 import type { AnyDefinition, Context } from "./definition";
@@ -96,6 +96,12 @@ export class Instance implements Context {
 
   announce(): void {
     if (changesForm(this.origin)) settle().then(() => this.control?.announce());
+  }
+
+  patch(href: string): void {
+    const { host } = this;
+    if (host.isEarly) host.afterJoin(() => this.patch(href));
+    else if (isConnected(this.el)) host.hook?.js().patch(href, { replace: false });
   }
 
   submit(): void {

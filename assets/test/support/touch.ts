@@ -5,11 +5,14 @@ import type { Ui } from "./ui";
 export async function touch(ui: Ui, target: Locator) {
   const { x, y, width, height } = await target.boundingBox();
   const devtools = await ui.page.context().newCDPSession(ui.page);
-  const send = (type: string, ...offsets: number[]) =>
+  const send = (type: string, ...offsets: [number, number][]) =>
     devtools.send("Input.dispatchTouchEvent", {
       type,
-      touchPoints: offsets.map((by) => ({ x: x + width / 2 + by, y: y + height / 2 })),
+      touchPoints: offsets.map(([dx, dy]) => ({ x: x + width / 2 + dx, y: y + height / 2 + dy })),
     });
-  await send("touchStart", 0);
-  return { slide: (by: number) => send("touchMove", by), lift: () => send("touchEnd") };
+  await send("touchStart", [0, 0]);
+  return {
+    slide: (dx: number, dy = 0) => send("touchMove", [dx, dy]),
+    lift: () => send("touchEnd"),
+  };
 }

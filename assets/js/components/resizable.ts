@@ -1,0 +1,59 @@
+import { type Api, connect, machine, type Props as ZagProps } from "@zag-js/splitter";
+import { type Context, defineComponent, type Shape } from "salad_ui";
+import type { Options } from "../shared/shapes";
+import { recall, remember } from "../shared/storage";
+import { override } from "../shared/zag";
+
+interface Data extends Shape {
+  options: Options<ZagProps, { remember?: boolean; step?: number; disabled?: boolean }>;
+  values: { size: number[] };
+}
+
+type Resizable = Context<Api, Data>;
+
+/** With the panes' names in it, so that sizes are not given to another set of panes. */
+const storageKey = ({ el, options }: Resizable) =>
+  `salad-resizable:${el.id}:${options.panels?.map(({ id }) => id)}`;
+
+export default defineComponent({
+  name: "resizable",
+  // Zag would add a <style> for the cursor, which a strict CSP refuses.
+  machine: override(machine, { actions: { setGlobalCursor() {} } }),
+  connect,
+  types: {} as Data,
+  owns: { size: { callback: "onResize" } },
+
+  props: (options, resizable) => ({
+    keyboardResizeBy: options.step,
+    onResize({ size }) {
+      if (options.remember && resizable.origin !== "patch") remember(storageKey(resizable), size);
+    },
+  }),
+
+  parts: {
+    // The stylesheet gives the size, so that the caller's class can.
+    root: (api) => ({ ...api.getRootProps(), style: undefined }),
+    panel(api, { value: id }) {
+      const props = api.getPanelProps({ id });
+      const isGone = api.isPanelCollapsed(id) && !api.getPanelSize(id);
+      return { ...props, style: { ...props.style, overflow: undefined }, inert: isGone };
+    },
+    "resize-trigger": (api, { value }, { options }) => ({
+      ...api.getResizeTriggerProps({ id: value as `${string}:`, disabled: options.disabled }),
+      // That of the line, which lies across the panes' direction.
+      "aria-orientation": api.orientation === "horizontal" ? "vertical" : "horizontal",
+    }),
+  },
+
+  commands: {
+    collapse: (api, { pane }) => api.collapsePanel(pane),
+    expand: (api, { pane }) => api.expandPanel(pane),
+    resize: (api, { pane, size }) => api.resizePanel(pane, size),
+    reset: (api, _params, { options }) => api.setSizes(options.size ?? []),
+  },
+
+  setup(resizable): undefined {
+    const size = resizable.options.remember && recall(storageKey(resizable));
+    if (Array.isArray(size) && size.every(Number.isFinite)) resizable.update({ size });
+  },
+});

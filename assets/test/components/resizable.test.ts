@@ -1,0 +1,27 @@
+import { contract } from "../support/contract";
+import { drag } from "../support/drag";
+import { expect, test, type Ui } from "../support/ui";
+
+const handle = (ui: Ui) => ui.role("separator", "Resize Folders");
+const expectSize = (ui: Ui, size: RegExp) =>
+  expect(handle(ui)).toHaveAttribute("aria-valuenow", size);
+
+contract("resizable", { basic: [(ui) => handle(ui).press("End")] });
+
+test("a border is dragged under a patch, collapses its pane, and is remembered", async ({ ui }) => {
+  await ui.example("resizable", "basic");
+  const { width } = await ui.get("#mail").boundingBox();
+  await drag(ui, handle(ui), width / 5, 0, () => ui.patch());
+  await expectSize(ui, /^(49|50)/);
+  await expect.poll(() => ui.received("resized")).toHaveLength(1);
+
+  await ui.example("resizable", "basic");
+  await expectSize(ui, /^(49|50)/);
+  await handle(ui).press("Enter");
+  await expectSize(ui, /^0$/);
+  await ui.command("mail", "reset");
+  await expectSize(ui, /^30$/);
+  await ui.role("separator", "Resize Messages").press("Shift+ArrowDown");
+  await expect(ui.role("separator", "Resize Messages")).toHaveAttribute("aria-valuenow", "50");
+  await expectSize(ui, /^30$/);
+});

@@ -1,0 +1,24 @@
+defmodule Gallery.Pages.Resizable do
+  @moduledoc false
+  use Gallery.Page, component: SaladUI.Resizable, group: "Display"
+
+  example :basic, "Nested", "The folders snap shut, and the browser remembers the sizes." do
+    ~H"""
+    <.resizable id="mail" class="app-frame stage" on-resize-end="resized" remember>
+      <:pane name="folders" label="Folders" size={30} min={20} collapsible>
+        <p class="padded muted">Folders</p>
+      </:pane>
+      <:pane name="main" label="Mail" min={30}>
+        <.resizable id="reader" orientation="vertical">
+          <:pane name="list" label="Messages" size={40} min={20}>
+            <p class="padded muted">Messages</p>
+          </:pane>
+          <:pane name="text" label="Text" min={20}>
+            <p class="padded muted">Text</p>
+          </:pane>
+        </.resizable>
+      </:pane>
+    </.resizable>
+    """
+  end
+end

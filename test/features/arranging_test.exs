@@ -1,0 +1,54 @@
+defmodule SaladUI.Features.ArrangingTest do
+  use SaladUI.FeatureCase
+
+  defp move(session, name, keys) do
+    session
+    |> execute_script(~s|document.querySelector("[aria-label='Move #{name}']").focus()|)
+    |> press([:enter | keys] ++ [:enter])
+    |> assert_gone("[data-moving]")
+  end
+
+  defp assert_order(session, list, names) do
+    await(
+      session,
+      ~s|return [...document.querySelector("##{list}-items").children].map((el) => el.dataset.label)|,
+      names
+    )
+  end
+
+  feature "the server takes or refuses a move, in a list and between streams", %{session: session} do
+    session
+    |> visit_live("/sortable")
+    |> move("Write", [:down])
+    |> assert_order("tasks", ~w(Review Write Publish))
+    |> move("Publish", [:home])
+    |> assert_order("tasks", ~w(Review Write Publish))
+    |> move("Launch", [:home])
+    |> assert_order("todo", ~w(Launch Design Build))
+    |> assert_focus("[aria-label='Move Launch']")
+    |> move("Design", [:right])
+    |> assert_focus("[aria-label='Move Design']")
+    |> move("Launch", [:right])
+    |> assert_order("todo", ~w(Launch Build))
+    |> assert_order("done", ~w(Design))
+  end
+
+  feature "a step waits for the server's verdict, and Back goes to the one before", %{
+    session: session
+  } do
+    session
+    |> visit_live("/steps")
+    |> with_latency(200)
+    |> click(css("#team_name"))
+    |> press(["Ada", :enter])
+    |> assert_focus("[aria-label=Address]")
+    |> press([:tab, "admin", :enter])
+    |> assert_has(css("#setup", text: "is not available"))
+    |> assert_focus("#team_address")
+    |> press(["s", :enter])
+    |> assert_has(button("Create team"))
+    |> await("return location.search", "?step=terms")
+    |> execute_script("history.back()")
+    |> assert_has(css("#team_address"))
+  end
+end
