@@ -42,6 +42,11 @@ defmodule SaladUI.DocExamples do
     |> assign(choices)
     |> assign(example: index, form: to_form(%{}, as: :record), user: user, rest: %{})
     |> assign(editing: nil, page: 1, size: 10, total: 95, uploaded: 40, url: "/invite")
+    |> assign(
+      users: [%{id: 1, name: "Ada", role: "admin"}],
+      meta: %SaladUI.Listing{total_count: 1}
+    )
+    |> assign(tasks: [%{id: 1, name: "Write"}], step: nil)
     |> assign(notes: [%{id: 1, title: "A", text: "B"}], photos: [%{url: "/a.png", alt: "A"}])
     |> assign(sale: %{ends_at: ~U[2030-01-01 00:00:00Z]})
     |> stream(:users, [user])
