@@ -13,6 +13,9 @@ contract("spinner", {});
 contract("icon", {});
 contract("progress", {});
 contract("separator", {});
+contract("flash", {});
+contract("header", {});
+contract("list", {});
 contract("skeleton", {});
 contract("table", {});
 

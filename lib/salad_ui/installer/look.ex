@@ -23,15 +23,22 @@ defmodule SaladUI.Installer.Look do
   @spec plan(Plan.t(), Project.t(), keyword()) :: Plan.t()
   def plan(plan, project, opts) do
     css = Styles.read(plan, project)
-    adopted? = css =~ "bridges/adopt"
-    adopting? = !!opts[:adopt] and not adopted?
     palette = palette(css, Plan.read(plan, Project.root_layout(project)) || "")
-    scheme = opts[:color_scheme] || if(adopting? and css =~ @daisyui, do: "gray")
-    usual = if adopting?, do: "gray", else: palette
+    scheme = opts[:color_scheme]
+    adopted? = css =~ "bridges/adopt"
 
-    plan = Styles.init(plan, project, scheme, usual: usual)
-    plan = if opts[:adopt], do: Styles.adopt(plan, project), else: plan
-    if opts[:adopt] || (adopted? && scheme), do: lead(plan, project, palette), else: plan
+    cond do
+      opts[:adopt] ->
+        # Until now, ours may have followed daisyUI.
+        scheme = scheme || if(not adopted? and css =~ @daisyui, do: "gray")
+        plan |> Styles.init(project, scheme) |> Styles.adopt(project) |> lead(project, palette)
+
+      adopted? and scheme != nil ->
+        plan |> Styles.init(project, scheme) |> lead(project, palette)
+
+      true ->
+        Styles.init(plan, project, scheme, usual: palette)
+    end
   end
 
   # What Phoenix 1.8 and 1.7 generate. The first has default.css where it has no Tailwind.

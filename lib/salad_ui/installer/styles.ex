@@ -16,7 +16,7 @@ defmodule SaladUI.Installer.Styles do
   and `:path`, the stylesheet if it is not the app's main one.
   """
   @spec init(Plan.t(), Project.t(), String.t() | nil, keyword()) :: Plan.t()
-  def init(plan, project, scheme, opts) do
+  def init(plan, project, scheme, opts \\ []) do
     path = opts[:path] || Project.stylesheet(project)
     code = code(Plan.read(plan, path) || "")
     url = &Project.static(project, &1, path)
