@@ -10,11 +10,12 @@ defmodule SaladUI.Field do
 
   use Phoenix.Component
 
-  import SaladUI.Helpers, only: [assign_any_id: 1, assign_derived: 4]
+  import SaladUI.Helpers, only: [assign_any_id: 1, assign_derived: 4, check_attrs!: 2]
 
   alias Phoenix.HTML.FormField
   alias SaladUI.Choices
 
+  @sizes ~w(default sm lg)
   @values [:value, :"default-value"]
   @pacing [:"phx-debounce", :"phx-throttle"]
   @input_attrs [:form, :"phx-change" | @pacing]
@@ -60,9 +61,29 @@ defmodule SaladUI.Field do
     value = with nil <- field.value, do: assigns[:"default-value"]
 
     %{field | rest: assigns.rest}
+    |> assign_size()
     |> assign_derived(:input_id, [:id, :label], id)
     |> assign_derived(:value, [:"default-value"], value)
   end
+
+  @doc """
+  Puts a `size` of `"sm"` or `"lg"` in `@rest`, as `data-size`. `size` is an attr, or among `@rest`.
+
+  A number there is a native input's width in characters, and stays.
+  """
+  @spec assign_size(map()) :: map()
+  def assign_size(%{size: "default"} = assigns),
+    do: assign_derived(assigns, :rest, [:size], assigns.rest)
+
+  def assign_size(%{size: size} = assigns) do
+    check_attrs!(assigns, size: @sizes)
+    assign_derived(assigns, :rest, [:size], Map.put(assigns.rest, :"data-size", size))
+  end
+
+  def assign_size(%{rest: %{size: size} = rest} = assigns) when size in @sizes,
+    do: %{assigns | rest: rest |> Map.delete(:size) |> Map.put(:"data-size", size)}
+
+  def assign_size(assigns), do: assigns
 
   @doc """
   Assigns `@chosen`: the strings in `@value`, or else in `default-value`.

@@ -2,8 +2,8 @@ defmodule SaladUI.Param do
   @moduledoc """
   Reads the value of a control that holds text, numbers or dates.
 
-  A field's value is often a param, and a request can give a param any shape or size. So nothing
-  here raises or takes long: what a control cannot show counts as empty. What it can show keeps its
+  A field's value is often a param, and a request can give a param any shape or size. So no
+  value raises or takes long: what a control cannot show counts as empty. What it can show keeps its
   spelling, so that it goes back as it came.
   """
 
@@ -89,6 +89,26 @@ defmodule SaladUI.Param do
       text
     else
       _no_date -> ""
+    end
+  end
+
+  @doc """
+  A time of day as ISO 8601 text, with or without its seconds. Anything else is `""`.
+
+      iex> Enum.map([~T[09:30:00.5], "09:30", "24:00", "9"], &SaladUI.Param.time/1)
+      ["09:30:00.5", "09:30", "", ""]
+  """
+  @spec time(term()) :: String.t()
+  def time(value) do
+    text = text(value) || ""
+    if text =~ ~r/\A([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d{1,9})?Z?)?\z/, do: text, else: ""
+  end
+
+  @doc "As `time/1` for the attr `key`, which is the developer's: it raises on anything else."
+  @spec time!(term(), atom()) :: String.t()
+  def time!(value, key) do
+    with "" <- time(value) do
+      raise ArgumentError, "expected the attr #{key} to be a time, got: #{inspect(value)}"
     end
   end
 

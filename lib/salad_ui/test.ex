@@ -44,11 +44,8 @@ defmodule SaladUI.Test do
     if attribute(input, "disabled") || any?(page, "fieldset[disabled] :is(#{selector})"),
       do: raise(ArgumentError, "the control #{selector} is disabled")
 
-    if length(values) > 1 and not String.ends_with?(name, "[]"),
-      do: raise(ArgumentError, "the control #{selector} takes one value, got: #{inspect(value)}")
-
     check_offered!(root, selector, values)
-    pairs = for one <- with([] <- values, do: [""]), do: {name, one}
+    pairs = pairs!(root, inputs, name, values, selector)
     params = pairs |> URI.encode_query() |> Plug.Conn.Query.decode()
 
     view
@@ -61,14 +58,32 @@ defmodule SaladUI.Test do
   @doc "What the control at `selector` would submit: a string, or a list of them."
   @spec control_value(view(), String.t()) :: String.t() | [String.t()]
   def control_value(%View{} = view, selector) do
-    inputs = view |> page() |> one!(selector) |> inputs!(selector)
+    root = view |> page() |> one!(selector)
+    inputs = inputs!(root, selector)
     last = List.last(inputs)
     values = for input <- inputs, submits?(input), do: attribute(input, "value") || ""
 
-    if String.ends_with?(attribute(last, "name"), "[]"),
-      do: Enum.reject(values, &(&1 == "")),
-      else: List.last(values, "")
+    cond do
+      two_fields?(root) -> values
+      String.ends_with?(attribute(last, "name"), "[]") -> Enum.reject(values, &(&1 == ""))
+      true -> List.last(values, "")
+    end
   end
+
+  defp pairs!(root, inputs, name, values, selector) do
+    cond do
+      two_fields?(root) ->
+        Enum.zip(Enum.map(inputs, &attribute(&1, "name")), values ++ ["", ""])
+
+      length(values) > 1 and not String.ends_with?(name, "[]") ->
+        raise ArgumentError, "the control #{selector} takes one value, got: #{inspect(values)}"
+
+      true ->
+        for one <- with([] <- values, do: [""]), do: {name, one}
+    end
+  end
+
+  defp two_fields?(root), do: any?(root, "[data-field-end]")
 
   defp submits?(input),
     do: attribute(input, "type") not in ~w(checkbox radio) or attribute(input, "checked") != nil

@@ -1,4 +1,4 @@
-import { getDayOfWeek, getLocalTimeZone } from "@internationalized/date";
+import { getDayOfWeek, getLocalTimeZone, toCalendarDate } from "@internationalized/date";
 import {
   type Api,
   connect,
@@ -15,18 +15,32 @@ import type { Options } from "../shared/shapes";
 import { dropDrafts, refusalsOf, type Typing, typedInput } from "../shared/typed";
 import { internalsOf, override } from "../shared/zag";
 import { type CalendarState, calendarParts, calendarRepeat } from "./date-picker/calendar";
-import { isoDate, readDate, showDate } from "./date-picker/dates";
+import { isoDate } from "./date-picker/dates";
 import { dayOf, moveToDay } from "./date-picker/datetimes";
+import {
+  beyond,
+  fromIso,
+  limitOf,
+  read,
+  show,
+  type Timing,
+  toIso,
+  withTime,
+  zoneName,
+  zoneOf,
+} from "./date-picker/moments";
+import { listTimes } from "./date-picker/time-list";
 
-interface Own {
+interface Own extends Timing {
   /** ISO 8601 dates. */
-  min?: string;
-  max?: string;
   defaultFocusedValue?: string;
   unavailable?: string[];
   /** Monday is 1. */
   unavailableWeekdays?: number[];
   weekLabel?: string;
+  timeStep?: number;
+  /** Whether each end of the range is a field of its own. Either may then be empty. */
+  pair?: boolean;
 }
 
 type Settings = Options<ZagProps, Own>;
@@ -42,6 +56,8 @@ interface Data extends Shape {
       models?: string[];
       /** The zone that the value's days were last worked out in. */
       timeZone?: string;
+      /** What each end last held, for its time of day. */
+      last?: Days;
     };
 }
 
@@ -56,12 +72,12 @@ const isSingle = ({ selectionMode = "single" }: Settings) => selectionMode === "
 const isRange = (options: Settings) => options.selectionMode === "range";
 
 const toTexts = (raw: unknown) => [raw ?? []].flat().map((text) => String(text ?? ""));
-const toIso = (days: Days) => toList(days);
+const toIsos = (days: Days) => toList(days.map((day) => day && toIso(day)));
 const isSame = (a: Days, b: Days) => String(a) === String(b);
 const inOrder = (days: Days) => days.filter((day) => !!day).sort((a, b) => a.compare(b));
 
 function toDays(raw: unknown, options: Settings): Days {
-  const days = toTexts(raw).map((text) => dayOf(text, options.timeZone));
+  const days = toTexts(raw).map((text) => fromIso(text, options));
   return isRange(options) && !days[0] && days[1] ? days : days.filter(Boolean);
 }
 
@@ -70,34 +86,40 @@ function isUnavailable(
   { unavailable = [], unavailableWeekdays = [] }: Settings,
 ): boolean {
   return (
-    unavailable.includes(String(date)) ||
+    unavailable.includes(String(toCalendarDate(date))) ||
     unavailableWeekdays.includes(getDayOfWeek(date, "en-US", "mon") + 1)
   );
 }
 
-function refusalOf(date: DateValue | undefined, options: Settings): Refusal | undefined {
-  const [min, max] = [isoDate(options.min), isoDate(options.max)];
-  const locale = localeOf(options);
-  if (!date) return { cause: "unreadable" };
-  if (min && date.compare(min) < 0) return { cause: "min", limit: showDate(min, locale) };
-  if (max && date.compare(max) > 0) return { cause: "max", limit: showDate(max, locale) };
+function refusalOf(date: DateValue | Refusal, options: Settings): Refusal | undefined {
+  if ("cause" in date) return date;
+  const passed = beyond(date, options);
+  if (passed) return { cause: passed.cause, limit: show(passed.limit, options) };
   return isUnavailable(date, options) ? { cause: "unavailable" } : undefined;
 }
+
+/** Whether the ends of a range stay where the user puts them, even in the wrong order. */
+const keepsEnds = ({ pair, type }: Settings) => !!(pair || type);
 
 const isUntouched = (picker: Picker) =>
   isSame(picker.values.value, toDays(picker.given("value"), picker.options));
 
 const isHalfRange = (picker: Picker) =>
-  isRange(picker.options) && toIso(picker.values.value).length === 1 && !isUntouched(picker);
+  isRange(picker.options) && toIsos(picker.values.value).length === 1 && !isUntouched(picker);
 
 /** What is wrong with each box. Half a range is the fault of the empty one. */
 function faultsOf(picker: Picker): (Refusal | undefined)[] {
+  const { options, values } = picker;
+  const [start, end] = values.value;
   const refusals = refusalsOf(picker);
-  if (refusals.some(Boolean) || !isHalfRange(picker)) return refusals;
-  return [0, 1].map((index) => (picker.values.value[index] ? undefined : { cause: "incomplete" }));
+  if (refusals.some(Boolean)) return refusals;
+  if (keepsEnds(options) && start && end && end.compare(start) < 0)
+    return [undefined, { cause: "min", limit: show(start, options) }];
+  if (options.pair || !isHalfRange(picker)) return refusals;
+  return [start, end].map((day) => (day ? undefined : { cause: "incomplete" }));
 }
 
-/** Half a range shows as a fault only once the user is no longer at it. */
+/** What is wrong with a range as a whole shows only once the user is no longer at it. */
 const shownFaults = (api: Api, picker: Picker) =>
   picker.state.isInUse || (api.open && !api.inline) ? refusalsOf(picker) : faultsOf(picker);
 
@@ -106,28 +128,40 @@ const daysIn = ({ values, options }: Picker, index: number): Days =>
 
 const shown = (picker: Picker, index: number) =>
   daysIn(picker, index)
-    .map((day) => showDate(day, localeOf(picker.options)))
+    .map((day) => show(day, picker.options))
     .join("; ");
 
 /** `api.setValue` would move a day that is out of bounds, and takes no range that lacks its start. */
 function setDays(picker: Picker, days: Days): void {
-  inner(picker).context.set("value", days as DateValue[]);
+  const { context, prop } = inner(picker);
+  const value = days as DateValue[];
+  if (!picker.options.type) context.set("value", value);
+  // The machine has only the days, and would see no change in another time.
+  else if (!isSame(days, picker.values.value))
+    prop("onValueChange")?.({ value, valueAsString: toIsos(days), view: picker.api.view });
+}
+
+/** The value with another day at one end. */
+function withEnd({ values, options }: Picker, index: number, day: DateValue | undefined): Days {
+  const ends = isRange(options) ? [0, 1] : [0];
+  const days = ends.map((end) => (end === index ? day : values.value[end]));
+  while (days.length && !days.at(-1)) days.pop();
+  return days;
 }
 
 function commit(picker: Picker, index: number, text: string, locale: string) {
-  const { options, values, api } = picker;
+  const { options, state, api } = picker;
   const texts = isSingle(options) || isRange(options) ? [text] : text.split(/[;,]/);
-  const read = toList(texts.map((one) => one.trim())).map(
-    (one) => (/^\S{10}T\d/.test(one) && dayOf(one, options.timeZone)) || readDate(one, locale),
+  const found = toList(texts.map((one) => one.trim())).map((one) =>
+    read(one, index, { ...options, locale }, state.last?.[index]),
   );
-  const refusal = read.map((day) => refusalOf(day, options)).find(Boolean);
-  let days: Days = refusal ? [] : read;
+  const refusal = found.map((day) => refusalOf(day, options)).find(Boolean);
+  let days = (refusal ? [] : found) as Days;
 
-  if (isRange(options)) days = [0, 1].map((end) => (end === index ? days[0] : values.value[end]));
-  if (days.every(Boolean)) days = inOrder(days);
-  while (days.length && !days.at(-1)) days.pop();
+  if (isRange(options)) days = withEnd(picker, index, days[0]);
+  if (days.every(Boolean) && !keepsEnds(options)) days = inOrder(days);
   setDays(picker, days);
-  if (days[index]) api.setFocusedValue(days[index]);
+  if (days[index]) api.setFocusedValue(toCalendarDate(days[index]));
   return refusal;
 }
 
@@ -135,6 +169,13 @@ function commit(picker: Picker, index: number, text: string, locale: string) {
 function spell(picker: Picker): string[] {
   const { values, options, state } = picker;
   const given = toTexts(picker.given("value"));
+  if (options.type) {
+    const isGiven = (day: DateValue, index: number) =>
+      String(fromIso(given[index] ?? "", options)) === String(day);
+    return values.value.map((day, at) =>
+      day ? (isGiven(day, at) && given[at]) || toIso(day) : "",
+    );
+  }
   // When the user empties a box, the server sends the empty value back. Keeping its earlier texts
   // lets the next day that is typed have the time that the last one had.
   if (given.some(Boolean)) state.models = given;
@@ -155,31 +196,64 @@ function followZone(picker: Picker): void {
   if (before.timeZone === options.timeZone) return;
   if (isSame(values.value, toDays(picker.given("value"), before)))
     values.value = toDays(picker.given("value"), options);
+  else if (options.type)
+    values.value = toDays(
+      values.value.map((it) => it && toIso(it)),
+      options,
+    );
 }
+
+/** The names of the zone at the value's moments, or else now. */
+function zoneText({ values, options }: Picker): string {
+  const zone = zoneOf(options);
+  if (!zone) return "";
+  const moments = inOrder(values.value).map((day) => day.toDate(zone));
+  const names = (moments.length ? moments : [new Date()]).map((at) => zoneName(at, options));
+  return [...new Set(names)].join("/");
+}
+
+interface ExtraProps {
+  withTimes(days: DateValue[]): DateValue[];
+}
+
+const calendarProps: NonNullable<typeof machine.props> = ({ props, scope }) => {
+  const value = inOrder(props.value ?? []).map(toCalendarDate);
+  const usual = machine.props?.({ props: { ...props, value }, scope });
+  return {
+    ...(usual as NonNullable<typeof usual>),
+    // Zag would move a date that is out of bounds to the nearest bound.
+    value,
+    onValueChange: (details) =>
+      props.onValueChange?.({ ...details, value: (props as ExtraProps).withTimes(details.value) }),
+  };
+};
 
 export default defineComponent({
   name: "date-picker",
   machine: {
     // The inputs' own props set their text. Zag would write over it, and over refused text too.
     ...override(machine, { actions: { syncInputElement() {}, syncInputValue() {} } }),
-    // Zag would move a date that is out of bounds to the nearest bound.
-    props: (params) => ({
-      ...(machine.props?.(params) as ReturnType<NonNullable<typeof machine.props>>),
-      value: inOrder(params.props.value ?? []),
-    }),
+    props: calendarProps,
   } as typeof machine,
   connect,
   types: {} as Data,
   owns: { value: { parse: toDays }, open: {} },
   restartOn: ["inline", "numOfMonths"],
 
-  props(options, picker) {
+  props(options, picker): Partial<ZagProps> & ExtraProps {
+    const { state, values } = picker;
     followZone(picker);
+    state.last = [0, 1].map((end) => values.value[end] ?? state.last?.[end]);
+    const [min, max] = [limitOf("min", options), limitOf("max", options)];
     return {
+      withTimes: (days) =>
+        days.map((day, at) => day && withTime(day, at, options, state.last?.[at])),
+      // The time is chosen after the day.
+      closeOnSelect: !options.type && options.closeOnSelect !== false,
       locale: localeOf(options),
       timeZone: options.timeZone ?? getLocalTimeZone(),
-      min: isoDate(options.min),
-      max: isoDate(options.max),
+      min: min && toCalendarDate(min),
+      max: max && toCalendarDate(max),
       defaultFocusedValue: isoDate(options.defaultFocusedValue),
       isDateUnavailable: (date) => isUnavailable(date, options),
       positioning: positioning(picker, { placement: "bottom-start" }),
@@ -202,7 +276,7 @@ export default defineComponent({
       },
       onBlur(event: FocusEvent) {
         picker.state.isInUse = picker.el.contains(event.relatedTarget as Node | null);
-        if (isHalfRange(picker)) picker.repaint();
+        if (faultsOf(picker).some(Boolean)) picker.repaint();
       },
     }),
     content: (api) => ({
@@ -214,7 +288,7 @@ export default defineComponent({
     input(api, { index }, picker) {
       const typed = typedInput(picker, {
         index,
-        value: toIso(daysIn(picker, index)).join(),
+        value: toIsos(daysIn(picker, index)).join(),
         shown: shown(picker, index),
         commit: (text, locale) => commit(picker, index, text, locale),
       });
@@ -234,13 +308,25 @@ export default defineComponent({
       ...api.getPresetTriggerProps({ value: inOrder(toDays(value.split("/"), {})) }),
       "aria-label": undefined,
     }),
+    zone: (_api, _item, picker) => ({ children: zoneText(picker) }),
+    "time-list": (api, { index }, picker) => ({
+      disabled: api.disabled || picker.options.readonly || !picker.values.value[index],
+      onInput({ target }: Event) {
+        const moment = fromIso((target as HTMLSelectElement).value, picker.options);
+        setDays(picker, withEnd(picker, index, moment));
+      },
+    }),
     hint: (api, _item, picker) => hintProps(picker, shownFaults(api, picker).find(Boolean)),
   },
-  painted: (_api, picker) => setValidity(picker, faultsOf(picker)),
+  painted(api, picker) {
+    setValidity(picker, faultsOf(picker));
+    for (const { el, index } of api.open ? picker.items("time-list") : [])
+      listTimes(el as HTMLSelectElement, picker.values.value[index], picker.options);
+  },
 
   events: {
     "value-changed": ({ value }, { options }) => ({
-      value: isSingle(options) ? (toIso(value)[0] ?? null) : toIso(value),
+      value: isSingle(options) ? (toIsos(value)[0] ?? null) : toIsos(value),
     }),
     "focus-changed": ({ focusedValue }) => ({ focusedValue: String(focusedValue) }),
     "visible-range-changed": ({ visibleRange: { start, end } }) => ({
@@ -252,25 +338,29 @@ export default defineComponent({
   commands: {
     setValue: (_api, { value }, picker) => setDays(picker, toDays(value, picker.options)),
     setFocusedValue: (api, { value }, { options }) =>
-      api.setFocusedValue(toDays(value, options)[0] ?? api.focusedValue),
+      api.setFocusedValue(toCalendarDate(toDays(value, options)[0] ?? api.focusedValue)),
   },
 
   setup: leaveFocusOnButtons,
   formValue(api, picker) {
     const texts = spell(picker);
     if (isSingle(picker.options)) return texts[0] ?? "";
+    if (picker.options.pair) {
+      const isPicking = isHalfRange(picker) && api.open && !api.inline;
+      return isPicking ? undefined : [texts[0] ?? "", texts[1] ?? ""];
+    }
     // Half a range is no value: the last whole one stands while the calendar is open.
     if (isHalfRange(picker)) return api.open ? undefined : [];
     return texts.length && isUntouched(picker) ? toTexts(picker.given("value")) : texts;
   },
   replaced(picker) {
     dropDrafts(picker);
-    picker.state.models = undefined;
+    picker.state.models = picker.state.last = undefined;
   },
 
   eager: ({ options }) => options.inline || isRange(options),
   asleep(picker) {
     followZone(picker);
-    return { input: { value: shown(picker, 0) } };
+    return { input: { value: shown(picker, 0) }, zone: { children: zoneText(picker) } };
   },
 });

@@ -31,12 +31,19 @@ export class Field {
   private carriers: HTMLInputElement[] = [];
   /** What was last written. Until then, the server's markup holds the value. */
   private written: FormValue | undefined;
+  /** Which of a pair's carriers has the latest change. */
+  private edited = 0;
 
   constructor(private root: HTMLElement) {}
 
   /** The input that a change is reported on. */
   get speaker(): HTMLInputElement | undefined {
-    return this.boxes.find((box) => box.checked) ?? this.boxes[0] ?? this.carriers[0];
+    return (
+      this.boxes.find((box) => box.checked) ??
+      this.boxes[0] ??
+      this.carriers[this.edited] ??
+      this.carriers[0]
+    );
   }
 
   get form(): HTMLFormElement | null {
@@ -65,6 +72,7 @@ export class Field {
   read(): FormValue | undefined {
     const [first] = this.carriers;
     if (!first) return;
+    if (this.isPair) return this.carriers.map((carrier) => carrier.value);
     const isList = (first.dataset.name ?? first.name).endsWith("[]");
     if (this.boxes.length) {
       const ticked = this.boxes.filter((box) => box.checked).map((box) => box.value);
@@ -98,6 +106,7 @@ export class Field {
   write(value = this.written): boolean {
     if (value === undefined || (this.boxes.length && isTickingBox())) return false;
     const changed = this.written !== undefined && sign(value) !== sign(this.written);
+    if (changed && this.isPair) this.edited = Number(value[0] === this.written?.[0]);
     this.written = value;
     const values = new Set([value].flat());
     for (const box of this.boxes) box.checked = values.has(box.value);
@@ -108,6 +117,11 @@ export class Field {
   /** Tells the form of a change, as the browser does when the user makes one. */
   announce(): void {
     this.speaker?.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+
+  /** Whether the value is two entries, each with a carrier and a name of its own. */
+  private get isPair(): boolean {
+    return !!this.carriers[1]?.hasAttribute("data-field-end");
   }
 
   /** After Back, the browser restores only the inputs that the server rendered. This one is a list. */

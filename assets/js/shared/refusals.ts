@@ -4,7 +4,7 @@ type Control = Context<unknown, Shape>;
 
 /** Why a control does not take what is in its box. */
 export interface Refusal {
-  cause: "unreadable" | "min" | "max" | "unavailable" | "incomplete";
+  cause: "unreadable" | "min" | "max" | "unavailable" | "incomplete" | "time" | "skipped";
   /** The limit that was passed, as the control would show it. */
   limit?: string;
 }
@@ -24,8 +24,11 @@ export const hintProps = (control: Control, refusal: Refusal | undefined): Props
 export function setValidity(control: Control, refusals: (Refusal | undefined)[]): void {
   const general = control.part("hint")?.textContent.trim() || "Invalid value";
   const messages = refusals.map((refusal) => refusal && (messageOf(control, refusal) ?? general));
+  // An input that is inside an item has that item's element.
   for (const [index, { el }] of control.items("input").entries())
-    (el as HTMLInputElement).setCustomValidity(messages[index] ?? "");
+    (el.querySelector("input") ?? (el as HTMLInputElement)).setCustomValidity(
+      messages[index] ?? "",
+    );
 
   // The browser reports the first invalid input, which must not say "Please fill in this field".
   const field = control.el.querySelector<HTMLInputElement>("input[data-field]");

@@ -7,6 +7,11 @@ contract("date-picker", {
     (ui) => ui.press("PageDown"),
     (ui) => ui.press("ArrowRight"),
   ],
+  fields: [
+    (ui) => ui.role("textbox", "End date").fill("7/8/2026"),
+    (ui) => ui.click("Open the calendar"),
+    (ui) => ui.role("combobox", "End time").selectOption("06:30 PM"),
+  ],
   weeks: [(ui) => ui.click("Next"), (ui) => ui.click(/February 10, 2026/)],
 });
 
@@ -232,4 +237,86 @@ test("the message names the cause, and a reset takes the refused text away", asy
   await ui.get("form").evaluate((form) => form.reset());
   await expect(input).toHaveValue("");
   await expect(ui.get("[data-part=hint]:visible")).toHaveCount(0);
+});
+
+test("a typed time is read on the zone's clocks, or is an error", async ({ ui }) => {
+  await ui.example("date-picker", "time");
+  const input = ui.role("textbox", "Call");
+  await expect(input).toHaveValue(/^03\/27\/2026 02:30\sPM$/);
+  await expect(ui.get("[data-part=zone]")).toHaveText("GMT+1");
+  for (const [locale, text, result] of [
+    ["en-US", "3/30/2026", "2026-03-30T12:30:00Z"],
+    ["en-US", "Apr 7, 2026 12am", "2026-04-06T22:00:00Z"],
+    ["en-US", "4/7/2026, 9:05 p.m.", "2026-04-07T19:05:00Z"],
+    ["de", "8.4.2026 14:30 Uhr", "2026-04-08T12:30:00Z"],
+    ["fi", "9.4.2026 14.30", "2026-04-09T12:30:00Z"],
+    ["fr-CA", "2026-04-10 14 h 30", "2026-04-10T12:30:00Z"],
+    ["zh-TW", "2026/04/11 下午02:30", "2026-04-11T12:30:00Z"],
+    ["ar", "12/04/2026 ٠٢:٣٠ م", "2026-04-12T12:30:00Z"],
+    ["en-GB", "13/4/2026 930", "2026-04-13T07:30:00Z"],
+    ["en-GB", "25/10/2026 2:30", "2026-10-25T00:30:00Z"],
+    ["en-GB", "29/3/2026 2:30", "The clocks skip this time on that day."],
+    ["en-GB", "30/3/2026 25:00", "Enter a valid time."],
+    ["en-GB", "14:30", "Enter a valid date."],
+  ]) {
+    await ui.setOptions("call_at", { locale });
+    await input.fill(text);
+    await input.blur();
+    const isTaken = result.endsWith("Z");
+    await submitted(ui).toHaveValue(isTaken ? result : "");
+    await expect(ui.get("[data-part=hint]:visible")).toHaveText(isTaken ? [] : [result]);
+  }
+});
+
+test("the calendar keeps the time across a change of clocks, and lists an hour twice", async ({
+  ui,
+}) => {
+  const value = "2026-10-24T00:30:15.123456Z";
+  await ui.example("date-picker", "time", { value, locale: "en-GB", min: "2026-10-23T10:00:20Z" });
+  await ui.click("Open the calendar");
+  await ui.click(/24 October/);
+  await submitted(ui).toHaveValue(value);
+  await ui.click(/26 October/);
+  await submitted(ui).toHaveValue("2026-10-26T01:30:00Z");
+  await ui.click(/25 October/);
+  await expect(ui.role("option")).toHaveCount(100);
+  await ui.role("combobox", "Time").selectOption("02:45 CEST");
+  await submitted(ui).toHaveValue("2026-10-25T00:45:00Z");
+  await ui.role("combobox", "Time").selectOption("02:45 CET");
+  await submitted(ui).toHaveValue("2026-10-25T01:45:00Z");
+  await ui.click(/23 October/);
+  await expect(ui.role("textbox")).toHaveValue("23/10/2026 12:01");
+  await ui.setOptions("call_at", { "time-zone": null });
+  await submitted(ui).toHaveValue("2026-10-23T10:01:00Z");
+  const local = () => new Date("2026-10-23T10:01Z").toLocaleString("en-GB").slice(0, 17);
+  await expect(ui.role("textbox")).toHaveValue((await ui.page.evaluate(local)).replace(",", ""));
+});
+
+test("each end of a range in two fields has its name, and the end may not come first", async ({
+  ui,
+}) => {
+  await ui.example("date-picker", "fields");
+  const changes = async () =>
+    (await ui.events()).map(({ target, payload }) => [
+      target,
+      payload["shift[from]"],
+      payload["shift[until]"],
+    ]);
+  const end = ui.role("textbox", "End date");
+  await end.fill("7/5/2026");
+  await ui.page.mouse.click(900, 600);
+  await expect(ui.get("[data-part=hint]:visible")).toHaveText(/^Enter 07\/06\/2026 09:00\sAM or/);
+  await expect(end).toHaveJSProperty("validity.valid", false);
+  await ui.click("Open the calendar");
+  await ui.click(/July 13, 2026/);
+  await ui.click(/July 14, 2026/);
+  await ui.press("Escape");
+  await ui.role("textbox", "Shift").fill("");
+  await ui.press("Tab");
+  await expect.poll(changes).toEqual([
+    ["shift[until]", "2026-07-06T09:00:00", "2026-07-05T17:00:00"],
+    ["shift[from]", "2026-07-13T09:00:00", "2026-07-14T17:00:00"],
+    ["shift[from]", "", "2026-07-14T17:00:00"],
+  ]);
+  await expect(end).toHaveJSProperty("validity.valid", true);
 });

@@ -126,6 +126,43 @@ export const date: Driver = {
   browse: openPopup,
 };
 
+/** The time on the clocks of Tokyo, which never change, as a `Date` in UTC. */
+const TOKYO_MS = 9 * 3_600_000;
+
+/** The hour of a 12-hour clock, if the text names a half of the day. */
+const hourOf = (hour: string, text: string) =>
+  /[AP]M/.test(text) ? (Number(hour) % 12) + (text.includes("PM") ? 12 : 0) : Number(hour);
+
+export const moment: Driver = {
+  async change(side, { to, locale }) {
+    const how = { timeZone: "Asia/Tokyo", dateStyle: "short", timeStyle: "short" } as const;
+    await shutPopup(side);
+    await retype(side, to && new Date(to as string).toLocaleString(locale, how));
+    await side.ui.press("Tab");
+  },
+  async shown(side, scene) {
+    const [[day], [text]] = [await date.shown(side, scene), await texts(side)];
+    const [, hour, minute] = /(\d+):(\d+)/.exec(text) ?? [];
+    if (!hour) return text;
+    const clock = Date.parse(day) + (hourOf(hour, text) * 60 + Number(minute)) * 60_000;
+    return new Date(clock - TOKYO_MS).toISOString().replace(".000", "");
+  },
+  browse: openPopup,
+};
+
+export const time: Driver = {
+  async change(side, { from, to }) {
+    const segments = side.get("[role=spinbutton]");
+    await segments.nth(to ? Number(!!from) : -1).click();
+    if (to) await (from ? side.ui.press("ArrowUp") : side.ui.type("097"));
+    else await side.ui.press(...Array(5).fill("Backspace"));
+  },
+  async shown(side) {
+    const [hour, minute, half = ""] = await texts(side);
+    return hour && minute ? `${String(hourOf(hour, half)).padStart(2, "0")}:${minute}:00` : "";
+  },
+};
+
 const DAY = `${part("table-cell-trigger")}:visible`;
 
 export const calendar: Driver = {

@@ -119,6 +119,22 @@ export const date: Kind = {
   next: anyOf("", "2026-04-03", "2028-02-29"),
 };
 
+export const moment: Kind = {
+  type: "utc_datetime",
+  stored: [null, "2026-12-24T23:30:00Z", "2026-07-01T06:05:00Z"],
+  next: anyOf("", "2026-03-29T01:00:00Z", "2028-02-29T11:45:00Z"),
+};
+
+/** Each key changes the value, so a change is one step of the minutes, or fills or empties it. */
+export const time: Kind = {
+  type: "time",
+  stored: [null, "09:30:00", "23:10:00"],
+  next: (from: string) =>
+    from
+      ? ["", `${from.slice(0, 3)}${String(Number(from.slice(3, 5)) + 1).padStart(2, "0")}:00`]
+      : ["09:07:00"],
+};
+
 export const period: Kind = {
   type: ["date"],
   stored: [null, ["2026-03-04", "2026-11-12"], ["2025-01-02", "2027-05-06"]],

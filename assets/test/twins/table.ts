@@ -114,6 +114,13 @@ export const table: Record<string, Row> = {
     attrs: { "selection-mode": "range" },
     takes,
   }),
+  // A native input has no time zone, so the twin is the text that goes to the server.
+  date_picker_time: row(input("text", use.filled), holds.moment, use.moment, {
+    function: "date_picker",
+    attrs: { type: "utc_datetime", "time-zone": "Asia/Tokyo" },
+    takes,
+  }),
+  time_input: row(input("time", use.filled, { step: "any" }), holds.time, use.time, { takes }),
   date_picker_multiple: row(several(SELECT), holds.days, use.calendar, {
     function: "date_picker",
     attrs: { "selection-mode": "multiple", inline: true, "default-focused-value": "2026-04-15" },

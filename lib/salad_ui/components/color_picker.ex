@@ -108,6 +108,7 @@ defmodule SaladUI.ColorPicker do
 
   attr :"invalid-text", :string, default: "Enter a colour, such as #3b82f6."
   attr :autocomplete, :string, default: "off"
+  attr :size, :string, default: "default", values: ~w(default sm lg), doc: "As for a button."
   attr :disabled, :boolean, default: false
   attr :readonly, :boolean, default: false
   attr :required, :boolean, default: false
@@ -126,6 +127,7 @@ defmodule SaladUI.ColorPicker do
       assigns
       |> check_attrs!(format: @formats, channels: Map.keys(@channels))
       |> assign_field()
+      |> assign_size()
       |> Param.read_values(&Param.text/1)
       |> assign_derived(:formats, [:"format-switcher", :channels], formats(assigns))
       |> translate([:"invalid-text", labels: @labels])

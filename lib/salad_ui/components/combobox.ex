@@ -118,6 +118,7 @@ defmodule SaladUI.Combobox do
   attr :"remove-label", :string, default: "Remove %{label}"
   attr :"clear-label", :string, default: "Clear"
   attr :"trigger-label", :string, default: "Show options"
+  attr :size, :string, default: "default", values: ~w(default sm lg), doc: "As for a button."
   attr :disabled, :boolean, default: false
   attr :readonly, :boolean, default: false
   attr :required, :boolean, default: false
@@ -141,6 +142,7 @@ defmodule SaladUI.Combobox do
       |> check_attrs!("input-behavior": @behaviors, "selection-behavior": @selections)
       |> check_open_on_change!()
       |> assign_field()
+      |> assign_size()
       |> assign_chosen()
 
     entries = Choices.normalize(assigns.options)

@@ -1,26 +1,51 @@
 defmodule SaladUI.DatePicker do
   @moduledoc """
-  A date, several dates or a range, typed or picked from a calendar.
+  A date, several dates or a range, with a time of day or without, typed or picked from a calendar.
 
       <.date_picker field={@form[:due_on]} label="Due" min={Date.utc_today()} />
 
-  It shows and reads dates as the page's language does, so `3/4/2026` is in April in the UK and in
+  It shows and reads dates as the [locale](translation.md#numbers-and-dates) does, so `3/4/2026` is in April in the UK and in
   March in the US, and submits ISO dates: one, or a list of them. A range is the list of its two ends.
   It also reads `03042026`, `Apr 3, 2026`, and `4/3` as a day of this year. A date that does not
   exist or is not allowed, or half a range, shows a message that says which, and blocks the submit.
   Without a script, the box shows and submits ISO dates.
 
-  The calendar is Gregorian, and has no time of day. A `DateTime` or `NaiveDateTime` goes back as it
-  came, and keeps its time of day when the user picks another day. A `DateTime` shows its date in
-  `time-zone`, and keeps the time on that zone's clocks. Without that attr, its own offset counts.
+  The calendar is Gregorian. `show-week-numbers` follows ISO 8601 in every locale: a row has the
+  number of its Thursday's week.
 
-  `show-week-numbers` follows ISO 8601 in every locale: a row has the number of its Thursday's week.
+  ## With a time
+
+      <.date_picker field={@form[:due_at]} label="Due" type="utc_datetime" time-zone="Europe/Berlin" />
+
+  `type` is the field's Ecto type. The box then takes a time after the date, such as `14:30` or
+  `2:30 pm`, and the calendar has a list of times under it and stays open after a pick. Another day
+  keeps the time on the clock. A value that the user has not edited goes back as it came.
+
+  | `type` | Shows | Submits |
+  |---|---|---|
+  | `"naive_datetime"` | The time as it is | `"2026-04-03T14:30:00"` |
+  | `"utc_datetime"` | The time in `time-zone`, or else in the browser's, and that zone's name | `"2026-04-03T12:30:00Z"` |
+
+  The server needs no time zone database. A typed time that the clocks skip is refused. One that they
+  show twice is in the list twice; when typed, it keeps the offset that the value had, or is the first.
+
+  With `type="date"`, a `DateTime` or `NaiveDateTime` keeps its unseen time when the user picks
+  another day. A `DateTime` shows its date in `time-zone`, or else at its own offset.
+
+  ## A range in two fields
+
+      <.date_picker field={@form[:starts_on]} end-field={@form[:ends_on]} label="Stay" />
+
+  Each end is submitted under its own name, and either may be empty unless it is `required`. The
+  errors of both show under the control. The form's `phx-change` has the first end that changed as
+  its `_target`. Here, and in a range with times, an end before the start blocks the submit; the ends
+  of any other range swap.
 
   ## Events
 
   | Attr | Payload |
   |---|---|
-  | `on-value-changed` | `value`: an ISO date or `nil`, or a list of them |
+  | `on-value-changed` | `value`: an ISO date, with its time if it has one, or `nil`, or a list of them |
   | `on-open`, `on-close` | `open` |
   | `on-visible-range-changed` | `start`, `end` |
   | `on-focus-changed` | `focusedValue` |
@@ -51,11 +76,12 @@ defmodule SaladUI.DatePicker do
   import SaladUI.Text
   import SaladUI.Wiring
 
-  alias SaladUI.Param
+  alias SaladUI.{Param, TwoFields}
 
+  @types ~w(date naive_datetime utc_datetime)
   @modes ~w(single multiple range)
   @views ~w(day month year)
-  @dates [:min, :max, :"default-focused-value", :unavailable]
+  @dates [:"default-focused-value", :unavailable]
   @labels %{
     trigger: "Open the calendar",
     calendar: "Calendar",
@@ -63,13 +89,18 @@ defmodule SaladUI.DatePicker do
     next: "Next",
     clear: "Clear",
     end: "End date",
+    time: "Time",
+    start_time: "Start time",
+    end_time: "End time",
     week: "Wk"
   }
 
   @doc "Renders the control, with its label, description and errors."
   attr :field, Phoenix.HTML.FormField, default: nil, doc: "Gives the id, name, value and errors."
+  attr :"end-field", Phoenix.HTML.FormField, default: nil, doc: "Makes it a range in two fields."
   attr :id, :string, default: nil
   attr :name, :string, default: nil
+  attr :"end-name", :string, default: nil, doc: "As `end-field`, with both ends in `value`."
   attr :value, :any, default: nil, doc: "Applies when it changes, and after a submit."
   attr :"default-value", :any, default: nil, doc: "Read once."
   attr :controlled, :boolean, default: false, doc: "`value` wins after every event's reply."
@@ -78,7 +109,19 @@ defmodule SaladUI.DatePicker do
   attr :errors, :list, default: []
   attr :placeholder, :string, default: nil
   attr :"selection-mode", :string, default: "single", values: @modes
-  attr :min, :any, default: nil, doc: "A `Date`, or an ISO date."
+  attr :type, :string, default: "date", values: @types, doc: "The last two have a time of day."
+  attr :granularity, :string, default: "minute", values: ~w(minute second)
+  attr :"hour-cycle", :integer, default: nil, doc: "12 or 24. Defaults to the locale's."
+  attr :"time-step", :integer, default: 15, doc: "The minutes between the times in the list."
+
+  attr :"default-time", :any,
+    default: nil,
+    doc: "The `Time` of a first pick, or one for each end of a range. Defaults to midnight."
+
+  attr :min, :any,
+    default: nil,
+    doc: "A date, or its ISO text. Its time counts if `type` has one."
+
   attr :max, :any, default: nil
   attr :unavailable, :any, default: nil, doc: "A list or a range of dates that cannot be picked."
   attr :"unavailable-weekdays", :list, default: [], doc: "From 1 for Monday to 7 for Sunday."
@@ -112,7 +155,7 @@ defmodule SaladUI.DatePicker do
 
   attr :"time-zone", :string,
     default: nil,
-    doc: "Decides the date of a `DateTime`, and what today is. Today defaults to the browser's."
+    doc: "An IANA name. Decides how a `DateTime` shows, and what today is."
 
   attr :labels, :map,
     default: %{},
@@ -124,8 +167,11 @@ defmodule SaladUI.DatePicker do
   attr :"max-text", :string, default: "Enter %{max} or earlier."
   attr :"unavailable-text", :string, default: "This date is not available."
   attr :"incomplete-text", :string, default: "Enter both dates.", doc: "For half a range."
-  attr :"invalid-text", :string, default: nil, doc: "One message in place of those five."
+  attr :"time-text", :string, default: "Enter a valid time."
+  attr :"skipped-text", :string, default: "The clocks skip this time on that day."
+  attr :"invalid-text", :string, default: nil, doc: "One message in place of those seven."
   attr :autocomplete, :string, default: "off"
+  attr :size, :string, default: "default", values: ~w(default sm lg), doc: "As for a button."
   attr :disabled, :boolean, default: false
   attr :readonly, :boolean, default: false
   attr :required, :boolean, default: false
@@ -144,6 +190,10 @@ defmodule SaladUI.DatePicker do
     assigns =
       assigns
       |> check_attrs!(
+        type: @types,
+        granularity: ~w(minute second),
+        "hour-cycle": [12, 24],
+        "time-step": 1..720,
         "selection-mode": @modes,
         "default-view": @views,
         "min-view": @views,
@@ -151,18 +201,22 @@ defmodule SaladUI.DatePicker do
         "num-of-months": 1..12,
         "start-of-week": 0..6
       )
+      |> TwoFields.assign_ends()
+      |> assign_mode()
       |> assign_field()
+      |> assign_size()
+      |> assign_times()
 
     assigns = Enum.reduce(@dates, assigns, &Map.put(&2, &1, dates!(&1, &2[&1])))
-    mode = assigns[:"selection-mode"]
+    mode = assigns.mode
     assigns = Param.read_values(assigns, &read_dates(&1, mode))
     dates = List.wrap(with "" <- assigns.value || assigns[:"default-value"], do: nil)
 
     assigns =
       assigns
       |> assign_derived(:dates, [:value, :"default-value", :"selection-mode"], dates)
-      |> assign_derived(:mode, [:"selection-mode"], mode)
-      |> assign_derived(:box_name, [:name, :inline, :mode], box_name(assigns, mode))
+      |> assign_derived(:box_name, [:name, :inline, :mode, :pair], box_name(assigns))
+      |> assign_derived(:end_box_name, [:box_name, :"end-name"], end_box_name(assigns))
       |> assign_derived(:weeks, [:"show-week-numbers"], assigns[:"show-week-numbers"])
       |> translate([
         :"week-label",
@@ -171,6 +225,8 @@ defmodule SaladUI.DatePicker do
         :"max-text",
         :"unavailable-text",
         :"incomplete-text",
+        :"time-text",
+        :"skipped-text",
         labels: @labels
       ])
       |> translate_script()
@@ -179,8 +235,8 @@ defmodule SaladUI.DatePicker do
         placeholder max-selected-dates start-of-week default-view min-view max-view locale time-zone
         controlled selection-mode inline open default-open close-on-select open-on-click
         num-of-months fixed-weeks week-label outside-day-selectable autocomplete disabled readonly
-        invalid language
-      )a)
+        invalid language type granularity hour-cycle time-step default-time
+      )a, pair: false)
 
     ~H"""
     <div
@@ -198,13 +254,23 @@ defmodule SaladUI.DatePicker do
       <.field_inputs
         name={if !@box_name, do: @name}
         data-name={@box_name}
-        value={if @mode == "single", do: List.first(@dates, ""), else: @dates}
-        multiple={@mode != "single"}
+        value={@dates}
+        multiple={@mode != "single" and !@pair}
         required={@required}
         disabled={@disabled}
         {@input_attrs}
       />
-      <div :if={!@inline} class="salad-date-picker-control" data-part="control">
+      <.field_inputs
+        :if={@pair}
+        name={if !@end_box_name, do: assigns[:"end-name"]}
+        data-name={@end_box_name}
+        data-field-end
+        value={Enum.at(@dates, 1, "")}
+        required={@required}
+        disabled={@disabled}
+        {@input_attrs}
+      />
+      <div :if={!@inline} class="salad-date-picker-control" data-part="control" data-timed={@timed}>
         <input
           id={"#{@id}-input"}
           class="salad-date-picker-input"
@@ -230,10 +296,10 @@ defmodule SaladUI.DatePicker do
           id={"#{@id}-end"}
           class="salad-date-picker-input"
           data-part="input"
-          data-field-text={@box_name != nil}
-          name={@box_name}
-          form={@box_name && @input_attrs[:form]}
-          required={@box_name && @required}
+          data-field-text={@end_box_name != nil}
+          name={@end_box_name}
+          form={@end_box_name && @input_attrs[:form]}
+          required={@end_box_name && @required}
           type="text"
           autocomplete={@autocomplete}
           value={Enum.at(@dates, 1)}
@@ -243,6 +309,7 @@ defmodule SaladUI.DatePicker do
           aria-label={@labels.end}
           aria-describedby={@describedby}
         />
+        <span :if={@type == "utc_datetime"} class="salad-date-picker-zone" data-part="zone"></span>
         <button
           :if={@clearable}
           type="button"
@@ -268,6 +335,7 @@ defmodule SaladUI.DatePicker do
         labels={@labels}
         presets={@presets}
         weeks={@weeks}
+        times={@times}
         name={@label}
         describedby={@describedby}
       />
@@ -278,7 +346,7 @@ defmodule SaladUI.DatePicker do
         data-position={position("bottom", "start")}
         hidden
       >
-        <.calendar id={@id} labels={@labels} presets={@presets} weeks={@weeks} />
+        <.calendar id={@id} labels={@labels} presets={@presets} weeks={@weeks} times={@times} />
       </div>
       <p
         class="salad-field-errors"
@@ -288,6 +356,8 @@ defmodule SaladUI.DatePicker do
         data-max-text={!assigns[:"invalid-text"] && assigns[:"max-text"]}
         data-unavailable-text={!assigns[:"invalid-text"] && assigns[:"unavailable-text"]}
         data-incomplete-text={!assigns[:"invalid-text"] && assigns[:"incomplete-text"]}
+        data-time-text={@timed && !assigns[:"invalid-text"] && assigns[:"time-text"]}
+        data-skipped-text={@timed && !assigns[:"invalid-text"] && assigns[:"skipped-text"]}
         role="alert"
         hidden
       >
@@ -362,6 +432,17 @@ defmodule SaladUI.DatePicker do
           </template>
         </div>
       </div>
+      <div
+        :if={@times != []}
+        id={"#{@id}-times-#{length(@times)}"}
+        class="salad-date-picker-times"
+        phx-update="ignore"
+      >
+        <label :for={time <- @times} class="salad-date-picker-time">
+          {@labels[time]}
+          <select class="salad-date-picker-time-list" data-part="time-list"></select>
+        </label>
+      </div>
       <div :if={@presets != []} class="salad-date-picker-presets">
         <button
           :for={{label, dates} <- @presets}
@@ -375,14 +456,52 @@ defmodule SaladUI.DatePicker do
     """
   end
 
+  defp assign_mode(assigns) do
+    pair? = assigns[:"end-name"] != nil
+    mode = assigns[:"selection-mode"]
+
+    if mode == "multiple" and (pair? or assigns.type != "date") do
+      raise ArgumentError,
+            ~s(a date_picker with selection-mode="multiple" takes no time of day and no end-field)
+    end
+
+    mode = if pair?, do: "range", else: mode
+
+    assigns
+    |> assign_derived(:pair, [:"end-name"], pair?)
+    |> assign_derived(:"selection-mode", [:pair], mode)
+    |> assign_derived(:mode, [:"selection-mode"], mode)
+  end
+
+  defp assign_times(assigns) do
+    timed? = assigns.type != "date"
+    lists = if assigns.mode == "range", do: [:start_time, :end_time], else: [:time]
+
+    defaults =
+      for time <- List.wrap(assigns[:"default-time"]), do: Param.time!(time, :"default-time")
+
+    assigns
+    |> assign_derived(:timed, [:type], timed?)
+    |> assign_derived(:times, [:type, :mode], if(timed?, do: lists, else: []))
+    |> assign_derived(:min, [:type], limit!(:min, assigns.min, timed?))
+    |> assign_derived(:max, [:type], limit!(:max, assigns.max, timed?))
+    |> Map.put(:"default-time", if(defaults != [], do: defaults))
+  end
+
+  defp limit!(key, limit, true), do: with("" <- Param.date(limit), do: dates!(key, limit))
+  defp limit!(key, limit, false), do: dates!(key, limit)
+
   # Until the script runs, the boxes are the field. One box cannot submit several dates.
-  defp box_name(%{name: name, inline: inline}, mode) do
+  defp box_name(%{name: name, mode: mode} = assigns) do
     cond do
-      name == nil or inline or mode == "multiple" -> nil
-      mode == "range" -> list_name(name)
+      name == nil or assigns.inline or mode == "multiple" -> nil
+      mode == "range" and not assigns.pair -> list_name(name)
       true -> name
     end
   end
+
+  defp end_box_name(%{pair: true, inline: false} = assigns), do: assigns[:"end-name"]
+  defp end_box_name(assigns), do: box_name(assigns)
 
   defp read_dates(%Date.Range{first: first, last: last}, mode),
     do: read_dates([first, last], mode)

@@ -66,6 +66,7 @@ defmodule SaladUI.Editable do
   attr :"submit-label", :string, default: "Save"
   attr :"cancel-label", :string, default: "Cancel"
   attr :autocomplete, :string, default: "off"
+  attr :size, :string, default: "default", values: ~w(default sm lg), doc: "As for a button."
   attr :disabled, :boolean, default: false
   attr :readonly, :boolean, default: false
   attr :required, :boolean, default: false
@@ -83,6 +84,7 @@ defmodule SaladUI.Editable do
       assigns
       |> check_attrs!("activation-mode": @activations, "submit-mode": @submits)
       |> assign_field()
+      |> assign_size()
       |> Param.read_values(&Param.text/1)
 
     text = to_string(assigns.value || assigns[:"default-value"])

@@ -84,6 +84,7 @@ defmodule SaladUI.NumberInput do
   attr :"invalid-text", :string, default: nil, doc: "One message in place of those three."
   attr :autofocus, :boolean, default: false
   attr :autocomplete, :string, default: "off"
+  attr :size, :string, default: "default", values: ~w(default sm lg), doc: "As for a button."
   attr :disabled, :boolean, default: false
   attr :readonly, :boolean, default: false
   attr :required, :boolean, default: false
@@ -100,6 +101,7 @@ defmodule SaladUI.NumberInput do
     assigns =
       assigns
       |> assign_field()
+      |> assign_size()
       |> Param.read_values(&Param.text/1)
       |> read_scale()
       |> translate(~w(increment-label decrement-label unreadable-text min-text max-text)a)

@@ -46,6 +46,7 @@ defmodule SaladUI.PasswordInput do
   attr :"ignore-password-managers", :boolean, default: false, doc: "As for an API key."
   attr :"show-label", :string, default: "Show password", doc: "The button's name."
   attr :"hide-label", :string, default: "Hide password", doc: "Its name while the text shows."
+  attr :size, :string, default: "default", values: ~w(default sm lg), doc: "As for a button."
   attr :disabled, :boolean, default: false
   attr :readonly, :boolean, default: false
   attr :required, :boolean, default: false
@@ -60,6 +61,7 @@ defmodule SaladUI.PasswordInput do
     assigns =
       assigns
       |> assign_field()
+      |> assign_size()
       |> Param.read_values(&Param.printable/1)
       |> assign_derived(:shown, [:visible, :"default-visible"], shown)
       |> translate(~w(show-label hide-label)a)

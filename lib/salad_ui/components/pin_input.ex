@@ -62,6 +62,7 @@ defmodule SaladUI.PinInput do
   attr :"auto-submit", :boolean, default: false, doc: "Submits the form once the code is whole."
   attr :"blur-on-complete", :boolean, default: false
   attr :"select-on-focus", :boolean, default: false
+  attr :size, :string, default: "default", values: ~w(default sm lg), doc: "As for a button."
   attr :disabled, :boolean, default: false
   attr :readonly, :boolean, default: false
   attr :required, :boolean, default: false
@@ -78,7 +79,9 @@ defmodule SaladUI.PinInput do
   attr :rest, :global, include: ~w(form)
 
   def pin_input(assigns) do
-    assigns = assigns |> check_attrs!(type: @types, count: 1..64) |> assign_field()
+    assigns =
+      assigns |> check_attrs!(type: @types, count: 1..64) |> assign_field() |> assign_size()
+
     assigns = Param.read_values(assigns, &read_code(&1, assigns.count))
     code = [assigns.value || assigns[:"default-value"]] |> List.flatten() |> Enum.join()
 

@@ -71,6 +71,7 @@ defmodule SaladUI.Select do
   attr :open, :boolean, default: false, doc: "Opens or closes the list when it changes."
   attr :"default-open", :boolean, default: false, doc: "Read once."
   attr :autofocus, :boolean, default: false
+  attr :size, :string, default: "default", values: ~w(default sm lg), doc: "As for a button."
   attr :disabled, :boolean, default: false
   attr :readonly, :boolean, default: false
   attr :required, :boolean, default: false
@@ -92,6 +93,7 @@ defmodule SaladUI.Select do
       assigns
       |> assign_any_id()
       |> assign_field()
+      |> assign_size()
       |> assign_chosen()
       |> keep_offered()
       |> translate([:"clear-label"])

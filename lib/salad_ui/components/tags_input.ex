@@ -79,6 +79,7 @@ defmodule SaladUI.TagsInput do
   attr :"removed-text", :string, default: "Removed %{tag}", doc: "For screen readers."
   attr :"invalid-text", :string, default: "This cannot be added."
   attr :autocomplete, :string, default: "off"
+  attr :size, :string, default: "default", values: ~w(default sm lg), doc: "As for a button."
   attr :disabled, :boolean, default: false
   attr :readonly, :boolean, default: false
   attr :required, :boolean, default: false
@@ -96,6 +97,7 @@ defmodule SaladUI.TagsInput do
       assigns
       |> check_attrs!("blur-behavior": @blurs)
       |> assign_field([])
+      |> assign_size()
       |> assign_chosen()
       |> translate(~w(clear-label remove-label edit-label removed-text invalid-text)a)
       |> translate_script(@spoken)

@@ -25,7 +25,7 @@ defmodule SaladUI.Textarea do
 
   attr :rest, :global,
     include: ~w(autocomplete cols disabled form maxlength minlength placeholder readonly required
-                rows wrap)
+                rows size wrap)
 
   def textarea(assigns) do
     ~H"""

@@ -8,7 +8,9 @@ defmodule SaladUI.Twins.Record do
     "boolean" => :boolean,
     "integer" => :integer,
     "decimal" => :decimal,
-    "date" => :date
+    "date" => :date,
+    "time" => :time,
+    "utc_datetime" => :utc_datetime
   }
 
   def changeset(run), do: change({data(run), types(run)})

@@ -1,5 +1,5 @@
 import { CalendarDate, type DateValue, parseDate } from "@internationalized/date";
-import { fold } from "../../shared/locale";
+import { fold, withLatinDigits } from "../../shared/locale";
 
 const YEAR_FIRST = ["year", "month", "day"];
 
@@ -32,8 +32,7 @@ export function isoDate(text: unknown): CalendarDate | undefined {
  * moved to a nearby day.
  */
 export function readDate(typed: string, locale: string): CalendarDate | undefined {
-  // Arabic and Persian digits end in the same four bits as their value.
-  const text = fold(typed).replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) & 15));
+  const text = withLatinDigits(fold(typed));
   const usual = numeric(locale)
     .formatToParts(0)
     .map(({ type }) => type as string)

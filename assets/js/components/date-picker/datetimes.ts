@@ -11,7 +11,7 @@ import { isoDate } from "./dates";
 // A calendar knows only days, but the server's value may be an ISO 8601 date with a time.
 
 /** The moment on a zone's clocks. A text with no offset names no moment. */
-function inZone(text: string, timeZone: string | undefined): ZonedDateTime | undefined {
+export function inZone(text: string, timeZone: string | undefined): ZonedDateTime | undefined {
   try {
     return timeZone ? parseAbsolute(text.replace(" ", "T"), timeZone) : undefined;
   } catch {

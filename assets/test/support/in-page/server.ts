@@ -76,7 +76,9 @@ function echo(params) {
       const root =
         input.matches("[data-field],[data-field-text]") && input.closest("[data-options]");
       const options = root ? JSON.parse(root.dataset.options) : {};
-      if ("value" in options) server.setOptions(root.id, { value });
+      const ends = options.pair && [...root.querySelectorAll("[data-field-text]")];
+      if ("value" in options)
+        server.setOptions(root.id, { value: ends ? ends.map(({ name }) => params[name]) : value });
       if ("checked" in options) server.setOptions(root.id, { checked: value === "true" });
     }
   }

@@ -39,14 +39,15 @@ export function takeValues(takes: boolean) {
   takesValue = takes;
 }
 
-// `focus()` on a native date input that has the focus fires `focusin` again, as it goes back to its
+// `focus()` on a native date or time input that has the focus fires `focusin` again, as it goes back to its
 // first segment. Playwright's `fill` makes that call, and no user does.
 let entered: EventTarget | undefined;
 window.addEventListener("focusout", () => (entered = undefined), true);
 window.addEventListener(
   "focusin",
   (event) => {
-    if (event.target === entered && entered.type === "date") event.stopImmediatePropagation();
+    if (event.target === entered && /^(date|time)$/.test(entered.type))
+      event.stopImmediatePropagation();
     entered = event.target;
   },
   true,

@@ -15,6 +15,8 @@ defmodule Gallery.Pages.WholeForm do
     kind: :string,
     city: :string,
     dates: {:array, :date},
+    doors: :time,
+    sale_ends_at: :utc_datetime,
     topics: {:array, :string},
     languages: {:array, :string},
     access: :string,
@@ -86,6 +88,8 @@ defmodule Gallery.Pages.WholeForm do
           options={~w(Kraków Lisbon Malmö Nairobi Zürich)}
         />
         <.date_picker field={@form[:dates]} label="Dates" selection-mode="range" />
+        <.time_input field={@form[:doors]} label="Doors open" />
+        <.date_picker field={@form[:sale_ends_at]} label="Sale ends" type="utc_datetime" />
         <.tags_input field={@form[:topics]} label="Topics" placeholder="Add a topic" />
         <.number_input
           field={@form[:price]}

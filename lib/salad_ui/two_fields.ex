@@ -1,0 +1,39 @@
+defmodule SaladUI.TwoFields do
+  @moduledoc "Binds the two ends of a range to a field each."
+
+  import SaladUI.Helpers, only: [assign_derived: 4]
+
+  alias Phoenix.HTML.FormField
+  alias SaladUI.Field
+
+  @doc """
+  Fills in `@value`, `@errors` and `end-name` from `@field` and `end-field`, where they were not
+  given. It goes before `SaladUI.Field.assign_field/2`.
+  """
+  @spec assign_ends(map()) :: map()
+  def assign_ends(%{"end-field": nil} = assigns), do: assigns
+
+  def assign_ends(%{field: %FormField{} = first, "end-field": %FormField{} = last} = assigns) do
+    fields = [:field, :"end-field"]
+    values = if first.value || last.value, do: [first.value, last.value]
+    errors = Enum.uniq(errors(first, last) ++ errors(last, first))
+
+    assigns
+    |> assign_derived(:value, fields, assigns.value || values)
+    |> assign_derived(:errors, fields, with([] <- assigns.errors, do: errors))
+    |> assign_derived(:"end-name", fields, assigns[:"end-name"] || last.name)
+  end
+
+  def assign_ends(assigns) do
+    raise ArgumentError,
+          "expected the attrs field and end-field to both be a form's fields, as in " <>
+            "@form[:ends_on], got: #{inspect(assigns.field)} and #{inspect(assigns[:"end-field"])}"
+  end
+
+  # One pick may change both ends, and LiveView then counts only one of them as used.
+  defp errors(field, other) do
+    with [] <- Field.errors_of(field) do
+      if field.value in [nil, ""], do: [], else: Field.errors_of(%{other | errors: field.errors})
+    end
+  end
+end
