@@ -78,8 +78,11 @@ defmodule SaladUI.Test do
       length(values) > 1 and not String.ends_with?(name, "[]") ->
         raise ArgumentError, "the control #{selector} takes one value, got: #{inspect(values)}"
 
+      values == [] ->
+        [{name, ""}]
+
       true ->
-        for one <- with([] <- values, do: [""]), do: {name, one}
+        Enum.map(values, &{name, &1})
     end
   end
 

@@ -88,7 +88,6 @@ function segmentProps(api: Api, { index }: Item, input: Input): Props {
   };
 
   return {
-    id: `${input.el.id}-${segment.type}`,
     role: "spinbutton",
     value: segment.isPlaceholder ? "" : text,
     placeholder: isNumber(segment) ? "––" : segment.placeholder,

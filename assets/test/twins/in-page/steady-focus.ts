@@ -8,7 +8,11 @@ const focused = () => document.querySelector("[data-steady] :focus");
 
 // These come before LiveView's own listeners.
 for (const type of ["focusin", "focusout", "focus", "blur"]) {
-  const mute = (event: Event) => isPatching && hadFocus && event.stopImmediatePropagation();
+  // A date or time input that is disabled loses the focus at once, and any other after the patch.
+  const mute = (event: Event) => {
+    const isLost = event.target.disabled && /^(date|time)$/.test(event.target.type);
+    if (isPatching && hadFocus && !isLost) event.stopImmediatePropagation();
+  };
   window.addEventListener(type, mute, true);
 }
 
