@@ -13,6 +13,7 @@ export default defineComponent({
   machine,
   connect,
   types: {} as Data,
+  dozes: true,
   owns: ["open"],
 
   parts: {

@@ -2,6 +2,7 @@ import { type Behaviour, type Host, type Json, queryOwn, register, toList } from
 import { tPlural } from "../shared/text";
 import { Columns } from "./data-table/columns";
 import { Filters } from "./data-table/filters";
+import { RowMenu } from "./data-table/row-menu";
 import { departed, type Page, Selection } from "./data-table/selection";
 
 const INTERACTIVE = "a, button, input, label, select, textarea, summary, [phx-click], [popover]";
@@ -13,6 +14,7 @@ class DataTable implements Behaviour {
   private selection = new Selection();
   private columns: Columns;
   private filters: Filters;
+  private menu: RowMenu;
   private listening = new AbortController();
   private page: Page | undefined;
   private filtersKey = "";
@@ -25,11 +27,18 @@ class DataTable implements Behaviour {
   constructor(private host: Host) {
     this.columns = new Columns(host.el);
     this.filters = new Filters(host, () => this.parts<HTMLFormElement>("filters")[0]);
+    this.menu = new RowMenu(host.el);
     this.reported = JSON.stringify(this.payload);
     const on = <E extends Event>(target: EventTarget, type: string, work: (event: E) => void) =>
       target.addEventListener(type, work as EventListener, { signal: this.listening.signal });
 
     on<MouseEvent>(host.el, "click", (event) => this.click(event));
+    on(host.el, "pointerdown", ({ target }) => this.menu.pressed(target as Element));
+    // The menu has entered or left the top layer.
+    host.el.addEventListener("toggle", () => this.menu.paint(this.rows), {
+      capture: true,
+      signal: this.listening.signal,
+    });
     on(host.el, "input", ({ target }) => this.input(target as HTMLInputElement));
     on(host.el, "submit", (event) => this.filters.submitted(event));
     on<KeyboardEvent>(host.el, "keydown", (event) => this.key(event));
@@ -127,6 +136,9 @@ class DataTable implements Behaviour {
         break;
       case "bulk-trigger":
         this.act(part as HTMLElement);
+        break;
+      case "menu-trigger":
+        this.menu.open(part as HTMLElement, !event.detail);
         break;
       case "table":
         this.followRow(event);
@@ -229,6 +241,7 @@ class DataTable implements Behaviour {
     }
     for (const table of this.parts<HTMLTableElement>("table")) this.columns.paint(table);
     this.filters.paint();
+    this.menu.paint(rows);
   }
 }
 

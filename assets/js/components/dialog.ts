@@ -1,5 +1,6 @@
 import { connect, machine, type Service, type Props as ZagProps } from "@zag-js/dialog";
 import { type Context, defineComponent, type Shape } from "salad_ui";
+import { modalEffects } from "../shared/modal";
 import {
   dialogTrigger,
   type FocusOptions,
@@ -9,7 +10,6 @@ import {
   returnFocus,
   type TrapProps,
   trackOpener,
-  trapFocus,
   yieldsToInnerLayer,
 } from "../shared/overlay";
 import type { Options } from "../shared/shapes";
@@ -33,9 +33,10 @@ function asksFirst(dialog: Context<unknown, Data>, reason: string, event: Event)
 
 export default defineComponent({
   name: "dialog",
-  machine: override<typeof machine, TrapProps>(machine, { effects: { trapFocus } }),
+  machine: override<typeof machine, TrapProps>(machine, { effects: modalEffects }),
   connect,
   types: {} as Data,
+  dozes: true,
   owns: ["open"],
   restartOn: ["modal", "trapFocus", "preventScroll"],
 

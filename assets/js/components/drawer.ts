@@ -2,6 +2,7 @@ import { addDomEvent } from "@zag-js/dom-query";
 import { type Api, connect, machine, type Props as ZagProps } from "@zag-js/drawer";
 import { callAll } from "@zag-js/utils";
 import { type Context, defineComponent, type Shape } from "salad_ui";
+import { modalEffects } from "../shared/modal";
 import {
   dialogTrigger,
   type FocusOptions,
@@ -11,7 +12,6 @@ import {
   returnFocus,
   type TrapProps,
   trackOpener,
-  trapFocus,
   yieldsToInnerLayer,
 } from "../shared/overlay";
 import type { Options } from "../shared/shapes";
@@ -50,11 +50,12 @@ function showFocus(drawer: Drawer): void {
 export default defineComponent({
   name: "drawer",
   machine: override<typeof machine, TrapProps>(machine, {
-    effects: { trapFocus },
+    effects: modalEffects,
     actions: realChanges,
   }),
   connect,
   types: {} as Data,
+  dozes: true,
   owns: ["open"],
   restartOn: ["modal", "swipeDirection"],
 

@@ -20,6 +20,7 @@ export default defineComponent({
   machine: override(machine, { actions: realChanges }),
   connect,
   types: {} as Data,
+  dozes: true,
   owns: ["open"],
   restartOn: ["positioning"],
 

@@ -33,6 +33,7 @@ export default defineComponent({
   }),
   connect,
   types: {} as Data,
+  dozes: true,
   owns: ["open"],
   restartOn: ["modal", "positioning"],
 

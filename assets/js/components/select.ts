@@ -56,6 +56,7 @@ export default defineComponent({
   machine,
   connect,
   types: {} as Data,
+  dozes: true,
   owns: { value: chosenValues, open: {} },
 
   props: (options, select) => ({

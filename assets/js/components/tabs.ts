@@ -28,6 +28,7 @@ export default defineComponent({
   }),
   connect,
   types: {} as Data,
+  dozes: true,
   owns: { value: { parse: (raw) => (raw == null ? undefined : String(raw)) } },
 
   props(_options, tabs) {

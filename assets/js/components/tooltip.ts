@@ -58,6 +58,7 @@ export default defineComponent({
   }),
   connect,
   types: {} as Data,
+  dozes: true,
   owns: ["open"],
   restartOn: ["positioning"],
 

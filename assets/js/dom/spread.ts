@@ -9,6 +9,8 @@ import { watchStyle, writeStyle } from "./styles";
 export interface Sticky {
   /** Tells whether the attribute will last. Before LiveView is up, it will not. */
   write(el: HTMLElement, name: string, value: string | null): boolean;
+  /** Leaves these attributes to the server again. */
+  forget(el: HTMLElement, names: string[]): void;
   /** If a patch has made something else of a part's node, the attributes that it sent for that. */
   takeSuccessor(el: HTMLElement): Map<string, string> | undefined;
 }
@@ -81,11 +83,17 @@ export class Spread {
     this.props = props;
   }
 
-  /** Lets go of an element that is no longer a part, and leaves it as the server rendered it. */
-  release(): void {
+  /** Stops listening until the next `apply`. */
+  mute(): void {
     for (const key of this.listening)
       this.el.removeEventListener(eventName(key), this, captures(key));
     this.listening.clear();
+    this.props = { style: this.props.style };
+  }
+
+  /** Lets go of an element that is no longer a part, and leaves it as the server rendered it. */
+  release(): void {
+    this.mute();
     if (!this.el.isConnected) return;
     const sent = this.sticky.takeSuccessor(this.el);
     if (sent) {
@@ -100,6 +108,7 @@ export class Spread {
       else if (this.el.getAttribute(name) === this.written.get(name)) this.write(name, value);
     }
     writeStyle(this.el, {}, this.props.style);
+    this.sticky.forget(this.el, [...this.kept]);
   }
 
   /** The patch of a join matches nodes by id alone, and would replace one that has an id of ours. */

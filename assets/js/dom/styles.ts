@@ -42,9 +42,6 @@ let adopted = false;
  * The rules that behaviour needs even with no stylesheet: `hidden` hides, a panel that can be found
  * takes no room, and the browser's popover box does not show around what we put in the top layer.
  * The layer lets any of the app's rules win.
- *
- * Zag's scroll lock sets `--scrollbar-width` on the root, which restyles the whole page unless it
- * has that value already. Where scrollbars take no room, as on phones, it does.
  */
 export function adoptBaseRules(): void {
   if (adopted) return;
@@ -53,8 +50,7 @@ export function adoptBaseRules(): void {
   sheet.replaceSync(`[data-scope][hidden]:where(:not([hidden=until-found])){display:none!important}
 [data-scope][hidden=until-found]{display:none}
 @supports(content-visibility:hidden){[data-scope][hidden=until-found]{position:fixed!important;display:block!important;width:0!important;height:0!important;padding:0!important;border:0!important;clip-path:inset(50%);animation:none!important;content-visibility:hidden}}
-@layer base{:root{--scrollbar-width:0px}
-:where([data-over-modal=guest]){pointer-events:auto}
+@layer base{:where([data-over-modal=guest]){pointer-events:auto}
 :where([data-scope][popover],[data-over-modal=guest]){inset:auto;width:auto;height:auto;margin:0;border:0;padding:0;overflow:visible;color:inherit;background:none}}`);
   document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
 }

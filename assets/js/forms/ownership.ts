@@ -60,6 +60,11 @@ export class Ownership {
     }
   }
 
+  /** Whether the server's values have to wait, for a reply or for the connection. */
+  get isWaiting(): boolean {
+    return !!this.flight || this.unsent || this.offline;
+  }
+
   /** Takes a value from the user or from a command. */
   set(key: string, value: unknown): void {
     this.current[key] = value;
@@ -137,7 +142,7 @@ export class Ownership {
 
   /** Takes over those of the server's values that win, and tells whether any did. */
   weigh(options: Json): boolean {
-    if (this.flight || this.unsent || this.offline) return false;
+    if (this.isWaiting) return false;
     // Two records may have the same value. What the user did to the first must go all the same.
     const isNewRecord = options.record !== undefined && options.record !== this.seen.record;
     let won = isNewRecord;

@@ -3,7 +3,10 @@ import type { Sticky } from "../dom/spread";
 import { liveJS } from "./socket";
 
 /** LiveView's list of what to do again to the server's version of an element, before each morph. */
-type Notes = { sticky?: [name: string, redo: (el: Element) => unknown, result?: unknown][] };
+type Notes = {
+  sticky?: [name: string, redo: (el: Element) => unknown, result?: unknown][];
+  clientsideIdAttribute?: boolean;
+};
 
 const notesOf = (el: Element) => (el as { phxPrivate?: Notes }).phxPrivate;
 
@@ -40,9 +43,21 @@ export const sticky: Sticky = {
     return true;
   },
 
+  // There is no public way to take a sticky attribute back: removing one is sticky too.
+  forget(el, names) {
+    const notes = notesOf(el);
+    const step = notes?.sticky?.find(([name]) => name === "attrs");
+    if (!notes || !step || !names.length) return;
+    notes.sticky = notes.sticky?.filter(([name]) => name !== "attrs" && name !== "salad");
+    if (names.includes("id")) notes.clientsideIdAttribute = false;
+    const [sets, removes] = step[2] as [[string, string][], string[]];
+    for (const [name, value] of [...sets, ...removes.map((name) => [name, null] as const)]) {
+      if (!names.includes(name)) sticky.write(el, name, value);
+    }
+  },
+
   takeSuccessor(el) {
     const attrs = successors.get(el);
-    // There is no public way to take a sticky attribute back: removing one is sticky too.
     if (attrs) Object.assign(notesOf(el) as Notes, { sticky: [], clientsideIdAttribute: false });
     successors.delete(el);
     return attrs;

@@ -8,6 +8,7 @@ import type { Behaviour, Command } from "./behaviour";
 import { type Handler, pushFrom, readMappings, toPayload } from "./events";
 import { afterJoin } from "./join-queue";
 import { readOptions } from "./options";
+import { forget, stir } from "./rest";
 
 /** What can bring a root to life: a `defineComponent` result or a `Component` subclass. */
 export interface Factory {
@@ -79,9 +80,19 @@ export class Host {
   }
 
   wake(cause?: Event): void {
-    if (!this.behaviour || awake.has(this)) return;
+    if (!this.behaviour) return;
+    if (this.behaviour.rest && this.el.hasAttribute("data-sleep")) stir(this);
+    const step = awake.has(this) ? "stir" : "wake";
     awake.add(this);
-    this.run("starting", (behaviour) => behaviour.wake?.(cause));
+    this.run("starting", (behaviour) => behaviour[step]?.(cause));
+  }
+
+  rest(): boolean {
+    let asksAgain = false;
+    this.run("resting", (behaviour) => {
+      asksAgain = !!behaviour.rest?.();
+    });
+    return asksAgain;
   }
 
   command(command: Command): void {
@@ -142,6 +153,7 @@ export class Host {
   destroy(): void {
     hosts.delete(this.el);
     awake.delete(this);
+    forget(this);
     this.run("stopping", (behaviour) => behaviour.destroy());
     this.behaviour = undefined;
   }

@@ -10,6 +10,7 @@ import { listenForCommands } from "./commands";
 import { awake, type Host, hostOf, hostsAround } from "./host";
 import { mindManners } from "./manners";
 import { watchPatches } from "./repair";
+import { restAll } from "./rest";
 import { listenForReveals } from "./reveal";
 
 /** A screen reader sends a bare click, and autofill a bare input. */
@@ -40,6 +41,7 @@ export function listenToPage(): void {
   document.addEventListener("submit", noteSubmit, true);
   document.addEventListener("reset", resetForm);
   window.addEventListener("pageshow", followRestoredForms);
+  document.addEventListener("visibilitychange", restAll);
   listenForCommands();
   listenForReveals();
   watchPushes(notePush);

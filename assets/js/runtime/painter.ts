@@ -97,6 +97,10 @@ export class Painter {
     for (const spread of this.spreads.values()) spread.dropId();
   }
 
+  mute(): void {
+    for (const spread of this.spreads.values()) spread.mute();
+  }
+
   release(): void {
     this.keepOnly(new Set());
   }

@@ -109,6 +109,8 @@ export interface Definition<
 
   /** Whether it has work to do before anyone touches it. An open one always has. */
   eager?(context: Own): unknown;
+  /** Set if, once it is shut, its owned values are all that it knows. It may then sleep after use. */
+  dozes?: boolean;
   /** The props that parts need while it sleeps, where the server cannot render them. */
   asleep?(context: Own): Record<string, Props>;
   /** Runs when it wakes. May return a function that cleans up. */

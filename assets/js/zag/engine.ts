@@ -3,10 +3,17 @@ import { adoptLabel, focusControl } from "../forms/labels";
 import { type Owned, Ownership } from "../forms/ownership";
 import { isRestoredLiveView, replayText, textEnteredIn } from "../forms/restored";
 import type { Behaviour, Command } from "../runtime/behaviour";
-import type { Host } from "../runtime/host";
+import { awake, type Host } from "../runtime/host";
+import { flushChanges } from "../runtime/repair";
 import { actionFor } from "./actions";
 import type { AnyDefinition } from "./definition";
 import { Instance } from "./instance";
+
+/** Two components write to such a button, so neither knows what the server had there. */
+const SHARES_A_TRIGGER = "[data-part$=trigger] *, :has([data-part$=trigger] [data-component])";
+
+const isPassing = (cause?: Event) =>
+  /^(pointerover|focusin)$/.test(cause?.type ?? "") || (cause as KeyboardEvent)?.key === "Tab";
 
 /** Runs one component from its definition: when it sleeps, and what it does as the page changes. */
 export class Engine implements Behaviour {
@@ -15,8 +22,13 @@ export class Engine implements Behaviour {
   private instance: Instance;
   private cleanUp: (() => void) | undefined;
   private isNew = true;
+  private isStarted = false;
   /** A disabled control is left out of form recovery, so the server never gets its value back. */
   private missesRecovery = false;
+  /** The values that it woke with, which are those that the server's markup shows. */
+  private resting = "";
+  /** Whether more has happened to it than a pointer or the focus passing by. */
+  private wasUsed = false;
 
   constructor(
     private host: Host,
@@ -35,7 +47,7 @@ export class Engine implements Behaviour {
   refresh(): void {
     const { host, instance, control } = this;
     if (this.ownership.weigh(host.options)) this.definition.replaced?.(instance);
-    if (instance.isRunning) {
+    if (awake.has(host)) {
       this.followPatch();
     } else {
       control?.field.scan();
@@ -51,14 +63,36 @@ export class Engine implements Behaviour {
   }
 
   wake(cause?: Event): void {
-    const { control, instance } = this;
-    // This very event may be the browser's news of a restored input.
-    if (cause?.type === "input" && (cause.target as Element).matches("[hidden]")) this.adoptField();
-    control?.listen();
-    this.followPatch();
-    this.cleanUp = this.definition.setup?.(instance);
-    if (cause?.type !== "focusin") instance.replayFocus();
-    if (this.autofocuses) focusControl(this.host.el);
+    this.resting = this.signature;
+    this.wasUsed = false;
+    this.stir(cause);
+  }
+
+  stir(cause?: Event): void {
+    this.wasUsed ||= !isPassing(cause);
+    if (!this.isStarted) this.start(cause);
+  }
+
+  /**
+   * With the values that it woke with, it gives the markup back. With others it dozes: the parts
+   * stay as they are painted, with no machine and no listener, until an event or a patch comes.
+   */
+  rest(): boolean {
+    const { host, ownership } = this;
+    if (!this.isStarted || (this.wasUsed && !this.definition.dozes)) return false;
+    const isInUse = host.el.matches(":hover,:focus-within,:has(:popover-open)");
+    if (isInUse || !host.hook || ownership.isWaiting || this.hasWork()) return true;
+
+    const isAsItWoke = this.signature === this.resting && !host.el.matches(SHARES_A_TRIGGER);
+    if (!isAsItWoke && !this.definition.dozes) return false;
+    this.stop(!isAsItWoke);
+    if (isAsItWoke) {
+      awake.delete(host);
+      this.instance = new Instance(host, this.definition, ownership, this.control);
+      this.instance.dress();
+    }
+    flushChanges();
+    return false;
   }
 
   command({ name, params, fromServer }: Command): boolean {
@@ -112,15 +146,38 @@ export class Engine implements Behaviour {
   }
 
   reconnected(): void {
-    this.ownership.reconnect(this.host.options, this.instance.isRunning && !this.missesRecovery);
+    this.ownership.reconnect(this.host.options, awake.has(this.host) && !this.missesRecovery);
     this.refresh();
     this.definition.reconnected?.(this.instance);
   }
 
   destroy(): void {
+    this.stop();
+  }
+
+  private start(cause?: Event): void {
+    const { control, instance } = this;
+    this.isStarted = true;
+    // This very event may be the browser's news of a restored input.
+    if (cause?.type === "input" && (cause.target as Element).matches("[hidden]")) this.adoptField();
+    control?.listen();
+    this.followPatch();
+    this.cleanUp = this.definition.setup?.(instance);
+    if (cause?.type !== "focusin") instance.replayFocus();
+    if (this.autofocuses) focusControl(this.host.el);
+  }
+
+  private stop(keepsPaint = false): void {
     this.cleanUp?.();
-    this.instance.stop();
+    this.cleanUp = undefined;
+    this.isStarted = false;
+    this.instance.stop(keepsPaint);
     this.control?.destroy();
+  }
+
+  private get signature(): string {
+    const { current } = this.ownership;
+    return JSON.stringify([current, Object.keys(current).map((key) => this.host.options[key])]);
   }
 
   private get autofocuses(): boolean {
@@ -150,6 +207,7 @@ export class Engine implements Behaviour {
   }
 
   private followPatch(): void {
+    if (awake.has(this.host) && !this.isStarted) this.host.wake();
     this.instance.provenance.during("patch", () => this.instance.update());
   }
 

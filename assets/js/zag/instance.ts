@@ -154,10 +154,12 @@ export class Instance implements Context {
     focused?.el.dispatchEvent(new FocusEvent("focusin"));
   }
 
-  stop(): void {
+  stop(keepsPaint = false): void {
     this.machine?.stop();
     this.machine = undefined;
-    this.painter?.release();
+    this.api = {};
+    if (keepsPaint) this.painter?.mute();
+    else this.painter?.release();
   }
 
   private get view(): View {

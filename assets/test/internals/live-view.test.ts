@@ -148,6 +148,19 @@ relies(
 );
 
 relies(
+  "sticky.ts",
+  'the step "attrs" keeps what it sets and what it removes',
+  '<p class="salad-x" lang="en">Text</p>',
+  inPage(() => {
+    const el = document.querySelector("p");
+    liveSocket.js().setAttribute(el, "title", "ours");
+    liveSocket.js().removeAttribute(el, "lang");
+    const [, , result] = el.phxPrivate.sticky.find(([name]) => name === "attrs");
+    return JSON.stringify(result) === '[[["title","ours"]],["lang"]]';
+  }),
+);
+
+relies(
   "bindings.ts",
   'phx-click="[]" does nothing, and hides the bindings around it',
   '<div phx-click="row"><p phx-click="[]">Text</p></div>',

@@ -79,6 +79,7 @@ export function contract(
         await mount(ui, page, example);
         await expectRefusalsToHold(ui);
         await mount(ui, page, example);
+        await expectToSleepAgain(ui, options);
         await perform(ui, steps);
         await expectRefusalsToHold(ui);
         await expectGoodManners(ui);
@@ -116,6 +117,20 @@ const gist = (events) => ({
   ],
   params: events.findLast(({ isForm, target }) => isForm && target)?.payload,
 });
+
+/** A pointer that passes over a sleeping component leaves no trace, once that has gone back to sleep. */
+async function expectToSleepAgain(ui: Ui, { ignore }: Options) {
+  const [before, after] = await ui.page.evaluate(async (ignore) => {
+    const roots = [...document.querySelectorAll("[data-sleep]:not([data-scope])")];
+    const look = () => roots.length && snapshot(ignore);
+    const before = look();
+    for (const root of roots) root.dispatchEvent(new PointerEvent("pointerover"));
+    await new Promise(requestAnimationFrame);
+    sleep();
+    return [before, look()];
+  }, ignore);
+  expect(after, "asleep again").toEqual(before);
+}
 
 const leaksOf = (ui: Ui) => ui.page.evaluate(() => leaks());
 

@@ -5,4 +5,8 @@ import { leaks } from "./leaks";
 import { server } from "./server";
 import { snapshot } from "./snapshot";
 
-Object.assign(window, { disturb, leaks, server, snapshot });
+// No component falls asleep in the middle of a test, unless the test asks for that.
+const sleep = () => document.dispatchEvent(new Event("visibilitychange"));
+const requestIdleCallback = (work) => Object.assign(window, { onIdle: work });
+
+Object.assign(window, { disturb, leaks, requestIdleCallback, server, sleep, snapshot });

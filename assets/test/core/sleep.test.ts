@@ -1,0 +1,67 @@
+import { expect, test, type Ui } from "../support/ui";
+
+const listeners = async (ui: Ui) => (await ui.page.evaluate(() => leaks())).listeners.length;
+
+async function leave(ui: Ui) {
+  await ui.page.mouse.click(990, 690);
+  await ui.rest();
+  await ui.page.evaluate(() => sleep());
+}
+
+test("a dialog that has been used sleeps again after two quiet rounds, but not while open", async ({
+  ui,
+}) => {
+  await ui.example("dialog", "basic");
+  const [content, trigger] = [ui.get("[data-part=content]"), ui.get("[data-part=trigger] button")];
+  await trigger.click();
+  await ui.page.evaluate(() => sleep());
+  await expect(ui.role("dialog")).toBeVisible();
+
+  await ui.page.mouse.click(5, 5);
+  await expect(trigger).toBeFocused();
+  await trigger.blur();
+  for (const round of [1, 2]) {
+    await expect(content, `before round ${round}`).toHaveAttribute("data-scope");
+    await ui.page.waitForFunction(() => window.onIdle);
+    await ui.page.evaluate(() => [onIdle(), Object.assign(window, { onIdle: undefined })].length);
+  }
+  await expect(content).not.toHaveAttribute("data-scope");
+  await trigger.click();
+  await expect(ui.role("dialog")).toBeVisible();
+});
+
+test("the server has its say again over what a sleeping component had written", async ({ ui }) => {
+  await ui.example("dialog", "basic");
+  await ui.get("[data-part=trigger]").hover();
+  await expect(ui.get("[data-part=content]")).toHaveAttribute("id");
+  await leave(ui);
+  await ui.patch(() => Object.assign(server.get("[data-part=content]"), { id: "own" }).id);
+  await expect(ui.get("[data-part=content]")).toHaveAttribute("id", "own");
+});
+
+test("a changed select dozes with its value, through a patch, a reconnect and a reset", async ({
+  ui,
+}) => {
+  await ui.example("select", "form");
+  await ui.page.evaluate(() => Object.assign(server, { echoes: false }));
+  const select = ui.role("combobox").first();
+  const before = await select.textContent();
+  await select.press("Enter");
+  await ui.rest();
+  await ui.press("End", "Enter");
+  await expect(select).not.toHaveText(before);
+  const chosen = await select.textContent();
+  const awake = await listeners(ui);
+
+  for (const disturb of [() => ui.patch(), () => ui.server("reconnect"), () => ui.rest()]) {
+    await leave(ui);
+    expect(await listeners(ui)).toBeLessThan(awake - 10);
+    await disturb();
+    await expect(select).toHaveText(chosen);
+  }
+  await select.click();
+  await expect(ui.role("option", chosen.trim())).toHaveAttribute("aria-selected", "true");
+  await leave(ui);
+  await ui.page.evaluate(() => document.forms[0].reset());
+  await expect(select).toHaveText(before);
+});
