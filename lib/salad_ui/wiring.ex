@@ -24,4 +24,15 @@ defmodule SaladUI.Wiring do
     defaults = Defaults.of(component)
     Helpers.assign_wiring(assigns, Enum.map(attrs, &{&1, defaults[&1]}) ++ others)
   end
+
+  @doc """
+  Keeps an empty `@rest` out of the diff. LiveView counts it as changed whenever anything is, so
+  each component around a changed text would send it again. Call it before `@rest` is altered.
+  """
+  @spec track_rest(map()) :: map()
+  def track_rest(%{__changed__: %{rest: _} = changed, rest: rest} = assigns)
+      when map_size(rest) == 0 and not is_map_key(assigns.__given__, :rest),
+      do: %{assigns | __changed__: Map.delete(changed, :rest)}
+
+  def track_rest(assigns), do: assigns
 end

@@ -13,6 +13,7 @@ import { hasSlipped } from "./long-press";
 import { choose, isChecked, rejoinChoices } from "./menu-options";
 import {
   type FocusOptions,
+  find,
   hasInnerLayer,
   type OverlayState,
   returnFocus,
@@ -31,6 +32,8 @@ interface Data extends Shape {
     Filtering & {
       /** Where the pointer went down on a context menu's area. */
       press?: { x: number; y: number };
+      /** What a menu with no trigger of its own opens at. */
+      anchor?: HTMLElement | null;
       /** The machines that were last linked, each known by its `send`. */
       own?: Service["send"];
       parent?: Service["send"];
@@ -246,6 +249,7 @@ export const defineMenu = (name: string) =>
         closeOnSelect: options.closeOnSelect ?? !options.inline,
         positioning: positioning(menu, {
           gutter: 4,
+          getAnchorElement: () => menu.state.anchor ?? null,
           ...(options.submenu && { shift: -5, overlap: true }),
         }),
         // Zag's own click does not bubble, so LiveView would not see it.
@@ -271,6 +275,14 @@ export const defineMenu = (name: string) =>
 
     // `itemProps` emits `select` with the item's own value, so Zag's would be a second one.
     events: { select: () => null },
+
+    commands: {
+      openAt(api, { anchor, highlight }, menu) {
+        menu.state.anchor = anchor instanceof HTMLElement ? anchor : find(anchor);
+        if (api.open) api.reposition();
+        else inner(menu).send({ type: highlight ? "ARROW_DOWN" : "OPEN" });
+      },
+    },
 
     setup(menu) {
       menus.set(menu.el, menu);

@@ -33,6 +33,29 @@ test("rows are selected by range, by page and all at once, with no word to the s
   await expect(count(ui)).toBeHidden();
 });
 
+test("one menu serves every row, and its events name the row", async ({ ui }) => {
+  await ui.example("data-table", "basic");
+  const [first, third] = [0, 2].map((index) => ui.button("Actions").nth(index));
+  await first.click();
+  await expect(first).toHaveAttribute("aria-expanded", "true");
+  await first.click();
+  await expect(ui.role("menu")).toBeHidden();
+
+  await third.press("Enter");
+  await expect(ui.role("menu")).toBeFocused();
+  await ui.patch();
+  await ui.rest();
+  const [button, menu] = [await third.boundingBox(), await ui.role("menu").boundingBox()];
+  expect(menu.y - button.y - button.height).toBeCloseTo(4, -1);
+  await ui.press("Enter");
+  await expect.poll(() => ui.received("download")).toMatchObject([{ id: "33" }]);
+  await expect(third).toBeFocused();
+
+  await first.click();
+  await ui.patch(() => server.get("#invoices-row-35").remove());
+  await expect(ui.role("menu")).toBeHidden();
+});
+
 test("the selection holds no row that has been deleted", async ({ ui }) => {
   await ui.example("data-table", "basic");
   const shrink = (total: number, row?: number, commands = []) =>
@@ -72,7 +95,7 @@ test("with no LiveView, columns are remembered, and a filter leads to its URL", 
       "&filters[5][value]=50&page_size=5",
   );
   const headings = ui.role("table", "Invoices").getByRole("columnheader");
-  await expect(headings).toHaveText(["Customer", "No.", "Status", "Total"]);
+  await expect(headings).toHaveText(["Customer", "No.", "Status", "Total", "Actions"]);
 
   await ui.get("#log-rows td").first().click();
   await ui.page.waitForURL(/open=1$/);

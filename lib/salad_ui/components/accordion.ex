@@ -13,6 +13,12 @@ defmodule SaladUI.Accordion do
 
   A search in the page, a link to an id, or an invalid field opens the item that holds it.
 
+  With plain titles, one tag will do, and is quicker to render:
+
+      <.accordion id="help">
+        <:item value="refunds" title="Can I get a refund?">Within 30 days.</:item>
+      </.accordion>
+
   ## Events
 
   | Attr | Payload |
@@ -54,11 +60,20 @@ defmodule SaladUI.Accordion do
   attr :"on-focus-changed", :any, default: nil
   attr :class, :any, default: nil
   attr :rest, :global
-  slot :inner_block, required: true
+
+  slot :item, doc: "A section with a text as its title, in place of the parts." do
+    attr :value, :any, required: true
+    attr :title, :string, required: true
+    attr :disabled, :boolean
+    attr :class, :any, doc: "For its content."
+  end
+
+  slot :inner_block
 
   def accordion(assigns) do
     assigns =
       assigns
+      |> track_rest()
       |> check_attrs!(type: @types, orientation: @orientations)
       |> wire(:accordion, ~w(
         value default-value type controlled collapsible orientation disabled
@@ -77,6 +92,27 @@ defmodule SaladUI.Accordion do
       data-event-mappings={@data_events}
       {aria(@rest)}
     >
+      <div
+        :for={item <- @item}
+        class="salad-accordion-item"
+        data-part="item"
+        data-value={to_string(item.value)}
+        data-disabled={item[:disabled]}
+      >
+        <h3 class="salad-accordion-heading">
+          <button
+            type="button"
+            class="salad-accordion-item-trigger"
+            data-part="item-trigger"
+            aria-expanded="false"
+          >
+            {item.title}
+          </button>
+        </h3>
+        <div class="salad-accordion-item-content" data-part="item-content" hidden="until-found">
+          <div class={["salad-accordion-body", item[:class]]}>{render_slot(item)}</div>
+        </div>
+      </div>
       {render_slot(@inner_block)}
     </div>
     """
@@ -90,6 +126,8 @@ defmodule SaladUI.Accordion do
   slot :inner_block, required: true
 
   def accordion_item(assigns) do
+    assigns = track_rest(assigns)
+
     ~H"""
     <div
       class={["salad-accordion-item", @class]}
@@ -133,6 +171,8 @@ defmodule SaladUI.Accordion do
   slot :inner_block, required: true
 
   def accordion_content(assigns) do
+    assigns = track_rest(assigns)
+
     ~H"""
     <div
       class="salad-accordion-item-content"

@@ -93,6 +93,8 @@ defmodule SaladUI.Collapsible do
   slot :inner_block, required: true
 
   def collapsible_content(assigns) do
+    assigns = track_rest(assigns)
+
     ~H"""
     <div
       class={["salad-collapsible-content", @class]}

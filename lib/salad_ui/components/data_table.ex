@@ -85,6 +85,7 @@ defmodule SaladUI.DataTable do
   import SaladUI.Wiring
 
   alias SaladUI.DataTable.{Footer, Query, Toolbar}
+  alias SaladUI.DropdownMenu
 
   @doc "Renders the table, with its toolbar and its pages."
   attr :id, :string, required: true
@@ -118,7 +119,11 @@ defmodule SaladUI.DataTable do
     attr :class, :any, doc: "For its cells and its heading."
   end
 
-  slot :action, doc: "Buttons or a menu, at the end of each row."
+  slot :action, doc: "Buttons at the end of each row."
+
+  slot :menu,
+    doc:
+      "Items of `SaladUI.Menu`, for one menu that all rows share. Their events get the row's `id`."
 
   slot :bulk_action, doc: "A button that acts on the selection." do
     attr :"on-select", :any, required: true
@@ -147,7 +152,10 @@ defmodule SaladUI.DataTable do
       |> assign_derived(:total, [:meta], query.total)
       |> assign_derived(:view, [:meta], view(query, assigns))
       |> assign_derived(:get_key, [:"row-key"], assigns[:"row-key"] || (&Map.fetch!(&1, :id)))
+      |> assign_derived(:link, [:"row-navigate", :"row-patch"], link_of(assigns))
       |> assign_derived(:more, [:"on-load-more"], assigns[:"on-load-more"])
+      |> assign_derived(:actions_label, [], t("Actions"))
+      |> assign_derived(:row_label, [], t("Select row"))
       |> wire(:data_table, ~w(total view translated language)a, filters: [])
 
     ~H"""
@@ -200,8 +208,8 @@ defmodule SaladUI.DataTable do
                 />
               </td>
               <.heading :for={col <- @col} col={col} query={@query} />
-              <th :if={@action != []} class="salad-table-head" scope="col">
-                <span class="salad-data-table-unseen">{t("Actions")}</span>
+              <th :if={@action != [] or @menu != []} class="salad-table-head" scope="col">
+                <span class="salad-data-table-unseen">{@actions_label}</span>
               </th>
             </tr>
           </thead>
@@ -223,7 +231,7 @@ defmodule SaladUI.DataTable do
                   type="checkbox"
                   class="salad-checkbox"
                   data-part="row-box"
-                  aria-label={t("Select row")}
+                  aria-label={@row_label}
                   aria-describedby={"#{dom_id(row, @id, @get_key)}-name"}
                   autocomplete="off"
                 />
@@ -233,21 +241,45 @@ defmodule SaladUI.DataTable do
                 class={["salad-table-cell" | classes_of(hd(@col))]}
                 scope="row"
               >
-                <.row_link
-                  navigate={assigns[:"row-navigate"]}
-                  patch={assigns[:"row-patch"]}
-                  item={item(row)}
-                >
+                <%= if @link do %>
+                  <.link class="salad-data-table-link" data-part="row-link" {@link.(item(row))}>{if hd(
+                                                                                                      @col
+                                                                                                    ).inner_block,
+                                                                                                    do:
+                                                                                                      render_slot(
+                                                                                                        hd(
+                                                                                                          @col
+                                                                                                        ),
+                                                                                                        item(
+                                                                                                          row
+                                                                                                        )
+                                                                                                      ),
+                                                                                                    else:
+                                                                                                      plain(
+                                                                                                        hd(
+                                                                                                          @col
+                                                                                                        ),
+                                                                                                        row
+                                                                                                      )}</.link>
+                <% else %>
                   {if hd(@col).inner_block,
                     do: render_slot(hd(@col), item(row)),
                     else: plain(hd(@col), row)}
-                </.row_link>
+                <% end %>
               </th>
               <td :for={col <- tl(@col)} class={["salad-table-cell" | classes_of(col)]}>
                 {if col.inner_block, do: render_slot(col, item(row)), else: plain(col, row)}
               </td>
-              <td :if={@action != []} class="salad-table-cell salad-data-table-actions">
+              <td :if={@action != [] or @menu != []} class="salad-table-cell salad-data-table-actions">
                 {render_slot(@action, item(row))}
+                <button
+                  :if={@menu != []}
+                  type="button"
+                  class="salad-data-table-more"
+                  data-part="menu-trigger"
+                  aria-label={@actions_label}
+                  aria-haspopup="menu"
+                ></button>
               </td>
             </tr>
           </tbody>
@@ -263,6 +295,16 @@ defmodule SaladUI.DataTable do
           <% end %>
         </div>
       </div>
+      <DropdownMenu.dropdown_menu
+        :if={@menu != []}
+        id={"#{@id}-menu"}
+        class="salad-data-table-menu"
+        phx-target={@rest[:"phx-target"]}
+      >
+        <DropdownMenu.dropdown_menu_content align="end" aria-label={@actions_label}>
+          {render_slot(@menu)}
+        </DropdownMenu.dropdown_menu_content>
+      </DropdownMenu.dropdown_menu>
       <.selection_bar :if={@selectable} actions={@bulk_action} />
       <Footer.footer
         :if={@meta}
@@ -297,21 +339,6 @@ defmodule SaladUI.DataTable do
       </.link>
       {if !@col[:sortable], do: @col.label}
     </th>
-    """
-  end
-
-  defp row_link(%{navigate: nil, patch: nil} = assigns), do: ~H"{render_slot(@inner_block)}"
-
-  defp row_link(assigns) do
-    ~H"""
-    <.link
-      class="salad-data-table-link"
-      data-part="row-link"
-      navigate={@navigate && @navigate.(@item)}
-      patch={@patch && @patch.(@item)}
-    >
-      {render_slot(@inner_block)}
-    </.link>
     """
   end
 
@@ -351,6 +378,10 @@ defmodule SaladUI.DataTable do
   end
 
   defp plain(col, row), do: col[:field] && Map.get(item(row), col.field)
+
+  defp link_of(%{"row-navigate": path}) when is_function(path), do: &[navigate: path.(&1)]
+  defp link_of(%{"row-patch": path}) when is_function(path), do: &[patch: path.(&1)]
+  defp link_of(_assigns), do: nil
 
   defp item({dom_id, item}) when is_binary(dom_id), do: item
   defp item(item), do: item

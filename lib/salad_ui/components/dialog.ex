@@ -18,6 +18,15 @@ defmodule SaladUI.Dialog do
   For content that is costly to render, have `on-open` set an assign and put the content behind an
   `:if`. The dialog takes its name from a title that arrives later.
 
+  With a `:heading`, one tag will do, and is quicker to render:
+
+      <.dialog id="terms">
+        <:trigger><.button>Terms</.button></:trigger>
+        <:heading>Terms of sale</:heading>
+        <p>Payment is due in 30 days.</p>
+        <:footer><.dialog_close><.button>Done</.button></.dialog_close></:footer>
+      </.dialog>
+
   ## Events
 
   | Attr | Payload |
@@ -84,11 +93,16 @@ defmodule SaladUI.Dialog do
   attr :"on-exit-complete", :any, default: nil, doc: "Fires when it has animated out."
   attr :class, :any, default: nil
   attr :rest, :global
-  slot :inner_block, required: true
+  slot :trigger, doc: "With `:heading`: text or a button that opens it."
+  slot :heading, doc: "Makes it one tag, whose content is the dialog's."
+  slot :description
+  slot :footer
+  slot :inner_block
 
   def dialog(assigns) do
     assigns =
       assigns
+      |> track_rest()
       |> check_attrs!(role: @roles)
       |> wire(:dialog, ~w(
         above initial-focus final-focus trap-focus prevent-scroll open default-open controlled
@@ -107,7 +121,31 @@ defmodule SaladUI.Dialog do
       data-event-mappings={@data_events}
       {aria(@rest)}
     >
-      {render_slot(@inner_block)}
+      <%= if @heading == [] do %>
+        {render_slot(@inner_block)}
+      <% else %>
+        <div :if={@trigger != []} class="salad-dialog-trigger" data-part="trigger">
+          {render_slot(@trigger)}
+        </div>
+        <div class="salad-dialog-positioner" data-part="positioner" hidden>
+          <div class="salad-dialog-content" data-part="content">
+            <div class="salad-dialog-header">
+              <h2 class="salad-dialog-title" data-part="title">{render_slot(@heading)}</h2>
+              <p :if={@description != []} class="salad-dialog-description" data-part="description">
+                {render_slot(@description)}
+              </p>
+            </div>
+            {render_slot(@inner_block)}
+            <div :if={@footer != []} class="salad-dialog-footer">{render_slot(@footer)}</div>
+            <button
+              type="button"
+              class="salad-dialog-close-trigger"
+              data-part="close-trigger"
+              aria-label={t("Close")}
+            ></button>
+          </div>
+        </div>
+      <% end %>
     </div>
     """
   end
@@ -141,7 +179,7 @@ defmodule SaladUI.Dialog do
   slot :inner_block, required: true
 
   def dialog_content(assigns) do
-    assigns = translate(assigns, [:"close-label"])
+    assigns = assigns |> track_rest() |> translate([:"close-label"])
 
     ~H"""
     <div class="salad-dialog-positioner" data-part="positioner" hidden>
@@ -176,6 +214,8 @@ defmodule SaladUI.Dialog do
   slot :inner_block, required: true
 
   def dialog_title(assigns) do
+    assigns = track_rest(assigns)
+
     ~H"""
     <h2 class={["salad-dialog-title", @class]} data-part="title" {aria(@rest)}>
       {render_slot(@inner_block)}
@@ -189,6 +229,8 @@ defmodule SaladUI.Dialog do
   slot :inner_block, required: true
 
   def dialog_description(assigns) do
+    assigns = track_rest(assigns)
+
     ~H"""
     <p class={["salad-dialog-description", @class]} data-part="description" {aria(@rest)}>
       {render_slot(@inner_block)}

@@ -29,7 +29,7 @@ defmodule SaladUI.DropdownMenu do
   ## Commands
 
   `open`, `close`, `toggle`, `focus`, `reposition`; `set_highlighted_value` and `set_trigger_value`
-  with `value`.
+  with `value`; `open_at` with `anchor`, the selector of what a menu with no trigger opens at.
 
   ## Keys
 

@@ -170,6 +170,8 @@ defmodule SaladUI.Tabs do
   slot :inner_block, required: true
 
   def tabs_content(assigns) do
+    assigns = track_rest(assigns)
+
     ~H"""
     <div
       class={["salad-tabs-content", @class]}

@@ -79,4 +79,13 @@ defmodule Gallery.Pages.Accordion do
     </.accordion>
     """
   end
+
+  example :one_tag, "In one tag" do
+    ~H"""
+    <.accordion id="help" class="narrow">
+      <:item value="refunds" title="Can I get a refund?">Within 30 days.</:item>
+      <:item value="export" title="Can I export my data?">At any time, as CSV.</:item>
+    </.accordion>
+    """
+  end
 end

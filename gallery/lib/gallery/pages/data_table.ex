@@ -81,6 +81,10 @@ defmodule Gallery.Pages.DataTable do
       <:col :let={invoice} label="Total" field={:total} sortable filter="number" align="end">
         €{invoice.total}
       </:col>
+      <:menu>
+        <.menu_item on-select="download">Download</.menu_item>
+        <.menu_item on-select="duplicate">Duplicate</.menu_item>
+      </:menu>
       <:bulk_action on-select="remind">Send a reminder</:bulk_action>
       <:bulk_action on-select="delete" variant="destructive">Delete</:bulk_action>
     </.data_table>

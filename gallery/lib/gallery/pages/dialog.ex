@@ -123,4 +123,17 @@ defmodule Gallery.Pages.Dialog do
     </.dialog>
     """
   end
+
+  example :one_tag, "In one tag" do
+    ~H"""
+    <.dialog id="sale">
+      <:trigger><.button variant="outline">Terms of sale</.button></:trigger>
+      <:heading>Terms of sale</:heading>
+      <:description>Payment is due in 30 days.</:description>
+      <:footer>
+        <.dialog_close><.button>Done</.button></.dialog_close>
+      </:footer>
+    </.dialog>
+    """
+  end
 end
