@@ -28,6 +28,12 @@ export function start(hooks) {
       source.remove();
     },
 
+    passOverAll() {
+      for (const root of document.querySelectorAll("[data-component]")) {
+        root.dispatchEvent(new PointerEvent("pointerover"));
+      }
+    },
+
     async diffBytes() {
       const reply = once(liveSocket.getSocket().conn, "message");
       await bench.push("tick", 1);

@@ -13,6 +13,7 @@ defmodule Bench.Page do
 
     assigns = %{
       plain: params["kind"] == "plain",
+      one_tag: params["form"] == "one-tag",
       rows: 1..number.("rows", "100")//1,
       options: 1..number.("options", "10"),
       tick: 0,
@@ -47,6 +48,30 @@ defmodule Bench.Page do
         <summary>Item {item}</summary>
         <div>Tick {@tick}</div>
       </details>
+    </section>
+    """
+  end
+
+  def render(%{one_tag: true} = assigns) do
+    ~H"""
+    <p id="control">{@tick}</p>
+    <section :for={row <- @rows} :if={@shown}>
+      <.dialog id={"dialog-#{row}"}>
+        <:trigger><.button>Open {row}</.button></:trigger>
+        <:heading>Row {row}</:heading>
+        <:description>Tick {@tick}</:description>
+      </.dialog>
+      <form id={"form-#{row}"} phx-change="change">
+        <.select
+          id={"select-#{row}"}
+          name="choice"
+          aria-label="Choice"
+          options={for option <- @options, do: {"Option #{option}", option}}
+        />
+      </form>
+      <.accordion id={"accordion-#{row}"}>
+        <:item :for={item <- 1..3} value={item} title={"Item #{item}"}>Tick {@tick}</:item>
+      </.accordion>
     </section>
     """
   end

@@ -1,8 +1,8 @@
 // `npm run bench [-- <scenario>…]`: SaladUI against plain HEEx, in Chromium, on a real server.
 import { spawn } from "node:child_process";
+import { copyFileSync } from "node:fs";
 import { ensureChromium } from "../scripts/browser.js";
 import { fail, installNodePackages, prepareElixir, root, run } from "../scripts/shell.js";
-import { bundling } from "../scripts/sources.js";
 import { scenarios } from "./scenarios.js";
 import { Tab } from "./tab.js";
 
@@ -17,23 +17,23 @@ if (obstacle) fail(`The benchmark needs a real server, but ${obstacle}.`);
 const { build } = await import("esbuild");
 const { chromium } = await import("playwright");
 
+/** Ours is what `mix salad.init` sets up: the lazy entry of the built package, split by esbuild. */
 async function buildClients() {
-  const components = ["dialog", "select", "accordion"];
   const clients = {
     plain: "start({});",
     markup: "start({ SaladUI: {} });",
-    salad: `import { SaladUIHook } from "salad_ui";
-      ${components.map((name) => `import "./assets/js/components/${name}";`).join("")}
-      start({ SaladUI: SaladUIHook });`,
+    salad: `import { SaladUIHook } from "salad_ui/lazy"; start({ SaladUI: SaladUIHook });`,
   };
+  const options = { bundle: true, minify: true, tsconfigRaw: "{}", splitting: true, format: "esm" };
   for (const [kind, code] of Object.entries(clients)) {
     await build({
-      ...bundling,
+      ...options,
       stdin: { contents: `import { start } from "./bench/client.js"; ${code}`, resolveDir: root },
-      outfile: `${root}/tmp/bench/${kind}.js`,
-      minify: true,
+      outdir: `${root}/tmp/bench`,
+      entryNames: kind,
     });
   }
+  copyFileSync(`${root}/priv/static/css/all.css`, `${root}/tmp/bench/all.css`);
 }
 
 function startServer() {
@@ -49,6 +49,7 @@ function startServer() {
   });
 }
 
+run("node scripts/build.js --check");
 await buildClients();
 run("mix compile --warnings-as-errors", { MIX_ENV: "bench" });
 const { origin, stop } = await startServer();

@@ -64,6 +64,30 @@ const scaleOf = (kind) => (bench) =>
     pageFigures(bench, query, 3),
   );
 
+/** A control with `few` entries against one with 5,000: the first click on it, and then a key. */
+const longOf =
+  (control, few, selector, key) =>
+  ({ open, origin }) => {
+    const query = { kind: "salad", page: "long", control };
+    const sides = {
+      [`${few} entries`]: { ...query, count: few },
+      "5,000": { ...query, count: 5000 },
+    };
+    return compare(sides, async (query) => {
+      const tab = await open(query);
+      await tab.connect();
+      const first = await tab.time(() => tab.click(selector));
+      const press = await tab.time(() => tab.page.keyboard.press(key));
+      await tab.close();
+      const render = await renderTime(origin, query);
+      return {
+        "First click, ms": first,
+        [`The key ${key}, ms`]: press,
+        "Server render, ms": render,
+      };
+    });
+  };
+
 export const scenarios = {
   page: (bench) =>
     compare({ plain: { kind: "plain" }, salad: { kind: "salad" } }, (query) =>
@@ -87,6 +111,8 @@ export const scenarios = {
     compare({ plain: { kind: "plain" }, salad: { kind: "salad" } }, async (query) => {
       const tab = await open(query);
       await tab.connect();
+      // No one clicks in the first second.
+      await tab.page.waitForTimeout(1000);
       await tab.devtools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
       await tab.page.evaluate(() => bench.timeUntilShown(":popover-open, dialog[open]"));
       await tab.click("section button");
@@ -95,23 +121,46 @@ export const scenarios = {
       return { "First click to painted dialog, CPU 4× slower, ms": time };
     }),
 
-  list: ({ open }) =>
-    compare({ salad: { kind: "salad", rows: 1, options: 2000 } }, async (query) => {
-      const tab = await open(query);
-      await tab.connect();
-      const opening = await tab.time(() => tab.click("[role=combobox]"));
-      const arrows = await tab.time(async () => {
-        for (let count = 0; count < 20; count++) {
-          await tab.page.keyboard.press("ArrowDown");
-          await tab.frames();
-        }
-      });
-      await tab.close();
-      return {
-        "2,000 options: first opening, ms": opening,
-        "2,000 options: one arrow key, ms": arrows / 20,
-      };
-    }),
+  async passing({ open }) {
+    const tab = await open({ kind: "salad" });
+    await tab.connect();
+    await tab.push("tick", 5);
+    const measure = async () => {
+      const { listeners, heap } = await tab.memory();
+      return { listeners, "heap, MB": round(heap), "patch, ms": round(await tab.push("tick", 20)) };
+    };
+    const asleep = await measure();
+    await tab.page.evaluate(() => bench.passOverAll());
+    const [passed, { listeners }] = [Date.now(), await tab.memory()];
+    await tab.page.waitForTimeout(passed + 10_000 - Date.now());
+    const later = await measure();
+    await tab.close();
+    return { asleep, "just after the pointer": { listeners }, "ten seconds later": later };
+  },
+
+  "one-tag": (bench) =>
+    compare(
+      { plain: { kind: "plain" }, salad: { kind: "salad", form: "one-tag" } },
+      async (query) => ({
+        "Server render, ms": await renderTime(bench.origin, query),
+      }),
+    ),
+
+  table: ({ open, origin }) =>
+    compare(
+      { plain: { kind: "plain", page: "table" }, salad: { kind: "salad", page: "table" } },
+      async (query) => {
+        const tab = await open(query);
+        const figures = { "1,000 rows: connect and mount, ms": await tab.connect() };
+        figures["Ticking a box, ms"] = await tab.time(() => tab.click("tbody input"));
+        await tab.close();
+        return { ...figures, "Server render, ms": await renderTime(origin, query) };
+      },
+    ),
+
+  select: longOf("select", 200, "[role=combobox]", "o"),
+  combobox: longOf("combobox", 200, "[data-part=trigger]", "7"),
+  tree: longOf("tree", 500, "[role=treeitem] [data-part]", "ArrowDown"),
 
   async soak({ open }) {
     const [patched, toggled] = [
@@ -125,12 +174,9 @@ export const scenarios = {
 
     await toggled.connect();
     // Each row is woken as it mounts, so that its machines start and stop too.
-    await toggled.page.evaluate(() => {
-      const wake = (root) => root.dispatchEvent(new PointerEvent("pointerover"));
-      document.addEventListener("phx:update", () =>
-        queueMicrotask(() => document.querySelectorAll("[data-component]").forEach(wake)),
-      );
-    });
+    await toggled.page.evaluate(() =>
+      document.addEventListener("phx:update", () => queueMicrotask(bench.passOverAll)),
+    );
     const mounts = await soak(toggled, "toggle", 2000);
     return {
       "10,000 patches to an open dialog: first 1,000": patches[1],

@@ -10,7 +10,8 @@ defmodule Bench.Controller do
     <!DOCTYPE html>
     <html lang="en">
       <head>
-        <script defer src={"/#{@conn.params["kind"]}.js"}>
+        <link rel="stylesheet" href="/all.css" />
+        <script type="module" src={"/#{@conn.params["kind"]}.js"}>
         </script>
       </head>
       <body>{@inner_content}</body>
@@ -21,7 +22,12 @@ defmodule Bench.Controller do
   @doc "Answers with the milliseconds that the server takes over the page: the median of 11."
   @spec render_time(Plug.Conn.t(), map()) :: Plug.Conn.t()
   def render_time(conn, _params) do
-    render = fn -> Bench.Endpoint.call(Plug.Test.conn(:get, "/?" <> conn.query_string), []) end
+    render = fn ->
+      Bench.Endpoint.call(
+        Plug.Test.conn(:get, "/#{conn.params["page"]}?#{conn.query_string}"),
+        []
+      )
+    end
 
     times =
       for _ <- 1..11,
@@ -41,6 +47,8 @@ defmodule Bench.Router do
 
   live_session :bench, root_layout: {Bench.Controller, :root} do
     live "/", Bench.Page
+    live "/table", Bench.Table
+    live "/long", Bench.Long
   end
 end
 

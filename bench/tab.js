@@ -9,8 +9,11 @@ export class Tab {
     tab.devtools = await tab.page.context().newCDPSession(tab.page);
     // The thread's own time, which other work on the machine does not add to.
     await tab.devtools.send("Performance.enable", { timeDomain: "threadTicks" });
-    const response = await tab.page.goto(`${origin}/?${new URLSearchParams(query)}`);
+    const response = await tab.page.goto(
+      `${origin}/${query.page ?? ""}?${new URLSearchParams(query)}`,
+    );
     tab.htmlBytes = (await response.body()).length;
+    await tab.page.waitForLoadState("networkidle");
     await tab.frames();
     return tab;
   }
