@@ -7,7 +7,7 @@ defmodule SaladUI.Installer.Earlier.Sheets do
   @packaged ~S{^[ \t]*@import\s+["'][^"'\n]*priv/static/assets/salad_ui\.css["'][^\n]*\n?}
   @copied ~S{^[ \t]*@import\s+["'](\./)?salad_ui\.css["'][^\n]*\n?}
   @scanned ~S{^[ \t]*(@source\s+)?["'][^"'\n]*deps/salad_ui(/(lib|assets)[^"'\n]*)?["'][,;]?[ \t]*\n}
-  @important ~S{@apply\s+border-border\K\s+!important}
+  @important ~S"\*\s*\{\s*(@apply\s+border-border|border-color:[^;!]*--border\)+)\K\s*!(important)?"
 
   @radius """
 
