@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import preset from "../css/bridges/tailwind-preset.cjs";
 import { expect, test, type Ui } from "./support/ui";
 
@@ -112,7 +113,8 @@ test("icons and lines fit their row, also with the app's utilities", async ({ ui
   await ui.example("upgrading", "icons");
   await ui.patch(() => {
     const line = '<div class="salad-separator h-4" aria-orientation="vertical"></div>';
-    server.view.insertAdjacentHTML("beforeend", `<header>${line}</header>`);
+    const tip = '<p class="salad-tooltip-content"></p>';
+    server.view.insertAdjacentHTML("beforeend", `<header>${line}</header>${tip}`);
   });
   await addCss(
     ui,
@@ -128,6 +130,9 @@ test("icons and lines fit their row, also with the app's utilities", async ({ ui
   expect(await middle(".salad-separator")).toBe(await middle("header"));
   const gap = (await middle(".salad-alert > span")) - (await middle(".salad-alert-title"));
   expect(Math.abs(gap)).toBeLessThan(2);
+
+  await addCss(ui, readFileSync("assets/css/bridges/earlier.css", "utf8"));
+  await expect(ui.get(".salad-tooltip-content")).toHaveCSS("background-color", "oklch(1 0 0)");
 });
 
 test("the Tailwind 3 preset undoes the forms plugin, but not the caller's utility", async ({
@@ -188,6 +193,8 @@ test("a toast shows a template, a class and a cancel button", async ({ ui }) => 
   await expectReceived(ui, "mute", [{ id: "toast-1" }]);
   await expectReceived(ui, "dismissed", [{ reason: "cancel" }]);
 
+  await ui.command("news", "add", { title: "Late", variant: "error" });
+  await expect(ui.role("alert")).toContainText("Late");
   await ui.command("news", "add", { template: "lost" });
   await ui.expectError(/no template "lost"/);
   await ui.command("news", "dismiss", { id: "news" });

@@ -38,6 +38,15 @@ defmodule SaladUI.Earlier do
   @spec marker(atom()) :: String.t() | nil
   def marker(part), do: if(on?(), do: Map.fetch!(@markers, part))
 
+  # Apps still close a sheet by running the commands in this attribute.
+  @doc false
+  @spec sheet(map()) :: map()
+  def sheet(assigns) do
+    if on?(),
+      do: put_in(assigns.rest[:"phx-hide-sheet"], SaladUI.JS.dispatch_command("close")),
+      else: assigns
+  end
+
   # LiveView takes an empty target for none. The script lets a `phx-target` win over it, and would
   # send a push that has no target at all to the LiveComponent around it.
   @doc false

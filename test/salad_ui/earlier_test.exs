@@ -98,6 +98,12 @@ defmodule SaladUI.EarlierTest do
     refute wiring(~H|<.toggle_group name="a" multiple />|)["deselectable"] == false
   end
 
+  test "a sheet has the attribute that apps close it by" do
+    assigns = %{}
+    assert [commands] = attrs_of(~H|<.sheet id="s">x</.sheet>|, "#s", "phx-hide-sheet")
+    assert commands =~ ~s("command":"close")
+  end
+
   test "where a toast's call has two meanings, it has the earlier one" do
     assert sent(toast_dismiss(%JS{}, "jobs")) == {"#jobs", "dismiss", %{}}
     assert sent(toast_dismiss(%JS{}, "a", [])) == {"#toaster", "dismiss", %{"id" => "a"}}

@@ -12,7 +12,7 @@ import {
 } from "salad_ui";
 import { onEscape, onHotkey } from "../shared/keys";
 import { stateless } from "../shared/stateless";
-import { cardClass, type Earlier, iconOf } from "./toast/earlier";
+import { cardClass, type Earlier, iconOf, respelt } from "./toast/earlier";
 import { type Swipe, swipeProps } from "./toast/swipe";
 import { adopt, park, type Toast, type Toasts } from "./toast/toasts";
 import "./toast/flash";
@@ -105,7 +105,7 @@ const pixels = (length?: number | string) => (typeof length === "number" ? `${le
 const button = (name: "action" | "cancel") =>
   part((toast, toaster) => ({
     ...text(toast[name]?.label),
-    "data-event-mappings": JSON.stringify({ action: toast[name]?.handler }),
+    "data-event-mappings": JSON.stringify({ action: toast[name]?.handler ?? toast[name]?.event }),
     onClick({ currentTarget }: Event) {
       toaster.emit("action", { id: toast.id, ...toast[name]?.value }, currentTarget as HTMLElement);
       dismiss(toaster, toast, name);
@@ -133,7 +133,7 @@ function put(toaster: Toaster, params: Json): void {
   if (params.template && !templateOf(toaster, params.template)) {
     throw new Error(`the toaster has no template "${params.template}"`);
   }
-  toastsOf(toaster).put(params);
+  toastsOf(toaster).put(respelt(params));
 }
 
 export default defineComponent({

@@ -95,8 +95,9 @@ export abstract class Component {
     this.#config = this.getComponentConfig?.();
     const states = Object.keys(this.#config?.stateMachine ?? {});
     if (!states.length) throw new Error("getComponentConfig() must return a stateMachine");
-    const usual = [el.dataset.state, "idle"].find((name) => states.includes(name as string));
-    this.state = initialState ?? usual ?? (states[0] as string);
+    const known = [initialState, el.dataset.state].find((name) => states.includes(name as string));
+    this.state =
+      known ?? initialState ?? (states.includes("idle") ? "idle" : (states[0] as string));
   }
 
   /** Runs inside the base constructor, before the subclass has set its own fields. */

@@ -7,6 +7,8 @@ defmodule Mix.Tasks.Salad.Init do
 
       mix salad.init --adopt --color-scheme blue
 
+  In an app of the earlier SaladUI, it does the [upgrade](upgrading.md).
+
   ## Options
 
     * `--adopt` - makes ours the app's look: its views call our `button`, `input`, `table` and so on

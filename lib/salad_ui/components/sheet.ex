@@ -33,7 +33,7 @@ defmodule SaladUI.Sheet do
   import SaladUI.Aria
   import SaladUI.Text
 
-  alias SaladUI.Dialog
+  alias SaladUI.{Dialog, Earlier}
 
   @sides ~w(top right bottom left)
 
@@ -60,7 +60,7 @@ defmodule SaladUI.Sheet do
   attr :class, :any, default: nil
   attr :rest, :global
   slot :inner_block, required: true
-  def sheet(assigns), do: Dialog.dialog(assigns)
+  def sheet(assigns), do: assigns |> Earlier.sheet() |> Dialog.dialog()
 
   @doc "Opens the sheet. It may hold text or wrap a button."
   attr :class, :any, default: nil

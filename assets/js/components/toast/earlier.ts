@@ -1,3 +1,4 @@
+import type { Json } from "salad_ui";
 import type { Toast } from "./toasts";
 
 /** The toaster's attrs of the earlier SaladUI 1.0.0. `colors` and `icons` are classes, by type. */
@@ -9,6 +10,10 @@ export interface Earlier {
   /** Its words for the reasons of a dismissal. */
   reasons?: Record<string, string>;
 }
+
+/** The params of a command that the app wrote out, which may say `variant` for `type`. */
+export const respelt = ({ variant, ...params }: Json): Json =>
+  variant ? { type: variant, ...params } : params;
 
 export const cardClass = (toast: Toast, toaster: Earlier = {}): string =>
   [

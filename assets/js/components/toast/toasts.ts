@@ -5,7 +5,9 @@ const TYPES = ["default", "success", "error", "warning", "info", "loading"];
 
 interface Button {
   label: string;
-  handler: unknown;
+  handler?: unknown;
+  /** The name of an event, in place of `handler`. */
+  event?: string;
   value?: Json;
 }
 

@@ -2,7 +2,7 @@ defmodule Gallery.Pages.Upgrading do
   @moduledoc false
   use Gallery.Page,
     group: "Guides",
-    summary: "Templates that were written for the earlier SaladUI, and work as they are."
+    summary: "Templates that were written for the earlier SaladUI, and need no setting."
 
   def assigns, do: %{form: to_form(%{"name" => "Ada", "role" => "admin"}, as: :user)}
 
