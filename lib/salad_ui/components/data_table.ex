@@ -84,8 +84,7 @@ defmodule SaladUI.DataTable do
   import SaladUI.Text
   import SaladUI.Wiring
 
-  alias SaladUI.DataTable.{Footer, Query, Toolbar}
-  alias SaladUI.DropdownMenu
+  alias SaladUI.{DropdownMenu, TableFooter, TableQuery, TableToolbar}
 
   @doc "Renders the table, with its toolbar and its pages."
   attr :id, :string, required: true
@@ -135,7 +134,7 @@ defmodule SaladUI.DataTable do
   slot :empty, doc: "Shown when there are no rows."
 
   def data_table(assigns) do
-    query = Query.new(assigns.meta, assigns.path)
+    query = TableQuery.new(assigns.meta, assigns.path)
     Enum.each(assigns.col, &check_column!(&1, assigns.meta))
     selectable = assigns.bulk_action != [] or assigns[:"on-selection-changed"] != nil
 
@@ -170,7 +169,7 @@ defmodule SaladUI.DataTable do
       {aria(@rest)}
     >
       <div class="salad-data-table-toolbar">
-        <Toolbar.filter_form
+        <TableToolbar.filter_form
           :if={@search || assigns[:"page-sizes"] != [] || Enum.any?(@col, & &1[:filter])}
           id={@id}
           query={@query}
@@ -179,7 +178,7 @@ defmodule SaladUI.DataTable do
           columns={@col}
           sized={assigns[:"page-sizes"] != []}
         />
-        <Toolbar.column_choice :if={Enum.any?(@col, & &1[:hideable])} id={@id} columns={@col} />
+        <TableToolbar.column_choice :if={Enum.any?(@col, & &1[:hideable])} id={@id} columns={@col} />
         {render_slot(@toolbar)}
       </div>
       <div
@@ -306,7 +305,7 @@ defmodule SaladUI.DataTable do
         </DropdownMenu.dropdown_menu_content>
       </DropdownMenu.dropdown_menu>
       <.selection_bar :if={@selectable} actions={@bulk_action} />
-      <Footer.footer
+      <TableFooter.footer
         :if={@meta}
         id={@id}
         label={@label}
@@ -321,7 +320,7 @@ defmodule SaladUI.DataTable do
 
   defp heading(%{col: col} = assigns) do
     assigns =
-      assign(assigns, direction: col[:sortable] && Query.direction(assigns.query, col.field))
+      assign(assigns, direction: col[:sortable] && TableQuery.direction(assigns.query, col.field))
 
     ~H"""
     <th
@@ -333,7 +332,7 @@ defmodule SaladUI.DataTable do
       <.link
         :if={@col[:sortable]}
         class="salad-data-table-sort"
-        patch={Query.sort_url(@query, @col.field)}
+        patch={TableQuery.sort_url(@query, @col.field)}
       >
         {@col.label}
       </.link>
@@ -401,7 +400,7 @@ defmodule SaladUI.DataTable do
   end
 
   defp check_column!(col, meta) do
-    check_attrs!(col, filter: Toolbar.kinds())
+    check_attrs!(col, filter: TableToolbar.kinds())
 
     if (col[:sortable] || col[:filter]) && !(col[:field] && meta) do
       raise ArgumentError,

@@ -1,4 +1,4 @@
-defmodule SaladUI.DataTable.Toolbar do
+defmodule SaladUI.TableToolbar do
   @moduledoc false
   # A data table's search, filters and choice of columns. The first two are a GET form whose fields
   # are Flop's params, so the script only has to turn it into a URL.
@@ -11,7 +11,7 @@ defmodule SaladUI.DataTable.Toolbar do
   import SaladUI.Text
 
   alias SaladUI.Choices
-  alias SaladUI.DataTable.Query
+  alias SaladUI.TableQuery
 
   @ops %{
     "text" => ["ilike"],
@@ -27,7 +27,7 @@ defmodule SaladUI.DataTable.Toolbar do
   def kinds, do: Map.keys(@ops)
 
   attr :id, :string, required: true
-  attr :query, Query, required: true
+  attr :query, TableQuery, required: true
   attr :search, :atom, required: true
   attr :placeholder, :string, required: true
   attr :columns, :list, required: true
@@ -39,15 +39,17 @@ defmodule SaladUI.DataTable.Toolbar do
     own = List.wrap(search) ++ Enum.flat_map(filters, & &1.fields)
     claimed? = fn filter -> Enum.any?(own, &(&1.field == filter.field and &1.op == filter.op)) end
     others = Enum.reject(query.filters, claimed?)
-    size = if query.size && !assigns.sized, do: [{Query.size_param(query), query.size}], else: []
+
+    size =
+      if query.size && !assigns.sized, do: [{TableQuery.size_param(query), query.size}], else: []
 
     assigns =
       assign(assigns,
         search: search,
         filters: filters,
         own: own,
-        hidden: Query.kept_params(query) ++ Query.filter_params(others, 100) ++ size,
-        reset: others != query.filters && Query.page_url(%{query | filters: others}, 1)
+        hidden: TableQuery.kept_params(query) ++ TableQuery.filter_params(others, 100) ++ size,
+        reset: others != query.filters && TableQuery.page_url(%{query | filters: others}, 1)
       )
 
     ~H"""
@@ -203,7 +205,7 @@ defmodule SaladUI.DataTable.Toolbar do
   end
 
   defp field(query, field, op, number) do
-    value = Query.value(query, field, op)
+    value = TableQuery.value(query, field, op)
     value = if is_list(value) and op != "in", do: Enum.join(value, " "), else: value
     %{name: "filters[#{number}]", field: to_string(field), op: op, value: value, suffix: nil}
   end

@@ -1,4 +1,4 @@
-defmodule SaladUI.DataTable.Footer do
+defmodule SaladUI.TableFooter do
   @moduledoc false
   # What is below a data table: which rows it shows, and the way to the others.
 
@@ -9,11 +9,11 @@ defmodule SaladUI.DataTable.Footer do
   import SaladUI.Select, only: [select: 1]
   import SaladUI.Text
 
-  alias SaladUI.DataTable.Query
+  alias SaladUI.TableQuery
 
   attr :id, :string, required: true
   attr :label, :string, required: true
-  attr :query, Query, required: true
+  attr :query, TableQuery, required: true
   attr :sizes, :list, required: true
   attr :more, :any, required: true, doc: "The handler that loads more rows, in place of pages."
   attr :target, :any, required: true
@@ -27,7 +27,7 @@ defmodule SaladUI.DataTable.Footer do
         id={"#{@id}-size"}
         class="salad-data-table-size"
         form={"#{@id}-filters"}
-        name={Query.size_param(@query)}
+        name={TableQuery.size_param(@query)}
         value={@query.size}
         options={sizes(@sizes, @query.size)}
         aria-label={t("Rows per page")}
@@ -65,13 +65,13 @@ defmodule SaladUI.DataTable.Footer do
       count={@query.total}
       page={@query.page}
       page-size={@query.size}
-      patch={&Query.page_url(@query, &1)}
+      patch={&TableQuery.page_url(@query, &1)}
     />
     """
   end
 
   defp way(query, side) do
-    if url = Query.cursor_url(query, side), do: [patch: url], else: [disabled: true]
+    if url = TableQuery.cursor_url(query, side), do: [patch: url], else: [disabled: true]
   end
 
   defp sizes(sizes, current) do

@@ -1,4 +1,4 @@
-defmodule SaladUI.DataTable.Query do
+defmodule SaladUI.TableQuery do
   @moduledoc false
   # What a table shows, read from a `Flop.Meta` or a `SaladUI.Listing`, and the URLs that change it.
 
