@@ -1,12 +1,14 @@
 import { type Api, connect, machine, type Service, type Props as ZagProps } from "@zag-js/tabs";
 import { type Context, defineComponent, type Item, type Shape } from "salad_ui";
 import { findable } from "../shared/findable";
+import { prefersStillness } from "../shared/motion";
 import type { Options } from "../shared/shapes";
 import { internalsOf, override } from "../shared/zag";
 
 interface Data extends Shape {
   options: Options<ZagProps>;
   values: { value: string | undefined };
+  state: { marked?: HTMLElement };
 }
 
 const inner = internalsOf<Service>;
@@ -17,6 +19,16 @@ const isDisabled = (tabs: Context<unknown, Data>, value: string) =>
 const stateOf = (api: Api, { value }: Item) => ({
   "data-state": value === api.value ? "active" : "inactive",
 });
+
+/** Moves the mark of the selected tab, which is its `::before`, from where the last one was. */
+function slide(from: HTMLElement, to: HTMLElement): void {
+  const [a, b] = [from.getBoundingClientRect(), to.getBoundingClientRect()];
+  const start = [a.top - b.top, b.right - a.right, b.bottom - a.bottom, a.left - b.left];
+  to.animate(
+    { inset: [start.map((side) => `${side}px`).join(" "), "0px"] },
+    { pseudoElement: "::before", duration: 240, easing: "cubic-bezier(0.2, 0, 0, 1)" },
+  );
+}
 
 export default defineComponent({
   name: "tabs",
@@ -71,6 +83,16 @@ export default defineComponent({
   reveal(api, target, tabs) {
     const panel = tabs.items("content").find(({ el }) => el.contains(target));
     if (panel && !isDisabled(tabs, panel.value)) api.setValue(panel.value);
+  },
+
+  painted({ value }, tabs) {
+    const [from, to] = [
+      tabs.state.marked,
+      tabs.items("trigger").find((it) => it.value === value)?.el,
+    ];
+    tabs.state.marked = to;
+    const slides = tabs.part("list")?.hasAttribute("data-indicator") && !prefersStillness();
+    if (slides && from?.isConnected && to && from !== to) slide(from, to);
   },
 
   // It can sleep only if the server's markup shows the right tab, and every panel may be found.

@@ -13,6 +13,7 @@ import {
 import { onEscape, onHotkey } from "../shared/keys";
 import { stateless } from "../shared/stateless";
 import { cardClass, type Earlier, iconOf, respelt } from "./toast/earlier";
+import { pileUp } from "./toast/stack";
 import { type Swipe, swipeProps } from "./toast/swipe";
 import { adopt, park, type Toast, type Toasts } from "./toast/toasts";
 import "./toast/flash";
@@ -31,6 +32,8 @@ interface Data extends Shape {
   state: {
     toasts?: Toasts;
     swipe?: Swipe;
+    /** What the `pause` command holds: some toasts, or with `"all"`, also those to come. */
+    paused?: string[] | "all";
     /** Finds the element that had the focus before it came to a toast. */
     opener?: ReturnType<typeof markReturnFocus>;
   };
@@ -48,6 +51,9 @@ const shown = (toaster: Toaster) =>
   toastsOf(toaster)
     .all.filter(({ closed }) => !closed)
     .slice(-(toaster.options.visibleToasts ?? 3));
+
+const isPaused = ({ state }: Toaster, { id }: Toast) =>
+  state.paused === "all" || !!state.paused?.includes(id);
 
 function leave({ el, state }: Toaster): void {
   if (!el.contains(document.activeElement)) return;
@@ -201,6 +207,18 @@ export default defineComponent({
       if (toastsOf(toaster).find(params.id)) put(toaster, params);
       toaster.update();
     },
+    pause(_api, { id }, toaster) {
+      const { paused = [] } = toaster.state;
+      toaster.state.paused = id == null || paused === "all" ? "all" : [...paused, String(id)];
+      toaster.update();
+    },
+    resume(_api, { id }, toaster) {
+      const held = toastsOf(toaster).all.filter((toast) => isPaused(toaster, toast));
+      toaster.state.paused = held
+        .map((it) => it.id)
+        .filter((it) => id != null && it !== String(id));
+      toaster.update();
+    },
     dismiss(_api, { id }, toaster) {
       const isToaster = document.getElementById(id)?.dataset.component === "toast";
       if (isToaster && !toastsOf(toaster).find(id)) {
@@ -218,11 +236,15 @@ export default defineComponent({
     const isHeld =
       document.hidden ||
       !!el.querySelector("[data-state=open]:is(:hover,:focus-within,[data-swipe])");
-    toasts.run(isHeld ? [] : shown(toaster), options.duration ?? 5000, (toast) =>
-      dismiss(toaster, toast, "timeout"),
-    );
+    const running = shown(toaster).filter((toast) => !isHeld && !isPaused(toaster, toast));
+    toasts.run(running, options.duration ?? 5000, (toast) => dismiss(toaster, toast, "timeout"));
 
     fillTemplates(toaster);
+    const { stacked, corner } = toaster.part("list")?.dataset ?? {};
+    const cards = toaster
+      .items()
+      .flatMap((item) => (item.el.dataset.state === "open" ? item.el : []));
+    if (stacked !== undefined) pileUp(cards, !!corner?.startsWith("top"));
 
     const gone = toaster
       .items()

@@ -5,7 +5,17 @@ contract("tabs", { basic: [(ui) => ui.role("tab", "Billing").click()] });
 
 test("arrows select the next enabled tab, and the server can select one", async ({ ui }) => {
   await ui.example("tabs", "basic");
+  await ui.page.evaluate(() => {
+    const { animate } = Element.prototype;
+    Element.prototype.animate = function (...args) {
+      window.slid = [this.textContent.trim(), args[0].inset[0]];
+      return animate.apply(this, args);
+    };
+  });
   await ui.press("Tab", "ArrowRight");
+  await expect
+    .poll(() => ui.page.evaluate(() => window.slid), { message: "the indicator's slide" })
+    .toEqual(["Billing", expect.stringMatching(/^0px [\d.]+px 0px -[\d.]+px$/)]);
   await expect(ui.role("tabpanel", "Billing")).toHaveText(/free plan/);
   await expect
     .poll(() => ui.received("changed"))

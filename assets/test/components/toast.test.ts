@@ -180,3 +180,23 @@ for (const reducedMotion of ["no-preference", "reduce"]) {
     await ui.close();
   });
 }
+
+test("stacked toasts lie in a pile until pointed at, and a paused one stays", async ({ ui }) => {
+  await ui.example("toast", "basic");
+  await ui.patch(() => server.get("[data-part=list]").setAttribute("data-stacked", ""));
+  await ui.command("toaster", "pause");
+  for (const id of ["a", "b"]) await ui.command("toaster", "add", { id, title: id, duration: 300 });
+  const [back, front] = ["a", "b"].map((id) => ui.get(`[data-part=item][data-value=${id}]`));
+  const gap = async () => Math.round((await front.boundingBox()).y - (await back.boundingBox()).y);
+  await ui.rest();
+  await expect.poll(gap).toBe(10);
+  await front.hover();
+  await expect.poll(gap).toBeGreaterThan(40);
+
+  await ui.page.mouse.move(0, 0);
+  await ui.command("toaster", "resume", { id: "a" });
+  await expect(back).toBeHidden();
+  await expect(front).toBeVisible();
+  await ui.command("toaster", "resume");
+  await expect(front).toBeHidden();
+});

@@ -104,13 +104,20 @@ defmodule SaladUI.Tabs do
   end
 
   @doc "Holds the triggers. Give it an `aria-label`."
+  attr :indicator, :boolean, default: false, doc: "The mark slides from tab to tab."
   attr :class, :any, default: nil
   attr :rest, :global
   slot :inner_block, required: true
 
   def tabs_list(assigns) do
     ~H"""
-    <div class={["salad-tabs-list", @class]} role="tablist" data-part="list" {aria(@rest)}>
+    <div
+      class={["salad-tabs-list", @class]}
+      role="tablist"
+      data-part="list"
+      data-indicator={@indicator}
+      {aria(@rest)}
+    >
       {render_slot(@inner_block)}
     </div>
     """

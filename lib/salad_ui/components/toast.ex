@@ -47,7 +47,8 @@ defmodule SaladUI.Toast do
 
   ## Commands
 
-  `add` and `update` with a toast's options, and `dismiss` with an `id` or, for all, none.
+  `add` and `update` with a toast's options. `dismiss`, `pause` and `resume` with an `id` or, for
+  all, none. A paused toast stays, and its time runs on from where it stopped.
 
   ## Keys
 
@@ -83,6 +84,7 @@ defmodule SaladUI.Toast do
   attr :id, :string, default: "toaster"
   attr :position, :string, default: "bottom-end", values: @positions
   attr :"visible-toasts", :integer, default: 3, doc: "Older ones wait for their turn."
+  attr :stacked, :boolean, default: false, doc: "They lie in a pile until pointed at or focused."
   attr :duration, :integer, default: 5000, doc: "In milliseconds."
   attr :gap, :any, default: nil, doc: "Between toasts: pixels, or a CSS length."
   attr :offset, :any, default: nil, doc: "From the screen's edges: pixels, or a CSS length."
@@ -129,6 +131,7 @@ defmodule SaladUI.Toast do
         phx-update="ignore"
         data-part="list"
         data-corner={@position}
+        data-stacked={@stacked}
       >
         <template>
           <div class="salad-toast-item" data-part="item">

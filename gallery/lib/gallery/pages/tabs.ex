@@ -8,7 +8,7 @@ defmodule Gallery.Pages.Tabs do
   example :basic, "Basic" do
     ~H"""
     <.tabs id="settings" default="account" class="narrow" on-tab-changed="changed">
-      <.tabs_list aria-label="Settings">
+      <.tabs_list indicator aria-label="Settings">
         <.tabs_trigger value="account">Account</.tabs_trigger>
         <.tabs_trigger value="team" disabled>Team</.tabs_trigger>
         <.tabs_trigger value="billing plan">Billing</.tabs_trigger>
