@@ -193,6 +193,7 @@ test("a toast shows a template, a class and a cancel button", async ({ ui }) => 
   await expectReceived(ui, "mute", [{ id: "toast-1" }]);
   await expectReceived(ui, "dismissed", [{ reason: "cancel" }]);
 
+  await ui.command("news", "pause-all");
   await ui.command("news", "add", { title: "Late", variant: "error" });
   await expect(ui.role("alert")).toContainText("Late");
   await ui.command("news", "add", { template: "lost" });

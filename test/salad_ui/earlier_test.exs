@@ -114,6 +114,10 @@ defmodule SaladUI.EarlierTest do
 
     assigns = %{}
     assert %{"class" => "card"} = wiring(~H|<.toaster class="card" />|)["earlier"]
+
+    assert attrs_of(~H|<.toaster /><.toaster id="b" expand />|, "[data-stacked]", "id") == [
+             "toaster-list"
+           ]
   end
 
   describe "with the setting off," do

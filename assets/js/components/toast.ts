@@ -142,6 +142,18 @@ function put(toaster: Toaster, params: Json): void {
   toastsOf(toaster).put(respelt(params));
 }
 
+function pause(_api: unknown, { id }: Json, toaster: Toaster): void {
+  const { paused = [] } = toaster.state;
+  toaster.state.paused = id == null || paused === "all" ? "all" : [...paused, String(id)];
+  toaster.update();
+}
+
+function resume(_api: unknown, { id }: Json, toaster: Toaster): void {
+  const held = toastsOf(toaster).all.filter((toast) => isPaused(toaster, toast));
+  toaster.state.paused = held.map((it) => it.id).filter((it) => id != null && it !== String(id));
+  toaster.update();
+}
+
 export default defineComponent({
   name: "toast",
   ...stateless,
@@ -207,18 +219,10 @@ export default defineComponent({
       if (toastsOf(toaster).find(params.id)) put(toaster, params);
       toaster.update();
     },
-    pause(_api, { id }, toaster) {
-      const { paused = [] } = toaster.state;
-      toaster.state.paused = id == null || paused === "all" ? "all" : [...paused, String(id)];
-      toaster.update();
-    },
-    resume(_api, { id }, toaster) {
-      const held = toastsOf(toaster).all.filter((toast) => isPaused(toaster, toast));
-      toaster.state.paused = held
-        .map((it) => it.id)
-        .filter((it) => id != null && it !== String(id));
-      toaster.update();
-    },
+    pause,
+    resume,
+    pauseAll: pause,
+    resumeAll: resume,
     dismiss(_api, { id }, toaster) {
       const isToaster = document.getElementById(id)?.dataset.component === "toast";
       if (isToaster && !toastsOf(toaster).find(id)) {

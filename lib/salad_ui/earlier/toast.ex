@@ -34,6 +34,7 @@ defmodule SaladUI.Earlier.Toast do
         else: {looks, assigns.class}
 
     %{assigns | rest: rest, class: list_class, offset: offset(assigns.offset, assigns.position)}
+    |> assign_derived(:stacked, [:rest], assigns[:stacked] || (Earlier.on?() and !given[:expand]))
     |> assign_derived(:earlier, [:rest, :class], earlier)
   end
 
