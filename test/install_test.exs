@@ -10,7 +10,7 @@ defmodule SaladUI.InstallTest do
   import SaladUI.Install.Looks
   import SaladUI.InstallerCase, only: [scratch_dir: 0]
 
-  alias SaladUI.Install.Generated
+  alias SaladUI.Install.{Generated, Orders}
 
   @moduletag timeout: :timer.minutes(30)
 
@@ -98,6 +98,13 @@ defmodule SaladUI.InstallTest do
         assert_has(session, css("script[src*='/app-']", visible: false))
         use_demo(session, url, tags.app, "oklch(0.53 0.2 260)")
       end)
+
+      Orders.add(app)
+
+      serve_through_cdn(app, fn url ->
+        Orders.use_it(session, url)
+        assert_has(session, css("script[src^='http://localhost']", visible: false))
+      end)
     end
 
     @tag phoenix: version, app: "#{version}-git"
@@ -148,6 +155,31 @@ defmodule SaladUI.InstallTest do
     sh!(dir, "'#{bin}/esbuild' app.ts styles.css --bundle --outdir=out")
     assert File.read!(Path.join(dir, "out/styles.css")) =~ ".salad-dialog-content"
     assert File.read!(Path.join(dir, "out/app.js")) =~ ~s(name: "pin-input")
+  end
+
+  # The same server under another name is another origin. No script may come from the page's own.
+  defp serve_through_cdn(app, visit) do
+    {:ok, socket} = :gen_tcp.listen(0, ip: {127, 0, 0, 1})
+    {:ok, port} = :inet.port(socket)
+    :gen_tcp.close(socket)
+
+    policy = "default-src http://localhost:#{port}; connect-src 'self'; img-src 'self' data:"
+    layout = "lib/shop_web/components/layouts/root.html.heex"
+
+    edit(
+      app,
+      layout,
+      "<head>",
+      ~s(<head><meta http-equiv="Content-Security-Policy" content="#{policy}" />)
+    )
+
+    File.write!(
+      Path.join(app, layout),
+      String.replace(read(app, layout), ~r{<script>.*?</script>}s, "")
+    )
+
+    cdn = [static_url: [host: "localhost", port: port], http: [ip: {127, 0, 0, 1}, port: port]]
+    serve(app, @digests ++ cdn, visit)
   end
 
   defp adopt(app) do

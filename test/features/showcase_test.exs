@@ -44,7 +44,7 @@ defmodule SaladUI.ShowcaseFeatureTest do
     |> press(:enter)
 
     session
-    |> assert_has(css("#orders-1129", text: "ada@example.com"))
+    |> await(~s|return /ada@example/.test(document.querySelector("#orders-1129").textContent)|)
     |> press([" Lovelace", :enter])
     |> assert_has(css("#toaster", text: "Order 1129 saved"))
     |> assert_focus(trigger(1129))
@@ -61,7 +61,7 @@ defmodule SaladUI.ShowcaseFeatureTest do
     |> press([:tab, :enter])
     |> assert_gone("#orders-1129")
     |> settle()
-    |> assert_focus("#orders button")
+    |> assert_focus("#orders :is(button, input)")
     |> tab_to("[aria-label='Page 2']")
     |> press(:enter)
     |> assert_has(css("[role=status]", text: "9–16 of 128"))
@@ -79,7 +79,7 @@ defmodule SaladUI.ShowcaseFeatureTest do
 
   feature "a draft outlives a reconnect, and not a cancel", %{session: session} do
     session
-    |> visit_live("/?status=paid&page=2")
+    |> visit_live("/?page=2")
     |> click(button("Skip"))
     |> settle()
     |> click(button("New order"))
@@ -92,7 +92,7 @@ defmodule SaladUI.ShowcaseFeatureTest do
     |> assert_focus(field(:customer))
     |> press([" Hopper", :enter])
     |> assert_has(css("#toaster", text: "Order 1131 saved"))
-    |> await("return location.search", "?status=paid&page=2")
+    |> await("return location.search", "?page=2")
 
     assert %{customer: "Grace Hopper", email: "grace@example.com", channel: :market} =
              Orders.get(1131)
@@ -115,6 +115,51 @@ defmodule SaladUI.ShowcaseFeatureTest do
     |> await(value_of(:customer), "Leo Tanaka")
   end
 
+  feature "an invoice is written with a search, dependent selects, a time and sorted lines", %{
+    session: session
+  } do
+    session
+    |> visit_live("/")
+    |> click(button("Skip"))
+    |> settle()
+    |> click(button("New invoice"))
+    |> assert_focus("#invoice_email [role=combobox]")
+    |> press("leo tan")
+    |> assert_has(css("#invoice_email [role=option]", count: 1))
+    |> await_replies()
+    |> press([:enter, :tab, "7/1/2025 2:30 pm"])
+    |> pick(:country, "Spain")
+    |> pick(:region, "Galicia")
+    |> pick(:country, "Canada")
+    |> await(~s|return document.forms.invoice["invoice[region]"].value|, "")
+    |> pick(:region, "Quebec")
+    |> fill_line(0, "Apples", "12.5")
+    |> click(button("Add a line"))
+    |> fill_line(1, "Pears", "30")
+    |> execute_script(~s|document.querySelector("[aria-label='Move line 2']").focus()|)
+    |> press([:enter, :up, :enter])
+    |> await(~s|return document.forms.invoice["invoice[lines][0][item]"].value|, "Pears")
+    |> reconnect()
+    |> await(~s|return document.forms.invoice["invoice[lines][0][price]"].value|, "30")
+    |> assert_has(css("#invoice strong", text: "€42.50"))
+    |> click(button("Send invoice"))
+    |> assert_has(css("#orders-1131", text: "Leo Tanaka"))
+
+    assert Decimal.equal?(Orders.get(1131).total, "42.5")
+  end
+
+  defp pick(session, field, option) do
+    session
+    |> click(css("#invoice_#{field} [role=combobox]:enabled"))
+    |> click(css("#invoice_#{field} [role=option]", text: option))
+    |> assert_gone("[role=listbox]")
+    |> await_replies()
+  end
+
+  defp fill_line(session, index, item, price) do
+    session |> click(css("[name='invoice[lines][#{index}][item]']")) |> press([item, :tab, price])
+  end
+
   defp value_of(name), do: ~s[return document.querySelector("#{field(name)}")?.value]
   defp trigger(id), do: "[aria-label='Actions for order #{id}']"
   defp field(name), do: "[name='order[#{name}]']"
@@ -125,7 +170,7 @@ defmodule SaladUI.ShowcaseFeatureTest do
 
   defp tab_to(session, selector) do
     script = "return document.activeElement.matches(#{Jason.encode!(selector)})"
-    assert Enum.any?(1..40, fn _ -> session |> press(:tab) |> evaluate(script) end)
+    assert Enum.any?(1..80, fn _ -> session |> press(:tab) |> evaluate(script) end)
     session
   end
 

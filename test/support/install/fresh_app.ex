@@ -60,7 +60,10 @@ defmodule SaladUI.Install.FreshApp do
   @doc "Calls `visit` with the URL of the running app. `config` is added to its endpoint's."
   def serve(app, config \\ [], visit) do
     config =
-      [server: true, http: [ip: {127, 0, 0, 1}, port: 0], watchers: [], live_reload: []] ++ config
+      Keyword.merge(
+        [server: true, http: [ip: {127, 0, 0, 1}, port: 0], watchers: [], live_reload: []],
+        config
+      )
 
     # The server ends when its standard input does.
     script = """

@@ -26,13 +26,12 @@ defmodule Gallery.Showcase.Actions do
 
   @doc "The attrs of a link to the orders with a status."
   @spec filter(boolean(), atom()) :: keyword()
-  def filter(true, status), do: [patch: path(status, 1)]
-  def filter(false, _status), do: ["phx-click": needs_server()]
+  def filter(true, nil), do: [patch: "/"]
 
-  @doc "The attrs that make the pagination turn pages."
-  @spec turn(boolean(), atom()) :: keyword()
-  def turn(true, status), do: [patch: &path(status, &1)]
-  def turn(false, _status), do: ["on-page-changed": needs_server()]
+  def filter(true, status),
+    do: [patch: path(%{filters: %{0 => %{field: :status, op: :in, value: [status]}}})]
+
+  def filter(false, _status), do: ["phx-click": needs_server()]
 
   @spec needs_server(JS.t()) :: JS.t()
   def needs_server(js \\ %JS{}) do
@@ -43,14 +42,6 @@ defmodule Gallery.Showcase.Actions do
     )
   end
 
-  @doc "The URL of a page of orders. `edit` is the id of the one in the editor, or `:new`."
-  @spec path(atom(), pos_integer(), integer() | :new | nil) :: String.t()
-  def path(status, page, edit \\ nil) do
-    params = [status: status, page: (status || page > 1) && page, edit: edit]
-
-    case Enum.filter(params, &elem(&1, 1)) do
-      [] -> "/"
-      query -> "/?" <> URI.encode_query(query)
-    end
-  end
+  @spec path(map()) :: String.t()
+  def path(params), do: String.trim_trailing("/?" <> Plug.Conn.Query.encode(params), "?")
 end

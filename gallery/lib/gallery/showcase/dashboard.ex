@@ -3,14 +3,15 @@ defmodule Gallery.Showcase.Dashboard do
 
   use Gallery.Showcase.HTML
 
-  alias Gallery.Showcase.{Dialogs, Figures, Navigation, OrderTable, Report, Seeds}
+  alias Gallery.Showcase.{Dialogs, Figures, InvoiceForm, Navigation, OrderTable, Report, Seeds}
 
   @spec live(map()) :: Phoenix.LiveView.Rendered.t()
   def live(assigns) do
     ~H"""
-    <.dashboard live?={true} summary={@summary} page={@listing} rows={@streams.orders}>
+    <.dashboard live?={true} summary={@summary} meta={@meta} rows={@streams.orders}>
       <Dialogs.editor :if={@form} id="editor" form={@form} live?={true} />
       <Dialogs.confirm :if={@doomed} id="confirm" order={@doomed} live?={true} />
+      <.live_component module={InvoiceForm} id="invoice" />
     </.dashboard>
     """
   end
@@ -19,16 +20,21 @@ defmodule Gallery.Showcase.Dashboard do
   @spec static(map()) :: Phoenix.LiveView.Rendered.t()
   def static(assigns) do
     orders = Enum.reverse(Seeds.orders())
-    {rows, listing} = Report.page(orders, nil, 1)
+    {rows, meta} = Report.page(orders, %{})
 
     assigns =
-      Map.merge(assigns, %{orders: rows, listing: listing, summary: Report.summary(orders)})
+      Map.merge(assigns, %{
+        orders: rows,
+        meta: meta,
+        invoice: InvoiceForm.static(orders),
+        summary: Report.summary(orders)
+      })
 
     ~H"""
     <.dashboard
       live?={false}
       summary={@summary}
-      page={@listing}
+      meta={@meta}
       rows={Enum.map(@orders, &{"orders-#{&1.id}", &1})}
     >
       <Dialogs.editor
@@ -38,6 +44,7 @@ defmodule Gallery.Showcase.Dashboard do
         live?={false}
       />
       <Dialogs.confirm :for={order <- @orders} id={"confirm-#{order.id}"} order={order} live?={false} />
+      <InvoiceForm.render {@invoice} />
     </.dashboard>
     """
   end
@@ -45,12 +52,14 @@ defmodule Gallery.Showcase.Dashboard do
   defp dashboard(assigns) do
     ~H"""
     <.sidebar_provider class="shop">
-      <Navigation.side live?={@live?} status={@page.status} counts={@summary.counts} />
+      <Navigation.side live?={@live?} status={Report.status(@meta)} counts={@summary.counts} />
       <.sidebar_inset>
         <div class="shop-header">
           <.sidebar_trigger target="shop-nav" />
           <h1>Dashboard</h1>
-          <.badge :if={!@live?} variant="secondary">Static copy: edits are not saved</.badge>
+          <.badge :if={!@live?} variant="secondary">
+            Static copy: lists and edits need the server
+          </.badge>
           <div class="shop-tools">
             <Navigation.palette live?={@live?} latest={@summary.latest} />
             <.button id="to-components" size="sm" navigate="/accordion">Components</.button>
@@ -60,16 +69,23 @@ defmodule Gallery.Showcase.Dashboard do
           <Figures.stats now={@summary.now} before={@summary.before} />
           <Figures.revenue weeks={@summary.weeks} />
           <div class="shop-heading">
-            <h2>{heading(@page.status)}</h2>
-            <.button variant="outline" size="sm" phx-click={Actions.edit(@live?, %Order{})}>
-              <.glyph name="plus" /> New order
-            </.button>
+            <h2>{heading(Report.status(@meta))}</h2>
+            <.button_group aria-label="Create">
+              <.button variant="outline" size="sm" phx-click={Actions.edit(@live?, %Order{})}>
+                <.glyph name="plus" /> New order
+              </.button>
+              <.button
+                variant="outline"
+                size="sm"
+                phx-click={dispatch_command("open", to: "#invoicing")}
+              >New invoice</.button>
+            </.button_group>
           </div>
-          <OrderTable.orders live?={@live?} rows={@rows} page={@page} />
+          <OrderTable.orders live?={@live?} rows={@rows} meta={@meta} />
         </div>
         {render_slot(@inner_block)}
         <Navigation.intro live?={@live?} />
-        <.toaster />
+        <.toaster stacked />
       </.sidebar_inset>
     </.sidebar_provider>
     """

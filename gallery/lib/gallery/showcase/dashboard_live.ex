@@ -16,9 +16,7 @@ defmodule Gallery.Showcase.DashboardLive do
 
   @impl true
   def handle_params(params, _uri, socket) do
-    status = Enum.find(Order.values(:status), &(to_string(&1) == params["status"]))
-
-    {:noreply, socket |> load(status, integer(params["page"]) || 1) |> draft(params["edit"])}
+    {:noreply, socket |> assign(params: params) |> reload() |> draft(params["edit"])}
   end
 
   @impl true
@@ -28,13 +26,25 @@ defmodule Gallery.Showcase.DashboardLive do
   def handle_event("confirm", %{"id" => id}, socket), do: with_order(socket, id, &confirm/2)
   def handle_event("edited", _params, socket), do: {:noreply, patch_editor(socket, nil)}
 
-  def handle_event("validate", %{"order" => params}, %{assigns: %{form: form}} = socket) do
-    changeset = Order.changeset(form.data, params)
+  def handle_event("ship_selected", selection, socket) do
+    orders = Report.selected(Orders.list(), selection)
+
+    shipped =
+      for %{status: status} = order <- orders,
+          status in [:pending, :paid],
+          do: Orders.save(order, %{status: :shipped})
+
+    {:noreply,
+     socket |> reload() |> toast_success("#{length(shipped)} of #{length(orders)} shipped")}
+  end
+
+  def handle_event("validate", %{"order" => params} = all, %{assigns: %{form: form}} = socket) do
+    changeset = Order.changeset(base(form, all), params)
     {:noreply, assign(socket, form: to_form(changeset, id: form.id, action: :validate))}
   end
 
-  def handle_event("save", %{"order" => params}, %{assigns: %{form: form}} = socket) do
-    case Orders.save(form.data, params) do
+  def handle_event("save", %{"order" => params} = all, %{assigns: %{form: form}} = socket) do
+    case Orders.save(base(form, all), params) do
       {:error, %Ecto.Changeset{} = changeset} ->
         {:noreply, assign(socket, form: to_form(changeset, id: form.id))}
 
@@ -59,17 +69,17 @@ defmodule Gallery.Showcase.DashboardLive do
   @impl true
   def render(assigns), do: Dashboard.live(assigns)
 
-  defp load(socket, status, number) do
+  defp reload(socket) do
     orders = Orders.list()
-    {rows, listing} = Report.page(orders, status, number)
+    {rows, meta} = Report.page(orders, socket.assigns.params)
 
     socket
-    |> assign(listing: listing, summary: Report.summary(orders))
+    |> assign(meta: meta, summary: Report.summary(orders))
     |> stream(:orders, rows, reset: true)
   end
 
-  defp reload(%{assigns: %{listing: listing}} = socket),
-    do: load(socket, listing.status, listing.number)
+  # The form carries the version that it was opened at, since a reconnect loses what the view knew.
+  defp base(%{data: order}, params), do: Orders.get(order.id, integer(params["version"])) || order
 
   defp with_order(socket, id, fun) do
     order = Orders.get(id)
@@ -81,8 +91,10 @@ defmodule Gallery.Showcase.DashboardLive do
 
   # With the order in the URL, a view that mounts again renders the same form, which LiveView
   # then fills with the draft.
-  defp patch_editor(%{assigns: %{listing: listing}} = socket, edit),
-    do: push_patch(socket, to: Actions.path(listing.status, listing.number, edit), replace: true)
+  defp patch_editor(%{assigns: %{params: params}} = socket, edit) do
+    params = if edit, do: Map.put(params, "edit", edit), else: Map.delete(params, "edit")
+    push_patch(socket, to: Actions.path(params), replace: true)
+  end
 
   defp draft(socket, nil), do: assign(socket, form: nil)
 

@@ -29,6 +29,7 @@ defmodule Gallery.Showcase.Dialogs do
           phx-submit={@live? && "save"}
           novalidate
         >
+          <input type="hidden" name="version" value={@form.data.version} />
           <.input field={@form[:customer]} label="Customer" autocomplete="off" />
           <.input field={@form[:email]} type="email" label="Email" autocomplete="off" />
           <.select field={@form[:status]} label="Status" options={options(:status)} />
@@ -80,6 +81,4 @@ defmodule Gallery.Showcase.Dialogs do
     </.alert_dialog>
     """
   end
-
-  defp options(field), do: for(value <- Order.values(field), do: {word(value), value})
 end

@@ -65,6 +65,10 @@ defmodule Gallery.Showcase.HTML do
   @spec word(atom()) :: String.t()
   def word(value), do: Phoenix.Naming.humanize(value)
 
+  @spec options(:status | :channel) :: [{String.t(), atom()}]
+  def options(field),
+    do: for(value <- Gallery.Showcase.Order.values(field), do: {word(value), value})
+
   @spec heading(atom()) :: String.t()
   def heading(status), do: "#{word(status || :all)} orders"
 end

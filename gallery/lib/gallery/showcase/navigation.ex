@@ -63,7 +63,7 @@ defmodule Gallery.Showcase.Navigation do
     <.command_dialog id="palette" hotkey="mod+k">
       <:trigger>
         <.button variant="outline" size="sm" class="shop-search">
-          <.glyph name="search" /><span>Search</span><kbd dir="ltr" aria-hidden="true">⌘K</kbd>
+          <.glyph name="search" /><span>Search</span><.kbd dir="ltr" aria-hidden="true">⌘K</.kbd>
         </.button>
       </:trigger>
       <.command_input placeholder="Find an action, an order or a component" />
@@ -113,7 +113,7 @@ defmodule Gallery.Showcase.Navigation do
       <:step id="search" title="Go anywhere" target=".shop-search">
         Ctrl+K or ⌘K finds actions, orders and components.
       </:step>
-      <:step id="rows" title="Work on an order" target="#orders tr:first-child" placement="top">
+      <:step id="rows" title="Work on an order" target="#orders-rows tr:first-child" placement="top">
         Each row's menu edits it in a sheet, or deletes it.
       </:step>
       <:step id="docs" title="See the parts" target="#to-components" placement="bottom-end">

@@ -15,6 +15,7 @@ defmodule Gallery.Showcase.Order do
     field(:channel, Ecto.Enum, values: [:online, :market], default: :online)
     field(:total, :decimal)
     field(:placed_on, :date)
+    field(:version, :integer, default: 1)
   end
 
   @spec values(:status | :channel) :: [atom()]

@@ -1,65 +1,65 @@
 defmodule Gallery.Showcase.OrderTable do
-  @moduledoc "One page of orders, with a menu on each row."
+  @moduledoc "The list of orders."
 
   use Gallery.Showcase.HTML
 
   attr :live?, :boolean, required: true
   attr :rows, :any, required: true, doc: "A stream."
-  attr :page, :map, required: true
+  attr :meta, SaladUI.Listing, required: true
 
   def orders(assigns) do
     ~H"""
-    <.card class="shop-orders">
-      <.table aria-label={heading(@page.status)}>
-        <.table_header>
-          <.table_row>
-            <.table_head class="shop-wide">Order</.table_head>
-            <.table_head>Customer</.table_head>
-            <.table_head class="shop-wider">Email</.table_head>
-            <.table_head>Status</.table_head>
-            <.table_head class="shop-wide">Date</.table_head>
-            <.table_head class="shop-amount">Total</.table_head>
-            <.table_head class="shop-menu"><span class="shop-unseen">Actions</span></.table_head>
-          </.table_row>
-        </.table_header>
-        <.table_body id="orders" phx-update="stream">
-          <.table_row :for={{id, order} <- @rows} id={id}>
-            <.table_cell class="shop-wide shop-quiet">{order.id}</.table_cell>
-            <.table_cell class="shop-customer">{order.customer}</.table_cell>
-            <.table_cell class="shop-wider shop-quiet">{order.email}</.table_cell>
-            <.table_cell>
-              <.badge variant="outline" class="shop-status" data-status={order.status}>
-                <.glyph name={order.status} />{word(order.status)}
-              </.badge>
-            </.table_cell>
-            <.table_cell class="shop-wide shop-quiet">{day(order.placed_on)}</.table_cell>
-            <.table_cell class="shop-amount">{money(order.total)}</.table_cell>
-            <.table_cell class="shop-menu">
-              <.row_menu id={"#{id}-menu"} order={order} live?={@live?} />
-            </.table_cell>
-          </.table_row>
-        </.table_body>
-      </.table>
-      <p :if={@page.count == 0} class="shop-empty">No orders here.</p>
-    </.card>
-    <div :if={@page.count > 0} class="shop-pages">
-      <p class="muted" role="status">
-        Showing {(@page.number - 1) * @page.size + 1}–{min(@page.number * @page.size, @page.count)} of {@page.count}
-      </p>
-      <.pagination
-        id="order-pages"
-        count={@page.count}
-        page={@page.number}
-        page-size={@page.size}
-        {Actions.turn(@live?, @page.status)}
-      />
-    </div>
+    <.data_table
+      id="orders"
+      label="Orders"
+      rows={@rows}
+      meta={@meta}
+      path="/"
+      search={:search}
+      search-label="Search the orders"
+    >
+      <:col label="Customer" field={:customer} sortable />
+      <:col label="Order" field={:id} sortable hideable wide class="shop-quiet" />
+      <:col label="Email" field={:email} hideable hidden class="shop-quiet" />
+      <:col
+        :let={order}
+        label="Status"
+        field={:status}
+        filter="choices"
+        options={options(:status)}
+        wide
+      >
+        <.badge variant="outline" class="shop-status" data-status={order.status}>
+          <.glyph name={order.status} />{word(order.status)}
+        </.badge>
+      </:col>
+      <:col
+        :let={order}
+        label="Date"
+        field={:placed_on}
+        sortable
+        filter="date"
+        hideable
+        wide
+        class="shop-quiet"
+      >
+        {day(order.placed_on)}
+      </:col>
+      <:col :let={order} label="Total" field={:total} sortable filter="number" align="end">
+        {money(order.total)}
+      </:col>
+      <:action :let={order}><.row_menu order={order} live?={@live?} /></:action>
+      <:bulk_action on-select={Actions.push(@live?, "ship_selected")}>Mark as shipped</:bulk_action>
+      <:empty>
+        <.empty title="No orders here" description="Change the filters, or add an order." />
+      </:empty>
+    </.data_table>
     """
   end
 
   defp row_menu(assigns) do
     ~H"""
-    <.dropdown_menu id={@id}>
+    <.dropdown_menu id={"orders-#{@order.id}-menu"}>
       <.dropdown_menu_trigger>
         <.button variant="ghost" size="icon" aria-label={"Actions for order #{@order.id}"}>
           <.glyph name="more" />

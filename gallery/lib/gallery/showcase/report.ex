@@ -2,17 +2,42 @@ defmodule Gallery.Showcase.Report do
   @moduledoc "Works out what the dashboard shows from a list of orders."
 
   alias Gallery.Showcase.{Order, Seeds}
+  alias SaladUI.Listing
 
   @page_size 8
 
-  @doc "One page of the orders with a status, or with `nil` of all, and what surrounds it."
-  @spec page([Order.t()], atom(), integer()) :: {[Order.t()], map()}
-  def page(orders, status, number) do
-    matches = Enum.filter(orders, &(status in [nil, &1.status]))
-    count = length(matches)
-    number = number |> min(ceil(count / @page_size)) |> max(1)
-    rows = Enum.slice(matches, (number - 1) * @page_size, @page_size)
-    {rows, %{number: number, size: @page_size, count: count, status: status}}
+  @listing [
+    sortable: [:id, :customer, :placed_on, :total],
+    filterable: [:status, :placed_on, :total],
+    search: [:customer, :email, :id],
+    order: [desc: :id],
+    page_size: @page_size
+  ]
+
+  @spec page([Order.t()], map()) :: {[Order.t()], Listing.t()}
+  def page(orders, params), do: Listing.run(orders, params, @listing)
+
+  @spec selected([Order.t()], map()) :: [Order.t()]
+  def selected(orders, selection), do: Listing.selected(orders, selection, @listing)
+
+  @doc "The one status that the list is filtered by, if there is such."
+  @spec status(Listing.t()) :: atom()
+  def status(%{flop: %{filters: filters}}) do
+    chosen = for %{field: :status, value: value} <- filters, do: value
+    Enum.find(Order.values(:status), &(chosen == [[to_string(&1)]]))
+  end
+
+  @doc "The first few customers that match, as options."
+  @spec customers([Order.t()], String.t()) :: [{String.t(), String.t()}]
+  def customers(orders, query) do
+    filter = %{"field" => "search", "op" => "ilike_and", "value" => query}
+
+    {found, _meta} =
+      orders
+      |> Enum.uniq_by(& &1.email)
+      |> page(%{"filters" => [filter], "order_by" => ["customer"]})
+
+    for order <- found, do: {order.customer, order.email}
   end
 
   @spec summary([Order.t()]) :: map()
