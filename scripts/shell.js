@@ -1,5 +1,5 @@
 // What the scripts share. It imports no package, since it runs before they are installed.
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { existsSync, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -18,6 +18,36 @@ export function attempt(command, env = {}) {
 export function run(command, env) {
   console.log(`\n$ ${command}`);
   if (!attempt(command, env)) fail(`\`${command}\` failed.`);
+}
+
+/**
+ * Runs lists of commands at the same time, since few commands keep all cores busy. Each one's output
+ * is printed as it ends. A failure ends its own list, and the script once the others have ended.
+ */
+export async function runSideBySide(lists, env) {
+  const failures = await Promise.all(
+    lists.map(async (commands) => {
+      for (const command of commands) if (!(await attemptAside(command, env))) return command;
+    }),
+  );
+  const failed = failures.filter(Boolean).map((command) => `\`${command}\``);
+  if (failed.length) fail(`${failed.join(" and ")} failed.`);
+}
+
+function attemptAside(command, env) {
+  const options = { cwd: root, shell: true, stdio: ["ignore", "pipe", "pipe"] };
+  const child = spawn(command, { ...options, env: { ...process.env, PATH, ...env } });
+  const [start, output] = [Date.now(), []];
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (data) => output.push(data));
+  console.log(`\n$ ${command} …`);
+  return new Promise((resolve) =>
+    child.on("close", (status) => {
+      const seconds = Math.round((Date.now() - start) / 1000);
+      // Through a pipe, an exit would cut off what is still to be written.
+      const text = `\n$ ${command} (${seconds} s)\n${Buffer.concat(output)}`;
+      process.stdout.write(text, () => resolve(status === 0));
+    }),
+  );
 }
 
 export function fail(message) {

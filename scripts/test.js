@@ -1,35 +1,47 @@
-// `npm test`: every check. With --require-elixir, a skipped Elixir half is a failure.
+// `npm test`: the checks that CI runs. With --full, no table of tests is cut short, which takes twice
+// as long. With --require-elixir, a skipped Elixir half is a failure.
 import { ensureChromedriver, ensureChromium } from "./browser.js";
-import { fail, installNodePackages, prepareElixir, run } from "./shell.js";
+import { fail, installNodePackages, prepareElixir, run, runSideBySide } from "./shell.js";
 
-const unknown = process.argv.slice(2).filter((flag) => flag !== "--require-elixir");
-if (unknown.length) fail(`Unknown flag ${unknown[0]}. The only one is --require-elixir.`);
+const FLAGS = ["--full", "--require-elixir"];
+const flags = process.argv.slice(2);
+const unknown = flags.find((flag) => !FLAGS.includes(flag));
+if (unknown) fail(`Unknown flag ${unknown}. There are ${FLAGS.join(" and ")}.`);
+if (flags.includes("--full")) process.env.FULL = "1";
 
 installNodePackages();
-const CHROMIUM = ensureChromium();
+const env = { MIX_ENV: "test", CHROMIUM: ensureChromium() };
 
 run("biome ci --error-on-warnings");
 run("tsc");
 run("node scripts/build.js --check");
 run("node scripts/size.js");
-run("vitest run", { CHROMIUM });
 
 const obstacle = prepareElixir();
 if (obstacle) {
   const line = `The Elixir half was skipped: ${obstacle}.`;
-  if (process.argv.includes("--require-elixir")) fail(line);
+  if (flags.includes("--require-elixir")) fail(line);
+  run("vitest run", env);
   console.log(`\n${line}`);
 } else {
   ensureChromedriver();
-  const env = { MIX_ENV: "test", CHROMIUM };
-  run("mix format --check-formatted", env);
-  run("mix compile --warnings-as-errors", env);
-  run("mix credo --strict", env);
-  run("mix docs --warnings-as-errors", env);
-  run("mix dialyzer", env);
-  run("mix test --warnings-as-errors --exclude feature", env);
-  // Another LiveView renders other white space.
-  if (!process.env.SALAD_UI_LIVE_VIEW) run("mix gallery.export --check", env);
-  run("mix test --warnings-as-errors --only feature", env);
-  run("vitest run --config vitest.twins.config.ts", env);
+  const elixirChecks = [
+    "mix format --check-formatted",
+    "mix compile --warnings-as-errors",
+    "mix credo --strict",
+    "mix docs --warnings-as-errors",
+    "mix dialyzer",
+    "mix test --warnings-as-errors --exclude feature",
+    // Another LiveView renders other white space.
+    ...(process.env.SALAD_UI_LIVE_VIEW ? [] : ["mix gallery.export --check"]),
+  ];
+  // The features need the gallery's assets, which the browser tests build.
+  await runSideBySide([["vitest run"], elixirChecks], env);
+  await runSideBySide(
+    [
+      ["mix test --warnings-as-errors --only feature"],
+      ["vitest run --config vitest.twins.config.ts"],
+    ],
+    env,
+  );
 }

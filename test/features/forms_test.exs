@@ -200,8 +200,11 @@ for half <- [0, 1] do
 
     setup_all do: [session: start_browser()]
 
-    for control <- SaladUI.FormControls.all() |> Enum.drop(half) |> Enum.take_every(2) do
+    controls = SaladUI.FormControls.all() |> Enum.drop(half) |> Enum.take_every(2)
+
+    for {control, index} <- Enum.with_index(controls) do
       @tag control: control.name, timeout: 120_000
+      @tag skip: index > 0 and !System.get_env("FULL") and "it runs with `npm test -- --full`"
       test "#{control.name} behaves as a form field", %{session: session, control: name} do
         control = SaladUI.FormControls.fetch!(name)
 

@@ -5,6 +5,7 @@ import { build } from "esbuild";
 import { afterAll, beforeAll, describe, test } from "vitest";
 import { assetsDir } from "../../../scripts/gallery.js";
 import { root } from "../../../scripts/shell.js";
+import { isFull } from "../support/full";
 import { expect, Ui } from "../support/ui";
 import { type Interaction, interactionsOf } from "./interactions";
 import { releases } from "./releases";
@@ -45,20 +46,23 @@ for (const { name, dir } of releases) {
       }
     });
 
-    for (const interaction of interactions) {
+    for (const [index, interaction] of interactions.entries()) {
       const { page, example, ignore } = interaction;
 
-      test(`${page}, ${example}: ends as it did under its own script`, async () => {
-        const html = exported(`${page}.html`);
-        await Promise.all([
-          perform(released, html, interaction, name),
-          perform(today, html, interaction, "today"),
-        ]);
-        await expect(async () => {
-          expect(await outcome(today, ignore)).toEqual(await outcome(released, ignore));
-        }).toPass({ timeout: 8000 });
-        expect(today.errors.splice(0)).toEqual([]);
-      });
+      test.runIf(isFull || index % 4 === 0)(
+        `${page}, ${example}: ends as it did under its own script`,
+        async () => {
+          const html = exported(`${page}.html`);
+          await Promise.all([
+            perform(released, html, interaction, name),
+            perform(today, html, interaction, "today"),
+          ]);
+          await expect(async () => {
+            expect(await outcome(today, ignore)).toEqual(await outcome(released, ignore));
+          }).toPass({ timeout: 8000 });
+          expect(today.errors.splice(0)).toEqual([]);
+        },
+      );
     }
   });
 }

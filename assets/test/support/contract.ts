@@ -1,5 +1,6 @@
 import { describe } from "vitest";
 import { expectFit } from "./fit";
+import { isFull } from "./full";
 import { expectGoodManners, expectRefusalsToHold } from "./manners";
 import { seeded } from "./seeded";
 import { expect, test, type Ui } from "./ui";
@@ -36,46 +37,49 @@ export function contract(
       await expectFit(ui, "[data-example]");
     });
 
-    for (const [example, steps] of Object.entries(interactions)) {
-      test(`${example}: is accessible in use, and ends the same whatever the server does`, async ({
-        ui,
-      }) => {
-        await mount(ui, page, example);
-        await perform(ui, steps);
-        const expected = await stableSnapshot(ui, options);
-        const events = await ui.events();
-        await expectAccessible(ui, "main");
-        await expectFit(ui, "main");
+    for (const [index, [example, steps]] of Object.entries(interactions).entries()) {
+      const each = test.runIf(isFull || index === 0);
 
-        for (let seed = 1; seed <= SEEDS; seed++) {
-          const history = await performDisturbed(ui, page, example, steps, seed);
-          await expect
-            .poll(() => ui.page.evaluate((ignore) => snapshot(ignore), options.ignore), {
-              message: `seed ${seed}: ${history.join(", ")}`,
-            })
-            .toEqual(expected);
-        }
-        // What has no script is LiveView's own business before the join.
-        if (!(await ui.get("[data-example] [phx-hook]").count())) return;
+      each(
+        `${example}: is accessible in use, and ends the same whatever the server does`,
+        async ({ ui }) => {
+          await mount(ui, page, example);
+          await perform(ui, steps);
+          const expected = await stableSnapshot(ui, options);
+          const events = await ui.events();
+          await expectAccessible(ui, "main");
+          await expectFit(ui, "main");
 
-        await mount(ui, page, example, { joins: false });
-        await perform(ui, steps);
-        // Only the join tells that a part is a LiveComponent, which takes no id to point at.
-        const unlinked = (lines) =>
-          lines.map((line) => line.replace(/ aria-activedescendant=\S+/, ""));
-        expect(unlinked(await stableSnapshot(ui, options)), "before the join").toEqual(
-          unlinked(expected),
-        );
-        await ui.server("join");
-        await expect.poll(async () => gist(await ui.events())).toEqual(gist(events));
-        expect(await stableSnapshot(ui, options), "after the join").toEqual(expected);
-        const strays = (await ui.events()).filter(
-          ({ payload, cid }) => payload.componentId && !cid,
-        );
-        expect(strays, "events that missed the LiveComponent around the example").toEqual([]);
-      });
+          for (let seed = 1; seed <= SEEDS; seed++) {
+            const history = await performDisturbed(ui, page, example, steps, seed);
+            await expect
+              .poll(() => ui.page.evaluate((ignore) => snapshot(ignore), options.ignore), {
+                message: `seed ${seed}: ${history.join(", ")}`,
+              })
+              .toEqual(expected);
+          }
+          // What has no script is LiveView's own business before the join.
+          if (!(await ui.get("[data-example] [phx-hook]").count())) return;
 
-      test(`${example}: is a good guest on the page`, async ({ ui }) => {
+          await mount(ui, page, example, { joins: false });
+          await perform(ui, steps);
+          // Only the join tells that a part is a LiveComponent, which takes no id to point at.
+          const unlinked = (lines) =>
+            lines.map((line) => line.replace(/ aria-activedescendant=\S+/, ""));
+          expect(unlinked(await stableSnapshot(ui, options)), "before the join").toEqual(
+            unlinked(expected),
+          );
+          await ui.server("join");
+          await expect.poll(async () => gist(await ui.events())).toEqual(gist(events));
+          expect(await stableSnapshot(ui, options), "after the join").toEqual(expected);
+          const strays = (await ui.events()).filter(
+            ({ payload, cid }) => payload.componentId && !cid,
+          );
+          expect(strays, "events that missed the LiveComponent around the example").toEqual([]);
+        },
+      );
+
+      each(`${example}: is a good guest on the page`, async ({ ui }) => {
         await mount(ui, page, example);
         await expectRefusalsToHold(ui);
         await mount(ui, page, example);
@@ -85,27 +89,30 @@ export function contract(
         await expectGoodManners(ui);
       });
 
-      test(`${example}: leaves nothing behind when removed in any state`, async ({ ui }) => {
-        await mount(ui, page, example);
-        // The first run sets up what a page needs once.
-        await perform(ui, steps);
-        await remove(ui);
-        await expect.poll(() => leaksOf(ui)).toMatchObject({ timers: [], page: [] });
-        const clean = await leaksOf(ui);
-
-        for (let count = 1; count <= steps.length; count++) {
-          await ui.patch(
-            async ([page, id]) => {
-              server.get("#row").innerHTML = await server.example(page, id);
-            },
-            [page, example],
-          );
-          await perform(ui, steps.slice(0, count - 1));
-          await steps[count - 1](ui);
+      test.runIf(isFull)(
+        `${example}: leaves nothing behind when removed in any state`,
+        async ({ ui }) => {
+          await mount(ui, page, example);
+          // The first run sets up what a page needs once.
+          await perform(ui, steps);
           await remove(ui);
-          await expect.poll(() => leaksOf(ui), { message: `after step ${count}` }).toEqual(clean);
-        }
-      });
+          await expect.poll(() => leaksOf(ui)).toMatchObject({ timers: [], page: [] });
+          const clean = await leaksOf(ui);
+
+          for (let count = 1; count <= steps.length; count++) {
+            await ui.patch(
+              async ([page, id]) => {
+                server.get("#row").innerHTML = await server.example(page, id);
+              },
+              [page, example],
+            );
+            await perform(ui, steps.slice(0, count - 1));
+            await steps[count - 1](ui);
+            await remove(ui);
+            await expect.poll(() => leaksOf(ui), { message: `after step ${count}` }).toEqual(clean);
+          }
+        },
+      );
     }
   });
 }

@@ -2,6 +2,7 @@
 // picks a control, and `STEPS=40` makes each run longer.
 // With `SHRINK=1`, a failure is cut down to the steps that it needs.
 import { afterAll, expect, inject, test } from "vitest";
+import { isFull } from "../support/full";
 import { closePages, withPages } from "./pages";
 import { planOf, STEPS } from "./plan";
 import { type Plan, Run } from "./run";
@@ -9,8 +10,8 @@ import { steps } from "./steps";
 import { table } from "./table";
 
 function seeds() {
-  // One seed with a LiveView, and one with none.
-  if (!process.env.SEEDS) return [1, 3];
+  // The first has a LiveView, and the second none.
+  if (!process.env.SEEDS) return isFull ? [1, 3] : [1];
   const [last, first = 1] = process.env.SEEDS.split("-").map(Number).reverse();
   if (!(first <= last)) throw new Error("SEEDS is a count or a range, such as 50 or 51-100.");
   return Array.from({ length: last - first + 1 }, (_, index) => first + index);

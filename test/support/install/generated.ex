@@ -109,7 +109,7 @@ defmodule SaladUI.Install.Generated do
     |> look("#{name}-register", "form .salad-button")
     |> register(url, version, name)
     |> click(link("Settings"))
-    |> assert_text("Account Settings")
+    |> assert_has(css("body", text: "Account Settings"))
     |> look("#{name}-settings", "form .salad-button")
   end
 
@@ -132,7 +132,7 @@ defmodule SaladUI.Install.Generated do
     |> open(url <> path)
     |> look("#{name}-confirm", "form .salad-button")
     |> click(button("Confirm and stay logged in"))
-    |> assert_text("Peace of mind")
+    |> assert_has(css("body", text: "Peace of mind"))
     |> dismiss("confirmed")
   end
 
