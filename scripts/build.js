@@ -11,6 +11,7 @@ const target = join(root, "priv/static");
 const out = fs.mkdtempSync(join(tmpdir(), "salad-build-"));
 const banner = "/* Generated from assets/ by `npm run build`. Do not edit. */";
 const LAZY_EXPORTS = 'export { register, SaladUIHook } from "./loader.js";\n';
+const EXTRAS = 'import "./long-list.js";\n';
 
 function write(path, text) {
   fs.mkdirSync(join(out, path, ".."), { recursive: true });
@@ -21,9 +22,14 @@ async function buildScripts() {
   const { metafile } = await build({
     ...bundling,
     metafile: true,
-    entryPoints: ["index", "loader", "runtime/hook", "runtime/kept", "components/*"].map(
-      (name) => `assets/js/${name}.ts`,
-    ),
+    entryPoints: [
+      "index",
+      "loader",
+      "long-list",
+      "runtime/hook",
+      "runtime/kept",
+      "components/*",
+    ].map((name) => `assets/js/${name}.ts`),
     outbase: "assets/js",
     outdir: join(out, "js"),
     chunkNames: "chunks/[hash]",
@@ -38,14 +44,14 @@ async function buildScripts() {
   const lines = imports.map((name) => `import "./components/${name}.js";\n`);
   write(
     "js/all.js",
-    `${banner}\nimport { restore } from "./runtime/kept.js";\n${lines.join("")}restore();\n`,
+    `${banner}\nimport { restore } from "./runtime/kept.js";\n${EXTRAS}${lines.join("")}restore();\n`,
   );
 
   const loaders = componentNames().map(
     (name) => `  "${name}": () => import("./components/${name}.js"),\n`,
   );
   const lazy = `import { registerFallbacks } from "./loader.js";\nregisterFallbacks({\n${loaders.join("")}});`;
-  write("js/lazy.js", `${banner}\n${LAZY_EXPORTS}${lazy}\n`);
+  write("js/lazy.js", `${banner}\n${LAZY_EXPORTS}${EXTRAS}${lazy}\n`);
 
   // Imports written for the earlier SaladUI spell a name with underscores.
   for (const name of componentNames().filter((name) => name.includes("-"))) {

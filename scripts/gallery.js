@@ -45,6 +45,7 @@ export function bundle(name, paths) {
 
 /** The library comes from its source here, so an edit shows without `npm run build`. */
 export const appScripts = () => [
+  join(root, "assets/js/long-list.ts"),
   ...filesIn("assets/js/components", ".ts"),
   ...filesIn("gallery/assets", ".ts"),
 ];

@@ -13,6 +13,7 @@ export { type Owned, Ownership } from "./forms/ownership";
 export { lastReply } from "./live-view/pushes";
 export type { LiveHook } from "./live-view/socket";
 export type { Behaviour } from "./runtime/behaviour";
+export { extras } from "./runtime/extras";
 export type { Host } from "./runtime/host";
 export type { ComponentSettings } from "./subclass/component";
 export type { ComponentConfig } from "./subclass/config";

@@ -20,6 +20,8 @@ defmodule SaladUI.Aria do
   `aria-current={@active && "page"}` keeps its meaning for the selector `[aria-current]`.
   """
   @spec aria(map()) :: map()
+  def aria(attrs) when map_size(attrs) == 0, do: attrs
+
   def aria(attrs) do
     for {name, value} <- attrs,
         is_boolean(value) and is_map_key(@states, name),

@@ -1,6 +1,8 @@
 defmodule SaladUI.Choices do
   @moduledoc "Reads the `options` and the value of a control that offers choices."
 
+  alias SaladUI.Param
+
   @longest 10_000
 
   @type choice :: %{label: String.t(), value: String.t(), disabled: boolean()}
@@ -17,31 +19,56 @@ defmodule SaladUI.Choices do
       [%{group: "Europe", choices: [%{label: "Oslo", value: "Oslo", disabled: false}]}]
   """
   @spec normalize(Enumerable.t() | nil) :: [entry()]
+  def normalize(nil), do: []
+
   def normalize(options) do
-    if options != nil and !Enumerable.impl_for(options), do: bad_option!(options)
-    Enum.map(options || [], &entry/1)
+    if !Enumerable.impl_for(options), do: bad_option!(options)
+    Enum.map(options, &entry/1)
   end
 
   @doc "The choices of `normalize/1`, without their groups."
   @spec flatten([entry()]) :: [choice()]
-  def flatten(entries) do
-    Enum.flat_map(entries, fn
-      %{choices: choices} -> flatten(choices)
-      :hr -> []
-      choice -> [choice]
-    end)
+  def flatten([]), do: []
+  def flatten([:hr | rest]), do: flatten(rest)
+  def flatten([%{choices: choices} | rest]), do: flatten(choices) ++ flatten(rest)
+  def flatten([choice | rest]), do: [choice | flatten(rest)]
+
+  @doc """
+  The entries with neighbouring choices in one list, which a template can render in one loop.
+
+      iex> SaladUI.Choices.runs([%{value: "a"}, %{value: "b"}, :hr])
+      [[%{value: "a"}, %{value: "b"}], :hr]
+  """
+  @spec runs([entry()]) :: [[choice()] | entry()]
+  def runs([]), do: []
+
+  def runs(entries) do
+    case Enum.split_while(entries, &match?(%{value: _}, &1)) do
+      {[], [other | rest]} -> [other | runs(rest)]
+      {choices, rest} -> [choices | runs(rest)]
+    end
   end
 
   @doc "Each choice's label, by its value."
   @spec labels([entry()]) :: %{String.t() => String.t()}
   def labels(entries), do: Map.new(flatten(entries), &{&1.value, &1.label})
 
+  @doc "The labels of these values alone."
+  @spec labels([entry()], [String.t()]) :: %{String.t() => String.t()}
+  def labels(_entries, []), do: %{}
+
+  def labels(entries, values) do
+    wanted = Map.from_keys(values, true)
+    labels(for choice <- flatten(entries), is_map_key(wanted, choice.value), do: choice)
+  end
+
   @doc "What a control shows for these values. One that has no label shows as it is."
   @spec text([String.t()], %{String.t() => String.t()}) :: String.t()
   def text(values, labels), do: Enum.map_join(values, ", ", &Map.get(labels, &1, &1))
 
   @doc """
-  A control's value as the list of strings that is chosen. A record or a changeset stands for its id.
+  A control's value as the list of strings that is chosen. A changeset stands for its id, and so does
+  a record, unless it implements `String.Chars`.
 
   A field's value may be any param. What cannot be a choice is left out, and so is all of a list of
   more than #{@longest} entries.
@@ -56,15 +83,10 @@ defmodule SaladUI.Choices do
 
   @doc "Those of the `chosen` values that are among these entries."
   @spec offered([String.t()], [entry()]) :: [String.t()]
-  def offered([], _entries), do: []
-
   def offered(chosen, entries) do
-    values = MapSet.new(flatten(entries), & &1.value)
-    Enum.filter(chosen, &(&1 in values))
+    labels = labels(entries, chosen)
+    Enum.filter(chosen, &is_map_key(labels, &1))
   end
-
-  defp text_of(text) when is_binary(text), do: String.valid?(text) && text
-  defp text_of(list) when is_list(list), do: nil
 
   # After `put_assoc/3`, an association holds changesets, of the records that it drops too.
   defp text_of(%{__struct__: Ecto.Changeset} = changeset) do
@@ -72,8 +94,12 @@ defmodule SaladUI.Choices do
       do: text_of(changeset.changes[:id] || Map.get(changeset.data, :id))
   end
 
-  defp text_of(%{id: id} = record) when not is_nil(id) or not is_struct(record), do: text_of(id)
-  defp text_of(other), do: String.Chars.impl_for(other) && to_string(other)
+  defp text_of(%{id: id} = record),
+    do: if(String.Chars.impl_for(record), do: to_string(record), else: text_of(id))
+
+  # An option spells these with a space, and `SaladUI.Param` with a T.
+  defp text_of(%module{} = time) when module in [DateTime, NaiveDateTime], do: to_string(time)
+  defp text_of(other), do: Param.text(other)
 
   defp entry(hr) when hr in [:hr, {:hr, nil}], do: :hr
 
@@ -90,12 +116,15 @@ defmodule SaladUI.Choices do
 
   defp entry(value), do: choice(value, value, false)
 
-  defp choice(label, value, disabled) do
-    for text <- [label, value],
-        is_list(text) or !String.Chars.impl_for(text),
-        do: bad_option!(text)
+  defp choice(label, value, disabled),
+    do: %{label: string!(label), value: string!(value), disabled: !!disabled}
 
-    %{label: to_string(label), value: to_string(value), disabled: !!disabled}
+  defp string!(text) when is_binary(text), do: text
+  defp string!(number) when is_integer(number), do: Integer.to_string(number)
+
+  defp string!(other) do
+    if is_list(other) or !String.Chars.impl_for(other), do: bad_option!(other)
+    to_string(other)
   end
 
   @spec bad_option!(term()) :: no_return()

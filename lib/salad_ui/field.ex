@@ -98,21 +98,20 @@ defmodule SaladUI.Field do
   end
 
   @doc """
-  Takes out of `@chosen` what is not among `@options`, after `assign_chosen/1`.
+  Assigns `@entries`, which are `@options` as `SaladUI.Choices.normalize/1` gives them, and takes
+  out of `@chosen` what is not among those. Call it after `assign_chosen/1`.
 
   Items that are written out cannot be seen from here. For those, the script does it.
   """
   @spec keep_offered(map()) :: map()
-  def keep_offered(%{options: options, chosen: [_ | _]} = assigns) when options != nil do
-    if assigns[:inner_block] in [nil, []] do
-      offered = Choices.offered(assigns.chosen, Choices.normalize(options))
-      assign_derived(assigns, :chosen, [:options], offered)
-    else
-      assigns
-    end
-  end
+  def keep_offered(assigns) do
+    entries = Choices.normalize(assigns[:options])
+    assigns = assign_derived(assigns, :entries, [:options], entries)
 
-  def keep_offered(assigns), do: assigns
+    if assigns[:options] != nil and assigns[:inner_block] in [nil, []],
+      do: assign_derived(assigns, :chosen, [:options], Choices.offered(assigns.chosen, entries)),
+      else: assigns
+  end
 
   defp as_strings({key, nil}), do: {key, nil}
 

@@ -22,9 +22,8 @@ defmodule SaladUI.Helpers do
     # `SaladUI.Field` assigns this for every control that has a field.
     options = if is_map_key(assigns, :field), do: options ++ [:record], else: options
 
-    # Atoms sort by their text, so this finds `on-*` without making a string of every key.
-    handlers = Enum.filter(Map.keys(assigns), &(&1 > :"on-" and &1 < :"on."))
-    events = assigns |> Map.take(handlers) |> Map.filter(&elem(&1, 1)) |> event_mappings()
+    handlers = handlers(Map.keys(assigns))
+    events = event_mappings(for key <- handlers, assigns[key], into: %{}, do: {key, assigns[key]})
 
     keys =
       if assigns[:__changed__], do: Enum.map(options, &with({key, _} <- &1, do: key)), else: []
@@ -33,6 +32,11 @@ defmodule SaladUI.Helpers do
     |> assign_derived(:data_options, keys, encode_options(given(options, assigns)))
     |> assign_derived(:data_events, handlers, encode_events(events))
   end
+
+  # Atoms sort by their text, so this finds `on-*` without making a string of every key.
+  defp handlers([key | rest]) when key > :"on-" and key < :"on.", do: [key | handlers(rest)]
+  defp handlers([_other | rest]), do: handlers(rest)
+  defp handlers([]), do: []
 
   defp given([], _assigns), do: []
   defp given([key | rest], assigns) when is_atom(key), do: given([{key, nil} | rest], assigns)

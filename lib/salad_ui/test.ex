@@ -169,10 +169,19 @@ defmodule SaladUI.Test do
           !attribute(item, "data-disabled") and !attribute(item, "disabled"),
           do: attribute(item, "data-value")
 
+    offered = offered ++ offered_as_data(root)
+
     if attribute(root, "data-component") in @closed_lists and values -- ["" | offered] != [] do
       raise ArgumentError,
             "the control #{selector} offers #{inspect(offered)}, got: #{inspect(values)}"
     end
+  end
+
+  # A disabled choice of a long list has a third entry.
+  defp offered_as_data(root) do
+    for list <- LazyHTML.query(root, "[data-choices]"),
+        [_label, value] <- Jason.decode!(attribute(list, "data-choices")),
+        do: value
   end
 
   # The selector of the element whose `phx-change` hears of the control.

@@ -29,6 +29,26 @@ defmodule SaladUI.ChoicesTest do
     end
   end
 
+  test "a record that prints itself is a value by its text" do
+    record = Map.put(URI.parse("https://example.com"), :id, 1)
+
+    assert SaladUI.Choices.chosen([record, ~N[2027-03-01 10:00:00]]) == [
+             "https://example.com",
+             "2027-03-01 10:00:00"
+           ]
+  end
+
+  test "free text is the value as it is, in an input that is the field until the script runs" do
+    assigns = %{options: @options}
+    html = ~H|<.combobox name="x" value="1" options={@options} free-text required />|
+    assert attrs_of(html, "[name=x]", "value") == ["1"]
+    assert attrs_of(html, "[name=x][required]", "role") == ["combobox"]
+
+    assert_raise ArgumentError, ~r/free-text cannot go with multiple/, fn ->
+      query(~H|<.combobox name="x" free-text multiple />|, "div")
+    end
+  end
+
   test "a value that is no option is left out" do
     for {module, function} <- @closed do
       assert submitted(module, function, [2, 17]) == ["2"]

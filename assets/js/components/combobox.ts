@@ -7,7 +7,7 @@ import {
   type Props as ZagProps,
 } from "@zag-js/combobox";
 import { isApple } from "@zag-js/dom-query";
-import { type Context, defineComponent, type Shape, toList } from "salad_ui";
+import { type Context, defineComponent, extras, type Shape, toList } from "salad_ui";
 import {
   type Choice,
   choiceCalled,
@@ -21,15 +21,19 @@ import {
   submitted,
   valuePayload,
 } from "../shared/choices";
+import { type Drawing, LONG_LIST } from "../shared/long-list";
 import { positioning } from "../shared/popup";
 import type { Options } from "../shared/shapes";
 import { type Translated, t } from "../shared/text";
 import { internalsOf, type Override, override, type PropReader } from "../shared/zag";
+import { Paging } from "./combobox/paging";
 
 interface Own {
   /** The labels of values that no item in the markup has. */
   labels?: Record<string, string>;
   creatable?: boolean;
+  /** What is typed is the value, and the items are suggestions. */
+  freeText?: boolean;
   loading?: boolean;
   debounce?: number;
   /** A number is the least count of characters that opens the list. */
@@ -41,23 +45,27 @@ interface Own {
 interface Data extends Shape {
   options: Options<ZagProps, Own>;
   values: { value: string[]; open: boolean };
-  state: Filtering & {
-    /** What the user has typed. Without it, the input shows the chosen label. */
-    query?: string;
-    /** The label that the arrow keys have reached, which `autocomplete` shows instead. */
-    preview?: string;
-    labels?: Map<string, string | undefined>;
-    /** The value, as JSON, when the props were last read. */
-    chosen?: string;
-    /** The choice that would create what was typed. */
-    created?: Choice;
-    /** The timer of a search. It stays set until the server has answered. */
-    search?: number;
-  };
+  state: Filtering &
+    Drawing & {
+      /** What the user has typed. Without it, the input shows the chosen label. */
+      query?: string;
+      /** The label that the arrow keys have reached, which `autocomplete` shows instead. */
+      preview?: string;
+      labels?: Map<string, string | undefined>;
+      /** The value, as JSON, when the props were last read. */
+      chosen?: string;
+      /** The choice that would create what was typed. */
+      created?: Choice;
+      /** The timer of a search. It stays set until the server has answered. */
+      search?: number;
+      paging?: Paging;
+    };
 }
 
 interface ExtraProps extends Translated {
   inputEl(): HTMLElement | undefined;
+  freeText?: boolean;
+  isPaged: boolean;
 }
 
 type Box = Context<Api, Data>;
@@ -74,13 +82,31 @@ function labels(box: Box): string[] {
   return values.value.map((value) => state.labels?.get(value) ?? value);
 }
 
-const text = (box: Box): string =>
-  box.state.query ?? (box.options.multiple ? "" : (labels(box)[0] ?? ""));
+function text(box: Box): string {
+  const { state, options, values } = box;
+  if (state.query !== undefined || options.multiple) return state.query ?? "";
+  return (options.freeText ? values.value : labels(box))[0] ?? "";
+}
 
-const isLoading = ({ state, options }: Box): boolean => !!(state.search || options.loading);
+const isSearching = ({ state, options }: Box): boolean => !!(state.search || options.loading);
+
+function paging(box: Box): Paging {
+  const query = () => (box.api.open && !isSearching(box) ? (box.state.query ?? "") : undefined);
+  box.state.paging ??= new Paging(box, query);
+  return box.state.paging;
+}
+
+const isLoading = (box: Box): boolean => isSearching(box) || paging(box).isLoading;
 
 const keepsQuery = ({ options }: Box): boolean =>
   !!options.multiple && options.selectionBehavior === "preserve";
+
+const isQueryTheValue = ({ options, state, values }: Box): boolean =>
+  !!options.freeText && state.query === (values.value[0] ?? "");
+
+/** Among suggestions, Enter must keep what is typed, unless the user has moved to one. */
+const behaviorOf = ({ inputBehavior = "autohighlight", freeText }: Data["options"]) =>
+  freeText && inputBehavior === "autohighlight" ? "none" : inputBehavior;
 
 /** If the server searches, asks it once the typing pauses. */
 function search(box: Box): void {
@@ -102,7 +128,9 @@ function setQuery(box: Box, query: string | undefined): void {
   const isNew = (query ?? "") !== (state.query ?? "");
   state.query = query;
   state.preview = undefined;
-  if (isNew) search(box);
+  if (!isNew) return;
+  paging(box).forget();
+  search(box);
 }
 
 /** Ends the typing. An input that the user has emptied clears the value; any other text is dropped. */
@@ -114,10 +142,10 @@ function leave(box: Box, isCancelled: boolean): void {
 
 /** Options that come from a search are only some of the choices, so any value may be right there. */
 function offered(values: string[], root: HTMLElement, options: Own): string[] {
-  const searches = /"(search|input[-_]?value[-_]?changed?)"/i.test(
+  const searches = /"(search|load-more|input[-_]?value[-_]?changed?)"/i.test(
     root.dataset.eventMappings ?? "",
   );
-  if (options.creatable || searches) return values;
+  if (options.creatable || options.freeText || searches) return values;
   const listed = new Set(offeredValues(values, root));
   return values.filter((value) => listed.has(value) || Object.hasOwn(options.labels ?? {}, value));
 }
@@ -127,7 +155,7 @@ function autofills(event: Event, box: Box): boolean {
   const input = event.target as HTMLInputElement;
   const { inputType = "insertReplacementText" } = event as InputEvent;
   const isFilled = inputType === "insertReplacementText" && input.autocomplete !== "off";
-  const choice = isFilled && choiceCalled(input.value, box);
+  const choice = isFilled && !box.options.freeText && choiceCalled(input.value, box);
   if (choice) box.api.setValue([choice.value]);
   return !!choice;
 }
@@ -156,7 +184,12 @@ const focusInput: Override<PropReader<ExtraProps>> = ({ prop }, zag) =>
 export default defineComponent({
   name: "combobox",
   machine: override<typeof machine, ExtraProps>(machine, {
+    // Zag would highlight the value as the list opens, though free text is no item.
+    computed: { hasSelectedItems: ({ prop }, zag) => !prop("freeText") && zag() },
     actions: {
+      highlightFirstSelectedItem: ({ prop }, zag) => prop("freeText") || zag(),
+      // More options must not take the user back to the highlight.
+      scrollToHighlightedItem: ({ prop }, zag) => prop("isPaged") || zag(),
       // The input's `value` prop does these, without moving the caret or breaking a composition.
       syncInputValue() {},
       autofillInputValue() {},
@@ -180,18 +213,23 @@ export default defineComponent({
     const { state, values } = box;
     const { openOnChange } = options;
     const chosen = JSON.stringify(values.value);
-    if (chosen !== state.chosen && !keepsQuery(box)) setQuery(box, undefined);
+    if (chosen !== state.chosen && !keepsQuery(box) && !isQueryTheValue(box))
+      setQuery(box, undefined);
     state.chosen = chosen;
 
     labels(box);
     const choices = readChoices(box, box.isMapped("search") ? "" : state.query);
     [state.created] = creation(box, choices);
+    const isPaged = box.isMapped("load-more") || paging(box).isLoading;
     return {
+      isPaged,
+      scrollToIndexFn: state.rows?.reveal ?? (isPaged ? paging(box).reveal : undefined),
+      allowCustomValue: options.allowCustomValue ?? options.freeText,
       collection: collection({ items: state.created ? [...choices, state.created] : choices }),
       positioning: positioning(box, { placement: "bottom-start", gutter: 4 }),
       required: false,
       inputEl: () => box.part("input"),
-      inputBehavior: options.inputBehavior ?? "autohighlight",
+      inputBehavior: behaviorOf(options),
       openOnClick: options.openOnClick ?? true,
       // This reads the input itself, since Zag would pass the text as it was before the key.
       openOnChange:
@@ -203,6 +241,7 @@ export default defineComponent({
       inputValue: text(box),
       onInputValueChange({ inputValue }) {
         setQuery(box, inputValue);
+        if (options.freeText) box.api.setValue(toList(inputValue));
         box.repaint();
       },
       onHighlightChange({ highlightedItem }) {
@@ -216,7 +255,8 @@ export default defineComponent({
       },
       onValueChange: () => queueMicrotask(() => box.repaint()),
       onOpenChange({ open, reason }) {
-        if (!open) leave(box, reason === "escape-key");
+        if (open) paging(box).forget();
+        else leave(box, reason === "escape-key");
       },
     };
   },
@@ -236,6 +276,7 @@ export default defineComponent({
       ...api.getContentProps(),
       "aria-busy": isLoading(box) || undefined,
       "aria-label": box.options["aria-label"],
+      onScroll: () => paging(box).check(),
     }),
     input(api, _item, box) {
       const props = api.getInputProps();
@@ -245,6 +286,7 @@ export default defineComponent({
       return {
         ...props,
         value: state.preview ?? api.inputValue,
+        "aria-expanded": api.open && (!options.freeText || api.collection.size > 0),
         autoComplete: options.autocomplete ?? "off",
         onChange(event: Event) {
           state.preview = undefined;
@@ -254,7 +296,8 @@ export default defineComponent({
         onClick(event: MouseEvent) {
           const input = event.target as HTMLInputElement;
           const isCaret = input.selectionStart === input.selectionEnd;
-          if (state.query === undefined && !api.open && isCaret) input.select();
+          if (state.query === undefined && !api.open && isCaret && !options.freeText)
+            input.select();
           props.onClick?.(event as never);
         },
         onBlur(event: FocusEvent) {
@@ -263,14 +306,19 @@ export default defineComponent({
         },
         onKeyDown(event: KeyboardEvent) {
           if (isUnlisted && /^(Enter|Escape)$/.test(event.key) && !event.isComposing) {
-            if (!options.alwaysSubmitOnEnter) event.preventDefault();
+            if (!options.alwaysSubmitOnEnter && !options.freeText) event.preventDefault();
             leave(box, event.key === "Escape");
           }
           if (event.key === "Backspace" && api.multiple && !api.inputValue)
             remove(api, api.value.at(-1), box);
           // While a search is under way, Enter would pick a result of the query before.
-          if (event.key === "Enter" && api.open && state.search) event.preventDefault();
-          props.onKeyDown?.(event as never);
+          const picks = api.open && (!options.freeText || api.highlightedValue);
+          if (event.key === "Enter" && picks && state.search) event.preventDefault();
+          // The end of what has come so far is no place to wrap around.
+          const isLast = api.open && api.highlightedValue === api.collection.lastValue;
+          if (event.key === "ArrowDown" && isLast && paging(box).hasMore) event.preventDefault();
+          const movesCaret = options.freeText && /^(Home|End)$/.test(event.key);
+          if (!movesCaret) props.onKeyDown?.(event as never);
         },
       };
     },
@@ -286,11 +334,12 @@ export default defineComponent({
           }
         : { hidden: true },
     empty: (api, _item, box) => ({
-      hidden: !api.open || api.collection.size > 0 || isLoading(box),
+      hidden: !api.open || api.collection.size > 0 || isLoading(box) || box.options.freeText,
     }),
     loading: (api, _item, box) => ({
       hidden: !api.open || api.collection.size > 0 || !isLoading(box),
     }),
+    more: (api, _item, box) => ({ hidden: !api.open || !paging(box).hasMore }),
     chip: () => ({}),
     "chip-text": (_api, { value }, { state }) => ({ children: state.labels?.get(value) ?? value }),
     "chip-delete-trigger": (api, { value }, box) => ({
@@ -312,18 +361,27 @@ export default defineComponent({
   painted(api, box) {
     const { collection, highlightedValue: value } = api;
     const isLost = value ? !collection.has(value) : inner(box).computed("autoHighlight");
-    if (isLost && api.open && box.state.query && collection.firstValue)
+    if (isLost && api.open && box.state.query && collection.firstValue && !box.options.freeText)
       api.setHighlightValue(collection.firstValue);
+    extras.drawRows?.(box);
+    if (api.open) paging(box).check();
   },
 
   replaced: (box) => setQuery(box, undefined),
-  setup: (box) => () => clearTimeout(box.state.search),
+  setup:
+    ({ state }) =>
+    () => {
+      clearTimeout(state.search);
+      state.paging?.stop();
+      state.rows?.stop();
+    },
   // A search that was on its way will get no reply, even if it was for no query.
   reconnected(box) {
-    if (!box.state.query && !box.state.search) return;
-    search(box);
+    box.state.paging?.stop();
+    if (box.state.query || box.state.search) search(box);
     box.repaint();
   },
-  eager: ({ options, values }) => options.multiple && values.value.length > 0,
+  eager: ({ el, options, values }) =>
+    (options.multiple && values.value.length > 0) || el.querySelector(LONG_LIST),
   asleep: (box) => ({ input: { value: text(box) } }),
 });

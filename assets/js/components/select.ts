@@ -1,23 +1,24 @@
 import { collection, connect, machine, type Props as ZagProps } from "@zag-js/select";
-import { type Context, defineComponent, type Props, type Shape, toList } from "salad_ui";
+import { type Context, defineComponent, extras, type Props, type Shape, toList } from "salad_ui";
 import {
+  allChoices,
   type Choice,
   choiceOf,
   chosenValues,
-  type Filtering,
   findLabel,
-  groupParts,
-  readChoices,
+  groupLabelProps,
+  groupProps,
   submitted,
   valuePayload,
 } from "../shared/choices";
+import { type Drawing, LONG_LIST } from "../shared/long-list";
 import { leaveFocusOnButtons, positioning } from "../shared/popup";
 import type { Options } from "../shared/shapes";
 
 interface Data extends Shape {
   options: Options<ZagProps, { placeholder?: string; describedby?: string }>;
   values: { value: string[]; open: boolean };
-  state: Filtering;
+  state: Drawing;
 }
 
 /** What the compound form's parts cannot know on the server, asleep or awake. */
@@ -60,7 +61,8 @@ export default defineComponent({
   owns: { value: chosenValues, open: {} },
 
   props: (options, select) => ({
-    collection: collection({ items: readChoices(select) }),
+    collection: collection({ items: allChoices(select) }),
+    scrollToIndexFn: select.state.rows?.reveal,
     positioning: positioning(select, { placement: "bottom-start", gutter: 4 }),
     // Zag highlights the chosen item as the list opens, so not in a list that starts open.
     defaultHighlightedValue:
@@ -70,7 +72,8 @@ export default defineComponent({
   item: choiceOf,
   itemKey: (api, { value }) => `${api.value.includes(value)} ${api.highlightedValue === value}`,
   parts: {
-    ...groupParts,
+    "item-group": groupProps,
+    "item-group-label": groupLabelProps,
     trigger: (api, _item, select) => ({ ...api.getTriggerProps(), ...face(select).trigger }),
     "value-text": (api, _item, select) => ({
       ...api.getValueTextProps(),
@@ -107,6 +110,7 @@ export default defineComponent({
 
   painted(api, select) {
     if (api.disabled && api.open) api.setOpen(false);
+    extras.drawRows?.(select);
     const native = select.part("autofill") as HTMLSelectElement | undefined;
     if (native) mirror(native, api.collection.items as Choice[], api.value[0]);
   },
@@ -115,7 +119,9 @@ export default defineComponent({
     leaveFocusOnButtons(select);
     // Zag moves the focus only into a list that was closed before.
     if (select.options.defaultOpen) select.part("content")?.focus({ preventScroll: true });
+    return () => select.state.rows?.stop();
   },
-  eager: ({ el, options }) => options.disabled || el.querySelector("[data-part=autofill]"),
+  eager: ({ el, options }) =>
+    options.disabled || el.querySelector(`[data-part=autofill],${LONG_LIST}`),
   asleep: face,
 });

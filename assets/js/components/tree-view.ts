@@ -1,7 +1,6 @@
 import { addDomEvent } from "@zag-js/dom-query";
 import {
   type Api,
-  collection,
   connect,
   machine,
   type Service,
@@ -20,12 +19,20 @@ import { findable } from "../shared/findable";
 import { isKey } from "../shared/keys";
 import type { Options } from "../shared/shapes";
 import { internalsOf } from "../shared/zag";
+import { asleep, emptyLazyBranches, type Values } from "./tree-view/asleep";
+import { branchesAround, type Place, type Places, readTree } from "./tree-view/nodes";
 
 interface Data extends Shape {
   options: Options<ZagProps, { checkable?: boolean; renamable?: boolean }>;
-  values: Record<"selectedValue" | "expandedValue" | "checkedValue", string[]>;
+  values: Values;
   state: {
-    places?: Map<string | undefined, Place>;
+    places?: Places;
+    /** The branches that are marked `data-lazy` and have no children. */
+    lazy?: string[];
+    /** What `marksOf` gave, and for which paint. */
+    marks?: [Api, Map<string, string>];
+    /** The tab stop, which outlasts a doze. */
+    focused?: string | null;
     /** The branches whose children have been asked for. */
     loading?: string[];
     /** The node that was being renamed at the last paint. */
@@ -35,55 +42,32 @@ interface Data extends Shape {
 
 type Tree = Context<Api, Data>;
 
-interface Node {
-  value: string;
-  label: string;
-  disabled?: boolean;
-  children?: Node[];
-  childrenCount?: number;
-}
-
-/** A node as Zag's `get…Props` take it. */
-interface Place {
-  node: Node;
-  indexPath: number[];
-}
-
 const inner = internalsOf<Service>;
-
-/** Builds Zag's tree from the branches and items in the page, and keeps each node's place. */
-function readTree(tree: Tree) {
-  const rootNode: Node = { value: "", label: "", children: [] };
-  const items = new Map([...tree.items("branch"), ...tree.items()].map((item) => [item.el, item]));
-  const places = new Map<string | undefined, Place>();
-  for (const el of tree.el.querySelectorAll<HTMLElement>("[data-part=branch],[data-part=item]")) {
-    const item = items.get(el);
-    if (!item) continue;
-    if (places.has(item.value)) throw new Error(`two nodes have the value "${item.value}"`);
-    const text = el.dataset.label ?? (el.querySelector("[data-part$=-text]") ?? el).textContent;
-    const node: Node = { value: item.value, label: text.trim(), disabled: item.disabled };
-    // A count makes it a branch even while it has no children.
-    if (el.dataset.part === "branch") Object.assign(node, { children: [], childrenCount: 1 });
-    const above = items.get(el.parentElement?.closest("[data-part=branch]") as HTMLElement);
-    const parent = places.get(above?.value) ?? { node: rootNode, indexPath: [] };
-    const count = parent.node.children?.push(node) ?? 0;
-    places.set(item.value, { node, indexPath: [...parent.indexPath, count - 1] });
-  }
-  tree.state.places = places;
-  return collection<Node>({
-    rootNode,
-    nodeToValue: ({ value }) => value,
-    nodeToString: ({ label }) => label,
-  });
-}
 
 const placeOf = ({ value }: Item, { state }: Tree) => state.places?.get(value) as Place;
 const groupId = ({ value }: Item, { el }: Tree) => `tree:${el.id}:group:${value}`;
 
-const isLoading = (api: Api, item: Item, tree: Tree) =>
-  item.el.hasAttribute("data-lazy") &&
-  api.expandedValue.includes(item.value) &&
-  !placeOf(item, tree).node.children?.length;
+const isLoading = (api: Api, value: string, { state }: Tree) =>
+  !!state.lazy?.includes(value) && api.expandedValue.includes(value);
+
+/** The state of each node that has any, as text. A paint leaves out those whose text is the same. */
+function marksOf(api: Api, tree: Tree): Map<string, string> {
+  const { state } = tree;
+  if (state.marks?.[0] === api) return state.marks[1];
+  const { context } = inner(tree);
+  const marks = new Map<string, string>();
+  const mark = (letter: string, values: (string | null | undefined)[]) => {
+    for (const value of values) if (value) marks.set(value, (marks.get(value) ?? "") + letter);
+  };
+  mark("f", [context.get("focusedValue") ?? api.collection.getFirstNode()?.value]);
+  mark("r", [context.get("renamingValue")]);
+  mark("s", api.selectedValue);
+  mark("e", api.expandedValue);
+  for (const value of api.checkedValue)
+    mark("c", [value, ...branchesAround(state.places?.get(value))]);
+  state.marks = [api, marks];
+  return marks;
+}
 
 function requestChildren(tree: Tree, value: string): void {
   if (tree.el.closest(".phx-error")) tree.api.collapse([value]);
@@ -94,7 +78,8 @@ function requestChildren(tree: Tree, value: string): void {
 function row(api: Api, item: Item, tree: Tree, props: Props): Props {
   const { checked, depth, disabled, selected, isBranch } = api.getNodeState(placeOf(item, tree));
   const { checkable } = tree.options;
-  const hasLeaves = !isBranch || api.collection.getDescendantValues(item.value).length > 0;
+  const hasLeaves =
+    !checkable || !isBranch || api.collection.getDescendantValues(item.value).length > 0;
   return {
     ...props,
     role: "treeitem",
@@ -143,18 +128,27 @@ export default defineComponent({
   machine,
   connect,
   types: {} as Data,
+  dozes: true,
   owns: {
     selectedValue: { parse: toList, callback: "onSelectionChange" },
     expandedValue: { parse: toList, callback: "onExpandedChange" },
     checkedValue: { parse: toList, callback: "onCheckedChange" },
   },
 
-  props: (options, tree) => ({
-    collection: readTree(tree),
-    canRename: options.renamable ? () => true : undefined,
-  }),
+  props(options, tree) {
+    const { state } = tree;
+    const { places, collection } = readTree(tree);
+    state.places = places;
+    state.lazy = emptyLazyBranches(tree);
+    return {
+      collection,
+      canRename: options.renamable ? () => true : undefined,
+      defaultFocusedValue: state.focused ?? options.defaultFocusedValue,
+    };
+  },
 
   item: placeOf,
+  itemKey: (api, { value }, tree) => marksOf(api, tree).get(value) ?? "",
   parts: {
     item: (api, item, tree) => row(api, item, tree, api.getItemProps(placeOf(item, tree))),
     branch: (api, { value }) => ({
@@ -164,7 +158,7 @@ export default defineComponent({
       ...row(api, item, tree, api.getBranchControlProps(placeOf(item, tree))),
       "aria-expanded": api.expandedValue.includes(item.value),
       "aria-owns": groupId(item, tree),
-      "aria-busy": isLoading(api, item, tree) || undefined,
+      "aria-busy": isLoading(api, item.value, tree) || undefined,
     }),
     "branch-content": (api, item, tree) =>
       findable(
@@ -226,10 +220,7 @@ export default defineComponent({
     const { state } = tree;
     const { context } = inner(tree);
     const asked = state.loading ?? [];
-    state.loading = tree
-      .items("branch")
-      .filter((item) => isLoading(api, item, tree))
-      .map(({ value }) => value);
+    state.loading = state.lazy?.filter((value) => isLoading(api, value, tree)) ?? [];
     for (const value of state.loading) {
       // This paint may be part of a patch, during which an event would be dropped.
       if (!asked.includes(value)) queueMicrotask(() => requestChildren(tree, value));
@@ -249,10 +240,16 @@ export default defineComponent({
 
     // The tab stop must not vanish with a node that is removed or folded away.
     const focused = context.get("focusedValue");
-    if (focused && !api.getVisibleNodes().some(({ node }) => (node as Node).value === focused)) {
-      context.set("focusedValue", null);
-    }
+    const place = state.places?.get(focused ?? undefined);
+    const isShown =
+      place && branchesAround(place).every((value) => api.expandedValue.includes(value));
+    state.focused = isShown ? focused : null;
+    if (focused && !isShown) context.set("focusedValue", null);
   },
+
+  eager: (tree) =>
+    emptyLazyBranches(tree).some((value) => tree.values.expandedValue.includes(value)),
+  asleep,
 
   // No answer comes after a crash or a lost connection. To ask again might crash the view again.
   setup: (tree) =>

@@ -12,6 +12,9 @@ import { isReplacedForItsId, teleportedFrom } from "../live-view/views";
 import type { Host } from "./host";
 import { optionAttrs } from "./options";
 
+/** Props by part. Where its elements differ, a function gives each its own, or none. */
+export type Dress = Record<string, Props | ((el: HTMLElement) => Props | undefined)>;
+
 type Painted = [Part, Props];
 
 /** Finds a component's parts and writes props to them. It knows nothing of where they come from. */
@@ -75,12 +78,15 @@ export class Painter {
   }
 
   /** Writes a few props without a scan, for a component that is asleep. */
-  dress(propsByPart: Record<string, Props>): void {
+  dress(propsByPart: Dress): void {
     const dressed = new Set<HTMLElement>();
     for (const name in propsByPart) {
       for (const marked of queryOwn(this.host.el, `[data-part="${name}"]`)) {
         const el = controlOf(marked, name);
-        const props = asButton(el, propsByPart[name] as Props);
+        const given = propsByPart[name];
+        const own = typeof given === "function" ? given(el) : given;
+        if (!own) continue;
+        const props = asButton(el, own);
         // A patch that resets only an input's text leaves no record, but wiping this does.
         this.spread(el).apply("value" in props ? { ...props, "data-dressed": true } : props);
         dressed.add(el);

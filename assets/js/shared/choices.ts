@@ -8,19 +8,15 @@ import {
   toList,
 } from "salad_ui";
 import { fold } from "./locale";
+import { type Choice, longListOf } from "./long-list";
 import type { Having } from "./shapes";
 
-/** One choice of a list, as Zag's collections take it. */
-export interface Choice {
-  value: string;
-  label: string;
-  disabled: boolean;
-}
+export type { Choice };
 
 /** The state of a list that a query can narrow. */
 export interface Filtering {
-  /** The choices that match. It is unset while there is no query. */
-  matches?: Set<Choice>;
+  /** The values of the choices that match. It is unset while there is no query. */
+  matches?: Set<string>;
 }
 
 type List = Having<{ state: Filtering }>;
@@ -37,14 +33,14 @@ export function findLabel(list: Context<unknown, Shape>, value: string): string 
   const item = list.el.querySelector<HTMLElement>(
     `[data-part=item][data-value="${CSS.escape(value)}"]`,
   );
-  return item ? labelOf(item) : undefined;
+  return item ? labelOf(item) : longListOf(list.el)?.byValue.get(value)?.label;
 }
 
-/** Those of these values that an item in the markup has. */
+/** Those of these values that an item has. */
 export function offeredValues(values: string[], root: HTMLElement): string[] {
   if (!values.length) return values;
   const items = queryOwn(root, "[data-part^=item][data-value]");
-  const offered = new Set(items.map((item) => item.dataset.value));
+  const offered = longListOf(root)?.byValue ?? new Set(items.map((item) => item.dataset.value));
   return values.filter((value) => offered.has(value));
 }
 
@@ -53,10 +49,7 @@ export const chosenValues = { parse: toList, offered: offeredValues } satisfies 
 
 /** The item for a text that the browser has filled in, which may be its value or its label. */
 export function choiceCalled(text: string, list: Context<unknown, Shape>): Choice | undefined {
-  const choices = list
-    .items()
-    .map((item) => choiceOf(item).item)
-    .filter(({ disabled }) => !disabled);
+  const choices = allChoices(list).filter(({ disabled }) => !disabled);
   const called = (key: "value" | "label") => choices.find((it) => fold(it[key]) === fold(text));
   return called("value") ?? called("label");
 }
@@ -72,39 +65,48 @@ export function choiceOf(item: Item): { item: Choice } {
   return { item: choice };
 }
 
-/** The choices in the page whose label holds `query`, whatever the case and accents. */
+/** A list's choices, from its data or else from its items. */
+export const allChoices = (list: Context<unknown, Shape>): Choice[] =>
+  longListOf(list.el)?.choices ?? list.items().map((item) => choiceOf(item).item);
+
+/** The choices whose label holds `query`, whatever the case and accents. */
 export function readChoices(list: List, query = ""): Choice[] {
   const wanted = fold(query.trim());
-  const choices = list.items().map((item) => choiceOf(item).item);
-  const matches = choices.filter((choice) => {
+  const matches = allChoices(list).filter((choice) => {
     if (wanted && !folded.has(choice)) folded.set(choice, fold(choice.label));
     return !wanted || folded.get(choice)?.includes(wanted);
   });
-  list.state.matches = wanted ? new Set(matches) : undefined;
+  list.state.matches = wanted ? new Set(matches.map(({ value }) => value)) : undefined;
   return matches;
 }
 
 /** Whether the last `readChoices` left this item out. */
 export const isFiltered = (item: Item, list: List): boolean =>
-  !!list.state.matches && !list.state.matches.has(choiceOf(item).item);
+  !!list.state.matches && !list.state.matches.has(item.value);
 
 interface GroupApi {
   getItemGroupProps(props: { id: string }): Props;
   getItemGroupLabelProps(props: { htmlFor: string }): Props;
 }
 
-/** The parts of a group, which Zag links by an id that the markup need not have. */
+/** Zag links a group to its label by an id that the markup need not have. */
+export const groupProps = (api: GroupApi, { index }: Item): Props =>
+  api.getItemGroupProps({ id: `${index}` });
+
+export function groupLabelProps(api: GroupApi, { el }: Item, list: Context<unknown, Shape>): Props {
+  const group = list.items("item-group").findLast((item) => item.el.contains(el));
+  return api.getItemGroupLabelProps({ htmlFor: `${group?.index}` });
+}
+
+/** The parts of a group, which hides when a query leaves nothing in it. */
 export const groupParts = {
-  "item-group": (api: GroupApi, { index, el }: Item, list: List): Props => ({
-    ...api.getItemGroupProps({ id: `${index}` }),
+  "item-group": (api: GroupApi, group: Item, list: List): Props => ({
+    ...groupProps(api, group),
     hidden:
       !!list.state.matches &&
-      !list.items().some((item) => !isFiltered(item, list) && el.contains(item.el)),
+      !list.items().some((item) => !isFiltered(item, list) && group.el.contains(item.el)),
   }),
-  "item-group-label": (api: GroupApi, { el }: Item, list: List): Props => {
-    const group = list.items("item-group").findLast((item) => item.el.contains(el));
-    return api.getItemGroupLabelProps({ htmlFor: `${group?.index}` });
-  },
+  "item-group-label": groupLabelProps,
 };
 
 /** The payload of `value-changed`: one value or `null`, or a list if there may be several. */

@@ -5,6 +5,7 @@ import type { Item } from "../dom/parts";
 import type { Entry } from "../dom/repeat";
 import type { FormValue } from "../forms/field";
 import type { Owned } from "../forms/ownership";
+import type { Dress } from "../runtime/painter";
 import type { Origin } from "./origin";
 
 /** The types of a component's data. With them, a misspelt key does not compile. */
@@ -112,7 +113,7 @@ export interface Definition<
   /** Set if, once it is shut, its owned values are all that it knows. It may then sleep after use. */
   dozes?: boolean;
   /** The props that parts need while it sleeps, where the server cannot render them. */
-  asleep?(context: Own): Record<string, Props>;
+  asleep?(context: Own): Dress;
   /** Runs when it wakes. May return a function that cleans up. */
   setup?(context: Own): (() => void) | undefined;
   /** Runs after a reconnect, awake or not. The LiveView has forgotten what it was told. */

@@ -163,11 +163,11 @@ export class Instance implements Context {
   }
 
   private get view(): View {
-    this.viewOnce ??= new View(
-      new Painter(this.host, () => this.paint(), isForeign),
-      this.definition,
-      this,
-    );
+    const afterExit = () => {
+      this.view.itemKeys.clear();
+      this.paint();
+    };
+    this.viewOnce ??= new View(new Painter(this.host, afterExit, isForeign), this.definition, this);
     return this.viewOnce;
   }
 

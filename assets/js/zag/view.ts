@@ -15,7 +15,7 @@ function getterOf(part: string): string {
 /** Asks the definition, or else Zag's API, for each part's props, and has them painted. */
 export class View {
   /** For each item, its definition's `itemKey` as of its last paint. */
-  private itemKeys = new Map<Part, string>();
+  readonly itemKeys = new Map<Part, string>();
 
   constructor(
     readonly painter: Painter,
@@ -50,7 +50,7 @@ export class View {
   }
 
   private isUnchanged(api: Json, part: Part): boolean {
-    if (!this.definition.itemKey || !/^item(?!-group)/.test(part.name)) return false;
+    if (!this.definition.itemKey || !/^(item(?!-group)|branch|node)/.test(part.name)) return false;
     const key = this.definition.itemKey(api, part.item, this.context);
     const unchanged = this.itemKeys.get(part) === key;
     this.itemKeys.set(part, key);

@@ -286,3 +286,64 @@ test("a choice typed over another is kept, whichever key the next frame follows"
     await expect(ui.role("combobox"), `after ${late} keys`).toHaveValue("Zürich");
   }
 });
+
+test("free text is the value, and a suggestion is taken only when moved to", async ({ ui }) => {
+  await ui.example("combobox", "free_text");
+  const input = ui.role("combobox");
+  await input.click();
+  await ui.type("ma");
+  await expect(ui.role("option")).toHaveText(["Málaga"]);
+  await ui.press("Home", "o", "Escape");
+  await expect(input).toHaveValue("oma");
+  await input.click();
+  await ui.rest();
+  await ui.press("Enter");
+  await expect.poll(() => ui.received("save_birth")).toEqual([{ town: "oma" }]);
+  await input.fill("zu");
+  await ui.press("ArrowDown", "Enter");
+  await expect(input).toHaveValue("Zürich");
+  await expect
+    .poll(async () => (await ui.received("birth_changed")).map(({ town }) => town))
+    .toEqual(["m", "ma", "oma", "zu", "Zürich"]);
+  expect(await ui.received("save_birth")).toHaveLength(1);
+});
+
+test("more options are asked for once, by scrolling or keys, and nothing moves", async ({ ui }) => {
+  await ui.example("combobox", "more");
+  await ui.page.evaluate(() => {
+    server.onEvent = ({ payload: { count } }) => {
+      for (let n = count + 1; n <= Math.min(count + 20, 60); n++) {
+        const item = `<div class="salad-combobox-item" data-part="item" data-value="${n}">Invoice ${n}</div>`;
+        server.get("[data-part=more]").insertAdjacentHTML("beforebegin", item);
+      }
+    };
+  });
+  const list = ui.role("listbox");
+  const counts = async () => (await ui.received("more_invoices")).map(({ count }) => count);
+  await ui.server("hold");
+  await ui.press("Tab", "ArrowDown");
+  await ui.rest();
+  expect(await counts()).toEqual([]);
+  for (const top of [250, 280]) {
+    await list.evaluate((el, top) => el.scrollTo(0, top), top);
+    await ui.rest();
+  }
+  await expect(list).toHaveAttribute("aria-busy", "true");
+  await ui.server("release", 1);
+  await expect(ui.role("option")).toHaveCount(40);
+  await ui.rest();
+  expect(await list.evaluate((el) => el.scrollTop)).toBe(280);
+  await expect(ui.get("[data-highlighted]")).toHaveText("Invoice 1");
+
+  await ui.press("End", "ArrowDown");
+  await expect.poll(counts).toEqual([20, 40]);
+  await ui.server("release");
+  await expect(ui.role("option")).toHaveCount(60);
+  await ui.press("ArrowDown");
+  await expect(ui.get("[data-highlighted]")).toHaveText("Invoice 41");
+  await ui.press("End");
+  await expect(ui.get("[data-part=more]")).toBeHidden();
+  await ui.press("ArrowDown");
+  await expect(ui.get("[data-highlighted]")).toHaveText("Invoice 1");
+  expect(await counts()).toEqual([20, 40, 60]);
+});

@@ -1,7 +1,10 @@
 import { contract } from "../support/contract";
 import { expect, test, type Ui } from "../support/ui";
 
-const row = (ui: Ui, name: string) => ui.get(`[role=treeitem][data-value="${name}"]`);
+const row = (ui: Ui, name: string) =>
+  ui.get(
+    `[data-part=item][data-value="${name}"], [data-part=branch][data-value="${name}"] > [role=treeitem]`,
+  );
 
 contract("tree-view", {
   basic: [(ui) => row(ui, "web").click(), (ui) => ui.press("ArrowDown", "Enter")],
@@ -98,4 +101,26 @@ test("a branch whose request is lost with the connection closes", async ({ ui })
   await ui.page.evaluate(() => server.get("[data-value=Hanoi]").remove());
   await ui.server("reconnect");
   await expect.poll(() => ui.received("load")).toHaveLength(3);
+});
+
+test("a tree shows its values asleep, and keeps what the user did when it dozes", async ({
+  ui,
+}) => {
+  await ui.example("tree-view", "checkboxes", { "default-focused-value": "app.ex" });
+  await ui.setOptions("staged", { "selected-value": "mix.exs", "checked-value": ["router.ex"] });
+  await expect(ui.get("[aria-selected=true]")).toHaveText(["mix.exs"]);
+  await expect(ui.get("[aria-checked=true]")).toHaveText(["web", "router.ex"]);
+  await expect(ui.get("[aria-checked=mixed]")).toHaveText(["lib"]);
+  await expect(ui.get("[data-scope=tree-view]")).toHaveCount(0);
+
+  await ui.press("Tab");
+  await expect(row(ui, "app.ex")).toBeFocused();
+  await ui.press("ArrowDown", "Enter");
+  await expect(row(ui, "web")).toHaveAttribute("aria-expanded", "true");
+  await row(ui, "web").blur();
+  await ui.page.evaluate(() => sleep());
+  await ui.patch();
+  await expect(ui.get("[aria-selected=true]")).toHaveText(["web"]);
+  await expect(row(ui, "router.ex")).toBeVisible();
+  await expect(ui.get("[role=treeitem][tabindex='0']")).toHaveText(["web"]);
 });

@@ -94,6 +94,16 @@ export const table: Record<string, Row> = {
 
   select: row(SELECT, holds.clearableChoice, use.select, clearable),
   combobox: row(SELECT, holds.clearableChoice, use.combobox, clearable),
+  combobox_free_text: row(TEXT, holds.text, use.text, {
+    function: "combobox",
+    attrs: {
+      "free-text": true,
+      options: [
+        ["Alice", "Alice"],
+        ["Bob", "Bob"],
+      ],
+    },
+  }),
   listbox: row(SELECT, holds.choice, use.items),
   select_multiple: row(several(SELECT), holds.choices, use.select, multiple("select")),
   combobox_multiple: row(several(SELECT), holds.choices, use.combobox, multiple("combobox")),

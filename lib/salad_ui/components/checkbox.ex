@@ -130,13 +130,13 @@ defmodule SaladUI.Checkbox do
       <.group_inputs
         name={@name}
         chosen={@chosen}
-        locked={locked(@options, @chosen)}
+        locked={locked(@entries, @chosen)}
         data-required={@required}
         disabled={@disabled}
         {@input_attrs}
       />
       <div class="salad-choices" data-orientation={@orientation}>
-        <.each_choice :let={choice} options={@options}>
+        <.each_choice :let={choice} entries={@entries}>
           <label class="salad-choice">
             <input
               type="checkbox"
@@ -161,8 +161,8 @@ defmodule SaladUI.Checkbox do
   end
 
   # A disabled box submits nothing, so the hidden inputs keep its value in the list.
-  defp locked(options, chosen) do
-    for %{disabled: true, value: value} <- Choices.flatten(Choices.normalize(options)),
+  defp locked(entries, chosen) do
+    for %{disabled: true, value: value} <- Choices.flatten(entries),
         value in chosen,
         do: value
   end

@@ -15,9 +15,10 @@ defmodule SaladUI.Combobox do
   A value that is no option shows and submits as empty, unless the combobox searches on the server or
   is `creatable`. Then a chosen label is remembered when its option goes. For a value that the first
   `options` lack, give its label in `chosen-options`. For items that are more than text, nest `combobox_item/1` in place of
-  `options`. Past some 2,000 options, search on the server.
+  `options`. Of more than 2,000 `options`, only those in sight are drawn: see
+  [Long lists](forms.md#long-lists).
 
-  What is typed is a query, never the value. When the user leaves, the input shows the chosen label
+  What is typed is a query, and not the value. When the user leaves, the input shows the chosen label
   again, unless it was emptied, which unchooses.
 
   | `input-behavior` | As the user types |
@@ -26,11 +27,39 @@ defmodule SaladUI.Combobox do
   | `"autocomplete"` | Nothing is highlighted. The arrow keys put an item's label in the input, to pick or to type on from, unless `multiple`. |
   | `"none"` | Nothing is highlighted. |
 
+  ## Free text
+
+  With `free-text`, it is a text field, and the options are suggestions. Each key changes the value,
+  and a suggestion that is picked puts its value in the input. Nothing is highlighted until the user
+  moves to it, so Enter submits what is typed. Home and End move the caret.
+
+      <.combobox field={@form[:city]} label="City" options={["Lisbon", "Oslo"]} free-text />
+
+  ## More options as the list scrolls
+
+  `on-load-more` fires when the end of the open list comes near, by scrolling or by the keys. Add to
+  the options, and make the attr `false` once there are no more. It is not sent again before the
+  reply, nor while `loading`, nor after a reply that added nothing, until the list opens again.
+
+      <.combobox
+        field={@form[:user_id]}
+        label="Owner"
+        options={@matches}
+        on-search="find_user"
+        on-load-more={length(@matches) < 500 && "more_users"}
+      />
+
+      def handle_event("more_users", %{"query" => query, "count" => count}, socket) do
+        more = for u <- Accounts.search(query, offset: count), do: {u.name, u.id}
+        {:noreply, update(socket, :matches, &(&1 ++ more))}
+      end
+
   ## Events
 
   | Attr | Payload |
   |---|---|
   | `on-search` | `query`, once the typing pauses and again after a reconnect; `""` when the query is dropped |
+  | `on-load-more` | `query`; `count`, the number of options that it has |
   | `on-value-changed` | `value`: a string or `nil`, or a list if `multiple`; `items` |
   | `on-create` | `value`: the text that the user made a choice of |
   | `on-select` | `itemValue`, `value` |
@@ -57,6 +86,7 @@ defmodule SaladUI.Combobox do
 
   import SaladUI.Aria
   import SaladUI.Field
+  import SaladUI.LongList
   import SaladUI.Text
   import SaladUI.Wiring
 
@@ -64,6 +94,7 @@ defmodule SaladUI.Combobox do
 
   @behaviors ~w(autohighlight autocomplete none)
   @selections ~w(clear preserve)
+  @open_ended ~w(creatable free-text on-search on-load-more on-input-value-changed)a
 
   @doc "Renders the control, with its label, description and errors."
   attr :field, Phoenix.HTML.FormField, default: nil, doc: "Gives the id, name, value and errors."
@@ -81,9 +112,10 @@ defmodule SaladUI.Combobox do
   attr :autocomplete, :string, default: nil, doc: ~s(Lets autofill choose, as with `"country"`.)
   attr :multiple, :boolean, default: false
   attr :creatable, :boolean, default: false, doc: "Offers the typed text as a choice."
+  attr :"free-text", :boolean, default: false, doc: "What is typed is the value."
   attr :clearable, :boolean, default: false, doc: "Adds a button that empties it."
   attr :debounce, :integer, default: 200, doc: "The pause before `on-search`, in milliseconds."
-  attr :loading, :boolean, default: false, doc: "For a search that goes on after its reply."
+  attr :loading, :boolean, default: false, doc: "For options that come after the reply."
 
   attr :"input-behavior", :string, default: "autohighlight", values: @behaviors
 
@@ -114,6 +146,7 @@ defmodule SaladUI.Combobox do
   attr :side, :string, default: "bottom", values: ~w(top bottom)
   attr :"empty-text", :string, default: "No results"
   attr :"loading-text", :string, default: "Searching…"
+  attr :"more-text", :string, default: "Loading", doc: "Ends a list that has more to come."
   attr :"create-label", :string, default: "Create “%{query}”"
   attr :"remove-label", :string, default: "Remove %{label}"
   attr :"clear-label", :string, default: "Clear"
@@ -125,6 +158,7 @@ defmodule SaladUI.Combobox do
   attr :invalid, :boolean, default: false, doc: "Set by any error."
   attr :"aria-label", :string, default: nil, doc: "Names a control that has no label."
   attr :"on-search", :any, default: nil
+  attr :"on-load-more", :any, default: nil
   attr :"on-value-changed", :any, default: nil
   attr :"on-create", :any, default: nil
   attr :"on-select", :any, default: nil
@@ -141,6 +175,7 @@ defmodule SaladUI.Combobox do
       assigns
       |> check_attrs!("input-behavior": @behaviors, "selection-behavior": @selections)
       |> check_open_on_change!()
+      |> check_free_text!()
       |> assign_field()
       |> assign_size()
       |> assign_chosen()
@@ -148,28 +183,34 @@ defmodule SaladUI.Combobox do
     entries = Choices.normalize(assigns.options)
     labels = Choices.labels(Choices.normalize(assigns[:"chosen-options"]))
 
-    known = Map.merge(labels, Choices.labels(entries))
+    known = Map.merge(labels, Choices.labels(entries, assigns.chosen))
 
     chosen =
       if open_ended?(assigns),
         do: assigns.chosen,
         else: Enum.filter(assigns.chosen, &is_map_key(known, &1))
 
-    text = if !assigns.multiple, do: Choices.text(chosen, known)
+    free = assigns[:"free-text"]
+    text = if !assigns.multiple, do: Choices.text(chosen, if(free, do: %{}, else: known))
+
+    # Items that are written out, or that come page by page, stay in the markup.
+    long = long?(entries) and assigns.inner_block == [] and assigns[:"on-load-more"] == nil
 
     assigns =
       assigns
       |> assign_derived(:entries, [:options], entries)
       |> assign_derived(:labels, [:"chosen-options"], labels)
-      |> assign_derived(:chosen, [:entries, :labels, :creatable, :"on-search"], chosen)
+      |> assign_derived(:chosen, [:entries, :labels | @open_ended], chosen)
+      |> assign_derived(:long, [:entries, :"on-load-more"], long)
+      |> assign_derived(:free, [:"free-text"], free)
       |> assign_derived(:text, [:chosen, :entries, :labels], text)
       |> translate(
-        ~w(empty-text loading-text create-label remove-label clear-label trigger-label)a
+        ~w(empty-text loading-text more-text create-label remove-label clear-label trigger-label)a
       )
       |> translate_script(["%{label}, selected"])
       |> wire(:combobox, ~w(
         value default-value placeholder autocomplete aria-label close-on-select
-        default-highlighted-value controlled multiple creatable debounce loading
+        default-highlighted-value controlled multiple creatable free-text debounce loading
         input-behavior selection-behavior always-submit-on-enter autofocus open-on-change
         open-on-click open-on-key-press loop-focus open default-open create-label remove-label
         disabled readonly invalid translated
@@ -189,7 +230,8 @@ defmodule SaladUI.Combobox do
     >
       <.field_label id={@id} text={@label} for={"#{@id}-input"} data-part="label" />
       <.field_inputs
-        name={@name}
+        name={if !@free, do: @name}
+        data-name={@free && @name}
         value={@chosen}
         multiple={@multiple}
         required={@required}
@@ -220,6 +262,10 @@ defmodule SaladUI.Combobox do
           id={"#{@id}-input"}
           class="salad-combobox-input"
           data-part="input"
+          data-field-text={@free}
+          name={@free && @name}
+          form={@free && @input_attrs[:form]}
+          required={@free && @required}
           type="text"
           role="combobox"
           autocomplete={@autocomplete || "off"}
@@ -255,9 +301,24 @@ defmodule SaladUI.Combobox do
       </div>
       <div id={"#{@id}-popup"} data-part="positioner" data-position={position(@side, "start")} hidden>
         <div class="salad-combobox-content" data-part="content">
-          <.entries entries={@entries} />
+          <.long_list :if={@long} id={@id} entries={Enum.reject(@entries, &(&1 == :hr))}>
+            <div class="salad-combobox-item" data-part="item" role="option"></div>
+            <div class="salad-combobox-item-group" role="group"></div>
+            <div class="salad-combobox-item-group-label" aria-hidden="true"></div>
+          </.long_list>
+          <.entries :if={!@long} entries={@entries} />
           {render_slot(@inner_block)}
           <div :if={@creatable} class="salad-combobox-create" data-part="create" hidden></div>
+          <div
+            :if={assigns[:"on-load-more"]}
+            id={"#{@id}-more"}
+            class="salad-combobox-more"
+            data-part="more"
+            aria-hidden="true"
+            hidden
+          >
+            {assigns[:"more-text"]}
+          </div>
         </div>
         <div class="salad-combobox-empty" data-part="empty" role="status" hidden>
           {assigns[:"empty-text"]}
@@ -317,8 +378,17 @@ defmodule SaladUI.Combobox do
 
   # Whether a value may be right although `options` lacks it.
   defp open_ended?(assigns) do
-    assigns.creatable || assigns[:"on-search"] || assigns[:"on-input-value-changed"] ||
-      assigns.inner_block != []
+    Enum.any?(@open_ended, &assigns[&1]) or assigns.inner_block != []
+  end
+
+  defp check_free_text!(assigns) do
+    if assigns[:"free-text"] && (assigns.multiple || assigns.creatable) do
+      raise ArgumentError,
+            "the attr free-text cannot go with multiple or creatable. " <>
+              "For several texts, use multiple and creatable without it"
+    end
+
+    assigns
   end
 
   defp check_open_on_change!(%{"open-on-change": given})
@@ -331,13 +401,22 @@ defmodule SaladUI.Combobox do
 
   defp entries(assigns) do
     ~H"""
-    <%= for entry <- @entries, entry != :hr do %>
-      <.combobox_group :if={entry[:group]} label={entry.group}>
-        <.entries entries={entry.choices} />
+    <%= for run <- Choices.runs(@entries), run != :hr do %>
+      <.combobox_group :if={is_map(run)} label={run.group}>
+        <.entries entries={run.choices} />
       </.combobox_group>
-      <.combobox_item :if={entry[:value]} value={entry.value} disabled={entry.disabled}>
-        {entry.label}
-      </.combobox_item>
+      <div
+        :for={
+          %{value: value, label: label, disabled: disabled} <- if(is_list(run), do: run, else: [])
+        }
+        class="salad-combobox-item"
+        data-part="item"
+        data-value={value}
+        data-disabled={disabled}
+        role="option"
+      >
+        {label}
+      </div>
     <% end %>
     """
   end

@@ -38,8 +38,6 @@ defmodule SaladUI.Listbox do
   import SaladUI.Text
   import SaladUI.Wiring
 
-  alias SaladUI.Choices
-
   @modes ~w(single multiple extended)
   @orientations ~w(vertical horizontal)
 
@@ -150,7 +148,7 @@ defmodule SaladUI.Listbox do
           aria-invalid={@invalid && "true"}
           aria-describedby={@describedby}
         >
-          <.entries entries={Choices.normalize(@options)} />
+          <.entries entries={@entries} />
           {render_slot(@inner_block)}
         </div>
         <div class="salad-listbox-empty" data-part="empty" role="status" hidden>

@@ -109,7 +109,7 @@ defmodule SaladUI.RadioGroup do
         {@input_attrs}
       />
       <div :if={@options} class="salad-choices" data-orientation={@orientation}>
-        <.each_choice :let={choice} options={@options}>
+        <.each_choice :let={choice} entries={@entries}>
           <label class="salad-choice">
             <.radio_group_item builder={@builder} value={choice.value} disabled={choice.disabled} />
             {choice.label}

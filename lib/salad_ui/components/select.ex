@@ -14,7 +14,8 @@ defmodule SaladUI.Select do
       </.select>
 
   A value that no item has shows and submits as empty, and comes back with its item.
-  Past some 2,000 options, use a combobox that searches on the server.
+
+  Of more than 2,000 `options`, only those in sight are drawn: see [Long lists](forms.md#long-lists).
 
   ## Events
 
@@ -44,6 +45,7 @@ defmodule SaladUI.Select do
 
   import SaladUI.Aria
   import SaladUI.Field
+  import SaladUI.LongList
   import SaladUI.Text
   import SaladUI.Wiring
 
@@ -143,18 +145,20 @@ defmodule SaladUI.Select do
     """
   end
 
+  # This repeats the markup of the parts, since a call of each would cost more than all the rest.
   defp from_options(assigns) do
-    entries = Choices.normalize(assigns.options)
-    text = Choices.text(assigns.chosen, Choices.labels(entries))
-
-    assigns =
-      assigns
-      |> assign_derived(:entries, [:options], entries)
-      |> assign_derived(:text, [:options, :chosen], text)
+    %{chosen: chosen, entries: entries} = assigns
+    text = Choices.text(chosen, Choices.labels(entries, chosen))
+    assigns = assign_derived(assigns, :text, [:entries, :chosen], text)
 
     ~H"""
     <div class="salad-select-control" data-part="control">
-      <.select_trigger
+      <button
+        type="button"
+        class="salad-select-trigger"
+        data-part="trigger"
+        role="combobox"
+        aria-expanded="false"
         aria-labelledby={@label && "#{@id}-label"}
         aria-describedby={@describedby}
         aria-invalid={@invalid && "true"}
@@ -164,7 +168,7 @@ defmodule SaladUI.Select do
         <span class="salad-select-value-text" data-part="value-text">
           {if @chosen == [], do: @placeholder, else: @text}
         </span>
-      </.select_trigger>
+      </button>
       <button
         :if={@clearable}
         type="button"
@@ -174,14 +178,27 @@ defmodule SaladUI.Select do
         hidden={@chosen == []}
       ></button>
     </div>
-    <.select_content><.entries entries={@entries} /></.select_content>
+    <div data-part="positioner" data-position="bottom start 4 0" hidden>
+      <div class="salad-select-content" data-part="content">
+        <%= if long?(@entries) do %>
+          <.long_list id={@id} entries={@entries}>
+            <div class="salad-select-item" data-part="item"></div>
+            <div class="salad-select-item-group" role="group"></div>
+            <div class="salad-select-item-group-label" aria-hidden="true"></div>
+            <.select_separator />
+          </.long_list>
+        <% else %>
+          <.entries entries={@entries} />
+        <% end %>
+      </div>
+    </div>
     """
   end
 
   defp entries(assigns) do
     ~H"""
-    <%= for entry <- @entries do %>
-      <%= case entry do %>
+    <%= for run <- Choices.runs(@entries) do %>
+      <%= case run do %>
         <% :hr -> %>
           <.select_separator />
         <% %{group: group, choices: choices} -> %>
@@ -189,8 +206,16 @@ defmodule SaladUI.Select do
             <.select_label>{group}</.select_label>
             <.entries entries={choices} />
           </.select_group>
-        <% choice -> %>
-          <.select_item value={choice.value} disabled={choice.disabled}>{choice.label}</.select_item>
+        <% choices -> %>
+          <div
+            :for={%{value: value, label: label, disabled: disabled} <- choices}
+            class="salad-select-item"
+            data-part="item"
+            data-value={value}
+            data-disabled={disabled}
+          >
+            {label}
+          </div>
       <% end %>
     <% end %>
     """

@@ -124,7 +124,7 @@ defmodule SaladUI.ToggleGroup do
         data-size={@size != "default" && @size}
       >
         <.toggle_group_item
-          :for={choice <- Choices.flatten(Choices.normalize(@options))}
+          :for={choice <- Choices.flatten(@entries)}
           builder={@builder}
           value={choice.value}
           disabled={choice.disabled}
@@ -139,7 +139,7 @@ defmodule SaladUI.ToggleGroup do
   end
 
   defp builder(assigns) do
-    choices = assigns.options |> Choices.normalize() |> Choices.flatten()
+    choices = Choices.flatten(assigns.entries)
     enabled = for %{disabled: false, value: value} <- choices, do: value
     stop = Enum.find(enabled, List.first(enabled), &(&1 in assigns.chosen))
 

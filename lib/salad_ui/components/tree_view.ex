@@ -112,6 +112,9 @@ defmodule SaladUI.TreeView do
         controlled checkable renamable expand-on-click typeahead
       )a)
 
+    sources = ~w(id item checkable renamable rename-label expanded-value default-expanded-value)a
+    assigns = assign_derived(assigns, :tree, sources, tree(assigns))
+
     ~H"""
     <div
       id={@id}
@@ -119,32 +122,42 @@ defmodule SaladUI.TreeView do
       phx-hook="SaladUI"
       data-component="tree-view"
       data-part="root"
+      data-sleep
       data-options={@data_options}
       data-event-mappings={@data_events}
       {aria(@rest)}
     >
-      <div role="tree" aria-label={@label} data-part="tree">
-        <.tree_node
-          :for={item <- @items}
-          item={check_item!(item)}
-          tree={
-            %{
-              id: @id,
-              text: @item,
-              checkable: @checkable,
-              rename: @renamable && assigns[:"rename-label"],
-              open:
-                Enum.map(
-                  List.wrap(assigns[:"expanded-value"] || assigns[:"default-expanded-value"]),
-                  &to_string/1
-                )
-            }
-          }
-        />
+      <div
+        role="tree"
+        aria-label={@label}
+        aria-multiselectable={assigns[:"selection-mode"] == "multiple" && "true"}
+        data-part="tree"
+      >
+        <.tree_node :for={item <- @items} item={check_item!(item)} tree={@tree} />
       </div>
     </div>
     """
   end
+
+  # What a node takes from the tree, and from the branches around it.
+  defp tree(assigns) do
+    open = List.wrap(assigns[:"expanded-value"] || assigns[:"default-expanded-value"])
+
+    %{
+      id: assigns.id,
+      text: assigns.item,
+      checkable: assigns.checkable,
+      rename: assigns.renamable && assigns[:"rename-label"],
+      open: MapSet.new(open, &to_string/1),
+      level: 1,
+      disabled: false
+    }
+  end
+
+  defp inside(tree, branch),
+    do: %{tree | level: tree.level + 1, disabled: disabled?(tree, branch)}
+
+  defp disabled?(tree, item), do: tree.disabled || item[:disabled]
 
   defp tree_node(%{item: item} = assigns) do
     if item[:children] || item[:lazy] do
@@ -163,15 +176,24 @@ defmodule SaladUI.TreeView do
           item={@item}
           tree={@tree}
           kind="branch"
-          attrs={["data-part": "branch-control", "aria-expanded": to_string(@open)]}
+          attrs={[
+            "data-part": "branch-control",
+            "aria-expanded": to_string(@open),
+            "aria-owns": "#{dom_id(@tree, @item)}:group"
+          ]}
         />
         <div
+          id={"#{dom_id(@tree, @item)}:group"}
           class="salad-tree-view-branch-content"
           role="group"
           data-part="branch-content"
           hidden={!@open}
         >
-          <.tree_node :for={child <- @item[:children] || []} item={check_item!(child)} tree={@tree} />
+          <.tree_node
+            :for={child <- @item[:children] || []}
+            item={check_item!(child)}
+            tree={inside(@tree, @item)}
+          />
         </div>
       </div>
       """
@@ -201,6 +223,10 @@ defmodule SaladUI.TreeView do
       tag={if @link == %{}, do: "div", else: &link/1}
       class="salad-tree-view-row"
       role="treeitem"
+      aria-level={@tree.level}
+      aria-disabled={disabled?(@tree, @item) && "true"}
+      aria-selected={!disabled?(@tree, @item) && "false"}
+      aria-checked={@tree.checkable && "false"}
       {@attrs}
       {@link}
     >

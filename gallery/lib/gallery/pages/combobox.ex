@@ -11,8 +11,14 @@ defmodule Gallery.Pages.Combobox do
               1
             )
 
-  def assigns,
-    do: %{form: to_form(%{"city" => ""}, as: :trip), cities: @cities, matches: search("")}
+  def assigns do
+    %{
+      form: to_form(%{"city" => ""}, as: :trip),
+      cities: @cities,
+      matches: search(""),
+      invoices: invoices(20)
+    }
+  end
 
   def handle_event("validate", %{"trip" => params}, socket) do
     assign(socket, form: to_form(params, as: :trip))
@@ -21,6 +27,12 @@ defmodule Gallery.Pages.Combobox do
   def handle_event("find_element", %{"query" => query}, socket) do
     assign(socket, matches: search(query))
   end
+
+  def handle_event("more_invoices", _params, socket) do
+    update(socket, :invoices, &invoices(length(&1) + 20))
+  end
+
+  defp invoices(count), do: for(number <- 1..count, do: {"Invoice #{number}", number})
 
   defp search(query) do
     @elements
@@ -50,6 +62,34 @@ defmodule Gallery.Pages.Combobox do
       on-search="find_element"
       on-value-changed="element_changed"
     />
+    """
+  end
+
+  example :more, "More as it scrolls" do
+    ~H"""
+    <.combobox
+      id="invoice"
+      class="narrow"
+      label="Invoice"
+      options={@invoices}
+      on-load-more={length(@invoices) < 200 && "more_invoices"}
+    />
+    """
+  end
+
+  example :long, "A long list", "Of 2,500 options, only those in sight are drawn." do
+    ~H"""
+    <form id="stay" class="narrow" phx-change="room_changed">
+      <.combobox name="room" label="Room" options={for n <- 1..2500, do: {"Room #{n}", n}} />
+    </form>
+    """
+  end
+
+  example :free_text, "Free text", "What is typed is the value. The options are suggestions." do
+    ~H"""
+    <form id="birth" class="narrow" phx-change="birth_changed" phx-submit="save_birth">
+      <.combobox name="town" label="Place of birth" options={@cities} free-text />
+    </form>
     """
   end
 

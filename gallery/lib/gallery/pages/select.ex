@@ -2,7 +2,12 @@ defmodule Gallery.Pages.Select do
   @moduledoc false
   use Gallery.Page, component: SaladUI.Select, group: "Forms"
 
-  def assigns, do: %{form: to_form(%{"role" => :editor, "offices" => []}, as: :member)}
+  def assigns do
+    seats = for row <- ?A..?Z, do: {"Row #{[row]}", Enum.map(1..100, &seat("#{[row]}#{&1}", &1))}
+    %{form: to_form(%{"role" => :editor, "offices" => []}, as: :member), seats: seats}
+  end
+
+  defp seat(name, number), do: %{label: "Seat #{name}", value: name, disabled: number == 13}
 
   def handle_event("validate", %{"member" => params}, socket) do
     assign(socket, form: to_form(params, as: :member))
@@ -45,6 +50,14 @@ defmodule Gallery.Pages.Select do
           <.select_item value="date">Date</.select_item>
         </.select_content>
       </.select>
+    </form>
+    """
+  end
+
+  example :long, "A long list", "Of 2,600 options, only those in sight are drawn." do
+    ~H"""
+    <form id="ticket" class="narrow" phx-change="seat_changed">
+      <.select name="seat" label="Seat" default-value="M50" options={@seats} />
     </form>
     """
   end
