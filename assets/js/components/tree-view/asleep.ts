@@ -23,13 +23,12 @@ export const emptyLazyBranches = ({ el }: Tree): string[] =>
     .map(valueAt);
 
 function tabStop({ el, options, values }: Tree): Element | null {
-  const wanted = options.defaultFocusedValue;
-  const node = wanted && el.querySelector(`[data-value="${CSS.escape(wanted)}"]`);
-  let isShown = !!node;
-  for (let above = node && node.parentElement; above && above !== el; above = above.parentElement) {
-    if (above.dataset.part === "branch") isShown &&= values.expandedValue.includes(valueAt(above));
-  }
-  if (!node || !isShown) return el.querySelector(ENABLED_ROW);
+  const wanted = CSS.escape(options.defaultFocusedValue ?? "");
+  const node = el.querySelector(`[data-value="${wanted}"]`);
+  const hides = (content: Element) =>
+    content.contains(node) && !values.expandedValue.includes(valueAt(content));
+  if (!node || [...el.querySelectorAll("[data-part=branch-content]")].some(hides))
+    return el.querySelector(ENABLED_ROW);
   return node.querySelector("[role=treeitem]") ?? node;
 }
 
