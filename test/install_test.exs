@@ -173,10 +173,8 @@ defmodule SaladUI.InstallTest do
       ~s(<head><meta http-equiv="Content-Security-Policy" content="#{policy}" />)
     )
 
-    File.write!(
-      Path.join(app, layout),
-      String.replace(read(app, layout), ~r{<script>.*?</script>}s, "")
-    )
+    strict = String.replace(read(app, layout), ~r{<script>.*?</script>}s, "")
+    File.write!(Path.join(app, layout), String.replace(strict, ~r{~p"/assets/.*?"}, "url(\\0)"))
 
     cdn = [static_url: [host: "localhost", port: port], http: [ip: {127, 0, 0, 1}, port: port]]
     serve(app, @digests ++ cdn, visit)

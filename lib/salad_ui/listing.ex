@@ -95,6 +95,24 @@ defmodule SaladUI.Listing do
     end
   end
 
+  @doc """
+  Empties each whole number in the params that is too long for a database. Flop would pass it on,
+  and the query would raise.
+
+      iex> SaladUI.Listing.bounded(%{"page" => "99999999999999999999", "page_size" => "20"})
+      %{"page" => "", "page_size" => "20"}
+  """
+  @spec bounded(term()) :: term()
+  def bounded(%{"op" => "ilike" <> _} = search), do: search
+
+  def bounded(%{"page" => page} = params) when byte_size(page) > 12,
+    do: bounded(%{params | "page" => ""})
+
+  def bounded(%{} = params), do: Map.new(params, fn {key, value} -> {key, bounded(value)} end)
+  def bounded(list) when is_list(list), do: Enum.map(list, &bounded/1)
+  def bounded(text) when is_binary(text), do: String.replace(text, ~r/\A[+-]?\d{19,}\z/, "")
+  def bounded(other), do: other
+
   defp order(params, sortable) do
     directions = List.wrap(params["order_directions"])
 

@@ -3,6 +3,8 @@ defmodule SaladUI.ListingTest do
 
   alias SaladUI.Listing
 
+  doctest Listing
+
   @rows [
     %{
       id: 1,

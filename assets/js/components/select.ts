@@ -1,4 +1,5 @@
 import { collection, connect, machine, type Props as ZagProps } from "@zag-js/select";
+import { callAll } from "@zag-js/utils";
 import { type Context, defineComponent, extras, type Props, type Shape, toList } from "salad_ui";
 import {
   allChoices,
@@ -116,10 +117,9 @@ export default defineComponent({
   },
 
   setup(select) {
-    leaveFocusOnButtons(select);
     // Zag moves the focus only into a list that was closed before.
     if (select.options.defaultOpen) select.part("content")?.focus({ preventScroll: true });
-    return () => select.state.rows?.stop();
+    return callAll(leaveFocusOnButtons(select), () => select.state.rows?.stop());
   },
   eager: ({ el, options }) =>
     options.disabled || el.querySelector(`[data-part=autofill],${LONG_LIST}`),

@@ -26,11 +26,14 @@ export function positioning(
  * Zag takes the focus back after a click on what cannot have it. It looks a frame after the click,
  * when LiveView may have disabled the submit button that was clicked.
  */
-export function leaveFocusOnButtons({ el }: { el: HTMLElement }): undefined {
+export function leaveFocusOnButtons({ el }: { el: HTMLElement }): () => void {
   const correct = (event: Event) => {
     const { detail } = event as CustomEvent;
     detail.focusable ||= !!detail.target?.closest?.("button");
   };
-  for (const type of ["pointerdown.outside", "focus.outside"])
-    el.addEventListener(type, correct, true);
+  const types = ["pointerdown.outside", "focus.outside"];
+  for (const type of types) el.addEventListener(type, correct, true);
+  return () => {
+    for (const type of types) el.removeEventListener(type, correct, true);
+  };
 }

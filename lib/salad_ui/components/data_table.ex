@@ -14,6 +14,7 @@ defmodule SaladUI.DataTable do
   list. The table changes the URL by itself, so all that the LiveView does is load the rows:
 
       def handle_params(params, _uri, socket) do
+        params = SaladUI.Listing.bounded(params)
         {users, meta} = Flop.validate_and_run!(User, params, for: User, replace_invalid_params: true)
         {:noreply, assign(socket, users: users, meta: meta)}
       end

@@ -36,7 +36,7 @@ defmodule SaladUI.Install.Orders do
     @flop [for: Order, repo: Repo, replace_invalid_params: true]
 
     def handle_params(params, _uri, socket) do
-      {orders, meta} = Flop.validate_and_run!(Order, params, @flop)
+      {orders, meta} = Flop.validate_and_run!(Order, SaladUI.Listing.bounded(params), @flop)
       {:noreply, socket |> assign(meta: meta) |> stream(:orders, orders, reset: true)}
     end
 
