@@ -4,7 +4,7 @@ defmodule SaladUI.MixProject do
   def project do
     [
       app: :salad_ui,
-      version: "0.1.0",
+      version: "0.2.0",
       elixir: "~> 1.15",
       description: "Components for Phoenix LiveView, with behaviour from Zag.js",
       elixirc_paths: elixirc_paths(Mix.env()),
@@ -36,6 +36,9 @@ defmodule SaladUI.MixProject do
       {:credo, "~> 1.7", only: [:dev, :test], runtime: false},
       {:dialyxir, "~> 1.4", only: [:dev, :test], runtime: false},
       {:ex_doc, "~> 0.34", only: [:dev, :test], runtime: false},
+      {:earmark_parser, "~> 1.4", only: [:dev, :test]},
+      {:makeup_eex, "~> 2.0", only: [:dev, :test]},
+      {:makeup_html, "~> 0.2", only: [:dev, :test]},
       {:lazy_html, "~> 0.1", only: :test},
       {:wallaby, "~> 0.30", only: :test, runtime: false}
     ]
@@ -47,14 +50,14 @@ defmodule SaladUI.MixProject do
       links: %{},
       files:
         ~w(lib priv assets/js assets/css package.json mix.exs .formatter.exs) ++
-          ~w(README.md LICENSE usage-rules.md)
+          ~w(README.md LICENSE docs usage-rules.md)
     ]
   end
 
   defp docs do
     guides =
-      ~w(installing forms server page theming translation custom-components testing upgrading performance) ++
-        ["architecture"]
+      ~w(installing forms server page recipes theming translation custom-components testing) ++
+        ~w(upgrading performance architecture)
 
     [
       main: "readme",

@@ -1,7 +1,7 @@
 // Builds the gallery's assets, and serves its export.
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
-import { extname, join, normalize } from "node:path";
+import { dirname, extname, join, normalize } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { root } from "./shell.js";
@@ -30,6 +30,15 @@ function fileFor(path) {
   return join(root, "gallery/export", `${path === "/" ? "index" : path}.html`);
 }
 
+const INCLUDE = /<!--#include file="([\w.]+)" -->/;
+
+/** A page of the export names the file that has its frame. */
+async function read(file) {
+  if (extname(file) !== ".html") return readFile(file);
+  const [before, included, after] = (await readFile(file, "utf8")).split(INCLUDE);
+  return included ? before + (await readFile(join(dirname(file), included))) + after : before;
+}
+
 const common = { ...bundling, logLevel: "warning" };
 
 /** Bundles these scripts or stylesheets into one of the gallery's assets. */
@@ -55,6 +64,7 @@ export async function buildGallery() {
   const images = filesIn("gallery/assets", ".svg");
   await Promise.all([
     bundle("app.js", appScripts()),
+    bundle("frame.js", [join(root, "gallery/assets/frame/index.ts")]),
     bundle("app.css", [...shared, ...components, ...filesIn("gallery/assets", ".css")]),
     build({ ...common, entryPoints: themes, outdir: join(assetsDir, "themes") }),
     build({ ...common, entryPoints: images, loader: { ".svg": "copy" }, outdir: assetsDir }),
@@ -66,7 +76,7 @@ export function serveExport(port, { cache = false } = {}) {
   const server = createServer(async (request, response) => {
     const path = normalize(new URL(request.url, "http://127.0.0.1").pathname);
     const file = fileFor(path);
-    const body = await readFile(file).catch(() => null);
+    const body = await read(file).catch(() => null);
     response.writeHead(body ? 200 : 404, {
       "content-type": (body && TYPES[extname(file)]) || "text/plain",
       "content-security-policy": "default-src 'self'",

@@ -13,14 +13,20 @@ defmodule SaladUI.Test do
   `Phoenix.LiveViewTest.form/3` fills every control by its name too, as it does a text input.
   """
 
+  import SaladUI.Test.Page
+
   alias Phoenix.LiveViewTest
   alias Phoenix.LiveViewTest.View
+  alias SaladUI.Test.{Events, Sortable, Steps, Table}
 
   # LiveView's tests need it, so an app has it in that environment only.
   @compile {:no_warn_undefined, LazyHTML}
 
   @typedoc "What `Phoenix.LiveViewTest.live/2` gives."
   @type view :: struct()
+
+  @typedoc "The new HTML, or a redirect for `Phoenix.LiveViewTest.follow_redirect/3`."
+  @type result :: String.t() | {:error, term()}
 
   @choice_parts "[data-part=item][data-value], [data-part=item-hidden-input]"
   @closed_lists ~w(checkbox-group listbox radio-group select toggle-group)
@@ -32,7 +38,7 @@ defmodule SaladUI.Test do
   anything that prints as the control submits it, or a list; `nil` and `[]` empty the control.
   Raises if the control is disabled, or does not offer the value.
   """
-  @spec set_control(view(), String.t(), term()) :: String.t() | {:error, term()}
+  @spec set_control(view(), String.t(), term()) :: result()
   def set_control(%View{} = view, selector, value) do
     page = page(view)
     root = one!(page, selector)
@@ -45,13 +51,12 @@ defmodule SaladUI.Test do
       do: raise(ArgumentError, "the control #{selector} is disabled")
 
     check_offered!(root, selector, values)
-    pairs = pairs!(root, inputs, name, values, selector)
-    params = pairs |> URI.encode_query() |> Plug.Conn.Query.decode()
 
-    view
-    |> LiveViewTest.element(listener(page, selector, input))
-    |> LiveViewTest.render_change(
-      Map.put(params, "_target", String.split(name, ~w([ ]), trim: true))
+    change(
+      view,
+      listener(page, selector, input),
+      name,
+      pairs!(root, inputs, name, values, selector)
     )
   end
 
@@ -88,37 +93,71 @@ defmodule SaladUI.Test do
 
   defp two_fields?(root), do: any?(root, "[data-field-end]")
 
-  defp submits?(input),
-    do: attribute(input, "type") not in ~w(checkbox radio) or attribute(input, "checked") != nil
-
   @doc """
   Fires a component's event, such as `"opened"` or `"value-changed"`, and returns the new HTML.
 
   It pushes what the component at `selector` maps that event to, to the same LiveView or
-  LiveComponent as the browser would. Of a `%JS{}`, only the pushes run.
+  LiveComponent as the browser would. Of a `%JS{}`, the pushes and patches run, and a
+  `JS.navigate` returns its redirect.
 
       render_event(view, "#owner", "search", %{query: "ad"})
   """
-  @spec render_event(view(), String.t(), String.t(), map()) :: String.t() | {:error, term()}
-  def render_event(%View{} = view, selector, event, payload \\ %{}) do
-    page = page(view)
-    source = one!(page, selector)
-    root = closest(page, selector, "[data-component]") || source
-    owner = attribute(closest(page, selector, "[data-phx-component]"), "data-phx-component")
-    bound = attribute(source, "phx-target") || attribute(root, "phx-target")
-    ids = %{componentId: attribute(root, "id"), component: attribute(root, "data-component")}
-    payload = payload |> Map.merge(ids) |> Jason.encode!() |> Jason.decode!()
+  @spec render_event(view(), String.t(), String.t(), map()) :: result()
+  def render_event(%View{} = view, selector, event, payload \\ %{}),
+    do: Events.fire(view, selector, event, payload)
 
-    given =
-      for el <- sole_part(page, selector) ++ [source], pair <- phx_values(el), into: %{}, do: pair
+  @doc "The keys of the rows that a data table shows, in order."
+  @spec table_keys(view(), String.t()) :: [String.t()]
+  def table_keys(%View{} = view, selector), do: Table.keys(view, selector)
 
-    for ["push", push] <- handler!(source, selector, event), reduce: LiveViewTest.render(view) do
-      _html ->
-        params = given |> Map.merge(payload) |> Map.merge(push["value"] || %{})
-        target = if push["target"] == "", do: bound, else: push["target"] || bound || owner
-        view |> aim(target) |> LiveViewTest.render_hook(push["event"], params)
-    end
-  end
+  @doc "Clicks the heading of a data table's sortable column."
+  @spec sort_table(view(), String.t(), String.t()) :: result()
+  def sort_table(%View{} = view, selector, label), do: Table.sort(view, selector, label)
+
+  @doc """
+  Sets a data table's search or filters, by field, and leaves the others as they are.
+
+  A number or a date takes `{from, to}`, of which either may be `nil`. `nil` clears a filter.
+
+      filter_table(view, "#users", name: "ada", role: [:admin], age: {18, nil})
+  """
+  @spec filter_table(view(), String.t(), keyword() | map()) :: result()
+  def filter_table(%View{} = view, selector, filters), do: Table.filter(view, selector, filters)
+
+  @doc """
+  Selects the rows with these keys, or `:all` that match, and clicks a data table's bulk action.
+
+      render_bulk_action(view, "#users", "Delete", [ada.id])
+  """
+  @spec render_bulk_action(view(), String.t(), String.t(), list() | :all) :: result()
+  def render_bulk_action(%View{} = view, selector, label, rows),
+    do: Table.bulk_action(view, selector, label, rows)
+
+  @doc "Chooses an item of a data table's `:menu`, for the row with that key."
+  @spec render_row_action(view(), String.t(), String.t(), term()) :: result()
+  def render_row_action(%View{} = view, selector, label, key),
+    do: Table.row_action(view, selector, label, key)
+
+  @doc """
+  Goes to a step, or stops at the first one on the way that is not valid.
+
+  A step is not valid if a `required` input is empty, or if one of its `fields` has an error after
+  the form's `phx-change`. The way starts at the step that the server renders. With `param`, the
+  view is patched to a URL that has that param alone.
+  """
+  @spec go_to_step(view(), String.t(), term()) :: result()
+  def go_to_step(%View{} = view, selector, value), do: Steps.go(view, selector, value)
+
+  @doc """
+  Drags an item of a sortable list to `index`, which counts from 0. `:to` selects another list.
+
+  It fires `on-move`. Within one list whose items have a `name`, it sends the form's `phx-change`.
+
+      move_item(view, "#todo", card.id, 0, to: "#done")
+  """
+  @spec move_item(view(), String.t(), term(), non_neg_integer(), to: String.t()) :: result()
+  def move_item(%View{} = view, selector, value, index, opts \\ []),
+    do: Sortable.move(view, selector, value, index, Keyword.validate!(opts, to: selector)[:to])
 
   @doc """
   Asserts that the view has sent a command with `SaladUI.LiveView.send_command/4`.
@@ -205,56 +244,5 @@ defmodule SaladUI.Test do
         value = attribute(first, name),
         into: inputs,
         do: "[#{name}=#{Jason.encode!(value)}]"
-  end
-
-  defp handler!(source, selector, event) do
-    mappings = Jason.decode!(attribute(source, "data-event-mappings") || "{}")
-
-    case mappings[event] do
-      name when is_binary(name) ->
-        [["push", %{"event" => name}]]
-
-      ops when is_list(ops) ->
-        ops
-
-      nil ->
-        raise ArgumentError,
-              "#{selector} has no handler for #{inspect(event)}, only for #{inspect(Map.keys(mappings))}"
-    end
-  end
-
-  # A control that is one box or one button puts the caller's attributes on that.
-  defp sole_part(page, selector) do
-    part = ":is(#{selector}):has(> [data-field]) > :is(input, button)[data-part]"
-    Enum.to_list(LazyHTML.query(page, part))
-  end
-
-  defp phx_values(source) do
-    for {"phx-value-" <> key, value} <- hd(LazyHTML.attributes(source)),
-        into: %{},
-        do: {key, value}
-  end
-
-  defp aim(view, nil), do: view
-
-  defp aim(view, target) do
-    case Integer.parse(to_string(target)) do
-      {cid, ""} -> LiveViewTest.with_target(view, cid)
-      _selector -> LiveViewTest.with_target(view, target)
-    end
-  end
-
-  defp page(view), do: view |> LiveViewTest.render() |> LazyHTML.from_fragment()
-  defp any?(page, selector), do: Enum.any?(LazyHTML.query(page, selector))
-  defp attribute(node, name), do: node && List.first(LazyHTML.attribute(node, name))
-
-  defp closest(page, selector, kind),
-    do: page |> LazyHTML.query("#{kind}:has(#{selector}), #{kind}:is(#{selector})") |> Enum.at(-1)
-
-  defp one!(page, selector) do
-    case Enum.to_list(LazyHTML.query(page, selector)) do
-      [node] -> node
-      nodes -> raise ArgumentError, "expected one element for #{selector}, got #{length(nodes)}"
-    end
   end
 end

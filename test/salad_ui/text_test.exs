@@ -83,7 +83,7 @@ defmodule SaladUI.TextTest do
     spoken = ~w(aria-label aria-valuetext aria-roledescription placeholder title alt)
 
     left =
-      for page <- Gallery.pages(), %{id: id} <- page.page().examples do
+      for page <- Gallery.pages(), %{id: id, source: source} <- page.page().examples do
         assigns = Gallery.Page.plain_assigns(page)
         nodes = query(apply(page, :"example_#{id}", [assigns]), "*")
 
@@ -94,7 +94,8 @@ defmodule SaladUI.TextTest do
           end
 
         own =
-          File.read!(page.module_info(:compile)[:source]) <> inspect(assigns, limit: :infinity)
+          File.read!(page.module_info(:compile)[:source]) <>
+            source <> inspect(assigns, limit: :infinity)
 
         {page, id, Backends.untranslated(List.flatten(texts), own)}
       end

@@ -53,9 +53,11 @@ defmodule SaladUI.DocExamples do
     |> allow_upload(:photos, accept: :any)
   end
 
+  # The recipes are parts of the gallery's LiveViews, and are tested there.
   defp guides do
     for pattern <- ["{README,usage-rules}.md", "docs/*.md"],
         path <- Path.wildcard(Path.join(@root, pattern)),
+        Path.basename(path) != "recipes.md",
         do: {Path.relative_to(path, @root), File.read!(path)}
   end
 

@@ -30,7 +30,7 @@ export function contract(
       await ui.rest();
       await expectAccessible(ui, "[data-example]");
       const woken = await ui.page.evaluate(() => {
-        const roots = [...document.querySelectorAll("[data-sleep]")];
+        const roots = [...document.querySelectorAll("[data-example] [data-sleep]")];
         return roots.map((root) => root.dispatchEvent(new PointerEvent("pointerover"))).length;
       });
       if (woken) await expectAccessible(ui, "[data-example]");

@@ -14,6 +14,10 @@ defmodule Gallery.Page do
   `Gallery.Pages.PinInput` is served at `/pin-input`. A page that is not about one component gives
   a `:summary` in place of `:component`. Every event is logged; `handle_event/3` is for those that
   should do more.
+
+  A screen or a recipe is an ordinary LiveView in `gallery/lib/gallery/demos`, which its page names
+  as `:live_view`. That module is the page's one example, and its whole file is the source. A page
+  with no examples defines `content/1`.
   """
 
   alias Phoenix.LiveView.Socket
@@ -69,14 +73,46 @@ defmodule Gallery.Page do
   defmacro __before_compile__(env) do
     name = env.module |> Module.split() |> List.last() |> Macro.underscore()
     title = name |> String.replace("_", " ") |> String.capitalize()
-    defaults = %{name: String.replace(name, "_", "-"), title: title, component: nil, summary: nil}
-    page = Enum.into(Module.get_attribute(env.module, :page_opts), defaults)
     examples = Enum.reverse(Module.get_attribute(env.module, :examples))
+    defaults = [name: String.replace(name, "_", "-"), title: title, examples: examples]
+    unset = [component: nil, summary: nil, live_view: nil]
+    page = Map.new(unset ++ defaults ++ Module.get_attribute(env.module, :page_opts))
+    {page, functions} = with_live_view(page, env)
 
     quote generated: true do
-      def page, do: unquote(Macro.escape(Map.put(page, :examples, examples)))
+      unquote(functions)
+      def page, do: unquote(Macro.escape(page))
       def handle_event(_event, _params, socket), do: socket
     end
+  end
+
+  defp with_live_view(%{live_view: nil} = page, _env), do: {page, nil}
+
+  defp with_live_view(%{live_view: view} = page, env) do
+    file =
+      Path.expand("../demos/#{Path.basename(Macro.underscore(view))}.ex", Path.dirname(env.file))
+
+    example = %{id: :demo, title: nil, note: nil, source: String.trim_trailing(File.read!(file))}
+
+    {%{page | examples: [example]},
+     quote do
+       @external_resource unquote(file)
+       def assigns, do: Gallery.Page.first_assigns(unquote(view))
+       def example_demo(assigns), do: unquote(view).render(assigns)
+     end}
+  end
+
+  @doc "The assigns that a LiveView has at a URL with no params."
+  @spec first_assigns(module()) :: map()
+  def first_assigns(view) do
+    {:ok, socket} = view.mount(%{}, %{}, %Socket{})
+
+    {:noreply, socket} =
+      if function_exported?(view, :handle_params, 3),
+        do: view.handle_params(%{}, "/", socket),
+        else: {:noreply, socket}
+
+    Map.delete(socket.assigns, :__changed__)
   end
 
   @doc "Puts a page's assigns in a socket."

@@ -17,6 +17,14 @@ defmodule Gallery.PlainController do
     conn |> put_view(html: Gallery.Showcase.Dashboard) |> render(:static, page_title: "Showcase")
   end
 
+  @spec palette(Plug.Conn.t(), map()) :: Plug.Conn.t()
+  def palette(conn, _params) do
+    conn
+    |> put_root_layout(html: false)
+    |> put_view(html: Gallery.Frame)
+    |> render(:palette_items, sections: Gallery.Layout.sections())
+  end
+
   @doc "Shows what a plain POST carried."
   @spec echo(Plug.Conn.t(), map()) :: Plug.Conn.t()
   def echo(conn, params), do: text(conn, inspect(params, pretty: true, limit: :infinity))

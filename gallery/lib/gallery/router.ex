@@ -18,18 +18,27 @@ defmodule Gallery.Router do
     plug :put_secure_browser_headers, %{"content-security-policy" => "default-src 'self'"}
   end
 
+  pipeline :bare do
+    plug :put_root_layout, html: {Gallery.Layout, :bare}
+  end
+
   # It changes nothing, so it needs no CSRF token.
   post "/plain/echo", Gallery.PlainController, :echo
+
+  # The LiveViews that features need: `Gallery.Fixtures.SlowPin` is at /fixtures/slow-pin.
+  scope "/fixtures" do
+    pipe_through [:browser, :bare]
+
+    for file <- @fixtures, Mix.env() == :test, name = Path.basename(file, ".ex") do
+      live "/#{String.replace(name, "_", "-")}",
+           Module.concat(Gallery.Fixtures, Macro.camelize(name))
+    end
+  end
 
   scope "/" do
     pipe_through :browser
 
-    # The LiveViews that features need: `Gallery.Fixtures.SlowPin` is at /fixtures/slow-pin.
-    for file <- @fixtures, Mix.env() == :test, name = Path.basename(file, ".ex") do
-      fixture = Module.concat(Gallery.Fixtures, Macro.camelize(name))
-      live "/fixtures/#{String.replace(name, "_", "-")}", fixture
-    end
-
+    get "/_palette", Gallery.PlainController, :palette
     get "/plain/index", Gallery.PlainController, :showcase
     get "/plain/:name", Gallery.PlainController, :show
     live "/", Gallery.Showcase.DashboardLive

@@ -28,6 +28,6 @@ defmodule Mix.Tasks.Gallery.Export do
 
     for name <- stale, do: File.write!(Path.join(@dir, name), files[name])
     for name <- gone, do: File.rm!(Path.join(@dir, name))
-    Mix.shell().info("#{@dir} is current: #{map_size(files)} pages.")
+    Mix.shell().info("#{@dir} is current: #{map_size(files)} files.")
   end
 end

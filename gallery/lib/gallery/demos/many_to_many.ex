@@ -1,0 +1,65 @@
+defmodule Gallery.Demos.ManyToMany do
+  @moduledoc "The association is the field. The control shows its records by id, and submits ids."
+
+  use Phoenix.LiveView
+  use SaladUI, names: "0.2"
+
+  import Ecto.Changeset
+
+  defmodule Tag do
+    @moduledoc false
+    use Ecto.Schema
+
+    schema "tags" do
+      field(:name, :string)
+    end
+  end
+
+  defmodule Post do
+    @moduledoc false
+    use Ecto.Schema
+
+    schema "posts" do
+      many_to_many(:tags, Tag, join_through: "posts_tags", on_replace: :delete)
+    end
+  end
+
+  # An app would load these, and preload the post's tags.
+  def mount(_params, _session, socket) do
+    tags =
+      for {name, id} <- Enum.with_index(~w(Ecto LiveView Nerves OTP), 1),
+          do: Ecto.put_meta(%Tag{id: id, name: name}, state: :loaded)
+
+    {:ok, socket |> assign(tags: tags) |> show(%Post{id: 1, tags: Enum.take(tags, 2)})}
+  end
+
+  def handle_event("validate", %{"post" => params}, %{assigns: assigns} = socket),
+    do: {:noreply, assign(socket, form: to_form(changeset(assigns.post, params, assigns.tags)))}
+
+  def handle_event("save", %{"post" => params}, %{assigns: assigns} = socket),
+    do: {:noreply, show(socket, apply_changes(changeset(assigns.post, params, assigns.tags)))}
+
+  defp changeset(post, params, tags) do
+    chosen = Enum.filter(tags, &(to_string(&1.id) in List.wrap(params["tags"])))
+    post |> cast(params, []) |> put_assoc(:tags, chosen)
+  end
+
+  defp show(socket, post), do: assign(socket, post: post, form: to_form(change(post)))
+
+  def render(assigns) do
+    ~H"""
+    <.form for={@form} id="post" class="stack narrow" phx-change="validate" phx-submit="save">
+      <.combobox
+        field={@form[:tags]}
+        label="Tags"
+        options={Enum.map(@tags, &{&1.name, &1.id})}
+        multiple
+      />
+      <div class="row between">
+        <p id="saved" class="muted">Saved: {Enum.map_join(@post.tags, ", ", & &1.name)}</p>
+        <.button>Save</.button>
+      </div>
+    </.form>
+    """
+  end
+end

@@ -1,0 +1,4 @@
+defmodule Gallery.Pages.NestedRows do
+  @moduledoc false
+  use Gallery.Page, live_view: Gallery.Demos.NestedRows, title: "Nested rows", group: "Recipes"
+end

@@ -1,0 +1,4 @@
+defmodule Gallery.Pages.Translation do
+  @moduledoc false
+  use Gallery.Page, live_view: Gallery.Demos.Translation, title: "Translation", group: "Recipes"
+end
