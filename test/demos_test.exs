@@ -90,7 +90,9 @@ defmodule Gallery.DemosTest do
   test "a flash reaches the toaster of the next page" do
     click = "/flash-toasts" |> open() |> element("button[phx-click=publish]") |> render_click()
     {:ok, view, _html} = follow_redirect(click, build_conn())
-    assert view |> element("#toaster") |> render() =~ "Published"
+
+    assert view |> element("[data-example] [data-component=toast-flash]") |> render() =~
+             "Published"
   end
 
   test "the components follow the locale in the URL, if it is a known one" do
@@ -108,14 +110,14 @@ defmodule Gallery.DemosTest do
     submit.("654321")
     assert has_element?(view, "#login_code-errors", "is not the code")
     submit.("123456")
-    assert has_element?(view, "h2", "Welcome back")
+    assert has_element?(view, "[data-example] .salad-card-title", "Welcome back")
   end
 
   test "settings are saved and reset" do
     view = open("/settings")
     set_control(view, "#settings_digest", "Never")
     view |> form("#settings") |> render_submit()
-    assert_command(view, "toaster", "add", %{title: "Settings saved"})
+    assert_command(view, "toaster", "add", %{"title" => "Settings saved"})
     assert control_value(view, "#settings_digest") == "Never"
     view |> element("[phx-click=reset]") |> render_click()
     assert control_value(view, "#settings_digest") == "Weekly"
@@ -128,7 +130,7 @@ defmodule Gallery.DemosTest do
     render_event(view, "#edit-2", "exit-complete")
     view |> form("#member-2", member: %{role: "Owner"}) |> render_submit()
     assert_command(view, "edit-2", "close")
-    assert_command(view, "toaster", "add", %{title: "Leo Tanaka is saved"})
+    assert_command(view, "toaster", "add", %{"title" => "Leo Tanaka is saved"})
   end
 
   test "a form in steps goes back to a step that the URL has skipped" do

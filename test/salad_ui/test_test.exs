@@ -116,7 +116,7 @@ defmodule SaladUI.TestTest do
     view = open("/data-table")
     assert table_keys(view, "#invoices") == ~w(35 34 33 32 31)
 
-    filter_table(view, "#invoices", customer: "elan")
+    filter_table(view, "#invoices", search: "elan")
     sort_table(view, "#invoices", "No.")
     assert table_keys(view, "#invoices") == ~w(3 10 17 24 31)
     filter_table(view, "#invoices", status: ["Paid", "Open"], due: {~D[2026-02-05], nil})
@@ -132,7 +132,7 @@ defmodule SaladUI.TestTest do
 
     for {call, message} <- [
           {&sort_table(&1, "#invoices", "Status"), ~r/sorts by \["Customer", "No."/},
-          {&filter_table(&1, "#invoices", id: 1), ~r/filters by \["customer", "status"/},
+          {&filter_table(&1, "#invoices", id: 1), ~r/filters by \["search", "status"/},
           {&filter_table(&1, "#invoices", total: 5), ~r/takes two bounds/},
           {&filter_table(&1, "#log", total: 5), ~r/has no search/},
           {&render_bulk_action(&1, "#invoices", "Delete", []), ~r/some rows, or :all/},

@@ -1,6 +1,6 @@
 import { send } from "./command";
 
-let loading: Promise<void> | undefined;
+let isFetched = false;
 
 async function loadItems(): Promise<void> {
   const response = await fetch("/_palette");
@@ -12,8 +12,10 @@ async function loadItems(): Promise<void> {
 /** The items are fetched when the pointer or the focus first comes to the palette. */
 function prepare({ target }: Event): void {
   if (!(target instanceof Element) || !target.closest("#gallery-palette_dialog")) return;
-  loading ??= loadItems().catch((error) => {
-    loading = undefined;
+  if (isFetched) return;
+  isFetched = true;
+  loadItems().catch((error) => {
+    isFetched = false;
     throw error;
   });
 }

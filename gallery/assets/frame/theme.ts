@@ -11,11 +11,8 @@ const COLOURS = [
 
 /** A token's value in light or in dark, whichever of them the page is in. */
 function token(mode: string, name: string): string {
-  const probe = Object.assign(document.createElement("i"), { className: mode, hidden: true });
-  document.body.append(probe);
-  const value = getComputedStyle(probe).getPropertyValue(`--salad-${name}`);
-  probe.remove();
-  return value;
+  const probe = document.querySelector(`#gallery-theme > .${mode}`) as Element;
+  return getComputedStyle(probe).getPropertyValue(`--salad-${name}`);
 }
 
 function check(badge: HTMLElement): void {

@@ -54,9 +54,9 @@ defmodule Gallery.Frame do
       </nav>
       <.command_dialog id="gallery-palette" label="Find a page" loop-focus>
         <:trigger>
-          <.button variant="outline" size="sm" class="gallery-find" aria-label="Find a page">
+          <.button variant="outline" size="sm" class="gallery-find">
             <.glyph name={:search} /><span>Find a page</span>
-            <.kbd>Ctrl K</.kbd>
+            <.kbd aria-hidden="true">Ctrl K</.kbd>
           </.button>
         </:trigger>
         <.command_input placeholder="Find a component, a screen or a recipe" aria-label="Page" />
@@ -90,14 +90,12 @@ defmodule Gallery.Frame do
   attr :sections, :list, required: true
 
   def palette_items(assigns) do
-    assigns = assign(assigns, synonyms: @synonyms)
-
     ~H"""
     <.command_group :for={{group, pages} <- @sections} heading={group}>
       <.command_item
         :for={{title, name} <- entries(group, pages)}
         navigate={"/#{name}"}
-        keywords={@synonyms[name]}
+        keywords={synonyms(name)}
       >
         {title}
       </.command_item>
@@ -119,6 +117,8 @@ defmodule Gallery.Frame do
     <svg class="gallery-glyph" viewBox="0 0 16 16" aria-hidden="true"><path d={@path} /></svg>
     """
   end
+
+  defp synonyms(name), do: @synonyms[name]
 
   defp entries(group, pages) do
     first = if group == "Overview", do: [{"Showcase", ""}], else: []

@@ -20,9 +20,11 @@ defmodule Gallery.Highlight do
   @doc "The HTML of each line of a template or of Elixir code."
   @spec lines(String.t()) :: [Phoenix.HTML.safe()]
   def lines(source) do
-    source
+    # Makeup gives a last line that has no line break back to front.
+    (source <> "\n")
     |> lex()
     |> Makeup.Lexer.split_into_lines()
+    |> Enum.drop(-1)
     |> Enum.map(&{:safe, IO.iodata_to_binary(line(&1))})
   end
 

@@ -48,7 +48,7 @@ defmodule Gallery.Page do
       Module.register_attribute(__MODULE__, :examples, accumulate: true)
       @page_opts unquote(opts)
 
-      def assigns, do: %{}
+      def assigns, do: Gallery.Page.first_assigns(unquote(opts[:live_view]))
       def mount(socket), do: socket
       def handle_params(_params, socket), do: socket
       def handle_info(_message, socket), do: socket
@@ -97,13 +97,14 @@ defmodule Gallery.Page do
     {%{page | examples: [example]},
      quote do
        @external_resource unquote(file)
-       def assigns, do: Gallery.Page.first_assigns(unquote(view))
        def example_demo(assigns), do: unquote(view).render(assigns)
      end}
   end
 
   @doc "The assigns that a LiveView has at a URL with no params."
-  @spec first_assigns(module()) :: map()
+  @spec first_assigns(module() | nil) :: map()
+  def first_assigns(nil), do: %{}
+
   def first_assigns(view) do
     {:ok, socket} = view.mount(%{}, %{}, %Socket{})
 

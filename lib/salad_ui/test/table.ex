@@ -112,14 +112,9 @@ defmodule SaladUI.Test.Table do
     item = labelled!(page(view), items, label, "the menu of #{selector} offers")
     id = to_string(key)
 
-    if Events.handles?(item, "select") do
-      Events.fire(
-        view,
-        menu,
-        "select",
-        %{id: id, value: attribute(item, "data-value") || label},
-        item
-      )
+    if Events.handles?(item, "item-selected") do
+      payload = %{id: id, value: attribute(item, "data-value") || label}
+      Events.fire(view, menu, "item-selected", payload, item)
     else
       exact = ~r/\A\s*#{Regex.escape(label)}\s*\z/
       view |> LiveViewTest.element(items, exact) |> LiveViewTest.render_click(%{"id" => id})

@@ -19,11 +19,11 @@ defmodule Gallery.Demos.Onboarding do
   def handle_params(params, _uri, socket), do: {:noreply, assign(socket, step: params["step"])}
 
   def handle_event("validate", %{"workspace" => params}, socket),
-    do: {:noreply, assign(socket, form: build(params))}
+    do: {:noreply, assign(socket, form: build(params, :validate))}
 
   # A URL can name any step, so the first one with an error is shown.
   def handle_event("create", %{"workspace" => params}, socket) do
-    form = build(params)
+    form = build(params, :insert)
 
     case apply_action(form.source, :insert) do
       {:ok, workspace} ->
@@ -35,12 +35,12 @@ defmodule Gallery.Demos.Onboarding do
     end
   end
 
-  defp build(params) do
+  defp build(params, action \\ nil) do
     {%{kind: "Company", plan: "Team", seats: 5, invites: []}, @types}
     |> cast(params, Map.keys(@types))
     |> validate_required([:name, :kind, :plan, :seats])
     |> validate_number(:seats, greater_than: 0, less_than_or_equal_to: 50)
-    |> to_form(as: :workspace, action: :validate)
+    |> to_form(as: :workspace, action: action)
   end
 
   def render(assigns) do

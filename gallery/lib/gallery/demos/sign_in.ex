@@ -9,7 +9,7 @@ defmodule Gallery.Demos.SignIn do
   def mount(_params, _session, socket), do: {:ok, assign(socket, form: build(%{}), user: nil)}
 
   def handle_event("validate", %{"login" => params}, socket),
-    do: {:noreply, assign(socket, form: build(params))}
+    do: {:noreply, assign(socket, form: build(params, :validate))}
 
   def handle_event("step", %{"value" => "code"}, socket) do
     # Mail a code to socket.assigns.form[:email].value here.
@@ -40,7 +40,7 @@ defmodule Gallery.Demos.SignIn do
     |> validate_format(:email, ~r/^\S+@\S+$/, message: "is not an email address")
   end
 
-  defp build(params), do: to_form(changeset(params), as: :login, action: :validate)
+  defp build(params, action \\ nil), do: to_form(changeset(params), as: :login, action: action)
 
   def render(assigns) do
     ~H"""

@@ -28,6 +28,8 @@ defmodule Gallery.Pages.Theme do
 
     ~H"""
     <div id="gallery-theme" class="gallery-theme" phx-update="ignore">
+      <%!-- The script reads each mode's colours from these. --%>
+      <i class="light" hidden></i><i class="dark" hidden></i>
       <.choices schemes={@schemes} />
       <.sample />
       <div class="gallery-results">
