@@ -71,7 +71,7 @@ test("on a phone the sidebar is a sheet, and the screens fit and work with no se
   await expect(ui.role("switch", "Mentions")).toBeChecked();
   await visit("Form in steps");
   await ui.role("textbox", "Name").fill("Orchard");
-  await ui.click("Next");
+  await ui.click("Continue");
   await expect(ui.role("spinbutton", "Seats")).toHaveValue("5");
   await visit("List with an edit sheet");
   await ui.click("Edit Leo Tanaka");
