@@ -23,6 +23,8 @@ class DataTable implements Behaviour {
   /** The rows that are known to have gone in this patch. */
   private gone = new Set<string>();
   private reported = "";
+  /** One of its own links is waiting for the server. */
+  private isLeaving = false;
 
   constructor(private host: Host) {
     this.columns = new Columns(host.el);
@@ -43,7 +45,12 @@ class DataTable implements Behaviour {
     on(host.el, "submit", (event) => this.filters.submitted(event));
     on<KeyboardEvent>(host.el, "keydown", (event) => this.key(event));
     on(window, "popstate", () => this.filters.wentBack());
+    on<CustomEvent>(window, "phx:page-loading-start", ({ detail }) => {
+      this.isLeaving = host.el.contains(detail?.target ?? null);
+      if (this.isLeaving) this.paint();
+    });
     on(window, "phx:page-loading-stop", () => {
+      this.isLeaving = false;
       this.filters.arrived();
       this.paint();
     });
@@ -217,7 +224,7 @@ class DataTable implements Behaviour {
     const count = selection.count(total);
     // Any patch in the table wipes this, and so brings about a `refresh`.
     host.el.dataset.selection = count ? "some" : "none";
-    host.el.toggleAttribute("data-loading", this.filters.isBusy);
+    host.el.toggleAttribute("data-loading", this.filters.isBusy || this.isLeaving);
 
     const { rows } = this;
     for (const row of rows) {
