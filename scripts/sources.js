@@ -35,6 +35,7 @@ export const bundling = {
   define: { "process.env.NODE_ENV": '"production"' },
   alias: {
     "@zag-js/aria-hidden": "./scripts/replaced.js",
+    "@zag-js/dom-query": "./scripts/dom-query.js",
     "@zag-js/focus-trap": "./scripts/replaced.js",
   },
 };
