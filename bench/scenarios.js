@@ -77,6 +77,8 @@ const longOf =
       const tab = await open(query);
       await tab.connect();
       const first = await tab.time(() => tab.click(selector));
+      // What the click has set off, such as an animation, is no part of the key.
+      await tab.page.waitForTimeout(800);
       const press = await tab.time(() => tab.page.keyboard.press(key));
       await tab.close();
       const render = await renderTime(origin, query);

@@ -71,8 +71,17 @@ test("a long combobox filters all its options", async ({ ui }) => {
   await expectActive(ui, "combobox", "Room 2500", [2500, 2500]);
   await ui.type("99");
   await expectActive(ui, "combobox", "Room 99", [1, 43]);
+  await ui.patch(() => {
+    server.setOptions("room", { creatable: true });
+    const create = '<div class="salad-combobox-create" data-part="create" hidden></div>';
+    server.get("[data-part=content]").insertAdjacentHTML("beforeend", create);
+  });
+  await ui.press("Backspace", "Backspace");
+  await ui.type("m 1");
+  await ui.press("End");
+  await expectActive(ui, "combobox", "Create “m 1”");
   await ui.server("reconnect");
-  await ui.type("9");
+  await input.fill("999");
   await expect(ui.role("option")).toHaveText(["Room 999", "Room 1999"]);
   await ui.press("ArrowDown", "Enter");
   await expect(input).toHaveValue("Room 1999");

@@ -42,6 +42,9 @@ interface Data extends Shape {
 
 type Tree = Context<Api, Data>;
 
+/** A tree of more nodes stays awake once woken, since waking it takes long enough to be felt. */
+const MOST_TO_DOZE = 500;
+
 const inner = internalsOf<Service>;
 
 const placeOf = ({ value }: Item, { state }: Tree) => state.places?.get(value) as Place;
@@ -248,6 +251,7 @@ export default defineComponent({
   },
 
   eager: (tree) =>
+    (tree.state.places?.size ?? 0) > MOST_TO_DOZE ||
     emptyLazyBranches(tree).some((value) => tree.values.expandedValue.includes(value)),
   asleep,
 

@@ -74,6 +74,7 @@ function arrange(parent: Element, children: Element[]): void {
 export class VirtualRows implements Rows {
   private long: LongList | undefined;
   private matches: Choice[] = [];
+  private breaks: string | undefined;
   private version = 0;
   private rows: Row[] = [];
   private keyOf = (index: number) => this.rows[index]?.key ?? index;
@@ -102,12 +103,14 @@ export class VirtualRows implements Rows {
   }
 
   private scrollToHighlight(): void {
-    const index = this.highlighted;
-    const { choice, position } = this.rows[index] ?? {};
+    const { virtualizer, highlighted } = this;
+    const value = this.list.api.highlightedValue;
     // After a patch, Zag would scroll back to a highlight that has not moved.
-    if (!this.virtualizer || !choice || choice.value === this.revealed) return;
-    this.revealed = choice.value;
-    this.virtualizer.scrollToIndex(position === 1 ? 0 : index);
+    if (!virtualizer || value == null || value === this.revealed) return;
+    this.revealed = value;
+    // What is no row is a combobox's own choice, which comes after them all.
+    if (highlighted < 0) virtualizer.scrollToOffset(virtualizer.scrollElement?.scrollHeight ?? 0);
+    else virtualizer.scrollToIndex(this.rows[highlighted]?.position === 1 ? 0 : highlighted);
   }
 
   stop(): void {
@@ -133,8 +136,9 @@ export class VirtualRows implements Rows {
     // A combobox may end with a choice of its own, which is not drawn here.
     const own = long.byValue.has(items.at(-1)?.value as string) ? undefined : items.at(-1);
     const matches = own ? items.slice(0, -1) : items;
-    if (long !== this.long || !isSame(matches, this.matches)) {
-      if (long === this.long) {
+    const { breaks } = long.el.dataset;
+    if (long !== this.long || breaks !== this.breaks || !isSame(matches, this.matches)) {
+      if (long === this.long && breaks === this.breaks) {
         // Another query starts at the top.
         this.virtualizer?.scrollToOffset(0);
         this.revealed = undefined;
@@ -145,6 +149,7 @@ export class VirtualRows implements Rows {
       this.virtualizer?.setOptions(this.options());
     }
     this.matches = matches;
+    this.breaks = breaks;
     // Zag prints the whole list at each event, to see if it has changed.
     const signature = `${this.version} ${own?.value}`;
     collection.toString = () => signature;
