@@ -109,6 +109,7 @@ defmodule Gallery.DemosTest do
     go_to_step(view, "#login-steps", "code")
     submit.("654321")
     assert has_element?(view, "#login_code-errors", "is not the code")
+    assert_command(view, "login_code", "clear_value")
     submit.("123456")
     assert has_element?(view, "[data-example] .salad-card-title", "Welcome back")
   end

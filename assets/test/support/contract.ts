@@ -27,6 +27,10 @@ export function contract(
   describe(`${page}: contract`, () => {
     test("is accessible asleep and awake, with no LiveView", async ({ ui }) => {
       await ui.page.goto(`/${page}`);
+      // axe walks the whole page, whatever it is asked to check.
+      await ui
+        .get("#gallery-nav ul, .gallery-source, .gallery-docs")
+        .evaluateAll((all) => all.forEach((el) => void el.remove()));
       await ui.rest();
       await expectAccessible(ui, "[data-example]");
       const woken = await ui.page.evaluate(() => {

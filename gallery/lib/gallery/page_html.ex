@@ -29,6 +29,9 @@ defmodule Gallery.PageHTML do
             {apply(@page, :"example_#{example.id}", [assigns])}
           </div>
           <.source example={example} />
+          <p :if={@page.page().live_view}>
+            That is the whole LiveView. Classes such as <code>stack</code> stand for your own.
+          </p>
         </section>
         <.reference :if={@page.page().component} docs={Reference.of(@page)} />
         <.neighbours page={@page} />

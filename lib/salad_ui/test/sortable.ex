@@ -27,7 +27,9 @@ defmodule SaladUI.Test.Sortable do
     ids = %{from: attribute(source, "id"), to: attribute(target, "id")}
     payload = Map.merge(ids, %{value: value, oldIndex: old_index, index: index, values: order})
 
-    if name = same?(source, target) && attribute(input, "name") do
+    name = attribute(input, "name")
+
+    if name && same?(source, target) do
       view
       |> change("form:has(#{selector})", name, Enum.map(order, &{name, &1}))
       |> Events.notify(view, selector, "move", payload)

@@ -5,6 +5,7 @@ defmodule Gallery.Demos.SignIn do
   use SaladUI, names: "0.2"
 
   import Ecto.Changeset
+  import SaladUI.LiveView
 
   def mount(_params, _session, socket), do: {:ok, assign(socket, form: build(%{}), user: nil)}
 
@@ -23,8 +24,14 @@ defmodule Gallery.Demos.SignIn do
          |> changeset()
          |> validate_change(:code, &check_code/2)
          |> apply_action(:insert) do
-      {:ok, login} -> {:noreply, assign(socket, user: login.email, form: build(%{}))}
-      {:error, changeset} -> {:noreply, assign(socket, form: to_form(changeset, as: :login))}
+      {:ok, login} ->
+        {:noreply, assign(socket, user: login.email, form: build(%{}))}
+
+      {:error, changeset} ->
+        {:noreply,
+         socket
+         |> assign(form: to_form(changeset, as: :login))
+         |> send_command("login_code", "clear_value")}
     end
   end
 

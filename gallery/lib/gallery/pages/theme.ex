@@ -127,10 +127,9 @@ defmodule Gallery.Pages.Theme do
     ~H"""
     <section class="gallery-docs">
       <h2>Contrast</h2>
-      <p>Measured against WCAG's level AA.</p>
+      <p>WCAG's level AA asks for 4.5 of text, and for 3 of a focus ring.</p>
       <.table rows={@pairs} aria-label="Contrast">
         <:col :let={{title, _, _, _}} label="Of">{title}</:col>
-        <:col :let={{_, _, _, least}} label="Needs">{least}</:col>
         <:col
           :let={{_, front, back, least}}
           :for={mode <- ~w(light dark)}
