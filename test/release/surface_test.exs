@@ -27,9 +27,10 @@ defmodule SaladUI.Release.SurfaceTest do
       end
 
       test "no component requires more", %{released: released, today: today} do
-        component = &hd(String.split(&1))
-        known = MapSet.new(released.inputs, component)
-        assert Enum.filter(today.required -- released.required, &(component.(&1) in known)) == []
+        # A new component, or a new slot, may require what it likes.
+        owner = &String.replace(&1, ~r/ (attr|slot) \S+$/, "")
+        known = MapSet.new(Enum.map(released.inputs, owner) ++ released.inputs)
+        assert Enum.filter(today.required -- released.required, &(owner.(&1) in known)) == []
       end
 
       test "no attr has lost a value", %{released: released, today: today} do

@@ -4,6 +4,8 @@ defmodule SaladUI.AriaTest do
   # Attrs that a component needs and that a text cannot stand for.
   @needs %{
     chart: %{"chart-data": %{}},
+    data_table: %{rows: [], col: [%{label: "A", inner_block: nil}]},
+    navigation_menu: %{item: [%{label: "A", href: "/", inner_block: nil}]},
     form_message: %{errors: ["Wrong"]},
     timer_action: %{action: "start"},
     tour: %{step: [%{id: "a", inner_block: nil}]}
@@ -11,14 +13,15 @@ defmodule SaladUI.AriaTest do
 
   defp required(%{attrs: attrs, slots: slots}) do
     samples = %{options: ["a"], list: [], map: %{}, integer: 1}
-    text = [%{inner_block: fn _changed, _arg -> "Text" end}]
+    text = %{inner_block: fn _changed, _arg -> "Text" end}
+    entry = &for(%{required: true, name: name} <- &1.attrs, into: text, do: {name, "a"})
 
     Map.new(
       for(
         %{required: true} = attr <- attrs,
         do: {attr.name, samples[attr.name] || samples[attr.type] || "a"}
       ) ++
-        for(%{required: true} = slot <- slots, do: {slot.name, text})
+        for(%{required: true} = slot <- slots, do: {slot.name, [entry.(slot)]})
     )
   end
 

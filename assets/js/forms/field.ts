@@ -96,6 +96,12 @@ export class Field {
     );
   }
 
+  /** Leaves the inputs to the server again. */
+  forget(): void {
+    this.written = undefined;
+    if (this.memory) this.memory.value = "";
+  }
+
   /** The user has ticked a box. LiveView is about to read the form, before any machine has acted. */
   followBoxes(): void {
     this.written = this.read();

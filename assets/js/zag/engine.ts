@@ -88,6 +88,7 @@ export class Engine implements Behaviour {
     this.stop(!isAsItWoke);
     if (isAsItWoke) {
       awake.delete(host);
+      this.control?.field.forget();
       this.instance = new Instance(host, this.definition, ownership, this.control);
       this.instance.dress();
     }

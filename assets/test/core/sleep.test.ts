@@ -39,6 +39,26 @@ test("the server has its say again over what a sleeping component had written", 
   await expect(ui.get("[data-part=content]")).toHaveAttribute("id", "own");
 });
 
+test("a control that sleeps again submits the server's next value", async ({ ui }) => {
+  await ui.example("select", "form");
+  await ui.role("combobox").first().hover();
+  await leave(ui);
+  const [name, value] = await ui.page.evaluate(() => {
+    const root = server.get("[data-component=select]");
+    const { value } = [...root.querySelectorAll("[data-part=item]:not([data-disabled])")].at(
+      -1,
+    ).dataset;
+    const carrier = root.querySelector("[data-field]");
+    carrier.setAttribute("value", value);
+    server.setOptions(root.id, { value });
+    server.patch();
+    return [carrier.name, value];
+  });
+  expect(await ui.page.evaluate((name) => new FormData(document.forms[0]).get(name), name)).toBe(
+    value,
+  );
+});
+
 test("a changed select dozes with its value, through a patch, a reconnect and a reset", async ({
   ui,
 }) => {

@@ -15,7 +15,7 @@ export class RowMenu {
     this.key = trigger.closest("tr")?.dataset.key;
     // Safari gives a clicked button no focus, and the menu gives the focus back to what had it.
     trigger.focus();
-    this.send("open_at", { anchor: trigger, highlight: byKey });
+    this.tell("open_at", { anchor: trigger, highlight: byKey });
   }
 
   paint(rows: HTMLElement[]): void {
@@ -25,7 +25,7 @@ export class RowMenu {
       el.setAttribute("phx-value-id", key);
     }
     const row = rows.find(({ dataset }) => dataset.key === key);
-    if (!row && isOpen) this.send("close");
+    if (!row && isOpen) this.tell("close");
     const trigger = row?.querySelector("[data-part=menu-trigger]");
     for (const el of this.root.querySelectorAll("[data-part=menu-trigger][aria-expanded]")) {
       el.ariaExpanded = null;
@@ -41,7 +41,7 @@ export class RowMenu {
     return !!this.menu?.querySelector(":scope > [data-state=open]");
   }
 
-  private send(command: string, params = {}): void {
+  private tell(command: string, params = {}): void {
     const detail = { command, params };
     this.menu?.dispatchEvent(new CustomEvent("salad_ui:command", { detail, bubbles: true }));
   }

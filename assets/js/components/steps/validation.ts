@@ -10,7 +10,8 @@ const refused = (panel: Element) =>
 export async function validate(panel: HTMLElement): Promise<boolean> {
   if (refused(panel)) return false;
   const names: string[] = JSON.parse(panel.dataset.fields ?? "[]");
-  if (!names.length) return true;
+  // With no LiveView, errors are those of the last submit, and only the next can clear them.
+  if (!names.length || !panel.closest(".phx-connected")) return true;
 
   // LiveView shows the errors of a field only once that has changed. A blur ends its debounce.
   for (const name of names) {
