@@ -23,8 +23,8 @@ export function stylesheets() {
   };
 }
 
-/** The oldest browsers that the styles get vendor prefixes for: the first with the top layer. */
-export const browsers = ["chrome114", "firefox125", "safari17", "ios17"];
+/** The oldest supported browsers, which the styles get vendor prefixes for. The README says why. */
+export const browsers = ["chrome120", "firefox125", "safari17", "ios17"];
 
 /** The esbuild options of every bundle that is made from the library's source. */
 export const bundling = {

@@ -106,7 +106,8 @@ export default defineComponent({
 
   // An action hides its own button, and the focus goes on to the next.
   painted(_api, timer) {
-    const lostFocus = timer.state.hadFocus && document.activeElement === document.body;
+    // WebKit leaves the focus on a hidden element until the next frame.
+    const lostFocus = timer.state.hadFocus && document.activeElement?.matches("body,[hidden]");
     timer.state.hadFocus = false;
     if (!lostFocus) return;
     timer.el

@@ -9,13 +9,25 @@ export const QUIET = [
   "--disable-gpu",
 ];
 
-export const isFirefox = process.env.BROWSER === "firefox";
+/** `chromium`, `firefox`, `webkit`, or `touch` for Chromium with a touch screen. */
+export const engine = process.env.BROWSER?.match(/^(firefox|webkit|touch)$/)?.[0] ?? "chromium";
 
-let launched: ReturnType<typeof chromium.launch>;
+export const isFirefox = engine === "firefox";
 
-export function browser() {
-  launched ??= isFirefox
-    ? firefox.launch({ channel: "moz-firefox", executablePath: which("firefox-esr", "firefox") })
-    : chromium.launch({ executablePath: findHeadless(), args: QUIET });
-  return launched;
+const LAUNCHERS = {
+  chromium: () => chromium.launch({ executablePath: findHeadless(), args: QUIET }),
+  firefox: () =>
+    firefox.launch({ channel: "moz-firefox", executablePath: which("firefox-esr", "firefox") }),
+  webkit: async () => (await import("../engines/webkit/page")).webkit,
+  async touch() {
+    const shared = await browser("chromium");
+    return { newContext: (options) => shared.newContext({ hasTouch: true, ...options }) };
+  },
+};
+
+const launched: Record<string, ReturnType<typeof chromium.launch>> = {};
+
+export function browser(name = engine) {
+  launched[name] ??= LAUNCHERS[name]();
+  return launched[name];
 }

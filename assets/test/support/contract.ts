@@ -155,7 +155,7 @@ async function remove(ui: Ui) {
  * Puts the example beside a neighbour, with its first content part as a LiveComponent. One that
  * `joins` later is inside a LiveComponent as a whole.
  */
-async function mount(ui: Ui, page: string, example: string, { joins = true } = {}) {
+export async function mount(ui: Ui, page: string, example: string, { joins = true } = {}) {
   await ui.page.mouse.move(0, 0);
   await ui.page.goto("/assets/test.html");
   await ui.page.evaluate(
@@ -174,7 +174,7 @@ async function mount(ui: Ui, page: string, example: string, { joins = true } = {
   );
 }
 
-async function perform(ui: Ui, steps: Step[], between = async () => {}) {
+export async function perform(ui: Ui, steps: Step[], between = async () => {}) {
   for (const step of steps) {
     await step(ui);
     await ui.rest();
@@ -182,7 +182,7 @@ async function perform(ui: Ui, steps: Step[], between = async () => {}) {
   }
 }
 
-async function performDisturbed(
+export async function performDisturbed(
   ui: Ui,
   page: string,
   example: string,
@@ -209,7 +209,7 @@ async function performDisturbed(
   return history;
 }
 
-async function stableSnapshot(ui: Ui, { ignore }: Options) {
+export async function stableSnapshot(ui: Ui, { ignore }: Options) {
   for (let previous = ""; ; ) {
     await ui.rest();
     const lines = await ui.page.evaluate((ignore) => snapshot(ignore), ignore);

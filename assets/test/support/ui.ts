@@ -17,9 +17,9 @@ export class Ui {
   }
 
   /** For a test that needs its own locale, viewport, clock or touch screen. Close it when done. */
-  static async open(options = {}) {
+  static async open(options = {}, engine?: string) {
     const viewport = { width: 1000, height: 700 };
-    const context = await (await browser()).newContext({
+    const context = await (await browser(engine)).newContext({
       viewport,
       baseURL: inject("origin"),
       ...options,
