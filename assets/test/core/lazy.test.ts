@@ -3,6 +3,7 @@ import { build } from "esbuild";
 import { test as base, beforeAll } from "vitest";
 import { assetsDir } from "../../../scripts/gallery.js";
 import { root } from "../../../scripts/shell.js";
+import { isFirefox } from "../support/browser";
 import { expect, Ui } from "../support/ui";
 
 // What `mix salad.init` sets up, from the built package.
@@ -114,18 +115,22 @@ for (const joins of [true, false]) {
   });
 }
 
-test("a script that fails is tried again, by itself and at the next use", async ({ ui, slow }) => {
-  slow.fails = true;
-  await slow.show([["dialog", "basic"]]);
-  slow.arrive();
-  await expect.poll(() => ui.errors.join()).toMatch(/"dialog" could not be loaded/);
-  expect(slow.requested.filter((name) => name === "dialog").length).toBe(3);
+// Firefox remembers a failed import until the page is loaded again.
+test.skipIf(isFirefox)(
+  "a script that fails is tried again, by itself and at the next use",
+  async ({ ui, slow }) => {
+    slow.fails = true;
+    await slow.show([["dialog", "basic"]]);
+    slow.arrive();
+    await expect.poll(() => ui.errors.join()).toMatch(/"dialog" could not be loaded/);
+    expect(slow.requested.filter((name) => name === "dialog").length).toBe(3);
 
-  slow.fails = false;
-  await ui.get("[data-part=trigger]").click();
-  await expect(ui.role("dialog")).toBeVisible();
-  ui.errors.length = 0;
-});
+    slow.fails = false;
+    await ui.get("[data-part=trigger]").click();
+    await expect(ui.role("dialog")).toBeVisible();
+    ui.errors.length = 0;
+  },
+);
 
 test("the app's component stays, when another's script brings the library's", async ({
   ui,

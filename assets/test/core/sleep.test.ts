@@ -3,7 +3,7 @@ import { expect, test, type Ui } from "../support/ui";
 const listeners = async (ui: Ui) => (await ui.page.evaluate(() => leaks())).listeners.length;
 
 async function leave(ui: Ui) {
-  await ui.page.mouse.click(990, 690);
+  await ui.page.mouse.click(900, 650);
   await ui.rest();
   await ui.page.evaluate(() => sleep());
 }

@@ -54,7 +54,11 @@ const BY_POINTER: Record<string, Step[]> = {
   "number-input form": [(ui) => part("increment-trigger")(ui).click()],
   "resizable basic": [pull((ui) => ui.role("separator", "Resize Folders"), -170, 0)],
   "slider form": [pull((ui) => ui.role("slider", "Volume"), 60, 0)],
-  "sortable basic": [pull((ui) => ui.button("Move Write"), 0, 65)],
+  "sortable basic": [
+    pull((ui) => ui.button("Move Write"), 0, 65),
+    // Engines differ in whether a dragged button keeps the focus.
+    (ui) => ui.button("Move Write").blur(),
+  ],
 };
 
 const listed = (table: Record<string, Step[]>, by: string) =>

@@ -1,6 +1,5 @@
 // The part of Playwright's Page that our tests use, over WebDriver: Playwright itself drives only
 // its own build of WebKit.
-import { EventEmitter } from "node:events";
 import { setTimeout as pause } from "node:timers/promises";
 import { expect } from "playwright/test";
 import { unsupported } from "../unsupported";
@@ -23,7 +22,6 @@ export class Page {
   _apiName = "Page";
   readonly mouse;
   readonly keyboard;
-  private readonly events = new EventEmitter();
   private readonly root = new Locator(this, ":root");
   private size: { width: number; height: number };
   private href: string;
@@ -57,7 +55,7 @@ export class Page {
 
   on(name: string, listener) {
     if (name === "dialog") unsupported("dialog event");
-    this.events.on(name, listener);
+    this.proxy.events.on(name, listener);
   }
 
   locator = this.root.locator;
@@ -81,18 +79,14 @@ export class Page {
     await this.session.post("url", { url: this.proxy.origin + path });
   }
 
-  /** The page's errors come back with each result. */
   async evaluate(work, arg?: unknown) {
     const script = `return (async () => {
       const value = await (${work})(...JSON.parse(arguments[0]));
-      return JSON.stringify({ value, href: location.href, errors: window.pageErrors?.splice(0) });
+      return JSON.stringify({ value, href: location.href });
     })()`;
     const args = [JSON.stringify(arg === undefined ? [] : [arg])];
-    const { value, href, errors } = JSON.parse(
-      await this.session.post("execute/sync", { script, args }),
-    );
+    const { value, href } = JSON.parse(await this.session.post("execute/sync", { script, args }));
     this.href = href;
-    for (const message of errors ?? []) this.events.emit("pageerror", { message });
     return value;
   }
 

@@ -1,6 +1,6 @@
 // Stands between WebKit and the test server, since WebDriver can neither add a script to each page
 // nor hold a request.
-import { once } from "node:events";
+import { EventEmitter, once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
@@ -15,19 +15,16 @@ function playwrightScript(): string {
   return runInNewContext(literal);
 }
 
-function noteErrors() {
-  const errors = [];
+function reportErrors() {
+  const report = (message) => navigator.sendBeacon(`/driver-error?${encodeURIComponent(message)}`);
   const { error } = console;
   console.error = (...args) => {
-    errors.push(args.join(" "));
+    report(args.join(" "));
     error(...args);
   };
-  addEventListener("error", (event) => errors.push(`${event.message}\n${event.error?.stack}`));
-  addEventListener("unhandledrejection", ({ reason }) =>
-    errors.push(`${reason}\n${reason?.stack}`),
-  );
-  addEventListener("securitypolicyviolation", (event) => errors.push(event.violatedDirective));
-  return errors;
+  addEventListener("error", (event) => report(`${event.message}\n${event.error?.stack}`));
+  addEventListener("unhandledrejection", ({ reason }) => report(`${reason}\n${reason?.stack}`));
+  addEventListener("securitypolicyviolation", (event) => report(event.violatedDirective));
 }
 
 const SCRIPT = `(() => {
@@ -35,18 +32,23 @@ const SCRIPT = `(() => {
   ${playwrightScript()}
   const options = { sdkLanguage: "javascript", browserName: "webkit", stableRafCount: 1, customEngines: [], isUtilityWorld: false };
   window.playwright = new (module.exports.InjectedScript())(window, options);
-  window.pageErrors = (${noteErrors})();
+  (${reportErrors})();
 })()`;
 
 type Handler = (route: object) => unknown;
 
 export async function startProxy(target: string) {
+  const events = new EventEmitter();
   const routes: { pattern: RegExp; handler: Handler }[] = [];
 
   const server = createServer(({ url }, response) => {
     if (url === "/driver.js") {
       const headers = { "content-type": "text/javascript", "cache-control": "max-age=3600" };
       return response.writeHead(200, headers).end(SCRIPT);
+    }
+    if (url.startsWith("/driver-error?")) {
+      events.emit("pageerror", { message: decodeURIComponent(url.split("?")[1]) });
+      return response.end();
     }
     const route = routes.findLast(({ pattern }) => pattern.test(url));
     const pass = async () => {
@@ -66,6 +68,7 @@ export async function startProxy(target: string) {
   await once(server.listen(0, "127.0.0.1"), "listening");
 
   return {
+    events,
     origin: `http://127.0.0.1:${server.address().port}`,
     route: (glob: string, handler: Handler) =>
       routes.push({ pattern: new RegExp(`^${glob.replace(/\*+/g, ".*")}$`), handler }),
