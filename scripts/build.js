@@ -5,7 +5,7 @@ import { basename, join, relative } from "node:path";
 import { build, transformSync } from "esbuild";
 import { notices } from "./notices.js";
 import { attempt, fail, root } from "./shell.js";
-import { browsers, bundling, componentNames, stylesheets } from "./sources.js";
+import { browsers, bundling, companionsOf, componentNames, stylesheets } from "./sources.js";
 
 const target = join(root, "priv/static");
 const out = fs.mkdtempSync(join(tmpdir(), "salad-build-"));
@@ -47,9 +47,12 @@ async function buildScripts() {
     `${banner}\nimport { restore } from "./runtime/kept.js";\n${EXTRAS}${lines.join("")}restore();\n`,
   );
 
-  const loaders = componentNames().map(
-    (name) => `  "${name}": () => import("./components/${name}.js"),\n`,
-  );
+  const loaders = componentNames().flatMap((name) => {
+    const load = `() => import("./components/${name}.js")`;
+    // A companion registers itself, and must not be taken for the script's default export.
+    const companions = companionsOf(name).map((other) => `  "${other}": ${load}.then(() => {}),\n`);
+    return [`  "${name}": ${load},\n`, ...companions];
+  });
   const lazy = `import { registerFallbacks } from "./loader.js";\nregisterFallbacks({\n${loaders.join("")}});`;
   write("js/lazy.js", `${banner}\n${LAZY_EXPORTS}${EXTRAS}${lazy}\n`);
 

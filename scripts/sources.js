@@ -1,5 +1,5 @@
 // The lists of components and styles come from the folders, so a new one needs no entry.
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { root } from "./shell.js";
 
@@ -10,6 +10,14 @@ export function filesIn(dir, extension) {
 
 export const componentNames = () =>
   filesIn("assets/js/components", ".ts").map((path) => basename(path, ".ts"));
+
+/** The components that a script defines in its folder, as the checkbox's does `checkbox-group`. */
+export function companionsOf(name) {
+  const dir = `assets/js/components/${name}`;
+  const files = existsSync(join(root, dir)) ? filesIn(dir, ".ts") : [];
+  const defined = /defineComponent\(\{\s*name: "(.+?)"/;
+  return files.flatMap((path) => readFileSync(path, "utf8").match(defined)?.[1] ?? []);
+}
 
 /** In cascade order. The button is first, since other parts restyle it. */
 export function stylesheets() {

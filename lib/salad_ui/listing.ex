@@ -13,6 +13,9 @@ defmodule SaladUI.Listing do
         {:noreply, assign(socket, users: users, meta: meta)}
       end
 
+  For the search box to look in the `:search` fields, give the table `search={:search}`. A column's
+  `sortable` or `filter` works only if its field is named here too.
+
   It reads Flop's params, and its struct has those fields of a `Flop.Meta` that the table uses.
   Whatever in the params is unknown or cannot be read is left out, and none becomes an atom.
 

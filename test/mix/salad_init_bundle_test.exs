@@ -48,8 +48,9 @@ defmodule Mix.Tasks.Salad.InitBundleTest do
     mix("salad.add dialog")
     refute File.exists?("assets/js/salad_ui/index.js")
 
-    mix("salad.add sheet --eject")
+    mix("salad.add sheet checkbox --eject")
     index = read("assets/js/salad_ui/index.js")
+    assert index =~ ~s[register("checkbox-group", () => import("./components/checkbox").then(]
     assert index =~ ~s(import {register} from "LIB/js/lazy.js")
     assert index =~ ~s[register("dialog", () => import("./components/dialog"))]
   end

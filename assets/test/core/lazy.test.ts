@@ -85,6 +85,13 @@ test("a page loads only what it has, and a command waits for it", async ({ ui, s
   expect(slow.requested.sort()).toEqual(["dialog", "hook"]);
 });
 
+test("a component that another's script defines is loaded too", async ({ ui, slow }) => {
+  await slow.show([["checkbox", "form"]]);
+  slow.arrive();
+  await ui.get("[data-component=checkbox-group] [type=checkbox]").first().click();
+  await expect(ui.get("[data-scope=checkbox-group]").first()).toBeAttached();
+});
+
 for (const joins of [true, false]) {
   test(`clicks and keys happen once the code is there, ${joins ? "after" : "before"} the join`, async ({
     ui,

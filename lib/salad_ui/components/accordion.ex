@@ -9,6 +9,9 @@ defmodule SaladUI.Accordion do
         </.accordion_item>
       </.accordion>
 
+  The server renders every item shut. One that starts open does so when the script has loaded, which
+  moves what is below it.
+
   For a stream, put `phx-update="stream"` on the accordion and an `id` on each item.
 
   A search in the page, a link to an id, or an invalid field opens the item that holds it.

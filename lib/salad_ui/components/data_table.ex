@@ -10,14 +10,16 @@ defmodule SaladUI.DataTable do
         <:bulk_action on-select="delete" confirm="Delete these users?">Delete</:bulk_action>
       </.data_table>
 
-  The params are Flop's, and `meta` is a `Flop.Meta`, or what `SaladUI.Listing` gives for a plain
-  list. The table changes the URL by itself, so all that the LiveView does is load the rows:
+  The params are Flop's, and `meta` is a `Flop.Meta`. The table changes the URL by itself, so all
+  that the LiveView does is load the rows:
 
       def handle_params(params, _uri, socket) do
         params = SaladUI.Listing.bounded(params)
         {users, meta} = Flop.validate_and_run!(User, params, for: User, replace_invalid_params: true)
         {:noreply, assign(socket, users: users, meta: meta)}
       end
+
+  For a plain list, `SaladUI.Listing.run/3` takes Flop's place, and the table has `search={:search}`.
 
   The same works in a controller, where filters have an Apply button. For a stream, use
   `stream(socket, :users, users, reset: true)`. Give the schema a default order that ends in a

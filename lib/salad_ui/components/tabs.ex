@@ -4,17 +4,17 @@ defmodule SaladUI.Tabs do
 
       <.tabs id="settings" default="account">
         <.tabs_list aria-label="Settings">
-          <.tabs_trigger value="account">Account</.tabs_trigger>
+          <.tabs_trigger value="account" selected>Account</.tabs_trigger>
           <.tabs_trigger value="billing">Billing</.tabs_trigger>
         </.tabs_list>
-        <.tabs_content value="account">…</.tabs_content>
+        <.tabs_content value="account" selected>…</.tabs_content>
         <.tabs_content value="billing">…</.tabs_content>
       </.tabs>
 
   To keep the tab in the URL, give each trigger a `patch`, and the root a `value` from the params.
 
-  A part cannot see the root's attrs on the server. Mark a trigger and its panel as `selected`, and
-  they show before the page has connected.
+  A part cannot see the root's attrs on the server, so mark the first trigger and panel to show as
+  `selected`. Otherwise no panel shows until the script has loaded, and the page then shifts.
 
   A search in the page, a link to an id, or an invalid field selects the tab that holds it.
 

@@ -107,6 +107,17 @@ defmodule SaladUI.Installer.Library do
     closure(entries, &if(follow?.(&1), do: imported_files(root, &1), else: []))
   end
 
+  @doc "The components that a script defines in its folder, as the checkbox's does its group."
+  @spec companions(Path.t(), String.t()) :: [String.t()]
+  def companions(root, script) do
+    dir = Path.join([root, "assets/js/components", script])
+
+    for file <- if(File.dir?(dir), do: Enum.sort(File.ls!(dir)), else: []),
+        source = File.read!(Path.join(dir, file)),
+        [_, name] <- Regex.scan(~r/defineComponent\(\{\s*name: "(.+?)"/, source),
+        do: name
+  end
+
   @doc "The files below assets/js that one of them imports."
   @spec imported_files(Path.t(), Path.t()) :: [Path.t()]
   def imported_files(root, file) do

@@ -2,7 +2,7 @@ defmodule SaladUI.Installer.Local do
   @moduledoc false
   # Makes an app use components of its own, whether they were copied or generated.
 
-  alias SaladUI.Installer.{Bundle, Init, Plan, Project, Script, Styles, Text, Web}
+  alias SaladUI.Installer.{Bundle, Init, Library, Plan, Project, Script, Styles, Text, Web}
 
   @header "// The scripts of this app's components. A later one replaces an earlier one of its name.\n"
 
@@ -64,16 +64,25 @@ defmodule SaladUI.Installer.Local do
       text
     else
       text = String.replace(text, ~r{^import .*/components/#{name}[."'].*\n?}m, "")
-      lines = own_lines(text, name, kind, Project.specifier(project, "lazy", index))
+      lines = own_lines(text, name, kind, project, index)
       Text.insert_lines(text, byte_size(text), lines)
     end
   end
 
-  defp own_lines(_text, name, :local, _lazy), do: [Script.import_line("./components/#{name}")]
+  defp own_lines(_text, name, :local, _project, _index),
+    do: [Script.import_line("./components/#{name}")]
 
-  defp own_lines(text, name, :lazy, lazy) do
+  defp own_lines(text, name, :lazy, project, index) do
+    lazy = Project.specifier(project, "lazy", index)
     has_register? = Script.code(text) =~ ~r/\bregister\b[^"']*\bfrom\b/
     imports = if has_register?, do: [], else: [Script.import_line({"register", lazy}), ""]
-    imports ++ [~s[register("#{name}", () => import("./components/#{name}"))]]
+    load = ~s[() => import("./components/#{name}")]
+
+    # A companion registers itself, and must not be taken for the script's default export.
+    companions =
+      for other <- Library.companions(project.library, name),
+          do: ~s[register("#{other}", #{load}.then(() => {}))]
+
+    imports ++ [~s[register("#{name}", #{load})] | companions]
   end
 end
