@@ -100,6 +100,8 @@ export class Field {
   forget(): void {
     this.written = undefined;
     if (this.memory) this.memory.value = "";
+    for (const carrier of this.carriers) carrier.value = carrier.defaultValue;
+    this.enlistCarriers();
   }
 
   /** The user has ticked a box. LiveView is about to read the form, before any machine has acted. */

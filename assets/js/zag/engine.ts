@@ -63,7 +63,8 @@ export class Engine implements Behaviour {
   }
 
   wake(cause?: Event): void {
-    this.resting = this.signature;
+    // With no event, it may be waking for the very reason that the markup is not enough.
+    this.resting = cause ? this.signature : "";
     this.wasUsed = false;
     this.stir(cause);
   }

@@ -133,7 +133,7 @@ const gist = (events) => ({
 async function expectToSleepAgain(ui: Ui, { ignore }: Options) {
   const [before, after] = await ui.page.evaluate(async (ignore) => {
     const roots = [...document.querySelectorAll("[data-sleep]:not([data-scope])")];
-    const look = () => roots.length && snapshot(ignore);
+    const look = () => roots.length && snapshot(`${ignore ?? "ins"}, [hidden] *`);
     const before = look();
     for (const root of roots) root.dispatchEvent(new PointerEvent("pointerover"));
     await new Promise(requestAnimationFrame);
