@@ -80,7 +80,11 @@ const BINDINGS: Record<string, Binding> = {
     at: ["tree-view", "checkboxes", "staged"],
     event: "checked-changed",
     binds: ["checkedValue"],
-    steps: thrice((ui) => ui.role("treeitem", "mix.exs").press(" ")),
+    steps: thrice(async (ui) => {
+      // A sleeping tree has only its one tab stop.
+      await ui.role("treeitem", "mix.exs").hover();
+      await ui.role("treeitem", "mix.exs").press(" ");
+    }),
   },
   "an accordion's item": {
     at: ["accordion", "basic", "faq"],

@@ -9,8 +9,8 @@ defmodule SaladUI.Accordion do
         </.accordion_item>
       </.accordion>
 
-  The server renders every item shut. One that starts open does so when the script has loaded, which
-  moves what is below it.
+  A part cannot see the accordion's value. So give the content of an item that starts open `open`
+  too, or it shows only when the script has loaded, and moves what is below it.
 
   For a stream, put `phx-update="stream"` on the accordion and an `id` on each item.
 
@@ -47,6 +47,8 @@ defmodule SaladUI.Accordion do
   import SaladUI.Aria
   import SaladUI.Wiring
 
+  alias SaladUI.Choices
+
   @types ~w(single multiple)
   @orientations ~w(vertical horizontal)
 
@@ -78,6 +80,11 @@ defmodule SaladUI.Accordion do
       assigns
       |> track_rest()
       |> check_attrs!(type: @types, orientation: @orientations)
+      |> assign_derived(
+        :opened,
+        [:value],
+        Choices.chosen(assigns.value || assigns[:"default-value"])
+      )
       |> wire(:accordion, ~w(
         value default-value type controlled collapsible orientation disabled
       )a)
@@ -112,7 +119,11 @@ defmodule SaladUI.Accordion do
             {item.title}
           </button>
         </h3>
-        <div class="salad-accordion-item-content" data-part="item-content" hidden="until-found">
+        <div
+          class="salad-accordion-item-content"
+          data-part="item-content"
+          hidden={to_string(item.value) not in @opened && "until-found"}
+        >
           <div class={["salad-accordion-body", item[:class]]}>{render_slot(item)}</div>
         </div>
       </div>
@@ -169,6 +180,7 @@ defmodule SaladUI.Accordion do
   end
 
   @doc "Renders the section that the item reveals."
+  attr :open, :boolean, default: false, doc: "Shows it in the first render, if its item is open."
   attr :class, :any, default: nil
   attr :rest, :global
   slot :inner_block, required: true
@@ -180,7 +192,7 @@ defmodule SaladUI.Accordion do
     <div
       class="salad-accordion-item-content"
       data-part="item-content"
-      hidden="until-found"
+      hidden={!@open && "until-found"}
       {aria(@rest)}
     >
       <div class={["salad-accordion-body", @class]}>{render_slot(@inner_block)}</div>

@@ -22,4 +22,16 @@ defmodule SaladUI.AccordionTest do
       query(~H|<.accordion id="a" value={{:a, 1}}>x</.accordion>|, "div")
     end
   end
+
+  test "in one tag, an open item is open in the first render" do
+    assigns = %{}
+
+    accordion = ~H"""
+    <.accordion id="a" default-value={2}>
+      <:item :for={value <- 1..2} value={value} title="Title">{value}</:item>
+    </.accordion>
+    """
+
+    assert texts(accordion, "[data-part=item-content]:not([hidden])") == ["2"]
+  end
 end

@@ -20,7 +20,7 @@ defmodule Gallery.Pages.Accordion do
     <.accordion id="faq" default-value="shipping" on-value-changed="faq_changed">
       <.accordion_item value="shipping">
         <.accordion_trigger>When will my order arrive?</.accordion_trigger>
-        <.accordion_content>Within three working days, with a tracking link.</.accordion_content>
+        <.accordion_content open>Within three working days, with a tracking link.</.accordion_content>
       </.accordion_item>
       <.accordion_item value="returns">
         <.accordion_trigger>Can I send it back?</.accordion_trigger>
