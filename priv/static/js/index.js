@@ -2,21 +2,32 @@
 import {
   Component,
   Ownership,
-  SaladUIHook,
   defineComponent,
-  index_default,
+  index_default
+} from "./chunks/RIGLNACA.js";
+import {
+  extras
+} from "./chunks/L6BAMKZ4.js";
+import {
+  SaladUIHook,
+  lastReply,
   markReturnFocus,
   queryOwn,
-  register,
   toList,
   trackModal
-} from "./chunks/CM5KKU4G.js";
+} from "./chunks/5WA3TTYK.js";
+import {
+  register
+} from "./chunks/NPBMIT4G.js";
+import "./chunks/36YH3LGA.js";
 export {
   Component,
   Ownership,
   SaladUIHook,
   index_default as default,
   defineComponent,
+  extras,
+  lastReply,
   markReturnFocus,
   queryOwn,
   register,

@@ -8,7 +8,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/WZOLKPLF.js";
+} from "../chunks/DRLUVKGJ.js";
 import {
   add,
   dataAttr,
@@ -22,9 +22,14 @@ import {
   prevById,
   queryAll,
   remove,
-  toList,
   warn
-} from "../chunks/CM5KKU4G.js";
+} from "../chunks/RIGLNACA.js";
+import "../chunks/L6BAMKZ4.js";
+import {
+  toList
+} from "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
 
 // node_modules/@zag-js/accordion/dist/accordion.anatomy.mjs
 var anatomy = createAnatomy("accordion").parts("root", "item", "itemTrigger", "itemContent", "itemIndicator");
@@ -329,6 +334,7 @@ var accordion_default = defineComponent({
   machine,
   connect,
   types: {},
+  dozes: true,
   owns: {
     value: { parse: (raw, options) => toList(raw).slice(0, isMultiple(options) ? void 0 : 1) }
   },

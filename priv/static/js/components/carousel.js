@@ -1,10 +1,15 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
+  prefersStillness
+} from "../chunks/VYP4N4YR.js";
+import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
 import {
-  prefersStillness
-} from "../chunks/VYP4N4YR.js";
+  fill,
+  t
+} from "../chunks/EDMKREJJ.js";
+import "../chunks/TQJPUM6B.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -13,7 +18,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/WZOLKPLF.js";
+} from "../chunks/DRLUVKGJ.js";
 import {
   add,
   addDomEvent,
@@ -41,7 +46,11 @@ import {
   throttle,
   trackPointerMove,
   uniq
-} from "../chunks/CM5KKU4G.js";
+} from "../chunks/RIGLNACA.js";
+import "../chunks/L6BAMKZ4.js";
+import "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
 
 // node_modules/@zag-js/carousel/dist/carousel.anatomy.mjs
 var anatomy = createAnatomy("carousel").parts(
@@ -1040,7 +1049,6 @@ function getPageSnapPoints(totalSlides, slidesPerMove, slidesPerPage) {
 }
 
 // assets/js/components/carousel.ts
-var fill = (text, values) => text?.replace(/%\{(\w+)\}/g, (_, key) => String(values[key]));
 var carousel_default = defineComponent({
   name: "carousel",
   machine: override(machine, {
@@ -1072,9 +1080,9 @@ var carousel_default = defineComponent({
       translations: labels.slide ? {
         autoplayStart: labels.play,
         autoplayStop: labels.pause,
-        indicator: (index) => fill(labels.indicator, { page: index + 1 }),
-        item: (index, count) => fill(labels.slide, { index: index + 1, count }),
-        progressText: ({ page, totalPages }) => fill(labels.progress, { page, pages: totalPages })
+        indicator: (index) => fill(labels.indicator ?? "", { page: index + 1 }),
+        item: (index, count) => fill(labels.slide ?? "", { index: index + 1, count }),
+        progressText: ({ page, totalPages }) => fill(labels.progress ?? "", { page, pages: totalPages })
       } : void 0
     };
   },
@@ -1082,6 +1090,10 @@ var carousel_default = defineComponent({
     "indicator-group": (api) => api.pageSnapPoints.map((_, index) => ({ value: index, index }))
   },
   parts: {
+    root: (api, _item, { options }) => ({
+      ...api.getRootProps(),
+      "aria-roledescription": t(options, "carousel")
+    }),
     "item-group"(api, _item, { el }) {
       const props = api.getItemGroupProps();
       return {
@@ -1097,6 +1109,7 @@ var carousel_default = defineComponent({
     },
     item: (api, { index }, { options }) => ({
       ...api.getItemProps({ index, snapAlign: options.align }),
+      "aria-roledescription": t(options, "slide"),
       inert: !api.isInView(index)
     }),
     indicator: (api, { index }) => ({

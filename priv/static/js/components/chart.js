@@ -2,9 +2,13 @@
 import {
   prefersStillness
 } from "../chunks/VYP4N4YR.js";
+import "../chunks/RIGLNACA.js";
+import "../chunks/L6BAMKZ4.js";
+import "../chunks/5WA3TTYK.js";
 import {
   register
-} from "../chunks/CM5KKU4G.js";
+} from "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
 
 // node_modules/@kurkle/color/dist/color.esm.js
 function round(value) {

@@ -9,11 +9,12 @@ import {
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/5GUR3D7N.js";
+} from "../chunks/VI6YCHE7.js";
 import {
   chosenValues
-} from "../chunks/W5CC5CK6.js";
-import "../chunks/XIRNQNHD.js";
+} from "../chunks/RLV55LST.js";
+import "../chunks/HOYWBC5C.js";
+import "../chunks/TQJPUM6B.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -23,7 +24,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/WZOLKPLF.js";
+} from "../chunks/DRLUVKGJ.js";
 import {
   dataAttr,
   defineComponent,
@@ -33,7 +34,11 @@ import {
   trackFormControl,
   trackPress,
   visuallyHiddenStyle
-} from "../chunks/CM5KKU4G.js";
+} from "../chunks/RIGLNACA.js";
+import "../chunks/L6BAMKZ4.js";
+import "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
 
 // node_modules/@zag-js/checkbox/dist/checkbox.anatomy.mjs
 var anatomy = createAnatomy("checkbox").parts("root", "label", "control", "indicator");

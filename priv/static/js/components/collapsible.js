@@ -1,16 +1,16 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
-  findable
-} from "../chunks/CE7RZU3Z.js";
-import {
   toPx
 } from "../chunks/CF3P5UQT.js";
+import {
+  findable
+} from "../chunks/CE7RZU3Z.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/WZOLKPLF.js";
+} from "../chunks/DRLUVKGJ.js";
 import {
   dataAttr,
   defineComponent,
@@ -22,7 +22,11 @@ import {
   raf,
   setAttribute,
   setStyle
-} from "../chunks/CM5KKU4G.js";
+} from "../chunks/RIGLNACA.js";
+import "../chunks/L6BAMKZ4.js";
+import "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
 
 // node_modules/@zag-js/collapsible/dist/collapsible.anatomy.mjs
 var anatomy = createAnatomy("collapsible").parts("root", "trigger", "content", "indicator");
@@ -378,6 +382,7 @@ var collapsible_default = defineComponent({
   machine,
   connect,
   types: {},
+  dozes: true,
   owns: ["open"],
   parts: {
     content: (api) => findable(api.getContentProps(), api.disabled),

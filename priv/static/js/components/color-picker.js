@@ -3,24 +3,11 @@ import {
   dropDrafts,
   refusalsOf,
   typedInput
-} from "../chunks/PIPPSF6B.js";
+} from "../chunks/R52IT5V3.js";
 import {
   hintProps,
   setValidity
-} from "../chunks/6PVNDFKC.js";
-import {
-  leaveFocusOnButtons,
-  positioning
-} from "../chunks/BZUCTJQQ.js";
-import {
-  getPlacement,
-  getPlacementSide,
-  getPlacementStyles
-} from "../chunks/GWYAGQ5R.js";
-import {
-  trackDismissableElement
-} from "../chunks/CWWJLRYE.js";
-import "../chunks/2SWEGHQJ.js";
+} from "../chunks/WDOVIHYJ.js";
 import {
   clampValue,
   getPercentValue,
@@ -29,7 +16,25 @@ import {
   snapValueToStep,
   toFixedNumber
 } from "../chunks/CF3P5UQT.js";
-import "../chunks/XIRNQNHD.js";
+import {
+  leaveFocusOnButtons,
+  positioning
+} from "../chunks/GGQAHHN6.js";
+import {
+  getPlacement,
+  getPlacementSide,
+  getPlacementStyles
+} from "../chunks/HTZSRXTX.js";
+import {
+  t
+} from "../chunks/EDMKREJJ.js";
+import {
+  withDecimalSign
+} from "../chunks/TQJPUM6B.js";
+import {
+  trackDismissableElement
+} from "../chunks/XUGKSXY2.js";
+import "../chunks/XFPC6IBX.js";
 import {
   internalsOf,
   override
@@ -40,7 +45,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/WZOLKPLF.js";
+} from "../chunks/DRLUVKGJ.js";
 import {
   dataAttr,
   defineComponent,
@@ -62,7 +67,11 @@ import {
   trackPointerMove,
   tryCatch,
   visuallyHiddenStyle
-} from "../chunks/CM5KKU4G.js";
+} from "../chunks/RIGLNACA.js";
+import "../chunks/L6BAMKZ4.js";
+import "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
 
 // node_modules/@zag-js/color-picker/dist/color-picker.anatomy.mjs
 var anatomy = createAnatomy("color-picker", [
@@ -2315,6 +2324,21 @@ var color_picker_default = defineComponent({
         shown,
         commit: (text) => commit(picker, text)
       });
+    },
+    "area-thumb"(api, _item, { options }) {
+      const said = (channel) => withDecimalSign(api.value.toFormat("hsba").getChannelValue(channel), options);
+      const values = { x: said("saturation"), y: said("brightness") };
+      return {
+        ...api.getAreaThumbProps(),
+        "aria-roledescription": t(options, "2d slider"),
+        "aria-valuetext": t(options, "saturation %{x}, brightness %{y}", values)
+      };
+    },
+    "channel-slider-thumb"(api, item, { options }) {
+      const channel = channelOf(item);
+      const props = api.getChannelSliderThumbProps({ channel });
+      const value = withDecimalSign(props["aria-valuenow"] ?? "", options);
+      return { ...props, "aria-valuetext": t(options, `${channel} %{value}`, { value }) };
     },
     preview: (_api, _item, picker) => face(picker).preview,
     "value-text": (_api, _item, picker) => ({ children: face(picker).input.value }),

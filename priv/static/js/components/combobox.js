@@ -4,28 +4,28 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/P5NZI5OL.js";
+} from "../chunks/QYOCVSRM.js";
 import {
   createLiveRegion
 } from "../chunks/GWILHZ5C.js";
 import {
+  getInteractionModality,
+  setInteractionModality,
+  trackFocusVisible
+} from "../chunks/VI6YCHE7.js";
+import {
   positioning
-} from "../chunks/BZUCTJQQ.js";
+} from "../chunks/GGQAHHN6.js";
 import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/GWYAGQ5R.js";
+} from "../chunks/HTZSRXTX.js";
 import {
-  trackDismissableElement
-} from "../chunks/CWWJLRYE.js";
-import "../chunks/2SWEGHQJ.js";
+  t
+} from "../chunks/EDMKREJJ.js";
 import {
-  getInteractionModality,
-  setInteractionModality,
-  trackFocusVisible
-} from "../chunks/5GUR3D7N.js";
-import {
+  allChoices,
   choiceCalled,
   choiceOf,
   findLabel,
@@ -35,8 +35,15 @@ import {
   readChoices,
   submitted,
   valuePayload
-} from "../chunks/W5CC5CK6.js";
-import "../chunks/XIRNQNHD.js";
+} from "../chunks/RLV55LST.js";
+import {
+  LONG_LIST
+} from "../chunks/HOYWBC5C.js";
+import "../chunks/TQJPUM6B.js";
+import {
+  trackDismissableElement
+} from "../chunks/XUGKSXY2.js";
+import "../chunks/XFPC6IBX.js";
 import {
   internalsOf,
   override
@@ -46,7 +53,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/WZOLKPLF.js";
+} from "../chunks/DRLUVKGJ.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -72,9 +79,16 @@ import {
   raf,
   remove,
   scrollIntoView,
-  setCaretToEnd,
+  setCaretToEnd
+} from "../chunks/RIGLNACA.js";
+import {
+  extras
+} from "../chunks/L6BAMKZ4.js";
+import {
   toList
-} from "../chunks/CM5KKU4G.js";
+} from "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
 
 // node_modules/@zag-js/combobox/dist/combobox.anatomy.mjs
 var anatomy = createAnatomy("combobox").parts(
@@ -1540,6 +1554,64 @@ function getOpenChangeReason(event) {
   return (event.previousEvent || event).src;
 }
 
+// assets/js/components/combobox/paging.ts
+var Paging = class {
+  /** `query` gives what the options are for, or nothing while the list is shut or about to change. */
+  constructor(list, query2) {
+    this.list = list;
+    this.query = query2;
+    this.frame = 0;
+    this.revealed = null;
+    /** Zag would scroll back to the highlight after each patch. This follows only one that moves. */
+    this.reveal = ({ index, getElement, immediate }) => {
+      const rootEl = this.list.part("content");
+      const { highlightedValue } = this.list.api;
+      if (!rootEl || !immediate && highlightedValue === this.revealed) return;
+      this.revealed = highlightedValue;
+      if (index === 0) rootEl.scrollTop = 0;
+      else scrollIntoView(getElement(), { rootEl, block: "nearest" });
+    };
+  }
+  get isLoading() {
+    return !!this.request;
+  }
+  get hasMore() {
+    return this.list.isMapped("load-more") && (this.isLoading || this.asked !== this.signature);
+  }
+  /** Looks in the next frame, when the list is laid out and no patch is under way. */
+  check() {
+    cancelAnimationFrame(this.frame);
+    if (this.list.isMapped("load-more")) this.frame = requestAnimationFrame(() => this.load());
+  }
+  /** Lets it ask again for the same list. */
+  forget() {
+    this.asked = void 0;
+  }
+  /** Gives up on a reply. */
+  stop() {
+    cancelAnimationFrame(this.frame);
+    this.request = this.asked = void 0;
+  }
+  get signature() {
+    return `${allChoices(this.list).length} ${this.query()}`;
+  }
+  async load() {
+    const { list } = this;
+    const [query2, content] = [this.query(), list.part("content")];
+    if (query2 === void 0 || !content || this.isLoading || !this.hasMore) return;
+    const below = content.scrollHeight - content.scrollTop - content.clientHeight;
+    if (below > content.clientHeight / 2) return;
+    this.asked = this.signature;
+    const request = list.emit("load-more", { query: query2, count: allChoices(list).length });
+    this.request = request;
+    list.repaint();
+    await request;
+    if (this.request !== request) return;
+    this.request = void 0;
+    list.repaint();
+  }
+};
+
 // assets/js/components/combobox.ts
 var inner = internalsOf;
 function labels(box) {
@@ -1549,9 +1621,21 @@ function labels(box) {
   state.labels = new Map(values.value.map((value) => [value, labelOf(value)]));
   return values.value.map((value) => state.labels?.get(value) ?? value);
 }
-var text = (box) => box.state.query ?? (box.options.multiple ? "" : labels(box)[0] ?? "");
-var isLoading = ({ state, options }) => !!(state.search || options.loading);
+function text(box) {
+  const { state, options, values } = box;
+  if (state.query !== void 0 || options.multiple) return state.query ?? "";
+  return (options.freeText ? values.value : labels(box))[0] ?? "";
+}
+var isSearching = ({ state, options }) => !!(state.search || options.loading);
+function paging(box) {
+  const query2 = () => box.api.open && !isSearching(box) ? box.state.query ?? "" : void 0;
+  box.state.paging ??= new Paging(box, query2);
+  return box.state.paging;
+}
+var isLoading = (box) => isSearching(box) || paging(box).isLoading;
 var keepsQuery = ({ options }) => !!options.multiple && options.selectionBehavior === "preserve";
+var isQueryTheValue = ({ options, state, values }) => !!options.freeText && state.query === (values.value[0] ?? "");
+var behaviorOf = ({ inputBehavior = "autohighlight", freeText }) => freeText && inputBehavior === "autohighlight" ? "none" : inputBehavior;
 function search(box) {
   const { state, options } = box;
   if (!box.isMapped("search")) return;
@@ -1569,7 +1653,9 @@ function setQuery(box, query2) {
   const isNew = (query2 ?? "") !== (state.query ?? "");
   state.query = query2;
   state.preview = void 0;
-  if (isNew) search(box);
+  if (!isNew) return;
+  paging(box).forget();
+  search(box);
 }
 function leave(box, isCancelled) {
   if (box.state.query === "" && !box.options.multiple && !isCancelled) box.api.setValue([]);
@@ -1577,10 +1663,10 @@ function leave(box, isCancelled) {
   queueMicrotask(() => box.repaint());
 }
 function offered(values, root, options) {
-  const searches = /"(search|input[-_]?value[-_]?changed?)"/i.test(
+  const searches = /"(search|load-more|input[-_]?value[-_]?changed?)"/i.test(
     root.dataset.eventMappings ?? ""
   );
-  if (options.creatable || searches) return values;
+  if (options.creatable || options.freeText || searches) return values;
   const listed = new Set(offeredValues(values, root));
   return values.filter((value) => listed.has(value) || Object.hasOwn(options.labels ?? {}, value));
 }
@@ -1588,7 +1674,7 @@ function autofills(event, box) {
   const input = event.target;
   const { inputType = "insertReplacementText" } = event;
   const isFilled = inputType === "insertReplacementText" && input.autocomplete !== "off";
-  const choice = isFilled && choiceCalled(input.value, box);
+  const choice = isFilled && !box.options.freeText && choiceCalled(input.value, box);
   if (choice) box.api.setValue([choice.value]);
   return !!choice;
 }
@@ -1608,14 +1694,27 @@ var focusInput = ({ prop }, zag) => prop("inputEl")() === document.activeElement
 var combobox_default = defineComponent({
   name: "combobox",
   machine: override(machine, {
+    // Zag would highlight the value as the list opens, though free text is no item.
+    computed: { hasSelectedItems: ({ prop }, zag) => !prop("freeText") && zag() },
     actions: {
+      highlightFirstSelectedItem: ({ prop }, zag) => prop("freeText") || zag(),
+      // More options must not take the user back to the highlight.
+      scrollToHighlightedItem: ({ prop }, zag) => prop("isPaged") || zag(),
       // The input's `value` prop does these, without moving the caret or breaking a composition.
       syncInputValue() {
       },
       autofillInputValue() {
       },
       setInitialFocus: focusInput,
-      setFinalFocus: focusInput
+      setFinalFocus: focusInput,
+      // For VoiceOver, Zag says in English that an option is chosen.
+      announceHighlightedItem({ context, prop, refs }, zag) {
+        const value = context.get("highlightedValue") ?? "";
+        const label = context.get("value").includes(value) && prop("collection").stringify(value);
+        if (!label || !isApple()) return zag();
+        const text2 = t({ translated: prop("translated") }, "%{label}, selected", { label });
+        return refs.get("liveRegion")?.announce(text2);
+      }
     }
   }),
   connect,
@@ -1625,17 +1724,22 @@ var combobox_default = defineComponent({
     const { state, values } = box;
     const { openOnChange } = options;
     const chosen = JSON.stringify(values.value);
-    if (chosen !== state.chosen && !keepsQuery(box)) setQuery(box, void 0);
+    if (chosen !== state.chosen && !keepsQuery(box) && !isQueryTheValue(box))
+      setQuery(box, void 0);
     state.chosen = chosen;
     labels(box);
     const choices = readChoices(box, box.isMapped("search") ? "" : state.query);
     [state.created] = creation(box, choices);
+    const isPaged = box.isMapped("load-more") || paging(box).isLoading;
     return {
+      isPaged,
+      scrollToIndexFn: state.rows?.reveal ?? (isPaged ? paging(box).reveal : void 0),
+      allowCustomValue: options.allowCustomValue ?? options.freeText,
       collection: collection({ items: state.created ? [...choices, state.created] : choices }),
       positioning: positioning(box, { placement: "bottom-start", gutter: 4 }),
       required: false,
       inputEl: () => box.part("input"),
-      inputBehavior: options.inputBehavior ?? "autohighlight",
+      inputBehavior: behaviorOf(options),
       openOnClick: options.openOnClick ?? true,
       // This reads the input itself, since Zag would pass the text as it was before the key.
       openOnChange: typeof openOnChange === "number" ? () => box.part("input").value.length >= openOnChange : openOnChange,
@@ -1644,6 +1748,7 @@ var combobox_default = defineComponent({
       inputValue: text(box),
       onInputValueChange({ inputValue }) {
         setQuery(box, inputValue);
+        if (options.freeText) box.api.setValue(toList(inputValue));
         box.repaint();
       },
       onHighlightChange({ highlightedItem }) {
@@ -1657,7 +1762,8 @@ var combobox_default = defineComponent({
       },
       onValueChange: () => queueMicrotask(() => box.repaint()),
       onOpenChange({ open, reason }) {
-        if (!open) leave(box, reason === "escape-key");
+        if (open) paging(box).forget();
+        else leave(box, reason === "escape-key");
       }
     };
   },
@@ -1674,7 +1780,8 @@ var combobox_default = defineComponent({
     content: (api, _item, box) => ({
       ...api.getContentProps(),
       "aria-busy": isLoading(box) || void 0,
-      "aria-label": box.options["aria-label"]
+      "aria-label": box.options["aria-label"],
+      onScroll: () => paging(box).check()
     }),
     input(api, _item, box) {
       const props = api.getInputProps();
@@ -1683,6 +1790,7 @@ var combobox_default = defineComponent({
       return {
         ...props,
         value: state.preview ?? api.inputValue,
+        "aria-expanded": api.open && (!options.freeText || api.collection.size > 0),
         autoComplete: options.autocomplete ?? "off",
         onChange(event) {
           state.preview = void 0;
@@ -1692,7 +1800,8 @@ var combobox_default = defineComponent({
         onClick(event) {
           const input = event.target;
           const isCaret = input.selectionStart === input.selectionEnd;
-          if (state.query === void 0 && !api.open && isCaret) input.select();
+          if (state.query === void 0 && !api.open && isCaret && !options.freeText)
+            input.select();
           props.onClick?.(event);
         },
         onBlur(event) {
@@ -1701,13 +1810,17 @@ var combobox_default = defineComponent({
         },
         onKeyDown(event) {
           if (isUnlisted && /^(Enter|Escape)$/.test(event.key) && !event.isComposing) {
-            if (!options.alwaysSubmitOnEnter) event.preventDefault();
+            if (!options.alwaysSubmitOnEnter && !options.freeText) event.preventDefault();
             leave(box, event.key === "Escape");
           }
           if (event.key === "Backspace" && api.multiple && !api.inputValue)
             remove2(api, api.value.at(-1), box);
-          if (event.key === "Enter" && api.open && state.search) event.preventDefault();
-          props.onKeyDown?.(event);
+          const picks = api.open && (!options.freeText || api.highlightedValue);
+          if (event.key === "Enter" && picks && state.search) event.preventDefault();
+          const isLast = api.open && api.highlightedValue === api.collection.lastValue;
+          if (event.key === "ArrowDown" && isLast && paging(box).hasMore) event.preventDefault();
+          const movesCaret = options.freeText && /^(Home|End)$/.test(event.key);
+          if (!movesCaret) props.onKeyDown?.(event);
         }
       };
     },
@@ -1720,11 +1833,12 @@ var combobox_default = defineComponent({
       )
     } : { hidden: true },
     empty: (api, _item, box) => ({
-      hidden: !api.open || api.collection.size > 0 || isLoading(box)
+      hidden: !api.open || api.collection.size > 0 || isLoading(box) || box.options.freeText
     }),
     loading: (api, _item, box) => ({
       hidden: !api.open || api.collection.size > 0 || !isLoading(box)
     }),
+    more: (api, _item, box) => ({ hidden: !api.open || !paging(box).hasMore }),
     chip: () => ({}),
     "chip-text": (_api, { value }, { state }) => ({ children: state.labels?.get(value) ?? value }),
     "chip-delete-trigger": (api, { value }, box) => ({
@@ -1744,18 +1858,24 @@ var combobox_default = defineComponent({
   painted(api, box) {
     const { collection: collection2, highlightedValue: value } = api;
     const isLost = value ? !collection2.has(value) : inner(box).computed("autoHighlight");
-    if (isLost && api.open && box.state.query && collection2.firstValue)
+    if (isLost && api.open && box.state.query && collection2.firstValue && !box.options.freeText)
       api.setHighlightValue(collection2.firstValue);
+    extras.drawRows?.(box);
+    if (api.open) paging(box).check();
   },
   replaced: (box) => setQuery(box, void 0),
-  setup: (box) => () => clearTimeout(box.state.search),
+  setup: ({ state }) => () => {
+    clearTimeout(state.search);
+    state.paging?.stop();
+    state.rows?.stop();
+  },
   // A search that was on its way will get no reply, even if it was for no query.
   reconnected(box) {
-    if (!box.state.query && !box.state.search) return;
-    search(box);
+    box.state.paging?.stop();
+    if (box.state.query || box.state.search) search(box);
     box.repaint();
   },
-  eager: ({ options, values }) => options.multiple && values.value.length > 0,
+  eager: ({ el, options, values }) => options.multiple && values.value.length > 0 || el.querySelector(LONG_LIST),
   asleep: (box) => ({ input: { value: text(box) } })
 });
 export {

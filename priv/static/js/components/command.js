@@ -1,20 +1,25 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   stateless
-} from "../chunks/PRON5F4S.js";
+} from "../chunks/JFE4TCSB.js";
 import {
   onHotkey
-} from "../chunks/Y43GAEJJ.js";
+} from "../chunks/LS3GW26E.js";
 import {
   labelOf
-} from "../chunks/W5CC5CK6.js";
+} from "../chunks/RLV55LST.js";
+import "../chunks/HOYWBC5C.js";
 import {
   fold
-} from "../chunks/XIRNQNHD.js";
-import "../chunks/WZOLKPLF.js";
+} from "../chunks/TQJPUM6B.js";
+import "../chunks/DRLUVKGJ.js";
 import {
   defineComponent
-} from "../chunks/CM5KKU4G.js";
+} from "../chunks/RIGLNACA.js";
+import "../chunks/L6BAMKZ4.js";
+import "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
 
 // assets/js/components/command.ts
 function filter(palette) {

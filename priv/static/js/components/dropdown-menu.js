@@ -1,26 +1,29 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
-  defineMenu
-} from "../chunks/BZXJ3B4U.js";
-import "../chunks/R4MHK3A7.js";
+  dropdown_menu_default
+} from "../chunks/6V5FX6QM.js";
+import "../chunks/CZTUW5RD.js";
+import "../chunks/TJNHOXUV.js";
 import "../chunks/3RK7UNVB.js";
-import "../chunks/RM3K4S36.js";
-import "../chunks/Y43GAEJJ.js";
-import "../chunks/BZUCTJQQ.js";
-import "../chunks/GWYAGQ5R.js";
-import "../chunks/BJCVYR2H.js";
-import "../chunks/CWWJLRYE.js";
-import "../chunks/2SWEGHQJ.js";
-import "../chunks/5GUR3D7N.js";
-import "../chunks/W5CC5CK6.js";
-import "../chunks/XIRNQNHD.js";
+import "../chunks/DV7CL47E.js";
+import "../chunks/VI6YCHE7.js";
+import "../chunks/GGQAHHN6.js";
+import "../chunks/HTZSRXTX.js";
+import "../chunks/LS3GW26E.js";
+import "../chunks/RLV55LST.js";
+import "../chunks/HOYWBC5C.js";
+import "../chunks/TQJPUM6B.js";
+import "../chunks/VMQTE54C.js";
+import "../chunks/XUGKSXY2.js";
+import "../chunks/XFPC6IBX.js";
 import "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/WZOLKPLF.js";
-import "../chunks/CM5KKU4G.js";
-
-// assets/js/components/dropdown-menu.ts
-var dropdown_menu_default = defineMenu("dropdown-menu");
+import "../chunks/DRLUVKGJ.js";
+import "../chunks/RIGLNACA.js";
+import "../chunks/L6BAMKZ4.js";
+import "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
 export {
   dropdown_menu_default as default
 };

@@ -1,5 +1,8 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
+  localeOf
+} from "../chunks/TQJPUM6B.js";
+import {
   internalsOf,
   override
 } from "../chunks/NHXRUKTB.js";
@@ -8,7 +11,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/WZOLKPLF.js";
+} from "../chunks/DRLUVKGJ.js";
 import {
   addDomEvent,
   callAll,
@@ -23,7 +26,11 @@ import {
   raf,
   visuallyHiddenStyle,
   warn
-} from "../chunks/CM5KKU4G.js";
+} from "../chunks/RIGLNACA.js";
+import "../chunks/L6BAMKZ4.js";
+import "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
 
 // node_modules/@zag-js/file-upload/dist/file-upload.anatomy.mjs
 var anatomy = createAnatomy("file-upload").parts(
@@ -908,7 +915,8 @@ var file_upload_default = defineComponent({
   }),
   connect,
   types: {},
-  props: (_options, upload) => ({
+  props: (options, upload) => ({
+    ...options.language && { locale: localeOf(options) },
     announce: () => upload.part("hidden-input") && announce(upload)
   }),
   repeat: {

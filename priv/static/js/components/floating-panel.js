@@ -9,8 +9,12 @@ import {
   subtractPoints
 } from "../chunks/3RK7UNVB.js";
 import {
+  clampValue,
+  toPx
+} from "../chunks/CF3P5UQT.js";
+import {
   onEscape
-} from "../chunks/Y43GAEJJ.js";
+} from "../chunks/LS3GW26E.js";
 import {
   dialogTrigger,
   find,
@@ -18,11 +22,7 @@ import {
   hasInnerLayer,
   returnFocusOnRemoval,
   trackOpener
-} from "../chunks/BJCVYR2H.js";
-import {
-  clampValue,
-  toPx
-} from "../chunks/CF3P5UQT.js";
+} from "../chunks/VMQTE54C.js";
 import {
   actionOf,
   internalsOf,
@@ -34,7 +34,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/WZOLKPLF.js";
+} from "../chunks/DRLUVKGJ.js";
 import {
   addDomEvent,
   callAll,
@@ -53,7 +53,11 @@ import {
   raf,
   resizeObserverBorderBox,
   trackPointerMove
-} from "../chunks/CM5KKU4G.js";
+} from "../chunks/RIGLNACA.js";
+import "../chunks/L6BAMKZ4.js";
+import "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
 
 // node_modules/@zag-js/floating-panel/dist/floating-panel.anatomy.mjs
 var anatomy = createAnatomy("floating-panel").parts(

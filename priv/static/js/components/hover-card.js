@@ -2,25 +2,25 @@
 import {
   holds,
   tabStop
-} from "../chunks/BUL7GPHO.js";
+} from "../chunks/RKXQRY7T.js";
 import {
   onLongPress
-} from "../chunks/RM3K4S36.js";
-import {
-  onEscape
-} from "../chunks/Y43GAEJJ.js";
+} from "../chunks/DV7CL47E.js";
 import {
   positioning
-} from "../chunks/BZUCTJQQ.js";
+} from "../chunks/GGQAHHN6.js";
 import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/GWYAGQ5R.js";
+} from "../chunks/HTZSRXTX.js";
+import {
+  onEscape
+} from "../chunks/LS3GW26E.js";
 import {
   trackDismissableElement
-} from "../chunks/CWWJLRYE.js";
-import "../chunks/2SWEGHQJ.js";
+} from "../chunks/XUGKSXY2.js";
+import "../chunks/XFPC6IBX.js";
 import {
   internalsOf,
   override,
@@ -32,7 +32,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/WZOLKPLF.js";
+} from "../chunks/DRLUVKGJ.js";
 import {
   callAll,
   dataAttr,
@@ -40,7 +40,11 @@ import {
   getByOwnerId,
   isFunction,
   queryAll
-} from "../chunks/CM5KKU4G.js";
+} from "../chunks/RIGLNACA.js";
+import "../chunks/L6BAMKZ4.js";
+import "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
 
 // node_modules/@zag-js/hover-card/dist/hover-card.anatomy.mjs
 var anatomy = createAnatomy("hoverCard").parts("arrow", "arrowTip", "trigger", "positioner", "content");
@@ -493,6 +497,7 @@ var hover_card_default = defineComponent({
   machine: override(machine, { actions: realChanges }),
   connect,
   types: {},
+  dozes: true,
   owns: ["open"],
   restartOn: ["positioning"],
   props: ({ openDelay = 300, closeDelay = 200 }, card) => ({

@@ -7,12 +7,12 @@ import {
   deriveSelectionState,
   isGridCollection,
   resolveSelectedItems
-} from "../chunks/P5NZI5OL.js";
+} from "../chunks/QYOCVSRM.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/5GUR3D7N.js";
+} from "../chunks/VI6YCHE7.js";
 import {
   choiceOf,
   chosenValues,
@@ -21,14 +21,15 @@ import {
   readChoices,
   submitted,
   valuePayload
-} from "../chunks/W5CC5CK6.js";
-import "../chunks/XIRNQNHD.js";
+} from "../chunks/RLV55LST.js";
+import "../chunks/HOYWBC5C.js";
+import "../chunks/TQJPUM6B.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/WZOLKPLF.js";
+} from "../chunks/DRLUVKGJ.js";
 import {
   ariaAttr,
   contains,
@@ -49,7 +50,11 @@ import {
   observeAttributes,
   raf,
   scrollIntoView
-} from "../chunks/CM5KKU4G.js";
+} from "../chunks/RIGLNACA.js";
+import "../chunks/L6BAMKZ4.js";
+import "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
 
 // node_modules/@zag-js/listbox/dist/listbox.anatomy.mjs
 var anatomy = createAnatomy("listbox").parts(

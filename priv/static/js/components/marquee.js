@@ -3,16 +3,24 @@ import {
   prefersStillness
 } from "../chunks/VYP4N4YR.js";
 import {
+  t
+} from "../chunks/EDMKREJJ.js";
+import "../chunks/TQJPUM6B.js";
+import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/WZOLKPLF.js";
+} from "../chunks/DRLUVKGJ.js";
 import {
   dataAttr,
   defineComponent,
   mergeWithDefault
-} from "../chunks/CM5KKU4G.js";
+} from "../chunks/RIGLNACA.js";
+import "../chunks/L6BAMKZ4.js";
+import "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
 
 // node_modules/@zag-js/marquee/dist/marquee.anatomy.mjs
 var anatomy = createAnatomy("marquee").parts("root", "viewport", "content", "edge", "item");
@@ -477,6 +485,7 @@ var marquee_default = defineComponent({
     root: (api, _item, { options }) => ({
       ...api.getRootProps(),
       "aria-live": void 0,
+      "aria-roledescription": t(options, "marquee"),
       "data-auto-fill": options.autoFill,
       style: { "--marquee-spacing": options.spacing ?? "1rem" }
     }),

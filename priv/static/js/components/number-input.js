@@ -6,11 +6,11 @@ import {
 } from "../chunks/3HEPC7PA.js";
 import {
   memo
-} from "../chunks/IF3YYLCA.js";
+} from "../chunks/OCBZ763A.js";
 import {
   hintProps,
   setValidity
-} from "../chunks/6PVNDFKC.js";
+} from "../chunks/WDOVIHYJ.js";
 import {
   clampValue,
   decrementValue,
@@ -23,7 +23,7 @@ import {
 } from "../chunks/CF3P5UQT.js";
 import {
   localeOf
-} from "../chunks/XIRNQNHD.js";
+} from "../chunks/TQJPUM6B.js";
 import {
   internalsOf,
   override
@@ -33,7 +33,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/WZOLKPLF.js";
+} from "../chunks/DRLUVKGJ.js";
 import {
   MAX_Z_INDEX,
   addDomEvent,
@@ -55,7 +55,11 @@ import {
   setCaretToEnd,
   setElementValue,
   trackFormControl
-} from "../chunks/CM5KKU4G.js";
+} from "../chunks/RIGLNACA.js";
+import "../chunks/L6BAMKZ4.js";
+import "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
 
 // node_modules/@zag-js/number-input/dist/number-input.anatomy.mjs
 var anatomy = createAnatomy("numberInput").parts(

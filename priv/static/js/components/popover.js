@@ -1,15 +1,15 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   positioning
-} from "../chunks/BZUCTJQQ.js";
+} from "../chunks/GGQAHHN6.js";
 import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/GWYAGQ5R.js";
+} from "../chunks/HTZSRXTX.js";
 import {
   preventBodyScroll
-} from "../chunks/WPGLTZVQ.js";
+} from "../chunks/QGRKLD5Q.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -22,11 +22,11 @@ import {
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/BJCVYR2H.js";
+} from "../chunks/VMQTE54C.js";
 import {
   trackDismissableElement
-} from "../chunks/CWWJLRYE.js";
-import "../chunks/2SWEGHQJ.js";
+} from "../chunks/XUGKSXY2.js";
+import "../chunks/XFPC6IBX.js";
 import {
   internalsOf,
   override
@@ -36,7 +36,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/WZOLKPLF.js";
+} from "../chunks/DRLUVKGJ.js";
 import {
   ariaAttr,
   dataAttr,
@@ -50,7 +50,11 @@ import {
   proxyTabFocus,
   queryAll,
   raf
-} from "../chunks/CM5KKU4G.js";
+} from "../chunks/RIGLNACA.js";
+import "../chunks/L6BAMKZ4.js";
+import "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
 
 // node_modules/@zag-js/popover/dist/popover.anatomy.mjs
 var anatomy = createAnatomy("popover").parts(
@@ -544,6 +548,7 @@ var popover_default = defineComponent({
   }),
   connect,
   types: {},
+  dozes: true,
   owns: ["open"],
   restartOn: ["modal", "positioning"],
   props: (options, popover) => ({

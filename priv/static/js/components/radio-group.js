@@ -1,20 +1,21 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
-  toPx
-} from "../chunks/CF3P5UQT.js";
-import {
   boxHandlers,
   keepServersField,
   quiet
 } from "../chunks/EXT7EADH.js";
 import {
+  toPx
+} from "../chunks/CF3P5UQT.js";
+import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/5GUR3D7N.js";
+} from "../chunks/VI6YCHE7.js";
 import {
   offeredValues
-} from "../chunks/W5CC5CK6.js";
-import "../chunks/XIRNQNHD.js";
+} from "../chunks/RLV55LST.js";
+import "../chunks/HOYWBC5C.js";
+import "../chunks/TQJPUM6B.js";
 import {
   internalsOf,
   override
@@ -25,7 +26,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/WZOLKPLF.js";
+} from "../chunks/DRLUVKGJ.js";
 import {
   dataAttr,
   defineComponent,
@@ -36,10 +37,15 @@ import {
   isSafari,
   queryAll,
   resizeObserverBorderBox,
-  toList,
   trackFormControl,
   visuallyHiddenStyle
-} from "../chunks/CM5KKU4G.js";
+} from "../chunks/RIGLNACA.js";
+import "../chunks/L6BAMKZ4.js";
+import {
+  toList
+} from "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
 
 // node_modules/@zag-js/radio-group/dist/radio-group.anatomy.mjs
 var anatomy = createAnatomy("radio-group").parts(

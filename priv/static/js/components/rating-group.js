@@ -1,5 +1,11 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
+  fill
+} from "../chunks/EDMKREJJ.js";
+import {
+  withDecimalSign
+} from "../chunks/TQJPUM6B.js";
+import {
   internalsOf,
   override
 } from "../chunks/NHXRUKTB.js";
@@ -8,7 +14,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/WZOLKPLF.js";
+} from "../chunks/DRLUVKGJ.js";
 import {
   ariaAttr,
   dataAttr,
@@ -22,7 +28,11 @@ import {
   query,
   raf,
   trackFormControl
-} from "../chunks/CM5KKU4G.js";
+} from "../chunks/RIGLNACA.js";
+import "../chunks/L6BAMKZ4.js";
+import "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
 
 // node_modules/@zag-js/rating-group/dist/rating-group.anatomy.mjs
 var anatomy = createAnatomy("rating-group").parts("root", "label", "item", "control");
@@ -464,7 +474,10 @@ var rating_group_default = defineComponent({
         "data-checked": index === last,
         "aria-roledescription": void 0,
         "aria-label": void 0,
-        children: label.replace("%{value}", String(index === Math.ceil(api.value) ? api.value : index)).replace("%{count}", String(api.count)),
+        children: fill(label, {
+          value: withDecimalSign(index === Math.ceil(api.value) ? api.value : index, options),
+          count: api.count
+        }),
         onPointerMove(event) {
           if (isLocked || event.pointerType === "touch") return;
           inner(rating).send({ type: "GROUP_POINTER_OVER" });

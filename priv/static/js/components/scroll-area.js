@@ -8,7 +8,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/WZOLKPLF.js";
+} from "../chunks/DRLUVKGJ.js";
 import {
   addDomEvent,
   callAll,
@@ -25,7 +25,11 @@ import {
   query,
   setStyleProperty,
   trackPointerMove
-} from "../chunks/CM5KKU4G.js";
+} from "../chunks/RIGLNACA.js";
+import "../chunks/L6BAMKZ4.js";
+import "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
 
 // node_modules/@zag-js/scroll-area/dist/chunk-QZ7TP4HQ.mjs
 var __defProp = Object.defineProperty;

@@ -4,45 +4,50 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/P5NZI5OL.js";
-import {
-  leaveFocusOnButtons,
-  positioning
-} from "../chunks/BZUCTJQQ.js";
-import {
-  getPlacement,
-  getPlacementSide,
-  getPlacementStyles
-} from "../chunks/GWYAGQ5R.js";
-import {
-  trackDismissableElement
-} from "../chunks/CWWJLRYE.js";
-import "../chunks/2SWEGHQJ.js";
+} from "../chunks/QYOCVSRM.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/5GUR3D7N.js";
+} from "../chunks/VI6YCHE7.js";
 import {
+  leaveFocusOnButtons,
+  positioning
+} from "../chunks/GGQAHHN6.js";
+import {
+  getPlacement,
+  getPlacementSide,
+  getPlacementStyles
+} from "../chunks/HTZSRXTX.js";
+import {
+  allChoices,
   choiceOf,
   chosenValues,
   findLabel,
-  groupParts,
-  readChoices,
+  groupLabelProps,
+  groupProps,
   submitted,
   valuePayload
-} from "../chunks/W5CC5CK6.js";
-import "../chunks/XIRNQNHD.js";
+} from "../chunks/RLV55LST.js";
+import {
+  LONG_LIST
+} from "../chunks/HOYWBC5C.js";
+import "../chunks/TQJPUM6B.js";
+import {
+  trackDismissableElement
+} from "../chunks/XUGKSXY2.js";
+import "../chunks/XFPC6IBX.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/WZOLKPLF.js";
+} from "../chunks/DRLUVKGJ.js";
 import {
   addOrRemove,
   ariaAttr,
+  callAll,
   contains,
   dataAttr,
   defineComponent,
@@ -61,10 +66,17 @@ import {
   observeAttributes,
   raf,
   scrollIntoView,
-  toList,
   trackFormControl,
   visuallyHiddenStyle
-} from "../chunks/CM5KKU4G.js";
+} from "../chunks/RIGLNACA.js";
+import {
+  extras
+} from "../chunks/L6BAMKZ4.js";
+import {
+  toList
+} from "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
 
 // node_modules/@zag-js/select/dist/select.anatomy.mjs
 var anatomy = createAnatomy("select").parts(
@@ -1276,9 +1288,11 @@ var select_default = defineComponent({
   machine,
   connect,
   types: {},
+  dozes: true,
   owns: { value: chosenValues, open: {} },
   props: (options, select) => ({
-    collection: collection({ items: readChoices(select) }),
+    collection: collection({ items: allChoices(select) }),
+    scrollToIndexFn: select.state.rows?.reveal,
     positioning: positioning(select, { placement: "bottom-start", gutter: 4 }),
     // Zag highlights the chosen item as the list opens, so not in a list that starts open.
     defaultHighlightedValue: options.defaultHighlightedValue ?? (select.values.open ? select.values.value[0] : null)
@@ -1286,7 +1300,8 @@ var select_default = defineComponent({
   item: choiceOf,
   itemKey: (api, { value }) => `${api.value.includes(value)} ${api.highlightedValue === value}`,
   parts: {
-    ...groupParts,
+    "item-group": groupProps,
+    "item-group-label": groupLabelProps,
     trigger: (api, _item, select) => ({ ...api.getTriggerProps(), ...face(select).trigger }),
     "value-text": (api, _item, select) => ({
       ...api.getValueTextProps(),
@@ -1320,14 +1335,15 @@ var select_default = defineComponent({
   formValue: (api, { options }) => submitted(api.value, options.multiple),
   painted(api, select) {
     if (api.disabled && api.open) api.setOpen(false);
+    extras.drawRows?.(select);
     const native = select.part("autofill");
     if (native) mirror(native, api.collection.items, api.value[0]);
   },
   setup(select) {
-    leaveFocusOnButtons(select);
     if (select.options.defaultOpen) select.part("content")?.focus({ preventScroll: true });
+    return callAll(leaveFocusOnButtons(select), () => select.state.rows?.stop());
   },
-  eager: ({ el, options }) => options.disabled || el.querySelector("[data-part=autofill]"),
+  eager: ({ el, options }) => options.disabled || el.querySelector(`[data-part=autofill],${LONG_LIST}`),
   asleep: face
 });
 export {

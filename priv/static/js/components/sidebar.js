@@ -1,31 +1,35 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   onHotkey
-} from "../chunks/Y43GAEJJ.js";
+} from "../chunks/LS3GW26E.js";
 import {
   connect,
   machine
-} from "../chunks/QQVBFBWV.js";
-import "../chunks/WPGLTZVQ.js";
+} from "../chunks/SHWRGGCK.js";
+import "../chunks/QGRKLD5Q.js";
 import "../chunks/2NVPFH65.js";
 import {
   focusProps,
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/BJCVYR2H.js";
-import "../chunks/CWWJLRYE.js";
-import "../chunks/2SWEGHQJ.js";
+} from "../chunks/VMQTE54C.js";
+import "../chunks/XUGKSXY2.js";
+import "../chunks/XFPC6IBX.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/WZOLKPLF.js";
+import "../chunks/DRLUVKGJ.js";
 import {
   addDomEvent,
   callAll,
   defineComponent
-} from "../chunks/CM5KKU4G.js";
+} from "../chunks/RIGLNACA.js";
+import "../chunks/L6BAMKZ4.js";
+import "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
 
 // assets/js/components/sidebar.ts
 var LEADS_AWAY = "a[href], .salad-sidebar-menu-button[phx-click]:not([aria-expanded])";

@@ -5,7 +5,7 @@ import {
 } from "../chunks/3HEPC7PA.js";
 import {
   memo
-} from "../chunks/IF3YYLCA.js";
+} from "../chunks/OCBZ763A.js";
 import {
   clampPercent,
   clampValue,
@@ -21,6 +21,12 @@ import {
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
+  fill
+} from "../chunks/EDMKREJJ.js";
+import {
+  withDecimalSign
+} from "../chunks/TQJPUM6B.js";
+import {
   internalsOf,
   override
 } from "../chunks/NHXRUKTB.js";
@@ -29,7 +35,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/WZOLKPLF.js";
+} from "../chunks/DRLUVKGJ.js";
 import {
   ariaAttr,
   callAll,
@@ -49,10 +55,15 @@ import {
   raf,
   resizeObserverBorderBox,
   setElementValue,
-  toList,
   trackFormControl,
   trackPointerMove
-} from "../chunks/CM5KKU4G.js";
+} from "../chunks/RIGLNACA.js";
+import "../chunks/L6BAMKZ4.js";
+import {
+  toList
+} from "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
 
 // node_modules/@zag-js/slider/dist/slider.anatomy.mjs
 var anatomy = createAnatomy("slider").parts(
@@ -1090,7 +1101,9 @@ function spell(slider) {
   });
 }
 var textsOf = (slider) => spell(slider).map(
-  (number) => (slider.options.valueText ?? "%{value}").replace("%{value}", toDecimal(number) ?? number)
+  (number) => fill(slider.options.valueText ?? "%{value}", {
+    value: withDecimalSign(toDecimal(number) ?? number, slider.options)
+  })
 );
 function step({ context, event, prop }, by) {
   const numbers = [...context.get("value")];
@@ -1198,7 +1211,8 @@ var slider_default = defineComponent({
   },
   formValue: (api, slider) => api.dragging ? void 0 : oneOrAll(spell(slider), slider),
   asleep: positions,
-  eager: ({ el, options, values }) => options.origin || options.thumbAlignment || values.value.length > 2 || !!el.querySelector("[data-part=marker]")
+  eager: ({ el, options, values }) => options.origin || options.thumbAlignment || values.value.length > 2 || // The server knows no decimal sign but the point.
+  values.value.some((value) => withDecimalSign(value, options) !== String(value)) || !!el.querySelector("[data-part=marker]")
 });
 export {
   slider_default as default

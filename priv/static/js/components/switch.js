@@ -9,7 +9,7 @@ import {
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/5GUR3D7N.js";
+} from "../chunks/VI6YCHE7.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -19,7 +19,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/WZOLKPLF.js";
+} from "../chunks/DRLUVKGJ.js";
 import {
   dataAttr,
   defineComponent,
@@ -30,7 +30,11 @@ import {
   trackFormControl,
   trackPress,
   visuallyHiddenStyle
-} from "../chunks/CM5KKU4G.js";
+} from "../chunks/RIGLNACA.js";
+import "../chunks/L6BAMKZ4.js";
+import "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
 
 // node_modules/@zag-js/switch/dist/switch.anatomy.mjs
 var anatomy = createAnatomy("switch").parts("root", "label", "control", "thumb");
@@ -316,6 +320,7 @@ var switch_default = defineComponent({
     "hidden-input": (api, item, box) => ({
       ...boxProps(api, item, box),
       role: "switch",
+      "data-state": api.checked ? "checked" : "unchecked",
       onKeyDown(event) {
         if (event.key !== "Enter") return;
         event.preventDefault();

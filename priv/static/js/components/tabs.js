@@ -1,10 +1,13 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
-  findable
-} from "../chunks/CE7RZU3Z.js";
+  prefersStillness
+} from "../chunks/VYP4N4YR.js";
 import {
   toPx
 } from "../chunks/CF3P5UQT.js";
+import {
+  findable
+} from "../chunks/CE7RZU3Z.js";
 import {
   internalsOf,
   override
@@ -14,7 +17,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/WZOLKPLF.js";
+} from "../chunks/DRLUVKGJ.js";
 import {
   callAll,
   clickIfLink,
@@ -38,7 +41,11 @@ import {
   queryAll,
   raf,
   resizeObserverBorderBox
-} from "../chunks/CM5KKU4G.js";
+} from "../chunks/RIGLNACA.js";
+import "../chunks/L6BAMKZ4.js";
+import "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
 
 // node_modules/@zag-js/tabs/dist/tabs.anatomy.mjs
 var anatomy = createAnatomy("tabs").parts("root", "list", "trigger", "content", "indicator");
@@ -557,6 +564,17 @@ var machine = createMachine({
 // assets/js/components/tabs.ts
 var inner = internalsOf;
 var isDisabled = (tabs, value) => tabs.items("trigger").some((trigger) => trigger.value === value && trigger.disabled);
+var stateOf = (api, { value }) => ({
+  "data-state": value === api.value ? "active" : "inactive"
+});
+function slide(from, to) {
+  const [a, b] = [from.getBoundingClientRect(), to.getBoundingClientRect()];
+  const start = [a.top - b.top, b.right - a.right, b.bottom - a.bottom, a.left - b.left];
+  to.animate(
+    { inset: [start.map((side) => `${side}px`).join(" "), "0px"] },
+    { pseudoElement: "::before", duration: 240, easing: "cubic-bezier(0.2, 0, 0, 1)" }
+  );
+}
 var tabs_default = defineComponent({
   name: "tabs",
   machine: override(machine, {
@@ -568,6 +586,7 @@ var tabs_default = defineComponent({
   }),
   connect,
   types: {},
+  dozes: true,
   owns: { value: { parse: (raw) => raw == null ? void 0 : String(raw) } },
   props(_options, tabs) {
     const triggers = tabs.items("trigger");
@@ -586,11 +605,15 @@ var tabs_default = defineComponent({
     };
   },
   parts: {
-    content: (api, item, tabs) => findable(api.getContentProps(item), isDisabled(tabs, item.value)),
+    content: (api, item, tabs) => ({
+      ...findable(api.getContentProps(item), isDisabled(tabs, item.value)),
+      ...stateOf(api, item)
+    }),
     trigger(api, item, tabs) {
       const usable = tabs.items("trigger").filter(({ disabled }) => !disabled);
       const stop = usable.find(({ value }) => value === api.value) ?? usable[0];
-      return { ...api.getTriggerProps(item), tabIndex: item.value === stop?.value ? 0 : -1 };
+      const tabIndex = item.value === stop?.value ? 0 : -1;
+      return { ...api.getTriggerProps(item), ...stateOf(api, item), tabIndex };
     }
   },
   commands: {
@@ -601,6 +624,15 @@ var tabs_default = defineComponent({
   reveal(api, target, tabs) {
     const panel = tabs.items("content").find(({ el }) => el.contains(target));
     if (panel && !isDisabled(tabs, panel.value)) api.setValue(panel.value);
+  },
+  painted({ value }, tabs) {
+    const [from, to] = [
+      tabs.state.marked,
+      tabs.items("trigger").find((it) => it.value === value)?.el
+    ];
+    tabs.state.marked = to;
+    const slides = tabs.part("list")?.hasAttribute("data-indicator") && !prefersStillness();
+    if (slides && from?.isConnected && to && from !== to) slide(from, to);
   },
   // It can sleep only if the server's markup shows the right tab, and every panel may be found.
   eager({ el, values, options }) {

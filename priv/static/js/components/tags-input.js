@@ -3,8 +3,14 @@ import {
   createLiveRegion
 } from "../chunks/GWILHZ5C.js";
 import {
+  fill,
+  t,
+  tPlural
+} from "../chunks/EDMKREJJ.js";
+import "../chunks/TQJPUM6B.js";
+import {
   trackInteractOutside
-} from "../chunks/2SWEGHQJ.js";
+} from "../chunks/XFPC6IBX.js";
 import {
   internalsOf,
   override
@@ -15,7 +21,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/WZOLKPLF.js";
+} from "../chunks/DRLUVKGJ.js";
 import {
   ariaAttr,
   contains,
@@ -39,11 +45,16 @@ import {
   raf,
   removeAt,
   setElementValue,
-  toList,
   trackFormControl,
   uniq,
   warn
-} from "../chunks/CM5KKU4G.js";
+} from "../chunks/RIGLNACA.js";
+import "../chunks/L6BAMKZ4.js";
+import {
+  toList
+} from "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
 
 // node_modules/@zag-js/tags-input/dist/tags-input.anatomy.mjs
 var anatomy = createAnatomy("tagsInput").parts(
@@ -1159,7 +1170,6 @@ var machine = createMachine({
 
 // assets/js/components/tags-input.ts
 var inner = internalsOf;
-var fill = (text, tag) => text?.replace("%{tag}", () => tag);
 function objection(tag, others, options) {
   if (others.length >= (options.max ?? Infinity) && !options.allowOverflow) return "rangeOverflow";
   const fits = !options.pattern || new RegExp(`^(?:${options.pattern})$`, "u").test(tag);
@@ -1183,6 +1193,9 @@ function add(texts, tags) {
     if (reason) tags.emit("value-invalid", { reason, value: tag });
   }
   state.isRefused = refused.length > 0;
+  const added = value.slice(tags.values.value.length);
+  if (added.length)
+    inner(tags).refs.set("log", { prev: null, current: { type: "paste", values: added } });
   api.setValue(value);
   api.setInputValue(refused.join(`${options.delimiter ?? ","} `));
   queueMicrotask(() => tags.repaint());
@@ -1210,11 +1223,13 @@ var tags_input_default = defineComponent({
       return false;
     },
     translations: {
-      deleteTagTriggerLabel: (tag) => fill(options.removeLabel, tag) ?? `Remove ${tag}`,
-      tagEdited: (tag) => fill(options.editLabel, tag) ?? `Edit ${tag}`,
+      deleteTagTriggerLabel: (tag) => fill(options.removeLabel ?? "Remove %{tag}", { tag }),
+      tagEdited: (tag) => fill(options.editLabel ?? "Edit %{tag}", { tag }),
+      tagsPasted: ({ length }) => tPlural(options, "Added %{count} tag", "Added %{count} tags", length),
+      noTagsSelected: t(options, "No tags selected"),
       tagSelected: (tag) => tag,
       tagUpdated: (tag) => tag,
-      tagDeleted: (tag) => fill(options.removedText, tag) ?? `Removed ${tag}`
+      tagDeleted: (tag) => fill(options.removedText ?? "Removed %{tag}", { tag })
     }
   }),
   repeat: { tags: (api) => api.value.map((value, index) => ({ value, index })) },

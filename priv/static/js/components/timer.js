@@ -1,7 +1,11 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/IF3YYLCA.js";
+} from "../chunks/OCBZ763A.js";
+import {
+  setRafInterval,
+  setRafTimeout
+} from "../chunks/G7YJYZSN.js";
 import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
@@ -10,20 +14,20 @@ import {
   override
 } from "../chunks/NHXRUKTB.js";
 import {
-  setRafInterval,
-  setRafTimeout
-} from "../chunks/UOCHZWQO.js";
-import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/WZOLKPLF.js";
+} from "../chunks/DRLUVKGJ.js";
 import {
   defineComponent,
   match,
   mergeWithDefault
-} from "../chunks/CM5KKU4G.js";
+} from "../chunks/RIGLNACA.js";
+import "../chunks/L6BAMKZ4.js";
+import "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
 
 // node_modules/@zag-js/timer/dist/timer.anatomy.mjs
 var anatomy = createAnatomy("timer").parts(
@@ -442,7 +446,7 @@ var timer_default = defineComponent({
   },
   // An action hides its own button, and the focus goes on to the next.
   painted(_api, timer) {
-    const lostFocus = timer.state.hadFocus && document.activeElement === document.body;
+    const lostFocus = timer.state.hadFocus && document.activeElement?.matches("body,[hidden]");
     timer.state.hadFocus = false;
     if (!lostFocus) return;
     timer.el.querySelector("[data-scope][data-part=action-trigger]:not([hidden])")?.focus();

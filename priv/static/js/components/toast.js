@@ -1,22 +1,54 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   stateless
-} from "../chunks/PRON5F4S.js";
+} from "../chunks/JFE4TCSB.js";
 import {
   onEscape,
   onHotkey
-} from "../chunks/Y43GAEJJ.js";
+} from "../chunks/LS3GW26E.js";
 import {
   trackDismissableBranch
-} from "../chunks/CWWJLRYE.js";
-import "../chunks/2SWEGHQJ.js";
-import "../chunks/WZOLKPLF.js";
+} from "../chunks/XUGKSXY2.js";
+import "../chunks/XFPC6IBX.js";
+import "../chunks/DRLUVKGJ.js";
 import {
   addDomEvent,
   callAll,
-  defineComponent,
+  defineComponent
+} from "../chunks/RIGLNACA.js";
+import "../chunks/L6BAMKZ4.js";
+import {
   markReturnFocus
-} from "../chunks/CM5KKU4G.js";
+} from "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
+
+// assets/js/components/toast/earlier.ts
+var respelt = ({ variant, ...params }) => variant ? { type: variant, ...params } : params;
+var cardClass = (toast, toaster = {}) => [
+  ...toast.unstyled ? [] : ["salad-toast-item", toaster.class],
+  toast.color ?? toaster.colors?.[toast.type],
+  toast.class
+].filter(Boolean).join(" ");
+var iconOf = (toast, toaster = {}) => toast.icon ?? toaster.icons?.[toast.type];
+
+// assets/js/components/toast/stack.ts
+var PEEK = 10;
+function pileUp(cards, isAtTop) {
+  const farEdge = (el) => el.offsetTop + (isAtTop ? el.offsetHeight : 0);
+  const front = cards.at(-1);
+  const measures = cards.toReversed().map((el, depth) => ({
+    el,
+    depth,
+    shift: `${farEdge(front) - farEdge(el) + depth * (isAtTop ? PEEK : -PEEK)}px`,
+    excess: `${el.offsetHeight - front.offsetHeight}px`
+  }));
+  for (const { el, ...values } of measures) {
+    for (const [name, value] of Object.entries(values)) {
+      el.style.setProperty(`--salad-toast-${name}`, String(value));
+    }
+  }
+}
 
 // assets/js/components/toast/swipe.ts
 var FAR = 40;
@@ -49,8 +81,8 @@ function swipeProps(state, { corner, onMove, onAway }) {
   }
   return {
     onPointerDown(event) {
-      const { button, clientX, clientY, isPrimary, pointerId, pointerType, target } = event;
-      if (button || !isPrimary || target.closest("button,a")) return;
+      const { button: button2, clientX, clientY, isPrimary, pointerId, pointerType, target } = event;
+      if (button2 || !isPrimary || target.closest("button,a")) return;
       if (pointerType === "mouse" && isOnText(event)) return;
       const el = event.currentTarget;
       event.preventDefault();
@@ -88,7 +120,9 @@ var Toasts = class {
       throw new Error(`"${fields.type}" is not a toast's type. Use one of: ${TYPES.join(", ")}`);
     }
     const toast = this.find(id);
-    if (!toast && !fields.title && !fields.description) throw new Error("a toast needs a title");
+    if (!(toast || fields.title || fields.description || fields.template)) {
+      throw new Error("a toast needs a title");
+    }
     this.pause();
     if (toast) Object.assign(toast, fields, { age: 0, closed: false, swiped: void 0 });
     else this.all.push({ id: String(id), type: "default", ...fields, age: 0 });
@@ -146,6 +180,7 @@ function toastsOf({ el, state }) {
   return state.toasts;
 }
 var shown = (toaster) => toastsOf(toaster).all.filter(({ closed }) => !closed).slice(-(toaster.options.visibleToasts ?? 3));
+var isPaused = ({ state }, { id }) => state.paused === "all" || !!state.paused?.includes(id);
 function leave({ el, state }) {
   if (!el.contains(document.activeElement)) return;
   state.opener?.()?.focus({ preventScroll: true });
@@ -157,12 +192,15 @@ function dismiss(toaster, toast, reason) {
   if (item?.el.contains(document.activeElement)) leave(toaster);
   toast.closed = true;
   toaster.update();
-  toaster.emit("dismiss", { id: toast.id, reason });
+  toaster.emit("dismiss", {
+    id: toast.id,
+    reason: toaster.options.earlier?.reasons?.[reason] ?? reason
+  });
 }
 function swipeable(toast, toaster, { el }) {
   const { options, state } = toaster;
   const style = { pointerEvents: "auto" };
-  if (options.swipeToDismiss === false) return { style };
+  if (options.swipeToDismiss === false || toast.dismissible === false) return { style };
   const isHeld = state.swipe?.el === el;
   const offset = isHeld ? state.swipe?.offset : toast.swiped;
   const way = offset?.map((length) => `${Math.sign(length) * 100}%`).join();
@@ -187,6 +225,42 @@ function swipeable(toast, toaster, { el }) {
 var part = (props) => (_api, item, toaster) => props(toastsOf(toaster).find(item.value), toaster, item);
 var text = (words) => ({ children: words ?? "", hidden: !words });
 var pixels = (length) => typeof length === "number" ? `${length}px` : length;
+var button = (name) => part((toast, toaster) => ({
+  ...text(toast[name]?.label),
+  "data-event-mappings": JSON.stringify({ action: toast[name]?.handler ?? toast[name]?.event }),
+  onClick({ currentTarget }) {
+    toaster.emit("action", { id: toast.id, ...toast[name]?.value }, currentTarget);
+    dismiss(toaster, toast, name);
+  }
+}));
+var templateOf = ({ el }, name) => [...el.querySelectorAll(":scope > template")].find(
+  ({ dataset }) => dataset.name === name
+);
+var filled = /* @__PURE__ */ new WeakMap();
+function fillTemplates(toaster) {
+  for (const body of toaster.el.querySelectorAll("[data-part=body]")) {
+    const { template } = body.dataset;
+    if (filled.get(body) === template) continue;
+    filled.set(body, template);
+    body.replaceChildren(templateOf(toaster, template)?.content.cloneNode(true) ?? "");
+  }
+}
+function put(toaster, params) {
+  if (params.template && !templateOf(toaster, params.template)) {
+    throw new Error(`the toaster has no template "${params.template}"`);
+  }
+  toastsOf(toaster).put(respelt(params));
+}
+function pause(_api, { id }, toaster) {
+  const { paused = [] } = toaster.state;
+  toaster.state.paused = id == null || paused === "all" ? "all" : [...paused, String(id)];
+  toaster.update();
+}
+function resume(_api, { id }, toaster) {
+  const held = toastsOf(toaster).all.filter((toast) => isPaused(toaster, toast));
+  toaster.state.paused = held.map((it) => it.id).filter((it) => id != null && it !== String(id));
+  toaster.update();
+}
 var toast_default = defineComponent({
   name: "toast",
   ...stateless,
@@ -200,7 +274,8 @@ var toast_default = defineComponent({
       topLayer: toastsOf(toaster).all.length > 0 && "above",
       style: {
         "--salad-toast-gap": pixels(toaster.options.gap),
-        "--salad-toast-offset": pixels(toaster.options.offset)
+        "--salad-toast-offset": pixels(toaster.options.offset),
+        "--salad-toast-width": pixels(toaster.options.earlier?.width)
       },
       onPointerEnter: () => toaster.update(),
       onPointerLeave: () => toaster.update(),
@@ -209,11 +284,13 @@ var toast_default = defineComponent({
     }),
     item: part((toast, toaster, item) => ({
       ...swipeable(toast, toaster, item),
-      role: toast.type === "error" ? "alert" : "status",
+      class: cardClass(toast, toaster.options.earlier),
+      role: toast.important ?? toast.type === "error" ? "alert" : "status",
       tabIndex: -1,
       hidden: !shown(toaster).includes(toast),
       "data-state": shown(toaster).includes(toast) ? "open" : "closed",
       "data-type": toast.type,
+      "data-own-icon": iconOf(toast, toaster.options.earlier) !== void 0 || void 0,
       // Navigation, or a modal that opens, puts it in the top layer anew. Without this mark it would
       // slide in again each time.
       "data-entered": toast.entered,
@@ -222,35 +299,39 @@ var toast_default = defineComponent({
         toaster.update();
       }
     })),
+    icon: part((toast, { options }) => {
+      const icon = iconOf(toast, options.earlier);
+      return { class: `salad-toast-icon ${icon || ""}`, hidden: !icon };
+    }),
+    body: part(({ template }) => ({ "data-template": template })),
     title: part(({ title }) => text(title)),
     description: part(({ description }) => text(description)),
-    "action-trigger": part((toast, toaster) => ({
-      ...text(toast.action?.label),
-      "data-event-mappings": JSON.stringify({ action: toast.action?.handler }),
-      onClick({ currentTarget }) {
-        toaster.emit(
-          "action",
-          { id: toast.id, ...toast.action?.value },
-          currentTarget
-        );
-        dismiss(toaster, toast, "action");
-      }
-    })),
+    "action-trigger": button("action"),
+    "cancel-trigger": button("cancel"),
     "close-trigger": part((toast, toaster) => ({
+      hidden: toast.dismissible === false,
       onClick: () => dismiss(toaster, toast, "close")
     }))
   },
   commands: {
     add(_api, params, toaster) {
-      toastsOf(toaster).put(params);
+      put(toaster, params);
       toaster.update();
     },
     update(_api, params, toaster) {
       if (toastsOf(toaster).find(params.id)?.closed) return;
-      if (toastsOf(toaster).find(params.id)) toastsOf(toaster).put(params);
+      if (toastsOf(toaster).find(params.id)) put(toaster, params);
       toaster.update();
     },
+    pause,
+    resume,
+    pauseAll: pause,
+    resumeAll: resume,
     dismiss(_api, { id }, toaster) {
+      const isToaster = document.getElementById(id)?.dataset.component === "toast";
+      if (isToaster && !toastsOf(toaster).find(id)) {
+        throw new Error(`"${id}" is a toaster, not a toast. Pass it as the option toaster:`);
+      }
       for (const toast of toastsOf(toaster).all) {
         if (id == null || toast.id === String(id)) dismiss(toaster, toast, "command");
       }
@@ -260,11 +341,12 @@ var toast_default = defineComponent({
     const { el, options } = toaster;
     const toasts = toastsOf(toaster);
     const isHeld = document.hidden || !!el.querySelector("[data-state=open]:is(:hover,:focus-within,[data-swipe])");
-    toasts.run(
-      isHeld ? [] : shown(toaster),
-      options.duration ?? 5e3,
-      (toast) => dismiss(toaster, toast, "timeout")
-    );
+    const running = shown(toaster).filter((toast) => !isHeld && !isPaused(toaster, toast));
+    toasts.run(running, options.duration ?? 5e3, (toast) => dismiss(toaster, toast, "timeout"));
+    fillTemplates(toaster);
+    const { stacked, corner } = toaster.part("list")?.dataset ?? {};
+    const cards = toaster.items().flatMap((item) => item.el.dataset.state === "open" ? item.el : []);
+    if (stacked !== void 0) pileUp(cards, !!corner?.startsWith("top"));
     const gone = toaster.items().filter((item) => item.el.hidden && toasts.find(item.value)?.closed);
     if (!gone.length) return;
     toasts.all = toasts.all.filter(({ id }) => !gone.some(({ value }) => value === id));

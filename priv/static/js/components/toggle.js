@@ -4,11 +4,15 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/WZOLKPLF.js";
+} from "../chunks/DRLUVKGJ.js";
 import {
   dataAttr,
   defineComponent
-} from "../chunks/CM5KKU4G.js";
+} from "../chunks/RIGLNACA.js";
+import "../chunks/L6BAMKZ4.js";
+import "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
 
 // node_modules/@zag-js/toggle/dist/toggle.anatomy.mjs
 var anatomy = createAnatomy("toggle", ["root", "indicator"]);

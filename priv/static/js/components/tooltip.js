@@ -5,25 +5,25 @@ import {
 import {
   holds,
   tabStop
-} from "../chunks/BUL7GPHO.js";
+} from "../chunks/RKXQRY7T.js";
 import {
   onLongPress
-} from "../chunks/RM3K4S36.js";
+} from "../chunks/DV7CL47E.js";
 import {
-  onEscape
-} from "../chunks/Y43GAEJJ.js";
+  isFocusVisible,
+  trackFocusVisible
+} from "../chunks/VI6YCHE7.js";
 import {
   positioning
-} from "../chunks/BZUCTJQQ.js";
+} from "../chunks/GGQAHHN6.js";
 import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/GWYAGQ5R.js";
+} from "../chunks/HTZSRXTX.js";
 import {
-  isFocusVisible,
-  trackFocusVisible
-} from "../chunks/5GUR3D7N.js";
+  onEscape
+} from "../chunks/LS3GW26E.js";
 import {
   internalsOf,
   override,
@@ -35,7 +35,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/WZOLKPLF.js";
+} from "../chunks/DRLUVKGJ.js";
 import {
   addDomEvent,
   callAll,
@@ -48,7 +48,11 @@ import {
   isFunction,
   isLeftClick,
   queryAll
-} from "../chunks/CM5KKU4G.js";
+} from "../chunks/RIGLNACA.js";
+import "../chunks/L6BAMKZ4.js";
+import "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
 
 // node_modules/@zag-js/tooltip/dist/tooltip.anatomy.mjs
 var anatomy = createAnatomy("tooltip").parts("trigger", "arrow", "arrowTip", "positioner", "content");
@@ -671,6 +675,7 @@ var tooltip_default = defineComponent({
   }),
   connect,
   types: {},
+  dozes: true,
   owns: ["open"],
   restartOn: ["positioning"],
   props: ({ openDelay = 150, closeDelay = 100, interactive = true }, tooltip) => ({

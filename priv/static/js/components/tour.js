@@ -1,12 +1,15 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   mergeProps
-} from "../chunks/R4MHK3A7.js";
+} from "../chunks/TJNHOXUV.js";
+import {
+  toPx
+} from "../chunks/CF3P5UQT.js";
 import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/GWYAGQ5R.js";
+} from "../chunks/HTZSRXTX.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -15,16 +18,13 @@ import {
   returnFocus,
   setTrap,
   trackOpener
-} from "../chunks/BJCVYR2H.js";
+} from "../chunks/VMQTE54C.js";
 import {
   trackDismissableBranch
-} from "../chunks/CWWJLRYE.js";
+} from "../chunks/XUGKSXY2.js";
 import {
   trackInteractOutside
-} from "../chunks/2SWEGHQJ.js";
-import {
-  toPx
-} from "../chunks/CF3P5UQT.js";
+} from "../chunks/XFPC6IBX.js";
 import {
   internalsOf,
   override
@@ -35,7 +35,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/WZOLKPLF.js";
+} from "../chunks/DRLUVKGJ.js";
 import {
   addDomEvent,
   callAll,
@@ -52,9 +52,14 @@ import {
   prevIndex,
   raf,
   setStyleProperty,
-  trackModal,
   warn
-} from "../chunks/CM5KKU4G.js";
+} from "../chunks/RIGLNACA.js";
+import "../chunks/L6BAMKZ4.js";
+import {
+  trackModal
+} from "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
 
 // node_modules/@zag-js/tour/dist/tour.anatomy.mjs
 var anatomy = createAnatomy("tour").parts(

@@ -1,10 +1,10 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   TreeCollection
-} from "../chunks/P5NZI5OL.js";
+} from "../chunks/QYOCVSRM.js";
 import {
   isKey
-} from "../chunks/Y43GAEJJ.js";
+} from "../chunks/LS3GW26E.js";
 import {
   findable
 } from "../chunks/CE7RZU3Z.js";
@@ -17,7 +17,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/WZOLKPLF.js";
+} from "../chunks/DRLUVKGJ.js";
 import {
   add,
   addDomEvent,
@@ -45,9 +45,14 @@ import {
   remove,
   setElementValue,
   toArray,
-  toList,
   uniq
-} from "../chunks/CM5KKU4G.js";
+} from "../chunks/RIGLNACA.js";
+import "../chunks/L6BAMKZ4.js";
+import {
+  toList
+} from "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
 
 // node_modules/@zag-js/tree-view/dist/tree-view.anatomy.mjs
 var anatomy = createAnatomy("tree-view").parts(
@@ -1302,8 +1307,54 @@ function scrollToNode(params, value) {
   return false;
 }
 
-// assets/js/components/tree-view.ts
-var inner = internalsOf;
+// assets/js/components/tree-view/asleep.ts
+var ENABLED_ROW = "[role=treeitem]:not([aria-disabled])";
+var nodeOf = (el) => el.closest("[data-part=branch],[data-part=item]");
+var valueAt = (el) => nodeOf(el).dataset.value;
+var emptyLazyBranches = ({ el }) => [...el.querySelectorAll("[data-lazy]")].filter((branch) => !branch.querySelector("[data-part=branch],[data-part=item]")).map(valueAt);
+function tabStop({ el, options, values: values2 }) {
+  const wanted = CSS.escape(options.defaultFocusedValue ?? "");
+  const node = el.querySelector(`[data-value="${wanted}"]`);
+  const hides = (content) => content.contains(node) && !values2.expandedValue.includes(valueAt(content));
+  if (!node || [...el.querySelectorAll("[data-part=branch-content]")].some(hides))
+    return el.querySelector(ENABLED_ROW);
+  return node.querySelector("[role=treeitem]") ?? node;
+}
+function asleep(tree) {
+  const { options, values: values2 } = tree;
+  const selected = new Set(values2.selectedValue);
+  const expanded = new Set(values2.expandedValue);
+  const checked = new Set(options.checkable ? values2.checkedValue : []);
+  const stop = tabStop(tree);
+  const row2 = (el, leaves) => {
+    const ticks = leaves.filter((leaf) => checked.has(valueAt(leaf))).length;
+    const isWhole = ticks === leaves.length;
+    return {
+      ...(el === stop || el.matches("a")) && { tabIndex: el === stop ? 0 : -1 },
+      ...selected.has(valueAt(el)) && {
+        "aria-selected": el.matches(ENABLED_ROW) || void 0,
+        "data-selected": true
+      },
+      ...ticks > 0 && {
+        "aria-checked": isWhole || "mixed",
+        [isWhole ? "data-checked" : "data-indeterminate"]: true
+      }
+    };
+  };
+  return {
+    item(el) {
+      const props = row2(el, [el]);
+      return Object.keys(props).length ? props : void 0;
+    },
+    "branch-control": (el) => ({
+      ...row2(el, checked.size ? [...nodeOf(el).querySelectorAll("[data-part=item]")] : []),
+      "aria-expanded": expanded.has(valueAt(el))
+    }),
+    "branch-content": (el) => findable({ hidden: !expanded.has(valueAt(el)) }, !!el.closest("[data-disabled]"))
+  };
+}
+
+// assets/js/components/tree-view/nodes.ts
 function readTree(tree) {
   const rootNode = { value: "", label: "", children: [] };
   const items = new Map([...tree.items("branch"), ...tree.items()].map((item) => [item.el, item]));
@@ -1316,20 +1367,58 @@ function readTree(tree) {
     const node = { value: item.value, label: text.trim(), disabled: item.disabled };
     if (el.dataset.part === "branch") Object.assign(node, { children: [], childrenCount: 1 });
     const above = items.get(el.parentElement?.closest("[data-part=branch]"));
-    const parent = places.get(above?.value) ?? { node: rootNode, indexPath: [] };
-    const count = parent.node.children?.push(node) ?? 0;
-    places.set(item.value, { node, indexPath: [...parent.indexPath, count - 1] });
+    const parent = places.get(above?.value);
+    const count = (parent?.node ?? rootNode).children?.push(node) ?? 0;
+    const indexPath = [...parent?.indexPath ?? [], count - 1];
+    places.set(item.value, { node, indexPath, parent, order: places.size });
   }
-  tree.state.places = places;
-  return collection({
+  return { places, collection: indexed(rootNode, places) };
+}
+function indexed(rootNode, places) {
+  const nodes = collection({
     rootNode,
     nodeToValue: ({ value }) => value,
     nodeToString: ({ label }) => label
   });
+  const all = [...places.values()];
+  const neighbour = (step) => (from, { skip } = {}) => {
+    const start = places.get(from)?.order ?? Number.NaN;
+    for (let place = all[start + step]; place; place = all[place.order + step]) {
+      const { node, indexPath } = place;
+      if (!node.disabled && !skip?.({ value: node.value, node, indexPath })) return node;
+    }
+  };
+  return Object.assign(nodes, {
+    getIndexPath: (value) => places.get(value)?.indexPath.slice(),
+    getNextNode: neighbour(1),
+    getPreviousNode: neighbour(-1)
+  });
 }
+var branchesAround = (place) => place?.parent ? [place.parent.node.value, ...branchesAround(place.parent)] : [];
+
+// assets/js/components/tree-view.ts
+var MOST_TO_DOZE = 500;
+var inner = internalsOf;
 var placeOf = ({ value }, { state }) => state.places?.get(value);
 var groupId = ({ value }, { el }) => `tree:${el.id}:group:${value}`;
-var isLoading = (api, item, tree) => item.el.hasAttribute("data-lazy") && api.expandedValue.includes(item.value) && !placeOf(item, tree).node.children?.length;
+var isLoading = (api, value, { state }) => !!state.lazy?.includes(value) && api.expandedValue.includes(value);
+function marksOf(api, tree) {
+  const { state } = tree;
+  if (state.marks?.[0] === api) return state.marks[1];
+  const { context } = inner(tree);
+  const marks = /* @__PURE__ */ new Map();
+  const mark = (letter, values2) => {
+    for (const value of values2) if (value) marks.set(value, (marks.get(value) ?? "") + letter);
+  };
+  mark("f", [context.get("focusedValue") ?? api.collection.getFirstNode()?.value]);
+  mark("r", [context.get("renamingValue")]);
+  mark("s", api.selectedValue);
+  mark("e", api.expandedValue);
+  for (const value of api.checkedValue)
+    mark("c", [value, ...branchesAround(state.places?.get(value))]);
+  state.marks = [api, marks];
+  return marks;
+}
 function requestChildren(tree, value) {
   if (tree.el.closest(".phx-error")) tree.api.collapse([value]);
   else tree.emit("children-requested", { value });
@@ -1337,7 +1426,7 @@ function requestChildren(tree, value) {
 function row(api, item, tree, props) {
   const { checked, depth, disabled, selected, isBranch } = api.getNodeState(placeOf(item, tree));
   const { checkable } = tree.options;
-  const hasLeaves = !isBranch || api.collection.getDescendantValues(item.value).length > 0;
+  const hasLeaves = !checkable || !isBranch || api.collection.getDescendantValues(item.value).length > 0;
   return {
     ...props,
     role: "treeitem",
@@ -1381,16 +1470,25 @@ var tree_view_default = defineComponent({
   machine,
   connect,
   types: {},
+  dozes: true,
   owns: {
     selectedValue: { parse: toList, callback: "onSelectionChange" },
     expandedValue: { parse: toList, callback: "onExpandedChange" },
     checkedValue: { parse: toList, callback: "onCheckedChange" }
   },
-  props: (options, tree) => ({
-    collection: readTree(tree),
-    canRename: options.renamable ? () => true : void 0
-  }),
+  props(options, tree) {
+    const { state } = tree;
+    const { places, collection: collection2 } = readTree(tree);
+    state.places = places;
+    state.lazy = emptyLazyBranches(tree);
+    return {
+      collection: collection2,
+      canRename: options.renamable ? () => true : void 0,
+      defaultFocusedValue: state.focused ?? options.defaultFocusedValue
+    };
+  },
   item: placeOf,
+  itemKey: (api, { value }, tree) => marksOf(api, tree).get(value) ?? "",
   parts: {
     item: (api, item, tree) => row(api, item, tree, api.getItemProps(placeOf(item, tree))),
     branch: (api, { value }) => ({
@@ -1400,7 +1498,7 @@ var tree_view_default = defineComponent({
       ...row(api, item, tree, api.getBranchControlProps(placeOf(item, tree))),
       "aria-expanded": api.expandedValue.includes(item.value),
       "aria-owns": groupId(item, tree),
-      "aria-busy": isLoading(api, item, tree) || void 0
+      "aria-busy": isLoading(api, item.value, tree) || void 0
     }),
     "branch-content": (api, item, tree) => findable(
       { id: groupId(item, tree), role: "group", hidden: !api.expandedValue.includes(item.value) },
@@ -1446,7 +1544,7 @@ var tree_view_default = defineComponent({
     const { state } = tree;
     const { context } = inner(tree);
     const asked = state.loading ?? [];
-    state.loading = tree.items("branch").filter((item) => isLoading(api, item, tree)).map(({ value }) => value);
+    state.loading = state.lazy?.filter((value) => isLoading(api, value, tree)) ?? [];
     for (const value of state.loading) {
       if (!asked.includes(value)) queueMicrotask(() => requestChildren(tree, value));
     }
@@ -1458,10 +1556,13 @@ var tree_view_default = defineComponent({
     }
     state.renaming = renaming;
     const focused = context.get("focusedValue");
-    if (focused && !api.getVisibleNodes().some(({ node }) => node.value === focused)) {
-      context.set("focusedValue", null);
-    }
+    const place = state.places?.get(focused ?? void 0);
+    const isShown = place && branchesAround(place).every((value) => api.expandedValue.includes(value));
+    state.focused = isShown ? focused : null;
+    if (focused && !isShown) context.set("focusedValue", null);
   },
+  eager: (tree) => (tree.state.places?.size ?? 0) > MOST_TO_DOZE || emptyLazyBranches(tree).some((value) => tree.values.expandedValue.includes(value)),
+  asleep,
   // No answer comes after a crash or a lost connection. To ask again might crash the view again.
   setup: (tree) => addDomEvent(window, "phx:page-loading-start", (event) => {
     const isLost = event.detail?.kind === "error";

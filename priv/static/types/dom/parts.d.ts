@@ -17,7 +17,6 @@ export interface Part {
     marked: HTMLElement;
     item: Item;
 }
-export declare const ROOT = "[data-component][phx-hook]";
 /** The elements that match `selector` in a component, without those of nested components. */
 export declare function queryOwn<E extends HTMLElement>(root: Element, selector: string): E[];
 /** The element that stands for a part. A trigger hands over to the control that it wraps. */

@@ -3,6 +3,8 @@ import type { Props } from "./json";
 export interface Sticky {
     /** Tells whether the attribute will last. Before LiveView is up, it will not. */
     write(el: HTMLElement, name: string, value: string | null): boolean;
+    /** Leaves these attributes to the server again. */
+    forget(el: HTMLElement, names: string[]): void;
     /** If a patch has made something else of a part's node, the attributes that it sent for that. */
     takeSuccessor(el: HTMLElement): Map<string, string> | undefined;
 }
@@ -27,6 +29,8 @@ export declare class Spread {
     /** The attribute as the server rendered it, or `null` if it is absent or ours. */
     serverAttr(name: string): string | null;
     apply(props: Props): void;
+    /** Stops listening until the next `apply`. */
+    mute(): void;
     /** Lets go of an element that is no longer a part, and leaves it as the server rendered it. */
     release(): void;
     /** The patch of a join matches nodes by id alone, and would replace one that has an id of ours. */

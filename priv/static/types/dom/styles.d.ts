@@ -8,9 +8,6 @@ export declare function restoreStyle(el: Styled, before: string): void;
  * The rules that behaviour needs even with no stylesheet: `hidden` hides, a panel that can be found
  * takes no room, and the browser's popover box does not show around what we put in the top layer.
  * The layer lets any of the app's rules win.
- *
- * Zag's scroll lock sets `--scrollbar-width` on the root, which restyles the whole page unless it
- * has that value already. Where scrollbars take no room, as on phones, it does.
  */
 export declare function adoptBaseRules(): void;
 export {};

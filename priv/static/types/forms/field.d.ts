@@ -19,6 +19,8 @@ export declare class Field {
     private carriers;
     /** What was last written. Until then, the server's markup holds the value. */
     private written;
+    /** Which of a pair's carriers has the latest change. */
+    private edited;
     constructor(root: HTMLElement);
     /** The input that a change is reported on. */
     get speaker(): HTMLInputElement | undefined;
@@ -31,12 +33,16 @@ export declare class Field {
     read(): FormValue | undefined;
     /** Whether the inputs hold another value than the server or the script put there. */
     hasDrifted(): boolean;
+    /** Leaves the inputs to the server again. */
+    forget(): void;
     /** The user has ticked a box. LiveView is about to read the form, before any machine has acted. */
     followBoxes(): void;
     /** Writes the value, or the last one again if there is none, and tells whether it is new. */
     write(value?: FormValue | undefined): boolean;
     /** Tells the form of a change, as the browser does when the user makes one. */
     announce(): void;
+    /** Whether the value is two entries, each with a carrier and a name of its own. */
+    private get isPair();
     /** After Back, the browser restores only the inputs that the server rendered. This one is a list. */
     private get memory();
     private fillCarriers;

@@ -37,6 +37,8 @@ export declare class Ownership {
     constructor(owned: Record<string, Owned>, options: Json);
     /** Goes back to the server's value, or else to the default as it was first read. */
     reset(options: Json): void;
+    /** Whether the server's values have to wait, for a reply or for the connection. */
+    get isWaiting(): boolean;
     /** Takes a value from the user or from a command. */
     set(key: string, value: unknown): void;
     /** Takes a value that the browser has put into the control's inputs, spelled as it is submitted. */

@@ -6,6 +6,9 @@ export interface LiveHook {
 }
 export interface LiveJS {
     push(el: HTMLElement, event: string, options: object): void;
+    patch(href: string, options: {
+        replace: boolean;
+    }): void;
     setAttribute(el: HTMLElement, name: string, value: string): void;
     removeAttribute(el: HTMLElement, name: string): void;
 }

@@ -10,6 +10,10 @@ export interface Behaviour {
     refresh(): void;
     /** The user is about to use it. */
     wake?(cause?: Event): void;
+    /** Something more has reached it while it is awake. */
+    stir?(cause?: Event): void;
+    /** Goes back to sleep, unless it is in use. Tells whether there is any point in asking again. */
+    rest?(): boolean;
     /** Runs a command, and tells whether it knew it. */
     command(command: Command): boolean;
     /** Opens whatever keeps `target`, an element inside it, out of sight. */

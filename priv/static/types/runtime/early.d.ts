@@ -1,2 +1,2 @@
-/** Starts the page's components as soon as the page is parsed and the running script has ended. */
-export declare function startEarly(): void;
+/** Starts the components of the page as it first came. */
+export declare function startEarly(roots: HTMLElement[]): void;

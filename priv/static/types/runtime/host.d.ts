@@ -34,6 +34,7 @@ export declare class Host {
     start(factory: Factory): void;
     refresh(): void;
     wake(cause?: Event): void;
+    rest(): boolean;
     command(command: Command): void;
     isMapped(event: string, source?: HTMLElement): boolean;
     /** Runs the handler that `source`, or else the root, maps to `event`, if there is one. */

@@ -1,15 +1,11 @@
 import { type Context, type Item, type Props, type Shape, toList } from "salad_ui";
+import { type Choice } from "./long-list";
 import type { Having } from "./shapes";
-/** One choice of a list, as Zag's collections take it. */
-export interface Choice {
-    value: string;
-    label: string;
-    disabled: boolean;
-}
+export type { Choice };
 /** The state of a list that a query can narrow. */
 export interface Filtering {
-    /** The choices that match. It is unset while there is no query. */
-    matches?: Set<Choice>;
+    /** The values of the choices that match. It is unset while there is no query. */
+    matches?: Set<string>;
 }
 type List = Having<{
     state: Filtering;
@@ -17,7 +13,7 @@ type List = Having<{
 export declare const labelOf: (el: HTMLElement) => string;
 /** The label of the item with this value, which can be had while the component sleeps. */
 export declare function findLabel(list: Context<unknown, Shape>, value: string): string | undefined;
-/** Those of these values that an item in the markup has. */
+/** Those of these values that an item has. */
 export declare function offeredValues(values: string[], root: HTMLElement): string[];
 /** The `value` of a control with a closed list of choices. One that no item has counts as none. */
 export declare const chosenValues: {
@@ -30,7 +26,9 @@ export declare function choiceCalled(text: string, list: Context<unknown, Shape>
 export declare function choiceOf(item: Item): {
     item: Choice;
 };
-/** The choices in the page whose label holds `query`, whatever the case and accents. */
+/** A list's choices, from its data or else from its items. */
+export declare const allChoices: (list: Context<unknown, Shape>) => Choice[];
+/** The choices whose label holds `query`, whatever the case and accents. */
 export declare function readChoices(list: List, query?: string): Choice[];
 /** Whether the last `readChoices` left this item out. */
 export declare const isFiltered: (item: Item, list: List) => boolean;
@@ -42,13 +40,15 @@ interface GroupApi {
         htmlFor: string;
     }): Props;
 }
-/** The parts of a group, which Zag links by an id that the markup need not have. */
+/** Zag links a group to its label by an id that the markup need not have. */
+export declare const groupProps: (api: GroupApi, { index }: Item) => Props;
+export declare function groupLabelProps(api: GroupApi, { el }: Item, list: Context<unknown, Shape>): Props;
+/** The parts of a group, which hides when a query leaves nothing in it. */
 export declare const groupParts: {
-    "item-group": (api: GroupApi, { index, el }: Item, list: List) => Props;
-    "item-group-label": (api: GroupApi, { el }: Item, list: List) => Props;
+    "item-group": (api: GroupApi, group: Item, list: List) => Props;
+    "item-group-label": typeof groupLabelProps;
 };
 /** The payload of `value-changed`: one value or `null`, or a list if there may be several. */
 export declare const valuePayload: ({ value, items }: Props, multiple?: boolean) => object;
 /** What a list submits: one value, which is empty for none, or all if there may be several. */
 export declare const submitted: (values: string[], multiple?: boolean) => string | string[];
-export {};

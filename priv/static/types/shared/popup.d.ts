@@ -16,4 +16,4 @@ export declare function positioning(popup: Having<{
  */
 export declare function leaveFocusOnButtons({ el }: {
     el: HTMLElement;
-}): undefined;
+}): () => void;

@@ -2,7 +2,7 @@ import type { Context, Props, Shape } from "salad_ui";
 type Control = Context<unknown, Shape>;
 /** Why a control does not take what is in its box. */
 export interface Refusal {
-    cause: "unreadable" | "min" | "max" | "unavailable" | "incomplete";
+    cause: "unreadable" | "min" | "max" | "unavailable" | "incomplete" | "time" | "skipped";
     /** The limit that was passed, as the control would show it. */
     limit?: string;
 }

@@ -1,6 +1,7 @@
 import type { Context, Shape } from "salad_ui";
+import type { Translated } from "./text";
 /** The options that mean the same on every component that takes them. */
-export interface Common {
+export interface Common extends Translated {
     controlled?: boolean;
     disabled?: boolean;
     required?: boolean;

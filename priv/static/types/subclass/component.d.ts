@@ -1,7 +1,7 @@
 import { type Json } from "../dom/json";
 import type { LiveHook } from "../live-view/socket";
 import type { Behaviour } from "../runtime/behaviour";
-import { type Host } from "../runtime/host";
+import { Host } from "../runtime/host";
 import { type ComponentConfig } from "./config";
 export interface ComponentSettings {
     hookContext?: LiveHook;

@@ -1,8 +1,11 @@
 import type { Json } from "../dom/json";
+import { type Part } from "../dom/parts";
 import type { Host } from "../runtime/host";
 import { Painter } from "../runtime/painter";
 import { type ComponentConfig } from "./config";
 export declare const isItem: (name: string) => boolean;
+/** The root of a component that was made for a child element goes by its own `data-part`. */
+export declare const nameOf: ({ el, name }: Part) => string;
 /** What the view needs of its `Component`. */
 interface Subject {
     state: string;
@@ -32,6 +35,11 @@ export declare class ConfigView {
     start(config: ComponentConfig): string[];
     idOf(el: HTMLElement, name: string): string;
     paint(): void;
+    /**
+     * The parts that the subclass has moved out of every root, as to the body. A patch renders such a
+     * part anew where it was, and that copy goes.
+     */
+    private movedOut;
     private ownsState;
     private propsOf;
     /** An event that has changed the state does not go on to the handlers of the new state. */

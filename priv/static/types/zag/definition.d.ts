@@ -5,6 +5,7 @@ import type { Item } from "../dom/parts";
 import type { Entry } from "../dom/repeat";
 import type { FormValue } from "../forms/field";
 import type { Owned } from "../forms/ownership";
+import type { Dress } from "../runtime/painter";
 import type { Origin } from "./origin";
 /** The types of a component's data. With them, a misspelt key does not compile. */
 export interface Shape {
@@ -45,6 +46,8 @@ export interface Context<Api = Json, Data extends Shape = Untyped> {
     repaint(): void;
     /** Fires the form's `phx-change`, for a change that leaves the submitted value as it is. */
     announce(): void;
+    /** Changes the URL, as a `patch` link does. With no LiveView, it does nothing. */
+    patch(href: string): void;
     /** Submits the control's form, once that holds the latest value. */
     submit(): void;
 }
@@ -87,8 +90,10 @@ export interface Definition<Schema extends MachineSchema, Connect extends Connec
     reveal?(api: Api, target: Element, context: Own): void;
     /** Whether it has work to do before anyone touches it. An open one always has. */
     eager?(context: Own): unknown;
+    /** Set if, once it is shut, its owned values are all that it knows. It may then sleep after use. */
+    dozes?: boolean;
     /** The props that parts need while it sleeps, where the server cannot render them. */
-    asleep?(context: Own): Record<string, Props>;
+    asleep?(context: Own): Dress;
     /** Runs when it wakes. May return a function that cleans up. */
     setup?(context: Own): (() => void) | undefined;
     /** Runs after a reconnect, awake or not. The LiveView has forgotten what it was told. */

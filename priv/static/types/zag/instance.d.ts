@@ -36,6 +36,7 @@ export declare class Instance implements Context {
     isMapped(event: string, source?: HTMLElement): boolean;
     emit(event: string, details?: unknown, source?: HTMLElement): Promise<unknown> | undefined;
     announce(): void;
+    patch(href: string): void;
     submit(): void;
     repaint(): void;
     update(values?: Json): void;
@@ -43,7 +44,7 @@ export declare class Instance implements Context {
     dress(): void;
     /** A machine that starts under the focus has missed the event that brought it there. */
     replayFocus(): void;
-    stop(): void;
+    stop(keepsPaint?: boolean): void;
     private get view();
     private start;
     private get modal();

@@ -1,15 +1,27 @@
 import type { Json } from "salad_ui";
 import type { Offset } from "./swipe";
+interface Button {
+    label: string;
+    handler?: unknown;
+    /** The name of an event, in place of `handler`. */
+    event?: string;
+    value?: Json;
+}
 export interface Toast {
     id: string;
     type: string;
     title?: string;
     description?: string;
-    action?: {
-        label: string;
-        handler: unknown;
-        value?: Json;
-    };
+    action?: Button;
+    cancel?: Button;
+    /** The name of a `<template>` of the toaster. */
+    template?: string;
+    class?: string;
+    dismissible?: boolean;
+    color?: string;
+    icon?: string | false;
+    important?: boolean;
+    unstyled?: boolean;
     /** In milliseconds, or `"infinity"`. */
     duration?: number | "infinity";
     /** How long it has been on show, without the pauses. */
@@ -36,3 +48,4 @@ export declare class Toasts {
 /** Keeps the toasts of a toaster that is going, for the next one with its id. */
 export declare function park(id: string, toasts: Toasts): void;
 export declare function adopt(id: string): Toasts;
+export {};

@@ -1,0 +1,107 @@
+/* Generated from assets/ by `npm run build`. Do not edit. */
+import "../chunks/6V5FX6QM.js";
+import "../chunks/CZTUW5RD.js";
+import "../chunks/TJNHOXUV.js";
+import "../chunks/3RK7UNVB.js";
+import "../chunks/DV7CL47E.js";
+import "../chunks/VI6YCHE7.js";
+import "../chunks/GGQAHHN6.js";
+import "../chunks/HTZSRXTX.js";
+import "../chunks/LS3GW26E.js";
+import "../chunks/RLV55LST.js";
+import "../chunks/HOYWBC5C.js";
+import "../chunks/TQJPUM6B.js";
+import "../chunks/VMQTE54C.js";
+import "../chunks/XUGKSXY2.js";
+import "../chunks/XFPC6IBX.js";
+import "../chunks/NHXRUKTB.js";
+import "../chunks/FDNQJNJH.js";
+import "../chunks/DRLUVKGJ.js";
+import {
+  addDomEvent,
+  callAll,
+  navigate
+} from "../chunks/RIGLNACA.js";
+import "../chunks/L6BAMKZ4.js";
+import "../chunks/5WA3TTYK.js";
+import {
+  register
+} from "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
+
+// assets/js/components/menubar.ts
+var TITLES = ":scope > [role=menuitem], :scope > * > [role=menuitem]:enabled";
+var frame = () => new Promise(requestAnimationFrame);
+function create({ el }) {
+  const titles = () => [...el.querySelectorAll(TITLES)];
+  const opened = () => titles().find((title) => title.ariaExpanded === "true");
+  let current;
+  let heading;
+  function refresh() {
+    const all = titles();
+    const stop = all.find((title) => title === current) ?? all[0];
+    for (const title of all) title.tabIndex = title === stop ? 0 : -1;
+    el.dataset.orientation = "horizontal";
+  }
+  async function switchTo(title, byKey) {
+    const isUnderWay = !!heading;
+    heading = title;
+    if (isUnderWay) return;
+    const detail = { command: "close" };
+    opened()?.dispatchEvent(new CustomEvent("salad_ui:command", { detail, bubbles: true }));
+    await frame();
+    await frame();
+    const next = heading;
+    heading = void 0;
+    next.focus();
+    if (!next.ariaHasPopup) return;
+    if (!byKey) next.click();
+    else next.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowDown", bubbles: true }));
+  }
+  function onKey(event) {
+    const target = event.target;
+    const dir = el.matches(":dir(rtl)") ? "rtl" : "ltr";
+    const isOnBar = titles().includes(target);
+    const isAcross = target.matches("[role=menu]") && leavesMenu(event, target, dir);
+    const from = heading ?? (isOnBar ? target : opened());
+    const options = { key: event.key, dir, orientation: "horizontal" };
+    const next = (isOnBar || isAcross) && from && navigate(titles(), from, options);
+    if (!next || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (opened() || heading) switchTo(next, true);
+    else next.focus();
+  }
+  const destroy = callAll(
+    addDomEvent(el, "keydown", onKey, true),
+    addDomEvent(el, "focusin", ({ target }) => {
+      current = titles().find((title) => title === target) ?? current;
+      refresh();
+    }),
+    addDomEvent(el, "pointermove", ({ target, pointerType }) => {
+      const title = titles().find((it) => it.ariaHasPopup && it.contains(target));
+      const from = heading ?? opened();
+      if (title && from && title !== from && pointerType === "mouse") switchTo(title, false);
+    })
+  );
+  return {
+    refresh,
+    destroy,
+    command({ name }) {
+      if (name === "focus") (current ?? titles()[0])?.focus();
+      return name === "focus";
+    }
+  };
+}
+function leavesMenu({ key }, menu, dir) {
+  if (key !== "ArrowLeft" && key !== "ArrowRight") return false;
+  if (key === "ArrowRight" !== (dir === "ltr"))
+    return !menu.parentElement?.closest("[role=menu]");
+  return !document.getElementById(menu.getAttribute("aria-activedescendant") ?? "")?.ariaHasPopup;
+}
+var factory = { runsEarly: true, create };
+register("menubar", factory);
+var menubar_default = factory;
+export {
+  menubar_default as default
+};

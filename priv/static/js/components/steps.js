@@ -1,0 +1,454 @@
+/* Generated from assets/ by `npm run build`. Do not edit. */
+import {
+  memo
+} from "../chunks/OCBZ763A.js";
+import {
+  isValueWithinRange
+} from "../chunks/CF3P5UQT.js";
+import {
+  createAnatomy
+} from "../chunks/FDNQJNJH.js";
+import {
+  createMachine
+} from "../chunks/DRLUVKGJ.js";
+import {
+  addDomEvent,
+  dataAttr,
+  defineComponent,
+  fromLength
+} from "../chunks/RIGLNACA.js";
+import "../chunks/L6BAMKZ4.js";
+import {
+  lastReply
+} from "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
+
+// node_modules/@zag-js/steps/dist/steps.anatomy.mjs
+var anatomy = createAnatomy("steps").parts(
+  "root",
+  "list",
+  "item",
+  "trigger",
+  "indicator",
+  "separator",
+  "content",
+  "nextTrigger",
+  "prevTrigger",
+  "progress"
+);
+var parts = anatomy.build();
+
+// node_modules/@zag-js/steps/dist/steps.dom.mjs
+var getRootId = (ctx) => ctx.ids?.root ?? `steps:${ctx.id}`;
+var getListId = (ctx) => ctx.ids?.list ?? `steps:${ctx.id}:list`;
+var getTriggerId = (ctx, index) => ctx.ids?.triggerId?.(index) ?? `steps:${ctx.id}:trigger:${index}`;
+var getContentId = (ctx, index) => ctx.ids?.contentId?.(index) ?? `steps:${ctx.id}:content:${index}`;
+
+// node_modules/@zag-js/steps/dist/steps.connect.mjs
+function connect(service, normalize) {
+  const { context, send, computed, prop, scope } = service;
+  const step = context.get("step");
+  const count = prop("count");
+  const percent = computed("percent");
+  const hasNextStep = computed("hasNextStep");
+  const hasPrevStep = computed("hasPrevStep");
+  const isStepValid = (index) => {
+    return prop("isStepValid")?.(index) ?? true;
+  };
+  const isStepSkippable = (index) => {
+    return prop("isStepSkippable")?.(index) ?? false;
+  };
+  const getItemState = (props) => ({
+    triggerId: getTriggerId(scope, props.index),
+    contentId: getContentId(scope, props.index),
+    current: props.index === step,
+    completed: props.index < step,
+    incomplete: props.index > step,
+    index: props.index,
+    first: props.index === 0,
+    last: props.index === count - 1,
+    skippable: isStepSkippable(props.index),
+    isValid: () => isStepValid(props.index)
+  });
+  const goToNextStep = () => {
+    send({ type: "STEP.NEXT", src: "next.trigger.click" });
+  };
+  const goToPrevStep = () => {
+    send({ type: "STEP.PREV", src: "prev.trigger.click" });
+  };
+  const resetStep = () => {
+    send({ type: "STEP.RESET", src: "reset.trigger.click" });
+  };
+  const setStep = (value) => {
+    send({ type: "STEP.SET", value, src: "api.setValue" });
+  };
+  return {
+    value: step,
+    count,
+    percent,
+    hasNextStep,
+    hasPrevStep,
+    isCompleted: computed("completed"),
+    isStepValid,
+    isStepSkippable,
+    goToNextStep,
+    goToPrevStep,
+    resetStep,
+    getItemState,
+    setStep,
+    getRootProps() {
+      return normalize.element({
+        ...parts.root.attrs,
+        id: getRootId(scope),
+        dir: prop("dir"),
+        "data-orientation": prop("orientation"),
+        style: {
+          "--percent": `${percent}%`
+        }
+      });
+    },
+    getListProps() {
+      const arr = fromLength(count);
+      const triggerIds = arr.map((_, index) => getTriggerId(scope, index));
+      return normalize.element({
+        ...parts.list.attrs,
+        dir: prop("dir"),
+        id: getListId(scope),
+        role: "tablist",
+        "aria-owns": triggerIds.join(" "),
+        "aria-orientation": prop("orientation"),
+        "data-orientation": prop("orientation")
+      });
+    },
+    getItemProps(props) {
+      const itemState = getItemState(props);
+      return normalize.element({
+        ...parts.item.attrs,
+        dir: prop("dir"),
+        "aria-current": itemState.current ? "step" : void 0,
+        "data-orientation": prop("orientation"),
+        "data-skippable": dataAttr(itemState.skippable)
+      });
+    },
+    getTriggerProps(props) {
+      const itemState = getItemState(props);
+      return normalize.button({
+        ...parts.trigger.attrs,
+        id: itemState.triggerId,
+        role: "tab",
+        type: "button",
+        dir: prop("dir"),
+        tabIndex: !prop("linear") || itemState.current ? 0 : -1,
+        "aria-selected": itemState.current,
+        "aria-controls": itemState.contentId,
+        "data-state": itemState.current ? "open" : "closed",
+        "data-orientation": prop("orientation"),
+        "data-complete": dataAttr(itemState.completed),
+        "data-current": dataAttr(itemState.current),
+        "data-incomplete": dataAttr(itemState.incomplete),
+        onClick(event) {
+          if (event.defaultPrevented) return;
+          if (prop("linear")) return;
+          send({ type: "STEP.SET", value: props.index, src: "trigger.click" });
+        }
+      });
+    },
+    getContentProps(props) {
+      const itemState = getItemState(props);
+      return normalize.element({
+        ...parts.content.attrs,
+        dir: prop("dir"),
+        id: itemState.contentId,
+        role: "tabpanel",
+        tabIndex: 0,
+        hidden: !itemState.current,
+        "data-state": itemState.current ? "open" : "closed",
+        "data-orientation": prop("orientation"),
+        "aria-labelledby": itemState.triggerId
+      });
+    },
+    getIndicatorProps(props) {
+      const itemState = getItemState(props);
+      return normalize.element({
+        ...parts.indicator.attrs,
+        dir: prop("dir"),
+        "aria-hidden": true,
+        "data-complete": dataAttr(itemState.completed),
+        "data-current": dataAttr(itemState.current),
+        "data-incomplete": dataAttr(itemState.incomplete)
+      });
+    },
+    getSeparatorProps(props) {
+      const itemState = getItemState(props);
+      return normalize.element({
+        ...parts.separator.attrs,
+        dir: prop("dir"),
+        "data-orientation": prop("orientation"),
+        "data-complete": dataAttr(itemState.completed),
+        "data-current": dataAttr(itemState.current),
+        "data-incomplete": dataAttr(itemState.incomplete)
+      });
+    },
+    getNextTriggerProps() {
+      return normalize.button({
+        ...parts.nextTrigger.attrs,
+        dir: prop("dir"),
+        type: "button",
+        disabled: !hasNextStep,
+        onClick(event) {
+          if (event.defaultPrevented) return;
+          goToNextStep();
+        }
+      });
+    },
+    getPrevTriggerProps() {
+      return normalize.button({
+        dir: prop("dir"),
+        ...parts.prevTrigger.attrs,
+        type: "button",
+        disabled: !hasPrevStep,
+        onClick(event) {
+          if (event.defaultPrevented) return;
+          goToPrevStep();
+        }
+      });
+    },
+    getProgressProps() {
+      return normalize.element({
+        dir: prop("dir"),
+        ...parts.progress.attrs,
+        role: "progressbar",
+        "aria-valuenow": percent,
+        "aria-valuemin": 0,
+        "aria-valuemax": 100,
+        "aria-valuetext": `${percent}% complete`,
+        "data-complete": dataAttr(percent === 100)
+      });
+    }
+  };
+}
+
+// node_modules/@zag-js/steps/dist/steps.machine.mjs
+var machine = createMachine({
+  props({ props }) {
+    return {
+      defaultStep: 0,
+      count: 1,
+      linear: false,
+      orientation: "horizontal",
+      ...props
+    };
+  },
+  context({ prop, bindable }) {
+    return {
+      step: bindable(() => ({
+        defaultValue: prop("defaultStep"),
+        value: prop("step"),
+        onChange(value) {
+          prop("onStepChange")?.({ step: value });
+          const completed = value == prop("count");
+          if (completed) prop("onStepComplete")?.();
+        }
+      }))
+    };
+  },
+  computed: {
+    percent: memo(
+      ({ context, prop }) => [context.get("step"), prop("count")],
+      ([step, count]) => step / count * 100
+    ),
+    hasNextStep: ({ context, prop }) => context.get("step") < prop("count"),
+    hasPrevStep: ({ context }) => context.get("step") > 0,
+    completed: ({ context, prop }) => context.get("step") === prop("count")
+  },
+  initialState() {
+    return "idle";
+  },
+  entry: ["validateStepIndex"],
+  states: {
+    idle: {
+      on: {
+        "STEP.SET": [
+          {
+            guard: "isValidStepNavigation",
+            actions: ["setStep"]
+          },
+          {
+            actions: ["invokeOnStepInvalid"]
+          }
+        ],
+        "STEP.NEXT": [
+          {
+            guard: "isCurrentStepValid",
+            actions: ["goToNextStep"]
+          },
+          {
+            actions: ["invokeOnStepInvalid"]
+          }
+        ],
+        "STEP.PREV": {
+          actions: ["goToPrevStep"]
+        },
+        "STEP.RESET": {
+          actions: ["resetStep"]
+        }
+      }
+    }
+  },
+  implementations: {
+    guards: {
+      isCurrentStepValid({ context, prop }) {
+        const current = context.get("step");
+        if (prop("isStepSkippable")?.(current)) return true;
+        const isStepValid = prop("isStepValid");
+        if (!isStepValid) return true;
+        return isStepValid(current);
+      },
+      isValidStepNavigation({ context, event, prop }) {
+        const current = context.get("step");
+        if (event.value <= current) return true;
+        if (prop("isStepSkippable")?.(current)) return true;
+        const isStepValid = prop("isStepValid");
+        if (!isStepValid) return true;
+        return isStepValid(current);
+      }
+    },
+    actions: {
+      goToNextStep({ context, prop }) {
+        const count = prop("count");
+        context.set("step", Math.min(context.get("step") + 1, count));
+      },
+      goToPrevStep({ context }) {
+        context.set("step", Math.max(context.get("step") - 1, 0));
+      },
+      resetStep({ context }) {
+        context.set("step", 0);
+      },
+      setStep({ context, event }) {
+        context.set("step", event.value);
+      },
+      validateStepIndex({ context, prop }) {
+        validateStepIndex(prop("count"), context.get("step"));
+      },
+      invokeOnStepInvalid({ context, event, prop }) {
+        prop("onStepInvalid")?.({
+          step: context.get("step"),
+          action: event.type === "STEP.NEXT" ? "next" : "set",
+          targetStep: event.value
+        });
+      }
+    }
+  }
+});
+var validateStepIndex = (count, step) => {
+  if (!isValueWithinRange(step, 0, count)) {
+    throw new RangeError(`[zag-js/steps] step index ${step} is out of bounds`);
+  }
+};
+
+// assets/js/components/steps/validation.ts
+var inputsIn = (panel) => [...panel.querySelectorAll("input, select, textarea")];
+var refused = (panel) => inputsIn(panel).find((input) => input.willValidate && !input.validity.valid);
+async function validate(panel) {
+  if (refused(panel)) return false;
+  const names = JSON.parse(panel.dataset.fields ?? "[]");
+  if (!names.length || !panel.closest(".phx-connected")) return true;
+  for (const name of names) {
+    const input = inputsIn(panel).findLast((it) => [name, `${name}[]`].includes(it.name));
+    input?.dispatchEvent(new Event("input", { bubbles: true }));
+    input?.dispatchEvent(new Event("blur"));
+  }
+  await new Promise((resolve) => setTimeout(resolve));
+  await lastReply();
+  await new Promise((resolve) => setTimeout(resolve));
+  return !panel.hasAttribute("data-invalid");
+}
+function pointAtFault(panel) {
+  const input = refused(panel);
+  if (input) input.reportValidity();
+  else panel.querySelector("[aria-invalid=true]:not([hidden])")?.focus();
+}
+
+// assets/js/components/steps.ts
+var details = (step, steps) => ({ step, value: steps.items()[step]?.value });
+var isLast = (api) => api.value >= api.count - 1;
+async function go(steps, target) {
+  const { state, options } = steps;
+  if (state.isValidating || !steps.items()[target]) return;
+  state.isValidating = true;
+  let step = options.linear === false ? target : Math.min(steps.api.value, target);
+  const panel = () => steps.items("panel")[step]?.el;
+  while (step < target && await validate(panel())) step++;
+  state.isValidating = false;
+  if (!steps.el.isConnected) return;
+  const hadFocus = steps.el.matches(":focus-within");
+  if (step !== steps.api.value) steps.api.setStep(step);
+  if (step < target) steps.emit("step-invalid", details(step, steps));
+  requestAnimationFrame(() => {
+    if (step < target) pointAtFault(panel());
+    else if (hadFocus) panel()?.focus();
+  });
+}
+var steps_default = defineComponent({
+  name: "steps",
+  machine,
+  connect,
+  types: {},
+  owns: { step: { parse: (raw) => Number(raw ?? 0) } },
+  props: ({ param }, steps) => ({
+    count: steps.items().length,
+    onStepChange({ step }) {
+      if (!param || steps.origin === "patch") return;
+      const url = new URL(location.href);
+      url.searchParams.set(param, String(details(step, steps).value));
+      steps.patch(url.href);
+    }
+  }),
+  // Zag makes tabs of these, but steps that cannot be chosen freely are a list.
+  parts: {
+    root: () => ({}),
+    item(api, { index }) {
+      const { current, completed } = api.getItemState({ index });
+      return { "data-state": current ? "current" : completed ? "complete" : "upcoming" };
+    },
+    trigger: (api, { index }, steps) => ({
+      "aria-current": index === api.value ? "step" : void 0,
+      onClick: () => go(steps, index)
+    }),
+    panel: (api, { index }) => ({ hidden: index !== api.value }),
+    "prev-trigger": (api, _item, steps) => ({
+      hidden: !api.hasPrevStep,
+      onClick: () => go(steps, api.value - 1)
+    }),
+    "next-trigger": (api, _item, steps) => ({
+      hidden: isLast(api),
+      onClick: () => go(steps, api.value + 1)
+    }),
+    finish: (api) => ({ hidden: !isLast(api) })
+  },
+  events: { "step-changed": ({ step }, steps) => details(step, steps) },
+  commands: {
+    next: (api, _params, steps) => go(steps, api.value + 1),
+    previous: (api, _params, steps) => go(steps, api.value - 1),
+    reset: (api) => api.resetStep(),
+    setValue(api, { value }, steps) {
+      const item = steps.items().find((item2) => item2.value === String(value));
+      if (!item) throw new Error(`there is no step "${value}"`);
+      api.setStep(item.index);
+    }
+  },
+  reveal(api, target, steps) {
+    const panel = steps.items("panel").find(({ el }) => el.contains(target));
+    if (panel) api.setStep(panel.index);
+  },
+  setup: (steps) => addDomEvent(steps.el, "keydown", (event) => {
+    const isSubmit = event.key === "Enter" && event.target instanceof HTMLInputElement;
+    if (!isSubmit || event.defaultPrevented || isLast(steps.api)) return;
+    event.preventDefault();
+    go(steps, steps.api.value + 1);
+  })
+});
+export {
+  steps_default as default
+};

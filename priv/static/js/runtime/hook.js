@@ -1,0 +1,9 @@
+/* Generated from assets/ by `npm run build`. Do not edit. */
+import {
+  SaladUIHook
+} from "../chunks/5WA3TTYK.js";
+import "../chunks/NPBMIT4G.js";
+import "../chunks/36YH3LGA.js";
+export {
+  SaladUIHook
+};

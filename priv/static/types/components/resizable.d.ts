@@ -1,0 +1,2 @@
+declare const _default: import("../runtime/host").Factory;
+export default _default;

@@ -1,0 +1,1 @@
+export { register, SaladUIHook } from "./loader.js";
