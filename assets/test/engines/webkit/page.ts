@@ -40,7 +40,8 @@ export class Page {
 
   context = () => ({
     newPage: () => this,
-    grantPermissions() {},
+    _options: {},
+    grantPermissions: () => unsupported("clipboard"),
     newCDPSession: () => unsupported("DevTools protocol"),
     close: () => this.session.release().finally(this.proxy.close),
   });
