@@ -64,7 +64,6 @@ defmodule SaladUI.MixProject do
       formatters: ["html"],
       extras: ["README.md" | Enum.map(guides, &"docs/#{&1}.md")] ++ ["usage-rules.md", "LICENSE"],
       assets: %{"docs/images" => "docs/images"},
-      skip_code_autolink_to: ["mix gallery.messages"],
       filter_modules: ~r/^Elixir\.(SaladUI(?!\.Installer|\.\w+Case$)|Mix\.Tasks\.Salad)/,
       groups_for_modules: [
         Components: &String.contains?(to_string(&1[:source_path]), "/components/")

@@ -28,7 +28,7 @@ defmodule SaladUI.Text do
       |> translate_script(["No tags selected", {"Added %{count} tag", "Added %{count} tags"}])
       |> wire(:tags_input, ~w(translated language)a)
 
-  In the library itself, `mix gallery.messages` then adds it to the `.pot` and to each catalogue
+  In the library itself, the task `gallery.messages` then adds it to the `.pot` and to each catalogue
   in `priv/gettext`, where it needs a translation.
   """
 
