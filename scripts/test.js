@@ -25,23 +25,19 @@ if (obstacle) {
   console.log(`\n${line}`);
 } else {
   ensureChromedriver();
-  const elixirChecks = [
-    "mix format --check-formatted",
-    "mix compile --warnings-as-errors",
+  run("mix format --check-formatted", env);
+  run("mix compile --warnings-as-errors", env);
+  // The features need the gallery's assets, which this builds.
+  run("vitest run", env);
+
+  const others = [
+    "vitest run --config vitest.twins.config.ts",
+    "mix test --warnings-as-errors --exclude feature",
     "mix credo --strict",
     "mix docs --warnings-as-errors",
-    "mix dialyzer",
-    "mix test --warnings-as-errors --exclude feature",
     // Another LiveView renders other white space.
     ...(process.env.SALAD_UI_LIVE_VIEW ? [] : ["mix gallery.export --check"]),
+    "mix dialyzer",
   ];
-  // The features need the gallery's assets, which the browser tests build.
-  await runSideBySide([["vitest run"], elixirChecks], env);
-  await runSideBySide(
-    [
-      ["mix test --warnings-as-errors --only feature"],
-      ["vitest run --config vitest.twins.config.ts"],
-    ],
-    env,
-  );
+  await runSideBySide([["mix test --warnings-as-errors --only feature"], others], env);
 }

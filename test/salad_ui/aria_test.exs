@@ -6,6 +6,7 @@ defmodule SaladUI.AriaTest do
     chart: %{"chart-data": %{}},
     data_table: %{rows: [], col: [%{label: "A", inner_block: nil}]},
     navigation_menu: %{item: [%{label: "A", href: "/", inner_block: nil}]},
+    flash: %{kind: :info, flash: %{"info" => "Saved"}},
     form_message: %{errors: ["Wrong"]},
     timer_action: %{action: "start"},
     tour: %{step: [%{id: "a", inner_block: nil}]}
