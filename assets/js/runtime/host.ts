@@ -8,7 +8,7 @@ import type { Behaviour, Command } from "./behaviour";
 import { type Handler, pushFrom, readMappings, toPayload } from "./events";
 import { afterJoin } from "./join-queue";
 import { readOptions } from "./options";
-import { forget, stir } from "./rest";
+import { forget, stir, whenIdle } from "./rest";
 
 /** What can bring a root to life: a `defineComponent` result or a `Component` subclass. */
 export interface Factory {
@@ -21,6 +21,8 @@ export const hosts = new WeakMap<Element, Host>();
 
 /** The components that have been woken. Only these have state that a patch can disturb. */
 export const awake = new Set<Host>();
+
+const warmed = new Set<string>();
 
 /** The nearest component at or above a node. */
 export function hostOf(node: EventTarget | null | undefined): Host | undefined {
@@ -72,6 +74,7 @@ export class Host {
       this.behaviour = factory.create(this);
       this.behaviour.refresh();
     });
+    this.warmUp();
   }
 
   refresh(): void {
@@ -156,6 +159,14 @@ export class Host {
     forget(this);
     this.run("stopping", (behaviour) => behaviour.destroy());
     this.behaviour = undefined;
+  }
+
+  /** Code is compiled at its first use. For a popup, idle time pays for some of that, not a click. */
+  private warmUp(): void {
+    if (warmed.has(this.name)) return;
+    warmed.add(this.name);
+    if (!this.el.matches("[data-sleep]:has(> [data-part=positioner])")) return;
+    whenIdle(() => this.mounted && this.wake(new Event("pointerover")));
   }
 
   private pushAfterJoin(push: () => Promise<unknown> | undefined): Promise<unknown> | undefined {
