@@ -4,7 +4,7 @@ import {
   Ownership,
   defineComponent,
   index_default
-} from "./chunks/RIGLNACA.js";
+} from "./chunks/3KMW5UUA.js";
 import {
   extras
 } from "./chunks/L6BAMKZ4.js";
@@ -15,7 +15,7 @@ import {
   queryOwn,
   toList,
   trackModal
-} from "./chunks/5WA3TTYK.js";
+} from "./chunks/T3CFWSO3.js";
 import {
   register
 } from "./chunks/NPBMIT4G.js";

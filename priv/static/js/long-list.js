@@ -8,7 +8,7 @@ import {
 } from "./chunks/36YH3LGA.js";
 
 // assets/js/long-list.ts
-var importRows = () => import("./chunks/RPIJFDTU.js");
+var importRows = () => import("./chunks/6RQHJKDO.js");
 extras.drawRows = async (list) => {
   const { el, state } = list;
   if (state.rows) return state.rows.follow();

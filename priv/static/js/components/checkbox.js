@@ -9,11 +9,11 @@ import {
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/VI6YCHE7.js";
+} from "../chunks/LSBYAISY.js";
 import {
   chosenValues
-} from "../chunks/RLV55LST.js";
-import "../chunks/HOYWBC5C.js";
+} from "../chunks/FPFOCGOR.js";
+import "../chunks/D5SUUOL3.js";
 import "../chunks/TQJPUM6B.js";
 import {
   override
@@ -24,7 +24,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/DRLUVKGJ.js";
+} from "../chunks/DNPV62CG.js";
 import {
   dataAttr,
   defineComponent,
@@ -34,9 +34,9 @@ import {
   trackFormControl,
   trackPress,
   visuallyHiddenStyle
-} from "../chunks/RIGLNACA.js";
+} from "../chunks/3KMW5UUA.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/5WA3TTYK.js";
+import "../chunks/T3CFWSO3.js";
 import "../chunks/NPBMIT4G.js";
 import "../chunks/36YH3LGA.js";
 

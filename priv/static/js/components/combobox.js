@@ -4,7 +4,7 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/QYOCVSRM.js";
+} from "../chunks/GBUZFC5D.js";
 import {
   createLiveRegion
 } from "../chunks/GWILHZ5C.js";
@@ -12,7 +12,7 @@ import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/VI6YCHE7.js";
+} from "../chunks/LSBYAISY.js";
 import {
   positioning
 } from "../chunks/GGQAHHN6.js";
@@ -20,7 +20,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/HTZSRXTX.js";
+} from "../chunks/YNTLGJNC.js";
 import {
   t
 } from "../chunks/EDMKREJJ.js";
@@ -35,15 +35,15 @@ import {
   readChoices,
   submitted,
   valuePayload
-} from "../chunks/RLV55LST.js";
+} from "../chunks/FPFOCGOR.js";
 import {
   LONG_LIST
-} from "../chunks/HOYWBC5C.js";
+} from "../chunks/D5SUUOL3.js";
 import "../chunks/TQJPUM6B.js";
 import {
   trackDismissableElement
-} from "../chunks/XUGKSXY2.js";
-import "../chunks/XFPC6IBX.js";
+} from "../chunks/RQG7LOTZ.js";
+import "../chunks/BD6HWQFP.js";
 import {
   internalsOf,
   override
@@ -53,7 +53,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/DRLUVKGJ.js";
+} from "../chunks/DNPV62CG.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -80,13 +80,13 @@ import {
   remove,
   scrollIntoView,
   setCaretToEnd
-} from "../chunks/RIGLNACA.js";
+} from "../chunks/3KMW5UUA.js";
 import {
   extras
 } from "../chunks/L6BAMKZ4.js";
 import {
   toList
-} from "../chunks/5WA3TTYK.js";
+} from "../chunks/T3CFWSO3.js";
 import "../chunks/NPBMIT4G.js";
 import "../chunks/36YH3LGA.js";
 

@@ -1,23 +1,23 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   stateless
-} from "../chunks/JFE4TCSB.js";
+} from "../chunks/ZDRQ6WP6.js";
 import {
   onHotkey
-} from "../chunks/LS3GW26E.js";
+} from "../chunks/EUSE4OTP.js";
 import {
   labelOf
-} from "../chunks/RLV55LST.js";
-import "../chunks/HOYWBC5C.js";
+} from "../chunks/FPFOCGOR.js";
+import "../chunks/D5SUUOL3.js";
 import {
   fold
 } from "../chunks/TQJPUM6B.js";
-import "../chunks/DRLUVKGJ.js";
+import "../chunks/DNPV62CG.js";
 import {
   defineComponent
-} from "../chunks/RIGLNACA.js";
+} from "../chunks/3KMW5UUA.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/5WA3TTYK.js";
+import "../chunks/T3CFWSO3.js";
 import "../chunks/NPBMIT4G.js";
 import "../chunks/36YH3LGA.js";
 

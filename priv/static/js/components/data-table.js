@@ -7,12 +7,12 @@ import {
   tPlural
 } from "../chunks/EDMKREJJ.js";
 import "../chunks/TQJPUM6B.js";
-import "../chunks/RIGLNACA.js";
+import "../chunks/3KMW5UUA.js";
 import "../chunks/L6BAMKZ4.js";
 import {
   queryOwn,
   toList
-} from "../chunks/5WA3TTYK.js";
+} from "../chunks/T3CFWSO3.js";
 import {
   register
 } from "../chunks/NPBMIT4G.js";

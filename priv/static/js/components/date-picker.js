@@ -50,7 +50,7 @@ import {
 } from "../chunks/ABCJ4J3L.js";
 import {
   memo
-} from "../chunks/OCBZ763A.js";
+} from "../chunks/XIEB2JIS.js";
 import {
   dropDrafts,
   refusalsOf,
@@ -75,7 +75,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/HTZSRXTX.js";
+} from "../chunks/YNTLGJNC.js";
 import {
   fold,
   localeOf,
@@ -83,8 +83,8 @@ import {
 } from "../chunks/TQJPUM6B.js";
 import {
   trackDismissableElement
-} from "../chunks/XUGKSXY2.js";
-import "../chunks/XFPC6IBX.js";
+} from "../chunks/RQG7LOTZ.js";
+import "../chunks/BD6HWQFP.js";
 import {
   internalsOf,
   override
@@ -95,7 +95,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/DRLUVKGJ.js";
+} from "../chunks/DNPV62CG.js";
 import {
   ariaAttr,
   chunk,
@@ -112,11 +112,11 @@ import {
   raf,
   restoreTextSelection,
   setElementValue
-} from "../chunks/RIGLNACA.js";
+} from "../chunks/3KMW5UUA.js";
 import "../chunks/L6BAMKZ4.js";
 import {
   toList
-} from "../chunks/5WA3TTYK.js";
+} from "../chunks/T3CFWSO3.js";
 import "../chunks/NPBMIT4G.js";
 import "../chunks/36YH3LGA.js";
 

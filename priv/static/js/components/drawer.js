@@ -5,10 +5,10 @@ import {
 } from "../chunks/CF3P5UQT.js";
 import {
   modalEffects
-} from "../chunks/72FGDGWX.js";
+} from "../chunks/NMVYOMDL.js";
 import {
   preventBodyScroll
-} from "../chunks/QGRKLD5Q.js";
+} from "../chunks/VUL2BWFE.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -19,11 +19,11 @@ import {
   returnFocus,
   trackOpener,
   yieldsToInnerLayer
-} from "../chunks/VMQTE54C.js";
+} from "../chunks/XIZVKPMP.js";
 import {
   trackDismissableElement
-} from "../chunks/XUGKSXY2.js";
-import "../chunks/XFPC6IBX.js";
+} from "../chunks/RQG7LOTZ.js";
+import "../chunks/BD6HWQFP.js";
 import {
   override,
   realChanges
@@ -34,7 +34,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/DRLUVKGJ.js";
+} from "../chunks/DNPV62CG.js";
 import {
   AnimationFrame,
   addDomEvent,
@@ -60,9 +60,9 @@ import {
   raf,
   resizeObserverBorderBox,
   waitForElement
-} from "../chunks/RIGLNACA.js";
+} from "../chunks/3KMW5UUA.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/5WA3TTYK.js";
+import "../chunks/T3CFWSO3.js";
 import "../chunks/NPBMIT4G.js";
 import "../chunks/36YH3LGA.js";
 

@@ -1,27 +1,27 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   dropdown_menu_default
-} from "../chunks/6V5FX6QM.js";
-import "../chunks/CZTUW5RD.js";
-import "../chunks/TJNHOXUV.js";
+} from "../chunks/E5ADYB5U.js";
+import "../chunks/L22EOTCF.js";
+import "../chunks/7BVDJU3R.js";
 import "../chunks/3RK7UNVB.js";
-import "../chunks/DV7CL47E.js";
-import "../chunks/VI6YCHE7.js";
+import "../chunks/NNFVB5T7.js";
+import "../chunks/LSBYAISY.js";
 import "../chunks/GGQAHHN6.js";
-import "../chunks/HTZSRXTX.js";
-import "../chunks/LS3GW26E.js";
-import "../chunks/RLV55LST.js";
-import "../chunks/HOYWBC5C.js";
+import "../chunks/YNTLGJNC.js";
+import "../chunks/EUSE4OTP.js";
+import "../chunks/FPFOCGOR.js";
+import "../chunks/D5SUUOL3.js";
 import "../chunks/TQJPUM6B.js";
-import "../chunks/VMQTE54C.js";
-import "../chunks/XUGKSXY2.js";
-import "../chunks/XFPC6IBX.js";
+import "../chunks/XIZVKPMP.js";
+import "../chunks/RQG7LOTZ.js";
+import "../chunks/BD6HWQFP.js";
 import "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/DRLUVKGJ.js";
-import "../chunks/RIGLNACA.js";
+import "../chunks/DNPV62CG.js";
+import "../chunks/3KMW5UUA.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/5WA3TTYK.js";
+import "../chunks/T3CFWSO3.js";
 import "../chunks/NPBMIT4G.js";
 import "../chunks/36YH3LGA.js";
 export {

@@ -14,7 +14,7 @@ import {
 } from "../chunks/CF3P5UQT.js";
 import {
   onEscape
-} from "../chunks/LS3GW26E.js";
+} from "../chunks/EUSE4OTP.js";
 import {
   dialogTrigger,
   find,
@@ -22,7 +22,7 @@ import {
   hasInnerLayer,
   returnFocusOnRemoval,
   trackOpener
-} from "../chunks/VMQTE54C.js";
+} from "../chunks/XIZVKPMP.js";
 import {
   actionOf,
   internalsOf,
@@ -34,7 +34,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/DRLUVKGJ.js";
+} from "../chunks/DNPV62CG.js";
 import {
   addDomEvent,
   callAll,
@@ -53,9 +53,9 @@ import {
   raf,
   resizeObserverBorderBox,
   trackPointerMove
-} from "../chunks/RIGLNACA.js";
+} from "../chunks/3KMW5UUA.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/5WA3TTYK.js";
+import "../chunks/T3CFWSO3.js";
 import "../chunks/NPBMIT4G.js";
 import "../chunks/36YH3LGA.js";
 

@@ -2,10 +2,10 @@
 import {
   holds,
   tabStop
-} from "../chunks/RKXQRY7T.js";
+} from "../chunks/Y7J6TQB2.js";
 import {
   onLongPress
-} from "../chunks/DV7CL47E.js";
+} from "../chunks/NNFVB5T7.js";
 import {
   positioning
 } from "../chunks/GGQAHHN6.js";
@@ -13,14 +13,14 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/HTZSRXTX.js";
+} from "../chunks/YNTLGJNC.js";
 import {
   onEscape
-} from "../chunks/LS3GW26E.js";
+} from "../chunks/EUSE4OTP.js";
 import {
   trackDismissableElement
-} from "../chunks/XUGKSXY2.js";
-import "../chunks/XFPC6IBX.js";
+} from "../chunks/RQG7LOTZ.js";
+import "../chunks/BD6HWQFP.js";
 import {
   internalsOf,
   override,
@@ -32,7 +32,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/DRLUVKGJ.js";
+} from "../chunks/DNPV62CG.js";
 import {
   callAll,
   dataAttr,
@@ -40,9 +40,9 @@ import {
   getByOwnerId,
   isFunction,
   queryAll
-} from "../chunks/RIGLNACA.js";
+} from "../chunks/3KMW5UUA.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/5WA3TTYK.js";
+import "../chunks/T3CFWSO3.js";
 import "../chunks/NPBMIT4G.js";
 import "../chunks/36YH3LGA.js";
 

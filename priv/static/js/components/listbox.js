@@ -7,12 +7,12 @@ import {
   deriveSelectionState,
   isGridCollection,
   resolveSelectedItems
-} from "../chunks/QYOCVSRM.js";
+} from "../chunks/GBUZFC5D.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/VI6YCHE7.js";
+} from "../chunks/LSBYAISY.js";
 import {
   choiceOf,
   chosenValues,
@@ -21,15 +21,15 @@ import {
   readChoices,
   submitted,
   valuePayload
-} from "../chunks/RLV55LST.js";
-import "../chunks/HOYWBC5C.js";
+} from "../chunks/FPFOCGOR.js";
+import "../chunks/D5SUUOL3.js";
 import "../chunks/TQJPUM6B.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/DRLUVKGJ.js";
+} from "../chunks/DNPV62CG.js";
 import {
   ariaAttr,
   contains,
@@ -50,9 +50,9 @@ import {
   observeAttributes,
   raf,
   scrollIntoView
-} from "../chunks/RIGLNACA.js";
+} from "../chunks/3KMW5UUA.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/5WA3TTYK.js";
+import "../chunks/T3CFWSO3.js";
 import "../chunks/NPBMIT4G.js";
 import "../chunks/36YH3LGA.js";
 

@@ -4,11 +4,11 @@ import {
 } from "../chunks/CF3P5UQT.js";
 import {
   getPlacement
-} from "../chunks/HTZSRXTX.js";
+} from "../chunks/YNTLGJNC.js";
 import {
   trackDismissableElement
-} from "../chunks/XUGKSXY2.js";
-import "../chunks/XFPC6IBX.js";
+} from "../chunks/RQG7LOTZ.js";
+import "../chunks/BD6HWQFP.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -17,7 +17,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/DRLUVKGJ.js";
+} from "../chunks/DNPV62CG.js";
 import {
   addDomEvent,
   callAll,
@@ -33,9 +33,9 @@ import {
   queryAll,
   raf,
   visuallyHiddenStyle
-} from "../chunks/RIGLNACA.js";
+} from "../chunks/3KMW5UUA.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/5WA3TTYK.js";
+import "../chunks/T3CFWSO3.js";
 import "../chunks/NPBMIT4G.js";
 import "../chunks/36YH3LGA.js";
 

@@ -6,7 +6,7 @@ import {
 } from "../chunks/3HEPC7PA.js";
 import {
   memo
-} from "../chunks/OCBZ763A.js";
+} from "../chunks/XIEB2JIS.js";
 import {
   hintProps,
   setValidity
@@ -33,7 +33,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/DRLUVKGJ.js";
+} from "../chunks/DNPV62CG.js";
 import {
   MAX_Z_INDEX,
   addDomEvent,
@@ -55,9 +55,9 @@ import {
   setCaretToEnd,
   setElementValue,
   trackFormControl
-} from "../chunks/RIGLNACA.js";
+} from "../chunks/3KMW5UUA.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/5WA3TTYK.js";
+import "../chunks/T3CFWSO3.js";
 import "../chunks/NPBMIT4G.js";
 import "../chunks/36YH3LGA.js";
 

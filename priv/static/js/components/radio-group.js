@@ -10,11 +10,11 @@ import {
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/VI6YCHE7.js";
+} from "../chunks/LSBYAISY.js";
 import {
   offeredValues
-} from "../chunks/RLV55LST.js";
-import "../chunks/HOYWBC5C.js";
+} from "../chunks/FPFOCGOR.js";
+import "../chunks/D5SUUOL3.js";
 import "../chunks/TQJPUM6B.js";
 import {
   internalsOf,
@@ -26,7 +26,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/DRLUVKGJ.js";
+} from "../chunks/DNPV62CG.js";
 import {
   dataAttr,
   defineComponent,
@@ -39,11 +39,11 @@ import {
   resizeObserverBorderBox,
   trackFormControl,
   visuallyHiddenStyle
-} from "../chunks/RIGLNACA.js";
+} from "../chunks/3KMW5UUA.js";
 import "../chunks/L6BAMKZ4.js";
 import {
   toList
-} from "../chunks/5WA3TTYK.js";
+} from "../chunks/T3CFWSO3.js";
 import "../chunks/NPBMIT4G.js";
 import "../chunks/36YH3LGA.js";
 

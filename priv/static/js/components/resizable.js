@@ -5,7 +5,7 @@ import {
 } from "../chunks/GKUCZPYX.js";
 import {
   setRafTimeout
-} from "../chunks/G7YJYZSN.js";
+} from "../chunks/QPX6SSD2.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -14,7 +14,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/DRLUVKGJ.js";
+} from "../chunks/DNPV62CG.js";
 import {
   dataAttr,
   defineComponent,
@@ -32,9 +32,9 @@ import {
   queryAll,
   resizeObserverBorderBox,
   trackPointerMove
-} from "../chunks/RIGLNACA.js";
+} from "../chunks/3KMW5UUA.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/5WA3TTYK.js";
+import "../chunks/T3CFWSO3.js";
 import "../chunks/NPBMIT4G.js";
 import "../chunks/36YH3LGA.js";
 

@@ -4,12 +4,12 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/QYOCVSRM.js";
+} from "../chunks/GBUZFC5D.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/VI6YCHE7.js";
+} from "../chunks/LSBYAISY.js";
 import {
   leaveFocusOnButtons,
   positioning
@@ -18,7 +18,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/HTZSRXTX.js";
+} from "../chunks/YNTLGJNC.js";
 import {
   allChoices,
   choiceOf,
@@ -28,22 +28,22 @@ import {
   groupProps,
   submitted,
   valuePayload
-} from "../chunks/RLV55LST.js";
+} from "../chunks/FPFOCGOR.js";
 import {
   LONG_LIST
-} from "../chunks/HOYWBC5C.js";
+} from "../chunks/D5SUUOL3.js";
 import "../chunks/TQJPUM6B.js";
 import {
   trackDismissableElement
-} from "../chunks/XUGKSXY2.js";
-import "../chunks/XFPC6IBX.js";
+} from "../chunks/RQG7LOTZ.js";
+import "../chunks/BD6HWQFP.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/DRLUVKGJ.js";
+} from "../chunks/DNPV62CG.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -68,13 +68,13 @@ import {
   scrollIntoView,
   trackFormControl,
   visuallyHiddenStyle
-} from "../chunks/RIGLNACA.js";
+} from "../chunks/3KMW5UUA.js";
 import {
   extras
 } from "../chunks/L6BAMKZ4.js";
 import {
   toList
-} from "../chunks/5WA3TTYK.js";
+} from "../chunks/T3CFWSO3.js";
 import "../chunks/NPBMIT4G.js";
 import "../chunks/36YH3LGA.js";
 

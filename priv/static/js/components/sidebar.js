@@ -1,33 +1,33 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   onHotkey
-} from "../chunks/LS3GW26E.js";
+} from "../chunks/EUSE4OTP.js";
 import {
   connect,
   machine
-} from "../chunks/SHWRGGCK.js";
-import "../chunks/QGRKLD5Q.js";
+} from "../chunks/EJERUGPO.js";
+import "../chunks/VUL2BWFE.js";
 import "../chunks/2NVPFH65.js";
 import {
   focusProps,
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/VMQTE54C.js";
-import "../chunks/XUGKSXY2.js";
-import "../chunks/XFPC6IBX.js";
+} from "../chunks/XIZVKPMP.js";
+import "../chunks/RQG7LOTZ.js";
+import "../chunks/BD6HWQFP.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/DRLUVKGJ.js";
+import "../chunks/DNPV62CG.js";
 import {
   addDomEvent,
   callAll,
   defineComponent
-} from "../chunks/RIGLNACA.js";
+} from "../chunks/3KMW5UUA.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/5WA3TTYK.js";
+import "../chunks/T3CFWSO3.js";
 import "../chunks/NPBMIT4G.js";
 import "../chunks/36YH3LGA.js";
 

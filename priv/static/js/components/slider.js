@@ -5,7 +5,7 @@ import {
 } from "../chunks/3HEPC7PA.js";
 import {
   memo
-} from "../chunks/OCBZ763A.js";
+} from "../chunks/XIEB2JIS.js";
 import {
   clampPercent,
   clampValue,
@@ -35,7 +35,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/DRLUVKGJ.js";
+} from "../chunks/DNPV62CG.js";
 import {
   ariaAttr,
   callAll,
@@ -57,11 +57,11 @@ import {
   setElementValue,
   trackFormControl,
   trackPointerMove
-} from "../chunks/RIGLNACA.js";
+} from "../chunks/3KMW5UUA.js";
 import "../chunks/L6BAMKZ4.js";
 import {
   toList
-} from "../chunks/5WA3TTYK.js";
+} from "../chunks/T3CFWSO3.js";
 import "../chunks/NPBMIT4G.js";
 import "../chunks/36YH3LGA.js";
 

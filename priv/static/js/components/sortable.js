@@ -9,11 +9,11 @@ import "../chunks/TQJPUM6B.js";
 import {
   addDomEvent,
   callAll
-} from "../chunks/RIGLNACA.js";
+} from "../chunks/3KMW5UUA.js";
 import "../chunks/L6BAMKZ4.js";
 import {
   queryOwn
-} from "../chunks/5WA3TTYK.js";
+} from "../chunks/T3CFWSO3.js";
 import {
   register
 } from "../chunks/NPBMIT4G.js";

@@ -9,7 +9,7 @@ import {
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/VI6YCHE7.js";
+} from "../chunks/LSBYAISY.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -19,7 +19,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/DRLUVKGJ.js";
+} from "../chunks/DNPV62CG.js";
 import {
   dataAttr,
   defineComponent,
@@ -30,9 +30,9 @@ import {
   trackFormControl,
   trackPress,
   visuallyHiddenStyle
-} from "../chunks/RIGLNACA.js";
+} from "../chunks/3KMW5UUA.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/5WA3TTYK.js";
+import "../chunks/T3CFWSO3.js";
 import "../chunks/NPBMIT4G.js";
 import "../chunks/36YH3LGA.js";
 

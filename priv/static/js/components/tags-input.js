@@ -10,7 +10,7 @@ import {
 import "../chunks/TQJPUM6B.js";
 import {
   trackInteractOutside
-} from "../chunks/XFPC6IBX.js";
+} from "../chunks/BD6HWQFP.js";
 import {
   internalsOf,
   override
@@ -21,7 +21,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/DRLUVKGJ.js";
+} from "../chunks/DNPV62CG.js";
 import {
   ariaAttr,
   contains,
@@ -48,11 +48,11 @@ import {
   trackFormControl,
   uniq,
   warn
-} from "../chunks/RIGLNACA.js";
+} from "../chunks/3KMW5UUA.js";
 import "../chunks/L6BAMKZ4.js";
 import {
   toList
-} from "../chunks/5WA3TTYK.js";
+} from "../chunks/T3CFWSO3.js";
 import "../chunks/NPBMIT4G.js";
 import "../chunks/36YH3LGA.js";
 

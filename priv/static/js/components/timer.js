@@ -1,11 +1,11 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/OCBZ763A.js";
+} from "../chunks/XIEB2JIS.js";
 import {
   setRafInterval,
   setRafTimeout
-} from "../chunks/G7YJYZSN.js";
+} from "../chunks/QPX6SSD2.js";
 import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
@@ -18,14 +18,14 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/DRLUVKGJ.js";
+} from "../chunks/DNPV62CG.js";
 import {
   defineComponent,
   match,
   mergeWithDefault
-} from "../chunks/RIGLNACA.js";
+} from "../chunks/3KMW5UUA.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/5WA3TTYK.js";
+import "../chunks/T3CFWSO3.js";
 import "../chunks/NPBMIT4G.js";
 import "../chunks/36YH3LGA.js";
 

@@ -1,25 +1,25 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   stateless
-} from "../chunks/JFE4TCSB.js";
+} from "../chunks/ZDRQ6WP6.js";
 import {
   onEscape,
   onHotkey
-} from "../chunks/LS3GW26E.js";
+} from "../chunks/EUSE4OTP.js";
 import {
   trackDismissableBranch
-} from "../chunks/XUGKSXY2.js";
-import "../chunks/XFPC6IBX.js";
-import "../chunks/DRLUVKGJ.js";
+} from "../chunks/RQG7LOTZ.js";
+import "../chunks/BD6HWQFP.js";
+import "../chunks/DNPV62CG.js";
 import {
   addDomEvent,
   callAll,
   defineComponent
-} from "../chunks/RIGLNACA.js";
+} from "../chunks/3KMW5UUA.js";
 import "../chunks/L6BAMKZ4.js";
 import {
   markReturnFocus
-} from "../chunks/5WA3TTYK.js";
+} from "../chunks/T3CFWSO3.js";
 import "../chunks/NPBMIT4G.js";
 import "../chunks/36YH3LGA.js";
 

@@ -2,8 +2,8 @@
 import {
   chosenValues,
   submitted
-} from "../chunks/RLV55LST.js";
-import "../chunks/HOYWBC5C.js";
+} from "../chunks/FPFOCGOR.js";
+import "../chunks/D5SUUOL3.js";
 import "../chunks/TQJPUM6B.js";
 import {
   internalsOf
@@ -14,7 +14,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/DRLUVKGJ.js";
+} from "../chunks/DNPV62CG.js";
 import {
   addOrRemove,
   contains,
@@ -33,9 +33,9 @@ import {
   prevById,
   queryAll,
   raf
-} from "../chunks/RIGLNACA.js";
+} from "../chunks/3KMW5UUA.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/5WA3TTYK.js";
+import "../chunks/T3CFWSO3.js";
 import "../chunks/NPBMIT4G.js";
 import "../chunks/36YH3LGA.js";
 

@@ -5,14 +5,14 @@ import {
 import {
   holds,
   tabStop
-} from "../chunks/RKXQRY7T.js";
+} from "../chunks/Y7J6TQB2.js";
 import {
   onLongPress
-} from "../chunks/DV7CL47E.js";
+} from "../chunks/NNFVB5T7.js";
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/VI6YCHE7.js";
+} from "../chunks/LSBYAISY.js";
 import {
   positioning
 } from "../chunks/GGQAHHN6.js";
@@ -20,10 +20,10 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/HTZSRXTX.js";
+} from "../chunks/YNTLGJNC.js";
 import {
   onEscape
-} from "../chunks/LS3GW26E.js";
+} from "../chunks/EUSE4OTP.js";
 import {
   internalsOf,
   override,
@@ -35,7 +35,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/DRLUVKGJ.js";
+} from "../chunks/DNPV62CG.js";
 import {
   addDomEvent,
   callAll,
@@ -48,9 +48,9 @@ import {
   isFunction,
   isLeftClick,
   queryAll
-} from "../chunks/RIGLNACA.js";
+} from "../chunks/3KMW5UUA.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/5WA3TTYK.js";
+import "../chunks/T3CFWSO3.js";
 import "../chunks/NPBMIT4G.js";
 import "../chunks/36YH3LGA.js";
 

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   mergeProps
-} from "../chunks/TJNHOXUV.js";
+} from "../chunks/7BVDJU3R.js";
 import {
   toPx
 } from "../chunks/CF3P5UQT.js";
@@ -9,7 +9,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/HTZSRXTX.js";
+} from "../chunks/YNTLGJNC.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -18,13 +18,13 @@ import {
   returnFocus,
   setTrap,
   trackOpener
-} from "../chunks/VMQTE54C.js";
+} from "../chunks/XIZVKPMP.js";
 import {
   trackDismissableBranch
-} from "../chunks/XUGKSXY2.js";
+} from "../chunks/RQG7LOTZ.js";
 import {
   trackInteractOutside
-} from "../chunks/XFPC6IBX.js";
+} from "../chunks/BD6HWQFP.js";
 import {
   internalsOf,
   override
@@ -35,7 +35,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/DRLUVKGJ.js";
+} from "../chunks/DNPV62CG.js";
 import {
   addDomEvent,
   callAll,
@@ -53,11 +53,11 @@ import {
   raf,
   setStyleProperty,
   warn
-} from "../chunks/RIGLNACA.js";
+} from "../chunks/3KMW5UUA.js";
 import "../chunks/L6BAMKZ4.js";
 import {
   trackModal
-} from "../chunks/5WA3TTYK.js";
+} from "../chunks/T3CFWSO3.js";
 import "../chunks/NPBMIT4G.js";
 import "../chunks/36YH3LGA.js";
 

@@ -47,5 +47,7 @@ export declare class Host {
     payload(details: unknown): Json;
     run(what: string, work: (behaviour: Behaviour) => void): void;
     destroy(): void;
+    /** Code is compiled at its first use. For a popup, idle time pays for some of that, not a click. */
+    private warmUp;
     private pushAfterJoin;
 }

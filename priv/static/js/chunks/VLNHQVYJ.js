@@ -2,10 +2,10 @@
 import {
   connect,
   machine
-} from "./SHWRGGCK.js";
+} from "./EJERUGPO.js";
 import {
   modalEffects
-} from "./72FGDGWX.js";
+} from "./NMVYOMDL.js";
 import {
   dialogTrigger,
   focusProps,
@@ -13,14 +13,14 @@ import {
   returnFocus,
   trackOpener,
   yieldsToInnerLayer
-} from "./VMQTE54C.js";
+} from "./XIZVKPMP.js";
 import {
   internalsOf,
   override
 } from "./NHXRUKTB.js";
 import {
   defineComponent
-} from "./RIGLNACA.js";
+} from "./3KMW5UUA.js";
 
 // assets/js/components/dialog.ts
 var inner = internalsOf;

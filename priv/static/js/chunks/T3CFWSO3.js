@@ -312,6 +312,7 @@ function whenIdle(work) {
 // assets/js/runtime/host.ts
 var hosts = /* @__PURE__ */ new WeakMap();
 var awake = /* @__PURE__ */ new Set();
+var warmed = /* @__PURE__ */ new Set();
 function hostOf(node) {
   const el = node instanceof Element ? node : node?.parentElement;
   return hosts.get(el?.closest(ROOT));
@@ -346,6 +347,7 @@ var Host = class {
       this.behaviour = factory.create(this);
       this.behaviour.refresh();
     });
+    this.warmUp();
   }
   refresh() {
     this.options = readOptions(this.el);
@@ -419,6 +421,13 @@ var Host = class {
     forget(this);
     this.run("stopping", (behaviour) => behaviour.destroy());
     this.behaviour = void 0;
+  }
+  /** Code is compiled at its first use. For a popup, idle time pays for some of that, not a click. */
+  warmUp() {
+    if (warmed.has(this.name)) return;
+    warmed.add(this.name);
+    if (!this.el.matches("[data-sleep]:has(> [data-part=positioner])")) return;
+    whenIdle(() => this.mounted && this.wake(new Event("pointerover")));
   }
   pushAfterJoin(push2) {
     if (this.isEarly) return new Promise((resolve2) => this.afterJoin(() => resolve2(push2())));

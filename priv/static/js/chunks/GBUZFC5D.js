@@ -6,7 +6,7 @@ import {
   isObject,
   nextIndex,
   prevIndex
-} from "./RIGLNACA.js";
+} from "./3KMW5UUA.js";
 
 // node_modules/@zag-js/collection/dist/chunk-QZ7TP4HQ.mjs
 var __defProp = Object.defineProperty;

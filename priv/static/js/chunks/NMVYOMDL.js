@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   trapFocus
-} from "./VMQTE54C.js";
+} from "./XIZVKPMP.js";
 
 // assets/js/shared/modal.ts
 var trackDismissableElement = ({ prop }, zag) => {

@@ -1,14 +1,14 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   longListOf
-} from "./HOYWBC5C.js";
+} from "./D5SUUOL3.js";
 import {
   fold
 } from "./TQJPUM6B.js";
 import {
   queryOwn,
   toList
-} from "./5WA3TTYK.js";
+} from "./T3CFWSO3.js";
 
 // assets/js/shared/choices.ts
 var read = /* @__PURE__ */ new WeakMap();

@@ -4,7 +4,7 @@ import {
 } from "./L6BAMKZ4.js";
 import {
   queryOwn
-} from "./5WA3TTYK.js";
+} from "./T3CFWSO3.js";
 
 // assets/js/shared/long-list.ts
 var LONG_LIST = "[data-choices]";

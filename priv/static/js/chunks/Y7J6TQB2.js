@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   queryOwn
-} from "./5WA3TTYK.js";
+} from "./T3CFWSO3.js";
 
 // assets/js/shared/hint.ts
 var isText = (trigger) => trigger.matches("div,span") && !trigger.querySelector("a,button,input,select,textarea,[tabindex]");

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   ensureStateIndex
-} from "./RIGLNACA.js";
+} from "./3KMW5UUA.js";
 
 // node_modules/@zag-js/core/dist/create-machine.mjs
 function createGuards() {

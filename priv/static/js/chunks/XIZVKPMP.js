@@ -11,10 +11,10 @@ import {
   isControlledElement,
   isFocusable,
   isTabbable
-} from "./RIGLNACA.js";
+} from "./3KMW5UUA.js";
 import {
   markReturnFocus
-} from "./5WA3TTYK.js";
+} from "./T3CFWSO3.js";
 
 // assets/js/shared/trap.ts
 var traps = [];

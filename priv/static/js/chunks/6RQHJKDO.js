@@ -2,10 +2,10 @@
 import {
   itemFor,
   longListOf
-} from "./HOYWBC5C.js";
-import "./RIGLNACA.js";
+} from "./D5SUUOL3.js";
+import "./3KMW5UUA.js";
 import "./L6BAMKZ4.js";
-import "./5WA3TTYK.js";
+import "./T3CFWSO3.js";
 import "./NPBMIT4G.js";
 import "./36YH3LGA.js";
 

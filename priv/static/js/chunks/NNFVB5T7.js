@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   addDomEvent
-} from "./RIGLNACA.js";
+} from "./3KMW5UUA.js";
 
 // assets/js/shared/long-press.ts
 var HOLD_MS = 500;

@@ -52,7 +52,7 @@ import {
   wasRefused,
   watchStyle,
   writeStyle
-} from "./5WA3TTYK.js";
+} from "./T3CFWSO3.js";
 import {
   ROOT,
   isBox,

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   createMachine
-} from "./DRLUVKGJ.js";
+} from "./DNPV62CG.js";
 
 // assets/js/shared/stateless.ts
 var stateless = {

@@ -7,7 +7,7 @@ import {
   isNull,
   noop,
   raf
-} from "./RIGLNACA.js";
+} from "./3KMW5UUA.js";
 
 // node_modules/@floating-ui/utils/dist/floating-ui.utils.mjs
 var sides = ["top", "right", "bottom", "left"];

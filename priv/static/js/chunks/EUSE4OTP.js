@@ -2,7 +2,7 @@
 import {
   addDomEvent,
   isMac
-} from "./RIGLNACA.js";
+} from "./3KMW5UUA.js";
 
 // assets/js/shared/keys.ts
 function onEscape(handle) {

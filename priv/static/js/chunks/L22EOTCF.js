@@ -1,19 +1,19 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   mergeProps
-} from "./TJNHOXUV.js";
+} from "./7BVDJU3R.js";
 import {
   createRect,
   getRectCorners
 } from "./3RK7UNVB.js";
 import {
   hasSlipped
-} from "./DV7CL47E.js";
+} from "./NNFVB5T7.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "./VI6YCHE7.js";
+} from "./LSBYAISY.js";
 import {
   positioning
 } from "./GGQAHHN6.js";
@@ -21,14 +21,14 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "./HTZSRXTX.js";
+} from "./YNTLGJNC.js";
 import {
   onEscape
-} from "./LS3GW26E.js";
+} from "./EUSE4OTP.js";
 import {
   groupParts,
   labelOf
-} from "./RLV55LST.js";
+} from "./FPFOCGOR.js";
 import {
   find,
   hasInnerLayer,
@@ -36,10 +36,10 @@ import {
   returnFocusOnRemoval,
   trackOpener,
   yieldsToInnerLayer
-} from "./VMQTE54C.js";
+} from "./XIZVKPMP.js";
 import {
   trackDismissableElement
-} from "./XUGKSXY2.js";
+} from "./RQG7LOTZ.js";
 import {
   internalsOf,
   override,
@@ -51,7 +51,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "./DRLUVKGJ.js";
+} from "./DNPV62CG.js";
 import {
   Ownership,
   addDomEvent,
@@ -88,10 +88,10 @@ import {
   queryAll,
   raf,
   scrollIntoView
-} from "./RIGLNACA.js";
+} from "./3KMW5UUA.js";
 import {
   markReturnFocus
-} from "./5WA3TTYK.js";
+} from "./T3CFWSO3.js";
 
 // node_modules/@zag-js/menu/dist/menu.anatomy.mjs
 var anatomy = createAnatomy("menu").parts(
