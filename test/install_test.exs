@@ -195,7 +195,7 @@ defmodule SaladUI.InstallTest do
     sh!(app, "mix format --check-formatted 'lib/**/peek.ex'")
 
     # The copies show that it is they who are used.
-    edit(app, "lib/shop_web/components/ui/accordion.ex", "<h3 ", "<h3 data-copy ")
+    edit(app, "lib/shop_web/components/ui/accordion.ex", "aria-level=", "data-copy aria-level=")
     edit(app, "assets/css/salad_ui/accordion.css", "cursor: pointer", "cursor: help")
     add_page(app, "copies", @copies)
   end
