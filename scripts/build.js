@@ -21,6 +21,7 @@ function write(path, text) {
 async function buildScripts() {
   const { metafile } = await build({
     ...bundling,
+    alias: { ...bundling.alias, salad_ui: "./assets/js/api.ts" },
     metafile: true,
     entryPoints: [
       "index",

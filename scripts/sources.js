@@ -1,6 +1,7 @@
 // The lists of components and styles come from the folders, so a new one needs no entry.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { narrowBarrels } from "./barrels.js";
 import { root } from "./shell.js";
 
 export function filesIn(dir, extension) {
@@ -43,7 +44,7 @@ export const bundling = {
   define: { "process.env.NODE_ENV": '"production"' },
   alias: {
     "@zag-js/aria-hidden": "./scripts/replaced.js",
-    "@zag-js/dom-query": "./scripts/dom-query.js",
     "@zag-js/focus-trap": "./scripts/replaced.js",
   },
+  plugins: [narrowBarrels],
 };

@@ -3,10 +3,10 @@ import { withFirstRoots } from "./dom/roots";
 import type { LiveHook } from "./live-view/socket";
 import type { SaladUIHook as Hook } from "./runtime/hook";
 import { importOnce } from "./runtime/imports";
-import { loadComponent } from "./runtime/registry";
+import { loadComponent } from "./runtime/loading";
 import { holdEventsUntil } from "./runtime/waiting";
 
-export { register, registerFallbacks } from "./runtime/registry";
+export { register, registerFallbacks } from "./runtime/loading";
 
 let core: typeof Hook | undefined;
 

@@ -1,6 +1,6 @@
 import type { MachineSchema } from "@zag-js/core";
 import type { Factory } from "../runtime/host";
-import { register } from "../runtime/registry";
+import { entries } from "../runtime/registry";
 import type { AnyDefinition, Connector, Context, Definition, Shape, Untyped } from "./definition";
 import { Engine } from "./engine";
 
@@ -25,6 +25,6 @@ export function defineComponent<
     runsEarly: true,
     create: (host) => new Engine(host, definition, owned),
   };
-  register(definition.name, factory);
+  entries.set(definition.name, factory);
   return factory;
 }
