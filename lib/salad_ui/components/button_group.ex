@@ -28,7 +28,7 @@ defmodule SaladUI.ButtonGroup do
 
     ~H"""
     <div
-      class={["salad-button-group", @class]}
+      class={["salad-button-group", "salad-button-group--#{@orientation}", @class]}
       role="group"
       data-orientation={@orientation}
       {aria(@rest)}
