@@ -34,7 +34,7 @@ defmodule SaladUI.Checkable do
       phx-hook="SaladUI"
       data-component={@component}
       data-part="root"
-      data-sleep={!@indeterminate}
+      data-sleep={!@indeterminate or "later"}
       data-options={@data_options}
       data-event-mappings={@data_events}
       phx-target={@rest[:"phx-target"]}

@@ -22,7 +22,7 @@ defmodule SaladUI.Wiring do
   @spec wire(map(), atom(), [atom()], keyword()) :: map()
   def wire(assigns, component, attrs, others \\ []) do
     defaults = Defaults.of(component)
-    Helpers.assign_wiring(assigns, Enum.map(attrs, &{&1, defaults[&1]}) ++ others)
+    Helpers.assign_wiring(assigns, Enum.map(attrs, &{&1, Map.get(defaults, &1)}) ++ others)
   end
 
   @doc """

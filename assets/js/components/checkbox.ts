@@ -10,5 +10,6 @@ export default defineComponent({
   machine: override(machine, quiet),
   connect,
   types: {} as Data,
+  dozes: true,
   ...checkable,
 });

@@ -12,6 +12,7 @@ export default defineComponent({
   machine,
   connect,
   types: {} as Data,
+  dozes: (api) => !api.copied,
   owns: { value: { parse: (raw) => String(raw ?? "") } },
   parts: {
     trigger: (api) => ({ ...api.getTriggerProps(), "aria-label": undefined }),

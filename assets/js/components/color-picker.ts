@@ -122,6 +122,7 @@ export default defineComponent({
   machine: override(machine, { actions: { syncInputElements() {} } }),
   connect,
   types: {} as Data,
+  dozes: (_api, picker) => !refusalsOf(picker).some(Boolean),
   owns: {
     value: {
       // The server's spelling of a grey has lost the hue that the sliders show.

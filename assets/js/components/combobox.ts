@@ -207,6 +207,8 @@ export default defineComponent({
   }),
   connect,
   types: {} as Data,
+  // A long list takes too long to wake.
+  dozes: (_api, { state }) => !state.rows && !state.search,
   owns: { value: { parse: toList, offered }, open: {} },
 
   props(options, box) {

@@ -1,5 +1,6 @@
 import { type Context, defineComponent, type Item, type Props, type Shape } from "salad_ui";
 import { labelOf } from "../shared/choices";
+import { dispatchCommand } from "../shared/commands";
 import { onHotkey } from "../shared/keys";
 import { fold } from "../shared/locale";
 import { stateless } from "../shared/stateless";
@@ -110,8 +111,7 @@ function pressEnter(palette: Palette): void {
 
 /** Sends a command to the dialog around the palette. */
 function tellDialog({ el }: Palette, command: string): void {
-  const event = new CustomEvent("salad_ui:command", { detail: { command } });
-  el.closest("[data-component=dialog]")?.dispatchEvent(event);
+  dispatchCommand(el.closest("[data-component=dialog]"), command);
 }
 
 function onKeyDown(palette: Palette, event: KeyboardEvent): void {

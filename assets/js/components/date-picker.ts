@@ -237,6 +237,8 @@ export default defineComponent({
   } as typeof machine,
   connect,
   types: {} as Data,
+  // The month that an inline calendar shows is known only to the machine.
+  dozes: (api, picker) => !api.inline && !faultsOf(picker).some(Boolean),
   owns: { value: { parse: toDays }, open: {} },
   restartOn: ["inline", "numOfMonths"],
 

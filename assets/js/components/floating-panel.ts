@@ -122,6 +122,8 @@ export default defineComponent({
   }),
   connect,
   types: {} as Data,
+  // Only the machine knows the size to restore.
+  dozes: (_api, { values }) => values.stage === "default",
   owns: {
     open: {},
     position: pair("x", "y"),

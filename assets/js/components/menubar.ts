@@ -1,6 +1,7 @@
 import { addDomEvent, navigate } from "@zag-js/dom-query";
 import { callAll } from "@zag-js/utils";
 import { type Behaviour, type Host, register } from "salad_ui";
+import { dispatchCommand } from "../shared/commands";
 import "./dropdown-menu";
 
 const TITLES = ":scope > [role=menuitem], :scope > * > [role=menuitem]:enabled";
@@ -27,8 +28,7 @@ function create({ el }: Host): Behaviour {
     const isUnderWay = !!heading;
     heading = title;
     if (isUnderWay) return;
-    const detail = { command: "close" };
-    opened()?.dispatchEvent(new CustomEvent("salad_ui:command", { detail, bubbles: true }));
+    dispatchCommand(opened(), "close");
     // The menu gives the focus back to its own title first.
     await frame();
     await frame();

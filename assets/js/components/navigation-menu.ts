@@ -53,6 +53,8 @@ export default defineComponent({
   name: "navigation-menu",
   machine: override(machine, {
     actions: {
+      // A shut panel is hidden, and an open one follows its trigger in the order of Tab.
+      removeFromTabOrder() {},
       // A pointer that has just left another panel would close this one.
       selectValue(params, zag) {
         params.action(["clearCloseTimeout"]);
@@ -62,6 +64,7 @@ export default defineComponent({
   }),
   connect,
   types: {} as Data,
+  dozes: true,
   owns: { value: { parse: (raw) => raw ?? "" } },
 
   parts: {

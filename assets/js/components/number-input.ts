@@ -30,6 +30,7 @@ export default defineComponent({
   machine: numberMachine,
   connect,
   types: {} as Data,
+  dozes: (_api, input) => !refusalOf(input),
   owns: { value: { parse: readValue, callback: "onNumberChange" } },
 
   props: (options, input) => ({

@@ -15,6 +15,8 @@ export default defineComponent({
   machine,
   connect,
   types: {} as Data,
+  // The machine hides the password again at a submit.
+  dozes: (api) => !api.visible,
   owns: { visible: { parse: Boolean, callback: "onVisibilityChange" } },
 
   parts: {

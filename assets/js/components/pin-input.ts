@@ -60,6 +60,7 @@ export default defineComponent({
   machine,
   connect,
   types: {} as Data,
+  dozes: true,
   owns: {
     value: { parse: (raw) => (Array.isArray(raw) ? raw.map(String) : [...String(raw ?? "")]) },
   },

@@ -58,7 +58,8 @@ export default defineComponent({
   machine,
   connect,
   types: {} as Data,
-  dozes: true,
+  // A long list takes too long to wake.
+  dozes: (_api, { state }) => !state.rows,
   owns: { value: chosenValues, open: {} },
 
   props: (options, select) => ({

@@ -12,6 +12,7 @@ import {
   trapFocus,
   yieldsToInnerLayer,
 } from "../shared/overlay";
+import { recallText, rememberText } from "../shared/storage";
 import { override } from "../shared/zag";
 
 type State = "expanded" | "collapsed";
@@ -67,7 +68,7 @@ function show(sidebar: Sidebar, shown: boolean): void {
     sidebar.el.dataset.collapsible === "offcanvas" || !focused.getClientRects().length;
   if (isHidden && sidebar.el.contains(focused)) triggersOf(sidebar)[0]?.focus();
   sidebar.emit("state-changed", { state });
-  if (sidebar.options.remember) localStorage.setItem(storageKey(sidebar), state);
+  if (sidebar.options.remember) rememberText(storageKey(sidebar), state);
 }
 
 /** The triggers are outside the root, where a patch can wipe them unnoticed. */
@@ -124,7 +125,7 @@ export default defineComponent({
   },
 
   setup(sidebar) {
-    const remembered = sidebar.options.remember && localStorage.getItem(storageKey(sidebar));
+    const remembered = sidebar.options.remember && recallText(storageKey(sidebar));
     if (remembered) sidebar.update({ state: remembered as State });
     return callAll(
       addDomEvent(narrow(), "change", () => sidebar.update()),

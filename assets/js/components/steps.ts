@@ -39,6 +39,7 @@ export default defineComponent({
   machine,
   connect,
   types: {} as Data,
+  dozes: (_api, { state }) => !state.isValidating,
   owns: { step: { parse: (raw) => Number(raw ?? 0) } },
 
   props: ({ param }, steps) => ({

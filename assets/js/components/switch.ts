@@ -9,6 +9,7 @@ export default defineComponent({
   machine: override(machine, quiet),
   connect,
   types: {} as Data,
+  dozes: true,
   ...checkable,
   parts: {
     root: checkable.parts.root,

@@ -82,6 +82,7 @@ export default defineComponent({
   }),
   connect,
   types: {} as Data,
+  dozes: (api, { options }) => !api.inputValue && !options.defaultInputValue,
   owns: { value: { parse: toList } },
 
   props: (options, tags) => ({

@@ -32,6 +32,7 @@ export default defineComponent({
   machine,
   connect,
   types: {} as Data,
+  dozes: true,
   owns: { value: chosenValues },
 
   parts: {

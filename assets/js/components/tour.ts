@@ -4,6 +4,7 @@ import { type Api, connect, machine, type StepDetails } from "@zag-js/tour";
 import { callAll } from "@zag-js/utils";
 import { defineComponent, type Json, type Props, trackModal } from "salad_ui";
 import { returnFocus, trackOpener } from "../shared/overlay";
+import { recallText, rememberText } from "../shared/storage";
 import { setTrap } from "../shared/trap";
 import { type Inside, type Override, override } from "../shared/zag";
 import {
@@ -107,8 +108,7 @@ function progressOf(tour: Tour, index: number): number {
 
 const storageKey = ({ el }: Tour) => `salad-tour:${el.id}`;
 const startsItself = (tour: Tour): boolean =>
-  tour.options.stepId != null ||
-  (!!tour.options.firstVisit && !localStorage.getItem(storageKey(tour)));
+  tour.options.stepId != null || (!!tour.options.firstVisit && !recallText(storageKey(tour)));
 
 const dismiss = (_api: Api, _params: Json, tour: Tour) => inner(tour).send({ type: "DISMISS" });
 const start = (_api: Api, { step, id }: Json, tour: Tour) => goTo(tour, step ?? id);
@@ -210,7 +210,7 @@ export default defineComponent({
     follow(tour);
 
     if (trackOpener(tour, isRunning(tour))) {
-      if (options.firstVisit) localStorage.setItem(storageKey(tour), "seen");
+      if (options.firstVisit) rememberText(storageKey(tour), "seen");
       returnFocus(tour);
     }
     // The button that led here is now hidden.

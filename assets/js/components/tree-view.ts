@@ -42,7 +42,7 @@ interface Data extends Shape {
 
 type Tree = Context<Api, Data>;
 
-/** A tree of more nodes stays awake once woken, since waking it takes long enough to be felt. */
+/** A tree of more nodes stays awake once used, since waking it takes long enough to be felt. */
 const MOST_TO_DOZE = 500;
 
 const inner = internalsOf<Service>;
@@ -131,7 +131,7 @@ export default defineComponent({
   machine,
   connect,
   types: {} as Data,
-  dozes: true,
+  dozes: (_api, { state }) => (state.places?.size ?? 0) <= MOST_TO_DOZE && !state.loading?.length,
   owns: {
     selectedValue: { parse: toList, callback: "onSelectionChange" },
     expandedValue: { parse: toList, callback: "onExpandedChange" },
@@ -251,7 +251,6 @@ export default defineComponent({
   },
 
   eager: (tree) =>
-    (tree.state.places?.size ?? 0) > MOST_TO_DOZE ||
     emptyLazyBranches(tree).some((value) => tree.values.expandedValue.includes(value)),
   asleep,
 

@@ -1,5 +1,9 @@
 export const ROOT = "[data-component][phx-hook]";
 
+/** The target of a command, whose id may be spelled as a selector. */
+export const byId = (id: unknown): HTMLElement | null =>
+  document.getElementById(String(id).replace(/^#/, ""));
+
 /** The roots at and above a node, from the inside out. */
 export function rootsAround(node: EventTarget | null): Element[] {
   const root = node instanceof Element && node.closest(ROOT);

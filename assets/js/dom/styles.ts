@@ -8,8 +8,9 @@ const serverStyles = new WeakMap<Element, string[]>();
 
 export function watchStyle(el: Styled): void {
   if (serverStyles.has(el)) return;
-  serverStyles.set(el, [...el.style]);
-  markClientOnly(el, "style", !el.style.length);
+  const given = el.hasAttribute("style") ? [...el.style] : [];
+  serverStyles.set(el, given);
+  markClientOnly(el, "style", !given.length);
 }
 
 /** Writes through the CSSOM, which a strict CSP allows. Unsets what only `previous` had. */

@@ -14,7 +14,8 @@ export const labelled = (root: HTMLElement): HTMLElement | undefined =>
 /** A browser takes a name from `<label for>` only for a native control, which a root is not. */
 export function adoptLabel(root: HTMLElement): void {
   if (root.querySelector("[data-part=label]")) return;
-  const label = document.querySelector(`label[for="${CSS.escape(root.id)}"]`);
+  // The browser keeps this list, where a selector would search the page for each control.
+  const label = [...document.getElementsByTagName("label")].find((el) => el.htmlFor === root.id);
   if (label?.id) labelled(root)?.setAttribute("aria-labelledby", label.id);
   else if (label) labelled(root)?.setAttribute("aria-label", label.textContent.trim());
 }

@@ -1,5 +1,6 @@
 import { report } from "../dom/errors";
 import { readJson } from "../dom/json";
+import { byId } from "../dom/roots";
 import { settle } from "../dom/settle";
 import { labelled } from "../forms/labels";
 import { lastReply } from "../live-view/pushes";
@@ -65,9 +66,8 @@ function sendCommand(target: Element, command: Command): void {
 
 /** Sends to an id. A target inside a locked form is in the page only after that form's reply. */
 async function sendCommandTo(id: string, command: Command): Promise<void> {
-  const find = () => document.getElementById(String(id).replace(/^#/, ""));
-  for (let waited: unknown; !find() && waited !== lastReply(); await waited) waited = lastReply();
-  const target = find();
+  for (let waited: unknown; !byId(id) && waited !== lastReply(); await waited) waited = lastReply();
+  const target = byId(id);
   if (target) sendCommand(target, command);
   else report(null, `the command "${command.name}" is for #${id}, but the page has no such id.`);
 }

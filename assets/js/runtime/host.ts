@@ -1,6 +1,6 @@
 import { guard, report } from "../dom/errors";
 import type { Json } from "../dom/json";
-import { ROOT } from "../dom/roots";
+import { ROOT, rootsAround } from "../dom/roots";
 import { settle } from "../dom/settle";
 import { canExec, exec, type LiveHook, toOps } from "../live-view/socket";
 import { viewOf } from "../live-view/views";
@@ -31,10 +31,8 @@ export function hostOf(node: EventTarget | null | undefined): Host | undefined {
 }
 
 /** The components at and above a node, from the inside out. */
-export function hostsAround(node: EventTarget | null): Host[] {
-  const host = hostOf(node);
-  return host ? [host, ...hostsAround(host.el.parentElement)] : [];
-}
+export const hostsAround = (node: EventTarget | null): Host[] =>
+  rootsAround(node).flatMap((root) => hosts.get(root) ?? []);
 
 /** One root in the page: its options, its events and the behaviour that it was given. */
 export class Host {

@@ -61,7 +61,10 @@ function repair(): void {
 
   // When a list is reordered, LiveView moves unchanged parts from one component into another.
   for (const host of touched) host?.behaviour?.dropStrays?.();
-  for (const host of touched) if (host?.el.isConnected) host.refresh();
+  for (const host of touched) {
+    // One that sleeps through the patch of its join is refreshed right after, as its hook mounts.
+    if (host?.el.isConnected && (!host.isEarly || awake.has(host))) host.refresh();
+  }
   arrangeAroundModal();
   restoreLayers();
 

@@ -1,6 +1,6 @@
 import { report } from "../dom/errors";
 import { replay } from "../dom/replay";
-import { ROOT, rootsAround } from "../dom/roots";
+import { byId, ROOT, rootsAround } from "../dom/roots";
 import { isTextField } from "../dom/targets";
 
 // What reaches a component before its code does is held back from the whole page, and dispatched
@@ -72,7 +72,7 @@ function rootsFor(event: Event): Element[] {
   const { target, type } = event;
   if (COMMAND_EVENTS.includes(type)) {
     const id = (event as CustomEvent).detail?.target;
-    const el = id ? document.getElementById(String(id).replace(/^#/, "")) : target;
+    const el = id ? byId(id) : target;
     // A chain of commands runs in order, even across components.
     return [...rootsAround(el).slice(0, 1), ...(held.at(-1) ?? [])];
   }

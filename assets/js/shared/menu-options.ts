@@ -1,4 +1,4 @@
-import { type Context, type Item, Ownership, type Shape } from "salad_ui";
+import { type Context, type Item, Ownership, queryOwn, type Shape } from "salad_ui";
 
 type Menu = Context<unknown, Shape>;
 
@@ -45,7 +45,7 @@ export function choose(item: Item, value: string, menu: Menu, acks: unknown[]): 
 
 /** Replies that were due before a reconnect never come. */
 export function rejoinChoices(menu: Menu): void {
-  for (const { el } of menu.items()) {
+  for (const el of queryOwn(menu.el, "[data-part=item]")) {
     const holder = holderOf(el);
     choices.get(holder)?.reconnect(serverChoice(holder), true);
   }

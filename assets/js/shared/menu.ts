@@ -234,6 +234,7 @@ export const defineMenu = (name: string) =>
     machine: menuMachine,
     connect,
     types: {} as Data,
+    dozes: true,
     owns: { open: { parse: (raw, options) => !!(options.inline || raw) } },
     restartOn: ["positioning"],
 

@@ -1,3 +1,4 @@
+import { runIfFn } from "@zag-js/utils";
 import { Control } from "../forms/control";
 import { adoptLabel, focusControl } from "../forms/labels";
 import { type Owned, Ownership } from "../forms/ownership";
@@ -19,9 +20,10 @@ const isPassing = (cause?: Event) =>
 export class Engine implements Behaviour {
   private ownership: Ownership;
   private control: Control | undefined;
-  private instance: Instance;
+  private readonly instance: Instance;
   private cleanUp: (() => void) | undefined;
   private isNew = true;
+  /** Set from the moment that it starts, which is before there is a machine. */
   private isStarted = false;
   /** A disabled control is left out of form recovery, so the server never gets its value back. */
   private missesRecovery = false;
@@ -79,19 +81,20 @@ export class Engine implements Behaviour {
    * stay as they are painted, with no machine and no listener, until an event or a patch comes.
    */
   rest(): boolean {
-    const { host, ownership } = this;
-    if (!this.isStarted || (this.wasUsed && !this.definition.dozes)) return false;
+    const { host, ownership, instance, definition } = this;
+    if (!instance.isRunning) return false;
     const isInUse = host.el.matches(":hover,:focus-within,:has(:popover-open)");
-    if (isInUse || !host.hook || ownership.isWaiting || this.hasWork()) return true;
+    if (isInUse || instance.values.open || !host.hook || ownership.isWaiting) return true;
 
-    const isAsItWoke = this.signature === this.resting && !host.el.matches(SHARES_A_TRIGGER);
-    if (!isAsItWoke && !this.definition.dozes) return false;
+    const dozes = runIfFn(definition.dozes, instance.api, instance);
+    const isAsItWoke =
+      this.signature === this.resting && !this.hasWork() && !host.el.matches(SHARES_A_TRIGGER);
+    if (!dozes && (this.wasUsed || !isAsItWoke)) return false;
     this.stop(!isAsItWoke);
     if (isAsItWoke) {
       awake.delete(host);
       this.control?.field.forget();
-      this.instance = new Instance(host, this.definition, ownership, this.control);
-      this.instance.dress();
+      instance.dress();
     }
     flushChanges();
     return false;
@@ -192,7 +195,7 @@ export class Engine implements Behaviour {
     const { host, instance } = this;
     return !!(
       this.ownership.narrow(host.el, host.options) ||
-      !host.el.hasAttribute("data-sleep") ||
+      !host.el.matches("[data-sleep]:not([data-sleep=later])") ||
       instance.values.open ||
       this.autofocuses ||
       this.definition.eager?.(instance)
@@ -210,7 +213,7 @@ export class Engine implements Behaviour {
 
   private followPatch(): void {
     if (awake.has(this.host) && !this.isStarted) this.host.wake();
-    this.instance.provenance.during("patch", () => this.instance.update());
+    else this.instance.provenance.during("patch", () => this.instance.update());
   }
 
   /** Takes as its value what the inputs hold, so that the control shows what it would submit. */

@@ -158,13 +158,18 @@ export class Instance implements Context {
     this.machine?.stop();
     this.machine = undefined;
     this.api = {};
-    if (keepsPaint) this.painter?.mute();
-    else this.painter?.release();
+    this.props = {};
+    if (keepsPaint) {
+      this.painter?.mute();
+    } else {
+      this.painter?.release();
+      this.viewOnce = undefined;
+    }
   }
 
   private get view(): View {
     const afterExit = () => {
-      this.view.itemKeys.clear();
+      this.view.forgetKeys();
       this.paint();
     };
     this.viewOnce ??= new View(new Painter(this.host, afterExit, isForeign), this.definition, this);

@@ -15,7 +15,7 @@ function getterOf(part: string): string {
 /** Asks the definition, or else Zag's API, for each part's props, and has them painted. */
 export class View {
   /** For each item, its definition's `itemKey` as of its last paint. */
-  readonly itemKeys = new Map<Part, string>();
+  private itemKeys = new Map<Part, string>();
 
   constructor(
     readonly painter: Painter,
@@ -26,10 +26,15 @@ export class View {
   /** Finds the parts. While there is no API to ask which exist, any name passes. */
   scan(api: Json | undefined): void {
     const { parts, repeat } = this.definition;
-    this.itemKeys.clear();
+    this.forgetKeys();
     this.painter.scan(
       (name) => !api || getterOf(name) in api || !!(parts?.[name] ?? repeat?.[name]),
     );
+  }
+
+  /** Has the next paint take in every item. */
+  forgetKeys(): void {
+    this.itemKeys.clear();
   }
 
   paint(api: Json): void {

@@ -1,3 +1,4 @@
+import { expectSleepToLoseNothing, mount, perform } from "../support/contract";
 import { expect, test, type Ui } from "../support/ui";
 
 const listeners = async (ui: Ui) => (await ui.page.evaluate(() => leaks())).listeners.length;
@@ -86,4 +87,27 @@ test("a changed select dozes with its value, through a patch, a reconnect and a 
   await leave(ui);
   await ui.page.evaluate(() => document.forms[0].reset());
   await expect(select).toHaveText(before);
+});
+
+test.for([
+  ["checkbox", "form", (ui) => ui.role("checkbox").first().click()],
+  ["time-input", "form", (ui) => ui.role("spinbutton").first().press("ArrowUp")],
+  ["radio-group", "items", (ui) => ui.role("radio").last().click()],
+  ["dropdown-menu", "basic", (ui) => ui.click("Account")],
+])("a used %s gives up its listeners, and loses nothing", async ([page, example, use], { ui }) => {
+  await mount(ui, page, example);
+  await perform(ui, [use]);
+  await expectSleepToLoseNothing(ui, {});
+  await leave(ui);
+  expect(await ui.page.evaluate(() => leaks())).toMatchObject({ inComponents: 0 });
+});
+
+test("text that a control has refused keeps it awake, and stays", async ({ ui }) => {
+  await ui.example("date-picker", "form");
+  const box = ui.role("textbox").first();
+  await box.fill("someday");
+  await leave(ui);
+  await ui.patch();
+  await expect(box).toHaveValue("someday");
+  await expect(box).toHaveAttribute("aria-invalid", "true");
 });

@@ -93,6 +93,12 @@ export function contract(
         await expectGoodManners(ui);
       });
 
+      test.runIf(isFull)(`${example}: loses nothing by sleeping after use`, async ({ ui }) => {
+        await mount(ui, page, example);
+        await perform(ui, steps);
+        await expectSleepToLoseNothing(ui, options);
+      });
+
       test.runIf(isFull)(
         `${example}: leaves nothing behind when removed in any state`,
         async ({ ui }) => {
@@ -141,6 +147,44 @@ async function expectToSleepAgain(ui: Ui, { ignore }: Options) {
     return [before, look()];
   }, ignore);
   expect(after, "asleep again").toEqual(before);
+}
+
+/** Left alone after use, a component shows and submits the same asleep, patched, and woken again. */
+export async function expectSleepToLoseNothing(ui: Ui, options: Options) {
+  const wakeAll = () =>
+    ui.page.evaluate(() => {
+      for (const root of document.querySelectorAll("[data-sleep]"))
+        root.dispatchEvent(new PointerEvent("pointerover"));
+    });
+  const look = async () => ({
+    tree: options.ignore || (await ui.get("#row").ariaSnapshot()),
+    params: await ui.page.evaluate(() =>
+      [...document.forms].map((it) => `${[...new FormData(it)]}`),
+    ),
+  });
+  await perform(ui, [
+    () => ui.press("Escape"),
+    () => ui.page.mouse.click(995, 695),
+    () => ui.page.evaluate(() => document.activeElement.blur()),
+    wakeAll,
+    () => ui.patch(),
+  ]);
+  // A machine leaves these on what has been open, where they show nothing.
+  const parts = async () =>
+    (await stableSnapshot(ui, options)).map((line) =>
+      line.replace(/ (data-placement|data-nested|aria-live)=\S+|(?<= hidden=) .*/g, ""),
+    );
+  const [awake, shown] = [await parts(), await look()];
+  const events = await ui.events();
+
+  await ui.page.evaluate(() => sleep());
+  expect(await look(), "asleep").toEqual(shown);
+  await ui.patch();
+  expect(await look(), "patched").toEqual(shown);
+  await ui.page.evaluate(() => sleep());
+  await wakeAll();
+  expect(await parts(), "woken").toEqual(awake);
+  expect(await ui.events()).toEqual(events);
 }
 
 const leaksOf = (ui: Ui) => ui.page.evaluate(() => leaks());

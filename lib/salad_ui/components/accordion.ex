@@ -106,7 +106,7 @@ defmodule SaladUI.Accordion do
         :for={item <- @item}
         class="salad-accordion-item"
         data-part="item"
-        data-value={to_string(item.value)}
+        data-value={"#{item.value}"}
         data-disabled={item[:disabled]}
       >
         <h3 class="salad-accordion-heading">
@@ -146,7 +146,7 @@ defmodule SaladUI.Accordion do
     <div
       class={["salad-accordion-item", @class]}
       data-part="item"
-      data-value={to_string(@value)}
+      data-value={"#{@value}"}
       data-disabled={@disabled}
       {aria(@rest)}
     >

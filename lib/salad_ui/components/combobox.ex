@@ -345,7 +345,7 @@ defmodule SaladUI.Combobox do
     <div
       class={["salad-combobox-item", @class]}
       data-part="item"
-      data-value={to_string(@value)}
+      data-value={"#{@value}"}
       data-label={@label}
       data-disabled={@disabled}
       role="option"

@@ -121,9 +121,8 @@ defmodule SaladUI.Dialog do
       data-event-mappings={@data_events}
       {aria(@rest)}
     >
-      <%= if @heading == [] do %>
-        {render_slot(@inner_block)}
-      <% else %>
+      {if @heading == [], do: render_slot(@inner_block)}
+      <%= if @heading != [] do %>
         <div :if={@trigger != []} class="salad-dialog-trigger" data-part="trigger">
           {render_slot(@trigger)}
         </div>

@@ -173,7 +173,7 @@ defmodule SaladUI.Listbox do
     <div
       class={["salad-listbox-item", @class]}
       data-part="item"
-      data-value={to_string(@value)}
+      data-value={"#{@value}"}
       data-label={@label}
       data-disabled={@disabled}
       role="option"

@@ -133,7 +133,7 @@ defmodule SaladUI.NumberInput do
         disabled={@disabled}
         {@input_attrs}
       />
-      <div class="salad-number-input-control" data-part="control">
+      <div class="salad-number-input-control" data-part="control" role="group">
         <span :if={@scrubber} class="salad-number-input-scrubber" data-part="scrubber"></span>
         <input
           id={"#{@id}-input"}

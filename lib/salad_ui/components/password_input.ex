@@ -79,7 +79,7 @@ defmodule SaladUI.PasswordInput do
       data-part="root"
       data-options={@data_options}
       data-event-mappings={@data_events}
-      data-sleep={!assigns[:"ignore-password-managers"]}
+      data-sleep={!assigns[:"ignore-password-managers"] or "later"}
       phx-target={@rest[:"phx-target"]}
     >
       <.field_label id={@id} text={@label} for={"#{@id}-input"} />

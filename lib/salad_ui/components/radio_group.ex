@@ -90,7 +90,7 @@ defmodule SaladUI.RadioGroup do
       data-part="root"
       data-options={@data_options}
       data-event-mappings={@data_events}
-      data-sleep={@options != nil}
+      data-sleep={@options != nil or "later"}
       data-orientation={@orientation}
       role="radiogroup"
       aria-labelledby={@label && "#{@id}-label"}
@@ -137,9 +137,9 @@ defmodule SaladUI.RadioGroup do
       id={@id}
       class={["salad-radio", @class]}
       data-part="item-hidden-input"
-      data-value={to_string(@value)}
+      data-value={"#{@value}"}
       data-disabled={@disabled}
-      value={to_string(@value)}
+      value={"#{@value}"}
       disabled={@disabled or (@builder != nil and @builder.disabled)}
       {Keyword.merge(membership(@builder, to_string(@value)), Enum.sort(aria(@rest)))}
     />

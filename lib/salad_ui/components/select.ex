@@ -211,7 +211,7 @@ defmodule SaladUI.Select do
             :for={%{value: value, label: label, disabled: disabled} <- choices}
             class="salad-select-item"
             data-part="item"
-            data-value={value}
+            data-value={"#{value}"}
             data-disabled={disabled}
           >
             {label}
@@ -313,7 +313,7 @@ defmodule SaladUI.Select do
     <div
       class={["salad-select-item", @class]}
       data-part="item"
-      data-value={to_string(@value)}
+      data-value={"#{@value}"}
       data-label={@label}
       data-disabled={@disabled}
       {aria(@rest)}

@@ -105,6 +105,7 @@ defmodule SaladUI.TimeInput do
       phx-hook="SaladUI"
       data-component="time-input"
       data-part="root"
+      data-sleep="later"
       data-options={@data_options}
       data-event-mappings={@data_events}
       role="group"

@@ -85,7 +85,7 @@ defmodule SaladUI.Toggle do
       >
         {render_slot(@inner_block)}
       </button>
-      <.field_inputs name={@name} value={to_string(@on)} disabled={@disabled} {@input_attrs} />
+      <.field_inputs name={@name} value={"#{@on}"} disabled={@disabled} {@input_attrs} />
       <.field_messages id={@id} description={@description} errors={@errors} />
     </div>
     """

@@ -100,7 +100,7 @@ defmodule SaladUI.ToggleGroup do
       data-part="root"
       data-options={@data_options}
       data-event-mappings={@data_events}
-      data-sleep={@options != nil}
+      data-sleep={@options != nil or "later"}
       role={if @multiple, do: "group", else: "radiogroup"}
       aria-labelledby={@label && "#{@id}-label"}
       aria-describedby={@describedby}
@@ -162,7 +162,7 @@ defmodule SaladUI.ToggleGroup do
       type="button"
       class={["salad-toggle-group-item", @class]}
       data-part="item"
-      data-value={to_string(@value)}
+      data-value={"#{@value}"}
       value={Earlier.on?() && to_string(@value)}
       data-disabled={@disabled}
       disabled={@disabled or (@builder != nil and @builder.disabled)}

@@ -1,4 +1,4 @@
-import type { Host } from "salad_ui";
+import { type Host, isConnected } from "salad_ui";
 
 const TYPING_PAUSE = 250;
 
@@ -80,7 +80,7 @@ export class Filters {
   }
 
   private get isLive(): boolean {
-    return !!this.host.hook && !!this.host.el.closest(".phx-connected");
+    return !!this.host.hook && isConnected(this.host.el);
   }
 
   private apply(input?: HTMLInputElement): void {

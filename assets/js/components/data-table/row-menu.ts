@@ -1,3 +1,5 @@
+import { dispatchCommand } from "../../shared/commands";
+
 /** One menu that opens at any row's button, and tells its items which row that is. */
 export class RowMenu {
   private key: string | undefined;
@@ -15,7 +17,7 @@ export class RowMenu {
     this.key = trigger.closest("tr")?.dataset.key;
     // Safari gives a clicked button no focus, and the menu gives the focus back to what had it.
     trigger.focus();
-    this.tell("open_at", { anchor: trigger, highlight: byKey });
+    dispatchCommand(this.menu, "open_at", { anchor: trigger, highlight: byKey });
   }
 
   paint(rows: HTMLElement[]): void {
@@ -25,7 +27,7 @@ export class RowMenu {
       el.setAttribute("phx-value-id", key);
     }
     const row = rows.find(({ dataset }) => dataset.key === key);
-    if (!row && isOpen) this.tell("close");
+    if (!row && isOpen) dispatchCommand(menu, "close");
     const trigger = row?.querySelector("[data-part=menu-trigger]");
     for (const el of this.root.querySelectorAll("[data-part=menu-trigger][aria-expanded]")) {
       el.ariaExpanded = null;
@@ -39,10 +41,5 @@ export class RowMenu {
 
   private get isOpen(): boolean {
     return !!this.menu?.querySelector(":scope > [data-state=open]");
-  }
-
-  private tell(command: string, params = {}): void {
-    const detail = { command, params };
-    this.menu?.dispatchEvent(new CustomEvent("salad_ui:command", { detail, bubbles: true }));
   }
 }

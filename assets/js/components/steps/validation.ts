@@ -1,4 +1,4 @@
-import { lastReply } from "salad_ui";
+import { isConnected, lastReply } from "salad_ui";
 
 type Input = HTMLInputElement;
 
@@ -11,7 +11,7 @@ export async function validate(panel: HTMLElement): Promise<boolean> {
   if (refused(panel)) return false;
   const names: string[] = JSON.parse(panel.dataset.fields ?? "[]");
   // With no LiveView, errors are those of the last submit, and only the next can clear them.
-  if (!names.length || !panel.closest(".phx-connected")) return true;
+  if (!names.length || !isConnected(panel)) return true;
 
   // LiveView shows the errors of a field only once that has changed. A blur ends its debounce.
   for (const name of names) {

@@ -1,4 +1,5 @@
 import { defineComponent, type Shape } from "salad_ui";
+import { dispatchCommand } from "../../shared/commands";
 import { stateless } from "../../shared/stateless";
 
 interface Data extends Shape {
@@ -19,10 +20,9 @@ defineComponent({
     flash.state.seen = messages.map((message) => JSON.stringify(message));
     for (const message of messages) {
       if (before.includes(JSON.stringify(message))) continue;
-      const detail = { command: "add", params: message.toast, target: toaster };
       // After the patch, when the toaster has mounted too.
       queueMicrotask(() => {
-        document.dispatchEvent(new CustomEvent("salad_ui:command", { detail }));
+        dispatchCommand(String(toaster), "add", message.toast);
         flash.emit("shown", { key: message.key });
       });
     }

@@ -78,6 +78,9 @@ export function leaks() {
       .filter(isAlive)
       .map(({ type }) => type)
       .sort(),
+    inComponents: [...listeners].filter(
+      (it) => isAlive(it) && it.target.closest?.("[data-component]"),
+    ).length,
     observers: [...observers].filter(isAlive).length,
     timers: [...timers.values()],
     page: [
