@@ -172,8 +172,9 @@ export default defineComponent({
         "--salad-toast-offset": pixels(toaster.options.offset),
         "--salad-toast-width": pixels(toaster.options.earlier?.width),
       },
-      onPointerEnter: () => toaster.update(),
-      onPointerLeave: () => toaster.update(),
+      // Firefox updates `:hover` only after these events.
+      onPointerEnter: () => requestAnimationFrame(() => toaster.update()),
+      onPointerLeave: () => requestAnimationFrame(() => toaster.update()),
       onFocus: () => toaster.update(),
       onBlur: () => toaster.update(),
     }),

@@ -35,6 +35,8 @@ export function listenToPage(): void {
   mindManners();
   // In the capture phase, so that the parts' own listeners are in time for the same event.
   for (const type of WAKING_EVENTS) document.addEventListener(type, wake, true);
+  // Firefox decides whether to fire these before the `pointerover` that adds a part's listener.
+  for (const type of ["pointerenter", "mouseenter"]) document.addEventListener(type, () => {});
   document.addEventListener("keydown", dropComposingEnter, true);
   window.addEventListener("keypress", submitOnEnter);
   document.addEventListener("formdata", dropEmptyValues, true);

@@ -30,8 +30,8 @@ interface Data extends Shape {
   values: { open: boolean };
   state: OverlayState &
     Filtering & {
-      /** Where the pointer went down on a context menu's area. */
-      press?: { x: number; y: number };
+      /** Where the pointer went down on a context menu's area, and whether it was open then. */
+      press?: { x: number; y: number; wasOpen: boolean };
       /** What a menu with no trigger of its own opens at. */
       anchor?: HTMLElement | null;
       /** The machines that were last linked, each known by its `send`. */
@@ -133,11 +133,15 @@ function areaProps(api: Api, { value }: Item, menu: Menu): Props {
   return {
     ...props,
     onPointerDown(event: PointerEvent) {
-      state.press = { x: event.x, y: event.y };
+      state.press = { x: event.x, y: event.y, wasOpen: api.open };
       props.onPointerDown(event);
     },
     onPointerMove: (event: PointerEvent) =>
       state.press && hasSlipped(state.press, event) && props.onPointerMove(event),
+    // The finger that has opened the menu must not click the area, or take the focus there.
+    onTouchEnd(event: TouchEvent) {
+      if (api.open && !state.press?.wasOpen && event.cancelable) event.preventDefault();
+    },
     onContextMenu(event: MouseEvent) {
       // Android reports a long press sooner than Zag's own timer ends.
       if (inner(menu).state.matches("opening:contextmenu"))

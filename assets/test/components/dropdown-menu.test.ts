@@ -1,3 +1,4 @@
+import { isChromium } from "../support/browser";
 import { contract } from "../support/contract";
 import { expect, test, Ui } from "../support/ui";
 
@@ -17,10 +18,11 @@ async function openByKey(ui: Ui) {
 }
 
 test("an item's phx-click fires once by mouse, key or touch, and never if it is disabled", async () => {
-  const ui = await Ui.open({ hasTouch: true });
+  const ui = await Ui.open({ hasTouch: isChromium });
   await ui.example("dropdown-menu", "basic");
   const profile = ui.role("menuitem", /Profile/);
-  const ways = [() => ui.press("Enter"), () => profile.click(), () => profile.tap()];
+  const ways = [() => ui.press("Enter"), () => profile.click()];
+  if (isChromium) ways.push(() => profile.tap());
   for (const [index, choose] of ways.entries()) {
     await openByKey(ui);
     await ui.role("menuitem", "Billing").dispatchEvent("click");

@@ -1,3 +1,4 @@
+import { isFirefox } from "../support/browser";
 import { contract } from "../support/contract";
 import { expect, test } from "../support/ui";
 
@@ -39,6 +40,8 @@ test("it grows with its text, and Escape goes back even to no text", async ({ ui
   await ui.example("editable", "resizing");
   const before = await ui.role("button").boundingBox();
   await ui.role("button").dblclick();
+  // Its driver makes two single clicks.
+  if (isFirefox) await ui.role("button").dispatchEvent("dblclick");
   await expect(ui.role("textbox")).toBeFocused();
   await ui.type("A nickname that is very long indeed");
   expect((await ui.role("textbox").boundingBox()).width).toBeGreaterThan(before.width);

@@ -1,5 +1,4 @@
 import { resolve } from "node:path";
-import { isFirefox } from "../support/browser";
 import { contract } from "../support/contract";
 import { expect, test, type Ui } from "../support/ui";
 
@@ -39,7 +38,7 @@ test("the form holds just the accepted files, through patches, removal and a res
 
 test("a key opens the picker, and a picked image is previewed", async ({ ui }) => {
   await ui.example("file-upload", "plain");
-  const buffer = await ui.get("form").screenshot();
+  const buffer = await ui.screenshot(ui.get("form"));
   const opened = ui.page.waitForEvent("filechooser");
   // Playwright takes a moment to start listening.
   await ui.rest();
@@ -52,7 +51,7 @@ test("a key opens the picker, and a picked image is previewed", async ({ ui }) =
 });
 
 // Only Chromium lets a test drag a real file in.
-test.skipIf(isFirefox)("a file that is dragged in is taken", async ({ ui }) => {
+test("a file that is dragged in is taken", async ({ ui }) => {
   await ui.example("file-upload", "plain");
   const { x, y } = await ui.get("[data-part=dropzone]").boundingBox();
   const cdp = await ui.page.context().newCDPSession(ui.page);

@@ -154,9 +154,9 @@ test("Shift keeps the ratio, Alt resizes from the middle, and Escape undoes it",
 });
 
 for (const strategy of ["fixed", "absolute"]) {
-  test(`${strategy}: a panel opens, moves, grows and maximizes within its boundary`, async ({
-    ui,
-  }) => {
+  test(`${strategy}: a panel opens, moves, grows and maximizes within its boundary`, async () => {
+    // The pointer goes past the frame, and only Chromium's driver lets it leave the window.
+    const ui = await Ui.open({ viewport: { width: 1200, height: 850 } });
     await frameLayers(ui, { strategy });
     await ui.click("Layers");
     await expectRect(ui, [180, 120, 240, 160], "#canvas");
@@ -177,6 +177,7 @@ for (const strategy of ["fixed", "absolute"]) {
       .get("#canvas")
       .evaluate((el) => Object.assign(el.style, { width: "400px", height: "300px" }) && 0);
     await expectRect(ui, [0, 0, 400, 300], "#canvas");
+    await ui.close();
   });
 }
 

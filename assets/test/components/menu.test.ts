@@ -1,3 +1,4 @@
+import { isChromium } from "../support/browser";
 import { contract } from "../support/contract";
 import { expect, test, Ui } from "../support/ui";
 
@@ -35,7 +36,7 @@ test("hand-written markup works, with links that have ids and no values", async 
 });
 
 test("a link item is followed once by mouse, key or touch", async () => {
-  const ui = await Ui.open({ hasTouch: true });
+  const ui = await Ui.open({ hasTouch: isChromium });
   await ui.mount(`
     <div id="m" phx-hook="SaladUI" data-component="menu">
       <button data-part="trigger">Menu</button>
@@ -44,7 +45,8 @@ test("a link item is followed once by mouse, key or touch", async () => {
       </div></div>
     </div>`);
   const link = ui.role("menuitem", "Link");
-  const ways = [() => link.click(), () => ui.press("Home", "Enter"), () => link.tap()];
+  const ways = [() => link.click(), () => ui.press("Home", "Enter")];
+  if (isChromium) ways.push(() => link.tap());
   for (const [index, follow] of ways.entries()) {
     await ui.page.evaluate(() => history.replaceState(history.state, "", "#start"));
     await ui.button("Menu").click();

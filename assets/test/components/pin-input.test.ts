@@ -48,6 +48,8 @@ test("an autofill gives exactly the code, with or without a beforeinput", async 
     el.dispatchEvent(new Event("input", { bubbles: true }));
   });
   await shown(ui).toBe("654321");
+  // Firefox's driver only pretends to insert text.
+  if (isFirefox) return;
   await ui.page.keyboard.insertText("135790");
   await shown(ui).toBe("135790");
 });
@@ -114,8 +116,7 @@ test("it takes set_value, set_value_at_index, clear_value and focus", async ({ u
   await expect(box(ui, 1)).toBeFocused();
 });
 
-// Only Chromium lets a test use an input method.
-test.skipIf(isFirefox)("of composed text, it takes the digits", async ({ ui }) => {
+test("of composed text, it takes the digits", async ({ ui }) => {
   await ui.example("pin-input", "form");
   await box(ui, 1).click();
   for (const text of ["１", "あ", "２３"]) await ui.compose(text, text);
@@ -124,17 +125,14 @@ test.skipIf(isFirefox)("of composed text, it takes the digits", async ({ ui }) =
   await expect(box(ui, 4)).toBeFocused();
 });
 
-test.skipIf(isFirefox)(
-  "a phone's keyboard, which composes words, fills a box per letter",
-  async () => {
-    const ui = await Ui.open({ hasTouch: true, isMobile: true });
-    await ui.example("pin-input", "letters");
-    await box(ui, 4).tap();
-    const devtools = await ui.page.context().newCDPSession(ui.page);
-    for (const text of "ab")
-      await devtools.send("Input.imeSetComposition", { text, selectionStart: 1, selectionEnd: 1 });
-    await expect(ui.get("[data-field]")).toHaveValue("X7Kab");
-    await shown(ui).toBe("X7Kab");
-    await ui.close();
-  },
-);
+test("a phone's keyboard, which composes words, fills a box per letter", async () => {
+  const ui = await Ui.open({ hasTouch: true, isMobile: true });
+  await ui.example("pin-input", "letters");
+  await box(ui, 4).tap();
+  const devtools = await ui.page.context().newCDPSession(ui.page);
+  for (const text of "ab")
+    await devtools.send("Input.imeSetComposition", { text, selectionStart: 1, selectionEnd: 1 });
+  await expect(ui.get("[data-field]")).toHaveValue("X7Kab");
+  await shown(ui).toBe("X7Kab");
+  await ui.close();
+});

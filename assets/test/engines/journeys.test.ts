@@ -50,13 +50,6 @@ async function outcomeInChromium(journey): Promise<string[]> {
   return JSON.parse(readFileSync(path, "utf8"));
 }
 
-async function photograph(ui: Ui, name: string) {
-  await ui.page.screenshot({ path: join(RESULTS, engine, `${name}.png`), caret: "initial" });
-  await ui.rest();
-  // In Firefox, Playwright adds the style `body {}` for a moment, which the page's CSP refuses.
-  ui.errors = ui.errors.filter((error) => !error.includes("sha256-YjaKGiklmzC6wjXA513HAMmz"));
-}
-
 /** Leaves out what depends on fonts and on the engine's locale data. */
 const portable = (lines: string[]) =>
   lines.map((line) => line.replace(/ (layer|scroll)=\S+/g, " $1").replace(/\s/g, " "));
@@ -70,7 +63,7 @@ for (const journey of journeys) {
     const reference = portable(await outcomeInChromium(journey));
     const history = await performDisturbed(ui, page, example, steps, 1);
     const patched = await stableSnapshot(ui, journey);
-    await photograph(ui, name);
+    await ui.screenshot(ui.page, { path: join(RESULTS, engine, `${name}.png`) });
     await ui.patch();
     expect(await stableSnapshot(ui, journey), "after one more patch").toEqual(patched);
     if (isDeepStrictEqual(portable(patched), reference)) return;

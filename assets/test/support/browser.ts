@@ -1,6 +1,5 @@
-import { chromium, firefox } from "playwright";
+import { chromium } from "playwright";
 import { findHeadless } from "../../../scripts/browser.js";
-import { which } from "../../../scripts/shell.js";
 
 export const QUIET = [
   "--disable-background-networking",
@@ -13,11 +12,11 @@ export const QUIET = [
 export const engine = process.env.BROWSER?.match(/^(firefox|webkit|touch)$/)?.[0] ?? "chromium";
 
 export const isFirefox = engine === "firefox";
+export const isChromium = engine === "chromium" || engine === "touch";
 
 const LAUNCHERS = {
   chromium: () => chromium.launch({ executablePath: findHeadless(), args: QUIET }),
-  firefox: () =>
-    firefox.launch({ channel: "moz-firefox", executablePath: which("firefox-esr", "firefox") }),
+  firefox: async () => (await import("../engines/firefox")).launch(),
   webkit: async () => (await import("../engines/webkit/page")).webkit,
   async touch() {
     const shared = await browser("chromium");

@@ -204,6 +204,7 @@ export async function mount(ui: Ui, page: string, example: string, { joins = tru
   await ui.page.goto("/assets/test.html");
   await ui.page.evaluate(
     async ([page, id, joins]) => {
+      localStorage.clear();
       const html = await server.example(page, id);
       server.view.innerHTML = `<div id="row">${html}</div><div id="neighbour"></div>`;
       const inner = server.get("[data-part$=content] > [class^=salad-], [data-part=control]");

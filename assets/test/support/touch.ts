@@ -1,11 +1,8 @@
 import type { Locator } from "playwright";
-import { unsupported } from "../engines/unsupported";
-import { isFirefox } from "./browser";
 import type { Ui } from "./ui";
 
 /** Puts a finger on the middle of `target`, and gives the ways to go on from there. */
 export async function touch(ui: Ui, target: Locator) {
-  if (isFirefox) unsupported("touch screen");
   const { x, y, width, height } = await target.boundingBox();
   const devtools = await ui.page.context().newCDPSession(ui.page);
   const send = (type: string, ...offsets: [number, number][]) =>

@@ -27,6 +27,15 @@ export class Ui {
     return new Ui(await context.newPage());
   }
 
+  /** A picture of the page, or of one of its elements. */
+  async screenshot(of = this.page, options = {}) {
+    const picture = await of.screenshot({ caret: "initial", ...options });
+    await this.rest();
+    // In Firefox, Playwright adds the style `body {}` for a moment, which the page's CSP refuses.
+    this.errors = this.errors.filter((error) => !error.includes("sha256-YjaKGiklmzC6wjXA513HAMmz"));
+    return picture;
+  }
+
   async close() {
     await this.page.context().close();
     expect(this.errors, "errors in the browser").toEqual([]);
@@ -185,6 +194,11 @@ let shared: Ui | undefined;
 
 export const test = base.extend<{ ui: Ui }>({
   ui: async ({ task }, use) => {
+    // Firefox gives the focus to a new window, and never back.
+    if (isFirefox && shared && !(await shared.page.evaluate(() => document.hasFocus()))) {
+      await shared.close();
+      shared = undefined;
+    }
     const ui = shared ?? (await Ui.open());
     shared = undefined;
     await use(ui);

@@ -10,7 +10,7 @@ import { type Session, takeSession } from "./session";
 
 export const webkit = {
   async newContext({ baseURL, viewport, ...others }) {
-    for (const option of Object.keys(others)) unsupported(`${option} option`);
+    for (const option in others) if (others[option]) unsupported(`${option} option`);
     const [session, proxy] = await Promise.all([takeSession(), startProxy(baseURL)]);
     const page = new Page(session, proxy);
     await page.setViewportSize(viewport);
