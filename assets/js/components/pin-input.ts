@@ -68,6 +68,8 @@ export default defineComponent({
 
   props: (options, pin) => ({
     count: pin.items("input").length,
+    // The arrow keys follow the order that the stylesheet gives the boxes.
+    dir: getComputedStyle(pin.part("control") ?? pin.el).direction as "ltr" | "rtl",
     // The core gives the focus. Zag would take it again each time that the machine restarts.
     autoFocus: false,
     // Zag reports only the step from incomplete to complete, and would miss a corrected code.

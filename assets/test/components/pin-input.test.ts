@@ -136,3 +136,14 @@ test("a phone's keyboard, which composes words, fills a box per letter", async (
   await shown(ui).toBe("X7Kab");
   await ui.close();
 });
+
+test("on a right-to-left page, the code and its arrow keys still run left to right", async ({
+  ui,
+}) => {
+  await ui.example("pin-input", "form", { value: "123" });
+  await ui.page.evaluate(() => Object.assign(document.documentElement, { dir: "rtl" }).dir);
+  await box(ui, 1).click();
+  await ui.press("ArrowRight");
+  await expect(box(ui, 2)).toBeFocused();
+  expect((await box(ui, 2).boundingBox()).x).toBeGreaterThan((await box(ui, 1).boundingBox()).x);
+});

@@ -290,7 +290,7 @@ defmodule SaladUI.DatePicker do
           aria-invalid={@invalid && "true"}
           aria-describedby={@describedby}
         />
-        <span :if={@mode == "range"} aria-hidden="true">–</span>
+        <span :if={@mode == "range"} class="salad-date-picker-dash" aria-hidden="true">–</span>
         <input
           :if={@mode == "range"}
           id={"#{@id}-end"}

@@ -59,7 +59,7 @@ defmodule Gallery.Demos.Settings do
             <.card_description>How others see you, and when we write to you.</.card_description>
           </.card_header>
           <.card_content>
-            <.tabs id="sections" default="profile">
+            <.tabs id="sections" default="profile" class="spaced">
               <.tabs_list aria-label="Settings">
                 <.tabs_trigger value="profile" selected>Profile</.tabs_trigger>
                 <.tabs_trigger value="mail">Notifications</.tabs_trigger>

@@ -49,16 +49,22 @@ defmodule Gallery.Pages.Sortable do
           "The server sends `revert` when Launch is moved to Done." do
     ~H"""
     <div class="columns wide">
-      <.sortable id="todo" label="To do" group="board" on-move="shift" stream>
-        <.sortable_item :for={{id, card} <- @streams.todo} id={id} value={card.id} label={card.name}>
-          {card.name}
-        </.sortable_item>
-      </.sortable>
-      <.sortable id="done" label="Done" group="board" on-move="shift" stream>
-        <.sortable_item :for={{id, card} <- @streams.done} id={id} value={card.id} label={card.name}>
-          {card.name}
-        </.sortable_item>
-      </.sortable>
+      <div class="stack tight">
+        <p class="muted">To do</p>
+        <.sortable id="todo" label="To do" group="board" on-move="shift" stream>
+          <.sortable_item :for={{id, card} <- @streams.todo} id={id} value={card.id} label={card.name}>
+            {card.name}
+          </.sortable_item>
+        </.sortable>
+      </div>
+      <div class="stack tight">
+        <p class="muted">Done</p>
+        <.sortable id="done" label="Done" group="board" on-move="shift" stream>
+          <.sortable_item :for={{id, card} <- @streams.done} id={id} value={card.id} label={card.name}>
+            {card.name}
+          </.sortable_item>
+        </.sortable>
+      </div>
     </div>
     """
   end
