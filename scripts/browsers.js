@@ -12,6 +12,7 @@ const ENGINES = {
   webkit: {
     "webkit2gtk-driver": ["WebKitWebDriver"],
     xvfb: ["xvfb-run"],
+    openbox: ["openbox"],
     xauth: ["xauth"],
     imagemagick: ["convert"],
   },

@@ -9,7 +9,7 @@ import {
   type Props as ZagProps,
 } from "@zag-js/floating-panel";
 import { callAll } from "@zag-js/utils";
-import { type Context, defineComponent, type Json, type Shape } from "salad_ui";
+import { type Context, defineComponent, type Item, type Json, type Shape } from "salad_ui";
 import { onEscape } from "../shared/keys";
 import {
   dialogTrigger,
@@ -114,6 +114,18 @@ function followServer(panel: Panel): void {
   if (stage !== params.context.get("stage")) STAGE_ACTIONS[stage]?.(params);
 }
 
+const argumentsOf = ({ el, value }: Item) => ({
+  stage: (el.dataset.stage ?? value) as Stage,
+  axis: (el.dataset.axis ?? value) as ResizeTriggerAxis,
+});
+
+/** The button that has changed the stage is hidden by that, so one that shows takes its focus. */
+function passFocusOn(panel: Panel): void {
+  const buttons = panel.items("stage-trigger").map(({ el }) => el);
+  if (!buttons.some((el) => el.hidden && el === document.activeElement)) return;
+  (buttons.find((el) => !el.hidden) ?? panel.part("content"))?.focus({ preventScroll: true });
+}
+
 export default defineComponent({
   name: "floating-panel",
   machine: override<typeof machine, ExtraProps>(machine, {
@@ -145,16 +157,22 @@ export default defineComponent({
     positionerEl: () => panel.part("positioner"),
   }),
 
-  item: ({ el, value }) => ({
-    stage: (el.dataset.stage ?? value) as Stage,
-    axis: (el.dataset.axis ?? value) as ResizeTriggerAxis,
-  }),
+  item: argumentsOf,
   parts: {
     trigger: (api) => ({ ...dialogTrigger, ...api.getTriggerProps(), "aria-expanded": api.open }),
     positioner: (api, _item, { options, state }) => ({
       ...api.getPositionerProps(),
       ...(state.sunk && { topLayer: false }),
       ...(options.strategy === "absolute" && { topLayer: null, hidden: false }),
+    }),
+    "resize-trigger": (api, item, panel) => ({
+      ...api.getResizeTriggerProps(argumentsOf(item)),
+      // WebKit would select text from here, and at the next pull drag that text instead.
+      onMouseDown(event: MouseEvent) {
+        event.preventDefault();
+        const content = panel.part("content");
+        if (!content?.matches(":focus-within")) content?.focus({ preventScroll: true });
+      },
     }),
     content(api, _item, panel) {
       const props = api.getContentProps();
@@ -179,6 +197,7 @@ export default defineComponent({
 
   painted(api, panel) {
     trackOpener(panel, api.open);
+    passFocusOn(panel);
     if (api.open && isPlaced(internalsOf<Params>(panel))) followServer(panel);
   },
 

@@ -7,11 +7,18 @@ import { hostOf } from "./host";
 /** Keeps a click or a key that a component takes from meaning something else to the page too. */
 export function mindManners(): void {
   silenceSecondQuestions();
+  window.addEventListener("keydown", nameTab, true);
   window.addEventListener("click", askBeforeClick, true);
   window.addEventListener("keydown", askBeforeKey, true);
   window.addEventListener("keydown", noteEscape, true);
   document.addEventListener("keydown", keepEscape);
   document.addEventListener("keyup", keepEscape);
+}
+
+/** WebKit on Linux has no name for Tab while Shift is down, so a trap or a menu would miss it. */
+function nameTab(event: KeyboardEvent): void {
+  if (event.key === "Unidentified" && event.code === "Tab")
+    Object.defineProperty(event, "key", { value: "Tab" });
 }
 
 /** Asks the `data-confirm`s around a click on a component. */

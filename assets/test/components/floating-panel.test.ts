@@ -33,7 +33,8 @@ test("a panel is dragged and resized while patches arrive, and opens again as it
   ]);
   await ui.click("Maximize");
   await expect.poll(() => box(ui)).toEqual({ x: 0, y: 0, width: 1000, height: 700 });
-  await ui.click("Close");
+  await expect(ui.button("Restore")).toBeFocused();
+  await ui.press("Tab", "Enter");
   await expect(ui.button("Notes")).toBeFocused();
   await ui.click("Notes");
   await expect.poll(() => box(ui)).toEqual(rect);

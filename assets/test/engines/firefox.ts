@@ -1,14 +1,8 @@
 // The system's Firefox, which Playwright drives over WebDriver BiDi.
 import { firefox } from "playwright";
 import { which } from "../../../scripts/shell.js";
+import { addLastTabStop } from "./last-tab-stop";
 import { unsupported } from "./unsupported";
-
-/** Once Tab has gone on to the address bar, the driver cannot bring the focus back to the page. */
-function addLastTabStop() {
-  addEventListener("DOMContentLoaded", () => {
-    document.documentElement.append(Object.assign(document.createElement("span"), { tabIndex: 0 }));
-  });
-}
 
 export async function launch() {
   const browser = await firefox.launch({

@@ -134,8 +134,8 @@ export class Ui {
   }
 
   /** Calls `server.hold`, `release`, `join`, `disconnect` or `reconnect`. */
-  server(action: string, arg?: unknown) {
-    return this.page.evaluate(([action, arg]) => server[action](arg), [action, arg]);
+  server(action: string, ...args: unknown[]) {
+    return this.page.evaluate(([action, args]) => server[action](...args), [action, args]);
   }
 
   /** The payloads of the events of one name that the server has received. */

@@ -1,4 +1,5 @@
 // Playwright's mouse and keyboard, as WebDriver actions.
+import { unsupported } from "../unsupported";
 import type { Session } from "./session";
 
 const KEYS = {
@@ -60,6 +61,7 @@ export function mouseOf(session: Session) {
     session.post("actions", { actions: [{ type: "pointer", id: "mouse", actions: [action] }] });
 
   function down({ button = "left" } = {}) {
+    if (button === "left" && session.buttons.has("right")) unsupported("click after a right click");
     session.buttons.add(button);
     return send({ type: "pointerDown", button: BUTTONS[button] });
   }

@@ -1,5 +1,6 @@
 // The part of Playwright's Locator that our tests use. Its own script finds and judges the elements.
 import { setTimeout as pause } from "node:timers/promises";
+import { unsupported } from "../unsupported";
 import type { Page } from "./page";
 
 type Text = string | RegExp;
@@ -49,11 +50,14 @@ export class Locator {
   ) {}
 
   toString = () => this.selector;
-  locator = (selector: string) => new Locator(this.owner, `${this.selector} >> ${selector}`);
+  locator = (selector: string) =>
+    new Locator(this.owner, [this.selector, selector].filter(Boolean).join(" >> "));
   nth = (index: number) => this.locator(`nth=${index}`);
   first = () => this.nth(0);
   last = () => this.nth(-1);
-  filter = ({ hasText }) => this.locator(`internal:has-text=${quoted(hasText)}`);
+  filter = ({ hasText, visible }) =>
+    this.locator(hasText ? `internal:has-text=${quoted(hasText)}` : `visible=${visible}`);
+  screenshot = () => unsupported("screenshot of an element");
   getByText = (text: Text, { exact = false } = {}) =>
     this.locator(`internal:text=${quoted(text, exact)}`);
 

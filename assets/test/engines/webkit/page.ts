@@ -22,7 +22,7 @@ export class Page {
   _apiName = "Page";
   readonly mouse;
   readonly keyboard;
-  private readonly root = new Locator(this, ":root");
+  private readonly root = new Locator(this, "");
   private size: { width: number; height: number };
   private href: string;
 
@@ -62,7 +62,7 @@ export class Page {
   locator = this.root.locator;
   getByText = this.root.getByText;
   getByRole = (role: string, options) => this.root.getByRole(role, options);
-  mainFrame = () => this.root;
+  mainFrame = () => this.locator(":root");
   route = (glob: string, handler) => this.proxy.route(glob, handler);
   unrouteAll = () => this.proxy.unrouteAll();
   url = () => this.href;

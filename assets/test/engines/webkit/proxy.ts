@@ -6,6 +6,7 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { root } from "../../../../scripts/shell.js";
+import { addLastTabStop } from "../last-tab-stop";
 
 /** The script that Playwright puts in a page to find elements and judge them. It is not exported. */
 function playwrightScript(): string {
@@ -33,6 +34,7 @@ const SCRIPT = `(() => {
   const options = { sdkLanguage: "javascript", browserName: "webkit", stableRafCount: 1, customEngines: [], isUtilityWorld: false };
   window.playwright = new (module.exports.InjectedScript())(window, options);
   (${reportErrors})();
+  (${addLastTabStop})();
 })()`;
 
 type Handler = (route: object) => unknown;

@@ -36,7 +36,9 @@ async function startSession() {
   const screen = mkdtempSync(join(tmpdir(), "salad-screen-"));
   const port = await freePort();
   // The shell ends its own process group when its input closes, so nothing outlives this process.
-  const command = `xvfb-run -a -s "-screen 0 1400x1000x24 -fbdir ${screen}" WebKitWebDriver --host=127.0.0.1 --port=${port}`;
+  // With no window manager, the page may never get the focus.
+  const programs = `openbox & WebKitWebDriver --host=127.0.0.1 --port=${port}`;
+  const command = `xvfb-run -a -s "-screen 0 1400x1000x24 -fbdir ${screen}" sh -c "${programs}"`;
   const driver = spawn("sh", ["-c", `${command} & read _; rm -r "${screen}"; kill 0`], {
     detached: true,
     stdio: ["pipe", "ignore", "ignore"],
