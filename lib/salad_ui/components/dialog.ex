@@ -121,30 +121,33 @@ defmodule SaladUI.Dialog do
       data-event-mappings={@data_events}
       {aria(@rest)}
     >
-      {if @heading == [], do: render_slot(@inner_block)}
-      <%= if @heading != [] do %>
-        <div :if={@trigger != []} class="salad-dialog-trigger" data-part="trigger">
-          {render_slot(@trigger)}
+      {if @heading == [], do: render_slot(@inner_block), else: from_slots(assigns)}
+    </div>
+    """
+  end
+
+  defp from_slots(assigns) do
+    ~H"""
+    <div :if={@trigger != []} class="salad-dialog-trigger" data-part="trigger">
+      {render_slot(@trigger)}
+    </div>
+    <div class="salad-dialog-positioner" data-part="positioner" hidden>
+      <div class="salad-dialog-content" data-part="content">
+        <div class="salad-dialog-header">
+          <h2 class="salad-dialog-title" data-part="title">{render_slot(@heading)}</h2>
+          <p :if={@description != []} class="salad-dialog-description" data-part="description">
+            {render_slot(@description)}
+          </p>
         </div>
-        <div class="salad-dialog-positioner" data-part="positioner" hidden>
-          <div class="salad-dialog-content" data-part="content">
-            <div class="salad-dialog-header">
-              <h2 class="salad-dialog-title" data-part="title">{render_slot(@heading)}</h2>
-              <p :if={@description != []} class="salad-dialog-description" data-part="description">
-                {render_slot(@description)}
-              </p>
-            </div>
-            {render_slot(@inner_block)}
-            <div :if={@footer != []} class="salad-dialog-footer">{render_slot(@footer)}</div>
-            <button
-              type="button"
-              class="salad-dialog-close-trigger"
-              data-part="close-trigger"
-              aria-label={t("Close")}
-            ></button>
-          </div>
-        </div>
-      <% end %>
+        {render_slot(@inner_block)}
+        <div :if={@footer != []} class="salad-dialog-footer">{render_slot(@footer)}</div>
+        <button
+          type="button"
+          class="salad-dialog-close-trigger"
+          data-part="close-trigger"
+          aria-label={t("Close")}
+        ></button>
+      </div>
     </div>
     """
   end
