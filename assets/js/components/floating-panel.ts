@@ -9,7 +9,7 @@ import {
   type Props as ZagProps,
 } from "@zag-js/floating-panel";
 import { callAll } from "@zag-js/utils";
-import { type Context, defineComponent, type Item, type Json, type Shape } from "salad_ui";
+import { type Context, defineComponent, type Json, type Shape } from "salad_ui";
 import { onEscape } from "../shared/keys";
 import {
   dialogTrigger,
@@ -114,11 +114,6 @@ function followServer(panel: Panel): void {
   if (stage !== params.context.get("stage")) STAGE_ACTIONS[stage]?.(params);
 }
 
-const argumentsOf = ({ el, value }: Item) => ({
-  stage: (el.dataset.stage ?? value) as Stage,
-  axis: (el.dataset.axis ?? value) as ResizeTriggerAxis,
-});
-
 /** The button that has changed the stage is hidden by that, so one that shows takes its focus. */
 function passFocusOn(panel: Panel): void {
   const buttons = panel.items("stage-trigger").map(({ el }) => el);
@@ -157,22 +152,16 @@ export default defineComponent({
     positionerEl: () => panel.part("positioner"),
   }),
 
-  item: argumentsOf,
+  item: ({ el, value }) => ({
+    stage: (el.dataset.stage ?? value) as Stage,
+    axis: (el.dataset.axis ?? value) as ResizeTriggerAxis,
+  }),
   parts: {
     trigger: (api) => ({ ...dialogTrigger, ...api.getTriggerProps(), "aria-expanded": api.open }),
     positioner: (api, _item, { options, state }) => ({
       ...api.getPositionerProps(),
       ...(state.sunk && { topLayer: false }),
       ...(options.strategy === "absolute" && { topLayer: null, hidden: false }),
-    }),
-    "resize-trigger": (api, item, panel) => ({
-      ...api.getResizeTriggerProps(argumentsOf(item)),
-      // WebKit would select text from here, and at the next pull drag that text instead.
-      onMouseDown(event: MouseEvent) {
-        event.preventDefault();
-        const content = panel.part("content");
-        if (!content?.matches(":focus-within")) content?.focus({ preventScroll: true });
-      },
     }),
     content(api, _item, panel) {
       const props = api.getContentProps();

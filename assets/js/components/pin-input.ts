@@ -12,9 +12,17 @@ import { internalsOf } from "../shared/zag";
 interface Data extends Shape {
   options: Options<ZagProps, { autoSubmit?: boolean }>;
   values: { value: string[] };
+  state: {
+    /** The latest key has gone over a whole code, in any box but the last. */
+    isOvertyping?: boolean;
+    /** The timer of a submit that waits for more keys. */
+    pause?: number;
+  };
 }
 
 const inner = internalsOf<Service>;
+
+const TYPING_PAUSE_MS = 1500;
 
 const ALLOWED: Record<string, RegExp> = {
   numeric: /^\d+$/,
@@ -55,6 +63,14 @@ function fill(text: string, index: number, pin: Context<Api, Data>): void {
     boxes[Math.min(end, api.count - 1)]?.focus();
 }
 
+/** A key that replaces a character of a whole code may be a correction, or begin another code. */
+function submitWhenDone(pin: Context<Api, Data>): void {
+  const { state } = pin;
+  if (state.isOvertyping) state.pause = setTimeout(() => pin.submit(), TYPING_PAUSE_MS);
+  else pin.submit();
+  state.isOvertyping = false;
+}
+
 export default defineComponent({
   name: "pin-input",
   machine,
@@ -74,9 +90,10 @@ export default defineComponent({
     autoFocus: false,
     // Zag reports only the step from incomplete to complete, and would miss a corrected code.
     onValueChange(details) {
+      clearTimeout(pin.state.pause);
       if (!details.value.every(Boolean)) return;
       pin.emit("value-complete", details);
-      if (options.autoSubmit) pin.submit();
+      if (options.autoSubmit) submitWhenDone(pin);
     },
   }),
   events: { "value-complete": () => null },
@@ -96,7 +113,9 @@ export default defineComponent({
         },
         onBeforeInput(event: InputEvent) {
           if (!event.data || /Composition/.test(event.inputType)) return;
-          if (/^[ -~]$/.test(event.data)) return props.onBeforeInput?.(event as never);
+          const isKey = /^[ -~]$/.test(event.data);
+          pin.state.isOvertyping = isKey && api.complete && index < api.count - 1;
+          if (isKey) return props.onBeforeInput?.(event as never);
           event.preventDefault();
           if (!isLocked(event)) fill(event.data, index, pin);
         },
@@ -123,6 +142,7 @@ export default defineComponent({
         onKeyPress(event: KeyboardEvent) {
           if (event.key !== "Enter") return;
           event.preventDefault();
+          clearTimeout(pin.state.pause);
           pin.submit();
         },
         onKeyDown(event: KeyboardEvent) {
@@ -137,4 +157,5 @@ export default defineComponent({
     setValueAtIndex: (api, { index, value }) => api.setValueAtIndex(index, String(value)),
   },
   formValue: (api) => api.valueAsString,
+  setup: (pin) => () => clearTimeout(pin.state.pause),
 });

@@ -1,3 +1,4 @@
+import { currentGesture } from "../dom/gesture";
 import { ROOT } from "../dom/roots";
 import { isBox, isTextField, OVERLAY } from "../dom/targets";
 import { isControl } from "../forms/field";
@@ -11,6 +12,8 @@ export function mindManners(): void {
   window.addEventListener("click", askBeforeClick, true);
   window.addEventListener("keydown", askBeforeKey, true);
   window.addEventListener("keydown", noteEscape, true);
+  document.addEventListener("selectstart", keepDrag);
+  document.addEventListener("dragstart", keepDrag);
   document.addEventListener("keydown", keepEscape);
   document.addEventListener("keyup", keepEscape);
 }
@@ -19,6 +22,15 @@ export function mindManners(): void {
 function nameTab(event: KeyboardEvent): void {
   if (event.key === "Unidentified" && event.code === "Tab")
     Object.defineProperty(event, "key", { value: "Tab" });
+}
+
+/** Zag marks so what is dragged: a thumb, an edge, a title bar. */
+const HANDLE = '[data-part][style*="touch-action: none"]';
+
+/** WebKit would select text from a handle, and at the next pull drag that text instead. */
+function keepDrag(event: Event): void {
+  const pressed = currentGesture()?.target;
+  if (pressed?.closest(HANDLE) && !isTextField(pressed)) event.preventDefault();
 }
 
 /** Asks the `data-confirm`s around a click on a component. */

@@ -92,6 +92,21 @@ test("auto-submit sends the whole code, and blur-on-complete leaves the boxes", 
   await expect(ui.get("input:focus")).toHaveCount(0);
 });
 
+test("auto-submit sends a code that is typed over another once, and a correction too", async ({
+  ui,
+}) => {
+  await ui.example("pin-input", "form", { "auto-submit": true, value: "111111" });
+  const sent = () =>
+    expect.poll(async () => (await ui.received("verify")).map((it) => it["login[code]"]));
+  await box(ui, 1).click();
+  await ui.type("234567");
+  await sent().toEqual(["234567"]);
+  await shown(ui).toBe("234567");
+  await box(ui, 2).click();
+  await ui.type("9");
+  await sent().toEqual(["234567", "294567"]);
+});
+
 test("an alphabetic one takes no digits, and a read-only one nothing", async ({ ui }) => {
   await ui.example("pin-input", "letters", { type: "alphabetic" });
   await box(ui, 4).click();

@@ -59,7 +59,11 @@ defmodule SaladUI.PinInput do
   attr :otp, :boolean, default: false, doc: "Lets the device offer a code from a message."
   attr :autocomplete, :string, default: nil, doc: "In place of the one that `otp` sets."
   attr :autofocus, :boolean, default: false
-  attr :"auto-submit", :boolean, default: false, doc: "Submits the form once the code is whole."
+
+  attr :"auto-submit", :boolean,
+    default: false,
+    doc: "Submits the form once the code is whole, or after a pause if it is being typed over."
+
   attr :"blur-on-complete", :boolean, default: false
   attr :"select-on-focus", :boolean, default: false
   attr :size, :string, default: "default", values: ~w(default sm lg), doc: "As for a button."
