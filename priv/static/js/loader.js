@@ -3,12 +3,16 @@ import {
   holdEventsUntil,
   loadComponent,
   register,
-  registerFallbacks,
-  withFirstRoots
-} from "./chunks/NPBMIT4G.js";
+  registerFallbacks
+} from "./chunks/BTIK4IWQ.js";
 import {
   importOnce
-} from "./chunks/36YH3LGA.js";
+} from "./chunks/T7UVKEHV.js";
+import {
+  withFirstRoots
+} from "./chunks/QAXUHC2J.js";
+import "./chunks/XBMUADJX.js";
+import "./chunks/XFDZKFRB.js";
 
 // assets/js/loader.ts
 var core;

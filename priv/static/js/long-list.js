@@ -3,12 +3,14 @@ import {
   extras
 } from "./chunks/L6BAMKZ4.js";
 import {
-  importOnce,
+  importOnce
+} from "./chunks/T7UVKEHV.js";
+import {
   report
-} from "./chunks/36YH3LGA.js";
+} from "./chunks/XFDZKFRB.js";
 
 // assets/js/long-list.ts
-var importRows = () => import("./chunks/6RQHJKDO.js");
+var importRows = () => import("./chunks/I6LW4SW6.js");
 extras.drawRows = async (list) => {
   const { el, state } = list;
   if (state.rows) return state.rows.follow();

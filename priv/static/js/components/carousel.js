@@ -1,7 +1,15 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
+import "../chunks/JORZEXAY.js";
+import {
+  resizeObserverBorderBox
+} from "../chunks/KFIVR43G.js";
 import {
   prefersStillness
 } from "../chunks/VYP4N4YR.js";
+import {
+  trackPointerMove
+} from "../chunks/2EIFOOMA.js";
+import "../chunks/2RW3XJ6Z.js";
 import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
@@ -18,7 +26,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/DNPV62CG.js";
+} from "../chunks/HLAKKSRU.js";
 import {
   add,
   addDomEvent,
@@ -31,7 +39,6 @@ import {
   getComputedStyle as getComputedStyle2,
   getEventKey,
   getEventTarget,
-  getScale,
   getTabbables,
   isFocusable,
   isLeftClick,
@@ -42,15 +49,16 @@ import {
   queryAll,
   raf,
   remove,
-  resizeObserverBorderBox,
   throttle,
-  trackPointerMove,
   uniq
-} from "../chunks/3KMW5UUA.js";
+} from "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+import "../chunks/T7UVKEHV.js";
+import "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // node_modules/@zag-js/carousel/dist/carousel.anatomy.mjs
 var anatomy = createAnatomy("carousel").parts(
@@ -361,6 +369,19 @@ function connect(service, normalize) {
       });
     }
   };
+}
+
+// node_modules/@zag-js/dom-query/dist/scale.mjs
+function getScale(element) {
+  const rect = element.getBoundingClientRect();
+  const offsetWidth = element.offsetWidth;
+  const offsetHeight = element.offsetHeight;
+  const hasTransform = Math.round(rect.width) !== offsetWidth || Math.round(rect.height) !== offsetHeight;
+  let x = hasTransform ? Math.round(rect.width) / offsetWidth : 1;
+  let y = hasTransform ? Math.round(rect.height) / offsetHeight : 1;
+  if (!x || !Number.isFinite(x)) x = 1;
+  if (!y || !Number.isFinite(y)) y = 1;
+  return { x, y };
 }
 
 // node_modules/@zag-js/scroll-snap/dist/index.mjs

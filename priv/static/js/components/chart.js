@@ -2,13 +2,16 @@
 import {
   prefersStillness
 } from "../chunks/VYP4N4YR.js";
-import "../chunks/3KMW5UUA.js";
-import "../chunks/L6BAMKZ4.js";
-import "../chunks/T3CFWSO3.js";
+import "../chunks/WA2IJFQN.js";
 import {
   register
-} from "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+} from "../chunks/BTIK4IWQ.js";
+import "../chunks/L6BAMKZ4.js";
+import "../chunks/T7UVKEHV.js";
+import "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // node_modules/@kurkle/color/dist/color.esm.js
 function round(value) {

@@ -1,7 +1,9 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
-  checkable
-} from "../chunks/T55E6DPU.js";
+  checkable,
+  trackFormControl,
+  trackPress
+} from "../chunks/WDSF5YGD.js";
 import {
   boxHandlers,
   quiet
@@ -9,11 +11,11 @@ import {
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/LSBYAISY.js";
+} from "../chunks/WLVKV65T.js";
 import {
   chosenValues
-} from "../chunks/FPFOCGOR.js";
-import "../chunks/D5SUUOL3.js";
+} from "../chunks/LKTUNX2T.js";
+import "../chunks/37IH6TOL.js";
 import "../chunks/TQJPUM6B.js";
 import {
   override
@@ -24,21 +26,22 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/DNPV62CG.js";
+} from "../chunks/HLAKKSRU.js";
 import {
   dataAttr,
   defineComponent,
   dispatchInputCheckedEvent,
   getEventTarget,
   setElementChecked,
-  trackFormControl,
-  trackPress,
   visuallyHiddenStyle
-} from "../chunks/3KMW5UUA.js";
+} from "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+import "../chunks/T7UVKEHV.js";
+import "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // node_modules/@zag-js/checkbox/dist/checkbox.anatomy.mjs
 var anatomy = createAnatomy("checkbox").parts("root", "label", "control", "indicator");
@@ -321,6 +324,7 @@ var group_default = defineComponent({
   machine: machine2,
   connect: connect2,
   types: {},
+  dozes: true,
   owns: { value: chosenValues },
   parts: {
     item: (api, { value }, group) => ({
@@ -350,6 +354,7 @@ var checkbox_default = defineComponent({
   machine: override(machine, quiet),
   connect,
   types: {},
+  dozes: true,
   ...checkable
 });
 export {

@@ -1,5 +1,8 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
+  getRelativePoint
+} from "../chunks/CQ3BMKA6.js";
+import {
   dropDrafts,
   refusalsOf,
   typedInput
@@ -8,6 +11,12 @@ import {
   hintProps,
   setValidity
 } from "../chunks/WDOVIHYJ.js";
+import {
+  trackPointerMove
+} from "../chunks/2EIFOOMA.js";
+import {
+  disableTextSelection
+} from "../chunks/2RW3XJ6Z.js";
 import {
   clampValue,
   getPercentValue,
@@ -24,7 +33,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/YNTLGJNC.js";
+} from "../chunks/2SZL6PHA.js";
 import {
   t
 } from "../chunks/EDMKREJJ.js";
@@ -33,8 +42,8 @@ import {
 } from "../chunks/TQJPUM6B.js";
 import {
   trackDismissableElement
-} from "../chunks/RQG7LOTZ.js";
-import "../chunks/BD6HWQFP.js";
+} from "../chunks/JU3BWT3T.js";
+import "../chunks/BGWIX7JO.js";
 import {
   internalsOf,
   override
@@ -45,17 +54,15 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/DNPV62CG.js";
+} from "../chunks/HLAKKSRU.js";
 import {
   dataAttr,
   defineComponent,
-  disableTextSelection,
   dispatchInputValueEvent,
   getEventKey,
   getEventPoint,
   getEventStep,
   getInitialFocus,
-  getRelativePoint,
   isComposingEvent,
   isLeftClick,
   isModifierKey,
@@ -63,15 +70,16 @@ import {
   queryAll,
   raf,
   setElementValue,
-  trackFormControl,
-  trackPointerMove,
   tryCatch,
   visuallyHiddenStyle
-} from "../chunks/3KMW5UUA.js";
+} from "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+import "../chunks/T7UVKEHV.js";
+import "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // node_modules/@zag-js/color-picker/dist/color-picker.anatomy.mjs
 var anatomy = createAnatomy("color-picker", [
@@ -1625,6 +1633,9 @@ function assertFormat(format) {
   throw new Error(`Unsupported color format: ${format}`);
 }
 
+// index:@zag-js/dom-query+pointer-move.mjs+text-selection.mjs
+var trackFormControl = void 0;
+
 // node_modules/@zag-js/color-picker/dist/color-picker.parse.mjs
 var parse = (colorString) => {
   return parseColor(colorString);
@@ -2297,6 +2308,7 @@ var color_picker_default = defineComponent({
   } } }),
   connect,
   types: {},
+  dozes: (_api, picker) => !refusalsOf(picker).some(Boolean),
   owns: {
     value: {
       // The server's spelling of a grey has lost the hue that the sliders show.

@@ -4,15 +4,22 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/GBUZFC5D.js";
+} from "../chunks/5ZFUKGFA.js";
+import "../chunks/2ZFGIBZ7.js";
+import {
+  setCaretToEnd
+} from "../chunks/FJZFMNGI.js";
 import {
   createLiveRegion
 } from "../chunks/GWILHZ5C.js";
 import {
+  clickIfLink
+} from "../chunks/7QAQML2S.js";
+import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/LSBYAISY.js";
+} from "../chunks/WLVKV65T.js";
 import {
   positioning
 } from "../chunks/GGQAHHN6.js";
@@ -20,7 +27,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/YNTLGJNC.js";
+} from "../chunks/2SZL6PHA.js";
 import {
   t
 } from "../chunks/EDMKREJJ.js";
@@ -35,15 +42,15 @@ import {
   readChoices,
   submitted,
   valuePayload
-} from "../chunks/FPFOCGOR.js";
+} from "../chunks/LKTUNX2T.js";
 import {
   LONG_LIST
-} from "../chunks/D5SUUOL3.js";
+} from "../chunks/37IH6TOL.js";
 import "../chunks/TQJPUM6B.js";
 import {
   trackDismissableElement
-} from "../chunks/RQG7LOTZ.js";
-import "../chunks/BD6HWQFP.js";
+} from "../chunks/JU3BWT3T.js";
+import "../chunks/BGWIX7JO.js";
 import {
   internalsOf,
   override
@@ -53,11 +60,10 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/DNPV62CG.js";
+} from "../chunks/HLAKKSRU.js";
 import {
   addOrRemove,
   ariaAttr,
-  clickIfLink,
   dataAttr,
   defineComponent,
   ensure,
@@ -78,17 +84,19 @@ import {
   query,
   raf,
   remove,
-  scrollIntoView,
-  setCaretToEnd
-} from "../chunks/3KMW5UUA.js";
+  scrollIntoView
+} from "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import {
   extras
 } from "../chunks/L6BAMKZ4.js";
+import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+} from "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // node_modules/@zag-js/combobox/dist/combobox.anatomy.mjs
 var anatomy = createAnatomy("combobox").parts(
@@ -1719,6 +1727,8 @@ var combobox_default = defineComponent({
   }),
   connect,
   types: {},
+  // A long list takes too long to wake.
+  dozes: (_api, { state }) => !state.rows && !state.search,
   owns: { value: { parse: toList, offered }, open: {} },
   props(options, box) {
     const { state, values } = box;

@@ -1,25 +1,31 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   stateless
-} from "../chunks/ZDRQ6WP6.js";
+} from "../chunks/AMXDFNVT.js";
+import {
+  dispatchCommand
+} from "../chunks/TK4S6JIY.js";
 import {
   onHotkey
-} from "../chunks/EUSE4OTP.js";
+} from "../chunks/2L7KXLZL.js";
 import {
   labelOf
-} from "../chunks/FPFOCGOR.js";
-import "../chunks/D5SUUOL3.js";
+} from "../chunks/LKTUNX2T.js";
+import "../chunks/37IH6TOL.js";
 import {
   fold
 } from "../chunks/TQJPUM6B.js";
-import "../chunks/DNPV62CG.js";
+import "../chunks/HLAKKSRU.js";
 import {
   defineComponent
-} from "../chunks/3KMW5UUA.js";
+} from "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+import "../chunks/T7UVKEHV.js";
+import "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // assets/js/components/command.ts
 function filter(palette) {
@@ -75,8 +81,7 @@ function pressEnter(palette) {
   else if (state.timer) ask(palette);
 }
 function tellDialog({ el }, command) {
-  const event = new CustomEvent("salad_ui:command", { detail: { command } });
-  el.closest("[data-component=dialog]")?.dispatchEvent(event);
+  dispatchCommand(el.closest("[data-component=dialog]"), command);
 }
 function onKeyDown(palette, event) {
   const { state, options } = palette;

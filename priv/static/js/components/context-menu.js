@@ -1,28 +1,32 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   defineMenu
-} from "../chunks/L22EOTCF.js";
-import "../chunks/7BVDJU3R.js";
+} from "../chunks/VAHJKQ7D.js";
+import "../chunks/KY3JUAOV.js";
 import "../chunks/3RK7UNVB.js";
-import "../chunks/NNFVB5T7.js";
-import "../chunks/LSBYAISY.js";
+import "../chunks/WQITSATE.js";
+import "../chunks/7QAQML2S.js";
+import "../chunks/WLVKV65T.js";
 import "../chunks/GGQAHHN6.js";
-import "../chunks/YNTLGJNC.js";
-import "../chunks/EUSE4OTP.js";
-import "../chunks/FPFOCGOR.js";
-import "../chunks/D5SUUOL3.js";
+import "../chunks/2SZL6PHA.js";
+import "../chunks/2L7KXLZL.js";
+import "../chunks/LKTUNX2T.js";
+import "../chunks/37IH6TOL.js";
 import "../chunks/TQJPUM6B.js";
-import "../chunks/XIZVKPMP.js";
-import "../chunks/RQG7LOTZ.js";
-import "../chunks/BD6HWQFP.js";
+import "../chunks/EKJU43J2.js";
+import "../chunks/JU3BWT3T.js";
+import "../chunks/BGWIX7JO.js";
 import "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/DNPV62CG.js";
-import "../chunks/3KMW5UUA.js";
+import "../chunks/HLAKKSRU.js";
+import "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+import "../chunks/T7UVKEHV.js";
+import "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // assets/js/components/context-menu.ts
 var context_menu_default = defineMenu("context-menu");

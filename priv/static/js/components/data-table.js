@@ -2,21 +2,28 @@
 import {
   recall,
   remember
-} from "../chunks/GKUCZPYX.js";
+} from "../chunks/WITO2VQT.js";
 import {
   tPlural
 } from "../chunks/EDMKREJJ.js";
-import "../chunks/TQJPUM6B.js";
-import "../chunks/3KMW5UUA.js";
-import "../chunks/L6BAMKZ4.js";
 import {
-  queryOwn,
-  toList
-} from "../chunks/T3CFWSO3.js";
+  dispatchCommand
+} from "../chunks/TK4S6JIY.js";
+import "../chunks/TQJPUM6B.js";
+import "../chunks/WA2IJFQN.js";
 import {
   register
-} from "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+} from "../chunks/BTIK4IWQ.js";
+import "../chunks/L6BAMKZ4.js";
+import "../chunks/T7UVKEHV.js";
+import {
+  isConnected,
+  queryOwn,
+  toList
+} from "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // assets/js/components/data-table/columns.ts
 var Columns = class {
@@ -116,7 +123,7 @@ var Filters = class {
     this.timer = void 0;
   }
   get isLive() {
-    return !!this.host.hook && !!this.host.el.closest(".phx-connected");
+    return !!this.host.hook && isConnected(this.host.el);
   }
   apply(input) {
     const typedIn = input?.type === "checkbox" ? void 0 : input;
@@ -155,7 +162,7 @@ var RowMenu = class {
     if (this.wasOpen && !byKey) return;
     this.key = trigger.closest("tr")?.dataset.key;
     trigger.focus();
-    this.tell("open_at", { anchor: trigger, highlight: byKey });
+    dispatchCommand(this.menu, "open_at", { anchor: trigger, highlight: byKey });
   }
   paint(rows) {
     const { menu, key, isOpen } = this;
@@ -164,7 +171,7 @@ var RowMenu = class {
       el.setAttribute("phx-value-id", key);
     }
     const row = rows.find(({ dataset }) => dataset.key === key);
-    if (!row && isOpen) this.tell("close");
+    if (!row && isOpen) dispatchCommand(menu, "close");
     const trigger = row?.querySelector("[data-part=menu-trigger]");
     for (const el of this.root.querySelectorAll("[data-part=menu-trigger][aria-expanded]")) {
       el.ariaExpanded = null;
@@ -176,10 +183,6 @@ var RowMenu = class {
   }
   get isOpen() {
     return !!this.menu?.querySelector(":scope > [data-state=open]");
-  }
-  tell(command, params = {}) {
-    const detail = { command, params };
-    this.menu?.dispatchEvent(new CustomEvent("salad_ui:command", { detail, bubbles: true }));
   }
 };
 

@@ -50,7 +50,7 @@ import {
 } from "../chunks/ABCJ4J3L.js";
 import {
   memo
-} from "../chunks/XIEB2JIS.js";
+} from "../chunks/JZNTGZD7.js";
 import {
   dropDrafts,
   refusalsOf,
@@ -60,6 +60,10 @@ import {
   hintProps,
   setValidity
 } from "../chunks/WDOVIHYJ.js";
+import {
+  disableTextSelection,
+  restoreTextSelection
+} from "../chunks/2RW3XJ6Z.js";
 import {
   clampValue,
   isValueWithinRange
@@ -75,7 +79,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/YNTLGJNC.js";
+} from "../chunks/2SZL6PHA.js";
 import {
   fold,
   localeOf,
@@ -83,8 +87,8 @@ import {
 } from "../chunks/TQJPUM6B.js";
 import {
   trackDismissableElement
-} from "../chunks/RQG7LOTZ.js";
-import "../chunks/BD6HWQFP.js";
+} from "../chunks/JU3BWT3T.js";
+import "../chunks/BGWIX7JO.js";
 import {
   internalsOf,
   override
@@ -95,13 +99,12 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/DNPV62CG.js";
+} from "../chunks/HLAKKSRU.js";
 import {
   ariaAttr,
   chunk,
   dataAttr,
   defineComponent,
-  disableTextSelection,
   getEventKey,
   getNativeEvent,
   isComposingEvent,
@@ -110,15 +113,17 @@ import {
   query,
   queryAll,
   raf,
-  restoreTextSelection,
   setElementValue
-} from "../chunks/3KMW5UUA.js";
+} from "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
+import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+} from "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // node_modules/@zag-js/date-picker/dist/date-picker.anatomy.mjs
 var anatomy = createAnatomy("date-picker").parts(
@@ -3176,6 +3181,8 @@ var date_picker_default = defineComponent({
   },
   connect,
   types: {},
+  // The month that an inline calendar shows is known only to the machine.
+  dozes: (api, picker) => !api.inline && !faultsOf(picker).some(Boolean),
   owns: { value: { parse: toDays }, open: {} },
   restartOn: ["inline", "numOfMonths"],
   props(options, picker) {

@@ -1,22 +1,25 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   dialog_default
-} from "../chunks/VLNHQVYJ.js";
-import "../chunks/EJERUGPO.js";
-import "../chunks/NMVYOMDL.js";
-import "../chunks/VUL2BWFE.js";
+} from "../chunks/SMRCGIZC.js";
+import "../chunks/JY2VVV6R.js";
+import "../chunks/NKQ5CNID.js";
+import "../chunks/TL5IJDPL.js";
 import "../chunks/2NVPFH65.js";
-import "../chunks/XIZVKPMP.js";
-import "../chunks/RQG7LOTZ.js";
-import "../chunks/BD6HWQFP.js";
+import "../chunks/EKJU43J2.js";
+import "../chunks/JU3BWT3T.js";
+import "../chunks/BGWIX7JO.js";
 import "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/DNPV62CG.js";
-import "../chunks/3KMW5UUA.js";
+import "../chunks/HLAKKSRU.js";
+import "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+import "../chunks/T7UVKEHV.js";
+import "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 export {
   dialog_default as default
 };

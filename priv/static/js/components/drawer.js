@@ -1,14 +1,22 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
+import "../chunks/JORZEXAY.js";
+import {
+  resizeObserverBorderBox
+} from "../chunks/KFIVR43G.js";
+import "../chunks/2EIFOOMA.js";
+import {
+  disableTextSelection
+} from "../chunks/2RW3XJ6Z.js";
 import {
   clampValue,
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
   modalEffects
-} from "../chunks/NMVYOMDL.js";
+} from "../chunks/NKQ5CNID.js";
 import {
   preventBodyScroll
-} from "../chunks/VUL2BWFE.js";
+} from "../chunks/TL5IJDPL.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -19,11 +27,11 @@ import {
   returnFocus,
   trackOpener,
   yieldsToInnerLayer
-} from "../chunks/XIZVKPMP.js";
+} from "../chunks/EKJU43J2.js";
 import {
   trackDismissableElement
-} from "../chunks/RQG7LOTZ.js";
-import "../chunks/BD6HWQFP.js";
+} from "../chunks/JU3BWT3T.js";
+import "../chunks/BGWIX7JO.js";
 import {
   override,
   realChanges
@@ -34,7 +42,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/DNPV62CG.js";
+} from "../chunks/HLAKKSRU.js";
 import {
   AnimationFrame,
   addDomEvent,
@@ -43,7 +51,6 @@ import {
   contains,
   dataAttr,
   defineComponent,
-  disableTextSelection,
   getByOwnerId,
   getComputedStyle,
   getEventPoint,
@@ -58,13 +65,15 @@ import {
   noop,
   queryAll,
   raf,
-  resizeObserverBorderBox,
   waitForElement
-} from "../chunks/3KMW5UUA.js";
+} from "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+import "../chunks/T7UVKEHV.js";
+import "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // node_modules/@zag-js/drawer/dist/chunk-QZ7TP4HQ.mjs
 var __defProp = Object.defineProperty;

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   trackInteractOutside
-} from "../chunks/BD6HWQFP.js";
+} from "../chunks/BGWIX7JO.js";
 import {
   internalsOf,
   override
@@ -11,7 +11,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/DNPV62CG.js";
+} from "../chunks/HLAKKSRU.js";
 import {
   ariaAttr,
   contains,
@@ -22,11 +22,14 @@ import {
   mergeWithDefault,
   raf,
   setElementValue
-} from "../chunks/3KMW5UUA.js";
+} from "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+import "../chunks/T7UVKEHV.js";
+import "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // node_modules/@zag-js/editable/dist/editable.anatomy.mjs
 var anatomy = createAnatomy("editable").parts(
@@ -536,6 +539,7 @@ var editable_default = defineComponent({
   }),
   connect,
   types: {},
+  dozes: (api, { options }) => !api.editing && !options.defaultEdit,
   owns: { value: { parse: (raw) => String(raw ?? "") } },
   props: (options, editable) => ({
     activationMode: options.activationMode ?? "click",

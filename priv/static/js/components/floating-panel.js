@@ -8,13 +8,21 @@ import {
   createRect,
   subtractPoints
 } from "../chunks/3RK7UNVB.js";
+import "../chunks/JORZEXAY.js";
+import {
+  resizeObserverBorderBox
+} from "../chunks/KFIVR43G.js";
+import {
+  trackPointerMove
+} from "../chunks/2EIFOOMA.js";
+import "../chunks/2RW3XJ6Z.js";
 import {
   clampValue,
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
   onEscape
-} from "../chunks/EUSE4OTP.js";
+} from "../chunks/2L7KXLZL.js";
 import {
   dialogTrigger,
   find,
@@ -22,7 +30,7 @@ import {
   hasInnerLayer,
   returnFocusOnRemoval,
   trackOpener
-} from "../chunks/XIZVKPMP.js";
+} from "../chunks/EKJU43J2.js";
 import {
   actionOf,
   internalsOf,
@@ -34,7 +42,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/DNPV62CG.js";
+} from "../chunks/HLAKKSRU.js";
 import {
   addDomEvent,
   callAll,
@@ -50,14 +58,15 @@ import {
   match,
   mergeWithDefault,
   pick,
-  raf,
-  resizeObserverBorderBox,
-  trackPointerMove
-} from "../chunks/3KMW5UUA.js";
+  raf
+} from "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+import "../chunks/T7UVKEHV.js";
+import "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // node_modules/@zag-js/floating-panel/dist/floating-panel.anatomy.mjs
 var anatomy = createAnatomy("floating-panel").parts(
@@ -1583,6 +1592,11 @@ function followServer(panel) {
   if (isNew) adoptRect(params, before);
   if (stage !== params.context.get("stage")) STAGE_ACTIONS[stage]?.(params);
 }
+function passFocusOn(panel) {
+  const buttons = panel.items("stage-trigger").map(({ el }) => el);
+  if (!buttons.some((el) => el.hidden && el === document.activeElement)) return;
+  (buttons.find((el) => !el.hidden) ?? panel.part("content"))?.focus({ preventScroll: true });
+}
 var floating_panel_default = defineComponent({
   name: "floating-panel",
   machine: override(machine, {
@@ -1591,6 +1605,8 @@ var floating_panel_default = defineComponent({
   }),
   connect,
   types: {},
+  // Only the machine knows the size to restore.
+  dozes: (_api, { values }) => values.stage === "default",
   owns: {
     open: {},
     position: pair("x", "y"),
@@ -1642,6 +1658,7 @@ var floating_panel_default = defineComponent({
   },
   painted(api, panel) {
     trackOpener(panel, api.open);
+    passFocusOn(panel);
     if (api.open && isPlaced(internalsOf(panel))) followServer(panel);
   },
   setup(panel) {

@@ -1,18 +1,18 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
-  GridCollection,
   ListCollection,
-  Selection,
   createSelectedItemMap,
   deriveSelectionState,
-  isGridCollection,
   resolveSelectedItems
-} from "../chunks/GBUZFC5D.js";
+} from "../chunks/5ZFUKGFA.js";
+import {
+  __publicField
+} from "../chunks/2ZFGIBZ7.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/LSBYAISY.js";
+} from "../chunks/WLVKV65T.js";
 import {
   choiceOf,
   chosenValues,
@@ -21,17 +21,18 @@ import {
   readChoices,
   submitted,
   valuePayload
-} from "../chunks/FPFOCGOR.js";
-import "../chunks/D5SUUOL3.js";
+} from "../chunks/LKTUNX2T.js";
+import "../chunks/37IH6TOL.js";
 import "../chunks/TQJPUM6B.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/DNPV62CG.js";
+} from "../chunks/HLAKKSRU.js";
 import {
   ariaAttr,
+  chunk,
   contains,
   dataAttr,
   defineComponent,
@@ -40,6 +41,7 @@ import {
   getEventKey,
   getEventTarget,
   getNativeEvent,
+  hasProp,
   isComposingEvent,
   isContextMenuEvent,
   isCtrlOrMetaKey,
@@ -47,14 +49,19 @@ import {
   isEditableElement,
   isEqual,
   isOpeningInNewTab,
+  nextIndex,
   observeAttributes,
+  prevIndex,
   raf,
   scrollIntoView
-} from "../chunks/3KMW5UUA.js";
+} from "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+import "../chunks/T7UVKEHV.js";
+import "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // node_modules/@zag-js/listbox/dist/listbox.anatomy.mjs
 var anatomy = createAnatomy("listbox").parts(
@@ -70,6 +77,110 @@ var anatomy = createAnatomy("listbox").parts(
   "valueText"
 );
 var parts = anatomy.build();
+
+// node_modules/@zag-js/collection/dist/grid-collection.mjs
+var GridCollection = class extends ListCollection {
+  constructor(options) {
+    const { columnCount } = options;
+    super(options);
+    __publicField(this, "columnCount");
+    __publicField(this, "rows", null);
+    __publicField(this, "getRows", () => {
+      if (!this.rows) {
+        this.rows = chunk([...this.items], this.columnCount);
+      }
+      return this.rows;
+    });
+    __publicField(this, "getRowCount", () => {
+      return Math.ceil(this.items.length / this.columnCount);
+    });
+    __publicField(this, "getCellIndex", (row, column) => {
+      return row * this.columnCount + column;
+    });
+    __publicField(this, "getCell", (row, column) => {
+      return this.at(this.getCellIndex(row, column));
+    });
+    __publicField(this, "getValueCell", (value) => {
+      const index = this.indexOf(value);
+      if (index === -1) return null;
+      const row = Math.floor(index / this.columnCount);
+      const column = index % this.columnCount;
+      return { row, column };
+    });
+    __publicField(this, "getLastEnabledColumnIndex", (row) => {
+      for (let col = this.columnCount - 1; col >= 0; col--) {
+        const cell = this.getCell(row, col);
+        if (cell && !this.getItemDisabled(cell)) {
+          return col;
+        }
+      }
+      return null;
+    });
+    __publicField(this, "getFirstEnabledColumnIndex", (row) => {
+      for (let col = 0; col < this.columnCount; col++) {
+        const cell = this.getCell(row, col);
+        if (cell && !this.getItemDisabled(cell)) {
+          return col;
+        }
+      }
+      return null;
+    });
+    __publicField(this, "getPreviousRowValue", (value, loop = false) => {
+      const currentCell = this.getValueCell(value);
+      if (currentCell === null) return null;
+      const rows = this.getRows();
+      const rowCount = rows.length;
+      let prevRowIndex = currentCell.row;
+      let prevColumnIndex = currentCell.column;
+      for (let i = 1; i <= rowCount; i++) {
+        prevRowIndex = prevIndex(rows, prevRowIndex, { loop });
+        const prevRow = rows[prevRowIndex];
+        if (!prevRow) continue;
+        const prevCell = prevRow[prevColumnIndex];
+        if (!prevCell) {
+          const lastColumnIndex = this.getLastEnabledColumnIndex(prevRowIndex);
+          if (lastColumnIndex != null) {
+            prevColumnIndex = lastColumnIndex;
+          }
+        }
+        const cell = this.getCell(prevRowIndex, prevColumnIndex);
+        if (!this.getItemDisabled(cell)) {
+          return this.getItemValue(cell);
+        }
+      }
+      return this.firstValue;
+    });
+    __publicField(this, "getNextRowValue", (value, loop = false) => {
+      const currentCell = this.getValueCell(value);
+      if (currentCell === null) return null;
+      const rows = this.getRows();
+      const rowCount = rows.length;
+      let nextRowIndex = currentCell.row;
+      let nextColumnIndex = currentCell.column;
+      for (let i = 1; i <= rowCount; i++) {
+        nextRowIndex = nextIndex(rows, nextRowIndex, { loop });
+        const nextRow = rows[nextRowIndex];
+        if (!nextRow) continue;
+        const nextCell = nextRow[nextColumnIndex];
+        if (!nextCell) {
+          const lastColumnIndex = this.getLastEnabledColumnIndex(nextRowIndex);
+          if (lastColumnIndex != null) {
+            nextColumnIndex = lastColumnIndex;
+          }
+        }
+        const cell = this.getCell(nextRowIndex, nextColumnIndex);
+        if (!this.getItemDisabled(cell)) {
+          return this.getItemValue(cell);
+        }
+      }
+      return this.lastValue;
+    });
+    this.columnCount = columnCount;
+  }
+};
+function isGridCollection(v) {
+  return hasProp(v, "columnCount") && hasProp(v, "getRows");
+}
 
 // node_modules/@zag-js/listbox/dist/listbox.collection.mjs
 var collection = (options) => {
@@ -483,6 +594,147 @@ function connect(service, normalize) {
   };
 }
 
+// node_modules/@zag-js/collection/dist/selection.mjs
+var Selection = class _Selection extends Set {
+  constructor(values = []) {
+    super(values);
+    __publicField(this, "selectionMode", "single");
+    __publicField(this, "deselectable", true);
+    __publicField(this, "copy", () => {
+      const clone = new _Selection([...this]);
+      return this.sync(clone);
+    });
+    __publicField(this, "sync", (other) => {
+      other.selectionMode = this.selectionMode;
+      other.deselectable = this.deselectable;
+      return other;
+    });
+    __publicField(this, "isEmpty", () => {
+      return this.size === 0;
+    });
+    __publicField(this, "isSelected", (value) => {
+      if (this.selectionMode === "none" || value == null) {
+        return false;
+      }
+      return this.has(value);
+    });
+    __publicField(this, "canSelect", (collection2, value) => {
+      return this.selectionMode !== "none" || !collection2.getItemDisabled(collection2.find(value));
+    });
+    __publicField(this, "firstSelectedValue", (collection2) => {
+      let firstValue = null;
+      for (let value of this) {
+        if (!firstValue || collection2.compareValue(value, firstValue) < 0) {
+          firstValue = value;
+        }
+      }
+      return firstValue;
+    });
+    __publicField(this, "lastSelectedValue", (collection2) => {
+      let lastValue = null;
+      for (let value of this) {
+        if (!lastValue || collection2.compareValue(value, lastValue) > 0) {
+          lastValue = value;
+        }
+      }
+      return lastValue;
+    });
+    __publicField(this, "extendSelection", (collection2, anchorValue, targetValue) => {
+      if (this.selectionMode === "none") {
+        return this;
+      }
+      if (this.selectionMode === "single") {
+        return this.replaceSelection(collection2, targetValue);
+      }
+      const selection = this.copy();
+      const lastSelected = Array.from(this).pop();
+      for (let key of collection2.getValueRange(anchorValue, lastSelected ?? targetValue)) {
+        selection.delete(key);
+      }
+      for (let key of collection2.getValueRange(targetValue, anchorValue)) {
+        if (this.canSelect(collection2, key)) {
+          selection.add(key);
+        }
+      }
+      return selection;
+    });
+    __publicField(this, "toggleSelection", (collection2, value) => {
+      if (this.selectionMode === "none") {
+        return this;
+      }
+      if (this.selectionMode === "single" && !this.isSelected(value)) {
+        return this.replaceSelection(collection2, value);
+      }
+      const selection = this.copy();
+      if (selection.has(value)) {
+        selection.delete(value);
+      } else if (selection.canSelect(collection2, value)) {
+        selection.add(value);
+      }
+      return selection;
+    });
+    __publicField(this, "replaceSelection", (collection2, value) => {
+      if (this.selectionMode === "none") {
+        return this;
+      }
+      if (value == null) {
+        return this;
+      }
+      if (!this.canSelect(collection2, value)) {
+        return this;
+      }
+      const selection = new _Selection([value]);
+      return this.sync(selection);
+    });
+    __publicField(this, "setSelection", (values2) => {
+      if (this.selectionMode === "none") {
+        return this;
+      }
+      let selection = new _Selection();
+      for (let value of values2) {
+        if (value != null) {
+          selection.add(value);
+          if (this.selectionMode === "single") {
+            break;
+          }
+        }
+      }
+      return this.sync(selection);
+    });
+    __publicField(this, "clearSelection", () => {
+      const selection = this.copy();
+      if (selection.deselectable && selection.size > 0) {
+        selection.clear();
+      }
+      return selection;
+    });
+    __publicField(this, "select", (collection2, value, forceToggle) => {
+      if (this.selectionMode === "none") {
+        return this;
+      }
+      if (this.selectionMode === "single") {
+        if (this.isSelected(value) && this.deselectable) {
+          return this.toggleSelection(collection2, value);
+        } else {
+          return this.replaceSelection(collection2, value);
+        }
+      } else if (this.selectionMode === "multiple" || forceToggle) {
+        return this.toggleSelection(collection2, value);
+      } else {
+        return this.replaceSelection(collection2, value);
+      }
+    });
+    __publicField(this, "deselect", (value) => {
+      const selection = this.copy();
+      selection.delete(value);
+      return selection;
+    });
+    __publicField(this, "isEqual", (other) => {
+      return isEqual(Array.from(this), Array.from(other));
+    });
+  }
+};
+
 // node_modules/@zag-js/listbox/dist/listbox.machine.mjs
 var { guards, createMachine } = setup();
 var { or } = guards;
@@ -886,6 +1138,7 @@ var listbox_default = defineComponent({
   machine,
   connect,
   types: {},
+  dozes: (_api, { state }) => !state.query,
   owns: { value: chosenValues },
   props(options, list) {
     const items = readChoices(list, list.state.query);

@@ -3,12 +3,15 @@ import {
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
+  navigate
+} from "../chunks/7QAQML2S.js";
+import {
   getPlacement
-} from "../chunks/YNTLGJNC.js";
+} from "../chunks/2SZL6PHA.js";
 import {
   trackDismissableElement
-} from "../chunks/RQG7LOTZ.js";
-import "../chunks/BD6HWQFP.js";
+} from "../chunks/JU3BWT3T.js";
+import "../chunks/BGWIX7JO.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -17,7 +20,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/DNPV62CG.js";
+} from "../chunks/HLAKKSRU.js";
 import {
   addDomEvent,
   callAll,
@@ -29,15 +32,17 @@ import {
   getTabbables,
   getWindow,
   isSelfTarget,
-  navigate,
   queryAll,
   raf,
   visuallyHiddenStyle
-} from "../chunks/3KMW5UUA.js";
+} from "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+import "../chunks/T7UVKEHV.js";
+import "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // node_modules/@zag-js/navigation-menu/dist/navigation-menu.anatomy.mjs
 var anatomy = createAnatomy("navigation-menu").parts(
@@ -954,6 +959,9 @@ var navigation_menu_default = defineComponent({
   name: "navigation-menu",
   machine: override(machine, {
     actions: {
+      // A shut panel is hidden, and an open one follows its trigger in the order of Tab.
+      removeFromTabOrder() {
+      },
       // A pointer that has just left another panel would close this one.
       selectValue(params, zag) {
         params.action(["clearCloseTimeout"]);
@@ -963,6 +971,7 @@ var navigation_menu_default = defineComponent({
   }),
   connect,
   types: {},
+  dozes: true,
   owns: { value: { parse: (raw) => raw ?? "" } },
   parts: {
     root: (api) => ({ ...api.getRootProps(), style: void 0 }),

@@ -6,7 +6,7 @@ import {
 } from "../chunks/3HEPC7PA.js";
 import {
   memo
-} from "../chunks/XIEB2JIS.js";
+} from "../chunks/JZNTGZD7.js";
 import {
   hintProps,
   setValidity
@@ -22,6 +22,9 @@ import {
   wrap
 } from "../chunks/CF3P5UQT.js";
 import {
+  setCaretToEnd
+} from "../chunks/FJZFMNGI.js";
+import {
   localeOf
 } from "../chunks/TQJPUM6B.js";
 import {
@@ -33,7 +36,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/DNPV62CG.js";
+} from "../chunks/HLAKKSRU.js";
 import {
   MAX_Z_INDEX,
   addDomEvent,
@@ -51,15 +54,15 @@ import {
   mergeWithDefault,
   observeAttributes,
   raf,
-  requestPointerLock,
-  setCaretToEnd,
-  setElementValue,
-  trackFormControl
-} from "../chunks/3KMW5UUA.js";
+  setElementValue
+} from "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+import "../chunks/T7UVKEHV.js";
+import "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // node_modules/@zag-js/number-input/dist/number-input.anatomy.mjs
 var anatomy = createAnatomy("numberInput").parts(
@@ -517,6 +520,37 @@ function connect(service, normalize) {
     }
   };
 }
+
+// node_modules/@zag-js/dom-query/dist/pointer-lock.mjs
+function requestPointerLock(doc, fn) {
+  const body = doc.body;
+  const supported = "pointerLockElement" in doc || "mozPointerLockElement" in doc;
+  const isLocked = () => !!doc.pointerLockElement;
+  function onPointerChange() {
+    fn?.(isLocked());
+  }
+  function onPointerError(event) {
+    if (isLocked()) fn?.(false);
+    console.error("PointerLock error occurred:", event);
+    doc.exitPointerLock();
+  }
+  if (!supported) return;
+  try {
+    body.requestPointerLock();
+  } catch {
+  }
+  const cleanup = [
+    addDomEvent(doc, "pointerlockchange", onPointerChange, false),
+    addDomEvent(doc, "pointerlockerror", onPointerError, false)
+  ];
+  return () => {
+    cleanup.forEach((cleanup2) => cleanup2());
+    doc.exitPointerLock();
+  };
+}
+
+// index:@zag-js/dom-query+pointer-lock.mjs
+var trackFormControl = void 0;
 
 // node_modules/@internationalized/number/dist/private/NumberFormatter.mjs
 var $1dfb119a85e764e5$var$formatterCache = /* @__PURE__ */ new Map();
@@ -1528,6 +1562,7 @@ var number_input_default = defineComponent({
   machine: numberMachine,
   connect,
   types: {},
+  dozes: (_api, input) => !refusalOf(input),
   owns: { value: { parse: readValue, callback: "onNumberChange" } },
   props: (options, input) => ({
     ...stepsOf(options),

@@ -4,7 +4,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/DNPV62CG.js";
+} from "../chunks/HLAKKSRU.js";
 import {
   ariaAttr,
   dataAttr,
@@ -12,11 +12,14 @@ import {
   isLeftClick,
   mergeWithDefault,
   uuid
-} from "../chunks/3KMW5UUA.js";
+} from "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+import "../chunks/T7UVKEHV.js";
+import "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // node_modules/@zag-js/password-input/dist/password-input.anatomy.mjs
 var anatomy = createAnatomy("password-input").parts(
@@ -237,6 +240,8 @@ var password_input_default = defineComponent({
   machine,
   connect,
   types: {},
+  // The machine hides the password again at a submit.
+  dozes: (api) => !api.visible,
   owns: { visible: { parse: Boolean, callback: "onVisibilityChange" } },
   parts: {
     // What the server wrote on the input stays, unless it is an option too.

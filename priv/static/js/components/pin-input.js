@@ -10,7 +10,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/DNPV62CG.js";
+} from "../chunks/HLAKKSRU.js";
 import {
   ariaAttr,
   dataAttr,
@@ -29,11 +29,14 @@ import {
   queryAll,
   raf,
   visuallyHiddenStyle
-} from "../chunks/3KMW5UUA.js";
+} from "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+import "../chunks/T7UVKEHV.js";
+import "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // node_modules/@zag-js/pin-input/dist/pin-input.anatomy.mjs
 var anatomy = createAnatomy("pinInput").parts("root", "label", "input", "control");
@@ -599,6 +602,7 @@ function fill(value, count) {
 
 // assets/js/components/pin-input.ts
 var inner = internalsOf;
+var TYPING_PAUSE_MS = 1500;
 var ALLOWED = {
   numeric: /^\d+$/,
   alphabetic: /^[a-z]+$/i,
@@ -629,24 +633,34 @@ function fill2(text, index, pin) {
   if (isIdle || pin.el.contains(document.activeElement))
     boxes[Math.min(end, api.count - 1)]?.focus();
 }
+function submitWhenDone(pin) {
+  const { state } = pin;
+  if (state.isOvertyping) state.pause = setTimeout(() => pin.submit(), TYPING_PAUSE_MS);
+  else pin.submit();
+  state.isOvertyping = false;
+}
 var pin_input_default = defineComponent({
   name: "pin-input",
   machine,
   connect,
   types: {},
+  dozes: true,
   owns: {
     value: { parse: (raw) => Array.isArray(raw) ? raw.map(String) : [...String(raw ?? "")] }
   },
   restartOn: ["count"],
   props: (options, pin) => ({
     count: pin.items("input").length,
+    // The arrow keys follow the order that the stylesheet gives the boxes.
+    dir: getComputedStyle(pin.part("control") ?? pin.el).direction,
     // The core gives the focus. Zag would take it again each time that the machine restarts.
     autoFocus: false,
     // Zag reports only the step from incomplete to complete, and would miss a corrected code.
     onValueChange(details) {
+      clearTimeout(pin.state.pause);
       if (!details.value.every(Boolean)) return;
       pin.emit("value-complete", details);
-      if (options.autoSubmit) pin.submit();
+      if (options.autoSubmit) submitWhenDone(pin);
     }
   }),
   events: { "value-complete": () => null },
@@ -665,7 +679,9 @@ var pin_input_default = defineComponent({
         },
         onBeforeInput(event) {
           if (!event.data || /Composition/.test(event.inputType)) return;
-          if (/^[ -~]$/.test(event.data)) return props.onBeforeInput?.(event);
+          const isKey = /^[ -~]$/.test(event.data);
+          pin.state.isOvertyping = isKey && api.complete && index < api.count - 1;
+          if (isKey) return props.onBeforeInput?.(event);
           event.preventDefault();
           if (!isLocked(event)) fill2(event.data, index, pin);
         },
@@ -691,6 +707,7 @@ var pin_input_default = defineComponent({
         onKeyPress(event) {
           if (event.key !== "Enter") return;
           event.preventDefault();
+          clearTimeout(pin.state.pause);
           pin.submit();
         },
         onKeyDown(event) {
@@ -703,7 +720,8 @@ var pin_input_default = defineComponent({
   commands: {
     setValueAtIndex: (api, { index, value }) => api.setValueAtIndex(index, String(value))
   },
-  formValue: (api) => api.valueAsString
+  formValue: (api) => api.valueAsString,
+  setup: (pin) => () => clearTimeout(pin.state.pause)
 });
 export {
   pin_input_default as default

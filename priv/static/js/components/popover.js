@@ -6,10 +6,10 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/YNTLGJNC.js";
+} from "../chunks/2SZL6PHA.js";
 import {
   preventBodyScroll
-} from "../chunks/VUL2BWFE.js";
+} from "../chunks/TL5IJDPL.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -22,11 +22,11 @@ import {
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/XIZVKPMP.js";
+} from "../chunks/EKJU43J2.js";
 import {
   trackDismissableElement
-} from "../chunks/RQG7LOTZ.js";
-import "../chunks/BD6HWQFP.js";
+} from "../chunks/JU3BWT3T.js";
+import "../chunks/BGWIX7JO.js";
 import {
   internalsOf,
   override
@@ -36,25 +36,32 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/DNPV62CG.js";
+} from "../chunks/HLAKKSRU.js";
 import {
+  addDomEvent,
   ariaAttr,
+  contains,
   dataAttr,
   defineComponent,
   getByOwnerId,
   getInitialFocus,
+  getTabbableEdges,
+  getTabbables,
+  isActiveElement,
   isFunction,
   isLeftClick,
   isSafari,
   mergeWithDefault,
-  proxyTabFocus,
   queryAll,
   raf
-} from "../chunks/3KMW5UUA.js";
+} from "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+import "../chunks/T7UVKEHV.js";
+import "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // node_modules/@zag-js/popover/dist/popover.anatomy.mjs
 var anatomy = createAnatomy("popover").parts(
@@ -245,6 +252,72 @@ function connect(service, normalize) {
         }
       });
     }
+  };
+}
+
+// node_modules/@zag-js/dom-query/dist/proxy-tab-focus.mjs
+function resolveElement(value) {
+  if (value == null) return null;
+  return typeof value === "function" ? value() : value;
+}
+function getNextTabbableAfterTrigger(container, trigger, getShadowRoot) {
+  if (!trigger) return null;
+  const tabbables = getTabbables(container.ownerDocument.body, { getShadowRoot });
+  const triggerIndex = tabbables.indexOf(trigger);
+  if (triggerIndex === -1) return null;
+  for (let i = triggerIndex + 1; i < tabbables.length; i++) {
+    const el = tabbables[i];
+    if (!contains(container, el)) return el;
+  }
+  return null;
+}
+function proxyTabFocusImpl(container, options = {}) {
+  const { triggerElement, onFocus, onFocusEnter, getShadowRoot } = options;
+  const initial = resolveElement(container) ?? resolveElement(triggerElement);
+  const doc = initial?.ownerDocument || document;
+  function onKeyDown(event) {
+    if (event.key !== "Tab") return;
+    const content = resolveElement(container);
+    const trigger = resolveElement(triggerElement);
+    if (!content) return;
+    const [firstTabbable, lastTabbable] = getTabbableEdges(content, { includeContainer: true, getShadowRoot });
+    const noTabbableElements = !firstTabbable && !lastTabbable;
+    let elementToFocus = null;
+    if (event.shiftKey && (isActiveElement(firstTabbable) || noTabbableElements)) {
+      elementToFocus = trigger;
+    } else if (!event.shiftKey && isActiveElement(trigger)) {
+      onFocusEnter?.();
+      elementToFocus = firstTabbable;
+    } else if (!event.shiftKey && (isActiveElement(lastTabbable) || noTabbableElements)) {
+      elementToFocus = getNextTabbableAfterTrigger(content, trigger, getShadowRoot);
+    } else if (event.shiftKey) {
+      const nextTabbableAfterTrigger = getNextTabbableAfterTrigger(content, trigger, getShadowRoot);
+      if (isActiveElement(nextTabbableAfterTrigger)) {
+        onFocusEnter?.();
+        elementToFocus = lastTabbable;
+      }
+    }
+    if (!elementToFocus) return;
+    event.preventDefault();
+    if (typeof onFocus === "function") {
+      onFocus(elementToFocus);
+    } else {
+      elementToFocus.focus();
+    }
+  }
+  return addDomEvent(doc, "keydown", onKeyDown, true);
+}
+function proxyTabFocus(container, options) {
+  const { defer, ...restOptions } = options;
+  const func = defer ? raf : (v) => v();
+  const cleanups = [];
+  cleanups.push(
+    func(() => {
+      cleanups.push(proxyTabFocusImpl(container, restOptions));
+    })
+  );
+  return () => {
+    cleanups.forEach((fn) => fn?.());
   };
 }
 

@@ -1,5 +1,8 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
+  resizeObserverBorderBox
+} from "../chunks/KFIVR43G.js";
+import {
   boxHandlers,
   keepServersField,
   quiet
@@ -10,11 +13,11 @@ import {
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/LSBYAISY.js";
+} from "../chunks/WLVKV65T.js";
 import {
   offeredValues
-} from "../chunks/FPFOCGOR.js";
-import "../chunks/D5SUUOL3.js";
+} from "../chunks/LKTUNX2T.js";
+import "../chunks/37IH6TOL.js";
 import "../chunks/TQJPUM6B.js";
 import {
   internalsOf,
@@ -26,7 +29,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/DNPV62CG.js";
+} from "../chunks/HLAKKSRU.js";
 import {
   dataAttr,
   defineComponent,
@@ -36,16 +39,17 @@ import {
   isLeftClick,
   isSafari,
   queryAll,
-  resizeObserverBorderBox,
-  trackFormControl,
   visuallyHiddenStyle
-} from "../chunks/3KMW5UUA.js";
+} from "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
+import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+} from "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // node_modules/@zag-js/radio-group/dist/radio-group.anatomy.mjs
 var anatomy = createAnatomy("radio-group").parts(
@@ -297,6 +301,9 @@ function connect(service, normalize) {
 }
 var isRectEmpty = (rect) => rect == null || rect.width === 0 && rect.height === 0 && rect.x === 0 && rect.y === 0;
 
+// index:@zag-js/dom-query+resize-observer.mjs
+var trackFormControl = void 0;
+
 // node_modules/@zag-js/radio-group/dist/radio-group.machine.mjs
 var { not } = createGuards();
 var machine = createMachine({
@@ -482,6 +489,7 @@ var radio_group_default = defineComponent({
   machine: override(machine, quiet),
   connect,
   types: {},
+  dozes: true,
   owns: {
     value: {
       parse: (raw, options) => toList(raw ?? options.initialValue)[0] ?? null,

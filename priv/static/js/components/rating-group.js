@@ -1,5 +1,8 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
+  getRelativePoint
+} from "../chunks/CQ3BMKA6.js";
+import {
   fill
 } from "../chunks/EDMKREJJ.js";
 import {
@@ -14,7 +17,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/DNPV62CG.js";
+} from "../chunks/HLAKKSRU.js";
 import {
   ariaAttr,
   dataAttr,
@@ -22,17 +25,19 @@ import {
   dispatchInputValueEvent,
   getEventKey,
   getEventPoint,
-  getRelativePoint,
   isLeftClick,
   mergeWithDefault,
   query,
   raf,
   trackFormControl
-} from "../chunks/3KMW5UUA.js";
+} from "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+import "../chunks/T7UVKEHV.js";
+import "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // node_modules/@zag-js/rating-group/dist/rating-group.anatomy.mjs
 var anatomy = createAnatomy("rating-group").parts("root", "label", "item", "control");
@@ -455,6 +460,7 @@ var rating_group_default = defineComponent({
   }),
   connect,
   types: {},
+  dozes: true,
   owns: { value: { parse: (raw) => Number(raw) || NONE, verbatim: true } },
   props: (_options, rating) => ({
     count: rating.items().length

@@ -2,10 +2,18 @@
 import {
   recall,
   remember
-} from "../chunks/GKUCZPYX.js";
+} from "../chunks/WITO2VQT.js";
+import "../chunks/JORZEXAY.js";
+import {
+  resizeObserverBorderBox
+} from "../chunks/KFIVR43G.js";
 import {
   setRafTimeout
-} from "../chunks/QPX6SSD2.js";
+} from "../chunks/H3B7IK3N.js";
+import {
+  trackPointerMove
+} from "../chunks/2EIFOOMA.js";
+import "../chunks/2RW3XJ6Z.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -14,7 +22,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/DNPV62CG.js";
+} from "../chunks/HLAKKSRU.js";
 import {
   dataAttr,
   defineComponent,
@@ -29,14 +37,15 @@ import {
   next,
   observeChildren,
   prev,
-  queryAll,
-  resizeObserverBorderBox,
-  trackPointerMove
-} from "../chunks/3KMW5UUA.js";
+  queryAll
+} from "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+import "../chunks/T7UVKEHV.js";
+import "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // node_modules/@zag-js/splitter/dist/splitter.anatomy.mjs
 var anatomy = createAnatomy("splitter").parts("root", "panel", "resizeTrigger", "resizeTriggerIndicator");

@@ -1,5 +1,9 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
+  trackPointerMove
+} from "../chunks/2EIFOOMA.js";
+import "../chunks/2RW3XJ6Z.js";
+import {
   clampValue,
   toPx
 } from "../chunks/CF3P5UQT.js";
@@ -8,7 +12,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/DNPV62CG.js";
+} from "../chunks/HLAKKSRU.js";
 import {
   addDomEvent,
   callAll,
@@ -23,13 +27,15 @@ import {
   getEventTarget,
   isEqual,
   query,
-  setStyleProperty,
-  trackPointerMove
-} from "../chunks/3KMW5UUA.js";
+  setStyleProperty
+} from "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+import "../chunks/T7UVKEHV.js";
+import "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // node_modules/@zag-js/scroll-area/dist/chunk-QZ7TP4HQ.mjs
 var __defProp = Object.defineProperty;

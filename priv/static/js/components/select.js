@@ -4,12 +4,13 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/GBUZFC5D.js";
+} from "../chunks/5ZFUKGFA.js";
+import "../chunks/2ZFGIBZ7.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/LSBYAISY.js";
+} from "../chunks/WLVKV65T.js";
 import {
   leaveFocusOnButtons,
   positioning
@@ -18,7 +19,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/YNTLGJNC.js";
+} from "../chunks/2SZL6PHA.js";
 import {
   allChoices,
   choiceOf,
@@ -28,22 +29,22 @@ import {
   groupProps,
   submitted,
   valuePayload
-} from "../chunks/FPFOCGOR.js";
+} from "../chunks/LKTUNX2T.js";
 import {
   LONG_LIST
-} from "../chunks/D5SUUOL3.js";
+} from "../chunks/37IH6TOL.js";
 import "../chunks/TQJPUM6B.js";
 import {
   trackDismissableElement
-} from "../chunks/RQG7LOTZ.js";
-import "../chunks/BD6HWQFP.js";
+} from "../chunks/JU3BWT3T.js";
+import "../chunks/BGWIX7JO.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/DNPV62CG.js";
+} from "../chunks/HLAKKSRU.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -68,15 +69,18 @@ import {
   scrollIntoView,
   trackFormControl,
   visuallyHiddenStyle
-} from "../chunks/3KMW5UUA.js";
+} from "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import {
   extras
 } from "../chunks/L6BAMKZ4.js";
+import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+} from "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // node_modules/@zag-js/select/dist/select.anatomy.mjs
 var anatomy = createAnatomy("select").parts(
@@ -1288,7 +1292,8 @@ var select_default = defineComponent({
   machine,
   connect,
   types: {},
-  dozes: true,
+  // A long list takes too long to wake.
+  dozes: (_api, { state }) => !state.rows,
   owns: { value: chosenValues, open: {} },
   props: (options, select) => ({
     collection: collection({ items: allChoices(select) }),

@@ -1,35 +1,42 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
+  recallText,
+  rememberText
+} from "../chunks/WITO2VQT.js";
+import {
   onHotkey
-} from "../chunks/EUSE4OTP.js";
+} from "../chunks/2L7KXLZL.js";
 import {
   connect,
   machine
-} from "../chunks/EJERUGPO.js";
-import "../chunks/VUL2BWFE.js";
+} from "../chunks/JY2VVV6R.js";
+import "../chunks/TL5IJDPL.js";
 import "../chunks/2NVPFH65.js";
 import {
   focusProps,
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/XIZVKPMP.js";
-import "../chunks/RQG7LOTZ.js";
-import "../chunks/BD6HWQFP.js";
+} from "../chunks/EKJU43J2.js";
+import "../chunks/JU3BWT3T.js";
+import "../chunks/BGWIX7JO.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/DNPV62CG.js";
+import "../chunks/HLAKKSRU.js";
 import {
   addDomEvent,
   callAll,
   defineComponent
-} from "../chunks/3KMW5UUA.js";
+} from "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+import "../chunks/T7UVKEHV.js";
+import "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // assets/js/components/sidebar.ts
 var LEADS_AWAY = "a[href], .salad-sidebar-menu-button[phx-click]:not([aria-expanded])";
@@ -53,7 +60,7 @@ function show(sidebar, shown) {
   const isHidden = sidebar.el.dataset.collapsible === "offcanvas" || !focused.getClientRects().length;
   if (isHidden && sidebar.el.contains(focused)) triggersOf(sidebar)[0]?.focus();
   sidebar.emit("state-changed", { state });
-  if (sidebar.options.remember) localStorage.setItem(storageKey(sidebar), state);
+  if (sidebar.options.remember) rememberText(storageKey(sidebar), state);
 }
 function markTriggers(sidebar) {
   for (const el of triggersOf(sidebar)) el.ariaExpanded = String(isShown(sidebar));
@@ -97,7 +104,7 @@ var sidebar_default = defineComponent({
     else if (sidebar.part("positioner")?.hidden) sidebar.update();
   },
   setup(sidebar) {
-    const remembered = sidebar.options.remember && localStorage.getItem(storageKey(sidebar));
+    const remembered = sidebar.options.remember && recallText(storageKey(sidebar));
     if (remembered) sidebar.update({ state: remembered });
     return callAll(
       addDomEvent(narrow(), "change", () => sidebar.update()),

@@ -5,7 +5,17 @@ import {
 } from "../chunks/3HEPC7PA.js";
 import {
   memo
-} from "../chunks/XIEB2JIS.js";
+} from "../chunks/JZNTGZD7.js";
+import {
+  trackFormControl
+} from "../chunks/JORZEXAY.js";
+import {
+  resizeObserverBorderBox
+} from "../chunks/KFIVR43G.js";
+import {
+  trackPointerMove
+} from "../chunks/2EIFOOMA.js";
+import "../chunks/2RW3XJ6Z.js";
 import {
   clampPercent,
   clampValue,
@@ -35,7 +45,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/DNPV62CG.js";
+} from "../chunks/HLAKKSRU.js";
 import {
   ariaAttr,
   callAll,
@@ -53,17 +63,17 @@ import {
   pick,
   queryAll,
   raf,
-  resizeObserverBorderBox,
-  setElementValue,
-  trackFormControl,
-  trackPointerMove
-} from "../chunks/3KMW5UUA.js";
+  setElementValue
+} from "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
+import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+} from "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // node_modules/@zag-js/slider/dist/slider.anatomy.mjs
 var anatomy = createAnatomy("slider").parts(
@@ -1157,6 +1167,8 @@ var slider_default = defineComponent({
   machine: faithful,
   connect,
   types: {},
+  // Zag hides a thumb until it has measured it, which in a shut panel is still to come.
+  dozes: (api, slider) => !api.dragging && inner(slider).computed("hasMeasuredThumbSize"),
   owns: { value: { parse } },
   props: (_options, slider) => ({
     onValueChange({ value }) {

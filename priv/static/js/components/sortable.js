@@ -9,15 +9,18 @@ import "../chunks/TQJPUM6B.js";
 import {
   addDomEvent,
   callAll
-} from "../chunks/3KMW5UUA.js";
-import "../chunks/L6BAMKZ4.js";
-import {
-  queryOwn
-} from "../chunks/T3CFWSO3.js";
+} from "../chunks/WA2IJFQN.js";
 import {
   register
-} from "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+} from "../chunks/BTIK4IWQ.js";
+import "../chunks/L6BAMKZ4.js";
+import "../chunks/T7UVKEHV.js";
+import {
+  queryOwn
+} from "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // node_modules/sortablejs/modular/sortable.esm.js
 function _defineProperty(e, r, t2) {

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/XIEB2JIS.js";
+} from "../chunks/JZNTGZD7.js";
 import {
   isValueWithinRange
 } from "../chunks/CF3P5UQT.js";
@@ -10,19 +10,23 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/DNPV62CG.js";
+} from "../chunks/HLAKKSRU.js";
 import {
   addDomEvent,
   dataAttr,
   defineComponent,
   fromLength
-} from "../chunks/3KMW5UUA.js";
+} from "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
+import "../chunks/T7UVKEHV.js";
 import {
+  isConnected,
   lastReply
-} from "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+} from "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // node_modules/@zag-js/steps/dist/steps.anatomy.mjs
 var anatomy = createAnatomy("steps").parts(
@@ -353,7 +357,7 @@ var refused = (panel) => inputsIn(panel).find((input) => input.willValidate && !
 async function validate(panel) {
   if (refused(panel)) return false;
   const names = JSON.parse(panel.dataset.fields ?? "[]");
-  if (!names.length || !panel.closest(".phx-connected")) return true;
+  if (!names.length || !isConnected(panel)) return true;
   for (const name of names) {
     const input = inputsIn(panel).findLast((it) => [name, `${name}[]`].includes(it.name));
     input?.dispatchEvent(new Event("input", { bubbles: true }));
@@ -395,6 +399,7 @@ var steps_default = defineComponent({
   machine,
   connect,
   types: {},
+  dozes: (_api, { state }) => !state.isValidating,
   owns: { step: { parse: (raw) => Number(raw ?? 0) } },
   props: ({ param }, steps) => ({
     count: steps.items().length,

@@ -1,15 +1,17 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   boxProps,
-  checkable
-} from "../chunks/T55E6DPU.js";
+  checkable,
+  trackFormControl,
+  trackPress
+} from "../chunks/WDSF5YGD.js";
 import {
   quiet
 } from "../chunks/EXT7EADH.js";
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/LSBYAISY.js";
+} from "../chunks/WLVKV65T.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -19,7 +21,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/DNPV62CG.js";
+} from "../chunks/HLAKKSRU.js";
 import {
   dataAttr,
   defineComponent,
@@ -27,14 +29,15 @@ import {
   getEventTarget,
   isSafari,
   setElementChecked,
-  trackFormControl,
-  trackPress,
   visuallyHiddenStyle
-} from "../chunks/3KMW5UUA.js";
+} from "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+import "../chunks/T7UVKEHV.js";
+import "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // node_modules/@zag-js/switch/dist/switch.anatomy.mjs
 var anatomy = createAnatomy("switch").parts("root", "label", "control", "thumb");
@@ -314,6 +317,7 @@ var switch_default = defineComponent({
   machine: override(machine, quiet),
   connect,
   types: {},
+  dozes: true,
   ...checkable,
   parts: {
     root: checkable.parts.root,

@@ -1,10 +1,16 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
+  resizeObserverBorderBox
+} from "../chunks/KFIVR43G.js";
+import {
   prefersStillness
 } from "../chunks/VYP4N4YR.js";
 import {
   toPx
 } from "../chunks/CF3P5UQT.js";
+import {
+  clickIfLink
+} from "../chunks/7QAQML2S.js";
 import {
   findable
 } from "../chunks/CE7RZU3Z.js";
@@ -17,10 +23,9 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/DNPV62CG.js";
+} from "../chunks/HLAKKSRU.js";
 import {
   callAll,
-  clickIfLink,
   contains,
   dataAttr,
   defineComponent,
@@ -39,13 +44,15 @@ import {
   nextById,
   prevById,
   queryAll,
-  raf,
-  resizeObserverBorderBox
-} from "../chunks/3KMW5UUA.js";
+  raf
+} from "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+import "../chunks/T7UVKEHV.js";
+import "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // node_modules/@zag-js/tabs/dist/tabs.anatomy.mjs
 var anatomy = createAnatomy("tabs").parts("root", "list", "trigger", "content", "indicator");

@@ -1,5 +1,9 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
+  isCaretAtStart,
+  trackFormControl
+} from "../chunks/FJZFMNGI.js";
+import {
   createLiveRegion
 } from "../chunks/GWILHZ5C.js";
 import {
@@ -10,7 +14,7 @@ import {
 import "../chunks/TQJPUM6B.js";
 import {
   trackInteractOutside
-} from "../chunks/BD6HWQFP.js";
+} from "../chunks/BGWIX7JO.js";
 import {
   internalsOf,
   override
@@ -21,7 +25,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/DNPV62CG.js";
+} from "../chunks/HLAKKSRU.js";
 import {
   ariaAttr,
   contains,
@@ -34,7 +38,6 @@ import {
   getNativeEvent,
   getWindow,
   indexOfId,
-  isCaretAtStart,
   isComposingEvent,
   isEqual,
   isLeftClick,
@@ -45,16 +48,18 @@ import {
   raf,
   removeAt,
   setElementValue,
-  trackFormControl,
   uniq,
   warn
-} from "../chunks/3KMW5UUA.js";
+} from "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
+import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+} from "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // node_modules/@zag-js/tags-input/dist/tags-input.anatomy.mjs
 var anatomy = createAnatomy("tagsInput").parts(
@@ -1212,6 +1217,7 @@ var tags_input_default = defineComponent({
   }),
   connect,
   types: {},
+  dozes: (api, { options }) => !api.inputValue && !options.defaultInputValue,
   owns: { value: { parse: toList } },
   props: (options, tags) => ({
     // An id with a tag's text in it could hold spaces.

@@ -19,7 +19,7 @@ import {
 } from "../chunks/ABCJ4J3L.js";
 import {
   memo
-} from "../chunks/XIEB2JIS.js";
+} from "../chunks/JZNTGZD7.js";
 import {
   hintProps,
   setValidity
@@ -43,7 +43,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/DNPV62CG.js";
+} from "../chunks/HLAKKSRU.js";
 import {
   ariaAttr,
   contains,
@@ -56,11 +56,14 @@ import {
   queryAll,
   raf,
   visuallyHiddenStyle
-} from "../chunks/3KMW5UUA.js";
+} from "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+import "../chunks/T7UVKEHV.js";
+import "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // node_modules/@zag-js/date-input/dist/chunk-QZ7TP4HQ.mjs
 var __defProp = Object.defineProperty;
@@ -1938,6 +1941,7 @@ var time_input_default = defineComponent({
   machine: timeMachine,
   connect,
   types: {},
+  dozes: (api, input) => !faultOf(api, input),
   owns: { value: { parse: parse2, verbatim: true } },
   props(options, input) {
     return {

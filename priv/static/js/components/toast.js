@@ -1,27 +1,33 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   stateless
-} from "../chunks/ZDRQ6WP6.js";
+} from "../chunks/AMXDFNVT.js";
+import {
+  dispatchCommand
+} from "../chunks/TK4S6JIY.js";
 import {
   onEscape,
   onHotkey
-} from "../chunks/EUSE4OTP.js";
+} from "../chunks/2L7KXLZL.js";
 import {
   trackDismissableBranch
-} from "../chunks/RQG7LOTZ.js";
-import "../chunks/BD6HWQFP.js";
-import "../chunks/DNPV62CG.js";
+} from "../chunks/JU3BWT3T.js";
+import "../chunks/BGWIX7JO.js";
+import "../chunks/HLAKKSRU.js";
 import {
   addDomEvent,
   callAll,
   defineComponent
-} from "../chunks/3KMW5UUA.js";
+} from "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
+import "../chunks/T7UVKEHV.js";
 import {
   markReturnFocus
-} from "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+} from "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // assets/js/components/toast/earlier.ts
 var respelt = ({ variant, ...params }) => variant ? { type: variant, ...params } : params;
@@ -165,9 +171,8 @@ defineComponent({
     flash.state.seen = messages.map((message) => JSON.stringify(message));
     for (const message of messages) {
       if (before.includes(JSON.stringify(message))) continue;
-      const detail = { command: "add", params: message.toast, target: toaster };
       queueMicrotask(() => {
-        document.dispatchEvent(new CustomEvent("salad_ui:command", { detail }));
+        dispatchCommand(String(toaster), "add", message.toast);
         flash.emit("shown", { key: message.key });
       });
     }
@@ -277,8 +282,9 @@ var toast_default = defineComponent({
         "--salad-toast-offset": pixels(toaster.options.offset),
         "--salad-toast-width": pixels(toaster.options.earlier?.width)
       },
-      onPointerEnter: () => toaster.update(),
-      onPointerLeave: () => toaster.update(),
+      // Firefox updates `:hover` only after these events.
+      onPointerEnter: () => requestAnimationFrame(() => toaster.update()),
+      onPointerLeave: () => requestAnimationFrame(() => toaster.update()),
       onFocus: () => toaster.update(),
       onBlur: () => toaster.update()
     }),

@@ -2,8 +2,8 @@
 import {
   chosenValues,
   submitted
-} from "../chunks/FPFOCGOR.js";
-import "../chunks/D5SUUOL3.js";
+} from "../chunks/LKTUNX2T.js";
+import "../chunks/37IH6TOL.js";
 import "../chunks/TQJPUM6B.js";
 import {
   internalsOf
@@ -14,7 +14,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/DNPV62CG.js";
+} from "../chunks/HLAKKSRU.js";
 import {
   addOrRemove,
   contains,
@@ -33,11 +33,14 @@ import {
   prevById,
   queryAll,
   raf
-} from "../chunks/3KMW5UUA.js";
+} from "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
-import "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+import "../chunks/T7UVKEHV.js";
+import "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // node_modules/@zag-js/toggle-group/dist/toggle-group.anatomy.mjs
 var anatomy = createAnatomy("toggle-group").parts("root", "item");
@@ -370,6 +373,7 @@ var toggle_group_default = defineComponent({
   machine,
   connect,
   types: {},
+  dozes: true,
   owns: { value: chosenValues },
   parts: {
     // Zag makes the root the tab stop, and always passes the focus on to the first item.

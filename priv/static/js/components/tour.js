@@ -1,7 +1,11 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
+  recallText,
+  rememberText
+} from "../chunks/WITO2VQT.js";
+import {
   mergeProps
-} from "../chunks/7BVDJU3R.js";
+} from "../chunks/KY3JUAOV.js";
 import {
   toPx
 } from "../chunks/CF3P5UQT.js";
@@ -9,7 +13,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/YNTLGJNC.js";
+} from "../chunks/2SZL6PHA.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -18,13 +22,13 @@ import {
   returnFocus,
   setTrap,
   trackOpener
-} from "../chunks/XIZVKPMP.js";
+} from "../chunks/EKJU43J2.js";
 import {
   trackDismissableBranch
-} from "../chunks/RQG7LOTZ.js";
+} from "../chunks/JU3BWT3T.js";
 import {
   trackInteractOutside
-} from "../chunks/BD6HWQFP.js";
+} from "../chunks/BGWIX7JO.js";
 import {
   internalsOf,
   override
@@ -35,7 +39,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/DNPV62CG.js";
+} from "../chunks/HLAKKSRU.js";
 import {
   addDomEvent,
   callAll,
@@ -53,13 +57,16 @@ import {
   raf,
   setStyleProperty,
   warn
-} from "../chunks/3KMW5UUA.js";
+} from "../chunks/WA2IJFQN.js";
+import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
+import "../chunks/T7UVKEHV.js";
 import {
   trackModal
-} from "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+} from "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 
 // node_modules/@zag-js/tour/dist/tour.anatomy.mjs
 var anatomy = createAnatomy("tour").parts(
@@ -1243,7 +1250,7 @@ function progressOf(tour, index) {
   return count(steps.slice(0, index + 1)) / (count(steps) || 1);
 }
 var storageKey = ({ el }) => `salad-tour:${el.id}`;
-var startsItself = (tour) => tour.options.stepId != null || !!tour.options.firstVisit && !localStorage.getItem(storageKey(tour));
+var startsItself = (tour) => tour.options.stepId != null || !!tour.options.firstVisit && !recallText(storageKey(tour));
 var dismiss = (_api, _params, tour) => inner(tour).send({ type: "DISMISS" });
 var start = (_api, { step, id }, tour) => goTo(tour, step ?? id);
 var fixed = (props) => ({ ...props, style: { ...props.style, position: "fixed" } });
@@ -1332,7 +1339,7 @@ var tour_default = defineComponent({
     awaitEnd(tour, isRunning(tour) ? api.step : null);
     follow(tour);
     if (trackOpener(tour, isRunning(tour))) {
-      if (options.firstVisit) localStorage.setItem(storageKey(tour), "seen");
+      if (options.firstVisit) rememberText(storageKey(tour), "seen");
       returnFocus(tour);
     }
     const shown = api.open && api.step?.id;

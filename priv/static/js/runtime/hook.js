@@ -1,9 +1,10 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   SaladUIHook
-} from "../chunks/T3CFWSO3.js";
-import "../chunks/NPBMIT4G.js";
-import "../chunks/36YH3LGA.js";
+} from "../chunks/AHZ2NMNX.js";
+import "../chunks/QAXUHC2J.js";
+import "../chunks/XBMUADJX.js";
+import "../chunks/XFDZKFRB.js";
 export {
   SaladUIHook
 };

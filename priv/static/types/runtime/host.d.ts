@@ -14,7 +14,7 @@ export declare const awake: Set<Host>;
 /** The nearest component at or above a node. */
 export declare function hostOf(node: EventTarget | null | undefined): Host | undefined;
 /** The components at and above a node, from the inside out. */
-export declare function hostsAround(node: EventTarget | null): Host[];
+export declare const hostsAround: (node: EventTarget | null) => Host[];
 /** One root in the page: its options, its events and the behaviour that it was given. */
 export declare class Host {
     readonly el: HTMLElement;

@@ -1,2 +1,4 @@
+export declare function recallText(key: string): string | null;
+export declare function rememberText(key: string, text: string): void;
 export declare function recall(key: string): unknown;
-export declare function remember(key: string, value: unknown): void;
+export declare const remember: (key: string, value: unknown) => void;

@@ -90,8 +90,8 @@ export interface Definition<Schema extends MachineSchema, Connect extends Connec
     reveal?(api: Api, target: Element, context: Own): void;
     /** Whether it has work to do before anyone touches it. An open one always has. */
     eager?(context: Own): unknown;
-    /** Set if, once it is shut, its owned values are all that it knows. It may then sleep after use. */
-    dozes?: boolean;
+    /** Whether it may sleep after use: a new machine, given its values and state, would do the same. */
+    dozes?: boolean | ((api: Api, context: Own) => unknown);
     /** The props that parts need while it sleeps, where the server cannot render them. */
     asleep?(context: Own): Dress;
     /** Runs when it wakes. May return a function that cleans up. */

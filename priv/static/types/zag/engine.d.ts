@@ -8,9 +8,10 @@ export declare class Engine implements Behaviour {
     private definition;
     private ownership;
     private control;
-    private instance;
+    private readonly instance;
     private cleanUp;
     private isNew;
+    /** Set from the moment that it starts, which is before there is a machine. */
     private isStarted;
     /** A disabled control is left out of form recovery, so the server never gets its value back. */
     private missesRecovery;

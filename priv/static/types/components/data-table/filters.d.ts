@@ -1,4 +1,4 @@
-import type { Host } from "salad_ui";
+import { type Host } from "salad_ui";
 /** The URL that a filter form would GET, without the filters that have no value. */
 export declare function urlOf(form: HTMLFormElement): string;
 /** Takes each change of the filter form to the URL. */

@@ -10,5 +10,4 @@ export declare class RowMenu {
     paint(rows: HTMLElement[]): void;
     private get menu();
     private get isOpen();
-    private tell;
 }

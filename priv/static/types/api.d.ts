@@ -1,0 +1,15 @@
+export { markReturnFocus } from "./dom/focus";
+export { type Json, type Props, toList } from "./dom/json";
+export { trackModal } from "./dom/modal";
+export { type Item, queryOwn } from "./dom/parts";
+export { type Owned, Ownership } from "./forms/ownership";
+export { lastReply } from "./live-view/pushes";
+export type { LiveHook } from "./live-view/socket";
+export { isConnected } from "./live-view/views";
+export type { Behaviour } from "./runtime/behaviour";
+export { extras } from "./runtime/extras";
+export { SaladUIHook } from "./runtime/hook";
+export type { Host } from "./runtime/host";
+export { register } from "./runtime/loading";
+export { defineComponent } from "./zag/define";
+export type { Context, Definition, Shape } from "./zag/definition";
