@@ -21,12 +21,14 @@ async function compare(sides, measure) {
   return table;
 }
 
-const renderTime = async (origin, query) =>
+const renderCost = async (origin, query) =>
   (await fetch(`${origin}/render-time?${new URLSearchParams(query)}`)).json();
 
 async function pageFigures({ open, origin }, query, patches) {
   const tab = await open(query);
   const figures = { "Connect and mount, ms": await tab.connect() };
+  // By then, idle time has woken the first popup of each kind.
+  await tab.page.waitForTimeout(1000);
   const { heap, listeners } = await tab.memory();
   await tab.push("tick", 3);
   figures["Patch, all asleep, ms"] = await tab.push("tick", patches);
@@ -37,8 +39,8 @@ async function pageFigures({ open, origin }, query, patches) {
   return {
     ...figures,
     "JS heap, MB": heap,
-    "Listeners, all asleep": listeners,
-    "Server render, ms": await renderTime(origin, query),
+    Listeners: listeners,
+    ...(await renderCost(origin, query)),
     "HTML, kB": tab.htmlBytes / 1000,
     "Diff of one patch, kB": diff / 1000,
   };
@@ -81,11 +83,11 @@ const longOf =
       await tab.page.waitForTimeout(800);
       const press = await tab.time(() => tab.page.keyboard.press(key));
       await tab.close();
-      const render = await renderTime(origin, query);
+      const render = await renderCost(origin, query);
       return {
         "First click, ms": first,
         [`The key ${key}, ms`]: press,
-        "Server render, ms": render,
+        ...render,
       };
     });
   };
@@ -101,6 +103,7 @@ export const scenarios = {
     compare({ plain: { kind: "plain" }, markup: { kind: "markup" } }, async (query) => {
       const tab = await open(query);
       const time = await tab.connect();
+      await tab.page.waitForTimeout(1000);
       const { heap } = await tab.memory();
       await tab.close();
       return { "Connect and mount, ms": time, "JS heap, MB": heap };
@@ -126,6 +129,8 @@ export const scenarios = {
   async passing({ open }) {
     const tab = await open({ kind: "salad" });
     await tab.connect();
+    // The popups that idle time wakes are asleep again by then.
+    await tab.page.waitForTimeout(10_000);
     await tab.push("tick", 5);
     const measure = async () => {
       const { listeners, heap } = await tab.memory();
@@ -141,11 +146,8 @@ export const scenarios = {
   },
 
   "one-tag": (bench) =>
-    compare(
-      { plain: { kind: "plain" }, salad: { kind: "salad", form: "one-tag" } },
-      async (query) => ({
-        "Server render, ms": await renderTime(bench.origin, query),
-      }),
+    compare({ plain: { kind: "plain" }, salad: { kind: "salad", form: "one-tag" } }, (query) =>
+      renderCost(bench.origin, query),
     ),
 
   table: ({ open, origin }) =>
@@ -156,7 +158,7 @@ export const scenarios = {
         const figures = { "1,000 rows: connect and mount, ms": await tab.connect() };
         figures["Ticking a box, ms"] = await tab.time(() => tab.click("tbody input"));
         await tab.close();
-        return { ...figures, "Server render, ms": await renderTime(origin, query) };
+        return { ...figures, ...(await renderCost(origin, query)) };
       },
     ),
 

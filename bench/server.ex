@@ -19,7 +19,7 @@ defmodule Bench.Controller do
     """
   end
 
-  @doc "Answers with the milliseconds that the server takes over the page: the median of 11."
+  @doc "Answers with the server's time and work for the page, in the median of 11 renders."
   @spec render_time(Plug.Conn.t(), map()) :: Plug.Conn.t()
   def render_time(conn, _params) do
     render = fn ->
@@ -29,11 +29,18 @@ defmodule Bench.Controller do
       )
     end
 
-    times =
-      for _ <- 1..11,
-          do: Task.await(Task.async(fn -> render |> :timer.tc() |> elem(0) end), :infinity)
+    measure = fn ->
+      {time, _conn} = :timer.tc(render)
+      {time, Process.info(self(), :reductions)}
+    end
 
-    json(conn, Enum.at(Enum.sort(times), 5) / 1000)
+    runs = for _ <- 1..11, do: Task.await(Task.async(measure), :infinity)
+    {time, {:reductions, reductions}} = Enum.at(Enum.sort(runs), 5)
+
+    json(conn, %{
+      "Server render, ms" => time / 1000,
+      "Server render, 1,000 reductions" => reductions / 1000
+    })
   end
 end
 

@@ -22,6 +22,9 @@ export const hosts = new WeakMap<Element, Host>();
 /** The components that have been woken. Only these have state that a patch can disturb. */
 export const awake = new Set<Host>();
 
+/** Long enough after the join that the page has been painted. */
+const WARM_UP_MS = 250;
+
 const warmed = new Set<string>();
 
 /** The nearest component at or above a node. */
@@ -164,7 +167,10 @@ export class Host {
     if (warmed.has(this.name)) return;
     warmed.add(this.name);
     if (!this.el.matches("[data-sleep]:has(> [data-part=positioner])")) return;
-    whenIdle(() => this.mounted && this.wake(new Event("pointerover")));
+    const wake = () => this.mounted && this.wake(new Event("pointerover"));
+    const soon = () => setTimeout(() => whenIdle(wake), WARM_UP_MS);
+    if (this.isEarly) this.afterJoin(soon);
+    else soon();
   }
 
   private pushAfterJoin(push: () => Promise<unknown> | undefined): Promise<unknown> | undefined {

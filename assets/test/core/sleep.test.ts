@@ -14,6 +14,7 @@ test("a dialog that has been used sleeps again after two quiet rounds, but not w
 }) => {
   await ui.example("dialog", "basic");
   const [content, trigger] = [ui.get("[data-part=content]"), ui.get("[data-part=trigger] button")];
+  await ui.page.waitForFunction(() => window.onIdle);
   await ui.page.evaluate(() => [onIdle(), Object.assign(window, { onIdle: undefined })].length);
   await expect(content, "the first of its kind wakes in idle time").toHaveAttribute("data-scope");
   await trigger.click();
