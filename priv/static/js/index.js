@@ -3,7 +3,7 @@ import {
   Ownership,
   Painter,
   defineComponent
-} from "./chunks/WA2IJFQN.js";
+} from "./chunks/PX5C7VAS.js";
 import {
   register
 } from "./chunks/BTIK4IWQ.js";
@@ -25,7 +25,7 @@ import {
   readMappings,
   toList,
   trackModal
-} from "./chunks/AHZ2NMNX.js";
+} from "./chunks/ICNR3CUB.js";
 import {
   ROOT
 } from "./chunks/QAXUHC2J.js";

@@ -2,14 +2,14 @@
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/KFIVR43G.js";
+} from "../chunks/QV6VTACX.js";
 import {
   prefersStillness
 } from "../chunks/VYP4N4YR.js";
 import {
   trackPointerMove
-} from "../chunks/2EIFOOMA.js";
-import "../chunks/2RW3XJ6Z.js";
+} from "../chunks/JKSUXDEK.js";
+import "../chunks/DCJ7FKL4.js";
 import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
@@ -26,7 +26,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/HLAKKSRU.js";
+} from "../chunks/TBLBTT5N.js";
 import {
   add,
   addDomEvent,
@@ -51,11 +51,11 @@ import {
   remove,
   throttle,
   uniq
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/AHZ2NMNX.js";
+import "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -2,13 +2,13 @@
 import {
   prefersStillness
 } from "../chunks/VYP4N4YR.js";
-import "../chunks/WA2IJFQN.js";
+import "../chunks/PX5C7VAS.js";
 import {
   register
 } from "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/AHZ2NMNX.js";
+import "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -3,7 +3,7 @@ import {
   checkable,
   trackFormControl,
   trackPress
-} from "../chunks/WDSF5YGD.js";
+} from "../chunks/XNN553WI.js";
 import {
   boxHandlers,
   quiet
@@ -11,11 +11,11 @@ import {
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/WLVKV65T.js";
+} from "../chunks/MMJGS35L.js";
 import {
   chosenValues
-} from "../chunks/LKTUNX2T.js";
-import "../chunks/37IH6TOL.js";
+} from "../chunks/N26U4CFF.js";
+import "../chunks/P54MCRVT.js";
 import "../chunks/TQJPUM6B.js";
 import {
   override
@@ -26,7 +26,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/HLAKKSRU.js";
+} from "../chunks/TBLBTT5N.js";
 import {
   dataAttr,
   defineComponent,
@@ -34,11 +34,11 @@ import {
   getEventTarget,
   setElementChecked,
   visuallyHiddenStyle
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/AHZ2NMNX.js";
+import "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

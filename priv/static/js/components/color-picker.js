@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   getRelativePoint
-} from "../chunks/CQ3BMKA6.js";
+} from "../chunks/R7C5MY6M.js";
 import {
   dropDrafts,
   refusalsOf,
@@ -13,10 +13,10 @@ import {
 } from "../chunks/WDOVIHYJ.js";
 import {
   trackPointerMove
-} from "../chunks/2EIFOOMA.js";
+} from "../chunks/JKSUXDEK.js";
 import {
   disableTextSelection
-} from "../chunks/2RW3XJ6Z.js";
+} from "../chunks/DCJ7FKL4.js";
 import {
   clampValue,
   getPercentValue,
@@ -33,7 +33,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/2SZL6PHA.js";
+} from "../chunks/ZHQ2RVIZ.js";
 import {
   t
 } from "../chunks/EDMKREJJ.js";
@@ -42,8 +42,8 @@ import {
 } from "../chunks/TQJPUM6B.js";
 import {
   trackDismissableElement
-} from "../chunks/JU3BWT3T.js";
-import "../chunks/BGWIX7JO.js";
+} from "../chunks/7HHRKXOE.js";
+import "../chunks/STWED5EE.js";
 import {
   internalsOf,
   override
@@ -54,7 +54,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/HLAKKSRU.js";
+} from "../chunks/TBLBTT5N.js";
 import {
   dataAttr,
   defineComponent,
@@ -72,11 +72,11 @@ import {
   setElementValue,
   tryCatch,
   visuallyHiddenStyle
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/AHZ2NMNX.js";
+import "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -4,7 +4,7 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/5ZFUKGFA.js";
+} from "../chunks/AURWWGVP.js";
 import "../chunks/2ZFGIBZ7.js";
 import {
   setCaretToEnd
@@ -14,12 +14,12 @@ import {
 } from "../chunks/GWILHZ5C.js";
 import {
   clickIfLink
-} from "../chunks/7QAQML2S.js";
+} from "../chunks/UO6Y3SK2.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/WLVKV65T.js";
+} from "../chunks/MMJGS35L.js";
 import {
   positioning
 } from "../chunks/GGQAHHN6.js";
@@ -27,7 +27,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/2SZL6PHA.js";
+} from "../chunks/ZHQ2RVIZ.js";
 import {
   t
 } from "../chunks/EDMKREJJ.js";
@@ -42,15 +42,15 @@ import {
   readChoices,
   submitted,
   valuePayload
-} from "../chunks/LKTUNX2T.js";
+} from "../chunks/N26U4CFF.js";
 import {
   LONG_LIST
-} from "../chunks/37IH6TOL.js";
+} from "../chunks/P54MCRVT.js";
 import "../chunks/TQJPUM6B.js";
 import {
   trackDismissableElement
-} from "../chunks/JU3BWT3T.js";
-import "../chunks/BGWIX7JO.js";
+} from "../chunks/7HHRKXOE.js";
+import "../chunks/STWED5EE.js";
 import {
   internalsOf,
   override
@@ -60,7 +60,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/HLAKKSRU.js";
+} from "../chunks/TBLBTT5N.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -85,7 +85,7 @@ import {
   raf,
   remove,
   scrollIntoView
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import "../chunks/BTIK4IWQ.js";
 import {
   extras
@@ -93,7 +93,7 @@ import {
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/AHZ2NMNX.js";
+} from "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -1,28 +1,28 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   stateless
-} from "../chunks/AMXDFNVT.js";
+} from "../chunks/MZS56N4W.js";
 import {
   dispatchCommand
 } from "../chunks/TK4S6JIY.js";
 import {
   onHotkey
-} from "../chunks/2L7KXLZL.js";
+} from "../chunks/CDC52NAL.js";
 import {
   labelOf
-} from "../chunks/LKTUNX2T.js";
-import "../chunks/37IH6TOL.js";
+} from "../chunks/N26U4CFF.js";
+import "../chunks/P54MCRVT.js";
 import {
   fold
 } from "../chunks/TQJPUM6B.js";
-import "../chunks/HLAKKSRU.js";
+import "../chunks/TBLBTT5N.js";
 import {
   defineComponent
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/AHZ2NMNX.js";
+import "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -10,7 +10,7 @@ import {
   dispatchCommand
 } from "../chunks/TK4S6JIY.js";
 import "../chunks/TQJPUM6B.js";
-import "../chunks/WA2IJFQN.js";
+import "../chunks/PX5C7VAS.js";
 import {
   register
 } from "../chunks/BTIK4IWQ.js";
@@ -20,7 +20,7 @@ import {
   isConnected,
   queryOwn,
   toList
-} from "../chunks/AHZ2NMNX.js";
+} from "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

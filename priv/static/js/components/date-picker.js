@@ -50,7 +50,7 @@ import {
 } from "../chunks/ABCJ4J3L.js";
 import {
   memo
-} from "../chunks/JZNTGZD7.js";
+} from "../chunks/S2Z3CV5O.js";
 import {
   dropDrafts,
   refusalsOf,
@@ -63,7 +63,7 @@ import {
 import {
   disableTextSelection,
   restoreTextSelection
-} from "../chunks/2RW3XJ6Z.js";
+} from "../chunks/DCJ7FKL4.js";
 import {
   clampValue,
   isValueWithinRange
@@ -79,7 +79,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/2SZL6PHA.js";
+} from "../chunks/ZHQ2RVIZ.js";
 import {
   fold,
   localeOf,
@@ -87,8 +87,8 @@ import {
 } from "../chunks/TQJPUM6B.js";
 import {
   trackDismissableElement
-} from "../chunks/JU3BWT3T.js";
-import "../chunks/BGWIX7JO.js";
+} from "../chunks/7HHRKXOE.js";
+import "../chunks/STWED5EE.js";
 import {
   internalsOf,
   override
@@ -99,7 +99,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/HLAKKSRU.js";
+} from "../chunks/TBLBTT5N.js";
 import {
   ariaAttr,
   chunk,
@@ -114,13 +114,13 @@ import {
   queryAll,
   raf,
   setElementValue
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/AHZ2NMNX.js";
+} from "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

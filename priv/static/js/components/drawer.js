@@ -2,21 +2,21 @@
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/KFIVR43G.js";
-import "../chunks/2EIFOOMA.js";
+} from "../chunks/QV6VTACX.js";
+import "../chunks/JKSUXDEK.js";
 import {
   disableTextSelection
-} from "../chunks/2RW3XJ6Z.js";
+} from "../chunks/DCJ7FKL4.js";
 import {
   clampValue,
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
   modalEffects
-} from "../chunks/NKQ5CNID.js";
+} from "../chunks/KHYLJCPT.js";
 import {
   preventBodyScroll
-} from "../chunks/TL5IJDPL.js";
+} from "../chunks/ERTCMXIS.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -27,11 +27,11 @@ import {
   returnFocus,
   trackOpener,
   yieldsToInnerLayer
-} from "../chunks/EKJU43J2.js";
+} from "../chunks/O3IKBJXB.js";
 import {
   trackDismissableElement
-} from "../chunks/JU3BWT3T.js";
-import "../chunks/BGWIX7JO.js";
+} from "../chunks/7HHRKXOE.js";
+import "../chunks/STWED5EE.js";
 import {
   override,
   realChanges
@@ -42,7 +42,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/HLAKKSRU.js";
+} from "../chunks/TBLBTT5N.js";
 import {
   AnimationFrame,
   addDomEvent,
@@ -66,11 +66,11 @@ import {
   queryAll,
   raf,
   waitForElement
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/AHZ2NMNX.js";
+import "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   trackInteractOutside
-} from "../chunks/BGWIX7JO.js";
+} from "../chunks/STWED5EE.js";
 import {
   internalsOf,
   override
@@ -11,7 +11,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/HLAKKSRU.js";
+} from "../chunks/TBLBTT5N.js";
 import {
   ariaAttr,
   contains,
@@ -22,11 +22,11 @@ import {
   mergeWithDefault,
   raf,
   setElementValue
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/AHZ2NMNX.js";
+import "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -11,18 +11,18 @@ import {
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/KFIVR43G.js";
+} from "../chunks/QV6VTACX.js";
 import {
   trackPointerMove
-} from "../chunks/2EIFOOMA.js";
-import "../chunks/2RW3XJ6Z.js";
+} from "../chunks/JKSUXDEK.js";
+import "../chunks/DCJ7FKL4.js";
 import {
   clampValue,
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
   onEscape
-} from "../chunks/2L7KXLZL.js";
+} from "../chunks/CDC52NAL.js";
 import {
   dialogTrigger,
   find,
@@ -30,7 +30,7 @@ import {
   hasInnerLayer,
   returnFocusOnRemoval,
   trackOpener
-} from "../chunks/EKJU43J2.js";
+} from "../chunks/O3IKBJXB.js";
 import {
   actionOf,
   internalsOf,
@@ -42,7 +42,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/HLAKKSRU.js";
+} from "../chunks/TBLBTT5N.js";
 import {
   addDomEvent,
   callAll,
@@ -59,11 +59,11 @@ import {
   mergeWithDefault,
   pick,
   raf
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/AHZ2NMNX.js";
+import "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

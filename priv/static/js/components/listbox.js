@@ -4,7 +4,7 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/5ZFUKGFA.js";
+} from "../chunks/AURWWGVP.js";
 import {
   __publicField
 } from "../chunks/2ZFGIBZ7.js";
@@ -12,7 +12,7 @@ import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/WLVKV65T.js";
+} from "../chunks/MMJGS35L.js";
 import {
   choiceOf,
   chosenValues,
@@ -21,15 +21,15 @@ import {
   readChoices,
   submitted,
   valuePayload
-} from "../chunks/LKTUNX2T.js";
-import "../chunks/37IH6TOL.js";
+} from "../chunks/N26U4CFF.js";
+import "../chunks/P54MCRVT.js";
 import "../chunks/TQJPUM6B.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/HLAKKSRU.js";
+} from "../chunks/TBLBTT5N.js";
 import {
   ariaAttr,
   chunk,
@@ -54,11 +54,11 @@ import {
   prevIndex,
   raf,
   scrollIntoView
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/AHZ2NMNX.js";
+import "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -4,14 +4,14 @@ import {
 } from "../chunks/CF3P5UQT.js";
 import {
   navigate
-} from "../chunks/7QAQML2S.js";
+} from "../chunks/UO6Y3SK2.js";
 import {
   getPlacement
-} from "../chunks/2SZL6PHA.js";
+} from "../chunks/ZHQ2RVIZ.js";
 import {
   trackDismissableElement
-} from "../chunks/JU3BWT3T.js";
-import "../chunks/BGWIX7JO.js";
+} from "../chunks/7HHRKXOE.js";
+import "../chunks/STWED5EE.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -20,7 +20,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/HLAKKSRU.js";
+} from "../chunks/TBLBTT5N.js";
 import {
   addDomEvent,
   callAll,
@@ -35,11 +35,11 @@ import {
   queryAll,
   raf,
   visuallyHiddenStyle
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/AHZ2NMNX.js";
+import "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

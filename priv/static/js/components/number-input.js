@@ -6,7 +6,7 @@ import {
 } from "../chunks/3HEPC7PA.js";
 import {
   memo
-} from "../chunks/JZNTGZD7.js";
+} from "../chunks/S2Z3CV5O.js";
 import {
   hintProps,
   setValidity
@@ -36,7 +36,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/HLAKKSRU.js";
+} from "../chunks/TBLBTT5N.js";
 import {
   MAX_Z_INDEX,
   addDomEvent,
@@ -55,11 +55,11 @@ import {
   observeAttributes,
   raf,
   setElementValue
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/AHZ2NMNX.js";
+import "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -6,10 +6,10 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/2SZL6PHA.js";
+} from "../chunks/ZHQ2RVIZ.js";
 import {
   preventBodyScroll
-} from "../chunks/TL5IJDPL.js";
+} from "../chunks/ERTCMXIS.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -22,11 +22,11 @@ import {
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/EKJU43J2.js";
+} from "../chunks/O3IKBJXB.js";
 import {
   trackDismissableElement
-} from "../chunks/JU3BWT3T.js";
-import "../chunks/BGWIX7JO.js";
+} from "../chunks/7HHRKXOE.js";
+import "../chunks/STWED5EE.js";
 import {
   internalsOf,
   override
@@ -36,7 +36,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/HLAKKSRU.js";
+} from "../chunks/TBLBTT5N.js";
 import {
   addDomEvent,
   ariaAttr,
@@ -54,11 +54,11 @@ import {
   mergeWithDefault,
   queryAll,
   raf
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/AHZ2NMNX.js";
+import "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   resizeObserverBorderBox
-} from "../chunks/KFIVR43G.js";
+} from "../chunks/QV6VTACX.js";
 import {
   boxHandlers,
   keepServersField,
@@ -13,11 +13,11 @@ import {
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/WLVKV65T.js";
+} from "../chunks/MMJGS35L.js";
 import {
   offeredValues
-} from "../chunks/LKTUNX2T.js";
-import "../chunks/37IH6TOL.js";
+} from "../chunks/N26U4CFF.js";
+import "../chunks/P54MCRVT.js";
 import "../chunks/TQJPUM6B.js";
 import {
   internalsOf,
@@ -29,7 +29,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/HLAKKSRU.js";
+} from "../chunks/TBLBTT5N.js";
 import {
   dataAttr,
   defineComponent,
@@ -40,13 +40,13 @@ import {
   isSafari,
   queryAll,
   visuallyHiddenStyle
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/AHZ2NMNX.js";
+} from "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

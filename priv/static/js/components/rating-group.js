@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   getRelativePoint
-} from "../chunks/CQ3BMKA6.js";
+} from "../chunks/R7C5MY6M.js";
 import {
   fill
 } from "../chunks/EDMKREJJ.js";
@@ -17,7 +17,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/HLAKKSRU.js";
+} from "../chunks/TBLBTT5N.js";
 import {
   ariaAttr,
   dataAttr,
@@ -30,11 +30,11 @@ import {
   query,
   raf,
   trackFormControl
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/AHZ2NMNX.js";
+import "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

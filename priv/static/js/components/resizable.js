@@ -6,14 +6,14 @@ import {
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/KFIVR43G.js";
+} from "../chunks/QV6VTACX.js";
 import {
   setRafTimeout
-} from "../chunks/H3B7IK3N.js";
+} from "../chunks/YMZILNEN.js";
 import {
   trackPointerMove
-} from "../chunks/2EIFOOMA.js";
-import "../chunks/2RW3XJ6Z.js";
+} from "../chunks/JKSUXDEK.js";
+import "../chunks/DCJ7FKL4.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -22,7 +22,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/HLAKKSRU.js";
+} from "../chunks/TBLBTT5N.js";
 import {
   dataAttr,
   defineComponent,
@@ -38,11 +38,11 @@ import {
   observeChildren,
   prev,
   queryAll
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/AHZ2NMNX.js";
+import "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

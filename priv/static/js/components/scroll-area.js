@@ -1,8 +1,8 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   trackPointerMove
-} from "../chunks/2EIFOOMA.js";
-import "../chunks/2RW3XJ6Z.js";
+} from "../chunks/JKSUXDEK.js";
+import "../chunks/DCJ7FKL4.js";
 import {
   clampValue,
   toPx
@@ -12,7 +12,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/HLAKKSRU.js";
+} from "../chunks/TBLBTT5N.js";
 import {
   addDomEvent,
   callAll,
@@ -28,11 +28,11 @@ import {
   isEqual,
   query,
   setStyleProperty
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/AHZ2NMNX.js";
+import "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

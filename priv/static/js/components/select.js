@@ -4,13 +4,13 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/5ZFUKGFA.js";
+} from "../chunks/AURWWGVP.js";
 import "../chunks/2ZFGIBZ7.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/WLVKV65T.js";
+} from "../chunks/MMJGS35L.js";
 import {
   leaveFocusOnButtons,
   positioning
@@ -19,7 +19,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/2SZL6PHA.js";
+} from "../chunks/ZHQ2RVIZ.js";
 import {
   allChoices,
   choiceOf,
@@ -29,22 +29,22 @@ import {
   groupProps,
   submitted,
   valuePayload
-} from "../chunks/LKTUNX2T.js";
+} from "../chunks/N26U4CFF.js";
 import {
   LONG_LIST
-} from "../chunks/37IH6TOL.js";
+} from "../chunks/P54MCRVT.js";
 import "../chunks/TQJPUM6B.js";
 import {
   trackDismissableElement
-} from "../chunks/JU3BWT3T.js";
-import "../chunks/BGWIX7JO.js";
+} from "../chunks/7HHRKXOE.js";
+import "../chunks/STWED5EE.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/HLAKKSRU.js";
+} from "../chunks/TBLBTT5N.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -69,7 +69,7 @@ import {
   scrollIntoView,
   trackFormControl,
   visuallyHiddenStyle
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import "../chunks/BTIK4IWQ.js";
 import {
   extras
@@ -77,7 +77,7 @@ import {
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/AHZ2NMNX.js";
+} from "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -5,35 +5,35 @@ import {
 } from "../chunks/WITO2VQT.js";
 import {
   onHotkey
-} from "../chunks/2L7KXLZL.js";
+} from "../chunks/CDC52NAL.js";
 import {
   connect,
   machine
-} from "../chunks/JY2VVV6R.js";
-import "../chunks/TL5IJDPL.js";
+} from "../chunks/RGGREIB2.js";
+import "../chunks/ERTCMXIS.js";
 import "../chunks/2NVPFH65.js";
 import {
   focusProps,
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/EKJU43J2.js";
-import "../chunks/JU3BWT3T.js";
-import "../chunks/BGWIX7JO.js";
+} from "../chunks/O3IKBJXB.js";
+import "../chunks/7HHRKXOE.js";
+import "../chunks/STWED5EE.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/HLAKKSRU.js";
+import "../chunks/TBLBTT5N.js";
 import {
   addDomEvent,
   callAll,
   defineComponent
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/AHZ2NMNX.js";
+import "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

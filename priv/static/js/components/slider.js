@@ -5,17 +5,17 @@ import {
 } from "../chunks/3HEPC7PA.js";
 import {
   memo
-} from "../chunks/JZNTGZD7.js";
+} from "../chunks/S2Z3CV5O.js";
 import {
   trackFormControl
 } from "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/KFIVR43G.js";
+} from "../chunks/QV6VTACX.js";
 import {
   trackPointerMove
-} from "../chunks/2EIFOOMA.js";
-import "../chunks/2RW3XJ6Z.js";
+} from "../chunks/JKSUXDEK.js";
+import "../chunks/DCJ7FKL4.js";
 import {
   clampPercent,
   clampValue,
@@ -45,7 +45,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/HLAKKSRU.js";
+} from "../chunks/TBLBTT5N.js";
 import {
   ariaAttr,
   callAll,
@@ -64,13 +64,13 @@ import {
   queryAll,
   raf,
   setElementValue
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/AHZ2NMNX.js";
+} from "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -9,7 +9,7 @@ import "../chunks/TQJPUM6B.js";
 import {
   addDomEvent,
   callAll
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import {
   register
 } from "../chunks/BTIK4IWQ.js";
@@ -17,7 +17,7 @@ import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   queryOwn
-} from "../chunks/AHZ2NMNX.js";
+} from "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

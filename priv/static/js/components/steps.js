@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/JZNTGZD7.js";
+} from "../chunks/S2Z3CV5O.js";
 import {
   isValueWithinRange
 } from "../chunks/CF3P5UQT.js";
@@ -10,20 +10,20 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/HLAKKSRU.js";
+} from "../chunks/TBLBTT5N.js";
 import {
   addDomEvent,
   dataAttr,
   defineComponent,
   fromLength
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   isConnected,
   lastReply
-} from "../chunks/AHZ2NMNX.js";
+} from "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

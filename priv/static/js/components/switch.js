@@ -4,14 +4,14 @@ import {
   checkable,
   trackFormControl,
   trackPress
-} from "../chunks/WDSF5YGD.js";
+} from "../chunks/XNN553WI.js";
 import {
   quiet
 } from "../chunks/EXT7EADH.js";
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/WLVKV65T.js";
+} from "../chunks/MMJGS35L.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -21,7 +21,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/HLAKKSRU.js";
+} from "../chunks/TBLBTT5N.js";
 import {
   dataAttr,
   defineComponent,
@@ -30,11 +30,11 @@ import {
   isSafari,
   setElementChecked,
   visuallyHiddenStyle
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/AHZ2NMNX.js";
+import "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   resizeObserverBorderBox
-} from "../chunks/KFIVR43G.js";
+} from "../chunks/QV6VTACX.js";
 import {
   prefersStillness
 } from "../chunks/VYP4N4YR.js";
@@ -10,7 +10,7 @@ import {
 } from "../chunks/CF3P5UQT.js";
 import {
   clickIfLink
-} from "../chunks/7QAQML2S.js";
+} from "../chunks/UO6Y3SK2.js";
 import {
   findable
 } from "../chunks/CE7RZU3Z.js";
@@ -23,7 +23,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/HLAKKSRU.js";
+} from "../chunks/TBLBTT5N.js";
 import {
   callAll,
   contains,
@@ -45,11 +45,11 @@ import {
   prevById,
   queryAll,
   raf
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/AHZ2NMNX.js";
+import "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

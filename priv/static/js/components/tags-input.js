@@ -14,7 +14,7 @@ import {
 import "../chunks/TQJPUM6B.js";
 import {
   trackInteractOutside
-} from "../chunks/BGWIX7JO.js";
+} from "../chunks/STWED5EE.js";
 import {
   internalsOf,
   override
@@ -25,7 +25,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/HLAKKSRU.js";
+} from "../chunks/TBLBTT5N.js";
 import {
   ariaAttr,
   contains,
@@ -50,13 +50,13 @@ import {
   setElementValue,
   uniq,
   warn
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/AHZ2NMNX.js";
+} from "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

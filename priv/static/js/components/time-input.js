@@ -19,7 +19,7 @@ import {
 } from "../chunks/ABCJ4J3L.js";
 import {
   memo
-} from "../chunks/JZNTGZD7.js";
+} from "../chunks/S2Z3CV5O.js";
 import {
   hintProps,
   setValidity
@@ -43,7 +43,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/HLAKKSRU.js";
+} from "../chunks/TBLBTT5N.js";
 import {
   ariaAttr,
   contains,
@@ -56,11 +56,11 @@ import {
   queryAll,
   raf,
   visuallyHiddenStyle
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/AHZ2NMNX.js";
+import "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -1,11 +1,11 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/JZNTGZD7.js";
+} from "../chunks/S2Z3CV5O.js";
 import {
   setRafInterval,
   setRafTimeout
-} from "../chunks/H3B7IK3N.js";
+} from "../chunks/YMZILNEN.js";
 import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
@@ -18,16 +18,16 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/HLAKKSRU.js";
+} from "../chunks/TBLBTT5N.js";
 import {
   defineComponent,
   match,
   mergeWithDefault
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/AHZ2NMNX.js";
+import "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

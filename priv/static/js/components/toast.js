@@ -1,30 +1,30 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   stateless
-} from "../chunks/AMXDFNVT.js";
+} from "../chunks/MZS56N4W.js";
 import {
   dispatchCommand
 } from "../chunks/TK4S6JIY.js";
 import {
   onEscape,
   onHotkey
-} from "../chunks/2L7KXLZL.js";
+} from "../chunks/CDC52NAL.js";
 import {
   trackDismissableBranch
-} from "../chunks/JU3BWT3T.js";
-import "../chunks/BGWIX7JO.js";
-import "../chunks/HLAKKSRU.js";
+} from "../chunks/7HHRKXOE.js";
+import "../chunks/STWED5EE.js";
+import "../chunks/TBLBTT5N.js";
 import {
   addDomEvent,
   callAll,
   defineComponent
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   markReturnFocus
-} from "../chunks/AHZ2NMNX.js";
+} from "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

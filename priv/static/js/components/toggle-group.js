@@ -2,8 +2,8 @@
 import {
   chosenValues,
   submitted
-} from "../chunks/LKTUNX2T.js";
-import "../chunks/37IH6TOL.js";
+} from "../chunks/N26U4CFF.js";
+import "../chunks/P54MCRVT.js";
 import "../chunks/TQJPUM6B.js";
 import {
   internalsOf
@@ -14,7 +14,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/HLAKKSRU.js";
+} from "../chunks/TBLBTT5N.js";
 import {
   addOrRemove,
   contains,
@@ -33,11 +33,11 @@ import {
   prevById,
   queryAll,
   raf
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/AHZ2NMNX.js";
+import "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -5,14 +5,14 @@ import {
 import {
   holds,
   tabStop
-} from "../chunks/3P5YO4A6.js";
+} from "../chunks/FHEMBVLK.js";
 import {
   onLongPress
-} from "../chunks/WQITSATE.js";
+} from "../chunks/3UAFBO6A.js";
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/WLVKV65T.js";
+} from "../chunks/MMJGS35L.js";
 import {
   positioning
 } from "../chunks/GGQAHHN6.js";
@@ -20,10 +20,10 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/2SZL6PHA.js";
+} from "../chunks/ZHQ2RVIZ.js";
 import {
   onEscape
-} from "../chunks/2L7KXLZL.js";
+} from "../chunks/CDC52NAL.js";
 import {
   internalsOf,
   override,
@@ -35,7 +35,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/HLAKKSRU.js";
+} from "../chunks/TBLBTT5N.js";
 import {
   addDomEvent,
   callAll,
@@ -48,11 +48,11 @@ import {
   isFunction,
   isLeftClick,
   queryAll
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/AHZ2NMNX.js";
+import "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -5,7 +5,7 @@ import {
 } from "../chunks/WITO2VQT.js";
 import {
   mergeProps
-} from "../chunks/KY3JUAOV.js";
+} from "../chunks/G3X2N65F.js";
 import {
   toPx
 } from "../chunks/CF3P5UQT.js";
@@ -13,7 +13,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/2SZL6PHA.js";
+} from "../chunks/ZHQ2RVIZ.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -22,13 +22,13 @@ import {
   returnFocus,
   setTrap,
   trackOpener
-} from "../chunks/EKJU43J2.js";
+} from "../chunks/O3IKBJXB.js";
 import {
   trackDismissableBranch
-} from "../chunks/JU3BWT3T.js";
+} from "../chunks/7HHRKXOE.js";
 import {
   trackInteractOutside
-} from "../chunks/BGWIX7JO.js";
+} from "../chunks/STWED5EE.js";
 import {
   internalsOf,
   override
@@ -39,7 +39,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/HLAKKSRU.js";
+} from "../chunks/TBLBTT5N.js";
 import {
   addDomEvent,
   callAll,
@@ -57,13 +57,13 @@ import {
   raf,
   setStyleProperty,
   warn
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   trackModal
-} from "../chunks/AHZ2NMNX.js";
+} from "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

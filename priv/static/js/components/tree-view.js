@@ -4,7 +4,7 @@ import {
 } from "../chunks/2ZFGIBZ7.js";
 import {
   isKey
-} from "../chunks/2L7KXLZL.js";
+} from "../chunks/CDC52NAL.js";
 import {
   findable
 } from "../chunks/CE7RZU3Z.js";
@@ -17,7 +17,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/HLAKKSRU.js";
+} from "../chunks/TBLBTT5N.js";
 import {
   add,
   addDomEvent,
@@ -48,13 +48,13 @@ import {
   setElementValue,
   toArray,
   uniq
-} from "../chunks/WA2IJFQN.js";
+} from "../chunks/PX5C7VAS.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/AHZ2NMNX.js";
+} from "../chunks/ICNR3CUB.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -1,11 +1,11 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   disableTextSelection
-} from "./2RW3XJ6Z.js";
+} from "./DCJ7FKL4.js";
 import {
   addDomEvent,
   getEventPoint
-} from "./WA2IJFQN.js";
+} from "./PX5C7VAS.js";
 
 // node_modules/@zag-js/dom-query/dist/pointer-move.mjs
 function trackPointerMove(doc, handlers) {

@@ -3,7 +3,7 @@ import {
   getWindow,
   isFirefox,
   queueBeforeEvent
-} from "./WA2IJFQN.js";
+} from "./PX5C7VAS.js";
 
 // node_modules/@zag-js/dom-query/dist/navigate.mjs
 function navigate(items, current, options = {}) {

@@ -1,14 +1,14 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   longListOf
-} from "./37IH6TOL.js";
+} from "./P54MCRVT.js";
 import {
   fold
 } from "./TQJPUM6B.js";
 import {
   queryOwn,
   toList
-} from "./AHZ2NMNX.js";
+} from "./ICNR3CUB.js";
 
 // assets/js/shared/choices.ts
 var read = /* @__PURE__ */ new WeakMap();

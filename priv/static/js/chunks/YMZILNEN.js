@@ -3,7 +3,7 @@ import {
   __privateAdd,
   __privateGet,
   __publicField
-} from "./WA2IJFQN.js";
+} from "./PX5C7VAS.js";
 
 // node_modules/@zag-js/utils/dist/timers.mjs
 var currentTime = () => performance.now();

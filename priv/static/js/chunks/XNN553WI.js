@@ -15,7 +15,7 @@ import {
   isActiveElement,
   noop2 as noop,
   pipe
-} from "./WA2IJFQN.js";
+} from "./PX5C7VAS.js";
 
 // assets/js/shared/checkable.ts
 var inner = internalsOf;

@@ -1,22 +1,22 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   mergeProps
-} from "./KY3JUAOV.js";
+} from "./G3X2N65F.js";
 import {
   createRect,
   getRectCorners
 } from "./3RK7UNVB.js";
 import {
   hasSlipped
-} from "./WQITSATE.js";
+} from "./3UAFBO6A.js";
 import {
   clickIfLink
-} from "./7QAQML2S.js";
+} from "./UO6Y3SK2.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "./WLVKV65T.js";
+} from "./MMJGS35L.js";
 import {
   positioning
 } from "./GGQAHHN6.js";
@@ -24,14 +24,14 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "./2SZL6PHA.js";
+} from "./ZHQ2RVIZ.js";
 import {
   onEscape
-} from "./2L7KXLZL.js";
+} from "./CDC52NAL.js";
 import {
   groupParts,
   labelOf
-} from "./LKTUNX2T.js";
+} from "./N26U4CFF.js";
 import {
   find,
   hasInnerLayer,
@@ -39,10 +39,10 @@ import {
   returnFocusOnRemoval,
   trackOpener,
   yieldsToInnerLayer
-} from "./EKJU43J2.js";
+} from "./O3IKBJXB.js";
 import {
   trackDismissableElement
-} from "./JU3BWT3T.js";
+} from "./7HHRKXOE.js";
 import {
   internalsOf,
   override,
@@ -54,7 +54,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "./HLAKKSRU.js";
+} from "./TBLBTT5N.js";
 import {
   Ownership,
   addDomEvent,
@@ -90,11 +90,11 @@ import {
   queryAll,
   raf,
   scrollIntoView
-} from "./WA2IJFQN.js";
+} from "./PX5C7VAS.js";
 import {
   markReturnFocus,
   queryOwn
-} from "./AHZ2NMNX.js";
+} from "./ICNR3CUB.js";
 
 // node_modules/@zag-js/menu/dist/menu.anatomy.mjs
 var anatomy = createAnatomy("menu").parts(

@@ -49,7 +49,7 @@ import {
   wasRefused,
   watchStyle,
   writeStyle
-} from "./AHZ2NMNX.js";
+} from "./ICNR3CUB.js";
 import {
   ROOT,
   isBox,

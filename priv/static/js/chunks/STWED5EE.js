@@ -14,7 +14,7 @@ import {
   isShadowRoot,
   isTouchDevice,
   raf
-} from "./WA2IJFQN.js";
+} from "./PX5C7VAS.js";
 
 // node_modules/@zag-js/interact-outside/dist/frame-utils.mjs
 function getWindowFrames(win) {

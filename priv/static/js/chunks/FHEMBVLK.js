@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   queryOwn
-} from "./AHZ2NMNX.js";
+} from "./ICNR3CUB.js";
 
 // assets/js/shared/hint.ts
 var isText = (trigger) => trigger.matches("div,span") && !trigger.querySelector("a,button,input,select,textarea,[tabindex]");

@@ -11,10 +11,10 @@ import {
   isControlledElement,
   isFocusable,
   isTabbable
-} from "./WA2IJFQN.js";
+} from "./PX5C7VAS.js";
 import {
   markReturnFocus
-} from "./AHZ2NMNX.js";
+} from "./ICNR3CUB.js";
 
 // assets/js/shared/trap.ts
 var traps = [];

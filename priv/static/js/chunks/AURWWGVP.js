@@ -6,7 +6,7 @@ import {
   hasProp,
   isEqual,
   isObject
-} from "./WA2IJFQN.js";
+} from "./PX5C7VAS.js";
 
 // node_modules/@zag-js/collection/dist/list-collection.mjs
 var fallback = {

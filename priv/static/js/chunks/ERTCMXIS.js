@@ -5,7 +5,7 @@ import {
   isOverflowElement,
   setStyle,
   setStyleProperty
-} from "./WA2IJFQN.js";
+} from "./PX5C7VAS.js";
 
 // node_modules/@zag-js/remove-scroll/dist/index.mjs
 var LOCK_CLASSNAME = "data-scroll-lock";

@@ -6,7 +6,7 @@ import {
   getWindow,
   isMac,
   isVirtualClick
-} from "./WA2IJFQN.js";
+} from "./PX5C7VAS.js";
 
 // node_modules/@zag-js/focus-visible/dist/index.mjs
 function isValidKey(e) {

@@ -2,10 +2,10 @@
 import {
   connect,
   machine
-} from "./JY2VVV6R.js";
+} from "./RGGREIB2.js";
 import {
   modalEffects
-} from "./NKQ5CNID.js";
+} from "./KHYLJCPT.js";
 import {
   dialogTrigger,
   focusProps,
@@ -13,14 +13,14 @@ import {
   returnFocus,
   trackOpener,
   yieldsToInnerLayer
-} from "./EKJU43J2.js";
+} from "./O3IKBJXB.js";
 import {
   internalsOf,
   override
 } from "./NHXRUKTB.js";
 import {
   defineComponent
-} from "./WA2IJFQN.js";
+} from "./PX5C7VAS.js";
 
 // assets/js/components/dialog.ts
 var inner = internalsOf;

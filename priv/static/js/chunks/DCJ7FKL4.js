@@ -3,7 +3,7 @@ import {
   isIos,
   nextTick,
   raf
-} from "./WA2IJFQN.js";
+} from "./PX5C7VAS.js";
 
 // node_modules/@zag-js/dom-query/dist/text-selection.mjs
 var state = "default";

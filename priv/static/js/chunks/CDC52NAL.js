@@ -2,7 +2,7 @@
 import {
   addDomEvent,
   isMac
-} from "./WA2IJFQN.js";
+} from "./PX5C7VAS.js";
 
 // assets/js/shared/keys.ts
 function onEscape(handle) {

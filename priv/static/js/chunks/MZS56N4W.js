@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   createMachine
-} from "./HLAKKSRU.js";
+} from "./TBLBTT5N.js";
 
 // assets/js/shared/stateless.ts
 var stateless = {

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   trackInteractOutside
-} from "./BGWIX7JO.js";
+} from "./STWED5EE.js";
 import {
   addDomEvent,
   contains,
@@ -15,7 +15,7 @@ import {
   waitForElement,
   warn,
   whenNode
-} from "./WA2IJFQN.js";
+} from "./PX5C7VAS.js";
 
 // node_modules/@zag-js/dismissable/dist/escape-keydown.mjs
 function trackEscapeKeydown(node, fn) {

@@ -316,6 +316,7 @@ function whenIdle(work) {
 // assets/js/runtime/host.ts
 var hosts = /* @__PURE__ */ new WeakMap();
 var awake = /* @__PURE__ */ new Set();
+var WARM_UP_MS = 250;
 var warmed = /* @__PURE__ */ new Set();
 function hostOf(node) {
   const el = node instanceof Element ? node : node?.parentElement;
@@ -428,7 +429,10 @@ var Host = class {
     if (warmed.has(this.name)) return;
     warmed.add(this.name);
     if (!this.el.matches("[data-sleep]:has(> [data-part=positioner])")) return;
-    whenIdle(() => this.mounted && this.wake(new Event("pointerover")));
+    const wake2 = () => this.mounted && this.wake(new Event("pointerover"));
+    const soon = () => setTimeout(() => whenIdle(wake2), WARM_UP_MS);
+    if (this.isEarly) this.afterJoin(soon);
+    else soon();
   }
   pushAfterJoin(push2) {
     if (this.isEarly) return new Promise((resolve2) => this.afterJoin(() => resolve2(push2())));

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   trapFocus
-} from "./EKJU43J2.js";
+} from "./O3IKBJXB.js";
 
 // assets/js/shared/modal.ts
 var trackDismissableElement = ({ prop }, zag) => {

@@ -4,7 +4,7 @@ import {
 } from "./L6BAMKZ4.js";
 import {
   queryOwn
-} from "./AHZ2NMNX.js";
+} from "./ICNR3CUB.js";
 
 // assets/js/shared/long-list.ts
 var LONG_LIST = "[data-choices]";

@@ -1,19 +1,19 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   preventBodyScroll
-} from "./TL5IJDPL.js";
+} from "./ERTCMXIS.js";
 import {
   replaced
 } from "./2NVPFH65.js";
 import {
   trackDismissableElement
-} from "./JU3BWT3T.js";
+} from "./7HHRKXOE.js";
 import {
   createAnatomy
 } from "./FDNQJNJH.js";
 import {
   createMachine
-} from "./HLAKKSRU.js";
+} from "./TBLBTT5N.js";
 import {
   compact,
   dataAttr,
@@ -22,7 +22,7 @@ import {
   isFunction,
   queryAll,
   raf
-} from "./WA2IJFQN.js";
+} from "./PX5C7VAS.js";
 
 // node_modules/@zag-js/dialog/dist/dialog.anatomy.mjs
 var anatomy = createAnatomy("dialog").parts(

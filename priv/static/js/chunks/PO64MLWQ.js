@@ -2,12 +2,12 @@
 import {
   itemFor,
   longListOf
-} from "./37IH6TOL.js";
-import "./WA2IJFQN.js";
+} from "./P54MCRVT.js";
+import "./PX5C7VAS.js";
 import "./BTIK4IWQ.js";
 import "./L6BAMKZ4.js";
 import "./T7UVKEHV.js";
-import "./AHZ2NMNX.js";
+import "./ICNR3CUB.js";
 import "./QAXUHC2J.js";
 import "./XBMUADJX.js";
 import "./XFDZKFRB.js";
