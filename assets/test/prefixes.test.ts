@@ -10,3 +10,8 @@ test.each(["all", "shared", "button"])(
     expect(count("-webkit-user-select")).toBe(count("user-select"));
   },
 );
+
+test("no text-decoration has several values, which Safari would drop", () => {
+  const css = readFileSync("priv/static/css/all.css", "utf8");
+  expect(css.match(/ text-decoration: \S+ .*/g)).toBeNull();
+});
