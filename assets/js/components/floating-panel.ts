@@ -9,7 +9,7 @@ import {
   type Props as ZagProps,
 } from "@zag-js/floating-panel";
 import { callAll } from "@zag-js/utils";
-import { type Context, defineComponent, type Json, type Shape } from "salad_ui";
+import { type Context, defineComponent, type Item, type Json, type Shape } from "salad_ui";
 import { onEscape } from "../shared/keys";
 import {
   dialogTrigger,
@@ -114,11 +114,16 @@ function followServer(panel: Panel): void {
   if (stage !== params.context.get("stage")) STAGE_ACTIONS[stage]?.(params);
 }
 
+const argumentsOf = ({ el, value }: Item) => ({
+  stage: (el.dataset.stage ?? value) as Stage,
+  axis: (el.dataset.axis ?? value) as ResizeTriggerAxis,
+});
+
 /** The button that has changed the stage is hidden by that, so one that shows takes its focus. */
-function passFocusOn(panel: Panel): void {
-  const buttons = panel.items("stage-trigger").map(({ el }) => el);
-  if (!buttons.some((el) => el.hidden && el === document.activeElement)) return;
-  (buttons.find((el) => !el.hidden) ?? panel.part("content"))?.focus({ preventScroll: true });
+function passFocusOn(from: HTMLElement, panel: Panel): void {
+  if (!from.hidden) return;
+  const shown = panel.items("stage-trigger").find(({ el }) => !el.hidden)?.el;
+  (shown ?? panel.part("content"))?.focus({ preventScroll: true });
 }
 
 export default defineComponent({
@@ -152,10 +157,7 @@ export default defineComponent({
     positionerEl: () => panel.part("positioner"),
   }),
 
-  item: ({ el, value }) => ({
-    stage: (el.dataset.stage ?? value) as Stage,
-    axis: (el.dataset.axis ?? value) as ResizeTriggerAxis,
-  }),
+  item: argumentsOf,
   parts: {
     trigger: (api) => ({ ...dialogTrigger, ...api.getTriggerProps(), "aria-expanded": api.open }),
     positioner: (api, _item, { options, state }) => ({
@@ -163,6 +165,16 @@ export default defineComponent({
       ...(state.sunk && { topLayer: false }),
       ...(options.strategy === "absolute" && { topLayer: null, hidden: false }),
     }),
+    "stage-trigger"(api, item, panel) {
+      const props = api.getStageTriggerProps(argumentsOf(item));
+      return {
+        ...props,
+        onClick(event: MouseEvent) {
+          props.onClick?.(event as never);
+          requestAnimationFrame(() => passFocusOn(item.el, panel));
+        },
+      };
+    },
     content(api, _item, panel) {
       const props = api.getContentProps();
       return {
@@ -186,7 +198,6 @@ export default defineComponent({
 
   painted(api, panel) {
     trackOpener(panel, api.open);
-    passFocusOn(panel);
     if (api.open && isPlaced(internalsOf<Params>(panel))) followServer(panel);
   },
 
