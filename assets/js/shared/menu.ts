@@ -238,7 +238,8 @@ export const defineMenu = (name: string) =>
     machine: menuMachine,
     connect,
     types: {} as Data,
-    dozes: true,
+    // A key in an open menu may lead into this one.
+    dozes: (_api, menu) => !parentOf(menu)?.api.open,
     owns: { open: { parse: (raw, options) => !!(options.inline || raw) } },
     restartOn: ["positioning"],
 
@@ -327,8 +328,10 @@ export const defineMenu = (name: string) =>
       state.shown = shown;
       queueMicrotask(() => {
         for (const root of submenusOf(menu)) {
-          if (menus.has(root)) menus.get(root)?.update();
-          else if (api.open) root.dispatchEvent(new Event("pointerover"));
+          const submenu = menus.get(root);
+          submenu?.update();
+          // That wakes it, or has it try again to sleep.
+          if (submenu || api.open) root.dispatchEvent(new Event("pointerover"));
         }
       });
     },

@@ -83,7 +83,9 @@ export class Engine implements Behaviour {
   rest(): boolean {
     const { host, ownership, instance, definition } = this;
     if (!instance.isRunning) return false;
-    const isInUse = host.el.matches(":hover,:focus-within,:has(:popover-open)");
+    // `:focus-within` would not match while the user is in another window.
+    const isInUse =
+      host.el.contains(document.activeElement) || host.el.matches(":hover,:has(:popover-open)");
     if (isInUse || instance.values.open || !host.hook || ownership.isWaiting) return true;
 
     const dozes = runIfFn(definition.dozes, instance.api, instance);

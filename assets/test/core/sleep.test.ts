@@ -112,3 +112,22 @@ test("text that a control has refused keeps it awake, and stays", async ({ ui })
   await expect(box).toHaveValue("someday");
   await expect(box).toHaveAttribute("aria-invalid", "true");
 });
+
+test("a submenu stays awake for as long as its menu is open", async ({ ui }) => {
+  await ui.example("dropdown-menu", "basic");
+  await ui.button("Account").press("Enter");
+  await expect(ui.role("menu", "Account")).toBeFocused();
+  await ui.press("i");
+  await ui.rest();
+  await ui.page.evaluate(() => sleep());
+  await ui.press("ArrowRight");
+  await expect(ui.role("menu", "Invite")).toBeFocused();
+
+  await leave(ui);
+  await leave(ui);
+  expect(await ui.page.evaluate(() => leaks())).toMatchObject({ inComponents: 0 });
+  await ui.button("Account").press("Enter");
+  await expect(ui.role("menu", "Account")).toBeFocused();
+  await ui.press("i", "ArrowRight");
+  await expect(ui.role("menu", "Invite")).toBeFocused();
+});

@@ -47,7 +47,8 @@ async function scriptExports(dir: string, entries: string[]) {
   const named = Object.entries(metafile.outputs).flatMap(([file, { exports }]) =>
     exports.map((name) => `${file} ${name}`),
   );
-  const types = read(dir, "priv/static/types/index.d.ts");
+  const typesOf = (name: string) => read(dir, `priv/static/types/${name}.d.ts`);
+  const types = typesOf("index").replace(/^export \* from "(.+)";$/gm, (_, name) => typesOf(name));
   const declared = types.match(/(?<=^export (type )?\{[^}]*)\b(?!type\b)\w+/gm);
   const onDefault = types.match(/(?<=_default: \{.*\n {4})\w+/gs);
   return [
