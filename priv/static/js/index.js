@@ -3,7 +3,7 @@ import {
   Ownership,
   Painter,
   defineComponent
-} from "./chunks/PX5C7VAS.js";
+} from "./chunks/KVVWBID5.js";
 import {
   register
 } from "./chunks/BTIK4IWQ.js";

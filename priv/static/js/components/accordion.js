@@ -8,7 +8,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/TBLBTT5N.js";
+} from "../chunks/QJOLFLHI.js";
 import {
   add,
   dataAttr,
@@ -23,7 +23,7 @@ import {
   queryAll,
   remove,
   warn
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

@@ -1,18 +1,18 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   dialog_default
-} from "../chunks/Z2KXTROU.js";
-import "../chunks/RGGREIB2.js";
-import "../chunks/KHYLJCPT.js";
-import "../chunks/ERTCMXIS.js";
+} from "../chunks/A65KLIXA.js";
+import "../chunks/DTT2TYZF.js";
+import "../chunks/VNZ43YDF.js";
+import "../chunks/EQ3EGRSY.js";
 import "../chunks/2NVPFH65.js";
-import "../chunks/O3IKBJXB.js";
-import "../chunks/7HHRKXOE.js";
-import "../chunks/STWED5EE.js";
+import "../chunks/3LVU6W3W.js";
+import "../chunks/YW2FM3JE.js";
+import "../chunks/V3LL6GO6.js";
 import "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/TBLBTT5N.js";
-import "../chunks/PX5C7VAS.js";
+import "../chunks/QJOLFLHI.js";
+import "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

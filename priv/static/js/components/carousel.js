@@ -2,14 +2,14 @@
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/QV6VTACX.js";
+} from "../chunks/KUY3XPR5.js";
 import {
   prefersStillness
 } from "../chunks/VYP4N4YR.js";
 import {
   trackPointerMove
-} from "../chunks/JKSUXDEK.js";
-import "../chunks/DCJ7FKL4.js";
+} from "../chunks/H65CGICJ.js";
+import "../chunks/EYBJ6VJD.js";
 import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
@@ -26,7 +26,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/TBLBTT5N.js";
+} from "../chunks/QJOLFLHI.js";
 import {
   add,
   addDomEvent,
@@ -51,7 +51,7 @@ import {
   remove,
   throttle,
   uniq
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

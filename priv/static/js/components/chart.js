@@ -2,7 +2,7 @@
 import {
   prefersStillness
 } from "../chunks/VYP4N4YR.js";
-import "../chunks/PX5C7VAS.js";
+import "../chunks/KVVWBID5.js";
 import {
   register
 } from "../chunks/BTIK4IWQ.js";

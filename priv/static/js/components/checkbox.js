@@ -3,7 +3,7 @@ import {
   checkable,
   trackFormControl,
   trackPress
-} from "../chunks/XNN553WI.js";
+} from "../chunks/SACMSVI2.js";
 import {
   boxHandlers,
   quiet
@@ -11,7 +11,7 @@ import {
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/MMJGS35L.js";
+} from "../chunks/35B34FYT.js";
 import {
   chosenValues
 } from "../chunks/N26U4CFF.js";
@@ -26,7 +26,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/TBLBTT5N.js";
+} from "../chunks/QJOLFLHI.js";
 import {
   dataAttr,
   defineComponent,
@@ -34,7 +34,7 @@ import {
   getEventTarget,
   setElementChecked,
   visuallyHiddenStyle
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

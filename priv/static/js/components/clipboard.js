@@ -1,20 +1,20 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   setRafTimeout
-} from "../chunks/YMZILNEN.js";
+} from "../chunks/BSM54WKX.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/TBLBTT5N.js";
+} from "../chunks/QJOLFLHI.js";
 import {
   dataAttr,
   defineComponent,
   getWindow,
   mergeWithDefault,
   setElementValue
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

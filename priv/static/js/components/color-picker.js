@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   getRelativePoint
-} from "../chunks/R7C5MY6M.js";
+} from "../chunks/L3QXNWON.js";
 import {
   dropDrafts,
   refusalsOf,
@@ -13,10 +13,10 @@ import {
 } from "../chunks/WDOVIHYJ.js";
 import {
   trackPointerMove
-} from "../chunks/JKSUXDEK.js";
+} from "../chunks/H65CGICJ.js";
 import {
   disableTextSelection
-} from "../chunks/DCJ7FKL4.js";
+} from "../chunks/EYBJ6VJD.js";
 import {
   clampValue,
   getPercentValue,
@@ -33,7 +33,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/ZHQ2RVIZ.js";
+} from "../chunks/EADZWXF5.js";
 import {
   t
 } from "../chunks/EDMKREJJ.js";
@@ -42,8 +42,8 @@ import {
 } from "../chunks/TQJPUM6B.js";
 import {
   trackDismissableElement
-} from "../chunks/7HHRKXOE.js";
-import "../chunks/STWED5EE.js";
+} from "../chunks/YW2FM3JE.js";
+import "../chunks/V3LL6GO6.js";
 import {
   internalsOf,
   override
@@ -54,7 +54,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/TBLBTT5N.js";
+} from "../chunks/QJOLFLHI.js";
 import {
   dataAttr,
   defineComponent,
@@ -72,7 +72,7 @@ import {
   setElementValue,
   tryCatch,
   visuallyHiddenStyle
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

@@ -4,7 +4,7 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/AURWWGVP.js";
+} from "../chunks/UTY35IF3.js";
 import "../chunks/2ZFGIBZ7.js";
 import {
   setCaretToEnd
@@ -14,12 +14,12 @@ import {
 } from "../chunks/GWILHZ5C.js";
 import {
   clickIfLink
-} from "../chunks/UO6Y3SK2.js";
+} from "../chunks/RK6N5MGS.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/MMJGS35L.js";
+} from "../chunks/35B34FYT.js";
 import {
   positioning
 } from "../chunks/GGQAHHN6.js";
@@ -27,7 +27,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/ZHQ2RVIZ.js";
+} from "../chunks/EADZWXF5.js";
 import {
   t
 } from "../chunks/EDMKREJJ.js";
@@ -49,8 +49,8 @@ import {
 import "../chunks/TQJPUM6B.js";
 import {
   trackDismissableElement
-} from "../chunks/7HHRKXOE.js";
-import "../chunks/STWED5EE.js";
+} from "../chunks/YW2FM3JE.js";
+import "../chunks/V3LL6GO6.js";
 import {
   internalsOf,
   override
@@ -60,7 +60,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/TBLBTT5N.js";
+} from "../chunks/QJOLFLHI.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -85,7 +85,7 @@ import {
   raf,
   remove,
   scrollIntoView
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import {
   extras

@@ -1,13 +1,13 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   stateless
-} from "../chunks/MZS56N4W.js";
+} from "../chunks/PXUOE75D.js";
 import {
   dispatchCommand
 } from "../chunks/TK4S6JIY.js";
 import {
   onHotkey
-} from "../chunks/CDC52NAL.js";
+} from "../chunks/55L5JTSF.js";
 import {
   labelOf
 } from "../chunks/N26U4CFF.js";
@@ -15,10 +15,10 @@ import "../chunks/P54MCRVT.js";
 import {
   fold
 } from "../chunks/TQJPUM6B.js";
-import "../chunks/TBLBTT5N.js";
+import "../chunks/QJOLFLHI.js";
 import {
   defineComponent
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

@@ -10,7 +10,7 @@ import {
   dispatchCommand
 } from "../chunks/TK4S6JIY.js";
 import "../chunks/TQJPUM6B.js";
-import "../chunks/PX5C7VAS.js";
+import "../chunks/KVVWBID5.js";
 import {
   register
 } from "../chunks/BTIK4IWQ.js";

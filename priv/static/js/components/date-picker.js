@@ -50,7 +50,7 @@ import {
 } from "../chunks/ABCJ4J3L.js";
 import {
   memo
-} from "../chunks/S2Z3CV5O.js";
+} from "../chunks/WUSMZFWY.js";
 import {
   dropDrafts,
   refusalsOf,
@@ -63,7 +63,7 @@ import {
 import {
   disableTextSelection,
   restoreTextSelection
-} from "../chunks/DCJ7FKL4.js";
+} from "../chunks/EYBJ6VJD.js";
 import {
   clampValue,
   isValueWithinRange
@@ -79,7 +79,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/ZHQ2RVIZ.js";
+} from "../chunks/EADZWXF5.js";
 import {
   fold,
   localeOf,
@@ -87,8 +87,8 @@ import {
 } from "../chunks/TQJPUM6B.js";
 import {
   trackDismissableElement
-} from "../chunks/7HHRKXOE.js";
-import "../chunks/STWED5EE.js";
+} from "../chunks/YW2FM3JE.js";
+import "../chunks/V3LL6GO6.js";
 import {
   internalsOf,
   override
@@ -99,7 +99,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/TBLBTT5N.js";
+} from "../chunks/QJOLFLHI.js";
 import {
   ariaAttr,
   chunk,
@@ -114,7 +114,7 @@ import {
   queryAll,
   raf,
   setElementValue
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

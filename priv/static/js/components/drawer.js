@@ -2,21 +2,21 @@
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/QV6VTACX.js";
-import "../chunks/JKSUXDEK.js";
+} from "../chunks/KUY3XPR5.js";
+import "../chunks/H65CGICJ.js";
 import {
   disableTextSelection
-} from "../chunks/DCJ7FKL4.js";
+} from "../chunks/EYBJ6VJD.js";
 import {
   clampValue,
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
   modalEffects
-} from "../chunks/KHYLJCPT.js";
+} from "../chunks/VNZ43YDF.js";
 import {
   preventBodyScroll
-} from "../chunks/ERTCMXIS.js";
+} from "../chunks/EQ3EGRSY.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -27,11 +27,11 @@ import {
   returnFocus,
   trackOpener,
   yieldsToInnerLayer
-} from "../chunks/O3IKBJXB.js";
+} from "../chunks/3LVU6W3W.js";
 import {
   trackDismissableElement
-} from "../chunks/7HHRKXOE.js";
-import "../chunks/STWED5EE.js";
+} from "../chunks/YW2FM3JE.js";
+import "../chunks/V3LL6GO6.js";
 import {
   override,
   realChanges
@@ -42,7 +42,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/TBLBTT5N.js";
+} from "../chunks/QJOLFLHI.js";
 import {
   AnimationFrame,
   addDomEvent,
@@ -66,7 +66,7 @@ import {
   queryAll,
   raf,
   waitForElement
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

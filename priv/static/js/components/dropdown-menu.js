@@ -1,26 +1,26 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   dropdown_menu_default
-} from "../chunks/XZQKI4K7.js";
-import "../chunks/3NWFXLSJ.js";
-import "../chunks/G3X2N65F.js";
+} from "../chunks/4BR5XW2B.js";
+import "../chunks/SHJZMCWJ.js";
+import "../chunks/OPWQE3OF.js";
 import "../chunks/3RK7UNVB.js";
-import "../chunks/3UAFBO6A.js";
-import "../chunks/UO6Y3SK2.js";
-import "../chunks/MMJGS35L.js";
+import "../chunks/QUBTRRCC.js";
+import "../chunks/RK6N5MGS.js";
+import "../chunks/35B34FYT.js";
 import "../chunks/GGQAHHN6.js";
-import "../chunks/ZHQ2RVIZ.js";
-import "../chunks/CDC52NAL.js";
+import "../chunks/EADZWXF5.js";
+import "../chunks/55L5JTSF.js";
 import "../chunks/N26U4CFF.js";
 import "../chunks/P54MCRVT.js";
 import "../chunks/TQJPUM6B.js";
-import "../chunks/O3IKBJXB.js";
-import "../chunks/7HHRKXOE.js";
-import "../chunks/STWED5EE.js";
+import "../chunks/3LVU6W3W.js";
+import "../chunks/YW2FM3JE.js";
+import "../chunks/V3LL6GO6.js";
 import "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/TBLBTT5N.js";
-import "../chunks/PX5C7VAS.js";
+import "../chunks/QJOLFLHI.js";
+import "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   trackInteractOutside
-} from "../chunks/STWED5EE.js";
+} from "../chunks/V3LL6GO6.js";
 import {
   internalsOf,
   override
@@ -11,7 +11,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/TBLBTT5N.js";
+} from "../chunks/QJOLFLHI.js";
 import {
   ariaAttr,
   contains,
@@ -22,7 +22,7 @@ import {
   mergeWithDefault,
   raf,
   setElementValue
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

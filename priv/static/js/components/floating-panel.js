@@ -11,18 +11,18 @@ import {
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/QV6VTACX.js";
+} from "../chunks/KUY3XPR5.js";
 import {
   trackPointerMove
-} from "../chunks/JKSUXDEK.js";
-import "../chunks/DCJ7FKL4.js";
+} from "../chunks/H65CGICJ.js";
+import "../chunks/EYBJ6VJD.js";
 import {
   clampValue,
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
   onEscape
-} from "../chunks/CDC52NAL.js";
+} from "../chunks/55L5JTSF.js";
 import {
   dialogTrigger,
   find,
@@ -30,7 +30,7 @@ import {
   hasInnerLayer,
   returnFocusOnRemoval,
   trackOpener
-} from "../chunks/O3IKBJXB.js";
+} from "../chunks/3LVU6W3W.js";
 import {
   actionOf,
   internalsOf,
@@ -42,7 +42,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/TBLBTT5N.js";
+} from "../chunks/QJOLFLHI.js";
 import {
   addDomEvent,
   callAll,
@@ -59,7 +59,7 @@ import {
   mergeWithDefault,
   pick,
   raf
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
@@ -1592,10 +1592,14 @@ function followServer(panel) {
   if (isNew) adoptRect(params, before);
   if (stage !== params.context.get("stage")) STAGE_ACTIONS[stage]?.(params);
 }
-function passFocusOn(panel) {
-  const buttons = panel.items("stage-trigger").map(({ el }) => el);
-  if (!buttons.some((el) => el.hidden && el === document.activeElement)) return;
-  (buttons.find((el) => !el.hidden) ?? panel.part("content"))?.focus({ preventScroll: true });
+var argumentsOf = ({ el, value }) => ({
+  stage: el.dataset.stage ?? value,
+  axis: el.dataset.axis ?? value
+});
+function passFocusOn(from, panel) {
+  if (!from.hidden) return;
+  const shown = panel.items("stage-trigger").find(({ el }) => !el.hidden)?.el;
+  (shown ?? panel.part("content"))?.focus({ preventScroll: true });
 }
 var floating_panel_default = defineComponent({
   name: "floating-panel",
@@ -1626,10 +1630,7 @@ var floating_panel_default = defineComponent({
     anchorEl: () => options.anchor === "trigger" ? panel.part("trigger") : void 0,
     positionerEl: () => panel.part("positioner")
   }),
-  item: ({ el, value }) => ({
-    stage: el.dataset.stage ?? value,
-    axis: el.dataset.axis ?? value
-  }),
+  item: argumentsOf,
   parts: {
     trigger: (api) => ({ ...dialogTrigger, ...api.getTriggerProps(), "aria-expanded": api.open }),
     positioner: (api, _item, { options, state }) => ({
@@ -1637,6 +1638,16 @@ var floating_panel_default = defineComponent({
       ...state.sunk && { topLayer: false },
       ...options.strategy === "absolute" && { topLayer: null, hidden: false }
     }),
+    "stage-trigger"(api, item, panel) {
+      const props = api.getStageTriggerProps(argumentsOf(item));
+      return {
+        ...props,
+        onClick(event) {
+          props.onClick?.(event);
+          requestAnimationFrame(() => passFocusOn(item.el, panel));
+        }
+      };
+    },
     content(api, _item, panel) {
       const props = api.getContentProps();
       return {
@@ -1658,7 +1669,6 @@ var floating_panel_default = defineComponent({
   },
   painted(api, panel) {
     trackOpener(panel, api.open);
-    passFocusOn(panel);
     if (api.open && isPlaced(internalsOf(panel))) followServer(panel);
   },
   setup(panel) {

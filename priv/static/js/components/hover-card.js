@@ -5,7 +5,7 @@ import {
 } from "../chunks/FHEMBVLK.js";
 import {
   onLongPress
-} from "../chunks/3UAFBO6A.js";
+} from "../chunks/QUBTRRCC.js";
 import {
   positioning
 } from "../chunks/GGQAHHN6.js";
@@ -13,14 +13,14 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/ZHQ2RVIZ.js";
+} from "../chunks/EADZWXF5.js";
 import {
   onEscape
-} from "../chunks/CDC52NAL.js";
+} from "../chunks/55L5JTSF.js";
 import {
   trackDismissableElement
-} from "../chunks/7HHRKXOE.js";
-import "../chunks/STWED5EE.js";
+} from "../chunks/YW2FM3JE.js";
+import "../chunks/V3LL6GO6.js";
 import {
   internalsOf,
   override,
@@ -32,7 +32,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/TBLBTT5N.js";
+} from "../chunks/QJOLFLHI.js";
 import {
   callAll,
   dataAttr,
@@ -40,7 +40,7 @@ import {
   getByOwnerId,
   isFunction,
   queryAll
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

@@ -4,7 +4,7 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/AURWWGVP.js";
+} from "../chunks/UTY35IF3.js";
 import {
   __publicField
 } from "../chunks/2ZFGIBZ7.js";
@@ -12,7 +12,7 @@ import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/MMJGS35L.js";
+} from "../chunks/35B34FYT.js";
 import {
   choiceOf,
   chosenValues,
@@ -29,7 +29,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/TBLBTT5N.js";
+} from "../chunks/QJOLFLHI.js";
 import {
   ariaAttr,
   chunk,
@@ -54,7 +54,7 @@ import {
   prevIndex,
   raf,
   scrollIntoView
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

@@ -1,32 +1,32 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
-import "../chunks/XZQKI4K7.js";
-import "../chunks/3NWFXLSJ.js";
-import "../chunks/G3X2N65F.js";
+import "../chunks/4BR5XW2B.js";
+import "../chunks/SHJZMCWJ.js";
+import "../chunks/OPWQE3OF.js";
 import "../chunks/3RK7UNVB.js";
-import "../chunks/3UAFBO6A.js";
+import "../chunks/QUBTRRCC.js";
 import {
   navigate
-} from "../chunks/UO6Y3SK2.js";
-import "../chunks/MMJGS35L.js";
+} from "../chunks/RK6N5MGS.js";
+import "../chunks/35B34FYT.js";
 import "../chunks/GGQAHHN6.js";
-import "../chunks/ZHQ2RVIZ.js";
+import "../chunks/EADZWXF5.js";
 import {
   dispatchCommand
 } from "../chunks/TK4S6JIY.js";
-import "../chunks/CDC52NAL.js";
+import "../chunks/55L5JTSF.js";
 import "../chunks/N26U4CFF.js";
 import "../chunks/P54MCRVT.js";
 import "../chunks/TQJPUM6B.js";
-import "../chunks/O3IKBJXB.js";
-import "../chunks/7HHRKXOE.js";
-import "../chunks/STWED5EE.js";
+import "../chunks/3LVU6W3W.js";
+import "../chunks/YW2FM3JE.js";
+import "../chunks/V3LL6GO6.js";
 import "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/TBLBTT5N.js";
+import "../chunks/QJOLFLHI.js";
 import {
   addDomEvent,
   callAll
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import {
   register
 } from "../chunks/BTIK4IWQ.js";

@@ -4,14 +4,14 @@ import {
 } from "../chunks/CF3P5UQT.js";
 import {
   navigate
-} from "../chunks/UO6Y3SK2.js";
+} from "../chunks/RK6N5MGS.js";
 import {
   getPlacement
-} from "../chunks/ZHQ2RVIZ.js";
+} from "../chunks/EADZWXF5.js";
 import {
   trackDismissableElement
-} from "../chunks/7HHRKXOE.js";
-import "../chunks/STWED5EE.js";
+} from "../chunks/YW2FM3JE.js";
+import "../chunks/V3LL6GO6.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -20,7 +20,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/TBLBTT5N.js";
+} from "../chunks/QJOLFLHI.js";
 import {
   addDomEvent,
   callAll,
@@ -35,7 +35,7 @@ import {
   queryAll,
   raf,
   visuallyHiddenStyle
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

@@ -6,7 +6,7 @@ import {
 } from "../chunks/3HEPC7PA.js";
 import {
   memo
-} from "../chunks/S2Z3CV5O.js";
+} from "../chunks/WUSMZFWY.js";
 import {
   hintProps,
   setValidity
@@ -36,7 +36,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/TBLBTT5N.js";
+} from "../chunks/QJOLFLHI.js";
 import {
   MAX_Z_INDEX,
   addDomEvent,
@@ -55,7 +55,7 @@ import {
   observeAttributes,
   raf,
   setElementValue
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

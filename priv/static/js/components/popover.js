@@ -6,10 +6,10 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/ZHQ2RVIZ.js";
+} from "../chunks/EADZWXF5.js";
 import {
   preventBodyScroll
-} from "../chunks/ERTCMXIS.js";
+} from "../chunks/EQ3EGRSY.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -22,11 +22,11 @@ import {
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/O3IKBJXB.js";
+} from "../chunks/3LVU6W3W.js";
 import {
   trackDismissableElement
-} from "../chunks/7HHRKXOE.js";
-import "../chunks/STWED5EE.js";
+} from "../chunks/YW2FM3JE.js";
+import "../chunks/V3LL6GO6.js";
 import {
   internalsOf,
   override
@@ -36,7 +36,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/TBLBTT5N.js";
+} from "../chunks/QJOLFLHI.js";
 import {
   addDomEvent,
   ariaAttr,
@@ -54,7 +54,7 @@ import {
   mergeWithDefault,
   queryAll,
   raf
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   resizeObserverBorderBox
-} from "../chunks/QV6VTACX.js";
+} from "../chunks/KUY3XPR5.js";
 import {
   boxHandlers,
   keepServersField,
@@ -13,7 +13,7 @@ import {
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/MMJGS35L.js";
+} from "../chunks/35B34FYT.js";
 import {
   offeredValues
 } from "../chunks/N26U4CFF.js";
@@ -29,7 +29,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/TBLBTT5N.js";
+} from "../chunks/QJOLFLHI.js";
 import {
   dataAttr,
   defineComponent,
@@ -40,7 +40,7 @@ import {
   isSafari,
   queryAll,
   visuallyHiddenStyle
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

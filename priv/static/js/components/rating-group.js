@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   getRelativePoint
-} from "../chunks/R7C5MY6M.js";
+} from "../chunks/L3QXNWON.js";
 import {
   fill
 } from "../chunks/EDMKREJJ.js";
@@ -17,7 +17,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/TBLBTT5N.js";
+} from "../chunks/QJOLFLHI.js";
 import {
   ariaAttr,
   dataAttr,
@@ -30,7 +30,7 @@ import {
   query,
   raf,
   trackFormControl
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

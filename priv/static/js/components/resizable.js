@@ -6,14 +6,14 @@ import {
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/QV6VTACX.js";
+} from "../chunks/KUY3XPR5.js";
 import {
   setRafTimeout
-} from "../chunks/YMZILNEN.js";
+} from "../chunks/BSM54WKX.js";
 import {
   trackPointerMove
-} from "../chunks/JKSUXDEK.js";
-import "../chunks/DCJ7FKL4.js";
+} from "../chunks/H65CGICJ.js";
+import "../chunks/EYBJ6VJD.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -22,7 +22,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/TBLBTT5N.js";
+} from "../chunks/QJOLFLHI.js";
 import {
   dataAttr,
   defineComponent,
@@ -38,7 +38,7 @@ import {
   observeChildren,
   prev,
   queryAll
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

@@ -1,8 +1,8 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   trackPointerMove
-} from "../chunks/JKSUXDEK.js";
-import "../chunks/DCJ7FKL4.js";
+} from "../chunks/H65CGICJ.js";
+import "../chunks/EYBJ6VJD.js";
 import {
   clampValue,
   toPx
@@ -12,7 +12,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/TBLBTT5N.js";
+} from "../chunks/QJOLFLHI.js";
 import {
   addDomEvent,
   callAll,
@@ -28,7 +28,7 @@ import {
   isEqual,
   query,
   setStyleProperty
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

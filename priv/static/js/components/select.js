@@ -4,13 +4,13 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/AURWWGVP.js";
+} from "../chunks/UTY35IF3.js";
 import "../chunks/2ZFGIBZ7.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/MMJGS35L.js";
+} from "../chunks/35B34FYT.js";
 import {
   leaveFocusOnButtons,
   positioning
@@ -19,7 +19,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/ZHQ2RVIZ.js";
+} from "../chunks/EADZWXF5.js";
 import {
   allChoices,
   choiceOf,
@@ -36,15 +36,15 @@ import {
 import "../chunks/TQJPUM6B.js";
 import {
   trackDismissableElement
-} from "../chunks/7HHRKXOE.js";
-import "../chunks/STWED5EE.js";
+} from "../chunks/YW2FM3JE.js";
+import "../chunks/V3LL6GO6.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/TBLBTT5N.js";
+} from "../chunks/QJOLFLHI.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -69,7 +69,7 @@ import {
   scrollIntoView,
   trackFormControl,
   visuallyHiddenStyle
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import {
   extras

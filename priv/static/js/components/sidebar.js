@@ -5,31 +5,31 @@ import {
 } from "../chunks/WITO2VQT.js";
 import {
   onHotkey
-} from "../chunks/CDC52NAL.js";
+} from "../chunks/55L5JTSF.js";
 import {
   connect,
   machine
-} from "../chunks/RGGREIB2.js";
-import "../chunks/ERTCMXIS.js";
+} from "../chunks/DTT2TYZF.js";
+import "../chunks/EQ3EGRSY.js";
 import "../chunks/2NVPFH65.js";
 import {
   focusProps,
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/O3IKBJXB.js";
-import "../chunks/7HHRKXOE.js";
-import "../chunks/STWED5EE.js";
+} from "../chunks/3LVU6W3W.js";
+import "../chunks/YW2FM3JE.js";
+import "../chunks/V3LL6GO6.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/TBLBTT5N.js";
+import "../chunks/QJOLFLHI.js";
 import {
   addDomEvent,
   callAll,
   defineComponent
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

@@ -5,17 +5,17 @@ import {
 } from "../chunks/3HEPC7PA.js";
 import {
   memo
-} from "../chunks/S2Z3CV5O.js";
+} from "../chunks/WUSMZFWY.js";
 import {
   trackFormControl
 } from "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/QV6VTACX.js";
+} from "../chunks/KUY3XPR5.js";
 import {
   trackPointerMove
-} from "../chunks/JKSUXDEK.js";
-import "../chunks/DCJ7FKL4.js";
+} from "../chunks/H65CGICJ.js";
+import "../chunks/EYBJ6VJD.js";
 import {
   clampPercent,
   clampValue,
@@ -45,7 +45,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/TBLBTT5N.js";
+} from "../chunks/QJOLFLHI.js";
 import {
   ariaAttr,
   callAll,
@@ -64,7 +64,7 @@ import {
   queryAll,
   raf,
   setElementValue
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

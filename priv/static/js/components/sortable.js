@@ -9,7 +9,7 @@ import "../chunks/TQJPUM6B.js";
 import {
   addDomEvent,
   callAll
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import {
   register
 } from "../chunks/BTIK4IWQ.js";

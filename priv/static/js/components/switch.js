@@ -4,14 +4,14 @@ import {
   checkable,
   trackFormControl,
   trackPress
-} from "../chunks/XNN553WI.js";
+} from "../chunks/SACMSVI2.js";
 import {
   quiet
 } from "../chunks/EXT7EADH.js";
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/MMJGS35L.js";
+} from "../chunks/35B34FYT.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -21,7 +21,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/TBLBTT5N.js";
+} from "../chunks/QJOLFLHI.js";
 import {
   dataAttr,
   defineComponent,
@@ -30,7 +30,7 @@ import {
   isSafari,
   setElementChecked,
   visuallyHiddenStyle
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

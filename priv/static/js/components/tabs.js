@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   resizeObserverBorderBox
-} from "../chunks/QV6VTACX.js";
+} from "../chunks/KUY3XPR5.js";
 import {
   prefersStillness
 } from "../chunks/VYP4N4YR.js";
@@ -10,7 +10,7 @@ import {
 } from "../chunks/CF3P5UQT.js";
 import {
   clickIfLink
-} from "../chunks/UO6Y3SK2.js";
+} from "../chunks/RK6N5MGS.js";
 import {
   findable
 } from "../chunks/CE7RZU3Z.js";
@@ -23,7 +23,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/TBLBTT5N.js";
+} from "../chunks/QJOLFLHI.js";
 import {
   callAll,
   contains,
@@ -45,7 +45,7 @@ import {
   prevById,
   queryAll,
   raf
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

@@ -14,7 +14,7 @@ import {
 import "../chunks/TQJPUM6B.js";
 import {
   trackInteractOutside
-} from "../chunks/STWED5EE.js";
+} from "../chunks/V3LL6GO6.js";
 import {
   internalsOf,
   override
@@ -25,7 +25,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/TBLBTT5N.js";
+} from "../chunks/QJOLFLHI.js";
 import {
   ariaAttr,
   contains,
@@ -50,7 +50,7 @@ import {
   setElementValue,
   uniq,
   warn
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

@@ -19,7 +19,7 @@ import {
 } from "../chunks/ABCJ4J3L.js";
 import {
   memo
-} from "../chunks/S2Z3CV5O.js";
+} from "../chunks/WUSMZFWY.js";
 import {
   hintProps,
   setValidity
@@ -43,7 +43,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/TBLBTT5N.js";
+} from "../chunks/QJOLFLHI.js";
 import {
   ariaAttr,
   contains,
@@ -56,7 +56,7 @@ import {
   queryAll,
   raf,
   visuallyHiddenStyle
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

@@ -1,11 +1,11 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/S2Z3CV5O.js";
+} from "../chunks/WUSMZFWY.js";
 import {
   setRafInterval,
   setRafTimeout
-} from "../chunks/YMZILNEN.js";
+} from "../chunks/BSM54WKX.js";
 import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
@@ -18,12 +18,12 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/TBLBTT5N.js";
+} from "../chunks/QJOLFLHI.js";
 import {
   defineComponent,
   match,
   mergeWithDefault
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

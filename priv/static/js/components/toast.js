@@ -1,24 +1,24 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   stateless
-} from "../chunks/MZS56N4W.js";
+} from "../chunks/PXUOE75D.js";
 import {
   dispatchCommand
 } from "../chunks/TK4S6JIY.js";
 import {
   onEscape,
   onHotkey
-} from "../chunks/CDC52NAL.js";
+} from "../chunks/55L5JTSF.js";
 import {
   trackDismissableBranch
-} from "../chunks/7HHRKXOE.js";
-import "../chunks/STWED5EE.js";
-import "../chunks/TBLBTT5N.js";
+} from "../chunks/YW2FM3JE.js";
+import "../chunks/V3LL6GO6.js";
+import "../chunks/QJOLFLHI.js";
 import {
   addDomEvent,
   callAll,
   defineComponent
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

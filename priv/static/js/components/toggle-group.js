@@ -14,7 +14,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/TBLBTT5N.js";
+} from "../chunks/QJOLFLHI.js";
 import {
   addOrRemove,
   contains,
@@ -33,7 +33,7 @@ import {
   prevById,
   queryAll,
   raf
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

@@ -8,11 +8,11 @@ import {
 } from "../chunks/FHEMBVLK.js";
 import {
   onLongPress
-} from "../chunks/3UAFBO6A.js";
+} from "../chunks/QUBTRRCC.js";
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/MMJGS35L.js";
+} from "../chunks/35B34FYT.js";
 import {
   positioning
 } from "../chunks/GGQAHHN6.js";
@@ -20,10 +20,10 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/ZHQ2RVIZ.js";
+} from "../chunks/EADZWXF5.js";
 import {
   onEscape
-} from "../chunks/CDC52NAL.js";
+} from "../chunks/55L5JTSF.js";
 import {
   internalsOf,
   override,
@@ -35,7 +35,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/TBLBTT5N.js";
+} from "../chunks/QJOLFLHI.js";
 import {
   addDomEvent,
   callAll,
@@ -48,7 +48,7 @@ import {
   isFunction,
   isLeftClick,
   queryAll
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

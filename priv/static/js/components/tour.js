@@ -5,7 +5,7 @@ import {
 } from "../chunks/WITO2VQT.js";
 import {
   mergeProps
-} from "../chunks/G3X2N65F.js";
+} from "../chunks/OPWQE3OF.js";
 import {
   toPx
 } from "../chunks/CF3P5UQT.js";
@@ -13,7 +13,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/ZHQ2RVIZ.js";
+} from "../chunks/EADZWXF5.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -22,13 +22,13 @@ import {
   returnFocus,
   setTrap,
   trackOpener
-} from "../chunks/O3IKBJXB.js";
+} from "../chunks/3LVU6W3W.js";
 import {
   trackDismissableBranch
-} from "../chunks/7HHRKXOE.js";
+} from "../chunks/YW2FM3JE.js";
 import {
   trackInteractOutside
-} from "../chunks/STWED5EE.js";
+} from "../chunks/V3LL6GO6.js";
 import {
   internalsOf,
   override
@@ -39,7 +39,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/TBLBTT5N.js";
+} from "../chunks/QJOLFLHI.js";
 import {
   addDomEvent,
   callAll,
@@ -57,7 +57,7 @@ import {
   raf,
   setStyleProperty,
   warn
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

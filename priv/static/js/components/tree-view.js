@@ -4,7 +4,7 @@ import {
 } from "../chunks/2ZFGIBZ7.js";
 import {
   isKey
-} from "../chunks/CDC52NAL.js";
+} from "../chunks/55L5JTSF.js";
 import {
   findable
 } from "../chunks/CE7RZU3Z.js";
@@ -17,7 +17,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/TBLBTT5N.js";
+} from "../chunks/QJOLFLHI.js";
 import {
   add,
   addDomEvent,
@@ -48,7 +48,7 @@ import {
   setElementValue,
   toArray,
   uniq
-} from "../chunks/PX5C7VAS.js";
+} from "../chunks/KVVWBID5.js";
 import "../chunks/BTIK4IWQ.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

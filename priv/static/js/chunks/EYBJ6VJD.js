@@ -3,7 +3,7 @@ import {
   isIos,
   nextTick,
   raf
-} from "./PX5C7VAS.js";
+} from "./KVVWBID5.js";
 
 // node_modules/@zag-js/dom-query/dist/text-selection.mjs
 var state = "default";

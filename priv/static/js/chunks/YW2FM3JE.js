@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   trackInteractOutside
-} from "./STWED5EE.js";
+} from "./V3LL6GO6.js";
 import {
   addDomEvent,
   contains,
@@ -15,7 +15,7 @@ import {
   waitForElement,
   warn,
   whenNode
-} from "./PX5C7VAS.js";
+} from "./KVVWBID5.js";
 
 // node_modules/@zag-js/dismissable/dist/escape-keydown.mjs
 function trackEscapeKeydown(node, fn) {

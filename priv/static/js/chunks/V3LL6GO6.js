@@ -14,7 +14,7 @@ import {
   isShadowRoot,
   isTouchDevice,
   raf
-} from "./PX5C7VAS.js";
+} from "./KVVWBID5.js";
 
 // node_modules/@zag-js/interact-outside/dist/frame-utils.mjs
 function getWindowFrames(win) {

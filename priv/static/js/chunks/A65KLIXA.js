@@ -2,10 +2,10 @@
 import {
   connect,
   machine
-} from "./RGGREIB2.js";
+} from "./DTT2TYZF.js";
 import {
   modalEffects
-} from "./KHYLJCPT.js";
+} from "./VNZ43YDF.js";
 import {
   dialogTrigger,
   focusProps,
@@ -13,14 +13,14 @@ import {
   returnFocus,
   trackOpener,
   yieldsToInnerLayer
-} from "./O3IKBJXB.js";
+} from "./3LVU6W3W.js";
 import {
   internalsOf,
   override
 } from "./NHXRUKTB.js";
 import {
   defineComponent
-} from "./PX5C7VAS.js";
+} from "./KVVWBID5.js";
 
 // assets/js/components/dialog.ts
 var inner = internalsOf;

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   createMachine
-} from "./TBLBTT5N.js";
+} from "./QJOLFLHI.js";
 
 // assets/js/shared/stateless.ts
 var stateless = {

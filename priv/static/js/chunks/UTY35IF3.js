@@ -6,7 +6,7 @@ import {
   hasProp,
   isEqual,
   isObject
-} from "./PX5C7VAS.js";
+} from "./KVVWBID5.js";
 
 // node_modules/@zag-js/collection/dist/list-collection.mjs
 var fallback = {

@@ -7,7 +7,7 @@ import {
   isNull,
   noop,
   raf
-} from "./PX5C7VAS.js";
+} from "./KVVWBID5.js";
 
 // node_modules/@floating-ui/utils/dist/floating-ui.utils.mjs
 var sides = ["top", "right", "bottom", "left"];

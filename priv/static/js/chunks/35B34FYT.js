@@ -6,7 +6,7 @@ import {
   getWindow,
   isMac,
   isVirtualClick
-} from "./PX5C7VAS.js";
+} from "./KVVWBID5.js";
 
 // node_modules/@zag-js/focus-visible/dist/index.mjs
 function isValidKey(e) {

@@ -2,7 +2,7 @@
 import {
   addDomEvent,
   isMac
-} from "./PX5C7VAS.js";
+} from "./KVVWBID5.js";
 
 // assets/js/shared/keys.ts
 function onEscape(handle) {

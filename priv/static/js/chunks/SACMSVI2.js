@@ -15,7 +15,7 @@ import {
   isActiveElement,
   noop2 as noop,
   pipe
-} from "./PX5C7VAS.js";
+} from "./KVVWBID5.js";
 
 // assets/js/shared/checkable.ts
 var inner = internalsOf;

@@ -11,7 +11,7 @@ import {
   isControlledElement,
   isFocusable,
   isTabbable
-} from "./PX5C7VAS.js";
+} from "./KVVWBID5.js";
 import {
   markReturnFocus
 } from "./ICNR3CUB.js";

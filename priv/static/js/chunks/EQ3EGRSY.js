@@ -5,7 +5,7 @@ import {
   isOverflowElement,
   setStyle,
   setStyleProperty
-} from "./PX5C7VAS.js";
+} from "./KVVWBID5.js";
 
 // node_modules/@zag-js/remove-scroll/dist/index.mjs
 var LOCK_CLASSNAME = "data-scroll-lock";

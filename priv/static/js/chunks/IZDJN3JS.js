@@ -3,7 +3,7 @@ import {
   itemFor,
   longListOf
 } from "./P54MCRVT.js";
-import "./PX5C7VAS.js";
+import "./KVVWBID5.js";
 import "./BTIK4IWQ.js";
 import "./L6BAMKZ4.js";
 import "./T7UVKEHV.js";

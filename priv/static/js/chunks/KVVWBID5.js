@@ -3184,7 +3184,7 @@ var Engine = class {
   rest() {
     const { host, ownership, instance, definition } = this;
     if (!instance.isRunning) return false;
-    const isInUse = host.el.matches(":hover,:focus-within,:has(:popover-open)");
+    const isInUse = host.el.contains(document.activeElement) || host.el.matches(":hover,:has(:popover-open)");
     if (isInUse || instance.values.open || !host.hook || ownership.isWaiting) return true;
     const dozes = runIfFn(definition.dozes, instance.api, instance);
     const isAsItWoke = this.signature === this.resting && !this.hasWork() && !host.el.matches(SHARES_A_TRIGGER);

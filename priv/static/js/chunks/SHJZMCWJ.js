@@ -1,22 +1,22 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   mergeProps
-} from "./G3X2N65F.js";
+} from "./OPWQE3OF.js";
 import {
   createRect,
   getRectCorners
 } from "./3RK7UNVB.js";
 import {
   hasSlipped
-} from "./3UAFBO6A.js";
+} from "./QUBTRRCC.js";
 import {
   clickIfLink
-} from "./UO6Y3SK2.js";
+} from "./RK6N5MGS.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "./MMJGS35L.js";
+} from "./35B34FYT.js";
 import {
   positioning
 } from "./GGQAHHN6.js";
@@ -24,10 +24,10 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "./ZHQ2RVIZ.js";
+} from "./EADZWXF5.js";
 import {
   onEscape
-} from "./CDC52NAL.js";
+} from "./55L5JTSF.js";
 import {
   groupParts,
   labelOf
@@ -39,10 +39,10 @@ import {
   returnFocusOnRemoval,
   trackOpener,
   yieldsToInnerLayer
-} from "./O3IKBJXB.js";
+} from "./3LVU6W3W.js";
 import {
   trackDismissableElement
-} from "./7HHRKXOE.js";
+} from "./YW2FM3JE.js";
 import {
   internalsOf,
   override,
@@ -54,7 +54,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "./TBLBTT5N.js";
+} from "./QJOLFLHI.js";
 import {
   Ownership,
   addDomEvent,
@@ -90,7 +90,7 @@ import {
   queryAll,
   raf,
   scrollIntoView
-} from "./PX5C7VAS.js";
+} from "./KVVWBID5.js";
 import {
   markReturnFocus,
   queryOwn
@@ -1778,7 +1778,8 @@ var defineMenu = (name) => defineComponent({
   machine: menuMachine,
   connect,
   types: {},
-  dozes: true,
+  // A key in an open menu may lead into this one.
+  dozes: (_api, menu) => !parentOf(menu)?.api.open,
   owns: { open: { parse: (raw, options) => !!(options.inline || raw) } },
   restartOn: ["positioning"],
   props(options, menu) {
@@ -1852,8 +1853,9 @@ var defineMenu = (name) => defineComponent({
     state.shown = shown;
     queueMicrotask(() => {
       for (const root of submenusOf(menu)) {
-        if (menus.has(root)) menus.get(root)?.update();
-        else if (api.open) root.dispatchEvent(new Event("pointerover"));
+        const submenu = menus.get(root);
+        submenu?.update();
+        if (submenu || api.open) root.dispatchEvent(new Event("pointerover"));
       }
     });
   },

@@ -1,19 +1,19 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   preventBodyScroll
-} from "./ERTCMXIS.js";
+} from "./EQ3EGRSY.js";
 import {
   replaced
 } from "./2NVPFH65.js";
 import {
   trackDismissableElement
-} from "./7HHRKXOE.js";
+} from "./YW2FM3JE.js";
 import {
   createAnatomy
 } from "./FDNQJNJH.js";
 import {
   createMachine
-} from "./TBLBTT5N.js";
+} from "./QJOLFLHI.js";
 import {
   compact,
   dataAttr,
@@ -22,7 +22,7 @@ import {
   isFunction,
   queryAll,
   raf
-} from "./PX5C7VAS.js";
+} from "./KVVWBID5.js";
 
 // node_modules/@zag-js/dialog/dist/dialog.anatomy.mjs
 var anatomy = createAnatomy("dialog").parts(

@@ -3,7 +3,7 @@ import {
   __privateAdd,
   __privateGet,
   __publicField
-} from "./PX5C7VAS.js";
+} from "./KVVWBID5.js";
 
 // node_modules/@zag-js/utils/dist/timers.mjs
 var currentTime = () => performance.now();

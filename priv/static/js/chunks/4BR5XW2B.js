@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   defineMenu
-} from "./3NWFXLSJ.js";
+} from "./SHJZMCWJ.js";
 
 // assets/js/components/dropdown-menu.ts
 var dropdown_menu_default = defineMenu("dropdown-menu");

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   trapFocus
-} from "./O3IKBJXB.js";
+} from "./3LVU6W3W.js";
 
 // assets/js/shared/modal.ts
 var trackDismissableElement = ({ prop }, zag) => {

@@ -2,7 +2,7 @@
 import {
   callAll,
   isString
-} from "./PX5C7VAS.js";
+} from "./KVVWBID5.js";
 
 // node_modules/@zag-js/core/dist/merge-props.mjs
 var clsx = (...args) => args.map((str) => str?.trim?.()).filter(Boolean).join(" ");

@@ -1,11 +1,11 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   disableTextSelection
-} from "./DCJ7FKL4.js";
+} from "./EYBJ6VJD.js";
 import {
   addDomEvent,
   getEventPoint
-} from "./PX5C7VAS.js";
+} from "./KVVWBID5.js";
 
 // node_modules/@zag-js/dom-query/dist/pointer-move.mjs
 function trackPointerMove(doc, handlers) {

@@ -3,7 +3,7 @@ import {
   getWindow,
   isFirefox,
   queueBeforeEvent
-} from "./PX5C7VAS.js";
+} from "./KVVWBID5.js";
 
 // node_modules/@zag-js/dom-query/dist/navigate.mjs
 function navigate(items, current, options = {}) {

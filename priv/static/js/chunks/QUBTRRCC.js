@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   addDomEvent
-} from "./PX5C7VAS.js";
+} from "./KVVWBID5.js";
 
 // assets/js/shared/long-press.ts
 var HOLD_MS = 500;
