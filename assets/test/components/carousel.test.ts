@@ -1,3 +1,5 @@
+import { unsupported } from "../engines/unsupported";
+import { engine } from "../support/browser";
 import { contract } from "../support/contract";
 import { expect, test } from "../support/ui";
 
@@ -26,6 +28,7 @@ test("arrows, keys, indicators and commands turn the page", async ({ ui }) => {
 });
 
 test("a drag turns the page, which stays when slides are added", async ({ ui }) => {
+  if (engine === "webkit") unsupported("true movementX");
   await ui.example("carousel", "basic");
   await ui.rest();
   await ui.page.mouse.move(900, 100);

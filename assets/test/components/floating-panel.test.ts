@@ -157,9 +157,11 @@ test("Shift keeps the ratio, Alt resizes from the middle, and Escape undoes it",
 for (const strategy of ["fixed", "absolute"]) {
   test(`${strategy}: a panel opens, moves, grows and maximizes within its boundary`, async () => {
     // The pointer goes past the frame, and only Chromium's driver lets it leave the window.
-    const ui = await Ui.open({ viewport: { width: 1200, height: 850 } });
+    const ui = await Ui.open({ viewport: { width: 1200, height: 880 } });
     await frameLayers(ui, { strategy });
-    await ui.click("Layers");
+    // Firefox's driver would scroll the button to the middle.
+    const { x, y } = await ui.button("Layers").boundingBox();
+    await ui.page.mouse.click(x + 10, y + 10);
     await expectRect(ui, [180, 120, 240, 160], "#canvas");
     await pull(ui, "title", -450, -250);
     await expectRect(ui, [0, 0, 240, 160], "#canvas");

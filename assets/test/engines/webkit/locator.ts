@@ -95,6 +95,7 @@ export class Locator {
   count = () => this.evaluateAll((all) => all.length);
   all = async () => Array.from({ length: await this.count() }, (_, index) => this.nth(index));
   allTextContents = () => this.evaluateAll((all) => all.map((el) => el.textContent));
+  ariaSnapshot = () => this.evaluate((el) => playwright.ariaSnapshot(el, { mode: "default" }));
   textContent = () => this.evaluate((el) => el.textContent);
   inputValue = () => this.evaluate((el) => el.value);
   getAttribute = (name: string) => this.evaluate((el, name) => el.getAttribute(name), name);

@@ -102,7 +102,11 @@ export class Page {
       });
       return retry(inner, fits, 1000);
     };
-    if (!fits(await retry(resize, fits, 4000))) unsupported(`window of ${size.width} px`);
+    if (!fits(await retry(resize, fits, 4000))) {
+      // The next test takes over this window.
+      if (this.size && this.size !== size) await this.setViewportSize(this.size);
+      unsupported(`window of ${size.width} px`);
+    }
     this.size = size;
   }
 
