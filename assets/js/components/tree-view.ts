@@ -42,8 +42,10 @@ interface Data extends Shape {
 
 type Tree = Context<Api, Data>;
 
-/** A tree of more nodes stays awake once used, since waking it takes long enough to be felt. */
+/** A tree of more nodes stays awake once woken, since waking it takes long enough to be felt. */
 const MOST_TO_DOZE = 500;
+
+const isBig = ({ state }: Tree) => (state.places?.size ?? 0) > MOST_TO_DOZE;
 
 const inner = internalsOf<Service>;
 
@@ -131,7 +133,7 @@ export default defineComponent({
   machine,
   connect,
   types: {} as Data,
-  dozes: (_api, { state }) => (state.places?.size ?? 0) <= MOST_TO_DOZE && !state.loading?.length,
+  dozes: (_api, tree) => !isBig(tree) && !tree.state.loading?.length,
   owns: {
     selectedValue: { parse: toList, callback: "onSelectionChange" },
     expandedValue: { parse: toList, callback: "onExpandedChange" },
@@ -251,6 +253,7 @@ export default defineComponent({
   },
 
   eager: (tree) =>
+    isBig(tree) ||
     emptyLazyBranches(tree).some((value) => tree.values.expandedValue.includes(value)),
   asleep,
 
