@@ -2116,6 +2116,7 @@ var branchesAround = (place) => place?.parent ? [place.parent.node.value, ...bra
 
 // assets/js/components/tree-view.ts
 var MOST_TO_DOZE = 500;
+var isBig = ({ state }) => (state.places?.size ?? 0) > MOST_TO_DOZE;
 var inner = internalsOf;
 var placeOf = ({ value }, { state }) => state.places?.get(value);
 var groupId = ({ value }, { el }) => `tree:${el.id}:group:${value}`;
@@ -2188,7 +2189,7 @@ var tree_view_default = defineComponent({
   machine,
   connect,
   types: {},
-  dozes: (_api, { state }) => (state.places?.size ?? 0) <= MOST_TO_DOZE && !state.loading?.length,
+  dozes: (_api, tree) => !isBig(tree) && !tree.state.loading?.length,
   owns: {
     selectedValue: { parse: toList, callback: "onSelectionChange" },
     expandedValue: { parse: toList, callback: "onExpandedChange" },
@@ -2279,7 +2280,7 @@ var tree_view_default = defineComponent({
     state.focused = isShown ? focused : null;
     if (focused && !isShown) context.set("focusedValue", null);
   },
-  eager: (tree) => emptyLazyBranches(tree).some((value) => tree.values.expandedValue.includes(value)),
+  eager: (tree) => isBig(tree) || emptyLazyBranches(tree).some((value) => tree.values.expandedValue.includes(value)),
   asleep,
   // No answer comes after a crash or a lost connection. To ask again might crash the view again.
   setup: (tree) => addDomEvent(window, "phx:page-loading-start", (event) => {
