@@ -35,7 +35,8 @@ test("a long press opens a context menu, which stays when the finger lifts", asy
   await expect(ui.role("menu", "File")).toBeVisible();
   await finger.lift();
   await ui.rest();
-  await expect(ui.role("menu")).toBeFocused();
+  await expect(ui.role("menu", "File")).toBeVisible();
+  await expect(ui.role("menu", "File")).toBeFocused();
   await ui.close();
 });
 
