@@ -255,6 +255,7 @@ export async function performDisturbed(
 }
 
 export async function stableSnapshot(ui: Ui, { ignore }: Options) {
+  await ui.page.evaluate(() => pauses());
   for (let previous = ""; ; ) {
     await ui.rest();
     const lines = await ui.page.evaluate((ignore) => snapshot(ignore), ignore);

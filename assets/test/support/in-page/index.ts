@@ -2,6 +2,7 @@
 import "phoenix_html";
 import { disturb } from "./disturb";
 import { leaks } from "./leaks";
+import { pauses } from "./pauses";
 import { server } from "./server";
 import { snapshot } from "./snapshot";
 
@@ -9,4 +10,4 @@ import { snapshot } from "./snapshot";
 const sleep = () => document.dispatchEvent(new Event("visibilitychange"));
 const requestIdleCallback = (work) => Object.assign(window, { onIdle: work });
 
-Object.assign(window, { disturb, leaks, requestIdleCallback, server, sleep, snapshot });
+Object.assign(window, { disturb, leaks, pauses, requestIdleCallback, server, sleep, snapshot });
