@@ -21,6 +21,7 @@ import {
   returnFocusOnRemoval,
   trackOpener,
 } from "../shared/overlay";
+import { passingFocus } from "../shared/pass-focus";
 import type { Options } from "../shared/shapes";
 import { actionOf, internalsOf, override } from "../shared/zag";
 import {
@@ -119,13 +120,6 @@ const argumentsOf = ({ el, value }: Item) => ({
   axis: (el.dataset.axis ?? value) as ResizeTriggerAxis,
 });
 
-/** The button that has changed the stage is hidden by that, so one that shows takes its focus. */
-function passFocusOn(from: HTMLElement, panel: Panel): void {
-  if (!from.hidden) return;
-  const shown = panel.items("stage-trigger").find(({ el }) => !el.hidden)?.el;
-  (shown ?? panel.part("content"))?.focus({ preventScroll: true });
-}
-
 export default defineComponent({
   name: "floating-panel",
   machine: override<typeof machine, ExtraProps>(machine, {
@@ -165,16 +159,8 @@ export default defineComponent({
       ...(state.sunk && { topLayer: false }),
       ...(options.strategy === "absolute" && { topLayer: null, hidden: false }),
     }),
-    "stage-trigger"(api, item, panel) {
-      const props = api.getStageTriggerProps(argumentsOf(item));
-      return {
-        ...props,
-        onClick(event: MouseEvent) {
-          props.onClick?.(event as never);
-          requestAnimationFrame(() => passFocusOn(item.el, panel));
-        },
-      };
-    },
+    "stage-trigger": (api, item, panel) =>
+      passingFocus(api.getStageTriggerProps(argumentsOf(item)), item.el, panel.el),
     content(api, _item, panel) {
       const props = api.getContentProps();
       return {

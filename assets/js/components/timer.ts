@@ -7,6 +7,7 @@ import {
   type Props as ZagProps,
 } from "@zag-js/timer";
 import { type Context, defineComponent, type Item, type Shape } from "salad_ui";
+import { passingFocus } from "../shared/pass-focus";
 import type { Options } from "../shared/shapes";
 import { internalsOf, override } from "../shared/zag";
 
@@ -17,7 +18,6 @@ interface Data extends Shape {
     /** The `to` that `startMs` was worked out for. A new `startMs` would restart the timer. */
     to?: string;
     startMs?: number;
-    hadFocus?: boolean;
   };
 }
 
@@ -97,21 +97,8 @@ export default defineComponent({
   item: ({ value }) => ({ type: value }),
   parts: {
     area: (api) => ({ ...api.getAreaProps(), "aria-label": undefined }),
-    "action-trigger"(api, { value, el }, { state }) {
-      state.hadFocus ||= el.contains(document.activeElement);
-      return api.getActionTriggerProps({ action: value as TimerAction });
-    },
+    "action-trigger": (api, { value, el }, timer) =>
+      passingFocus(api.getActionTriggerProps({ action: value as TimerAction }), el, timer.el),
     "item-value": (_api, item, timer) => ({ children: digits(item, timer) }),
-  },
-
-  // An action hides its own button, and the focus goes on to the next.
-  painted(_api, timer) {
-    // WebKit leaves the focus on a hidden element until the next frame.
-    const lostFocus = timer.state.hadFocus && document.activeElement?.matches("body,[hidden]");
-    timer.state.hadFocus = false;
-    if (!lostFocus) return;
-    timer.el
-      .querySelector<HTMLElement>("[data-scope][data-part=action-trigger]:not([hidden])")
-      ?.focus();
   },
 });

@@ -38,6 +38,8 @@ test("a panel is dragged and resized while patches arrive, and opens again as it
   await expect(ui.button("Notes")).toBeFocused();
   await ui.click("Notes");
   await expect.poll(() => box(ui)).toEqual(rect);
+  await ui.click("Close");
+  await expect(ui.role("dialog")).toBeHidden();
 });
 
 test("the server moves a panel, a click brings it to the front, and Escape closes that one", async ({
