@@ -52,6 +52,19 @@ test("the theme page checks the contrast, gives the CSS, and is remembered", asy
   expect(await copied(ui, "Copy the CSS")).toMatch(/radius: 1rem;.*primary: oklch\(0.52 0.23 293/s);
 });
 
+test("the dark switch works in a browser that stores nothing", async () => {
+  const ui = await Ui.open();
+  await ui.page.addInitScript(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("The quota has been exceeded.", "QuotaExceededError");
+    };
+  });
+  await ui.page.goto("/kbd");
+  await ui.get("#gallery-dark").click();
+  await expect(ui.get("html")).toHaveClass(/dark/);
+  await ui.close();
+});
+
 test("on a phone the sidebar is a sheet, and the screens fit and work with no server", async () => {
   const ui = await Ui.open({ viewport: { width: 375, height: 700 } });
   const visit = async (title: string) => {

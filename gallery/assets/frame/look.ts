@@ -1,4 +1,5 @@
 // The visitor's choices. They are kept in the browser, so the export has them too.
+import { recallText, rememberText } from "../../../assets/js/shared/storage";
 import { forDarkPage, textOn } from "./colour";
 import { send } from "./command";
 
@@ -11,10 +12,17 @@ const NAMES = Object.keys(DEFAULTS) as Name[];
 const html = document.documentElement;
 const scheme = Object.assign(document.createElement("link"), { rel: "stylesheet" });
 const overrides = new CSSStyleSheet();
+/** Holds them for this page where the browser stores nothing. */
+const chosen: Partial<typeof DEFAULTS> = {};
 
 function read(name: Name): string {
   const system = name === "dark" && String(matchMedia("(prefers-color-scheme: dark)").matches);
-  return localStorage.getItem(`gallery:${name}`) ?? (system || DEFAULTS[name]);
+  return recallText(`gallery:${name}`) ?? chosen[name] ?? (system || DEFAULTS[name]);
+}
+
+function write(name: Name, value: string): void {
+  chosen[name] = value;
+  rememberText(`gallery:${name}`, value);
 }
 
 const brandRule = (selector: string, colour: string) =>
@@ -58,10 +66,10 @@ export function listenForLook(onChange: () => void): void {
     const input = target as HTMLInputElement;
     const name = NAMES.find((it) => it === input.name && input.closest(`#gallery-${it}`));
     if (!name || input.value === read(name)) return;
-    localStorage.setItem(`gallery:${name}`, input.value);
+    write(name, input.value);
     // A colour of one's own would hide the scheme's.
     if (name === "scheme" && read("brand")) {
-      localStorage.removeItem("gallery:brand");
+      write("brand", "");
       show("brand");
     }
     applyLook();
