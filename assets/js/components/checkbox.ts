@@ -10,6 +10,5 @@ export default defineComponent({
   machine: override(machine, quiet),
   connect,
   types: {} as Data,
-  dozes: true,
   ...checkable,
 });

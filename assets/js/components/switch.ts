@@ -9,7 +9,6 @@ export default defineComponent({
   machine: override(machine, quiet),
   connect,
   types: {} as Data,
-  dozes: true,
   ...checkable,
   parts: {
     root: checkable.parts.root,

@@ -41,15 +41,21 @@ for (const text of ["123456", "123 456", "123-456", " 12–34–56\n", "１２�
   });
 }
 
-test("an autofill gives exactly the code, with or without a beforeinput", async ({ ui }) => {
+test("an autofill with no beforeinput gives exactly the code", async ({ ui }) => {
   await ui.example("pin-input", "form");
   await box(ui, 1).evaluate((el) => {
     el.value = "654321";
     el.dispatchEvent(new Event("input", { bubbles: true }));
   });
   await shown(ui).toBe("654321");
-  // Firefox's driver only pretends to insert text.
-  if (isFirefox) return;
+});
+
+// Firefox's driver only pretends to insert text.
+test.skipIf(isFirefox)("an autofill over a code gives exactly the new one", async ({ ui }) => {
+  await ui.example("pin-input", "form");
+  await box(ui, 1).click();
+  await ui.type("654321");
+  await box(ui, 1).focus();
   await ui.page.keyboard.insertText("135790");
   await shown(ui).toBe("135790");
 });

@@ -140,6 +140,11 @@ test.each(Object.entries(IN_THE_CODE))("Zag's %s still has %j", (name, texts) =>
   expect(gone.map((text) => `${name}: Zag's code no longer has \`${text}\``).join("\n")).toBe("");
 });
 
+test.each(["color-picker", "drawer", "floating-panel", "scroll-area", "splitter"])(
+  "%s marks what is dragged with a style, by which the core knows a handle",
+  (name) => expect(zagSource(name)).toContain('touchAction: "none"'),
+);
+
 /** The core replaces these effects in every machine. Each is known by what it would call. */
 const REPLACED_EFFECTS: [call: string, names: string[]][] = [
   ["trackFormControl", ["trackFormControl", "trackFormControlState"]],
