@@ -1,5 +1,6 @@
 import { connect, machine, type Props as ZagProps } from "@zag-js/carousel";
 import { defineComponent, type Shape } from "salad_ui";
+import { keepingFocus } from "../shared/buttons";
 import { prefersStillness } from "../shared/motion";
 import type { Options } from "../shared/shapes";
 import { fill, t } from "../shared/text";
@@ -95,6 +96,10 @@ export default defineComponent({
       "aria-roledescription": t(options, "slide"),
       inert: !api.isInView(index),
     }),
+    "prev-trigger": (api, { el }, carousel) =>
+      keepingFocus(api.getPrevTriggerProps(), el, carousel),
+    "next-trigger": (api, { el }, carousel) =>
+      keepingFocus(api.getNextTriggerProps(), el, carousel),
     indicator: (api, { index }) => ({
       ...api.getIndicatorProps({ index }),
       "aria-current": index === api.page,

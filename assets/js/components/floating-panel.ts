@@ -10,6 +10,7 @@ import {
 } from "@zag-js/floating-panel";
 import { callAll } from "@zag-js/utils";
 import { type Context, defineComponent, type Item, type Json, type Shape } from "salad_ui";
+import { passingFocus } from "../shared/buttons";
 import { onEscape } from "../shared/keys";
 import {
   dialogTrigger,
@@ -21,7 +22,6 @@ import {
   returnFocusOnRemoval,
   trackOpener,
 } from "../shared/overlay";
-import { passingFocus } from "../shared/pass-focus";
 import type { Options } from "../shared/shapes";
 import { actionOf, internalsOf, override } from "../shared/zag";
 import {

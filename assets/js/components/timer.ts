@@ -7,7 +7,7 @@ import {
   type Props as ZagProps,
 } from "@zag-js/timer";
 import { type Context, defineComponent, type Item, type Shape } from "salad_ui";
-import { passingFocus } from "../shared/pass-focus";
+import { passingFocus } from "../shared/buttons";
 import type { Options } from "../shared/shapes";
 import { internalsOf, override } from "../shared/zag";
 

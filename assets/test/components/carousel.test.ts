@@ -27,6 +27,22 @@ test("arrows, keys, indicators and commands turn the page", async ({ ui }) => {
     .toMatchObject([{ page: 2 }, { page: 1 }, { page: 0 }]);
 });
 
+test("the keyboard keeps its place on an arrow that has reached the end", async ({ ui }) => {
+  await ui.example("carousel", "basic");
+  const next = ui.button("Next slide");
+  await ui.rest();
+  await next.press("Enter");
+  await expect(slide(ui, "4 of 6")).toBeInViewport({ ratio: 1 });
+  await ui.press("Enter");
+  await expect(next).toBeDisabled();
+  await ui.press("Enter");
+  await ui.patch();
+  await expect(next).toBeFocused();
+  await expect(ui.get("[data-part=progress-text]")).toHaveText("3 / 3");
+  await ui.press("Shift+Tab");
+  await expect(next).toHaveAttribute("disabled");
+});
+
 test("a drag turns the page, which stays when slides are added", async ({ ui }) => {
   if (engine === "webkit") unsupported("true movementX");
   await ui.example("carousel", "basic");

@@ -144,6 +144,19 @@ test("default-open shows the calendar once", async ({ ui }) => {
   await expect(ui.role("dialog")).toBeHidden();
 });
 
+test("the keyboard keeps its place on an arrow that has reached the last month", async ({ ui }) => {
+  await ui.example("date-picker", "form", { max: "2026-04-20" });
+  await ui.click("Open the calendar");
+  await ui.rest();
+  await ui.press("Shift+Tab", "Enter", "Enter");
+  await expect(ui.button("Next")).toBeDisabled();
+  await expect(ui.button("Next")).toBeFocused();
+  await expect(ui.get("[data-part=view-trigger]")).toHaveText("April 2026");
+  await ui.press("Escape");
+  await expect(ui.role("dialog")).toBeHidden();
+  await expect(ui.get("[data-component=date-picker] :focus")).toBeVisible();
+});
+
 test("a date with no year is in this one", async ({ ui }) => {
   await ui.example("date-picker", "form", { min: null, "unavailable-weekdays": [] });
   for (const [text, day] of [

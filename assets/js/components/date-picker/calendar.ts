@@ -1,6 +1,7 @@
 import { getDayOfWeek, startOfYear } from "@internationalized/date";
 import type { Api, DateValue } from "@zag-js/date-picker";
 import type { Item, Props } from "salad_ui";
+import { keepingFocus } from "../../shared/buttons";
 import type { Having } from "../../shared/shapes";
 
 // A calendar is a table per month, or one for the months or years. Its copies are keyed by their
@@ -109,12 +110,12 @@ export const calendarParts = {
     // Zag only takes the days out of the tab order, so one would keep the focus.
     ...(api.disabled && { disabled: true }),
   }),
-  "prev-trigger": (api: Api): Props => ({
-    ...api.getPrevTriggerProps({ view: api.view }),
+  "prev-trigger": (api: Api, { el }: Item, calendar: Calendar): Props => ({
+    ...keepingFocus(api.getPrevTriggerProps({ view: api.view }), el, calendar),
     id: undefined,
   }),
-  "next-trigger": (api: Api): Props => ({
-    ...api.getNextTriggerProps({ view: api.view }),
+  "next-trigger": (api: Api, { el }: Item, calendar: Calendar): Props => ({
+    ...keepingFocus(api.getNextTriggerProps({ view: api.view }), el, calendar),
     id: undefined,
   }),
   "view-trigger"(api: Api): Props {
