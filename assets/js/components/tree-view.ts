@@ -20,13 +20,13 @@ import { isKey } from "../shared/keys";
 import type { Options } from "../shared/shapes";
 import { internalsOf } from "../shared/zag";
 import { asleep, emptyLazyBranches, type Values } from "./tree-view/asleep";
-import { branchesAround, type Place, type Places, readTree } from "./tree-view/nodes";
+import { isBig, notePainted, type Size, unpainted, unpaintedAt } from "./tree-view/big";
+import { branchesAround, type Place, readTree } from "./tree-view/nodes";
 
 interface Data extends Shape {
   options: Options<ZagProps, { checkable?: boolean; renamable?: boolean }>;
   values: Values;
-  state: {
-    places?: Places;
+  state: Size & {
     /** The branches that are marked `data-lazy` and have no children. */
     lazy?: string[];
     /** What `marksOf` gave, and for which paint. */
@@ -41,11 +41,6 @@ interface Data extends Shape {
 }
 
 type Tree = Context<Api, Data>;
-
-/** A tree of more nodes stays awake once woken, since waking it takes long enough to be felt. */
-const MOST_TO_DOZE = 500;
-
-const isBig = ({ state }: Tree) => (state.places?.size ?? 0) > MOST_TO_DOZE;
 
 const inner = internalsOf<Service>;
 
@@ -133,6 +128,7 @@ export default defineComponent({
   machine,
   connect,
   types: {} as Data,
+  // A big tree takes too long to wake.
   dozes: (_api, tree) => !isBig(tree) && !tree.state.loading?.length,
   owns: {
     selectedValue: { parse: toList, callback: "onSelectionChange" },
@@ -147,14 +143,34 @@ export default defineComponent({
     state.lazy = emptyLazyBranches(tree);
     return {
       collection,
+      ids: { node: (value) => unpainted(tree, value)?.id as string, ...options.ids },
       canRename: options.renamable ? () => true : undefined,
       defaultFocusedValue: state.focused ?? options.defaultFocusedValue,
     };
   },
 
   item: placeOf,
-  itemKey: (api, { value }, tree) => marksOf(api, tree).get(value) ?? "",
+  itemKey(api, { value }, tree) {
+    const marks = marksOf(api, tree).get(value);
+    if (!marks && unpainted(tree, value)) return;
+    notePainted(tree, value);
+    return marks ?? "";
+  },
   parts: {
+    root: (api, _item, tree) => ({
+      ...api.getRootProps(),
+      onFocus(event: Event) {
+        const id = unpaintedAt(event, tree);
+        if (id) inner(tree).send({ type: "NODE.FOCUS", id });
+      },
+      // A screen reader's click brings no focus. The leaf gets its listeners in time for it.
+      onClickCapture(event: Event) {
+        const value = unpaintedAt(event, tree);
+        if (!value) return;
+        notePainted(tree, value);
+        tree.repaint();
+      },
+    }),
     item: (api, item, tree) => row(api, item, tree, api.getItemProps(placeOf(item, tree))),
     branch: (api, { value }) => ({
       "data-state": api.expandedValue.includes(value) ? "open" : "closed",
@@ -231,13 +247,14 @@ export default defineComponent({
       if (!asked.includes(value)) queueMicrotask(() => requestChildren(tree, value));
     }
 
-    // Zag focuses the field too soon, while it is still hidden.
+    // Zag fills and focuses the field too soon, while it is still hidden or unpainted.
     const renaming = context.get("renamingValue");
     if (renaming !== state.renaming) {
       const input = tree
         .items("node-rename-input")
         .find(({ value }) => value === renaming)
         ?.el.querySelector("input");
+      if (input) input.value = state.places?.get(renaming ?? undefined)?.node.label ?? "";
       input?.focus();
       input?.select();
     }

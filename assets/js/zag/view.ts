@@ -15,7 +15,7 @@ function getterOf(part: string): string {
 /** Asks the definition, or else Zag's API, for each part's props, and has them painted. */
 export class View {
   /** For each item, its definition's `itemKey` as of its last paint. */
-  private itemKeys = new Map<Part, string>();
+  private itemKeys = new Map<Part, string | undefined>();
 
   constructor(
     readonly painter: Painter,

@@ -124,3 +124,29 @@ test("a tree shows its values asleep, and keeps what the user did when it dozes"
   await expect(row(ui, "router.ex")).toBeVisible();
   await expect(ui.get("[role=treeitem][tabindex='0']")).toHaveText(["web"]);
 });
+
+test("a big tree paints a leaf only once it is reached, by whatever means", async ({ ui }) => {
+  await ui.example("tree-view", "basic");
+  await ui.patch(() => {
+    const model = server.get('[data-value="mix.exs"]');
+    for (let number = 600; number > 0; number--)
+      model.insertAdjacentHTML("afterend", model.outerHTML.replaceAll("mix.exs", `file${number}`));
+  });
+  await row(ui, "file1").click();
+  await ui.press("ArrowDown", "ArrowDown", "Enter");
+  await expect(row(ui, "file3")).toBeFocused();
+  await ui.patch();
+  await ui.type("file42");
+  await expect(row(ui, "file42")).toBeFocused();
+  await row(ui, "file50").evaluate((el) => el.click());
+  await expect
+    .poll(() => ui.received("selected"))
+    .toMatchObject([{ value: ["file1"] }, { value: ["file3"] }, { value: ["file50"] }]);
+  await expect(ui.get("[aria-selected=true]")).toHaveText("file50");
+
+  await ui.command("files", "focus", { value: "file300" });
+  await expect(ui.get("[role=treeitem][tabindex='0']")).toHaveText("file300");
+  await ui.command("files", "start_renaming", { value: "file400" });
+  await expect(ui.role("textbox", "Name")).toHaveValue("file400");
+  await expect(row(ui, "file600")).not.toHaveAttribute("data-scope");
+});

@@ -13,6 +13,7 @@ export interface Node {
 export interface Place {
   node: Node;
   indexPath: number[];
+  el: HTMLElement;
   parent?: Place;
   /** Its index among all nodes, in the order of the page. */
   order: number;
@@ -40,7 +41,7 @@ export function readTree(tree: Context<unknown, Shape>): { places: Places; colle
     const parent = places.get(above?.value);
     const count = (parent?.node ?? rootNode).children?.push(node) ?? 0;
     const indexPath = [...(parent?.indexPath ?? []), count - 1];
-    places.set(item.value, { node, indexPath, parent, order: places.size });
+    places.set(item.value, { node, indexPath, el, parent, order: places.size });
   }
   return { places, collection: indexed(rootNode, places) };
 }
