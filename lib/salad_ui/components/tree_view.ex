@@ -71,6 +71,7 @@ defmodule SaladUI.TreeView do
   import SaladUI.Wiring
 
   @modes ~w(single multiple)
+  @links [:navigate, :patch, :href]
 
   @doc "Renders a tree."
   attr :id, :string, required: true
@@ -160,63 +161,93 @@ defmodule SaladUI.TreeView do
   defp disabled?(tree, item), do: tree.disabled || item[:disabled]
 
   defp tree_node(%{item: item} = assigns) do
-    if item[:children] || item[:lazy] do
-      assigns = assign(assigns, open: to_string(item.value) in assigns.tree.open)
-
-      ~H"""
-      <div
-        id={dom_id(@tree, @item)}
-        data-part="branch"
-        data-value={@item.value}
-        data-label={@item[:label]}
-        data-lazy={@item[:lazy]}
-        data-disabled={@item[:disabled]}
-      >
-        <.row
-          item={@item}
-          tree={@tree}
-          kind="branch"
-          attrs={[
-            "data-part": "branch-control",
-            "aria-expanded": to_string(@open),
-            "aria-owns": "#{dom_id(@tree, @item)}:group"
-          ]}
-        />
-        <div
-          id={"#{dom_id(@tree, @item)}:group"}
-          class="salad-tree-view-branch-content"
-          role="group"
-          data-part="branch-content"
-          hidden={!@open}
-        >
-          <.tree_node
-            :for={child <- @item[:children] || []}
-            item={check_item!(child)}
-            tree={inside(@tree, @item)}
-          />
-        </div>
-      </div>
-      """
-    else
-      ~H"""
-      <.row
-        item={@item}
-        tree={@tree}
-        kind="item"
-        attrs={[
-          id: dom_id(@tree, @item),
-          "data-part": "item",
-          "data-value": @item.value,
-          "data-label": @item[:label],
-          "data-disabled": @item[:disabled]
-        ]}
-      />
-      """
+    cond do
+      item[:children] || item[:lazy] -> branch(assigns)
+      Enum.any?(@links, &is_map_key(item, &1)) -> linked_leaf(assigns)
+      true -> leaf(assign_derived(assigns, :kind, [], "item"))
     end
   end
 
+  defp branch(%{item: item} = assigns) do
+    assigns = assign(assigns, open: to_string(item.value) in assigns.tree.open)
+
+    ~H"""
+    <div
+      id={dom_id(@tree, @item)}
+      data-part="branch"
+      data-value={@item.value}
+      data-label={@item[:label]}
+      data-lazy={@item[:lazy]}
+      data-disabled={@item[:disabled]}
+    >
+      <.row
+        item={@item}
+        tree={@tree}
+        kind="branch"
+        attrs={[
+          "data-part": "branch-control",
+          "aria-expanded": to_string(@open),
+          "aria-owns": "#{dom_id(@tree, @item)}:group"
+        ]}
+      />
+      <div
+        id={"#{dom_id(@tree, @item)}:group"}
+        class="salad-tree-view-branch-content"
+        role="group"
+        data-part="branch-content"
+        hidden={!@open}
+      >
+        <.tree_node
+          :for={child <- @item[:children] || []}
+          item={check_item!(child)}
+          tree={inside(@tree, @item)}
+        />
+      </div>
+    </div>
+    """
+  end
+
+  defp linked_leaf(assigns) do
+    ~H"""
+    <.row
+      item={@item}
+      tree={@tree}
+      kind="item"
+      attrs={[
+        id: dom_id(@tree, @item),
+        "data-part": "item",
+        "data-value": @item.value,
+        "data-label": @item[:label],
+        "data-disabled": @item[:disabled]
+      ]}
+    />
+    """
+  end
+
+  # Most nodes are these. Through `row/1`, each would cost several times as much to render and send.
+  defp leaf(assigns) do
+    ~H"""
+    <div
+      id={dom_id(@tree, @item)}
+      class="salad-tree-view-row"
+      role="treeitem"
+      tabindex="-1"
+      aria-level={@tree.level}
+      aria-disabled={disabled?(@tree, @item) && "true"}
+      aria-selected={!disabled?(@tree, @item) && "false"}
+      aria-checked={@tree.checkable && "false"}
+      data-part="item"
+      data-value={@item.value}
+      data-label={@item[:label]}
+      data-disabled={@item[:disabled]}
+    >
+      {row_content(assigns)}
+    </div>
+    """
+  end
+
   defp row(assigns) do
-    assigns = assign(assigns, link: Map.take(assigns.item, [:navigate, :patch, :href]))
+    assigns = assign(assigns, link: Map.take(assigns.item, @links))
 
     ~H"""
     <.dynamic
@@ -230,18 +261,24 @@ defmodule SaladUI.TreeView do
       {@attrs}
       {@link}
     >
-      <span class="salad-tree-view-chevron" data-part={@kind == "branch" && "branch-trigger"}></span>
-      <span :if={@tree.checkable} class="salad-tree-view-checkbox" data-part="node-checkbox"></span>
-      <span class="salad-tree-view-text" data-part={"#{@kind}-text"}>{render_slot(@tree.text, @item) ||
-        @item[:label] || @item.value}</span>
-      <input
-        :if={@tree.rename}
-        class="salad-tree-view-input"
-        data-part="node-rename-input"
-        aria-label={@tree.rename}
-        hidden
-      />
+      {row_content(assigns)}
     </.dynamic>
+    """
+  end
+
+  defp row_content(assigns) do
+    ~H"""
+    <span class="salad-tree-view-chevron" data-part={@kind == "branch" && "branch-trigger"}></span>
+    <span :if={@tree.checkable} class="salad-tree-view-checkbox" data-part="node-checkbox"></span>
+    <span class="salad-tree-view-text" data-part={"#{@kind}-text"}>{render_slot(@tree.text, @item) ||
+      @item[:label] || @item.value}</span>
+    <input
+      :if={@tree.rename}
+      class="salad-tree-view-input"
+      data-part="node-rename-input"
+      aria-label={@tree.rename}
+      hidden
+    />
     """
   end
 
