@@ -5,6 +5,7 @@ import Sortable from "sortablejs";
 import { prefersStillness } from "../shared/motion";
 import { t } from "../shared/text";
 import { ITEM, isSame, itemsOf, Move, type Place, placeOf } from "./sortable/move";
+import { rightToLeft } from "./sortable/right-to-left";
 
 const HANDLE = "[data-part=handle]";
 
@@ -25,6 +26,7 @@ class List implements Behaviour {
   constructor(private host: Host) {
     this.el = queryOwn(host.el, "[data-part=list]")[0] as HTMLElement;
     this.sortable = new Sortable(this.el, {
+      ...rightToLeft,
       draggable: `>${ITEM}`,
       handle: `${HANDLE}:enabled`,
       // The browser's own dragging works with few touch screens, and cannot be styled.

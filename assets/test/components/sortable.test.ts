@@ -45,6 +45,37 @@ test("keys move an item between lists, and each step is announced", async ({ ui 
     .toMatchObject([{ from: "todo", to: "done", index: 0 }]);
 });
 
+for (const [dir, key, side] of [
+  ["ltr", "ArrowRight", 1],
+  ["rtl", "ArrowLeft", -1],
+]) {
+  test(`a horizontal list takes keys and drags sideways, in ${dir}`, async ({ ui }) => {
+    await ui.example("sortable", "basic", { orientation: "horizontal" });
+    await ui.patch((dir) => {
+      server.get("[data-component]").dir = dir;
+      server.get("[data-part=list]").dataset.orientation = "horizontal";
+    }, dir);
+    await ui.button("Move Write").focus();
+    await ui.press("Space", "ArrowDown", key);
+    const moved = () => expect(items(ui, "Tasks")).toHaveText(["Review", "Write", "Publish"]);
+    await moved();
+    await ui.press("Escape");
+    await ui.rest();
+    const { width } = await items(ui, "Tasks").nth(1).boundingBox();
+    await drag(ui, ui.button("Move Write"), side * width * 1.5, 0, moved);
+    await expect.poll(() => ui.received("reorder")).toMatchObject([{ value: "Write", index: 1 }]);
+
+    await expect(items(ui, "Tasks")).toHaveText(["Write", "Review", "Publish"]);
+    await ui.rest();
+    const [first, last] = await Promise.all(
+      ["Move Write", "Move Publish"].map((name) => ui.button(name).boundingBox()),
+    );
+    await drag(ui, ui.button("Move Publish"), first.x - last.x, 0, () =>
+      expect(items(ui, "Tasks")).toHaveText(["Publish", "Write", "Review"]),
+    );
+  });
+}
+
 test("a finger drags too", async () => {
   const ui = await Ui.open({ hasTouch: true });
   await ui.example("sortable", "basic");
