@@ -1,4 +1,5 @@
 // How overlays work together.
+import { isChromium } from "./support/browser";
 import { expect, test, Ui } from "./support/ui";
 
 /** Shows the markup, with each `{page:example}` replaced by that example of the gallery. */
@@ -187,3 +188,34 @@ test("no trigger submits a form around it", async ({ ui }) => {
   await expect.poll(async () => (await ui.events()).at(-1).event).toBe("submit");
   expect(await ui.received("submit")).toHaveLength(1);
 });
+
+for (const [overlay, trigger] of [
+  ["drawer", "Share"],
+  ["dialog", "Edit profile"],
+]) {
+  test.runIf(isChromium)(
+    `a finger's pick closes the list, and not the ${overlay} around it`,
+    async () => {
+      const ui = await Ui.open({ hasTouch: true, isMobile: true });
+      await ui.example(overlay, "basic");
+      await ui.patch(async () => {
+        const controls = ["combobox", "date-picker"].map((page) => server.example(page, "form"));
+        const html = (await Promise.all(controls)).join("");
+        server.get("[data-part=content] form, [data-part=description]").outerHTML = html;
+      });
+      await ui.button(trigger).tap();
+      const content = ui.get(`[data-scope=${overlay}][data-part=content]`);
+
+      await ui.get("[data-component=combobox] [data-part=input]").tap();
+      await ui.role("option").first().tap();
+      await expect(ui.role("listbox")).toBeHidden();
+      await ui.button("Open the calendar").tap();
+      await ui.button(/March 18/).tap();
+      await expect(ui.role("grid")).toBeHidden();
+      await expect(ui.role("textbox", "Due")).toHaveValue("03/18/2026");
+      await ui.rest();
+      await expect(content).toHaveAttribute("data-state", "open");
+      await ui.close();
+    },
+  );
+}

@@ -139,6 +139,22 @@ test.skipIf(isFirefox)(
   },
 );
 
+test.skipIf(isFirefox)(
+  "a script that failed loads when the network is back",
+  async ({ ui, slow }) => {
+    slow.fails = true;
+    await slow.show([["timer", "stopwatch"]]);
+    slow.arrive();
+    await expect.poll(() => ui.errors.join()).toMatch(/"timer" could not be loaded/);
+
+    slow.fails = false;
+    await ui.page.context().setOffline(true);
+    await ui.page.context().setOffline(false);
+    await expect(ui.get("[data-component=timer]")).toHaveAttribute("data-scope");
+    ui.errors.length = 0;
+  },
+);
+
 test("the app's component stays, when another's script brings the library's", async ({
   ui,
   slow,

@@ -59,6 +59,21 @@ defmodule SaladUI.DataTableTest do
     assert [%{field: :id}] = follow(table, "form a").flop.filters
   end
 
+  test "a text filter shows its text as text, and Flop reads its fields" do
+    assigns = %{meta: meta("?filters[0][field]=name&filters[0][op]=ilike&filters[0][value]=<b>")}
+
+    table = ~H"""
+    <.data_table id="t" label="Orders" rows={[]} meta={@meta} path="/orders">
+      <:col label="Name" field={:name} filter="text" />
+    </.data_table>
+    """
+
+    assert texts(table, ".salad-data-table-summary") == ["<b>"]
+    [names, values] = for attr <- ~w(name value), do: attrs_of(table, "[name^=filters]", attr)
+    sent = meta("?" <> URI.encode_query(Enum.zip(names, values)))
+    assert sent.flop.filters == [%Flop.Filter{field: :name, op: :ilike, value: "<b>"}]
+  end
+
   test "it takes the meta of junk, of an error and of cursors" do
     junk = meta("?order_by[]=nope&page_size=9999&filters[0][field]=status&filters[0][value]=x")
     assert texts(orders(junk), "[role=status]") == ["1–10 of 95"]
