@@ -17,8 +17,18 @@ const storageKey = ({ el, options }: Resizable) =>
 
 export default defineComponent({
   name: "resizable",
-  // Zag would add a <style> for the cursor, which a strict CSP refuses.
-  machine: override(machine, { actions: { setGlobalCursor() {} } }),
+  machine: override(machine, {
+    actions: {
+      // Zag would add a <style> for the cursor, which a strict CSP refuses.
+      setGlobalCursor() {},
+      // It takes the first pane to be on the left, so from right to left it is shown a mirror image.
+      setPointerValue({ context, event, prop }, zag) {
+        const start = context.get("dragState")?.initialCursorPosition ?? 0;
+        if (prop("dir") === "rtl") event.point = { ...event.point, x: 2 * start - event.point.x };
+        zag();
+      },
+    },
+  }),
   connect,
   types: {} as Data,
   owns: { size: { callback: "onResize" } },

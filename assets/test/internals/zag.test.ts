@@ -123,6 +123,7 @@ const IN_THE_CODE: Record<string, string[]> = {
   "file-upload": ["event.files"],
   "floating-panel": ["event.position", "event.size", "axis: props", "altKey", "shiftKey"],
   "hover-card": ["event.value"],
+  splitter: ["event.point.x", "initialCursorPosition"],
   menu: ["event.point"],
   "number-input": ["event.step", "event.value"],
   "pin-input": ["event.value"],
