@@ -1,4 +1,5 @@
-import { connect, machine, type Props as ZagProps } from "@zag-js/carousel";
+import { type Api, connect, machine, type Props as ZagProps } from "@zag-js/carousel";
+import { getEventKey } from "@zag-js/dom-query";
 import { defineComponent, type Shape } from "salad_ui";
 import { keepingFocus } from "../shared/buttons";
 import { prefersStillness } from "../shared/motion";
@@ -25,6 +26,26 @@ interface Data extends Shape {
   };
 }
 
+const isMirrored = (el: Element) => el.matches(":dir(rtl)");
+
+function turnByKey(api: Api, event: KeyboardEvent): void {
+  const slides = event.currentTarget as HTMLElement;
+  const turns: Record<string, () => void> = {
+    ArrowRight: api.scrollNext,
+    ArrowLeft: api.scrollPrev,
+    ...(slides.dataset.orientation === "vertical" && {
+      ArrowDown: api.scrollNext,
+      ArrowUp: api.scrollPrev,
+    }),
+    Home: () => api.scrollTo(0),
+    End: () => api.scrollTo(api.pageSnapPoints.length - 1),
+  };
+  const turn = turns[getEventKey(event, { dir: isMirrored(slides) ? "rtl" : "ltr" })];
+  if (!turn || event.target !== slides || event.altKey || event.metaKey) return;
+  event.preventDefault();
+  turn();
+}
+
 export default defineComponent({
   name: "carousel",
   machine: override(machine, {
@@ -36,6 +57,8 @@ export default defineComponent({
       // A patch to a slide's content must not cut a scroll short.
       scrollToPageIfDrifted: ({ event }, zag) => event.src === "slide.mutation" || zag(),
     },
+    // Zag's keys know no right-to-left text, so `turnByKey` takes their place.
+    effects: { trackKeyboardScroll() {} },
   }),
   connect,
   types: {} as Data,
@@ -84,7 +107,11 @@ export default defineComponent({
         tabIndex: 0,
         style: { ...props.style, ...(api.isDragging && { scrollSnapType: "none" }) },
         "aria-live": el.contains(document.activeElement) ? props["aria-live"] : undefined,
-        // While it counts as focused, the machine takes the arrow keys, even from an input.
+        onKeyDown: (event: KeyboardEvent) => turnByKey(api, event),
+        // Zag follows a scroll only toward a side where it expects another page.
+        onWheel: ({ deltaX, deltaY }: WheelEvent) =>
+          props.onWheel?.({ deltaX: isMirrored(el) ? -deltaX : deltaX, deltaY } as never),
+        // A slide must not turn away from a control in it that has the focus.
         onFocus: (event: FocusEvent) =>
           (event.target === event.currentTarget ? props.onFocus : () => api.pause())?.(
             event as never,

@@ -27,6 +27,14 @@ test("arrows, keys, indicators and commands turn the page", async ({ ui }) => {
     .toMatchObject([{ page: 2 }, { page: 1 }, { page: 0 }]);
 });
 
+test("Down turns the page of a vertical one", async ({ ui }) => {
+  await ui.example("carousel", "vertical");
+  await ui.rest();
+  await ui.get("[data-part=item-group]").press("ArrowDown");
+  await expect(ui.button("Go to page 2")).toHaveAttribute("aria-current", "true");
+  await expect(slide(ui, "2 of 3")).toBeInViewport({ ratio: 1 });
+});
+
 test("the keyboard keeps its place on an arrow that has reached the end", async ({ ui }) => {
   await ui.example("carousel", "basic");
   const next = ui.button("Next slide");

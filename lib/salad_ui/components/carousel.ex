@@ -26,7 +26,7 @@ defmodule SaladUI.Carousel do
 
   | Key | Action |
   |---|---|
-  | Left, Right | On the slides or an indicator, turns the page. |
+  | Left, Right | On the slides or an indicator, turns the page. So do Up and Down, if it is vertical. |
   | Home, End | Goes to the first or last page. |
   """
 
