@@ -142,6 +142,13 @@ defmodule SaladUI.TestTest do
         do: assert_raise(ArgumentError, message, fn -> call.(view) end)
   end
 
+  test "render_event/4 gives an item's value and its menu's id, however the item is selected" do
+    view = open("/dropdown-menu")
+    render_event(view, "#invite [data-value=link]", "item-selected")
+
+    assert heard?(view, "invite", ~s("componentId" => "invite", "value" => "link"))
+  end
+
   test "go_to_step/3 stops where the browser or the server would" do
     view = open("/steps")
     at? = &has_element?(view, "#setup [data-state=current][data-value=#{&1}]")

@@ -19,7 +19,7 @@ defmodule SaladUI.Test.Events do
     owner = attribute(closest(page, selector, "[data-phx-component]"), "data-phx-component")
     bound = attribute(source, "phx-target") || attribute(root, "phx-target")
     ids = %{componentId: attribute(root, "id"), component: attribute(root, "data-component")}
-    payload = payload |> Map.merge(ids) |> Jason.encode!() |> Jason.decode!()
+    payload = Map.merge(details(event, source), as_json(Map.merge(payload, ids)))
 
     given =
       for el <- sole_part(page, selector) ++ [source], pair <- phx_values(el), into: %{}, do: pair
@@ -44,6 +44,13 @@ defmodule SaladUI.Test.Events do
 
   @spec handles?(struct(), String.t()) :: boolean()
   def handles?(node, event), do: Map.has_key?(json(node, "data-event-mappings"), event)
+
+  defp details("item-selected", item),
+    do: %{"value" => attribute(item, "data-value") || text(item)}
+
+  defp details(_event, _source), do: %{}
+
+  defp as_json(data), do: data |> Jason.encode!() |> Jason.decode!()
 
   defp run(view, ["push", args], %{params: params, bound: bound, owner: owner}) do
     target = if args["target"] == "", do: bound, else: args["target"] || bound || owner

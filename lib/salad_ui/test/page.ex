@@ -27,7 +27,7 @@ defmodule SaladUI.Test.Page do
 
   @spec closest(html(), String.t(), String.t()) :: html() | nil
   def closest(page, selector, kind),
-    do: page |> all("#{kind}:has(#{selector}), #{kind}:is(#{selector})") |> List.last()
+    do: page |> all(kind) |> Enum.reverse() |> Enum.find(&any?(&1, selector))
 
   @spec one!(html(), String.t()) :: html()
   def one!(page, selector) do
