@@ -3,7 +3,7 @@ defmodule Mix.Tasks.Salad.InitBundleTest do
 
   @layout "lib/shop_web/components/layouts/root.html.heex"
 
-  test "the script is split, loaded as a module and open to a CDN" do
+  test "the script is split, loaded as a module and given its headers" do
     write(%{"lib/shop_web/admin.html.heex" => ~s(<script src={~p"/assets/js/app.js"} />)})
     mix("salad.init")
 
@@ -11,7 +11,7 @@ defmodule Mix.Tasks.Salad.InitBundleTest do
     assert read("config/config.exs") =~ "assets/js --splitting --format=esm --chunk-names="
     assert read(@layout) =~ ~s(<script defer type="module" src=)
     assert read("lib/shop_web/admin.html.heex") =~ ~s(<script type="module" src=)
-    assert read("lib/shop_web/endpoint.ex") =~ ~s("/",\n    headers: %{"access-control-allow)
+    assert read("lib/shop_web/endpoint.ex") =~ ~s("/",\n    headers: {SaladUI.Static, )
   end
 
   test "the arguments and the tag change together, or not at all" do

@@ -6,7 +6,7 @@ defmodule SaladUI.Installer.Bundle do
   alias SaladUI.Installer.{Plan, Project, Script, Text}
 
   @flags ["--splitting", "--format=esm", "--chunk-names=chunks/[name]-[hash]"]
-  @cors ~s(headers: %{"access-control-allow-origin" => "*"},)
+  @headers "headers: {SaladUI.Static, :headers, []},"
 
   @spec init(Plan.t(), Project.t()) :: Plan.t()
   def init(plan, project) do
@@ -61,7 +61,7 @@ defmodule SaladUI.Installer.Bundle do
         cond do
           args =~ "--splitting" -> plan
           args =~ ~r/--(format|outfile|global-name)\b|\.[jt]sx?\s.*\.[jt]sx?\s/s -> explain(plan)
-          true -> plan |> add_flags(project) |> as_modules(layouts) |> allow_origins(project)
+          true -> plan |> add_flags(project) |> as_modules(layouts) |> add_headers(project)
         end
 
       _ ->
@@ -98,23 +98,28 @@ defmodule SaladUI.Installer.Bundle do
       else: String.replace_prefix(tag, "<script", ~s(<script type="module"))
   end
 
-  defp allow_origins(plan, project) do
+  defp add_headers(plan, project) do
     endpoint = Path.join(Path.rootname(project.web_file), "endpoint.ex")
     source = Plan.read(plan, endpoint) || ""
 
-    case Regex.run(~r{^( +)plug[ (]Plug\.Static,\n( +)at: "/",\n}m, source) do
-      [head, indent, inner] ->
-        comment = "#{indent}# A browser takes a script module from a CDN only with this header.\n"
-        add = &String.replace(&1, head, "#{comment}#{head}#{inner}#{@cors}\n", global: false)
-        if source =~ ~r/^\s+headers:/m, do: note_cdn(plan), else: Plan.edit(plan, endpoint, add)
+    case Regex.run(~r{^ +plug[ (]Plug\.Static,\n( +)at: "/",\n}m, source) do
+      [head, inner] ->
+        add = &String.replace(&1, head, "#{head}#{inner}#{@headers}\n", global: false)
+
+        if source =~ ~r/^\s+headers:/m,
+          do: note_headers(plan),
+          else: Plan.edit(plan, endpoint, add)
 
       _ ->
-        note_cdn(plan)
+        note_headers(plan)
     end
   end
 
-  defp note_cdn(plan) do
-    Plan.note(plan, "To serve app.js from a CDN, give Plug.Static this:\n\n    #{@cors}")
+  defp note_headers(plan) do
+    Plan.note(
+      plan,
+      "So that browsers keep app.js's chunks, give Plug.Static this:\n\n    #{@headers}"
+    )
   end
 
   defp explain(plan) do
