@@ -63,6 +63,12 @@ defmodule Mix.Tasks.Salad.AdoptTest do
     assert read("lib/shop_web.ex") =~ "except: [button: 1, header: 1, icon: 1, input: 1]\n"
   end
 
+  test "a copy that calls <.dynamic> gets no advice to change" do
+    mix("salad.add dialog")
+    assert read("lib/shop_web/components/ui/dialog.ex") =~ "<.dynamic"
+    refute mix("salad.init --adopt") =~ "dynamic"
+  end
+
   test "an earlier `use SaladUI` keeps its other options and its comments" do
     helpers("""
     import ShopWeb.CoreComponents, except: [mine: 1]

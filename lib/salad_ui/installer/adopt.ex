@@ -98,10 +98,14 @@ defmodule SaladUI.Installer.Adopt do
         text = Text.read!(path),
         reduce: plan do
       plan ->
-        plan = if text =~ ~r/<\.dynamic\s/, do: note_dynamic(plan, path), else: plan
+        plan = if loses_dynamic?(text), do: note_dynamic(plan, path), else: plan
         if text =~ view and core_imports(text) != [], do: edit_view(plan, path, names), else: plan
     end
   end
+
+  # A component's own module gets the helpers from its `use`.
+  defp loses_dynamic?(text),
+    do: text =~ ~r/<\.dynamic\s/ and not (text =~ ~r/use SaladUI,\s*:component/)
 
   defp edit_view(plan, path, names) do
     Plan.edit(plan, path, fn text ->
