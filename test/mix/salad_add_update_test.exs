@@ -1,7 +1,7 @@
 defmodule Mix.Tasks.Salad.AddUpdateTest do
   use SaladUI.InstallerCase
 
-  alias SaladUI.Installer.{Plan, Project, Record}
+  alias SaladUI.Installer.{Plan, Project, Record, Text}
 
   @badge "lib/shop_web/components/ui/badge.ex"
   @badge_css "assets/css/salad_ui/badge.css"
@@ -52,6 +52,40 @@ defmodule Mix.Tasks.Salad.AddUpdateTest do
     assert files() == Map.update!(today, @badge, &mine/1)
     refute mix("salad.add --update") =~ ~r/^(new|changed|merged)/m
     assert mix("salad.add badge --diff") =~ "you edited it, and the library has not"
+  end
+
+  for {task, place} <- [{"salad.init", :kept}, {"salad.add --update", :removed}] do
+    test "#{task} follows a dependency that has moved, whose old folder is #{place}" do
+      theirs = ~s(import "../../priv/static/js/index.js"\n)
+      write(%{"mix.exs" => "app: :shop", "assets/js/other.js" => theirs})
+      mix("salad.add tabs --eject")
+      today = files()
+
+      old = scratch_dir()
+
+      if unquote(place == :kept),
+        do: write(%{"#{old}/mix.exs" => "app: :salad_ui,"}),
+        else: File.rmdir!(old)
+
+      for {"assets/" <> _ = path, text} <- Map.delete(today, "assets/js/other.js") do
+        folder = Text.relative(old, Path.expand(path))
+        moved = String.replace(text, ~r{\.\.[^"\n]*(?=/priv/static/)}, folder)
+        if path =~ ".ts", do: copy_as(path, moved), else: write(%{path => moved})
+      end
+
+      assert mix(unquote(task)) =~ ~r{^changed +assets/js/app.js}m
+      assert Map.delete(files(), "salad_ui.lock") == Map.delete(today, "salad_ui.lock")
+      assert mix("salad.add tabs --diff") =~ "the same as the library"
+    end
+  end
+
+  test "it names a stylesheet that the app's list lacks" do
+    mix("salad.add badge")
+    refute mix("salad.add --update") =~ "it lacks"
+    edit("assets/css/salad_ui/index.css", &String.replace(&1, ~r{.*/drawer.css.*\n}, ""))
+
+    assert mix("salad.add --update") =~
+             ~r{index.css needs your hand.*\n\n +@import.*/drawer.css";$}
   end
 
   test "a conflict holds back its component, until the user settles it" do

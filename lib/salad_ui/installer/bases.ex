@@ -27,16 +27,18 @@ defmodule SaladUI.Installer.Bases do
   def get(%{project: project} = bases, path, mine) do
     key = Record.key(project, path)
 
-    with nil <- bases.recorded[key], source when is_binary(source) <- bases.unrecorded[key] do
-      case Path.extname(path) do
-        ".ex" -> source |> String.replace("__PREFIX__", project.prefix) |> Text.format()
-        ".ts" -> String.replace(source, ~s(from "salad_ui"), ~s(from "#{core(mine)}"))
-        ".css" -> source
-      end
+    case {bases.recorded[key] || bases.unrecorded[key], Path.extname(path)} do
+      {nil, _} -> nil
+      {base, ".ts"} -> String.replace(base, ~s(from "#{core(base)}"), ~s(from "#{core(mine)}"))
+      {base, ".ex"} when not is_map_key(bases.recorded, key) -> with_prefix(base, project)
+      {base, _} -> base
     end
   end
 
-  # Only the copy knows where the library was when it was made.
+  defp with_prefix(source, project),
+    do: source |> String.replace("__PREFIX__", project.prefix) |> Text.format()
+
+  # Only the copy knows where the library is for it, which is no edit.
   defp core(script) do
     case Regex.run(~r{from ["']([^"'\n]*/priv/static/js/index\.js)["']}, script) do
       [_, specifier] -> specifier

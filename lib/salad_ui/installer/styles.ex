@@ -100,6 +100,22 @@ defmodule SaladUI.Installer.Styles do
     end)
   end
 
+  @doc "Names the stylesheets that the app's list lacks, as those of components that are new to it."
+  @spec note_unlisted(Plan.t(), Project.t()) :: Plan.t()
+  def note_unlisted(plan, project) do
+    index = index_path(project)
+
+    lines =
+      for listed when listed != nil <- [Plan.read(plan, index)],
+          name <- Library.stylesheets(project.library),
+          not String.contains?(listed, "/#{name}.css"),
+          do: import_line(Project.static(project, "css/#{name}.css", index))
+
+    if lines == [],
+      do: plan,
+      else: Plan.manual(plan, index, "it lacks these, should you use their components", lines)
+  end
+
   defp swap(index, name) do
     library = ~r{(?<=["'])[^"'\n]*/css/#{name}\.css(?=["'])}
 

@@ -3,14 +3,15 @@ defmodule SaladUI.Installer.Update do
   # Plans `mix salad.add --update`. A component's markup, styles and scripts only work together, so
   # it is updated whole or not at all.
 
-  alias SaladUI.Installer.{Bases, Copies, Eject, Library, Local, Npm, Plan, Project}
-  alias SaladUI.Installer.{Record, Report, Survey}
+  alias SaladUI.Installer.{Bases, Copies, Eject, Library, Local, Moved, Npm, Plan, Project}
+  alias SaladUI.Installer.{Record, Report, Styles, Survey}
 
   @advice "Make the lines in conflict read as you want them, then run this again with " <>
             "--keep-mine. Or take the library's files, and lose your edits, with --overwrite."
 
   @spec plan(Plan.t(), Project.t(), [String.t()], keyword()) :: Plan.t()
   def plan(plan, project, typed, opts) do
+    plan = Moved.follow(plan, project)
     copied = copied(plan, project)
     named = named!(project, typed, copied)
     all = for name <- copied, do: component(plan, project, name, opts[:eject] && name in named)
@@ -32,6 +33,7 @@ defmodule SaladUI.Installer.Update do
     |> record(project, going, Map.new(fresh))
     |> wire(project, wanted -- held)
     |> then(&if(copied == [], do: Plan.note(&1, "The app has no copies yet."), else: &1))
+    |> Styles.note_unlisted(project)
     |> note_sharers(Enum.map(wanted, & &1.name) -- named)
     |> hold(copies_of(copies, held) -- going, obstacles, held)
   end
