@@ -18,7 +18,7 @@ test("a group has one focus ring, and controls are as high as the button of thei
   expect(await ring()).toEqual(["none", "solid"]);
 
   const heights = await ui
-    .get("[data-example=sizes] .row")
+    .get("[data-example=sizes] .flex")
     .evaluateAll((rows) => rows.map((row) => [...row.children].map((el) => el.offsetHeight)));
   expect(heights).toEqual([32, 36, 40].map((height) => Array(5).fill(height)));
 });

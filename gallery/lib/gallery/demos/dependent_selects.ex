@@ -20,7 +20,7 @@ defmodule Gallery.Demos.DependentSelects do
 
   def render(assigns) do
     ~H"""
-    <.form for={@form} id="trip" class="stack narrow" phx-change="validate">
+    <.form for={@form} id="trip" class="grid gap-4 w-full max-w-sm" phx-change="validate">
       <.select field={@form[:country]} label="Country" options={@countries} placeholder="Choose" />
       <.select field={@form[:city]} label="City" options={@cities} disabled={@cities == []} />
     </.form>

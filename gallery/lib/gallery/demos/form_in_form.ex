@@ -37,7 +37,7 @@ defmodule Gallery.Demos.FormInForm do
     <.form
       for={@order}
       id="order"
-      class="stack narrow"
+      class="grid gap-4 w-full max-w-sm"
       phx-change="validate_order"
       phx-submit="validate_order"
     >
@@ -57,7 +57,7 @@ defmodule Gallery.Demos.FormInForm do
         <.form
           for={@customer}
           id="customer"
-          class="stack"
+          class="grid gap-4"
           phx-change="validate_customer"
           phx-submit="add_customer"
         >

@@ -48,15 +48,23 @@ defmodule Gallery.Demos.ManyToMany do
 
   def render(assigns) do
     ~H"""
-    <.form for={@form} id="post" class="stack narrow" phx-change="validate" phx-submit="save">
+    <.form
+      for={@form}
+      id="post"
+      class="grid gap-4 w-full max-w-sm"
+      phx-change="validate"
+      phx-submit="save"
+    >
       <.combobox
         field={@form[:tags]}
         label="Tags"
         options={Enum.map(@tags, &{&1.name, &1.id})}
         multiple
       />
-      <div class="row between">
-        <p id="saved" class="muted">Saved: {Enum.map_join(@post.tags, ", ", & &1.name)}</p>
+      <div class="flex flex-wrap items-center gap-3 justify-between">
+        <p id="saved" class="text-sm text-muted-foreground">
+          Saved: {Enum.map_join(@post.tags, ", ", & &1.name)}
+        </p>
         <.button>Save</.button>
       </div>
     </.form>

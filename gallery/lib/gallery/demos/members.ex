@@ -58,7 +58,7 @@ defmodule Gallery.Demos.Members do
 
   def render(assigns) do
     ~H"""
-    <.card class="wide">
+    <.card class="w-full">
       <.card_header>
         <.card_title level={2}>Members</.card_title>
         <.card_description>Who can open this workspace, and what they may do.</.card_description>
@@ -98,7 +98,7 @@ defmodule Gallery.Demos.Members do
           <.sheet_title>{@member.name}</.sheet_title>
           <.sheet_description>A new role applies at once.</.sheet_description>
         </.sheet_header>
-        <.form for={@form} id={@form.id} class="stack" phx-change="validate" phx-submit="save">
+        <.form for={@form} id={@form.id} class="grid gap-4" phx-change="validate" phx-submit="save">
           <input type="hidden" name="member_id" value={@member.id} />
           <.input field={@form[:name]} label="Name" />
           <.input field={@form[:email]} type="email" label="Email" />

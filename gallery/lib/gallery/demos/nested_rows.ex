@@ -40,13 +40,19 @@ defmodule Gallery.Demos.NestedRows do
 
   def render(assigns) do
     ~H"""
-    <.form for={@form} id="invoice" class="stack wide" phx-change="validate" phx-submit="validate">
+    <.form
+      for={@form}
+      id="invoice"
+      class="grid gap-4 w-full"
+      phx-change="validate"
+      phx-submit="validate"
+    >
       <.sortable id="lines" label="Lines">
         <.inputs_for :let={line} field={@form[:lines]}>
           <.sortable_item id={line.id} name="invoice[lines_sort][]" value={line.index} label="Line">
-            <div class="line">
+            <div class="flex items-start gap-2">
               <div class="grow"><.input field={line[:name]} aria-label="Item" /></div>
-              <div class="quantity">
+              <div class="w-20 shrink-0">
                 <.input field={line[:quantity]} type="number" aria-label="Quantity" />
               </div>
               <.button

@@ -52,7 +52,7 @@ defmodule Gallery.Demos.Onboarding do
     >
       <.button variant="outline" navigate="/onboarding">Create another</.button>
     </.empty>
-    <.card :if={!@created} class="wide">
+    <.card :if={!@created} class="w-full">
       <.card_header>
         <.card_title level={2}>New workspace</.card_title>
         <.card_description>You can change all of this later.</.card_description>

@@ -51,7 +51,7 @@ defmodule Gallery.Demos.Settings do
 
   def render(assigns) do
     ~H"""
-    <div class="stack wide">
+    <div class="grid gap-4 w-full">
       <.form for={@form} id="settings" phx-change="validate" phx-submit="save">
         <.card>
           <.card_header>
@@ -59,12 +59,12 @@ defmodule Gallery.Demos.Settings do
             <.card_description>How others see you, and when we write to you.</.card_description>
           </.card_header>
           <.card_content>
-            <.tabs id="sections" default="profile" class="spaced">
+            <.tabs id="sections" default="profile" class="gap-5">
               <.tabs_list aria-label="Settings">
                 <.tabs_trigger value="profile" selected>Profile</.tabs_trigger>
                 <.tabs_trigger value="mail">Notifications</.tabs_trigger>
               </.tabs_list>
-              <.tabs_content value="profile" class="stack" selected>
+              <.tabs_content value="profile" class="grid gap-4" selected>
                 <div class="columns">
                   <.input field={@form[:name]} label="Name" required />
                   <.combobox

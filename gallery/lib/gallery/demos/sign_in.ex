@@ -51,7 +51,7 @@ defmodule Gallery.Demos.SignIn do
 
   def render(assigns) do
     ~H"""
-    <.card class="narrow">
+    <.card class="w-full max-w-sm">
       <.card_header>
         <.card_title level={2}>{if @user, do: "Welcome back", else: "Sign in"}</.card_title>
         <.card_description>

@@ -14,8 +14,8 @@ defmodule Gallery.Demos.Translation do
 
   def render(assigns) do
     ~H"""
-    <div class="stack narrow">
-      <div class="row">
+    <div class="grid gap-4 w-full max-w-sm">
+      <div class="flex flex-wrap items-center gap-3">
         <.button
           :for={{locale, name} <- @languages}
           variant={if locale == @locale, do: "secondary", else: "ghost"}
@@ -26,7 +26,7 @@ defmodule Gallery.Demos.Translation do
           {name}
         </.button>
       </div>
-      <div class="stack" lang={@locale} dir={if @locale == "ar", do: "rtl", else: "ltr"}>
+      <div class="grid gap-4" lang={@locale} dir={if @locale == "ar", do: "rtl", else: "ltr"}>
         <.date_picker id="day" aria-label="Day" default-value="2027-03-17" clearable />
         <.number_input id="price" aria-label="Price" default-value="1234.5" />
         <.file_upload id="receipt" name="receipt" />

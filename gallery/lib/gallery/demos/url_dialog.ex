@@ -7,15 +7,15 @@ defmodule Gallery.Demos.UrlDialog do
   alias Phoenix.LiveView.JS
 
   @orders [
-    %{id: "1041", summary: "Two lemon trees, on their way to Lisbon."},
-    %{id: "1042", summary: "A crate of basil, packed for Oslo."}
+    %{id: 1041, summary: "Two lemon trees, on their way to Lisbon."},
+    %{id: 1042, summary: "A crate of basil, packed for Oslo."}
   ]
 
   def mount(_params, _session, socket), do: {:ok, assign(socket, orders: @orders, order: nil)}
 
   # The last order stays, so that the dialog is not empty while it fades out.
   def handle_params(params, _uri, socket) do
-    order = Enum.find(socket.assigns.orders, &(&1.id == params["order"]))
+    order = Enum.find(socket.assigns.orders, &(to_string(&1.id) == params["order"]))
     {:noreply, assign(socket, open: order != nil, order: order || socket.assigns.order)}
   end
 

@@ -82,7 +82,7 @@ defmodule Gallery.Pages.Accordion do
 
   example :one_tag, "In one tag" do
     ~H"""
-    <.accordion id="help" class="narrow">
+    <.accordion id="help" class="w-full max-w-sm">
       <:item value="refunds" title="Can I get a refund?">Within 30 days.</:item>
       <:item value="export" title="Can I export my data?">At any time, as CSV.</:item>
     </.accordion>

@@ -4,7 +4,7 @@ defmodule Gallery.Pages.Card do
 
   example :basic, "Basic" do
     ~H"""
-    <.card class="narrow">
+    <.card class="w-full max-w-sm">
       <.card_header>
         <.card_title>Storage</.card_title><.card_description>
           12 GB of 20 GB, across all projects.

@@ -31,7 +31,7 @@ defmodule Gallery.Pages.Carousel do
 
   example :vertical, "Vertical, in a loop" do
     ~H"""
-    <.carousel id="upright" class="narrow" aria-label="Floors" orientation="vertical" loop>
+    <.carousel id="upright" class="w-full max-w-sm" aria-label="Floors" orientation="vertical" loop>
       <.carousel_item :for={number <- 1..3}>
         <div class="slide">{number}</div>
       </.carousel_item>

@@ -10,7 +10,7 @@ defmodule Gallery.Pages.Checkbox do
 
   example :form, "In a form", "One box is a boolean. A group is a list." do
     ~H"""
-    <.form for={@form} id="signup" class="stack" phx-change="validate" phx-submit="save">
+    <.form for={@form} id="signup" class="grid gap-4" phx-change="validate" phx-submit="save">
       <.checkbox_group
         field={@form[:days]}
         label="Days"
@@ -34,9 +34,9 @@ defmodule Gallery.Pages.Checkbox do
 
   example :states, "Indeterminate, with a label of its own, disabled and invalid" do
     ~H"""
-    <div class="stack">
+    <div class="grid gap-4">
       <.checkbox id="all" label="All rows" indeterminate on-checked-changed="all_changed" />
-      <div class="row">
+      <div class="flex flex-wrap items-center gap-3">
         <.checkbox id="remember" default-checked phx-click="remember" />
         <.label for="remember">Remember me</.label>
       </div>

@@ -6,7 +6,7 @@ defmodule Gallery.Pages.Clipboard do
     ~H"""
     <.clipboard
       id="invite"
-      class="narrow"
+      class="w-full max-w-sm"
       label="Invite link"
       value="https://example.com/join/x7k2"
       on-status-changed="copied"

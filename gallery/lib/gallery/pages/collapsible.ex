@@ -4,7 +4,12 @@ defmodule Gallery.Pages.Collapsible do
 
   example :basic, "Basic" do
     ~H"""
-    <.collapsible id="advanced" class="narrow stack" on-open="opened" on-exit-complete="gone">
+    <.collapsible
+      id="advanced"
+      class="w-full max-w-sm grid gap-4"
+      on-open="opened"
+      on-exit-complete="gone"
+    >
       <.collapsible_trigger>
         <.button variant="outline">Advanced options</.button>
       </.collapsible_trigger>
@@ -17,8 +22,8 @@ defmodule Gallery.Pages.Collapsible do
 
   example :partial, "Partly on show" do
     ~H"""
-    <.collapsible id="story" class="narrow stack" collapsed-height="2lh">
-      <.collapsible_content class="muted">
+    <.collapsible id="story" class="w-full max-w-sm grid gap-4" collapsed-height="2lh">
+      <.collapsible_content class="text-sm text-muted-foreground">
         The engine weaves algebraic patterns just as the loom weaves flowers and leaves. It has no
         pretensions to originate anything, and can do whatever we know how to order it to perform.
       </.collapsible_content>

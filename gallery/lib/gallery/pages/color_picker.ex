@@ -10,7 +10,13 @@ defmodule Gallery.Pages.ColorPicker do
 
   example :form, "In a form", "Try typing `#ABC` or `rebeccapurple`." do
     ~H"""
-    <.form for={@form} id="brand" class="stack narrow" phx-change="validate" phx-submit="save">
+    <.form
+      for={@form}
+      id="brand"
+      class="grid gap-4 w-full max-w-sm"
+      phx-change="validate"
+      phx-submit="save"
+    >
       <.color_picker
         field={@form[:color]}
         label="Brand colour"
@@ -37,7 +43,7 @@ defmodule Gallery.Pages.ColorPicker do
 
   example :formats, "RGB, HSL or HSB", "It submits hex, whichever the panel shows." do
     ~H"""
-    <form id="theme" class="narrow" phx-change="theme_changed">
+    <form id="theme" class="w-full max-w-sm" phx-change="theme_changed">
       <.color_picker
         name="accent"
         label="Accent"

@@ -44,7 +44,13 @@ defmodule Gallery.Pages.Combobox do
           "Filtered in the browser",
           "Case and accents do not matter: try `sao` or `lodz`." do
     ~H"""
-    <.form for={@form} id="trip" class="stack narrow" phx-change="validate" phx-submit="save">
+    <.form
+      for={@form}
+      id="trip"
+      class="grid gap-4 w-full max-w-sm"
+      phx-change="validate"
+      phx-submit="save"
+    >
       <.combobox field={@form[:city]} label="City" placeholder="Search" options={@cities} clearable />
     </.form>
     """
@@ -54,7 +60,7 @@ defmodule Gallery.Pages.Combobox do
     ~H"""
     <.combobox
       id="element"
-      class="narrow"
+      class="w-full max-w-sm"
       label="Element"
       default-value={8}
       chosen-options={[Oxygen: 8]}
@@ -69,7 +75,7 @@ defmodule Gallery.Pages.Combobox do
     ~H"""
     <.combobox
       id="invoice"
-      class="narrow"
+      class="w-full max-w-sm"
       label="Invoice"
       options={@invoices}
       on-load-more={length(@invoices) < 200 && "more_invoices"}
@@ -79,7 +85,7 @@ defmodule Gallery.Pages.Combobox do
 
   example :long, "A long list", "Of 2,500 options, only those in sight are drawn." do
     ~H"""
-    <form id="stay" class="narrow" phx-change="room_changed">
+    <form id="stay" class="w-full max-w-sm" phx-change="room_changed">
       <.combobox name="room" label="Room" options={for n <- 1..2500, do: {"Room #{n}", n}} />
     </form>
     """
@@ -87,7 +93,7 @@ defmodule Gallery.Pages.Combobox do
 
   example :free_text, "Free text", "What is typed is the value. The options are suggestions." do
     ~H"""
-    <form id="birth" class="narrow" phx-change="birth_changed" phx-submit="save_birth">
+    <form id="birth" class="w-full max-w-sm" phx-change="birth_changed" phx-submit="save_birth">
       <.combobox name="town" label="Place of birth" options={@cities} free-text />
     </form>
     """
@@ -95,7 +101,7 @@ defmodule Gallery.Pages.Combobox do
 
   example :multiple, "Several, and new ones" do
     ~H"""
-    <form id="issue" class="narrow" phx-change="labels_changed">
+    <form id="issue" class="w-full max-w-sm" phx-change="labels_changed">
       <.combobox
         name="labels"
         label="Labels"
@@ -117,7 +123,7 @@ defmodule Gallery.Pages.Combobox do
           "Completed by the arrow keys",
           "The list opens at the second letter, and Enter submits." do
     ~H"""
-    <form id="flight" class="narrow" phx-change="flight_changed" phx-submit="find_flights">
+    <form id="flight" class="w-full max-w-sm" phx-change="flight_changed" phx-submit="find_flights">
       <.combobox
         name="to"
         label="Fly to"

@@ -12,7 +12,7 @@ defmodule Gallery.Pages.Command do
 
   example :basic, "In the page" do
     ~H"""
-    <.command id="actions" class="narrow" on-select="chose">
+    <.command id="actions" class="w-full max-w-sm" on-select="chose">
       <.command_input placeholder="Type a command" />
       <.command_list>
         <.command_empty>Nothing matches.</.command_empty>

@@ -27,7 +27,12 @@ defmodule Gallery.Pages.ContextMenu do
 
   example :triggers, "One menu for several areas" do
     ~H"""
-    <.context_menu id="photos" class="row centered" on-trigger-value-changed="photo" on-select="chose">
+    <.context_menu
+      id="photos"
+      class="flex flex-wrap items-center gap-3 justify-center"
+      on-trigger-value-changed="photo"
+      on-select="chose"
+    >
       <.context_menu_trigger :for={name <- ~w(dawn.jpg dusk.jpg)} value={name} class="drop-area">
         {name}
       </.context_menu_trigger>

@@ -24,7 +24,13 @@ defmodule Gallery.Pages.DatePicker do
 
   example :form, "In a form", "Weekends cannot be picked." do
     ~H"""
-    <.form for={@form} id="task" class="stack narrow" phx-change="validate" phx-submit="save">
+    <.form
+      for={@form}
+      id="task"
+      class="grid gap-4 w-full max-w-sm"
+      phx-change="validate"
+      phx-submit="save"
+    >
       <.date_picker
         field={@form[:due_on]}
         label="Due"
@@ -39,7 +45,7 @@ defmodule Gallery.Pages.DatePicker do
 
   example :range, "A range" do
     ~H"""
-    <form id="stay" class="narrow" phx-change="stay_changed">
+    <form id="stay" class="w-full max-w-sm" phx-change="stay_changed">
       <.date_picker
         name="nights"
         label="Stay"
@@ -54,7 +60,7 @@ defmodule Gallery.Pages.DatePicker do
 
   example :time, "With a time", "Berlin's clocks change on 29 March and 25 October 2026." do
     ~H"""
-    <.form for={@call} id="call" class="narrow" phx-change="validate" phx-submit="save">
+    <.form for={@call} id="call" class="w-full max-w-sm" phx-change="validate" phx-submit="save">
       <.date_picker field={@call[:at]} label="Call" type="utc_datetime" time-zone="Europe/Berlin" />
     </.form>
     """
@@ -62,7 +68,7 @@ defmodule Gallery.Pages.DatePicker do
 
   example :fields, "A range in two fields" do
     ~H"""
-    <.form for={@shift} id="shift" class="wide" phx-change="validate" phx-submit="save">
+    <.form for={@shift} id="shift" class="w-full" phx-change="validate" phx-submit="save">
       <.date_picker
         field={@shift[:from]}
         end-field={@shift[:until]}

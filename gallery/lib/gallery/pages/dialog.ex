@@ -22,7 +22,7 @@ defmodule Gallery.Pages.Dialog do
           <.dialog_title>Edit profile</.dialog_title>
           <.dialog_description>Others see your changes as soon as you save.</.dialog_description>
         </.dialog_header>
-        <.form for={@form} id="profile" class="stack" phx-change="validate" phx-submit="save">
+        <.form for={@form} id="profile" class="grid gap-4" phx-change="validate" phx-submit="save">
           <.input id="name" field={@form[:name]} label="Name" />
           <.input id="bio" field={@form[:bio]} label="Bio" />
           <.dialog_footer>

@@ -73,7 +73,12 @@ defmodule Gallery.Pages.DropdownMenu do
 
   example :triggers, "One menu for several triggers" do
     ~H"""
-    <.dropdown_menu id="people" class="row" on-trigger-value-changed="person" on-select="chose">
+    <.dropdown_menu
+      id="people"
+      class="flex flex-wrap items-center gap-3"
+      on-trigger-value-changed="person"
+      on-select="chose"
+    >
       <.dropdown_menu_trigger :for={name <- ~w(Ada Grace Alan)} value={name} disabled={name == "Alan"}>
         <.button variant="outline">{name}</.button>
       </.dropdown_menu_trigger>

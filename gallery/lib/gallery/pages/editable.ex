@@ -10,7 +10,13 @@ defmodule Gallery.Pages.Editable do
 
   example :form, "With controls" do
     ~H"""
-    <.form for={@form} id="doc" class="stack narrow" phx-change="validate" phx-submit="save">
+    <.form
+      for={@form}
+      id="doc"
+      class="grid gap-4 w-full max-w-sm"
+      phx-change="validate"
+      phx-submit="save"
+    >
       <.editable field={@form[:title]} label="Title" placeholder="Untitled" controls />
     </.form>
     """

@@ -23,7 +23,7 @@ defmodule Gallery.Pages.FileUpload do
     <form
       :if={assigns[:uploads]}
       id="album"
-      class="stack narrow"
+      class="grid gap-4 w-full max-w-sm"
       phx-change="validate"
       phx-submit="save"
     >
@@ -34,9 +34,11 @@ defmodule Gallery.Pages.FileUpload do
         on-cancel="cancel"
       />
       <.button>Save</.button>
-      <p :if={@saved != []} class="muted">Saved {Enum.join(@saved, ", ")}.</p>
+      <p :if={@saved != []} class="text-sm text-muted-foreground">Saved {Enum.join(@saved, ", ")}.</p>
     </form>
-    <p :if={!assigns[:uploads]} class="muted">This example needs a LiveView.</p>
+    <p :if={!assigns[:uploads]} class="text-sm text-muted-foreground">
+      This example needs a LiveView.
+    </p>
     """
   end
 
@@ -44,7 +46,7 @@ defmodule Gallery.Pages.FileUpload do
     ~H"""
     <form
       id="claim"
-      class="stack narrow"
+      class="grid gap-4 w-full max-w-sm"
       action="/plain/echo"
       method="post"
       enctype="multipart/form-data"
@@ -58,7 +60,7 @@ defmodule Gallery.Pages.FileUpload do
         max-file-size={1_000_000}
         on-file-reject="refused"
       />
-      <div class="row">
+      <div class="flex flex-wrap items-center gap-3">
         <.button>Send</.button>
         <.button type="reset" variant="outline">Reset</.button>
       </div>

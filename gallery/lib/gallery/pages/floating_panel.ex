@@ -35,7 +35,7 @@ defmodule Gallery.Pages.FloatingPanel do
 
   example :boundary, "In a boundary", "It stays in the frame, and scrolls with the page." do
     ~H"""
-    <div id="canvas" class="app-frame wide padded stage">
+    <div id="canvas" class="app-frame w-full p-3 stage">
       <.floating_panel
         id="layers"
         boundary="#canvas"

@@ -11,7 +11,13 @@ defmodule Gallery.Pages.Form do
 
   example :parts, "A field, part by part" do
     ~H"""
-    <.form for={@form} id="user" class="stack narrow" phx-change="validate" phx-submit="validate">
+    <.form
+      for={@form}
+      id="user"
+      class="grid gap-4 w-full max-w-sm"
+      phx-change="validate"
+      phx-submit="validate"
+    >
       <.form_item>
         <.form_label field={@form[:name]}>Username</.form_label>
         <.form_control><.input field={@form[:name]} aria-describedby="name-hint" /></.form_control>
@@ -25,7 +31,7 @@ defmodule Gallery.Pages.Form do
 
   example :error, "With an error" do
     ~H"""
-    <.form_item class="narrow">
+    <.form_item class="w-full max-w-sm">
       <.form_label for="site" error>Website</.form_label>
       <.input id="site" value="example" errors={["Enter a whole address."]} />
       <.form_message errors={["Enter a whole address."]} />

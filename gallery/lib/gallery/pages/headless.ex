@@ -19,7 +19,9 @@ defmodule Gallery.Pages.Headless do
     >
       <div :for={version <- ~w(2.1 2.0 1.9)} data-part="item" data-value={version}>
         <button data-part="trigger">Version {version}</button>
-        <p data-part="content" class="muted" hidden>What is new in {version}.</p>
+        <p data-part="content" class="text-sm text-muted-foreground" hidden>
+          What is new in {version}.
+        </p>
       </div>
     </div>
     """

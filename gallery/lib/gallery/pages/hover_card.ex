@@ -10,10 +10,12 @@ defmodule Gallery.Pages.HoverCard do
     ~H"""
     <.hover_card id="ada" on-open="opened" on-close="closed">
       <.hover_card_trigger><.button variant="link" href="#ada">@ada</.button></.hover_card_trigger>
-      <.hover_card_content side="bottom" class="stack" arrow>
+      <.hover_card_content side="bottom" class="grid gap-4" arrow>
         <div>
           <strong>Ada Lovelace</strong>
-          <p class="muted">Writes programs for engines that are yet to be built.</p>
+          <p class="text-sm text-muted-foreground">
+            Writes programs for engines that are yet to be built.
+          </p>
         </div>
         <.button size="sm" variant="outline" phx-click="follow">Follow</.button>
       </.hover_card_content>
@@ -23,7 +25,11 @@ defmodule Gallery.Pages.HoverCard do
 
   example :triggers, "One card for several triggers" do
     ~H"""
-    <.hover_card id="authors" class="row" on-trigger-value-changed="author">
+    <.hover_card
+      id="authors"
+      class="flex flex-wrap items-center gap-3"
+      on-trigger-value-changed="author"
+    >
       <.hover_card_trigger :for={name <- ~w(grace alan)} value={name}>
         <.button variant="link" href={"##{name}"}>@{name}</.button>
       </.hover_card_trigger>

@@ -11,7 +11,13 @@ defmodule Gallery.Pages.Input do
 
   example :form, "In a form", "The same attrs as the `<.input>` that Phoenix generates." do
     ~H"""
-    <.form for={@form} id="account" class="stack narrow" phx-change="validate" phx-submit="validate">
+    <.form
+      for={@form}
+      id="account"
+      class="grid gap-4 w-full max-w-sm"
+      phx-change="validate"
+      phx-submit="validate"
+    >
       <.input field={@form[:email]} label="Email" description="For receipts only." />
       <.input field={@form[:born]} type="date" label="Date of birth" />
       <.input field={@form[:plan]} type="select" label="Plan" prompt="Choose" options={~w(Free Pro)} />
@@ -23,7 +29,7 @@ defmodule Gallery.Pages.Input do
 
   example :states, "Bare, file, list, disabled and invalid" do
     ~H"""
-    <div class="stack narrow">
+    <div class="grid gap-4 w-full max-w-sm">
       <.input type="search" placeholder="Search" aria-label="Search" />
       <.input name="resume" type="file" label="Résumé" />
       <.input

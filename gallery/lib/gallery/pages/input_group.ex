@@ -4,7 +4,7 @@ defmodule Gallery.Pages.InputGroup do
 
   example :basic, "Text and buttons" do
     ~H"""
-    <form id="profile" class="stack narrow" phx-change="changed" phx-submit="save">
+    <form id="profile" class="grid gap-4 w-full max-w-sm" phx-change="changed" phx-submit="save">
       <.input_group>
         <:leading>https://</:leading>
         <.input name="site" label="Website" placeholder="example.com" description="It is public." />
@@ -24,7 +24,7 @@ defmodule Gallery.Pages.InputGroup do
 
   example :controls, "Around other controls" do
     ~H"""
-    <div class="stack narrow">
+    <div class="grid gap-4 w-full max-w-sm">
       <.input_group>
         <:leading>$</:leading>
         <.number_input name="rate" label="Rate in dollars an hour" value={85} min={0} />
@@ -44,8 +44,8 @@ defmodule Gallery.Pages.InputGroup do
 
   example :sizes, "Sizes", "Every control that is a box takes the button's `size`." do
     ~H"""
-    <div class="stack">
-      <div :for={size <- ~w(sm default lg)} class="row">
+    <div class="grid gap-4">
+      <div :for={size <- ~w(sm default lg)} class="flex flex-wrap items-center gap-3">
         <.input_group size={size}>
           <:leading>#</:leading>
           <.input aria-label="Order" placeholder="Order" />

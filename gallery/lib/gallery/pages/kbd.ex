@@ -4,7 +4,7 @@ defmodule Gallery.Pages.Kbd do
 
   example :basic, "In text and in a button" do
     ~H"""
-    <p class="muted">
+    <p class="text-sm text-muted-foreground">
       Press
       <.kbd_group>
         <.kbd>Ctrl</.kbd><.kbd>K</.kbd>

@@ -4,7 +4,7 @@ defmodule Gallery.Pages.Label do
 
   example :basic, "For an input, and for a component" do
     ~H"""
-    <div class="stack narrow">
+    <div class="grid gap-4 w-full max-w-sm">
       <.form_item>
         <.label for="city">City</.label>
         <.input id="city" />

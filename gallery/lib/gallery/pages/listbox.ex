@@ -10,7 +10,13 @@ defmodule Gallery.Pages.Listbox do
 
   example :form, "Several, with a filter" do
     ~H"""
-    <.form for={@form} id="meal" class="stack narrow" phx-change="validate" phx-submit="save">
+    <.form
+      for={@form}
+      id="meal"
+      class="grid gap-4 w-full max-w-sm"
+      phx-change="validate"
+      phx-submit="save"
+    >
       <.listbox
         field={@form[:sides]}
         label="Sides"
@@ -26,7 +32,7 @@ defmodule Gallery.Pages.Listbox do
     ~H"""
     <.listbox
       id="files"
-      class="narrow"
+      class="w-full max-w-sm"
       label="Files"
       selection-mode="extended"
       on-value-changed="files_changed"
@@ -42,7 +48,7 @@ defmodule Gallery.Pages.Listbox do
     ~H"""
     <.listbox
       id="size"
-      class="narrow"
+      class="w-full max-w-sm"
       label="Shoe size"
       options={36..47}
       columns={4}

@@ -16,7 +16,7 @@ defmodule Gallery.Pages.Marquee do
     ~H"""
     <.marquee id="news" side="top" speed={30} loop-count={3} aria-label="News" on-complete="done">
       <.marquee_item :for={day <- 1..5}>
-        <p class="muted">Day {day}: all systems are well.</p>
+        <p class="text-sm text-muted-foreground">Day {day}: all systems are well.</p>
       </.marquee_item>
     </.marquee>
     """

@@ -28,7 +28,7 @@ defmodule Gallery.Pages.Menu do
     <div id="own-menu" phx-hook="SaladUI" data-component="menu">
       <button data-part="trigger">Menu</button>
       <div data-part="positioner">
-        <div data-part="content" class="stack" hidden>
+        <div data-part="content" class="grid gap-4" hidden>
           <.link id="to-tabs" data-part="item" navigate="/tabs">Link</.link>
           <a id="to-anchor" data-part="item" href="#anchor">Anchor</a>
         </div>

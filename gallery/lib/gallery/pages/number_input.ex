@@ -10,7 +10,13 @@ defmodule Gallery.Pages.NumberInput do
 
   example :form, "In a form", "The price is German: try `1.234,50`." do
     ~H"""
-    <.form for={@form} id="line" class="stack narrow" phx-change="validate" phx-submit="save">
+    <.form
+      for={@form}
+      id="line"
+      class="grid gap-4 w-full max-w-sm"
+      phx-change="validate"
+      phx-submit="save"
+    >
       <.number_input
         field={@form[:quantity]}
         label="Quantity"
@@ -33,7 +39,7 @@ defmodule Gallery.Pages.NumberInput do
     ~H"""
     <.number_input
       id="opacity"
-      class="narrow"
+      class="w-full max-w-sm"
       label="Opacity"
       default-value={0.8}
       min={0}

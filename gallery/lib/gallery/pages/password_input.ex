@@ -11,7 +11,13 @@ defmodule Gallery.Pages.PasswordInput do
 
   example :form, "In a form" do
     ~H"""
-    <.form for={@form} id="user" class="stack narrow" phx-change="validate" phx-submit="validate">
+    <.form
+      for={@form}
+      id="user"
+      class="grid gap-4 w-full max-w-sm"
+      phx-change="validate"
+      phx-submit="validate"
+    >
       <.password_input
         field={@form[:password]}
         label="New password"
@@ -24,7 +30,7 @@ defmodule Gallery.Pages.PasswordInput do
 
   example :key, "A secret that is no password" do
     ~H"""
-    <div class="narrow">
+    <div class="w-full max-w-sm">
       <.password_input
         id="api-key"
         label="API key"

@@ -25,7 +25,7 @@ defmodule Gallery.Pages.PinInput do
 
   example :form, "In a form", "Try pasting `123 456` or `123-456`." do
     ~H"""
-    <.form for={@form} id="login" class="stack" phx-change="validate" phx-submit="verify">
+    <.form for={@form} id="login" class="grid gap-4" phx-change="validate" phx-submit="verify">
       <.pin_input
         field={@form[:code]}
         label="Verification code"
@@ -53,7 +53,7 @@ defmodule Gallery.Pages.PinInput do
 
   example :letters, "Letters and digits" do
     ~H"""
-    <div class="stack">
+    <div class="grid gap-4">
       <.pin_input
         id="booking"
         label="Booking"
@@ -70,7 +70,7 @@ defmodule Gallery.Pages.PinInput do
 
   example :states, "Disabled and invalid" do
     ~H"""
-    <div class="stack">
+    <div class="grid gap-4">
       <.pin_input id="used" label="Used code" count={4} value="2468" disabled />
       <.pin_input
         id="wrong"

@@ -6,7 +6,7 @@ defmodule Gallery.Pages.Popover do
     ~H"""
     <.popover id="dimensions" on-open="opened" on-close="closed">
       <.popover_trigger><.button variant="outline">Dimensions</.button></.popover_trigger>
-      <.popover_content class="stack">
+      <.popover_content class="grid gap-4">
         <div>
           <.popover_title>Layer size</.popover_title>
           <.popover_description>The height follows the width.</.popover_description>

@@ -8,7 +8,7 @@ defmodule Gallery.Pages.Progress do
 
   example :linear, "Bars" do
     ~H"""
-    <div class="stack narrow">
+    <div class="grid gap-4 w-full max-w-sm">
       <.progress value={@done} aria-label="Upload" />
       <.progress indeterminate aria-label="Connecting" />
       <.button variant="outline" phx-click="advance">Advance</.button>

@@ -29,7 +29,7 @@ defmodule Gallery.Pages.RadioGroup do
   example :items, "Item by item" do
     ~H"""
     <.radio_group id="density" label="Density" orientation="horizontal" on-value-changed="picked">
-      <div :for={density <- ~w(Compact Cosy Roomy)} class="row">
+      <div :for={density <- ~w(Compact Cosy Roomy)} class="flex flex-wrap items-center gap-3">
         <.radio_group_item id={"density-#{density}"} value={density} />
         <.label for={"density-#{density}"}>{density}</.label>
       </div>

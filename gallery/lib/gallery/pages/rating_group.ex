@@ -24,7 +24,7 @@ defmodule Gallery.Pages.RatingGroup do
 
   example :states, "Read-only, disabled and invalid" do
     ~H"""
-    <div class="stack">
+    <div class="grid gap-4">
       <.rating_group id="average" label="Average" value={4.5} allow-half readonly />
       <.rating_group id="closed" label="Closed" value={2} disabled />
       <.rating_group id="service" label="Service" errors={["Rate the service."]} />

@@ -6,15 +6,15 @@ defmodule Gallery.Pages.Resizable do
     ~H"""
     <.resizable id="mail" class="app-frame stage" on-resize-end="resized" remember>
       <:pane name="folders" label="Folders" size={30} min={20} collapsible>
-        <p class="padded muted">Folders</p>
+        <p class="p-3 text-sm text-muted-foreground">Folders</p>
       </:pane>
       <:pane name="main" label="Mail" min={30}>
         <.resizable id="reader" orientation="vertical">
           <:pane name="list" label="Messages" size={40} min={20}>
-            <p class="padded muted">Messages</p>
+            <p class="p-3 text-sm text-muted-foreground">Messages</p>
           </:pane>
           <:pane name="text" label="Text" min={20}>
-            <p class="padded muted">Text</p>
+            <p class="p-3 text-sm text-muted-foreground">Text</p>
           </:pane>
         </.resizable>
       </:pane>

@@ -15,7 +15,7 @@ defmodule Gallery.Pages.Select do
 
   example :form, "From options" do
     ~H"""
-    <.form for={@form} id="member" class="stack narrow" phx-change="validate">
+    <.form for={@form} id="member" class="grid gap-4 w-full max-w-sm" phx-change="validate">
       <.select
         field={@form[:role]}
         label="Role"
@@ -56,7 +56,7 @@ defmodule Gallery.Pages.Select do
 
   example :long, "A long list", "Of 2,600 options, only those in sight are drawn." do
     ~H"""
-    <form id="ticket" class="narrow" phx-change="seat_changed">
+    <form id="ticket" class="w-full max-w-sm" phx-change="seat_changed">
       <.select name="seat" label="Seat" default-value="M50" options={@seats} />
     </form>
     """

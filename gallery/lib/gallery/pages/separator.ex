@@ -4,10 +4,12 @@ defmodule Gallery.Pages.Separator do
 
   example :basic, "Both ways" do
     ~H"""
-    <div class="stack narrow">
-      <p class="muted">An open library of components.</p>
+    <div class="grid gap-4 w-full max-w-sm">
+      <p class="text-sm text-muted-foreground">An open library of components.</p>
       <.separator />
-      <div class="row">Docs <.separator orientation="vertical" /> Source</div>
+      <div class="flex flex-wrap items-center gap-3">
+        Docs <.separator orientation="vertical" /> Source
+      </div>
     </div>
     """
   end

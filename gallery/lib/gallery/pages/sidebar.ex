@@ -95,7 +95,9 @@ defmodule Gallery.Pages.Sidebar do
         <.sidebar_rail aria-label="Collapse or expand" />
       </.sidebar>
       <.sidebar_inset as="div">
-        <div class="row padded"><.sidebar_trigger target="app-nav" /> Inbox</div>
+        <div class="flex flex-wrap items-center gap-3 p-3">
+          <.sidebar_trigger target="app-nav" /> Inbox
+        </div>
       </.sidebar_inset>
     </.sidebar_provider>
     """
@@ -109,7 +111,9 @@ defmodule Gallery.Pages.Sidebar do
         <.sidebar_rail aria-label="Collapse or expand" />
       </.sidebar>
       <.sidebar_inset as="div">
-        <div class="row padded"><.sidebar_trigger target="floating-nav" /> Drafts</div>
+        <div class="flex flex-wrap items-center gap-3 p-3">
+          <.sidebar_trigger target="floating-nav" /> Drafts
+        </div>
       </.sidebar_inset>
     </.sidebar_provider>
     """
@@ -123,7 +127,9 @@ defmodule Gallery.Pages.Sidebar do
         <.sidebar_rail aria-label="Collapse or expand" />
       </.sidebar>
       <.sidebar_inset as="div">
-        <div class="row padded"><.sidebar_trigger target="inset-nav" /> Drafts</div>
+        <div class="flex flex-wrap items-center gap-3 p-3">
+          <.sidebar_trigger target="inset-nav" /> Drafts
+        </div>
       </.sidebar_inset>
     </.sidebar_provider>
     """
@@ -136,7 +142,7 @@ defmodule Gallery.Pages.Sidebar do
         <.folders id="fixed" />
       </.sidebar>
       <.sidebar_inset as="div">
-        <div class="row padded">Drafts</div>
+        <div class="flex flex-wrap items-center gap-3 p-3">Drafts</div>
       </.sidebar_inset>
     </.sidebar_provider>
     """

@@ -4,9 +4,9 @@ defmodule Gallery.Pages.Skeleton do
 
   example :basic, "A row that is loading" do
     ~H"""
-    <div class="row narrow">
+    <div class="flex flex-wrap items-center gap-3 w-full max-w-sm">
       <.skeleton class="round" />
-      <div class="stack grow"><.skeleton /><.skeleton /></div>
+      <div class="grid gap-4 grow"><.skeleton /><.skeleton /></div>
     </div>
     """
   end

@@ -10,7 +10,7 @@ defmodule Gallery.Pages.Slider do
 
   example :form, "A number, and a range", "A drag sends one change, at its end." do
     ~H"""
-    <.form for={@form} id="filter" class="stack narrow" phx-change="validate">
+    <.form for={@form} id="filter" class="grid gap-4 w-full max-w-sm" phx-change="validate">
       <.slider field={@form[:volume]} label="Volume" show-value on-value-changed="volume_set" />
       <.slider
         field={@form[:price]}
@@ -27,7 +27,7 @@ defmodule Gallery.Pages.Slider do
 
   example :marks, "Marks, from the centre, and disabled" do
     ~H"""
-    <div class="stack narrow">
+    <div class="grid gap-4 w-full max-w-sm">
       <.slider
         id="balance"
         label="Balance"

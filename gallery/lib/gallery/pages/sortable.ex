@@ -36,7 +36,7 @@ defmodule Gallery.Pages.Sortable do
 
   example :basic, "A list", "The server refuses to have Publish first." do
     ~H"""
-    <.sortable id="tasks" class="narrow" label="Tasks" on-move="reorder">
+    <.sortable id="tasks" class="w-full max-w-sm" label="Tasks" on-move="reorder">
       <.sortable_item :for={task <- @tasks} id={"task-#{task}"} value={task} label={task}>
         {task}
       </.sortable_item>
@@ -48,17 +48,17 @@ defmodule Gallery.Pages.Sortable do
           "Between two streams",
           "The server sends `revert` when Launch is moved to Done." do
     ~H"""
-    <div class="columns wide">
-      <div class="stack tight">
-        <p class="muted">To do</p>
+    <div class="columns w-full">
+      <div class="grid gap-2">
+        <p class="text-sm text-muted-foreground">To do</p>
         <.sortable id="todo" label="To do" group="board" on-move="shift" stream>
           <.sortable_item :for={{id, card} <- @streams.todo} id={id} value={card.id} label={card.name}>
             {card.name}
           </.sortable_item>
         </.sortable>
       </div>
-      <div class="stack tight">
-        <p class="muted">Done</p>
+      <div class="grid gap-2">
+        <p class="text-sm text-muted-foreground">Done</p>
         <.sortable id="done" label="Done" group="board" on-move="shift" stream>
           <.sortable_item :for={{id, card} <- @streams.done} id={id} value={card.id} label={card.name}>
             {card.name}

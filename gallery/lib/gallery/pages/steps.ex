@@ -16,7 +16,7 @@ defmodule Gallery.Pages.Steps do
           "A form",
           ~s(The browser checks the name. The server refuses the address "admin".) do
     ~H"""
-    <.form for={@form} id="team" class="wide" phx-change="validate" phx-submit="create">
+    <.form for={@form} id="team" class="w-full" phx-change="validate" phx-submit="create">
       <.steps id="setup" value={@step} param="step">
         <:step value="team" title="Team">
           <.input field={@form[:name]} label="Name" required />

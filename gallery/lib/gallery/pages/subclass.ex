@@ -17,7 +17,7 @@ defmodule Gallery.Pages.Subclass do
       data-event-mappings={json(%{confirmed: JS.push("delete")})}
     >
       <.button data-part="trigger" variant="outline">Delete draft</.button>
-      <div data-part="content" class="row" hidden>
+      <div data-part="content" class="flex flex-wrap items-center gap-3" hidden>
         <span data-part="question">Delete it for good?</span>
         <.button data-part="cancel" variant="outline">Keep</.button>
         <.button data-part="accept" variant="destructive">Delete</.button>

@@ -10,7 +10,7 @@ defmodule Gallery.Pages.Switch do
 
   example :form, "In a form" do
     ~H"""
-    <.form for={@form} id="settings" class="stack" phx-change="validate">
+    <.form for={@form} id="settings" class="grid gap-4" phx-change="validate">
       <.switch field={@form[:alerts]} label="Email alerts" description="At most one a day." />
       <.switch field={@form[:digest]} label="Weekly digest" />
     </.form>
@@ -19,7 +19,7 @@ defmodule Gallery.Pages.Switch do
 
   example :events, "With an event, and disabled" do
     ~H"""
-    <div class="stack">
+    <div class="grid gap-4">
       <.switch id="airplane" label="Airplane mode" on-checked-changed="flipped" />
       <.switch id="backups" label="Backups" checked disabled />
     </div>

@@ -7,7 +7,7 @@ defmodule Gallery.Pages.Tabs do
 
   example :basic, "Basic" do
     ~H"""
-    <.tabs id="settings" default="account" class="narrow" on-tab-changed="changed">
+    <.tabs id="settings" default="account" class="w-full max-w-sm" on-tab-changed="changed">
       <.tabs_list indicator aria-label="Settings">
         <.tabs_trigger value="account">Account</.tabs_trigger>
         <.tabs_trigger value="team" disabled>Team</.tabs_trigger>
@@ -22,7 +22,7 @@ defmodule Gallery.Pages.Tabs do
 
   example :url, "In the URL", "Each tab is a link that patches the page." do
     ~H"""
-    <.tabs id="orders" value={@tab} class="narrow">
+    <.tabs id="orders" value={@tab} class="w-full max-w-sm">
       <.tabs_list aria-label="Orders">
         <.tabs_trigger
           :for={tab <- ~w(open shipped returned)}
@@ -42,7 +42,7 @@ defmodule Gallery.Pages.Tabs do
 
   example :manual, "Vertical, with manual activation" do
     ~H"""
-    <.tabs id="reports" orientation="vertical" activation-mode="manual" class="narrow">
+    <.tabs id="reports" orientation="vertical" activation-mode="manual" class="w-full max-w-sm">
       <.tabs_list aria-label="Reports">
         <.tabs_trigger value="sales">Sales</.tabs_trigger>
         <.tabs_trigger value="traffic">Traffic</.tabs_trigger>

@@ -10,7 +10,13 @@ defmodule Gallery.Pages.TagsInput do
 
   example :form, "In a form", "Try pasting a column from a spreadsheet." do
     ~H"""
-    <.form for={@form} id="post" class="stack narrow" phx-change="validate" phx-submit="save">
+    <.form
+      for={@form}
+      id="post"
+      class="grid gap-4 w-full max-w-sm"
+      phx-change="validate"
+      phx-submit="save"
+    >
       <.tags_input field={@form[:topics]} label="Topics" placeholder="Add a topic" clearable />
     </.form>
     """
@@ -20,7 +26,7 @@ defmodule Gallery.Pages.TagsInput do
     ~H"""
     <.tags_input
       id="invites"
-      class="narrow"
+      class="w-full max-w-sm"
       label="Invite"
       placeholder="name@example.com"
       pattern=".+@.+"

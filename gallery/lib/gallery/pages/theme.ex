@@ -88,7 +88,7 @@ defmodule Gallery.Pages.Theme do
           <.card_title level={2}>New project</.card_title>
           <.card_description>It is live in a minute.</.card_description>
         </.card_header>
-        <.card_content class="stack">
+        <.card_content class="grid gap-4">
           <.input id="sample-name" name="name" value="" label="Name" placeholder="Greenhouse" />
           <.select
             id="sample-region"
@@ -107,12 +107,12 @@ defmodule Gallery.Pages.Theme do
           <.card_title level={2}>Backups</.card_title>
           <.card_description>14 GB of 20 GB are in use.</.card_description>
         </.card_header>
-        <.card_content class="stack">
+        <.card_content class="grid gap-4">
           <.progress value={70} aria-label="Storage" />
           <.switch id="sample-nightly" label="Every night" default-checked />
           <.checkbox id="sample-files" label="With uploaded files" default-checked />
           <.slider id="sample-days" label="Days to keep" default-value={30} max={90} show-value />
-          <div class="row">
+          <div class="flex flex-wrap items-center gap-3">
             <.badge>Healthy</.badge>
             <.badge variant="secondary">Encrypted</.badge>
           </div>

@@ -10,7 +10,13 @@ defmodule Gallery.Pages.TimeInput do
 
   example :form, "In a form" do
     ~H"""
-    <.form for={@form} id="shop" class="stack narrow" phx-change="validate" phx-submit="save">
+    <.form
+      for={@form}
+      id="shop"
+      class="grid gap-4 w-full max-w-sm"
+      phx-change="validate"
+      phx-submit="save"
+    >
       <.time_input
         field={@form[:opens_at]}
         label="Opens"
@@ -23,7 +29,7 @@ defmodule Gallery.Pages.TimeInput do
 
   example :seconds, "With seconds, in German" do
     ~H"""
-    <div class="narrow">
+    <div class="w-full max-w-sm">
       <.time_input
         id="start"
         label="Startzeit"
@@ -37,7 +43,7 @@ defmodule Gallery.Pages.TimeInput do
 
   example :states, "Read-only, disabled and invalid" do
     ~H"""
-    <div class="stack narrow">
+    <div class="grid gap-4 w-full max-w-sm">
       <.time_input id="noon" label="Lunch" value={~T[12:00:00]} hour-cycle={24} readonly />
       <.time_input id="closes" label="Closes" value={~T[18:00:00]} disabled />
       <.time_input id="pickup" label="Pickup" errors={["This can't be blank."]} />

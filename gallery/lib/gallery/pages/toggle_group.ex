@@ -10,7 +10,7 @@ defmodule Gallery.Pages.ToggleGroup do
 
   example :form, "One, and several" do
     ~H"""
-    <.form for={@form} id="text" class="stack" phx-change="validate">
+    <.form for={@form} id="text" class="grid gap-4" phx-change="validate">
       <.toggle_group
         field={@form[:align]}
         label="Align"

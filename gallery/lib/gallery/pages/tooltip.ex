@@ -31,7 +31,11 @@ defmodule Gallery.Pages.Tooltip do
 
   example :triggers, "One hint for several triggers" do
     ~H"""
-    <.tooltip id="plan-hint" class="row" on-trigger-value-changed="feature">
+    <.tooltip
+      id="plan-hint"
+      class="flex flex-wrap items-center gap-3"
+      on-trigger-value-changed="feature"
+    >
       <.tooltip_trigger value="export"><.button variant="outline">Export</.button></.tooltip_trigger>
       <.tooltip_trigger value="history">
         <.button variant="outline">History</.button>

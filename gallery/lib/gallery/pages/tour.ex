@@ -11,7 +11,7 @@ defmodule Gallery.Pages.Tour do
     <.popover id="details">
       <.popover_trigger><.button variant="outline">Details</.button></.popover_trigger>
       <.popover_content>
-        <p id="quota" class="muted">3 GB of 10 GB used.</p>
+        <p id="quota" class="text-sm text-muted-foreground">3 GB of 10 GB used.</p>
       </.popover_content>
     </.popover>
     <.tour id="intro" on-status-changed="status" on-step-changed="step">

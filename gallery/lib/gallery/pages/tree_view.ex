@@ -38,7 +38,7 @@ defmodule Gallery.Pages.TreeView do
     ~H"""
     <.tree_view
       id="files"
-      class="narrow"
+      class="w-full max-w-sm"
       label="Files"
       items={@files}
       default-expanded-value={["lib"]}
@@ -53,7 +53,7 @@ defmodule Gallery.Pages.TreeView do
     ~H"""
     <.tree_view
       id="staged"
-      class="narrow"
+      class="w-full max-w-sm"
       label="Staged files"
       items={@files}
       checkable
@@ -68,7 +68,7 @@ defmodule Gallery.Pages.TreeView do
     ~H"""
     <.tree_view
       id="regions"
-      class="narrow"
+      class="w-full max-w-sm"
       label="Regions"
       items={@regions}
       selection-mode="multiple"

@@ -8,7 +8,7 @@ defmodule Gallery.Pages.Upgrading do
 
   example :form, "A form from parts" do
     ~H"""
-    <.form :let={f} for={@form} id="user" phx-change="validate" class="stack">
+    <.form :let={f} for={@form} id="user" phx-change="validate" class="grid gap-4">
       <.form_item>
         <.form_label field={f[:name]}>Name</.form_label>
         <.form_control><.input field={f[:name]} type="text" required /></.form_control>
@@ -29,12 +29,12 @@ defmodule Gallery.Pages.Upgrading do
         <.slider id="quota" name="user[quota]" default-value={20} on-value-changed="changed" />
       </.form_item>
       <.radio_group id="plan" name="user[plan]" on-value-changed="changed" aria-label="Plan">
-        <div :for={plan <- ~w(Free Team)} class="row">
+        <div :for={plan <- ~w(Free Team)} class="flex flex-wrap items-center gap-3">
           <.radio_group_item id={"plan-#{plan}"} value={plan} />
           <.label for={"plan-#{plan}"}>{plan}</.label>
         </div>
       </.radio_group>
-      <div class="row">
+      <div class="flex flex-wrap items-center gap-3">
         <.switch id="active" field={f[:active]} on-checked-changed="changed" />
         <.label for="active">Active</.label>
       </div>
@@ -44,7 +44,7 @@ defmodule Gallery.Pages.Upgrading do
 
   example :as_child, "One component as another" do
     ~H"""
-    <div class="row">
+    <div class="flex flex-wrap items-center gap-3">
       <.dialog id="profile" on-open="shown" on-close={JS.push("hidden")}>
         <.as_child tag={&dialog_trigger/1} child={&button/1} variant="outline">Edit</.as_child>
         <.dialog_content>
@@ -99,7 +99,7 @@ defmodule Gallery.Pages.Upgrading do
 
   example :icons, "Icons and lines that fit their row" do
     ~H"""
-    <div class="stack">
+    <div class="grid gap-4">
       <.sidebar_group_label>Projects <.dot /></.sidebar_group_label>
       <.sidebar_menu_button><.dot /> Inbox</.sidebar_menu_button>
       <.command id="actions">

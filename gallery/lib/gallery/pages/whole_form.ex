@@ -68,7 +68,7 @@ defmodule Gallery.Pages.WholeForm do
 
   example :event, "Plan an event" do
     ~H"""
-    <.form for={@form} id="event" class="stack wide" phx-change="validate" phx-submit="save">
+    <.form for={@form} id="event" class="grid gap-4 w-full" phx-change="validate" phx-submit="save">
       <div class="columns">
         <.input field={@form[:title]} label="Title" placeholder="Elixir by the sea" />
         <.editable field={@form[:tagline]} label="Tagline" placeholder="Click to add one" />
@@ -129,10 +129,10 @@ defmodule Gallery.Pages.WholeForm do
       <.slider field={@form[:seats]} label="Seats" min={10} max={500} step={10} show-value />
       <.switch field={@form[:reminders]} label="Remind guests the day before" />
       <.checkbox field={@form[:terms]} label="I accept the code of conduct" />
-      <div class="row">
+      <div class="flex flex-wrap items-center gap-3">
         <.button>Publish</.button>
         <.toggle field={@form[:featured]} variant="outline">Featured</.toggle>
-        <p class="muted" role="status">{if @saved, do: "Published."}</p>
+        <p class="text-sm text-muted-foreground" role="status">{if @saved, do: "Published."}</p>
       </div>
       <pre :if={@params} id="params" class="params" dir="ltr">{received(@params)}</pre>
     </.form>

@@ -11,7 +11,7 @@ defmodule Gallery.Pages.ZagMachine do
     ~H"""
     <div
       id="checkout"
-      class="stack narrow"
+      class="grid gap-4 w-full max-w-sm"
       phx-hook="SaladUI"
       data-component="wizard"
       data-options={json(%{default_step: 0})}
@@ -22,10 +22,10 @@ defmodule Gallery.Pages.ZagMachine do
           <button data-part="trigger">{title}</button>
         </div>
       </div>
-      <div data-part="content" class="muted">Where should we send it?</div>
-      <div data-part="content" class="muted" hidden>How will you pay?</div>
-      <div data-part="content" class="muted" hidden>Check your order.</div>
-      <div class="row">
+      <div data-part="content" class="text-sm text-muted-foreground">Where should we send it?</div>
+      <div data-part="content" class="text-sm text-muted-foreground" hidden>How will you pay?</div>
+      <div data-part="content" class="text-sm text-muted-foreground" hidden>Check your order.</div>
+      <div class="flex flex-wrap items-center gap-3">
         <.button data-part="prev-trigger" variant="outline">Back</.button>
         <.button data-part="next-trigger">Next</.button>
         <.button data-action="reset_step" variant="ghost">Start again</.button>
