@@ -57,7 +57,7 @@ defmodule SaladUI.MixProject do
   defp docs do
     guides =
       ~w(installing forms server page recipes theming translation custom-components testing) ++
-        ~w(upgrading performance architecture)
+        ~w(upgrading performance architecture checks)
 
     [
       main: "readme",

@@ -1,7 +1,7 @@
 defmodule SaladUI.InstallTest do
   @moduledoc """
   Installs the library in apps that `mix phx.new` has just made. It is slow, fetches packages and
-  needs Postgres, so it runs only with `mix test --only install`. See docs/installing.md.
+  needs Postgres, so it runs only with `mix test --only install`. See docs/checks.md.
   """
 
   use SaladUI.FeatureCase, tag: :install

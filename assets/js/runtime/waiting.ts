@@ -27,7 +27,8 @@ export function holdEventsUntil(root: HTMLElement, start: () => Promise<unknown>
       await start();
       if (waiting.get(root) === attempt) waiting.delete(root);
     } catch (error) {
-      report(root, `"${root.dataset.component}" could not be loaded. Check its import.`, error);
+      const fix = "Check its import, or reload: a deploy may have removed its file.";
+      report(root, `"${root.dataset.component}" could not be loaded. ${fix}`, error);
     }
   };
   waiting.set(root, attempt);
