@@ -21,6 +21,12 @@ export default defineComponent({
     actions: {
       // Zag would add a <style> for the cursor, which a strict CSP refuses.
       setGlobalCursor() {},
+      // It drops a new size if the root measures otherwise than before, as after a dialog's zoom.
+      // That serves panes of a fixed width, and ours are all shares.
+      syncSize({ refs }, zag) {
+        refs.set("prevGroupSize", null);
+        zag();
+      },
       // It takes the first pane to be on the left, so from right to left it is shown a mirror image.
       setPointerValue({ context, event, prop }, zag) {
         const start = context.get("dragState")?.initialCursorPosition ?? 0;

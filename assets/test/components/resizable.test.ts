@@ -25,3 +25,14 @@ test("a border is dragged under a patch, collapses its pane, and is remembered",
   await expect(ui.role("separator", "Resize Messages")).toHaveAttribute("aria-valuenow", "50");
   await expectSize(ui, /^30$/);
 });
+
+test("the first key counts in a dialog that has just opened", async ({ ui }) => {
+  await ui.example("dialog", "basic");
+  await ui.patch(async () => {
+    server.get("[data-part=content] form").outerHTML = await server.example("resizable", "basic");
+  });
+  await ui.click("Edit profile");
+  await ui.rest();
+  await handle(ui).press("Shift+ArrowRight");
+  await expectSize(ui, /^40/);
+});
