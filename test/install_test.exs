@@ -97,6 +97,7 @@ defmodule SaladUI.InstallTest do
         assert script_size(visit(session, url)) <= before + 10
         assert_has(session, css("script[src*='/app-']", visible: false))
         use_demo(session, url, tags.app, "oklch(0.53 0.2 260)")
+        session |> visit("#{url}/demo") |> assert_chunks_kept()
       end)
 
       Orders.add(app)

@@ -79,4 +79,14 @@ defmodule SaladUI.Install.Looks do
     Browser.execute_script_async(session, script, [], &send(self(), {:sizes, &1}))
     receive do: ({:sizes, [_ | _] = sizes} -> Enum.sum(sizes) / 1000)
   end
+
+  @doc "Asserts that the page has chunks, and took each from the browser's cache without asking."
+  def assert_chunks_kept(session) do
+    script = """
+    const chunks = performance.getEntriesByType("resource").filter(({name}) => name.includes("/chunks/"));
+    return chunks.length > 5 && chunks.every(({transferSize}) => transferSize === 0);
+    """
+
+    await(session, script, true)
+  end
 end
