@@ -6,7 +6,7 @@ import {
 } from "./chunks/KVVWBID5.js";
 import {
   register
-} from "./chunks/BTIK4IWQ.js";
+} from "./chunks/W4IQQOHC.js";
 import {
   extras
 } from "./chunks/L6BAMKZ4.js";

@@ -4,7 +4,7 @@ import {
   loadComponent,
   register,
   registerFallbacks
-} from "./chunks/BTIK4IWQ.js";
+} from "./chunks/W4IQQOHC.js";
 import {
   importOnce
 } from "./chunks/T7UVKEHV.js";

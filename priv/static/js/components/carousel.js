@@ -1,4 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
+import {
+  keepingFocus
+} from "../chunks/WZG3IR6S.js";
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
@@ -52,7 +55,7 @@ import {
   throttle,
   uniq
 } from "../chunks/KVVWBID5.js";
-import "../chunks/BTIK4IWQ.js";
+import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import "../chunks/ICNR3CUB.js";
@@ -1070,6 +1073,24 @@ function getPageSnapPoints(totalSlides, slidesPerMove, slidesPerPage) {
 }
 
 // assets/js/components/carousel.ts
+var isMirrored = (el) => el.matches(":dir(rtl)");
+function turnByKey(api, event) {
+  const slides = event.currentTarget;
+  const turns = {
+    ArrowRight: api.scrollNext,
+    ArrowLeft: api.scrollPrev,
+    ...slides.dataset.orientation === "vertical" && {
+      ArrowDown: api.scrollNext,
+      ArrowUp: api.scrollPrev
+    },
+    Home: () => api.scrollTo(0),
+    End: () => api.scrollTo(api.pageSnapPoints.length - 1)
+  };
+  const turn = turns[getEventKey(event, { dir: isMirrored(slides) ? "rtl" : "ltr" })];
+  if (!turn || event.target !== slides || event.altKey || event.metaKey) return;
+  event.preventDefault();
+  turn();
+}
 var carousel_default = defineComponent({
   name: "carousel",
   machine: override(machine, {
@@ -1080,7 +1101,10 @@ var carousel_default = defineComponent({
       },
       // A patch to a slide's content must not cut a scroll short.
       scrollToPageIfDrifted: ({ event }, zag) => event.src === "slide.mutation" || zag()
-    }
+    },
+    // Zag's keys know no right-to-left text, so `turnByKey` takes their place.
+    effects: { trackKeyboardScroll() {
+    } }
   }),
   connect,
   types: {},
@@ -1122,7 +1146,10 @@ var carousel_default = defineComponent({
         tabIndex: 0,
         style: { ...props.style, ...api.isDragging && { scrollSnapType: "none" } },
         "aria-live": el.contains(document.activeElement) ? props["aria-live"] : void 0,
-        // While it counts as focused, the machine takes the arrow keys, even from an input.
+        onKeyDown: (event) => turnByKey(api, event),
+        // Zag follows a scroll only toward a side where it expects another page.
+        onWheel: ({ deltaX, deltaY }) => props.onWheel?.({ deltaX: isMirrored(el) ? -deltaX : deltaX, deltaY }),
+        // A slide must not turn away from a control in it that has the focus.
         onFocus: (event) => (event.target === event.currentTarget ? props.onFocus : () => api.pause())?.(
           event
         )
@@ -1133,6 +1160,8 @@ var carousel_default = defineComponent({
       "aria-roledescription": t(options, "slide"),
       inert: !api.isInView(index)
     }),
+    "prev-trigger": (api, { el }, carousel) => keepingFocus(api.getPrevTriggerProps(), el, carousel),
+    "next-trigger": (api, { el }, carousel) => keepingFocus(api.getNextTriggerProps(), el, carousel),
     indicator: (api, { index }) => ({
       ...api.getIndicatorProps({ index }),
       "aria-current": index === api.page

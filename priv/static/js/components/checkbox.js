@@ -3,7 +3,7 @@ import {
   checkable,
   trackFormControl,
   trackPress
-} from "../chunks/SACMSVI2.js";
+} from "../chunks/PPKDXYY4.js";
 import {
   boxHandlers,
   quiet
@@ -35,7 +35,7 @@ import {
   setElementChecked,
   visuallyHiddenStyle
 } from "../chunks/KVVWBID5.js";
-import "../chunks/BTIK4IWQ.js";
+import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import "../chunks/ICNR3CUB.js";
@@ -354,7 +354,6 @@ var checkbox_default = defineComponent({
   machine: override(machine, quiet),
   connect,
   types: {},
-  dozes: true,
   ...checkable
 });
 export {

@@ -86,7 +86,7 @@ import {
   remove,
   scrollIntoView
 } from "../chunks/KVVWBID5.js";
-import "../chunks/BTIK4IWQ.js";
+import "../chunks/W4IQQOHC.js";
 import {
   extras
 } from "../chunks/L6BAMKZ4.js";
@@ -1620,8 +1620,7 @@ var Paging = class {
   }
 };
 
-// assets/js/components/combobox.ts
-var inner = internalsOf;
+// assets/js/components/combobox/query.ts
 function labels(box) {
   const { state, options, values } = box;
   const known = state.labels;
@@ -1643,7 +1642,6 @@ function paging(box) {
 var isLoading = (box) => isSearching(box) || paging(box).isLoading;
 var keepsQuery = ({ options }) => !!options.multiple && options.selectionBehavior === "preserve";
 var isQueryTheValue = ({ options, state, values }) => !!options.freeText && state.query === (values.value[0] ?? "");
-var behaviorOf = ({ inputBehavior = "autohighlight", freeText }) => freeText && inputBehavior === "autohighlight" ? "none" : inputBehavior;
 function search(box) {
   const { state, options } = box;
   if (!box.isMapped("search")) return;
@@ -1670,22 +1668,6 @@ function leave(box, isCancelled) {
   setQuery(box, void 0);
   queueMicrotask(() => box.repaint());
 }
-function offered(values, root, options) {
-  const searches = /"(search|load-more|input[-_]?value[-_]?changed?)"/i.test(
-    root.dataset.eventMappings ?? ""
-  );
-  if (options.creatable || options.freeText || searches) return values;
-  const listed = new Set(offeredValues(values, root));
-  return values.filter((value) => listed.has(value) || Object.hasOwn(options.labels ?? {}, value));
-}
-function autofills(event, box) {
-  const input = event.target;
-  const { inputType = "insertReplacementText" } = event;
-  const isFilled = inputType === "insertReplacementText" && input.autocomplete !== "off";
-  const choice = isFilled && !box.options.freeText && choiceCalled(input.value, box);
-  if (choice) box.api.setValue([choice.value]);
-  return !!choice;
-}
 var plain = (text2) => text2.normalize("NFKC").toLowerCase();
 function creation({ state, options, values }, choices) {
   const value = options.creatable && state.query?.trim();
@@ -1695,36 +1677,101 @@ function creation({ state, options, values }, choices) {
   );
   return exists ? [] : [{ value, label: value, disabled: false }];
 }
+
+// assets/js/components/combobox/input.ts
+function autofills(event, box) {
+  const input = event.target;
+  const { inputType = "insertReplacementText" } = event;
+  const isFilled = inputType === "insertReplacementText" && input.autocomplete !== "off";
+  const choice = isFilled && !box.options.freeText && choiceCalled(input.value, box);
+  if (choice) box.api.setValue([choice.value]);
+  return !!choice;
+}
 function remove2(api, value, { options }) {
   if (value !== void 0 && !api.disabled && !options.readonly) api.clearValue(value);
 }
+function inputProps(api, _item, box) {
+  const props = api.getInputProps();
+  const { state, options } = box;
+  const isUnlisted = !api.open && state.query !== void 0;
+  return {
+    ...props,
+    value: state.preview ?? api.inputValue,
+    "aria-expanded": api.open && (!options.freeText || api.collection.size > 0),
+    autoComplete: options.autocomplete ?? "off",
+    onChange(event) {
+      state.preview = void 0;
+      if (!autofills(event, box)) props.onChange?.(event);
+    },
+    // The label is not text to edit: what is typed over it starts a new search.
+    onClick(event) {
+      const input = event.target;
+      const isCaret = input.selectionStart === input.selectionEnd;
+      if (state.query === void 0 && !api.open && isCaret && !options.freeText) input.select();
+      props.onClick?.(event);
+    },
+    onBlur(event) {
+      props.onBlur?.(event);
+      if (isUnlisted && event.target !== document.activeElement) leave(box, false);
+    },
+    onKeyDown(event) {
+      if (isUnlisted && /^(Enter|Escape)$/.test(event.key) && !event.isComposing) {
+        if (!options.alwaysSubmitOnEnter && !options.freeText) event.preventDefault();
+        leave(box, event.key === "Escape");
+      }
+      if (event.key === "Backspace" && api.multiple && !api.inputValue)
+        remove2(api, api.value.at(-1), box);
+      const picks = api.open && (!options.freeText || api.highlightedValue);
+      if (event.key === "Enter" && picks && state.search) event.preventDefault();
+      const isLast = api.open && api.highlightedValue === api.collection.lastValue;
+      if (event.key === "ArrowDown" && isLast && paging(box).hasMore) event.preventDefault();
+      const movesCaret = options.freeText && /^(Home|End)$/.test(event.key);
+      if (!movesCaret) props.onKeyDown?.(event);
+    }
+  };
+}
+
+// assets/js/components/combobox/machine.ts
 var focusInput = ({ prop }, zag) => prop("inputEl")() === document.activeElement || zag();
+var machine2 = override(machine, {
+  // Zag would highlight the value as the list opens, though free text is no item.
+  computed: { hasSelectedItems: ({ prop }, zag) => !prop("freeText") && zag() },
+  actions: {
+    highlightFirstSelectedItem: ({ prop }, zag) => prop("freeText") || zag(),
+    // More options must not take the user back to the highlight.
+    scrollToHighlightedItem: ({ prop }, zag) => prop("isPaged") || zag(),
+    // The input's `value` prop does these, without moving the caret or breaking a composition.
+    syncInputValue() {
+    },
+    autofillInputValue() {
+    },
+    setInitialFocus: focusInput,
+    setFinalFocus: focusInput,
+    // For VoiceOver, Zag says in English that an option is chosen.
+    announceHighlightedItem({ context, prop, refs }, zag) {
+      const value = context.get("highlightedValue") ?? "";
+      const label = context.get("value").includes(value) && prop("collection").stringify(value);
+      if (!label || !isApple()) return zag();
+      const text2 = t({ translated: prop("translated") }, "%{label}, selected", { label });
+      return refs.get("liveRegion")?.announce(text2);
+    }
+  }
+});
+
+// assets/js/components/combobox.ts
+var inner = internalsOf;
+var behaviorOf = ({ inputBehavior = "autohighlight", freeText }) => freeText && inputBehavior === "autohighlight" ? "none" : inputBehavior;
+function offered(values, root, options) {
+  const searches = /"(search|load-more|input[-_]?value[-_]?changed?)"/i.test(
+    root.dataset.eventMappings ?? ""
+  );
+  if (options.creatable || options.freeText || searches) return values;
+  const listed = new Set(offeredValues(values, root));
+  return values.filter((value) => listed.has(value) || Object.hasOwn(options.labels ?? {}, value));
+}
 var combobox_default = defineComponent({
   name: "combobox",
-  machine: override(machine, {
-    // Zag would highlight the value as the list opens, though free text is no item.
-    computed: { hasSelectedItems: ({ prop }, zag) => !prop("freeText") && zag() },
-    actions: {
-      highlightFirstSelectedItem: ({ prop }, zag) => prop("freeText") || zag(),
-      // More options must not take the user back to the highlight.
-      scrollToHighlightedItem: ({ prop }, zag) => prop("isPaged") || zag(),
-      // The input's `value` prop does these, without moving the caret or breaking a composition.
-      syncInputValue() {
-      },
-      autofillInputValue() {
-      },
-      setInitialFocus: focusInput,
-      setFinalFocus: focusInput,
-      // For VoiceOver, Zag says in English that an option is chosen.
-      announceHighlightedItem({ context, prop, refs }, zag) {
-        const value = context.get("highlightedValue") ?? "";
-        const label = context.get("value").includes(value) && prop("collection").stringify(value);
-        if (!label || !isApple()) return zag();
-        const text2 = t({ translated: prop("translated") }, "%{label}, selected", { label });
-        return refs.get("liveRegion")?.announce(text2);
-      }
-    }
-  }),
+  machine: machine2,
   connect,
   types: {},
   // A long list takes too long to wake.
@@ -1793,47 +1840,7 @@ var combobox_default = defineComponent({
       "aria-label": box.options["aria-label"],
       onScroll: () => paging(box).check()
     }),
-    input(api, _item, box) {
-      const props = api.getInputProps();
-      const { state, options } = box;
-      const isUnlisted = !api.open && state.query !== void 0;
-      return {
-        ...props,
-        value: state.preview ?? api.inputValue,
-        "aria-expanded": api.open && (!options.freeText || api.collection.size > 0),
-        autoComplete: options.autocomplete ?? "off",
-        onChange(event) {
-          state.preview = void 0;
-          if (!autofills(event, box)) props.onChange?.(event);
-        },
-        // The label is not text to edit: what is typed over it starts a new search.
-        onClick(event) {
-          const input = event.target;
-          const isCaret = input.selectionStart === input.selectionEnd;
-          if (state.query === void 0 && !api.open && isCaret && !options.freeText)
-            input.select();
-          props.onClick?.(event);
-        },
-        onBlur(event) {
-          props.onBlur?.(event);
-          if (isUnlisted && event.target !== document.activeElement) leave(box, false);
-        },
-        onKeyDown(event) {
-          if (isUnlisted && /^(Enter|Escape)$/.test(event.key) && !event.isComposing) {
-            if (!options.alwaysSubmitOnEnter && !options.freeText) event.preventDefault();
-            leave(box, event.key === "Escape");
-          }
-          if (event.key === "Backspace" && api.multiple && !api.inputValue)
-            remove2(api, api.value.at(-1), box);
-          const picks = api.open && (!options.freeText || api.highlightedValue);
-          if (event.key === "Enter" && picks && state.search) event.preventDefault();
-          const isLast = api.open && api.highlightedValue === api.collection.lastValue;
-          if (event.key === "ArrowDown" && isLast && paging(box).hasMore) event.preventDefault();
-          const movesCaret = options.freeText && /^(Home|End)$/.test(event.key);
-          if (!movesCaret) props.onKeyDown?.(event);
-        }
-      };
-    },
+    input: inputProps,
     create: (api, _item, { state: { created }, options }) => created ? {
       ...api.getItemProps({ item: created }),
       hidden: false,

@@ -13,7 +13,7 @@ import "../chunks/TQJPUM6B.js";
 import "../chunks/KVVWBID5.js";
 import {
   register
-} from "../chunks/BTIK4IWQ.js";
+} from "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {

@@ -52,6 +52,9 @@ import {
   memo
 } from "../chunks/WUSMZFWY.js";
 import {
+  keepingFocus
+} from "../chunks/WZG3IR6S.js";
+import {
   dropDrafts,
   refusalsOf,
   typedInput
@@ -115,7 +118,7 @@ import {
   raf,
   setElementValue
 } from "../chunks/KVVWBID5.js";
-import "../chunks/BTIK4IWQ.js";
+import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
@@ -2865,12 +2868,12 @@ var calendarParts = {
     // Zag only takes the days out of the tab order, so one would keep the focus.
     ...api.disabled && { disabled: true }
   }),
-  "prev-trigger": (api) => ({
-    ...api.getPrevTriggerProps({ view: api.view }),
+  "prev-trigger": (api, { el }, calendar) => ({
+    ...keepingFocus(api.getPrevTriggerProps({ view: api.view }), el, calendar),
     id: void 0
   }),
-  "next-trigger": (api) => ({
-    ...api.getNextTriggerProps({ view: api.view }),
+  "next-trigger": (api, { el }, calendar) => ({
+    ...keepingFocus(api.getNextTriggerProps({ view: api.view }), el, calendar),
     id: void 0
   }),
   "view-trigger"(api) {

@@ -8,6 +8,9 @@ import {
   createRect,
   subtractPoints
 } from "../chunks/3RK7UNVB.js";
+import {
+  passingFocus
+} from "../chunks/WZG3IR6S.js";
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
@@ -60,7 +63,7 @@ import {
   pick,
   raf
 } from "../chunks/KVVWBID5.js";
-import "../chunks/BTIK4IWQ.js";
+import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import "../chunks/ICNR3CUB.js";
@@ -1596,11 +1599,6 @@ var argumentsOf = ({ el, value }) => ({
   stage: el.dataset.stage ?? value,
   axis: el.dataset.axis ?? value
 });
-function passFocusOn(from, panel) {
-  if (!from.hidden) return;
-  const shown = panel.items("stage-trigger").find(({ el }) => !el.hidden)?.el;
-  (shown ?? panel.part("content"))?.focus({ preventScroll: true });
-}
 var floating_panel_default = defineComponent({
   name: "floating-panel",
   machine: override(machine, {
@@ -1638,16 +1636,7 @@ var floating_panel_default = defineComponent({
       ...state.sunk && { topLayer: false },
       ...options.strategy === "absolute" && { topLayer: null, hidden: false }
     }),
-    "stage-trigger"(api, item, panel) {
-      const props = api.getStageTriggerProps(argumentsOf(item));
-      return {
-        ...props,
-        onClick(event) {
-          props.onClick?.(event);
-          requestAnimationFrame(() => passFocusOn(item.el, panel));
-        }
-      };
-    },
+    "stage-trigger": (api, item, panel) => passingFocus(api.getStageTriggerProps(argumentsOf(item)), item.el, panel.el),
     content(api, _item, panel) {
       const props = api.getContentProps();
       return {

@@ -55,7 +55,7 @@ import {
   raf,
   scrollIntoView
 } from "../chunks/KVVWBID5.js";
-import "../chunks/BTIK4IWQ.js";
+import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import "../chunks/ICNR3CUB.js";

@@ -29,7 +29,7 @@ import {
 } from "../chunks/KVVWBID5.js";
 import {
   register
-} from "../chunks/BTIK4IWQ.js";
+} from "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import "../chunks/ICNR3CUB.js";

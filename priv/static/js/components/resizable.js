@@ -39,7 +39,7 @@ import {
   prev,
   queryAll
 } from "../chunks/KVVWBID5.js";
-import "../chunks/BTIK4IWQ.js";
+import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import "../chunks/ICNR3CUB.js";
@@ -1603,9 +1603,25 @@ function setSize(params, sizes) {
 var storageKey = ({ el, options }) => `salad-resizable:${el.id}:${options.panels?.map(({ id }) => id)}`;
 var resizable_default = defineComponent({
   name: "resizable",
-  // Zag would add a <style> for the cursor, which a strict CSP refuses.
-  machine: override(machine, { actions: { setGlobalCursor() {
-  } } }),
+  machine: override(machine, {
+    actions: {
+      // Zag would add a <style> for the cursor, which a strict CSP refuses.
+      setGlobalCursor() {
+      },
+      // It drops a new size if the root measures otherwise than before, as after a dialog's zoom.
+      // That serves panes of a fixed width, and ours are all shares.
+      syncSize({ refs }, zag) {
+        refs.set("prevGroupSize", null);
+        zag();
+      },
+      // It takes the first pane to be on the left, so from right to left it is shown a mirror image.
+      setPointerValue({ context, event, prop }, zag) {
+        const start = context.get("dragState")?.initialCursorPosition ?? 0;
+        if (prop("dir") === "rtl") event.point = { ...event.point, x: 2 * start - event.point.x };
+        zag();
+      }
+    }
+  }),
   connect,
   types: {},
   owns: { size: { callback: "onResize" } },

@@ -70,7 +70,7 @@ import {
   trackFormControl,
   visuallyHiddenStyle
 } from "../chunks/KVVWBID5.js";
-import "../chunks/BTIK4IWQ.js";
+import "../chunks/W4IQQOHC.js";
 import {
   extras
 } from "../chunks/L6BAMKZ4.js";

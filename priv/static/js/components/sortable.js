@@ -12,7 +12,7 @@ import {
 } from "../chunks/KVVWBID5.js";
 import {
   register
-} from "../chunks/BTIK4IWQ.js";
+} from "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
@@ -2241,6 +2241,33 @@ var Move = class {
   }
 };
 
+// assets/js/components/sortable/right-to-left.ts
+var RightToLeft = class {
+  static {
+    this.pluginName = "rightToLeft";
+  }
+  dragOverValid({ sortable, dragEl: dragEl2, originalEvent, changed, completed, cancel }) {
+    const { el: list, options } = sortable;
+    if (options.direction !== "horizontal" || !list.matches(":dir(rtl)")) return;
+    const { clientX, clientY } = originalEvent;
+    const isAfterPointer = (item) => {
+      const { top, bottom, left, width } = item.getBoundingClientRect();
+      return top > clientY || bottom >= clientY && left + width / 2 < clientX;
+    };
+    const next = itemsOf(list).find((item) => item !== dragEl2 && isAfterPointer(item)) ?? null;
+    const moves = dragEl2.parentElement !== list || dragEl2.nextElementSibling !== next;
+    if (moves) {
+      sortable.captureAnimationState();
+      list.insertBefore(dragEl2, next);
+      changed();
+    }
+    completed(moves);
+    cancel();
+  }
+};
+sortable_esm_default.mount(RightToLeft);
+var rightToLeft = { [RightToLeft.pluginName]: true };
+
 // assets/js/components/sortable.ts
 var HANDLE = "[data-part=handle]";
 var lists = /* @__PURE__ */ new Map();
@@ -2252,6 +2279,7 @@ var List = class {
     this.pending = /* @__PURE__ */ new Set();
     this.el = queryOwn(host.el, "[data-part=list]")[0];
     this.sortable = new sortable_esm_default(this.el, {
+      ...rightToLeft,
       draggable: `>${ITEM}`,
       handle: `${HANDLE}:enabled`,
       // The browser's own dragging works with few touch screens, and cannot be styled.

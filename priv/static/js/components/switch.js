@@ -4,7 +4,7 @@ import {
   checkable,
   trackFormControl,
   trackPress
-} from "../chunks/SACMSVI2.js";
+} from "../chunks/PPKDXYY4.js";
 import {
   quiet
 } from "../chunks/EXT7EADH.js";
@@ -31,7 +31,7 @@ import {
   setElementChecked,
   visuallyHiddenStyle
 } from "../chunks/KVVWBID5.js";
-import "../chunks/BTIK4IWQ.js";
+import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import "../chunks/ICNR3CUB.js";
@@ -317,7 +317,6 @@ var switch_default = defineComponent({
   machine: override(machine, quiet),
   connect,
   types: {},
-  dozes: true,
   ...checkable,
   parts: {
     root: checkable.parts.root,

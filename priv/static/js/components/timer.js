@@ -3,6 +3,9 @@ import {
   memo
 } from "../chunks/WUSMZFWY.js";
 import {
+  passingFocus
+} from "../chunks/WZG3IR6S.js";
+import {
   setRafInterval,
   setRafTimeout
 } from "../chunks/BSM54WKX.js";
@@ -24,7 +27,7 @@ import {
   match,
   mergeWithDefault
 } from "../chunks/KVVWBID5.js";
-import "../chunks/BTIK4IWQ.js";
+import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import "../chunks/ICNR3CUB.js";
@@ -441,18 +444,8 @@ var timer_default = defineComponent({
   item: ({ value }) => ({ type: value }),
   parts: {
     area: (api) => ({ ...api.getAreaProps(), "aria-label": void 0 }),
-    "action-trigger"(api, { value, el }, { state }) {
-      state.hadFocus ||= el.contains(document.activeElement);
-      return api.getActionTriggerProps({ action: value });
-    },
+    "action-trigger": (api, { value, el }, timer) => passingFocus(api.getActionTriggerProps({ action: value }), el, timer.el),
     "item-value": (_api, item, timer) => ({ children: digits(item, timer) })
-  },
-  // An action hides its own button, and the focus goes on to the next.
-  painted(_api, timer) {
-    const lostFocus = timer.state.hadFocus && document.activeElement?.matches("body,[hidden]");
-    timer.state.hadFocus = false;
-    if (!lostFocus) return;
-    timer.el.querySelector("[data-scope][data-part=action-trigger]:not([hidden])")?.focus();
   }
 });
 export {

@@ -49,7 +49,7 @@ import {
   toArray,
   uniq
 } from "../chunks/KVVWBID5.js";
-import "../chunks/BTIK4IWQ.js";
+import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
@@ -2072,6 +2072,24 @@ function asleep(tree) {
   };
 }
 
+// assets/js/components/tree-view/big.ts
+var MOST_NODES = 500;
+var COMPLETE = "[data-part=item][role=treeitem][id][tabindex='-1']:not([aria-disabled])";
+var isBig = ({ state }) => (state.places?.size ?? 0) > MOST_NODES;
+function unpainted(tree, value) {
+  const { places, painted } = tree.state;
+  const el = isBig(tree) && !painted?.has(value) ? places?.get(value)?.el : void 0;
+  return el?.matches(COMPLETE) ? el : void 0;
+}
+function unpaintedAt({ target }, tree) {
+  const value = target.closest(COMPLETE)?.dataset.value;
+  return value && unpainted(tree, value) ? value : void 0;
+}
+function notePainted({ state }, value) {
+  state.painted ??= /* @__PURE__ */ new Set();
+  state.painted.add(value);
+}
+
 // assets/js/components/tree-view/nodes.ts
 function readTree(tree) {
   const rootNode = { value: "", label: "", children: [] };
@@ -2088,7 +2106,7 @@ function readTree(tree) {
     const parent = places.get(above?.value);
     const count = (parent?.node ?? rootNode).children?.push(node) ?? 0;
     const indexPath = [...parent?.indexPath ?? [], count - 1];
-    places.set(item.value, { node, indexPath, parent, order: places.size });
+    places.set(item.value, { node, indexPath, el, parent, order: places.size });
   }
   return { places, collection: indexed(rootNode, places) };
 }
@@ -2115,8 +2133,6 @@ function indexed(rootNode, places) {
 var branchesAround = (place) => place?.parent ? [place.parent.node.value, ...branchesAround(place.parent)] : [];
 
 // assets/js/components/tree-view.ts
-var MOST_TO_DOZE = 500;
-var isBig = ({ state }) => (state.places?.size ?? 0) > MOST_TO_DOZE;
 var inner = internalsOf;
 var placeOf = ({ value }, { state }) => state.places?.get(value);
 var groupId = ({ value }, { el }) => `tree:${el.id}:group:${value}`;
@@ -2189,6 +2205,7 @@ var tree_view_default = defineComponent({
   machine,
   connect,
   types: {},
+  // A big tree takes too long to wake.
   dozes: (_api, tree) => !isBig(tree) && !tree.state.loading?.length,
   owns: {
     selectedValue: { parse: toList, callback: "onSelectionChange" },
@@ -2202,13 +2219,33 @@ var tree_view_default = defineComponent({
     state.lazy = emptyLazyBranches(tree);
     return {
       collection: collection2,
+      ids: { node: (value) => unpainted(tree, value)?.id, ...options.ids },
       canRename: options.renamable ? () => true : void 0,
       defaultFocusedValue: state.focused ?? options.defaultFocusedValue
     };
   },
   item: placeOf,
-  itemKey: (api, { value }, tree) => marksOf(api, tree).get(value) ?? "",
+  itemKey(api, { value }, tree) {
+    const marks = marksOf(api, tree).get(value);
+    if (!marks && unpainted(tree, value)) return;
+    notePainted(tree, value);
+    return marks ?? "";
+  },
   parts: {
+    root: (api, _item, tree) => ({
+      ...api.getRootProps(),
+      onFocus(event) {
+        const id = unpaintedAt(event, tree);
+        if (id) inner(tree).send({ type: "NODE.FOCUS", id });
+      },
+      // A screen reader's click brings no focus. The leaf gets its listeners in time for it.
+      onClickCapture(event) {
+        const value = unpaintedAt(event, tree);
+        if (!value) return;
+        notePainted(tree, value);
+        tree.repaint();
+      }
+    }),
     item: (api, item, tree) => row(api, item, tree, api.getItemProps(placeOf(item, tree))),
     branch: (api, { value }) => ({
       "data-state": api.expandedValue.includes(value) ? "open" : "closed"
@@ -2270,6 +2307,7 @@ var tree_view_default = defineComponent({
     const renaming = context.get("renamingValue");
     if (renaming !== state.renaming) {
       const input = tree.items("node-rename-input").find(({ value }) => value === renaming)?.el.querySelector("input");
+      if (input) input.value = state.places?.get(renaming ?? void 0)?.node.label ?? "";
       input?.focus();
       input?.select();
     }

@@ -21,6 +21,7 @@ interface Api {
 export declare function boxProps(api: Api, { el }: Item, box: Box): Props;
 /** What the definitions of a checkbox and a switch have in common. */
 export declare const checkable: {
+    dozes: boolean;
     owns: {
         checked: {
             parse: (raw: unknown) => Data["values"]["checked"];

@@ -72,8 +72,11 @@ export interface Definition<Schema extends MachineSchema, Connect extends Connec
     restartOn?: string[];
     /** The argument of `get…Props`, where `{ value, index, disabled }` is not it. */
     item?(item: Item, context: Own): object;
-    /** All that an item's props and handlers depend on. With it, only items that change are painted. */
-    itemKey?(api: Api, item: Item, context: Own): string;
+    /**
+     * All that an item's props and handlers depend on. With it, only items that change are painted.
+     * One that has never had a key stays as the server rendered it.
+     */
+    itemKey?(api: Api, item: Item, context: Own): string | undefined;
     /** The props of parts that Zag lacks or gets wrong. `children` is a part's text. */
     parts?: Record<string, (api: Api, item: Item, context: Own) => Props>;
     /** Parts that hold a `<template>`, each with the copies that it should have. */

@@ -31,8 +31,8 @@ export declare const calendarParts: {
     "week-number"(api: Api, item: Item, { options }: Calendar): Props;
     "table-cell": (api: Api, item: Item) => Props;
     "table-cell-trigger": (api: Api, item: Item) => Props;
-    "prev-trigger": (api: Api) => Props;
-    "next-trigger": (api: Api) => Props;
+    "prev-trigger": (api: Api, { el }: Item, calendar: Calendar) => Props;
+    "next-trigger": (api: Api, { el }: Item, calendar: Calendar) => Props;
     "view-trigger"(api: Api): Props;
 };
 export {};

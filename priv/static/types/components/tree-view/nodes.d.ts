@@ -11,6 +11,7 @@ export interface Node {
 export interface Place {
     node: Node;
     indexPath: number[];
+    el: HTMLElement;
     parent?: Place;
     /** Its index among all nodes, in the order of the page. */
     order: number;

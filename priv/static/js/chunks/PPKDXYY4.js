@@ -29,6 +29,7 @@ function boxProps(api, { el }, box) {
   };
 }
 var checkable = {
+  dozes: true,
   owns: {
     checked: {
       parse: (raw) => raw === "indeterminate" ? raw : String(raw) === "true"

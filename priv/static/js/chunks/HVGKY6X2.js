@@ -4,7 +4,7 @@ import {
   longListOf
 } from "./P54MCRVT.js";
 import "./KVVWBID5.js";
-import "./BTIK4IWQ.js";
+import "./W4IQQOHC.js";
 import "./L6BAMKZ4.js";
 import "./T7UVKEHV.js";
 import "./ICNR3CUB.js";

@@ -57,7 +57,8 @@ function holdEventsUntil(root, start) {
       await start();
       if (waiting.get(root) === attempt) waiting.delete(root);
     } catch (error) {
-      report(root, `"${root.dataset.component}" could not be loaded. Check its import.`, error);
+      const fix = "Check its import, or reload: a deploy may have removed its file.";
+      report(root, `"${root.dataset.component}" could not be loaded. ${fix}`, error);
     }
   };
   waiting.set(root, attempt);
