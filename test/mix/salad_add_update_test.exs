@@ -57,7 +57,7 @@ defmodule Mix.Tasks.Salad.AddUpdateTest do
   for {task, place} <- [{"salad.init", :kept}, {"salad.add --update", :removed}] do
     test "#{task} follows a dependency that has moved, whose old folder is #{place}" do
       theirs = ~s(import "../../priv/static/js/index.js"\n)
-      write(%{"mix.exs" => "app: :shop", "assets/js/other.js" => theirs})
+      write(%{"mix.exs" => "app: :shop", "assets/js/chart.js/other.js" => theirs})
       mix("salad.add tabs --eject")
       today = files()
 
@@ -67,7 +67,7 @@ defmodule Mix.Tasks.Salad.AddUpdateTest do
         do: write(%{"#{old}/mix.exs" => "app: :salad_ui,"}),
         else: File.rmdir!(old)
 
-      for {"assets/" <> _ = path, text} <- Map.delete(today, "assets/js/other.js") do
+      for {"assets/" <> _ = path, text} <- Map.delete(today, "assets/js/chart.js/other.js") do
         folder = Text.relative(old, Path.expand(path))
         moved = String.replace(text, ~r{\.\.[^"\n]*(?=/priv/static/)}, folder)
         if path =~ ".ts", do: copy_as(path, moved), else: write(%{path => moved})

@@ -10,7 +10,10 @@ defmodule SaladUI.Installer.Moved do
   @doc "Points each such import at where the library is now."
   @spec follow(Plan.t(), Project.t()) :: Plan.t()
   def follow(plan, project) do
-    for pattern <- @sources, path <- Text.files(project.root, pattern), reduce: plan do
+    for pattern <- @sources,
+        path <- Text.files(project.root, pattern),
+        File.regular?(path),
+        reduce: plan do
       plan ->
         text = Plan.read(plan, path)
         new = Regex.replace(import_path(), text, &repoint(&1, &2, &3, project, path))
