@@ -12,7 +12,6 @@ defmodule SaladUI.Installer.Moved do
   def follow(plan, project) do
     for pattern <- @sources,
         path <- Text.files(project.root, pattern),
-        File.regular?(path),
         reduce: plan do
       plan ->
         text = Plan.read(plan, path)

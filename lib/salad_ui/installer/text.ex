@@ -56,7 +56,11 @@ defmodule SaladUI.Installer.Text do
   @doc "The files below `dir` that match a pattern, whatever characters `dir` has."
   @spec files(Path.t(), String.t()) :: [Path.t()]
   def files(dir, pattern) do
-    dir |> String.replace(~r/[\[\]{}*?]/, "\\\\\\0") |> Path.join(pattern) |> Path.wildcard()
+    dir
+    |> String.replace(~r/[\[\]{}*?]/, "\\\\\\0")
+    |> Path.join(pattern)
+    |> Path.wildcard()
+    |> Enum.filter(&File.regular?/1)
   end
 
   @doc "Elixir source as `mix format` leaves it in a Phoenix app."
