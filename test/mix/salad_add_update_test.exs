@@ -79,6 +79,26 @@ defmodule Mix.Tasks.Salad.AddUpdateTest do
     end
   end
 
+  test "it follows a git dependency that has become a path, and is still in deps" do
+    mix("salad.add tabs --eject")
+    today = files()
+
+    left = %{
+      "deps/salad_ui/mix.exs" => "app: :salad_ui",
+      "deps/salad_ui/priv/static/js/index.js" => ""
+    }
+
+    write(left)
+
+    for {"assets/js/" <> _ = path, _} <- today do
+      named = String.replace(read(path), "LIB/js/index.js", "salad_ui")
+      write(%{path => String.replace(named, "LIB/js/lazy.js", "salad_ui/lazy")})
+    end
+
+    assert mix("salad.add --update") =~ ~r{^changed +assets/js/app.js}m
+    assert files() == Map.merge(today, left)
+  end
+
   test "it names a stylesheet that the app's list lacks" do
     mix("salad.add badge")
     refute mix("salad.add --update") =~ "it lacks"

@@ -224,7 +224,7 @@ defmodule SaladUI.TreeView do
     """
   end
 
-  # Most nodes are these. Through `row/1`, each would cost several times as much to render and send.
+  # Most nodes are these. Through `row/1`, each would take two more component calls.
   defp leaf(assigns) do
     ~H"""
     <div
