@@ -148,8 +148,7 @@ test.skipIf(isFirefox)(
     await expect.poll(() => ui.errors.join()).toMatch(/"timer" could not be loaded/);
 
     slow.fails = false;
-    await ui.page.context().setOffline(true);
-    await ui.page.context().setOffline(false);
+    await ui.page.evaluate(() => dispatchEvent(new Event("online")));
     await expect(ui.get("[data-component=timer]")).toHaveAttribute("data-scope");
     ui.errors.length = 0;
   },
