@@ -83,6 +83,13 @@ export const calendarRepeat = {
   "table-row": (api: Api, item: Item) => places(locate(api, item).cells, `${item.value} `),
 };
 
+const arrowProps =
+  (getter: "getPrevTriggerProps" | "getNextTriggerProps") =>
+  (api: Api, { el }: Item, calendar: Calendar): Props => {
+    const props = { ...api[getter]({ view: api.view }), id: undefined };
+    return api.disabled ? props : keepingFocus(props, el, calendar);
+  };
+
 export const calendarParts = {
   table: (api: Api, { value }: Item): Props => ({
     ...api.getTableProps({ view: api.view, id: value }),
@@ -110,14 +117,8 @@ export const calendarParts = {
     // Zag only takes the days out of the tab order, so one would keep the focus.
     ...(api.disabled && { disabled: true }),
   }),
-  "prev-trigger": (api: Api, { el }: Item, calendar: Calendar): Props => ({
-    ...keepingFocus(api.getPrevTriggerProps({ view: api.view }), el, calendar),
-    id: undefined,
-  }),
-  "next-trigger": (api: Api, { el }: Item, calendar: Calendar): Props => ({
-    ...keepingFocus(api.getNextTriggerProps({ view: api.view }), el, calendar),
-    id: undefined,
-  }),
+  "prev-trigger": arrowProps("getPrevTriggerProps"),
+  "next-trigger": arrowProps("getNextTriggerProps"),
   "view-trigger"(api: Api): Props {
     const { start, end } = api.visibleRangeText;
     return {
