@@ -2841,6 +2841,10 @@ var calendarRepeat = {
   "table-body": (api, item) => places(locate(api, item).page?.rows ?? [], `${item.value} `),
   "table-row": (api, item) => places(locate(api, item).cells, `${item.value} `)
 };
+var arrowProps = (getter) => (api, { el }, calendar) => {
+  const props = { ...api[getter]({ view: api.view }), id: void 0 };
+  return api.disabled ? props : keepingFocus(props, el, calendar);
+};
 var calendarParts = {
   table: (api, { value }) => ({
     ...api.getTableProps({ view: api.view, id: value }),
@@ -2868,14 +2872,8 @@ var calendarParts = {
     // Zag only takes the days out of the tab order, so one would keep the focus.
     ...api.disabled && { disabled: true }
   }),
-  "prev-trigger": (api, { el }, calendar) => ({
-    ...keepingFocus(api.getPrevTriggerProps({ view: api.view }), el, calendar),
-    id: void 0
-  }),
-  "next-trigger": (api, { el }, calendar) => ({
-    ...keepingFocus(api.getNextTriggerProps({ view: api.view }), el, calendar),
-    id: void 0
-  }),
+  "prev-trigger": arrowProps("getPrevTriggerProps"),
+  "next-trigger": arrowProps("getNextTriggerProps"),
   "view-trigger"(api) {
     const { start, end } = api.visibleRangeText;
     return {
