@@ -2,7 +2,7 @@ defmodule SaladUI.Installer.CLI do
   @moduledoc false
   # What the tasks share: their flags, and showing, confirming and writing a plan.
 
-  alias SaladUI.Installer.{Npm, Plan, Project}
+  alias SaladUI.Installer.{Moved, Npm, Plan, Project}
   alias SaladUI.Suggestion
 
   @common [app: :string, prefix: :string, dry_run: :boolean, yes: :boolean, overwrite: :boolean]
@@ -36,7 +36,7 @@ defmodule SaladUI.Installer.CLI do
   @spec run(keyword(), (Plan.t(), Project.t() -> Plan.t())) :: :ok
   def run(opts, planner) do
     project = Project.load!(File.cwd!(), opts)
-    plan = planner.(Plan.new(opts), project)
+    plan = opts |> Plan.new() |> Moved.follow(project) |> planner.(project)
 
     for {path, status} <- Enum.sort(Enum.into(plan.labels, Map.new(Plan.statuses(plan)))),
         do: show(path, status)

@@ -2,15 +2,14 @@ defmodule SaladUI.Installer.Init do
   @moduledoc false
   # Plans `mix salad.init`.
 
-  alias SaladUI.Installer.{Adopt, Bundle, Earlier, Look, Moved, Names, Plan, Project, Script}
-  alias SaladUI.Installer.{Text, Translation, Web}
+  alias SaladUI.Installer.{Adopt, Bundle, Earlier, Look, Names, Plan, Project, Script, Text}
+  alias SaladUI.Installer.{Translation, Web}
 
   @spec plan(Plan.t(), Project.t(), keyword()) :: Plan.t()
   def plan(plan, project, opts) do
     prefix = if opts[:prefix], do: [component_module_prefix: project.prefix], else: []
 
     plan
-    |> Moved.follow(project)
     |> Earlier.plan(project, opts[:color_scheme])
     |> Bundle.init(project)
     |> Look.plan(project, opts)
@@ -31,7 +30,7 @@ defmodule SaladUI.Installer.Init do
   @spec ensure(Plan.t(), Project.t()) :: Plan.t()
   def ensure(plan, project) do
     script = Plan.read(plan, Project.script(project)) || ""
-    if Script.has_hook?(script), do: Moved.follow(plan, project), else: plan(plan, project, [])
+    if Script.has_hook?(script), do: plan, else: plan(plan, project, [])
   end
 
   @doc "Tells which names stay the app's, and how to reach ours."

@@ -3,7 +3,7 @@ defmodule SaladUI.Installer.Update do
   # Plans `mix salad.add --update`. A component's markup, styles and scripts only work together, so
   # it is updated whole or not at all.
 
-  alias SaladUI.Installer.{Bases, Copies, Eject, Library, Local, Moved, Npm, Plan, Project}
+  alias SaladUI.Installer.{Bases, Copies, Eject, Library, Local, Npm, Plan, Project}
   alias SaladUI.Installer.{Record, Report, Styles, Survey}
 
   @advice "Make the lines in conflict read as you want them, then run this again with " <>
@@ -11,7 +11,6 @@ defmodule SaladUI.Installer.Update do
 
   @spec plan(Plan.t(), Project.t(), [String.t()], keyword()) :: Plan.t()
   def plan(plan, project, typed, opts) do
-    plan = Moved.follow(plan, project)
     copied = copied(plan, project)
     named = named!(project, typed, copied)
     all = for name <- copied, do: component(plan, project, name, opts[:eject] && name in named)
