@@ -45,14 +45,10 @@ defmodule SaladUI.Installer.Styles do
   def adopt(plan, project) do
     layer = if tailwind(read(plan, project)) == 4, do: " layer(components)", else: ""
     plan = add_bridge(plan, project, "adopt", layer)
-    index = index_path(project)
 
-    for listed when listed != nil <- [Plan.read(plan, index)],
-        name <- ~w(flash header list),
-        not String.contains?(listed, "/#{name}.css"),
-        line = import_line(Project.static(project, "css/#{name}.css", index)),
-        reduce: plan do
-      plan -> Plan.edit(plan, index, &Text.insert_lines(&1, byte_size(&1), [line]))
+    case unlisted(plan, project, ~w(flash header list)) do
+      [] -> plan
+      lines -> Plan.edit(plan, index_path(project), &Text.insert_lines(&1, byte_size(&1), lines))
     end
   end
 
@@ -103,17 +99,22 @@ defmodule SaladUI.Installer.Styles do
   @doc "Names the stylesheets that the app's list lacks, as those of components that are new to it."
   @spec note_unlisted(Plan.t(), Project.t()) :: Plan.t()
   def note_unlisted(plan, project) do
+    reason = "it lacks these, should you use their components"
+
+    case unlisted(plan, project, Library.stylesheets(project.library)) do
+      [] -> plan
+      lines -> Plan.manual(plan, index_path(project), reason, lines)
+    end
+  end
+
+  # The imports of those of these stylesheets that the app's list lacks, if it has a list.
+  defp unlisted(plan, project, names) do
     index = index_path(project)
 
-    lines =
-      for listed when listed != nil <- [Plan.read(plan, index)],
-          name <- Library.stylesheets(project.library),
-          not String.contains?(listed, "/#{name}.css"),
-          do: import_line(Project.static(project, "css/#{name}.css", index))
-
-    if lines == [],
-      do: plan,
-      else: Plan.manual(plan, index, "it lacks these, should you use their components", lines)
+    for listed when listed != nil <- [Plan.read(plan, index)],
+        name <- names,
+        not String.contains?(listed, "/#{name}.css"),
+        do: import_line(Project.static(project, "css/#{name}.css", index))
   end
 
   defp swap(index, name) do
