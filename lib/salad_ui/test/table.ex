@@ -113,8 +113,7 @@ defmodule SaladUI.Test.Table do
     id = to_string(key)
 
     if Events.handles?(item, "item-selected") do
-      payload = %{id: id, value: attribute(item, "data-value") || label}
-      Events.fire(view, menu, "item-selected", payload, item)
+      Events.fire(view, menu, "item-selected", %{id: id}, item)
     else
       exact = ~r/\A\s*#{Regex.escape(label)}\s*\z/
       view |> LiveViewTest.element(items, exact) |> LiveViewTest.render_click(%{"id" => id})
