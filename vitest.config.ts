@@ -4,7 +4,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["assets/test/**/*.test.ts"],
-    exclude: ["assets/test/twins/**", "assets/test/engines/**"],
+    exclude: ["assets/test/twins/**", "assets/test/models/**", "assets/test/engines/**"],
     globalSetup: "assets/test/support/setup.ts",
     // Each worker keeps one browser for all of its files.
     isolate: false,

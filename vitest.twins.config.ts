@@ -1,10 +1,10 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
-// The twin suite is apart from the other browser tests, since it needs Elixir.
+// The twins and the models are apart from the other browser tests, since they need Elixir.
 export default defineConfig({
   test: {
-    include: ["assets/test/twins/*.test.ts"],
+    include: ["assets/test/{twins,models}/*.test.ts"],
     globalSetup: "assets/test/twins/setup.ts",
     maxConcurrency: Number(process.env.JOBS ?? availableParallelism()),
     testTimeout: process.env.SHRINK ? 1_800_000 : 180_000,

@@ -17,7 +17,7 @@ defmodule SaladUI.Test do
 
   alias Phoenix.LiveViewTest
   alias Phoenix.LiveViewTest.View
-  alias SaladUI.Test.{Events, Sortable, Steps, Table}
+  alias SaladUI.Test.{Events, Sortable, Steps, Table, TableFilter}
 
   # LiveView's tests need it, so an app has it in that environment only.
   @compile {:no_warn_undefined, LazyHTML}
@@ -122,7 +122,8 @@ defmodule SaladUI.Test do
       filter_table(view, "#users", name: "ada", role: [:admin], age: {18, nil})
   """
   @spec filter_table(view(), String.t(), keyword() | map()) :: result()
-  def filter_table(%View{} = view, selector, filters), do: Table.filter(view, selector, filters)
+  def filter_table(%View{} = view, selector, filters),
+    do: TableFilter.filter(view, selector, filters)
 
   @doc """
   Selects the rows with these keys, or `:all` that match, and clicks a data table's bulk action.

@@ -1,24 +1,7 @@
 import { type Host, isConnected } from "salad_ui";
+import { urlOf } from "./form-url";
 
 const TYPING_PAUSE = 250;
-
-/** The URL that a filter form would GET, without the filters that have no value. */
-export function urlOf(form: HTMLFormElement): string {
-  const entries = [...new FormData(form)] as [string, string][];
-  const filterOf = (name: string) => name.match(/^filters\[\d+\]/)?.[0];
-  const isValue = (name: string) => /^filters\[\d+\]\[value\]/.test(name);
-  const filled = entries.filter(([name, value]) => isValue(name) && value.trim());
-  const inUse = new Set(filled.map(([name]) => filterOf(name)));
-
-  const params = new URLSearchParams();
-  for (const [name, value] of entries) {
-    const filter = filterOf(name);
-    if (filter && !inUse.has(filter)) continue;
-    const op = form.elements.namedItem(`${filter}[op]`) as HTMLElement | null;
-    params.append(name, value + ((isValue(name) && op?.dataset.suffix) || ""));
-  }
-  return `${form.getAttribute("action")}${params.size ? "?" : ""}${params}`;
-}
 
 /** Takes each change of the filter form to the URL. */
 export class Filters {
