@@ -6,16 +6,9 @@ import { isFull } from "../support/full";
 import { closePages, withPages } from "./pages";
 import { planOf, STEPS } from "./plan";
 import { type Plan, Run } from "./run";
+import { seedsOr } from "./seeds";
 import { steps } from "./steps";
 import { table } from "./table";
-
-function seeds() {
-  // The first has a LiveView, and the second none.
-  if (!process.env.SEEDS) return isFull ? [1, 3] : [1];
-  const [last, first = 1] = process.env.SEEDS.split("-").map(Number).reverse();
-  if (!(first <= last)) throw new Error("SEEDS is a count or a range, such as 50 or 51-100.");
-  return Array.from({ length: last - first + 1 }, (_, index) => first + index);
-}
 
 afterAll(closePages);
 
@@ -40,7 +33,8 @@ test("every form control names its twin", async () => {
   expect(controls.sort()).toEqual([...named].sort());
 });
 
-for (const seed of seeds()) {
+// The first seed has a LiveView, and the second none.
+for (const seed of seedsOr(isFull ? [1, 3] : [1])) {
   for (const [name, row] of Object.entries(table)) {
     test.concurrent(`${name}, seed ${seed}: cannot be told from its twin`, async () => {
       const plan = planOf(name, row, seed);
