@@ -1,6 +1,7 @@
 // `npm test`: the checks that CI runs. With --full, no table of tests is cut short, which takes twice
 // as long. With --require-elixir, a skipped Elixir half is a failure.
 import { ensureChromedriver, ensureChromium } from "./browser.js";
+import { ensurePostgres } from "./postgres.js";
 import { fail, installNodePackages, prepareElixir, run, runSideBySide } from "./shell.js";
 
 const FLAGS = ["--full", "--require-elixir"];
@@ -25,6 +26,7 @@ if (obstacle) {
   console.log(`\n${line}`);
 } else {
   ensureChromedriver();
+  const hasPostgres = ensurePostgres();
   run("mix format --check-formatted", env);
   run("mix compile --warnings-as-errors", env);
   // The features need the gallery's assets, which this builds.
@@ -40,4 +42,5 @@ if (obstacle) {
     "mix dialyzer",
   ];
   await runSideBySide([["mix test --warnings-as-errors --only feature"], others], env);
+  if (!hasPostgres) console.log("\nThe tests on Postgres were skipped: it is not installed.");
 }
