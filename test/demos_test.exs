@@ -78,6 +78,18 @@ defmodule Gallery.DemosTest do
     assert control_value(view, "#post_tags") == []
   end
 
+  test "a many-to-many keeps the records that the user did not touch" do
+    alias Gallery.Demos.ManyToMany
+
+    {:ok, socket} = ManyToMany.mount(%{}, %{}, %Phoenix.LiveView.Socket{})
+    first_withdrawn = Phoenix.Component.update(socket, :tags, &tl/1)
+
+    for {params, saved} <- [{%{}, [1, 2]}, {%{"tags" => ~w(1 3 9)}, [1, 3]}] do
+      {:noreply, socket} = ManyToMany.handle_event("save", %{"post" => params}, first_withdrawn)
+      assert Enum.map(socket.assigns.post.tags, & &1.id) == saved
+    end
+  end
+
   test "the inner form adds an option to the outer one, which keeps its text" do
     view = open("/form-in-form")
     view |> form("#order", order: %{reference: "A-7"}) |> render_change()

@@ -39,10 +39,14 @@ defmodule Gallery.Demos.ManyToMany do
   def handle_event("save", %{"post" => params}, %{assigns: assigns} = socket),
     do: {:noreply, show(socket, apply_changes(changeset(assigns.post, params, assigns.tags)))}
 
-  defp changeset(post, params, tags) do
-    chosen = Enum.filter(tags, &(to_string(&1.id) in List.wrap(params["tags"])))
-    post |> cast(params, []) |> put_assoc(:tags, chosen)
+  defp changeset(post, params, tags), do: post |> cast(params, []) |> put_tags(params, tags)
+
+  defp put_tags(changeset, %{"tags" => ids}, tags) do
+    allowed = Enum.uniq_by(changeset.data.tags ++ tags, & &1.id)
+    put_assoc(changeset, :tags, Enum.filter(allowed, &(to_string(&1.id) in List.wrap(ids))))
   end
+
+  defp put_tags(changeset, _params, _tags), do: changeset
 
   defp show(socket, post), do: assign(socket, post: post, form: to_form(change(post)))
 
