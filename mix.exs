@@ -29,8 +29,8 @@ defmodule SaladUI.MixProject do
       {:phoenix_live_view, System.get_env("SALAD_UI_LIVE_VIEW", "~> 1.1.29 or ~> 1.2")},
       {:jason, "~> 1.4"},
       {:gettext, "~> 0.20 or ~> 1.0", optional: true},
+      {:ecto, "~> 3.0", optional: true},
       {:bandit, "~> 1.5", only: [:dev, :test, :bench]},
-      {:ecto, "~> 3.12", only: [:dev, :test]},
       {:phoenix_ecto, "~> 4.6", only: [:dev, :test]},
       {:flop, "~> 0.26", only: :test},
       {:ecto_sql, "~> 3.12", only: :test},
@@ -59,8 +59,8 @@ defmodule SaladUI.MixProject do
 
   defp docs do
     guides =
-      ~w(installing forms server page recipes theming translation custom-components testing) ++
-        ~w(upgrading performance architecture checks)
+      ~w(installing forms server page data-table recipes theming translation custom-components) ++
+        ~w(testing upgrading performance architecture checks)
 
     [
       main: "readme",

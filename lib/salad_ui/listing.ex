@@ -19,20 +19,35 @@ defmodule SaladUI.Listing do
   It reads Flop's params, and its struct has those fields of a `Flop.Meta` that the table uses.
   Whatever in the params is unknown or cannot be read is left out, and none becomes an atom.
 
-  A filter's value is read as the type of the field's first value that is not `nil`. The operators
-  are `==`, `!=`, `<`, `<=`, `>`, `>=`, `in`, `not_in`, `ilike` and `ilike_and`. Text is sorted and
-  searched with no regard to case or accents, and `nil` sorts last.
+  For rows in a database, see `SaladUI.Listing.Query`.
+
+  ## Differences from Flop
+
+  It has all of Flop's operators and directions, and pages by `page` or by `offset`. For the same
+  params and data it gives the same page as Flop on Postgres, except that:
+
+    * Text is sorted with no regard to case or accents, and so are the `ilike` operators' matches.
+    * `nil` sorts last for `desc` too. `desc_nulls_first` puts it first.
+    * A page past the end is the last page, and a size above the largest is the largest.
+    * It has no cursors.
+    * It has no schema, and reads a filter's value as the type of the field's first value that is
+      not `nil`. So it applies some params that Flop drops, such as `ilike` on a number, `in` on a
+      boolean, or an enum's unknown value. Of an order, it drops only the part that it cannot read.
   """
 
-  alias SaladUI.Listing.{Filter, Value}
+  alias SaladUI.Listing.{Filter, Operator, Order, Page, Params, Selection}
 
   defstruct flop: %{filters: [], order_by: [], order_directions: []},
             current_page: 1,
+            current_offset: nil,
             page_size: 20,
             total_count: 0,
-            has_next_page?: false
+            has_next_page?: false,
+            types: %{}
 
   @type t :: %__MODULE__{}
+
+  @bigint_limit 2 ** 63
 
   @options [
     sortable: [],
@@ -56,12 +71,11 @@ defmodule SaladUI.Listing do
   @spec run(Enumerable.t(), map(), keyword()) :: {list(), t()}
   def run(rows, params, opts \\ []) do
     opts = Keyword.validate!(opts, @options)
-    {matching, filters} = Filter.run(Enum.to_list(rows), params["filters"], opts)
-    order = with [] <- order(params, opts[:sortable]), do: opts[:order]
-
+    rows = Enum.to_list(rows)
+    {matching, filters} = Filter.run(rows, params["filters"], opts)
+    order = Order.read(params, opts[:sortable], opts[:order])
     total = length(matching)
-    size = min(positive(params["page_size"]) || opts[:page_size], opts[:max_page_size])
-    page = min(positive(params["page"]) || 1, max(div(total - 1, size) + 1, 1))
+    {offset, size} = Page.read(params, total, opts)
 
     meta = %__MODULE__{
       flop: %{
@@ -69,44 +83,87 @@ defmodule SaladUI.Listing do
         order_by: Keyword.values(order),
         order_directions: Keyword.keys(order)
       },
-      current_page: page,
+      current_page: div(offset + size - 1, size) + 1,
+      current_offset: offset,
       page_size: size,
       total_count: total,
-      has_next_page?: page * size < total
+      has_next_page?: offset + size < total,
+      types: Filter.types(rows, opts[:filterable])
     }
 
-    {matching |> sort(order) |> Enum.slice((page - 1) * size, size), meta}
+    {matching |> Order.sort(order) |> Enum.slice(offset, size), meta}
   end
 
   @doc """
-  The rows that a bulk action's payload stands for. It takes the options of `run/3`, and `:key`, the
-  function that the table has as its `row-key`.
+  The rows that a bulk action's payload stands for.
+
+  It raises an `ArgumentError` if it cannot apply a filter, so give it the options that `run/3` got.
+
+  ## Further options
+
+    * `:within` - the table's `meta`. Only rows that still match its filters are kept, which a row
+      that was ticked on another page may have ceased to do.
+    * `:key` - the function that the table has as its `row-key`
   """
   @spec selected(Enumerable.t(), map(), keyword()) :: list()
   def selected(rows, selection, opts \\ []) do
-    {key, opts} = Keyword.pop(opts, :key, & &1.id)
-    opts = Keyword.validate!(opts, @options)
-    among = &MapSet.new(List.wrap(selection[&1]))
+    opts = Keyword.validate!(opts, [:within, key: & &1.id] ++ @options)
+    rows = Enum.to_list(rows)
+    within = if opts[:within], do: Params.of_meta(opts[:within])
 
-    if selection["all"] == true do
-      except = among.("except")
-      {matching, _filters} = Filter.run(Enum.to_list(rows), selection["filters"], opts)
-      Enum.reject(matching, &(to_string(key.(&1)) in except))
-    else
-      ids = among.("ids")
-      Enum.filter(rows, &(to_string(key.(&1)) in ids))
+    among = fn keys ->
+      keys = MapSet.new(keys)
+      &(to_string(opts[:key].(&1)) in keys)
+    end
+
+    case Selection.read(selection) do
+      {:ids, ids} ->
+        rows |> Filter.run!([within], opts) |> Enum.filter(among.(ids))
+
+      {:all, except, filters} ->
+        rows |> Filter.run!([within, filters], opts) |> Enum.reject(among.(except))
     end
   end
 
   @doc """
-  Empties each whole number in the params that is too long for a database. Flop would pass it on,
-  and the query would raise.
+  Whether these rows, or this number of them, are more than the user saw selected. That happens
+  when rows come to match after the user has selected all that do.
+
+      iex> SaladUI.Listing.more_than_seen?(3, %{"all" => true, "count" => 2})
+      true
+  """
+  @spec more_than_seen?(list() | non_neg_integer(), map()) :: boolean()
+  def more_than_seen?(rows, selection) when is_list(rows),
+    do: more_than_seen?(length(rows), selection)
+
+  def more_than_seen?(count, %{"count" => seen}) when is_integer(count) and is_integer(seen),
+    do: count > seen
+
+  def more_than_seen?(count, selection) when is_integer(count),
+    do: raise(ArgumentError, "expected a selection with a count, got: #{inspect(selection)}")
+
+  @doc """
+  Prepares a table's params for Flop, in an app that calls Flop itself.
+
+  It empties each whole number that is too long for a database, leaves out blank filters, and turns
+  days and ticked choices into filters that Flop has. It does not know the columns' types, so only
+  `SaladUI.Listing.Query.run/3` is right for every bound on a number.
 
       iex> SaladUI.Listing.bounded(%{"page" => "99999999999999999999", "page_size" => "20"})
       %{"page" => "", "page_size" => "20"}
   """
   @spec bounded(term()) :: term()
-  def bounded(%{"op" => "ilike" <> _} = search), do: search
+  def bounded(%{"filters" => param} = params) when is_map(param) or is_list(param) do
+    filters = Enum.map(Params.filters(param), &bounded_filter/1)
+
+    numbered =
+      for {filter, index} <- Enum.with_index(filters), into: %{}, do: {"#{index}", filter}
+
+    others = bounded(Map.delete(params, "filters"))
+    Map.put(others, "filters", if(is_map(param), do: numbered, else: filters))
+  end
+
+  def bounded(%{"op" => _op, "value" => _value} = filter), do: bounded_filter(filter)
 
   def bounded(%{"page" => page} = params) when byte_size(page) > 12,
     do: bounded(%{params | "page" => ""})
@@ -116,25 +173,32 @@ defmodule SaladUI.Listing do
   def bounded(text) when is_binary(text), do: String.replace(text, ~r/\A[+-]?\d{19,}\z/, "")
   def bounded(other), do: other
 
-  defp order(params, sortable) do
-    directions = List.wrap(params["order_directions"])
+  defp bounded_filter(%{"value" => value} = filter) do
+    op = filter["op"]
 
-    for {name, index} <- Enum.with_index(Enum.take(List.wrap(params["order_by"]), 10)),
-        field = Enum.find(sortable, &(Atom.to_string(&1) == name)),
-        do: {if(Enum.at(directions, index) == "desc", do: :desc, else: :asc), field}
+    cond do
+      Operator.pattern?(Operator.find(op)) -> filter
+      op in ~w(< <= > >=) -> %{filter | "value" => value |> leading_zero() |> within_bigint()}
+      true -> %{filter | "value" => within_bigint(value)}
+    end
   end
 
-  # The sort is stable, so the last key goes first.
-  defp sort(rows, order) do
-    List.foldr(order, rows, fn {direction, field}, rows ->
-      {empty, filled} = Enum.split_with(rows, &is_nil(Map.fetch!(&1, field)))
-      Enum.sort_by(filled, &Value.key(Map.fetch!(&1, field)), direction) ++ empty
-    end)
+  defp bounded_filter(other), do: other
+
+  defp leading_zero(text) when is_binary(text),
+    do: String.replace(text, ~r/\A(-?)(\.\d+)\z/, "\\g{1}0\\2")
+
+  defp leading_zero(other), do: other
+
+  defp within_bigint(values) when is_list(values), do: Enum.map(values, &within_bigint/1)
+
+  defp within_bigint(text) when byte_size(text) in 19..20 do
+    case Integer.parse(text) do
+      {number, ""} when abs(number) >= @bigint_limit -> ""
+      _other -> text
+    end
   end
 
-  defp positive(number) when is_integer(number), do: if(number > 0, do: number)
-
-  defp positive(text) do
-    if is_binary(text) and text =~ ~r/\A\d{1,18}\z/, do: positive(String.to_integer(text))
-  end
+  defp within_bigint(text) when is_binary(text), do: bounded(text)
+  defp within_bigint(other), do: other
 end

@@ -57,12 +57,14 @@ defmodule SaladUI.TableFooter do
     """
   end
 
-  defp pages(assigns) do
+  defp pages(%{query: query} = assigns) do
+    assigns = assign(assigns, count: query.total + TableQuery.shortfall(query))
+
     ~H"""
     <.pagination
       :if={@query.size && (@query.total > @query.size or @query.page > 1)}
       aria-label={@label}
-      count={@query.total}
+      count={@count}
       page={@query.page}
       page-size={@query.size}
       patch={&TableQuery.page_url(@query, &1)}
@@ -81,14 +83,21 @@ defmodule SaladUI.TableFooter do
 
   defp range(%{total: nil}, _more), do: nil
 
-  defp range(%{total: total, page: page, size: size}, nil)
-       when is_integer(size) and total > size and (page - 1) * size < total do
-    t("%{from}–%{to} of %{total}",
-      from: (page - 1) * size + 1,
-      to: min(page * size, total),
-      total: total
-    )
+  defp range(%{total: total, page: page, size: size} = query, nil) when is_integer(size) do
+    offset = query.offset || (page - 1) * size
+
+    if offset < total and (offset > 0 or total > size) do
+      t("%{from}–%{to} of %{total}",
+        from: offset + 1,
+        to: min(offset + size, total),
+        total: total
+      )
+    else
+      count(total)
+    end
   end
 
-  defp range(%{total: total}, _more), do: t_plural("%{count} row", "%{count} rows", total)
+  defp range(%{total: total}, _more), do: count(total)
+
+  defp count(total), do: t_plural("%{count} row", "%{count} rows", total)
 end

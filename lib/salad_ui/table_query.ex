@@ -2,7 +2,26 @@ defmodule SaladUI.TableQuery do
   @moduledoc false
   # What a table shows, read from a `Flop.Meta` or a `SaladUI.Listing`, and the URLs that change it.
 
-  defstruct [:path, :extra, :page, :size, :total, :previous, :next, order: [], filters: []]
+  alias SaladUI.Listing.Number
+
+  @compile {:no_warn_undefined, Flop}
+
+  defstruct [
+    :path,
+    :extra,
+    :page,
+    :size,
+    :total,
+    :previous,
+    :next,
+    :offset,
+    :schema,
+    fragment: "",
+    pages?: true,
+    order: [],
+    filters: [],
+    types: %{}
+  ]
 
   @type filter :: %{field: String.t(), op: String.t(), value: String.t() | [String.t()]}
   @type t :: %__MODULE__{}
@@ -13,17 +32,24 @@ defmodule SaladUI.TableQuery do
   def new(nil, _path), do: %__MODULE__{path: "", extra: []}
 
   def new(%{flop: flop} = meta, path) when is_binary(path) do
+    [path | fragment] = String.split(path, "#", parts: 2)
     [path | query] = String.split(path, "?", parts: 2)
+    offset = Map.get(meta, :current_offset)
 
     %__MODULE__{
       path: path,
+      fragment: Enum.map_join(fragment, &("#" <> &1)),
       extra: Enum.reject(URI.query_decoder(Enum.join(query)), &flop_param?/1),
       order: order(flop),
       filters: Enum.flat_map(flop.filters || [], &filter/1),
-      page: meta.current_page,
+      schema: Map.get(meta, :schema),
+      types: Map.get(meta, :types, %{}),
+      pages?: pages?(meta),
+      offset: offset,
+      page: page(meta, offset),
       size: meta.page_size,
       total: meta.total_count,
-      previous: Map.get(meta, :has_previous_page?) && Map.get(meta, :start_cursor),
+      previous: previous(meta),
       next: meta.has_next_page? && (Map.get(meta, :end_cursor) || true)
     }
   end
@@ -61,7 +87,19 @@ defmodule SaladUI.TableQuery do
 
   @spec page_url(t(), pos_integer()) :: String.t()
   def page_url(query, 1), do: url(query, size_params(query))
-  def page_url(query, page), do: url(query, [page: page] ++ size_params(query))
+
+  def page_url(query, page) do
+    if query.pages? and shortfall(query) == 0,
+      do: url(query, [page: page] ++ size_params(query)),
+      else: url(query, offset: (page - 1) * query.size - shortfall(query), limit: query.size)
+  end
+
+  @doc "How many rows the first page lacks, when an offset falls between two pages."
+  @spec shortfall(t()) :: non_neg_integer()
+  def shortfall(%{offset: offset, size: size}) when is_integer(offset) and is_integer(size),
+    do: Integer.mod(-offset, size)
+
+  def shortfall(_query), do: 0
 
   @doc "The URL of a neighbouring page under cursor pagination, if there is one."
   @spec cursor_url(t(), :previous | :next) :: String.t() | nil
@@ -71,6 +109,11 @@ defmodule SaladUI.TableQuery do
   def cursor_url(%{next: cursor} = query, :next) when is_binary(cursor),
     do: url(query, first: query.size, after: cursor)
 
+  # An empty page has no cursors. It lies beyond one end of the rows, so the way back is that end.
+  def cursor_url(%{page: nil, previous: true} = query, :previous),
+    do: url(query, last: query.size)
+
+  def cursor_url(%{page: nil, next: true} = query, :next), do: url(query, first: query.size)
   def cursor_url(_query, _side), do: nil
 
   @doc "The params that a form must carry along: all but the page, its size, and the filters."
@@ -83,7 +126,8 @@ defmodule SaladUI.TableQuery do
 
   @doc "The param that holds the size of a page. Flop refuses a mix of kinds of pagination."
   @spec size_param(t()) :: String.t()
-  def size_param(query), do: if(query.page, do: "page_size", else: "first")
+  def size_param(%{page: nil}), do: "first"
+  def size_param(query), do: if(query.pages?, do: "page_size", else: "limit")
 
   @doc "The params of filters, numbered from `first`."
   @spec filter_params([filter()], non_neg_integer()) :: [{String.t(), String.t()}]
@@ -94,16 +138,41 @@ defmodule SaladUI.TableQuery do
         do: {"filters[#{index}][#{key}]#{if is_list(filter[key]), do: "[]"}", text}
   end
 
+  @doc "A filter's value as its param."
+  @spec text(term()) :: String.t() | [String.t()]
+  def text(values) when is_list(values), do: Enum.map(values, &text/1)
+  def text(%type{} = time) when type in [DateTime, NaiveDateTime], do: type.to_iso8601(time)
+  def text(float) when is_float(float), do: Number.text(float)
+  def text(value), do: to_string(value)
+
   defp url(query, paging) do
     case URI.encode_query(kept_params(query) ++ filter_params(query.filters) ++ paging) do
-      "" -> query.path
-      params -> "#{query.path}?#{params}"
+      "" -> query.path <> query.fragment
+      params -> "#{query.path}?#{params}#{query.fragment}"
     end
   end
 
   defp size_params(query), do: if(query.size, do: [{size_param(query), query.size}], else: [])
 
   defp flop_param?({name, _value}), do: hd(String.split(name, "[")) in @flop_params
+
+  # A schema may allow offsets and no page numbers.
+  defp pages?(%{__struct__: Flop.Meta, opts: opts}) do
+    types = Flop.get_option(:pagination_types, opts) || [:page]
+    :page in types or :offset not in types
+  end
+
+  defp pages?(_meta), do: true
+
+  defp page(%{page_size: size}, offset) when is_integer(offset) and is_integer(size),
+    do: div(offset + size - 1, size) + 1
+
+  defp page(meta, _offset), do: meta.current_page
+
+  defp previous(%{has_previous_page?: true, current_page: nil} = meta),
+    do: Map.get(meta, :start_cursor) || true
+
+  defp previous(_meta), do: nil
 
   defp order(flop) do
     for {field, index} <- Enum.with_index(flop.order_by || []),
@@ -114,8 +183,4 @@ defmodule SaladUI.TableQuery do
 
   defp filter(%{field: field, op: op, value: value}),
     do: [%{field: to_string(field), op: to_string(op), value: text(value)}]
-
-  defp text(values) when is_list(values), do: Enum.map(values, &text/1)
-  defp text(%type{} = time) when type in [DateTime, NaiveDateTime], do: type.to_iso8601(time)
-  defp text(value), do: to_string(value)
 end

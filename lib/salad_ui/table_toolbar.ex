@@ -10,21 +10,10 @@ defmodule SaladUI.TableToolbar do
   import SaladUI.Popover
   import SaladUI.Text
 
-  alias SaladUI.Choices
-  alias SaladUI.TableQuery
-
-  @ops %{
-    "text" => ["ilike"],
-    "choices" => ["in"],
-    "number" => [">=", "<="],
-    "date" => [">=", "<="],
-    "datetime" => [">=", "<="]
-  }
-
-  @day_ends %{">=" => "T00:00:00Z", "<=" => "T23:59:59.999999Z"}
+  alias SaladUI.{TableFilters, TableQuery}
 
   @spec kinds() :: [String.t()]
-  def kinds, do: Map.keys(@ops)
+  def kinds, do: ~w(choices date datetime number text)
 
   attr :id, :string, required: true
   attr :query, TableQuery, required: true
@@ -32,13 +21,13 @@ defmodule SaladUI.TableToolbar do
   attr :placeholder, :string, required: true
   attr :columns, :list, required: true
   attr :sized, :boolean, required: true, doc: "Whether another control gives the page size."
+  attr :zone, :string, default: nil, doc: "The time zone of a `datetime` filter's days."
 
   def filter_form(%{query: query} = assigns) do
-    search = assigns.search && field(query, assigns.search, "ilike_and", 0)
-    filters = filters(query, assigns.columns)
+    search = assigns.search && TableFilters.search(query, assigns.search)
+    filters = TableFilters.columns(query, assigns.columns, assigns.zone)
     own = List.wrap(search) ++ Enum.flat_map(filters, & &1.fields)
-    claimed? = fn filter -> Enum.any?(own, &(&1.field == filter.field and &1.op == filter.op)) end
-    others = Enum.reject(query.filters, claimed?)
+    others = query.filters -- Enum.flat_map(own, & &1.shown)
 
     size =
       if query.size && !assigns.sized, do: [{TableQuery.size_param(query), query.size}], else: []
@@ -57,13 +46,19 @@ defmodule SaladUI.TableToolbar do
       id={"#{@id}-filters"}
       class="salad-data-table-filters"
       data-part="filters"
-      action={@query.path}
+      action={@query.path <> @query.fragment}
     >
       <div hidden>
         <input :for={{name, value} <- @hidden} type="hidden" name={name} value={value} />
         <%= for field <- @own do %>
           <input type="hidden" name={"#{field.name}[field]"} value={field.field} />
           <input type="hidden" name={"#{field.name}[op]"} value={field.op} data-suffix={field.suffix} />
+          <input
+            :for={{key, value} <- field.hidden}
+            type="hidden"
+            name={"#{field.name}[#{key}]"}
+            value={value}
+          />
         <% end %>
       </div>
       <input
@@ -183,47 +178,4 @@ defmodule SaladUI.TableToolbar do
 
   defp bound(">="), do: t("From")
   defp bound("<="), do: t("To")
-
-  # Each filter has two numbers to itself, and 0 is the search's.
-  defp filters(query, columns) do
-    for {column, index} <- Enum.with_index(Enum.filter(columns, & &1[:filter])) do
-      fields =
-        for {op, number} <- Enum.with_index(@ops[column.filter], 2 * index + 1),
-            do: query |> field(column.field, op, number) |> by_day(column.filter)
-
-      choices = column[:options] |> Choices.normalize() |> Choices.flatten()
-
-      %{
-        field: column.field,
-        label: column.label,
-        kind: column.filter,
-        fields: fields,
-        choices: choices,
-        summary: summary(Enum.map(fields, & &1.value), choices)
-      }
-    end
-  end
-
-  defp field(query, field, op, number) do
-    value = TableQuery.value(query, field, op)
-    value = if is_list(value) and op != "in", do: Enum.join(value, " "), else: value
-    %{name: "filters[#{number}]", field: to_string(field), op: op, value: value, suffix: nil}
-  end
-
-  defp by_day(field, "datetime"),
-    do: %{
-      field
-      | value: field.value && String.slice(field.value, 0, 10),
-        suffix: @day_ends[field.op]
-    }
-
-  defp by_day(field, _kind), do: field
-
-  defp summary([nil], _choices), do: nil
-  defp summary([[_, _, _ | _] = many], _choices), do: length(many)
-  defp summary([chosen], choices), do: Choices.text(List.wrap(chosen), Choices.labels(choices))
-  defp summary([nil, nil], _choices), do: nil
-  defp summary([from, nil], _choices), do: "≥ #{from}"
-  defp summary([nil, to], _choices), do: "≤ #{to}"
-  defp summary([from, to], _choices), do: "#{from} – #{to}"
 end

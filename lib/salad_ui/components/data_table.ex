@@ -98,6 +98,7 @@ defmodule SaladUI.DataTable do
   attr :search, :atom, default: nil, doc: "The field that the search box filters by."
   attr :"search-label", :string, default: "Search"
   attr :"page-sizes", :list, default: [], doc: "Lets the user choose among these."
+  attr :"time-zone", :string, default: nil, doc: "Of a `datetime` filter's days. UTC by default."
   attr :"row-key", :any, default: nil, doc: "A function from a row to its key, if not its `id`."
   attr :"row-navigate", :any, default: nil, doc: "A function from a row to the path it links to."
   attr :"row-patch", :any, default: nil, doc: "Likewise."
@@ -179,6 +180,7 @@ defmodule SaladUI.DataTable do
           search={@search}
           placeholder={assigns[:"search-label"]}
           columns={@col}
+          zone={assigns[:"time-zone"]}
           sized={assigns[:"page-sizes"] != []}
         />
         <TableToolbar.column_choice :if={Enum.any?(@col, & &1[:hideable])} id={@id} columns={@col} />

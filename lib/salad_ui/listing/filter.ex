@@ -2,63 +2,85 @@ defmodule SaladUI.Listing.Filter do
   @moduledoc false
   # Applies Flop's `filters` param to a list.
 
-  alias SaladUI.Listing.Value
+  alias SaladUI.Listing.{Operator, Params}
+  alias SaladUI.Param
 
   @most 20
-  @ops Map.new(~w(== != < <= > >= in not_in ilike ilike_and)a, &{Atom.to_string(&1), &1})
 
   @doc "The rows that match, and the filters that could be read."
   @spec run(list(), term(), keyword()) :: {list(), [map()]}
   def run(rows, param, opts) do
-    fields = if opts[:search] == [], do: opts[:filterable], else: [:search | opts[:filterable]]
+    read =
+      for entry <- Enum.take(Params.filters(param), @most),
+          {:ok, filter, test} <- [read(entry, rows, opts)],
+          do: {filter, test}
 
+    {filters, tests} = Enum.unzip(read)
+    {matching(rows, tests), filters}
+  end
+
+  @doc "The rows that match the filters of all these params. It raises unless it can apply each."
+  @spec run!(list(), [term()], keyword()) :: list()
+  def run!(rows, params, opts) do
     tests =
-      for %{"field" => name, "value" => value} = entry <- Enum.take(entries(param), @most),
-          field = Enum.find(fields, &(Atom.to_string(&1) == name)),
-          op = @ops[entry["op"] || "=="],
-          read = reader(field, opts[:search]),
-          test = test(op, texts(value), Enum.find_value(rows, read)),
-          do: {%{field: field, op: op, value: value}, &test.(read.(&1))}
+      for param <- params, entry <- Params.filters!(param, @most) do
+        case read(entry, rows, opts) do
+          {:ok, _filter, test} -> test
+          {:error, reason} -> Params.refuse!(entry, reason)
+        end
+      end
 
-    {filters, tests} = Enum.unzip(tests)
-    {Enum.filter(rows, fn row -> Enum.all?(tests, & &1.(row)) end), filters}
+    matching(rows, tests)
   end
 
-  defp entries(%{} = by_index), do: Map.values(by_index)
-  defp entries(other), do: List.wrap(other)
-
-  defp texts(value) do
-    values = List.wrap(value)
-    if Enum.all?(values, &(is_binary(&1) and String.valid?(&1))), do: values -- [""], else: []
+  @doc "The types of those fields whose filter's form depends on it, in Ecto's words."
+  @spec types(list(), [atom()]) :: %{atom() => term()}
+  def types(rows, fields) do
+    for field <- fields, type = type(sample(rows, field)), into: %{}, do: {field, type}
   end
 
-  defp reader(:search, [_ | _] = fields),
-    do: fn row -> Enum.map_join(fields, " ", &Map.fetch!(row, &1)) end
+  defp type(%Date{}), do: :date
+  defp type(%DateTime{}), do: :utc_datetime_usec
+  defp type(%NaiveDateTime{}), do: :naive_datetime_usec
+  defp type(list) when is_list(list), do: {:array, :any}
+  defp type(_other), do: nil
 
-  defp reader(field, _search), do: &Map.fetch!(&1, field)
+  defp matching(rows, tests), do: Enum.filter(rows, fn row -> Enum.all?(tests, & &1.(row)) end)
 
-  defp test(:ilike, [text], _sample), do: containing([text])
-  defp test(:ilike_and, [text], _sample), do: containing(String.split(text))
-
-  defp test(op, [_ | _] = texts, sample) when op in [:in, :not_in] do
-    keys = for text <- texts, key = Value.parse(text, sample), do: key
-    among? = fn value -> Enum.any?(keys, &(&1 == value)) end
-    if keys != [], do: &(&1 != nil and among?.(Value.key(&1)) == (op == :in))
-  end
-
-  defp test(op, [text], sample) do
-    if key = Value.parse(text, sample),
-      do: &(&1 != nil and apply(Kernel, op, [Value.key(&1), key]))
-  end
-
-  defp test(_op, _texts, _sample), do: nil
-
-  defp containing(words) do
-    words = Enum.map(words, &Value.fold/1)
-
-    fn value ->
-      text = if String.Chars.impl_for(value), do: Value.fold(to_string(value)), else: ""
-      Enum.all?(words, &String.contains?(text, &1))
+  defp read(%{"field" => name, "value" => value} = entry, rows, opts) do
+    with {:ok, field, parts} <- field(name, opts),
+         {:ok, op} <- ok(Operator.find(entry["op"] || "=="), "Flop has no such operator"),
+         param = text(value),
+         test = param && Operator.test(op, param, sample(rows, hd(parts))),
+         {:ok, test} <- ok(test, "its value does not suit the field or the operator") do
+      {:ok, %{field: field, op: op, value: value},
+       fn row -> test.(Enum.map(parts, &Map.fetch!(row, &1))) end}
     end
+  end
+
+  defp read(_entry, _rows, _opts), do: {:error, "it has no field"}
+
+  defp field(name, opts) do
+    cond do
+      name == "search" and opts[:search] != [] -> {:ok, :search, opts[:search]}
+      field = Enum.find(opts[:filterable], &(Atom.to_string(&1) == name)) -> {:ok, field, [field]}
+      true -> {:error, "the options :filterable and :search do not offer its field"}
+    end
+  end
+
+  defp ok(nil, reason), do: {:error, reason}
+  defp ok(value, _reason), do: {:ok, value}
+
+  defp text(values) when is_list(values) do
+    texts = Enum.map(values, &Param.text/1)
+    if "" not in texts, do: texts
+  end
+
+  defp text(value), do: with("" <- Param.text(value), do: nil)
+
+  # The first value that shows the field's type.
+  defp sample(rows, field) do
+    values = Stream.map(rows, &Map.get(&1, field))
+    Enum.find(values, &(&1 not in [nil, []])) || Enum.find(values, &(&1 != nil))
   end
 end

@@ -27,7 +27,11 @@ defmodule SaladUI.Test.TableFilter do
           do: {number, with_suffix(filter, form, number)}
 
     query = Plug.Conn.Query.encode(Map.put(others, "filters", filters))
-    LiveViewTest.render_patch(view, "#{attribute(form, "action")}?#{query}")
+
+    LiveViewTest.render_patch(
+      view,
+      to_string(%{URI.parse(attribute(form, "action")) | query: query})
+    )
   end
 
   defp change_filter(filters, {field, value}, selector) do
@@ -55,7 +59,9 @@ defmodule SaladUI.Test.TableFilter do
     [{number, value}]
   end
 
-  defp param(value, "in"), do: Enum.map(List.wrap(value), &to_string/1)
+  defp param(value, op) when op in ~w(in == contains),
+    do: Enum.map(List.wrap(value), &to_string/1)
+
   defp param(value, _op), do: to_string(value)
 
   # A day stands for its first or its last moment.

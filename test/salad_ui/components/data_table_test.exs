@@ -2,6 +2,7 @@ defmodule SaladUI.DataTableTest do
   use SaladUI.ComponentCase, async: true
 
   alias SaladUI.FlopOrder, as: Order
+  alias SaladUI.FlopSample, as: Sample
 
   # What Flop gives for a URL, if the database counts 95 rows.
   defp meta(url) do
@@ -87,6 +88,83 @@ defmodule SaladUI.DataTableTest do
   end
 
   defp meta_flop(query), do: Flop.validate!(Plug.Conn.Query.decode(query), for: Order)
+
+  test "an empty page beyond a cursor leads back" do
+    cursor = Flop.Cursor.encode(%{id: 20})
+
+    for {query, link, expected} <- [
+          {"first=5&after=#{cursor}", ".salad-pagination-previous", %{last: 5, before: nil}},
+          {"last=5&before=#{cursor}", ".salad-pagination-next", %{first: 5, after: nil}}
+        ] do
+      [url] = attrs_of(orders(Flop.meta([], meta_flop(query), for: Order)), link, "href")
+      assert Map.take(meta_flop(URI.parse(url).query), Map.keys(expected)) == expected
+    end
+  end
+
+  test "the range and the links follow an offset, and skip no row" do
+    range = &texts(orders(&1), ".salad-data-table-range")
+    table = orders(meta("?offset=3&limit=10"))
+    assert range.(meta("?offset=3&limit=10")) == ["4–13 of 95"]
+    assert range.(follow(table, ".salad-pagination-next")) == ["14–23 of 95"]
+    assert range.(follow(table, ".salad-pagination-previous")) == ["1–10 of 95"]
+    last = follow(orders(meta("?offset=83&limit=10")), ".salad-pagination-next")
+    assert range.(last) == ["94–95 of 95"]
+  end
+
+  test "it links to offsets where Flop allows no page numbers" do
+    opts = [for: Order, pagination_types: [:offset], count: 95]
+    table = orders(Flop.meta(Order, Flop.validate!(%{}, opts), opts))
+    [url] = attrs_of(table, ".salad-pagination-next", "href")
+    assert %{offset: 10, limit: 10, page_size: nil} = meta_flop(URI.parse(url).query)
+  end
+
+  defp samples(col, attrs, params \\ %{}) do
+    meta = Flop.meta(Sample, Flop.validate!(params, for: Sample), for: Sample, count: 95)
+    assigns = %{col: col, attrs: attrs, meta: meta}
+
+    ~H"""
+    <.data_table id="t" label="Samples" rows={[]} meta={@meta} path="/?tab=a#list" {@attrs}>
+      <:col label="Column" {@col} />
+    </.data_table>
+    """
+  end
+
+  test "a path's fragment stays at the end" do
+    table = samples([], search: :name)
+    [url] = attrs_of(table, ".salad-pagination-next", "href")
+    assert %{fragment: "list", query: "tab=a&" <> query} = URI.parse(url)
+    assert query =~ "page=2"
+    assert attrs_of(table, "form", "action") == ["/#list"]
+  end
+
+  test "a float's bound shows as a person would type it" do
+    for typed <- ~w(1000 0.0001 -2.5 1234567.125 1.0e30) do
+      params = %{"filters" => [%{"field" => "double", "op" => ">=", "value" => typed}]}
+      table = samples([field: :double, filter: "number"], [], params)
+      assert texts(table, ".salad-data-table-summary") == ["≥ #{typed}"]
+    end
+  end
+
+  test "a filter that could do nothing raises, and says why" do
+    for {col, attrs, message} <- [
+          {[field: :id, filter: "number"], [], ~r/:id, add it to :filterable/},
+          {[field: :small, filter: "text"], [], ~r/text filter .* :small .* type is :integer/},
+          {[field: :status, filter: "text"], [], ~r/text filter .* :status/},
+          {[field: :uuid, filter: "text"], [], ~r/text filter .* :uuid/},
+          {[field: :token, filter: "text"], [], ~r/text filter .* :token/},
+          {[field: :tags, filter: "text"], [], ~r/text filter .* :tags/},
+          {[field: :name, filter: "number"], [], ~r/number filter .* :name/},
+          {[field: :rank, filter: "number"], [], ~r/number filter .* :rank/},
+          {[field: :sizes, filter: "number"], [], ~r/number filter .* :sizes/},
+          {[field: :active, filter: "date"], [], ~r/date filter .* :active/},
+          {[field: :search, filter: "choices"], [], ~r/choices filter/},
+          {[field: :status, filter: "choices", options: ["Open"]], [], ~r/"Open" is no value/},
+          {[], [search: :mixed], ~r/search filter .* :small/},
+          {[field: :utc, filter: "datetime"], ["time-zone": "Europe/Berlin"], ~r/zone database/}
+        ] do
+      assert_raise ArgumentError, message, fn -> texts(samples(col, attrs), "a") end
+    end
+  end
 
   test "what is missing is named" do
     assert_raise ArgumentError, ~r/"Name", give the column a field and the table a meta/, fn ->

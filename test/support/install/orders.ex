@@ -29,20 +29,23 @@ defmodule SaladUI.Install.Orders do
   defmodule ShopWeb.OrdersLive do
     use ShopWeb, :live_view
 
-    import Ecto.Query
-
+    alias SaladUI.Listing
     alias Shop.{Order, Repo}
 
-    @flop [for: Order, repo: Repo, replace_invalid_params: true]
-
     def handle_params(params, _uri, socket) do
-      {orders, meta} = Flop.validate_and_run!(Order, SaladUI.Listing.bounded(params), @flop)
+      {orders, meta} = Listing.Query.run(Order, params, for: Order, repo: Repo)
       {:noreply, socket |> assign(meta: meta) |> stream(:orders, orders, reset: true)}
     end
 
-    def handle_event("delete", %{"all" => true, "except" => ids, "filters" => filters}, socket) do
-      flop = Flop.validate!(%{"filters" => filters}, for: Order)
-      Order |> Flop.filter(flop, for: Order) |> where([o], o.id not in ^ids) |> Repo.delete_all()
+    def handle_event("delete", selection, socket) do
+      query = Listing.Query.selected(Order, selection, socket.assigns.meta)
+
+      {:ok, _count} =
+        Repo.transaction(fn ->
+          {count, _} = Repo.delete_all(query)
+          if Listing.more_than_seen?(count, selection), do: Repo.rollback(:more), else: count
+        end)
+
       {:noreply, push_patch(socket, to: ~p"/orders")}
     end
 

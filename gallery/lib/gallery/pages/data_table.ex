@@ -22,8 +22,13 @@ defmodule Gallery.Pages.DataTable do
 
   def handle_params(params, socket), do: assign(socket, listing(socket.assigns.all, params))
 
-  def handle_event("delete", selection, %{assigns: %{all: all, params: params}} = socket),
-    do: assign(socket, listing(all -- Listing.selected(all, selection, @options), params))
+  def handle_event("delete", selection, %{assigns: %{all: all, params: params}} = socket) do
+    doomed = Listing.selected(all, selection, [within: socket.assigns.meta] ++ @options)
+
+    if Listing.more_than_seen?(doomed, selection),
+      do: assign(socket, notice: "More invoices match now. None was deleted."),
+      else: assign(socket, listing(all -- doomed, params))
+  end
 
   def handle_event("more", _params, socket) do
     {log, meta} = log_page(socket.assigns.log_meta.current_page + 1)
@@ -32,7 +37,7 @@ defmodule Gallery.Pages.DataTable do
 
   defp listing(all, params) do
     {invoices, meta} = Listing.run(all, params, @options)
-    %{all: all, params: params, invoices: invoices, meta: meta}
+    %{all: all, params: params, invoices: invoices, meta: meta, notice: nil}
   end
 
   defp log_page(page), do: Listing.run(invoices(), %{"page" => page, "page_size" => 10})
@@ -88,6 +93,7 @@ defmodule Gallery.Pages.DataTable do
       <:bulk_action on-select="remind">Send a reminder</:bulk_action>
       <:bulk_action on-select="delete" variant="destructive">Delete</:bulk_action>
     </.data_table>
+    <p :if={@notice} role="alert">{@notice}</p>
     """
   end
 

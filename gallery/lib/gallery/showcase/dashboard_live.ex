@@ -27,7 +27,7 @@ defmodule Gallery.Showcase.DashboardLive do
   def handle_event("edited", _params, socket), do: {:noreply, patch_editor(socket, nil)}
 
   def handle_event("ship_selected", selection, socket) do
-    orders = Report.selected(Orders.list(), selection)
+    orders = Report.selected(Orders.list(), selection, socket.assigns.meta)
 
     shipped =
       for %{status: status} = order <- orders,

@@ -17,8 +17,9 @@ defmodule Gallery.Showcase.Report do
   @spec page([Order.t()], map()) :: {[Order.t()], Listing.t()}
   def page(orders, params), do: Listing.run(orders, params, @listing)
 
-  @spec selected([Order.t()], map()) :: [Order.t()]
-  def selected(orders, selection), do: Listing.selected(orders, selection, @listing)
+  @spec selected([Order.t()], map(), Listing.t()) :: [Order.t()]
+  def selected(orders, selection, meta),
+    do: Listing.selected(orders, selection, [within: meta] ++ @listing)
 
   @doc "The one status that the list is filtered by, if there is such."
   @spec status(Listing.t()) :: atom()
