@@ -14,6 +14,7 @@ export interface LiveJS {
 
 interface LiveSocket {
   execJS(el: Element, encoded: string): void;
+  domCallbacks: { onPatchStart(container: Element): void };
 }
 
 let js: LiveJS | undefined;
@@ -38,7 +39,8 @@ export function toOps(binding: string | Op[]): Op[] {
 }
 
 /** Before any hook has mounted, the socket is known only if the app exposes it, as Phoenix's does. */
-const anySocket = () => socket ?? (window as { liveSocket?: LiveSocket }).liveSocket;
+export const anySocket = (): LiveSocket | undefined =>
+  socket ?? (window as { liveSocket?: LiveSocket }).liveSocket;
 
 export const canExec = (): boolean => !!anySocket();
 

@@ -9,8 +9,9 @@ defmodule SaladUI.Sortable do
       </.sortable>
 
   A move shows at once. With the reply, the server's order wins, so to refuse a move, leave the list
-  as it is. A `stream` has no order on the server, so there a move stays, unless you send `revert`.
-  When an item goes to another stream, delete it from the first and insert it at `index`.
+  as it is. A `stream` has no order on the server, so there a move stays, unless you reset the stream,
+  delete the item and insert it elsewhere, or send `revert`. When an item goes to another stream, delete
+  it from the first and insert it at `index`.
 
   In a form, give each item the name of Ecto's `sort_param`. A move is then a `phx-change`.
 
@@ -24,6 +25,29 @@ defmodule SaladUI.Sortable do
 
   Dragging is by [SortableJS](https://sortablejs.github.io/Sortable/).
 
+  ## When others change the list
+
+  An item that is held, or waits for its reply, stays beside its neighbours while others come and go.
+  The user loses hold of it if it is deleted, if its list or the one that it is over is disabled or
+  removed, or if the server takes it to another stream while a pointer drags it. A move that is lost
+  with the connection shows until the LiveView has joined again.
+
+  The payload describes the lists as the user saw them on putting the item down. By the time it
+  arrives, someone else may have changed them. Then `index` is out of date, and to save `values` would
+  undo that change. So find the item by `value`, wherever it is now, and place it by its neighbours in
+  `values`. This is the rule that the list itself follows:
+
+      # `others` are the keys that the list `to` has now, as strings, without the moved one.
+      defp index_among(others, value, values) do
+        {above, [^value | below]} = Enum.split_while(values, &(&1 != value))
+        index = fn key -> Enum.find_index(others, &(&1 == key)) end
+
+        case above |> Enum.reverse() |> Enum.find_value(index) do
+          nil -> Enum.find_value(below, 0, index)
+          neighbour -> neighbour + 1
+        end
+      end
+
   ## Events
 
   | Attr | Payload |
@@ -32,7 +56,8 @@ defmodule SaladUI.Sortable do
 
   ## Commands
 
-  `revert`, which takes back the last move out of this list, and `focus`.
+  `revert`, which takes back the last move out of this list, and `focus`. From the server, that is the
+  last move that it has answered.
 
   ## Keys
 
@@ -41,7 +66,7 @@ defmodule SaladUI.Sortable do
   | Enter, Space | On a handle, picks the item up, and puts it down. |
   | Up, Down, Home, End | Move it. In a horizontal list, Left and Right do. |
   | Left, Right | Move it to the neighbouring list of the `group`. |
-  | Escape | Puts it back. |
+  | Escape | Puts it back, also while a pointer drags it. |
   """
 
   use SaladUI, :component

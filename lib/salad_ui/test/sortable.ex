@@ -12,6 +12,7 @@ defmodule SaladUI.Test.Sortable do
     [source, target] = for list <- [selector, to], do: root!(page, list, "sortable")
     check_lists!(source, target, selector, to)
     old_index = index!(values(page, selector), value, "#{selector} has the items")
+    check_item!(page, selector, old_index, value)
     value = to_string(value)
     others = values(page, to) -- if(same?(source, target), do: [value], else: [])
 
@@ -46,6 +47,13 @@ defmodule SaladUI.Test.Sortable do
 
     if not same?(source, target) and (group == nil or group != other),
       do: raise(ArgumentError, "#{selector} and #{to} are not in the same group")
+  end
+
+  defp check_item!(page, selector, index, value) do
+    handle = page |> all("#{items(selector)} > [data-part=handle]") |> Enum.at(index)
+
+    if attribute(handle, "disabled"),
+      do: raise(ArgumentError, "the item #{inspect(value)} of #{selector} is disabled")
   end
 
   defp same?(source, target), do: attribute(source, "id") == attribute(target, "id")

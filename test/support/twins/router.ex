@@ -22,5 +22,6 @@ defmodule SaladUI.Twins.Router do
     get "/elsewhere", Controller, :elsewhere
     get "/plain/:id", Controller, :edit
     live "/view/:id", Live
+    live "/board/:id", SaladUI.Models.BoardLive
   end
 end

@@ -1,7 +1,7 @@
 // SortableJS takes all that is right of a row's last item for the end of the list. From right to
 // left that is the whole row, so there this plugin finds the place.
 import Sortable from "sortablejs";
-import { itemsOf } from "./move";
+import { itemsOf } from "./place";
 
 /** What SortableJS gives a plugin while an item is over a list that would take it. */
 interface DragOver {
