@@ -8,7 +8,5 @@ export default defineConfig({
     globalSetup: "assets/test/twins/setup.ts",
     maxConcurrency: Number(process.env.JOBS ?? availableParallelism()),
     testTimeout: process.env.SHRINK ? 1_800_000 : 180_000,
-    // On a busy machine, a browser may miss a frame that a test counts on. The report names a retry.
-    retry: process.env.CI ? 1 : 0,
   },
 });

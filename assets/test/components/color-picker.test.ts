@@ -33,8 +33,7 @@ test("a typed colour is the one meant, or an error", async ({ ui }) => {
 test("a drag is one change; a swatch and a channel input set the colour", async ({ ui }) => {
   await ui.example("color-picker", "form");
   await ui.click("Choose a colour");
-  await ui.rest();
-  const { x, y } = await ui.get("[data-part=area]").boundingBox();
+  const { x, y } = await ui.boxOf(ui.get("[data-part=area]"));
   await ui.page.mouse.move(x + 50, y + 50);
   await ui.page.mouse.down();
   await ui.page.mouse.move(x - 20, y - 20, { steps: 4 });

@@ -37,7 +37,6 @@ test("it rests at its snap points, and opens fully for the focus", async ({ ui }
   await ui.example("drawer", "snap");
   await ui.click("Stops");
   await expect.poll(() => top(ui)).toBe(700 - 224);
-  await ui.rest();
   await drag(ui, grabber(ui), 0, -250);
   await expect.poll(() => ui.received("snapped")).toMatchObject([{ snapPoint: 1 }]);
 

@@ -158,8 +158,7 @@ test("a submenu stays shut as the pointer passes, and a key need not wait for it
   await ui.page.clock.install();
   await ui.example("dropdown-menu", "basic");
   await ui.click("Account");
-  await ui.rest();
-  const { x, y, height } = await ui.role("menuitem", "Invite").boundingBox();
+  const { x, y, height } = await ui.boxOf(ui.role("menuitem", "Invite"));
   await ui.page.clock.pauseAt(Date.now() + 60_000);
   for (const down of [-10, 10, height + 20]) await ui.page.mouse.move(x + 30, y + down);
   await ui.page.clock.runFor(1000);

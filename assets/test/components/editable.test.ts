@@ -44,7 +44,7 @@ test("it grows with its text, and Escape goes back even to no text", async ({ ui
   if (isFirefox) await ui.role("button").dispatchEvent("dblclick");
   await expect(ui.role("textbox")).toBeFocused();
   await ui.type("A nickname that is very long indeed");
-  expect((await ui.role("textbox").boundingBox()).width).toBeGreaterThan(before.width);
+  expect((await ui.boxOf(ui.role("textbox"))).width).toBeGreaterThan(before.width);
   await ui.press("Escape");
   await expect(ui.button("Add a nickname")).toBeFocused();
   expect(await ui.received("kept")).toMatchObject([{ value: "" }]);

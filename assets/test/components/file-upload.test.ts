@@ -39,11 +39,8 @@ test("the form holds just the accepted files, through patches, removal and a res
 test("a key opens the picker, and a picked image is previewed", async ({ ui }) => {
   await ui.example("file-upload", "plain");
   const buffer = await ui.screenshot(ui.get("form"));
-  const opened = ui.page.waitForEvent("filechooser");
-  // Playwright takes a moment to start listening.
-  await ui.rest();
-  await ui.press("Tab", "Space");
-  await (await opened).setFiles({ name: "a.png", mimeType: "image/png", buffer });
+  const image = { name: "a.png", mimeType: "image/png", buffer };
+  await ui.chooseFiles(() => ui.press("Tab", "Space"), [image]);
   const alpha = (canvas) => canvas.getContext("2d").getImageData(9, 9, 1, 1).data[3];
   await expect.poll(() => ui.get("li canvas").evaluate(alpha)).toBe(255);
   await ui.command("receipts", "delete_file", { name: "a.png" });
@@ -65,9 +62,7 @@ test("a file that is dragged in is taken", async ({ ui }) => {
 test("Enter opens the picker, and each change of the files is one phx-change", async ({ ui }) => {
   await ui.example("file-upload", "plain");
   await ui.patch(() => server.get("form").setAttribute("phx-change", "changed"));
-  const opened = ui.page.waitForEvent("filechooser");
-  await ui.press("Tab", "Enter");
-  await (await opened).setFiles([file("a.pdf"), file("b.pdf")]);
+  await ui.chooseFiles(() => ui.press("Tab", "Enter"), [file("a.pdf"), file("b.pdf")]);
   await expect.poll(() => ui.received("changed")).toHaveLength(1);
   await ui.click("Remove a.pdf");
   await expect.poll(() => ui.received("changed")).toHaveLength(2);

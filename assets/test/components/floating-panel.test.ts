@@ -64,8 +64,7 @@ test("the server moves a panel, a click brings it to the front, and Escape close
 /** Drags the title bar, or the edge or corner with this compass name. */
 async function pull(ui: Ui, handle: string, x: number, y: number) {
   const part = handle === "title" ? "[data-part=title]" : `[data-axis=${handle}]`;
-  await ui.rest();
-  const from = await ui.role("dialog").locator(part).boundingBox();
+  const from = await ui.boxOf(ui.role("dialog").locator(part));
   const [left, top] = [from.x + from.width / 2, from.y + from.height / 2];
   await ui.page.mouse.move(left, top);
   await ui.page.mouse.down();

@@ -43,7 +43,7 @@ test("in a scrolled dialog, the list is whole and on its trigger, and Escape clo
   await ui.patch();
   await expect(ui.role("listbox")).toBeInViewport({ ratio: 1 });
   const [list, trigger] = [
-    await ui.role("listbox").boundingBox(),
+    await ui.boxOf(ui.role("listbox")),
     await ui.role("combobox").boundingBox(),
   ];
   expect(trigger.y - (list.y + list.height)).toBeCloseTo(4, -0.5);

@@ -13,7 +13,7 @@ test("a sheet lies along its side of the screen", async ({ ui }) => {
   })) {
     await ui.click(side);
     await expect
-      .poll(() => ui.role("dialog").evaluate((el) => el.getBoundingClientRect().toJSON()))
+      .poll(() => ui.usable("dialog").evaluate((el) => el.getBoundingClientRect().toJSON()))
       .toMatchObject(edges);
     await ui.click("Save");
     await expect(ui.button(side)).toBeFocused();

@@ -77,7 +77,7 @@ for (const variant of ["sidebar", "floating", "inset"]) {
       await ui.click("Collapse or expand");
       const square = { width: 32, height: 32 };
       await expect.poll(() => ui.button("Analytical Engines").boundingBox()).toMatchObject(square);
-      expect(await ui.role("link", "Drafts").boundingBox()).toMatchObject(square);
+      expect(await ui.boxOf(ui.role("link", "Drafts"))).toMatchObject(square);
       await expect(ui.button("Remove Drafts")).toBeHidden();
 
       await ui.role("link", "Drafts").hover();

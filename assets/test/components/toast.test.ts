@@ -78,8 +78,7 @@ async function showToast(ui: Ui, { corner = "bottom-end", dir = "ltr", ...option
   );
   const action = { label: "Undo", handler: "undo" };
   await ui.command("toaster", "add", { title: "Message archived", duration: "infinity", action });
-  await ui.rest();
-  const { x, y, width } = await ui.role("status").boundingBox();
+  const { x, y, width } = await ui.boxOf(ui.role("status"));
   return { x: x + width / 2, y: y + 5 };
 }
 

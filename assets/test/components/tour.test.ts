@@ -222,7 +222,7 @@ test("a step can drop its arrow and backdrop, or float in a corner", async ({ ui
   await expect(backdrop).toBeVisible();
   const { width } = await ui.get("#upload").boundingBox();
   const light = ui.get("[data-part=spotlight]");
-  expect((await light.boundingBox()).width).toBeCloseTo(width + 8, 0);
+  expect((await ui.boxOf(light)).width).toBeCloseTo(width + 8, 0);
   await expect(light).toHaveCSS("border-radius", "3px");
   await changeStep(ui, "upload", { target: "#upload", arrow: false, backdrop: false });
   await expect(arrow).toBeHidden();

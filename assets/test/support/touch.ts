@@ -3,7 +3,7 @@ import type { Ui } from "./ui";
 
 /** Puts a finger on the middle of `target`, and gives the ways to go on from there. */
 export async function touch(ui: Ui, target: Locator) {
-  const { x, y, width, height } = await target.boundingBox();
+  const { x, y, width, height } = await ui.boxOf(target);
   const devtools = await ui.page.context().newCDPSession(ui.page);
   const send = (type: string, ...offsets: [number, number][]) =>
     devtools.send("Input.dispatchTouchEvent", {

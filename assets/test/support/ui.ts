@@ -66,6 +66,14 @@ export class Ui {
     return this.page.getByRole(role, { name, exact: true });
   }
 
+  /**
+   * As `role`, without what is inert, as an overlay is while it animates out. Playwright still
+   * matches that, so `role` may find two when one overlay follows another.
+   */
+  usable(role: string, name?: string | RegExp) {
+    return this.role(role, name).locator("xpath=self::*[not(ancestor-or-self::*[@inert])]");
+  }
+
   button(name: string | RegExp) {
     return this.role("button", name);
   }
@@ -75,7 +83,7 @@ export class Ui {
   }
 
   click(name: string | RegExp) {
-    return this.button(name).click();
+    return this.usable("button", name).click();
   }
 
   async press(...keys: string[]) {
@@ -84,6 +92,16 @@ export class Ui {
 
   type(text: string) {
     return this.page.keyboard.type(text);
+  }
+
+  /** Picks files in the browser's chooser, which `open` must bring up. */
+  async chooseFiles(open: () => Promise<unknown>, files: object[]) {
+    const opened = this.page.waitForEvent("filechooser");
+    // Playwright does not wait for the page to start listening. A key could overtake that request,
+    // but a script cannot.
+    await this.page.evaluate(() => {});
+    const [chooser] = await Promise.all([opened, open()]);
+    await chooser.setFiles(files);
   }
 
   /** Pastes through the real clipboard. */
@@ -163,6 +181,12 @@ export class Ui {
       const tooLong = new Promise((resolve) => setTimeout(resolve, 1500));
       await Promise.race([Promise.allSettled(running.map(({ finished }) => finished)), tooLong]);
     });
+  }
+
+  /** Where an element is once it has stopped moving. */
+  async boxOf(locator) {
+    await this.rest();
+    return locator.boundingBox();
   }
 
   /** Answers each `data-confirm` while `work` runs, and gives the questions that were asked. */
