@@ -8,6 +8,7 @@ export { type Json, type Props, toList } from "./dom/json";
 export { trackModal } from "./dom/modal";
 export { type Item, queryOwn } from "./dom/parts";
 export { type Owned, Ownership } from "./forms/ownership";
+export { caughtUp } from "./live-view/navigation";
 export { beforeEachPatch, beforeReply } from "./live-view/patches";
 export { lastReply } from "./live-view/pushes";
 export type { LiveHook } from "./live-view/socket";

@@ -26,6 +26,13 @@ defmodule SaladUI.Wiring do
   end
 
   @doc """
+  A `phx-target` for the LiveComponent or LiveView that holds the element with this id. A binding
+  with no target would always go to the LiveView.
+  """
+  @spec owner_of(String.Chars.t()) :: String.t()
+  def owner_of(id), do: "[id='#{String.replace(to_string(id), ["\\", "'"], &("\\" <> &1))}']"
+
+  @doc """
   Keeps an empty `@rest` out of the diff. LiveView counts it as changed whenever anything is, so
   each component around a changed text would send it again. Call it before `@rest` is altered.
   """

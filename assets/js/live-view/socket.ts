@@ -15,6 +15,7 @@ export interface LiveJS {
 interface LiveSocket {
   execJS(el: Element, encoded: string): void;
   domCallbacks: { onPatchStart(container: Element): void };
+  hasPendingLink(): boolean;
 }
 
 let js: LiveJS | undefined;

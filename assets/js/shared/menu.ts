@@ -285,8 +285,10 @@ export const defineMenu = (name: string) =>
     commands: {
       openAt(api, { anchor, highlight }, menu) {
         menu.state.anchor = anchor instanceof HTMLElement ? anchor : find(anchor);
-        if (api.open) api.reposition();
-        else inner(menu).send({ type: highlight ? "ARROW_DOWN" : "OPEN" });
+        if (api.open) return api.reposition();
+        // In its first state, the machine takes no arrow key until a trigger has had the focus.
+        inner(menu).send({ type: "TRIGGER_FOCUS" });
+        inner(menu).send({ type: highlight ? "ARROW_DOWN" : "OPEN" });
       },
     },
 

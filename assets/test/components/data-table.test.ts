@@ -56,28 +56,127 @@ test("one menu serves every row, and its events name the row", async ({ ui }) =>
   await expect(ui.role("menu")).toBeHidden();
 });
 
-test("the selection holds no row that has been deleted", async ({ ui }) => {
-  await ui.example("data-table", "basic");
-  const shrink = (total: number, row?: number, commands = []) =>
-    ui.page.evaluate(
-      ([total, row, commands]) => {
-        server.get(`#invoices-row-${row}`)?.remove();
-        server.setOptions("invoices", { total });
-        server.patch({ commands });
-      },
-      [total, row, commands],
-    );
+/** Sends a patch with these options, and without this row. */
+const reload = (ui: Ui, options: object, row?: number, commands = []) =>
+  ui.page.evaluate(
+    ([options, row, commands]) => {
+      server.get(`#invoices-row-${row}`)?.remove();
+      server.setOptions("invoices", options);
+      server.patch({ commands });
+    },
+    [options, row, commands],
+  );
 
+async function selectAll(ui: Ui) {
+  await ui.role("checkbox", "Select this page").click();
+  await ui.click("Select all 35");
+}
+
+test("the selection lets go of the rows that it knows to have left, and says so", async ({
+  ui,
+}) => {
+  await ui.example("data-table", "basic");
   await ui.command("invoices", "set_selection", { ids: [35, 34, 3, 2, 1] });
-  await shrink(34, 35);
+  await reload(ui, { total: 34 }, 35);
   await expect(count(ui)).toHaveText("4 selected");
-  await shrink(33, undefined, [{ target: "invoices", command: "deleted", params: { ids: [3] } }]);
-  await ui.rest();
+  await expect(ui.get("[data-part=note]")).toHaveText(/^1 row has left this page/);
+  await expect(ui.role("group", "Selection")).toContainText("3 not on this page");
+
+  const deleted = { target: "invoices", command: "deleted", params: { ids: [3, 35] } };
+  await reload(ui, { total: 33 }, undefined, [deleted]);
   await expect(count(ui)).toHaveText("3 selected");
-  await shrink(32);
-  await expect(count(ui)).toHaveText("1 selected");
-  await lastSent(ui, { ids: ["34"] });
+  await expect(ui.get("[data-part=note]")).toBeEmpty();
+  await reload(ui, { total: 32 });
+  await lastSent(ui, { count: 3, ids: ["34", "2", "1"] });
 });
+
+test("the selection outlives rows that are loading, and ends with its path", async ({ ui }) => {
+  await ui.example("data-table", "basic");
+  await box(ui, 1).click();
+  await ui.patch(() => {
+    window.rows = [...server.get("tbody").children];
+    server.get("tbody").replaceChildren();
+    server.get("table").setAttribute("aria-busy", "true");
+    server.setOptions("invoices", { total: null });
+  });
+  await ui.patch(() => {
+    server.get("tbody").replaceChildren(...rows);
+    server.get("table").removeAttribute("aria-busy");
+    server.setOptions("invoices", { total: 35, path: "/data-table?page=1" });
+  });
+  await expect(count(ui)).toHaveText("1 selected");
+  await reload(ui, { path: "/data-table?year=2025" });
+  await expect(count(ui)).toBeHidden();
+});
+
+test("a param that is not in `path` ends the selection if it changes the rows", async ({ ui }) => {
+  await ui.example("data-table", "basic");
+  await selectAll(ui);
+  await ui.page.evaluate(() => liveSocket.js().patch("?open=1"));
+  await ui.page.waitForURL(/open=1/);
+  await ui.rest();
+  await reload(ui, { total: 36 });
+  await expect(count(ui)).toHaveText("36 selected");
+
+  await ui.page.evaluate(() => history.replaceState(history.state, "", "?year=2025"));
+  await reload(ui, { total: 80 });
+  await expect(count(ui)).toBeHidden();
+});
+
+test("an action is sent once, and its reply leaves the rows that were ticked since", async ({
+  ui,
+}) => {
+  await ui.example("data-table", "basic");
+  await box(ui, 0).click();
+  await ui.server("hold");
+  await ui.click("Send a reminder");
+  await ui.patch();
+  await ui.click("Send a reminder");
+  await box(ui, 1).click();
+  await ui.server("release");
+  await expect(count(ui)).toHaveText("1 selected");
+  await expect(box(ui, 1)).toBeChecked();
+  expect(await ui.received("remind")).toMatchObject([{ ids: ["35"] }]);
+});
+
+test("an action whose reply is lost keeps the selection, and can be tried again", async ({
+  ui,
+}) => {
+  await ui.example("data-table", "basic");
+  await selectAll(ui);
+  await ui.server("disconnect");
+  await ui.click("Send a reminder");
+  await ui.server("reconnect");
+  await lastSent(ui, { count: 35, all: true });
+});
+
+test("a search that is waiting goes before a click that follows it", async ({ ui }) => {
+  await ui.example("data-table", "basic");
+  await ui.page.evaluate(() => {
+    window.visits = [];
+    addEventListener("phx:page-loading-start", ({ detail }) => visits.push(detail.to));
+    const link = `<a href="?open=1" data-phx-link="patch" data-phx-link-state="push">Open</a>`;
+    server.get("tbody th").innerHTML = link;
+    server.patch();
+    // The click comes within the pause, however slow the machine is.
+    addEventListener("input", () => document.querySelector("tbody a").click());
+  });
+  await ui.role("searchbox").press("e");
+  await ui.page.evaluate(() => pauses());
+  await ui.page.waitForURL(/open=1/);
+  expect(await ui.page.evaluate(() => visits.at(-1))).toMatch(/open=1$/);
+  await expect(ui.role("searchbox")).toHaveValue("");
+});
+
+for (const key of ["Enter", "Space"]) {
+  test(`${key} opens a row's menu as the first thing that happens`, async ({ ui }) => {
+    await ui.example("data-table", "basic");
+    await ui.button("Actions").nth(1).press(key);
+    await expect(ui.role("menu")).toBeFocused();
+    await ui.press("Enter");
+    await expect.poll(() => ui.received("download")).toMatchObject([{ id: "34" }]);
+  });
+}
 
 test("with no LiveView, columns are remembered, and a filter leads to its URL", async ({ ui }) => {
   await ui.page.goto("/data-table");

@@ -247,3 +247,16 @@ relies(
     return asked.length === 1 && !passed;
   },
 );
+
+relies(
+  "navigation.ts",
+  "hasPendingLink is true from the start of a patch until its reply has been applied",
+  "<p>Text</p>",
+  inPage(async () => {
+    const stopped = new Promise((resolve) => addEventListener("phx:page-loading-stop", resolve));
+    liveSocket.js().patch("?next");
+    const wasPending = liveSocket.hasPendingLink();
+    await stopped;
+    return wasPending && !liveSocket.hasPendingLink();
+  }),
+);

@@ -147,7 +147,11 @@ defmodule SaladUI.DataTable do
       |> translate([:"search-label"])
       |> translate_script([
         {"%{count} selected", "%{count} selected"},
-        {"Select all %{count}", "Select all %{count}"}
+        {"%{count} not on this page", "%{count} not on this page"},
+        {"Select all %{count}", "Select all %{count}"},
+        {"%{count} row has left this page, and is no longer selected.",
+         "%{count} rows have left this page, and are no longer selected."},
+        "The list has changed, so nothing was done."
       ])
       |> assign_derived(:query, [:meta, :path], query)
       |> assign_derived(:selectable, [:bulk_action, :"on-selection-changed"], selectable)
@@ -157,9 +161,14 @@ defmodule SaladUI.DataTable do
       |> assign_derived(:get_key, [:"row-key"], assigns[:"row-key"] || (&Map.fetch!(&1, :id)))
       |> assign_derived(:link, [:"row-navigate", :"row-patch"], link_of(assigns))
       |> assign_derived(:more, [:"on-load-more"], assigns[:"on-load-more"])
+      |> assign_derived(
+        :more_target,
+        [:id, :rest],
+        assigns.rest[:"phx-target"] || owner_of(assigns.id)
+      )
       |> assign_derived(:actions_label, [], t("Actions"))
       |> assign_derived(:row_label, [], t("Select row"))
-      |> wire(:data_table, ~w(total view translated language)a, filters: [])
+      |> wire(:data_table, ~w(path total view translated language)a, filters: [])
 
     ~H"""
     <div
@@ -222,7 +231,7 @@ defmodule SaladUI.DataTable do
             class="salad-data-table-body"
             phx-update={is_struct(@rows, Phoenix.LiveView.LiveStream) && "stream"}
             phx-viewport-bottom={@query.next && @more}
-            phx-target={@more && @rest[:"phx-target"]}
+            phx-target={@more && @more_target}
           >
             <tr
               :for={row <- @rows}
@@ -317,7 +326,7 @@ defmodule SaladUI.DataTable do
         query={@query}
         sizes={assigns[:"page-sizes"]}
         more={@more}
-        target={@rest[:"phx-target"]}
+        target={@more_target}
       />
     </div>
     """
@@ -349,8 +358,10 @@ defmodule SaladUI.DataTable do
   defp selection_bar(assigns) do
     ~H"""
     <p class="salad-data-table-unseen" data-part="count" role="status"></p>
+    <p class="salad-data-table-note" data-part="note" role="status"></p>
     <div class="salad-data-table-bar" data-part="bar" role="group" aria-label={t("Selection")}>
       <span class="salad-data-table-count" data-part="count" aria-hidden="true"></span>
+      <span class="salad-data-table-elsewhere" data-part="elsewhere"></span>
       <SaladUI.Button.button type="button" variant="link" size="sm" data-part="all-trigger" hidden>
         {t("Select all")}
       </SaladUI.Button.button>

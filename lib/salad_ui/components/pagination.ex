@@ -202,8 +202,7 @@ defmodule SaladUI.Pagination do
         assign(assigns, mark: nil, target: rest[:"phx-target"])
 
       rest[:id] ->
-        id = String.replace(to_string(rest.id), ["\\", "'"], &("\\" <> &1))
-        assign(assigns, mark: nil, target: "[id='#{id}']")
+        assign(assigns, mark: nil, target: SaladUI.Wiring.owner_of(rest.id))
 
       true ->
         mark = System.unique_integer([:positive])

@@ -8,9 +8,9 @@ defmodule SaladUI.Test.Table do
   alias SaladUI.Test.Events
 
   @spec keys(struct(), String.t()) :: [String.t()]
-  def keys(view, selector) do
-    for row <- all(table!(view, selector), "tr[data-key]"), do: attribute(row, "data-key")
-  end
+  def keys(view, selector), do: row_keys(table!(view, selector))
+
+  defp row_keys(root), do: for(row <- all(root, "tr[data-key]"), do: attribute(row, "data-key"))
 
   @spec sort(struct(), String.t(), String.t()) :: Events.result()
   def sort(view, selector, label) do
@@ -36,8 +36,17 @@ defmodule SaladUI.Test.Table do
   end
 
   defp selection(root, :all) do
-    options = json(root, "data-options")
-    %{count: options["total"], all: true, except: [], filters: options["filters"] || []}
+    case {json(root, "data-options"), row_keys(root)} do
+      {_options, []} ->
+        raise ArgumentError, "the table has no rows to select"
+
+      {%{"total" => total} = options, _keys} ->
+        %{count: total, all: true, except: [], filters: options["filters"] || []}
+
+      # With no total, the browser offers no more than the page.
+      {_options, keys} ->
+        selection(root, keys)
+    end
   end
 
   defp selection(_root, [_ | _] = keys),

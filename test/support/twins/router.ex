@@ -23,5 +23,6 @@ defmodule SaladUI.Twins.Router do
     get "/plain/:id", Controller, :edit
     live "/view/:id", Live
     live "/board/:id", SaladUI.Models.BoardLive
+    live "/table/:id", SaladUI.Models.TableLive
   end
 end

@@ -1,24 +1,37 @@
-/** What a table shows at one time. */
-export interface Page {
-  keys: string[];
-  /** How many rows match, if the server has counted them. */
-  total: number | undefined;
-  /** Stands for the order and the page's number. */
-  view: unknown;
-}
+import { departed, hasShrunk, isOtherList, type Page } from "./page";
 
-/** Which rows are selected: some by their keys, or all that match but for some. */
+export type Payload =
+  | { count: number; ids: string[] }
+  | { count: number; all: true; except: string[]; filters: unknown };
+
+/** Rows of one list, known by their keys: some of them, or all but some. */
 export class Selection {
   isAll = false;
-  /** The selected keys, or with `isAll`, the exceptions. */
+  /** The ticked keys, or with `isAll`, the unticked ones. */
   private keys = new Set<string>();
+  /** Unticked rows that have left the list. They no longer count, and stay out should they return. */
+  private absent = new Set<string>();
+
+  /** `page` is the latest that the selection's list has shown. */
+  constructor(public page: Page) {}
 
   has(key: string): boolean {
     return this.keys.has(key) !== this.isAll;
   }
 
-  count(total = 0): number {
-    return this.isAll ? Math.max(total - this.keys.size, 0) : this.keys.size;
+  get onPage(): number {
+    return this.page.keys.filter((key) => this.has(key)).length;
+  }
+
+  get count(): number {
+    if (!this.isAll) return this.keys.size;
+    return Math.max((this.page.total ?? 0) - this.keys.size + this.absent.size, this.onPage);
+  }
+
+  get payload(): Payload {
+    const [{ count }, keys] = [this, [...this.keys]];
+    const { filters } = this.page;
+    return this.isAll ? { count, all: true, except: keys, filters } : { count, ids: keys };
   }
 
   set(keys: string[], isSelected: boolean): void {
@@ -26,35 +39,57 @@ export class Selection {
       if (isSelected !== this.isAll) this.keys.add(key);
       else this.keys.delete(key);
     }
+    this.endIfEmpty();
   }
 
-  reset({ isAll = false } = {}): void {
-    this.isAll = isAll;
+  /** With no total there is nothing to count, so "all" is what the page has. */
+  selectAll(): void {
+    this.clear();
+    this.isAll = this.page.total !== undefined;
+    this.set(this.page.keys, true);
+  }
+
+  clear(): void {
+    this.isAll = false;
     this.keys.clear();
+    this.absent.clear();
   }
 
-  /** These rows no longer exist. */
-  forget(keys: Iterable<string>): void {
-    for (const key of keys) this.keys.delete(key);
+  /** An action has taken these rows. What the user has ticked since then stays. */
+  release(payload: Payload): void {
+    if ("ids" in payload !== !this.isAll) return;
+    if ("ids" in payload) this.set(payload.ids, false);
+    else this.clear();
   }
 
-  /** Lets go of the selected rows that are not among these. Exceptions stay, as that is the safe side. */
-  keepOnly(keys: string[]): void {
-    if (!this.isAll) this.keys = new Set(keys.filter((key) => this.keys.has(key)));
+  /** These rows are not in the list any more. Gives those that were ticked by their keys. */
+  remove(keys: string[]): string[] {
+    const known = keys.filter((key) => this.keys.has(key));
+    for (const key of known) {
+      if (this.isAll) this.absent.add(key);
+      else this.keys.delete(key);
+    }
+    return this.isAll ? [] : known;
   }
 
-  payload(total: number | undefined, filters: unknown): object {
-    const [count, keys] = [this.count(total), [...this.keys]];
-    return this.isAll ? { count, all: true, except: keys, filters } : { count, ids: keys };
-  }
-}
+  /** Moves on to what the table shows now. Gives the ticked rows that it has had to let go. */
+  follow(after: Page): string[] {
+    const before = this.page;
+    this.page = after;
+    if (isOtherList(before, after)) this.clear();
+    for (const key of after.keys) this.absent.delete(key);
 
-/** The rows that have left a page, other than those that new rows have pushed onto the next. */
-export function departed(before: Page, after: Page): string[] {
-  if (before.view !== after.view) return [];
-  const growth = Math.max((after.total ?? 0) - (before.total ?? 0), 0);
-  const present = new Set(after.keys);
-  const lastKept = before.keys.findLastIndex((key) => present.has(key));
-  const isPushedOut = (index: number) => index > lastKept && index >= before.keys.length - growth;
-  return before.keys.filter((key, index) => !present.has(key) && !isPushedOut(index));
+    const isWholeList = after.total !== undefined && after.total <= after.keys.length;
+    const present = new Set(after.keys);
+    // An unticked row that leaves a list of the same length has only moved to another page.
+    const left = this.isAll && !hasShrunk(before, after) ? [] : departed(before, after);
+    const lost = this.remove(isWholeList ? [...this.keys].filter((it) => !present.has(it)) : left);
+    this.endIfEmpty();
+    return lost;
+  }
+
+  /** "All" of nothing must not take the rows that come later. */
+  private endIfEmpty(): void {
+    if (this.isAll && !this.count) this.clear();
+  }
 }
