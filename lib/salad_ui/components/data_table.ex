@@ -14,36 +14,18 @@ defmodule SaladUI.DataTable do
   that the LiveView does is load the rows:
 
       def handle_params(params, _uri, socket) do
-        params = SaladUI.Listing.bounded(params)
-        {users, meta} = Flop.validate_and_run!(User, params, for: User, replace_invalid_params: true)
+        {users, meta} = SaladUI.Listing.Query.run(User, params, for: User)
         {:noreply, assign(socket, users: users, meta: meta)}
       end
 
-  For a plain list, `SaladUI.Listing.run/3` takes Flop's place, and the table has `search={:search}`.
-
-  The same works in a controller, where filters have an Apply button. For a stream, use
-  `stream(socket, :users, users, reset: true)`. Give the schema a default order that ends in a
-  unique field: the sort links keep that last key, so equal rows do not move between pages. The
-  filters are a form, so a table that has any cannot be inside another.
-
-  ## Filters
-
-  | `filter` | Shows | Flop's operators |
-  |---|---|---|
-  | The table's `search` | A search box. The field may be a compound one | `ilike_and` |
-  | `text` | A text box | `ilike` |
-  | `choices` | A checkbox for each of `options` | `in` |
-  | `number`, `date` | Two bounds | `>=`, `<=` |
-  | `datetime` | Two dates, for whole days in UTC | `>=`, `<=` |
+  For a plain list, `SaladUI.Listing.run/3` takes Flop's place. The guide [Data tables](data-table.md)
+  has the schema, the kinds of filter, and a bulk action's handler.
 
   ## Selection
 
-  With a `:bulk_action` or `on-selection-changed`, rows have checkboxes. The selection stays in the
-  browser through patches, paging and reconnects. It is cleared when a filter changes, and by the
-  reply to a bulk action.
-
-  A row that leaves the page leaves the selection. If the total falls by more than that, rows of
-  other pages may be gone too, so those are let go, unless the `deleted` command says which it was.
+  With a `:bulk_action` or `on-selection-changed`, rows have checkboxes. A selection belongs to the
+  list that it was made in, which is `path` with its params, and the filters. It stays through
+  sorting, paging, `loading` and reconnects. Another list starts with none.
 
   ## Events
 
@@ -51,23 +33,6 @@ defmodule SaladUI.DataTable do
   |---|---|
   | A bulk action's `on-select`, `on-selection-changed` | `count` and `ids`, as strings. For all that match: `count`, `all: true`, `except` and `filters` |
   | `on-load-more` | |
-
-      def handle_event("delete", selection, socket) do
-        query =
-          case selection do
-            %{"ids" => ids} ->
-              where(User, [u], u.id in ^ids)
-
-            %{"all" => true, "except" => ids, "filters" => filters} ->
-              flop = Flop.validate!(%{"filters" => filters}, for: User)
-              User |> Flop.filter(flop, for: User) |> where([u], u.id not in ^ids)
-          end
-
-        Repo.delete_all(query)
-        {:noreply, push_patch(socket, to: ~p"/users")}
-      end
-
-  Like any params, these come from the browser: start from a query that the user may act on.
 
   ## Commands
 
@@ -94,7 +59,7 @@ defmodule SaladUI.DataTable do
   attr :label, :string, required: true, doc: "What screen readers call the table."
   attr :rows, :any, required: true, doc: "A list or a stream. Either way, slots get the item."
   attr :meta, :map, default: nil, doc: "A `Flop.Meta` or a `SaladUI.Listing`."
-  attr :path, :string, default: nil, doc: "The page's path. Other params in it are kept."
+  attr :path, :string, default: nil, doc: "The page's path, with any params that choose the list."
   attr :search, :atom, default: nil, doc: "The field that the search box filters by."
   attr :"search-label", :string, default: "Search"
   attr :"page-sizes", :list, default: [], doc: "Lets the user choose among these."
