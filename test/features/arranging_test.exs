@@ -33,6 +33,25 @@ defmodule SaladUI.Features.ArrangingTest do
     |> assert_order("done", ~w(Design))
   end
 
+  feature "two moves in a form before one reply both reach its sort_param", %{session: session} do
+    names = ~s|return [...document.querySelectorAll("#lines [aria-label=Item]")]|
+
+    session
+    |> visit_live("/nested-rows")
+    |> click(button("Add a line"))
+    |> assert_has(css("#lines [data-part=item]", count: 3))
+    |> with_latency(300)
+    |> execute_script(~s|document.querySelector("#lines [data-part=handle]").focus()|)
+    |> press([:enter, :down, :enter, :enter, :down, :enter])
+    |> assert_gone("[data-moving]")
+    |> await(names <> ".map((el) => [el.name, el.value])", [
+      ["invoice[lines][0][name]", "Clay pot"],
+      ["invoice[lines][1][name]", ""],
+      ["invoice[lines][2][name]", "Lemon tree"]
+    ])
+    |> assert_focus("#lines [data-value='2'] > [data-part=handle]")
+  end
+
   feature "a step waits for the server's verdict, and Back goes to the one before", %{
     session: session
   } do

@@ -7,6 +7,21 @@ defmodule SaladUI.TestTest do
 
   @endpoint Gallery.Endpoint
 
+  defmodule Pinned do
+    @moduledoc false
+    use Phoenix.LiveView
+    import SaladUI.Sortable
+
+    def render(assigns) do
+      ~H"""
+      <.sortable id="list" label="List" on-move="move">
+        <.sortable_item id="free" value="free" label="Free">Free</.sortable_item>
+        <.sortable_item id="pin" value="pin" label="Pin" disabled>Pin</.sortable_item>
+      </.sortable>
+      """
+    end
+  end
+
   defp open(path) do
     {:ok, view, _html} = live(build_conn(), path)
     view
@@ -166,6 +181,14 @@ defmodule SaladUI.TestTest do
     go_to_step(view, "#guide", "use")
     assert heard?(view, "stepped", ~s("step" => 2, "value" => "use"))
     assert_raise ArgumentError, ~r/has the steps/, fn -> go_to_step(view, "#guide", "end") end
+  end
+
+  test "move_item/5 refuses a disabled item" do
+    {:ok, view, _html} = live_isolated(build_conn(), Pinned)
+
+    assert_raise ArgumentError, ~s(the item "pin" of #list is disabled), fn ->
+      move_item(view, "#list", "pin", 0)
+    end
   end
 
   test "move_item/5 moves within a list, and to another of its group" do

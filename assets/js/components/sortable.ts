@@ -11,29 +11,16 @@ import {
 } from "salad_ui";
 import type Sortable from "sortablejs";
 import { t } from "../shared/text";
+import { cancel, cancelIfBarred, cancelIfLeft, held, pickUp, putDown } from "./sortable/hand";
 import { placeForKey } from "./sortable/keys";
-import { finish, Move, makeMoves, moves, underMoves, undoMoves } from "./sortable/moves";
-import {
-  findItem,
-  HANDLE,
-  handleOf,
-  indexOf,
-  inputOf,
-  itemsOf,
-  keyOf,
-  placeOf,
-  put,
-} from "./sortable/place";
-import { abortDrag, isDraggedGone, startDragging, stopDragging } from "./sortable/pointer";
+import { type List, lists, sourceOf, targetsOf } from "./sortable/lists";
+import { finish, type Move, makePending, underMoves } from "./sortable/moves";
+import { afterPatch, beforePatch } from "./sortable/patches";
+import { HANDLE, handleOf, indexOf, inputOf, itemsOf, placeOf, put } from "./sortable/place";
+import { startDragging, stopDragging } from "./sortable/pointer";
 
-/** Every list on the page, by its element. */
-const lists = new Map<Element, List>();
-
-/** The item in the user's hand, which may be over another list than its own. */
-let held: { move: Move; byKey: boolean } | undefined;
-
-class List implements Behaviour {
-  readonly el: HTMLElement;
+class SortableList implements Behaviour, List {
+  private el: HTMLElement;
   private sortable: Sortable;
   private stopListening: () => void;
   /** The moves out of this list that wait for a reply. */
@@ -41,7 +28,7 @@ class List implements Behaviour {
   private lastSent: Move | undefined;
   private lastAnswered: Move | undefined;
 
-  constructor(private host: Host) {
+  constructor(readonly host: Host) {
     this.el = queryOwn(host.el, "[data-part=list]")[0] as HTMLElement;
     this.sortable = startDragging(this.el, {
       start: (item) => pickUp(item, false),
@@ -90,17 +77,6 @@ class List implements Behaviour {
     });
   }
 
-  /** The lists that an item of this one may be put down in, in the order of the page. */
-  get targets(): HTMLElement[] {
-    const { group, disabled } = this.host.options;
-    if (disabled) return [];
-    return [...document.querySelectorAll<HTMLElement>("[data-part=list]")].filter((el) => {
-      const options = lists.get(el)?.host.options;
-      return el === this.el || (group && options?.group === group && !options?.disabled);
-    });
-  }
-
-  /** Tells the server of a move out of this list, which has just been put down. */
   send(move: Move): void {
     const { host } = this;
     const { item, from } = move;
@@ -118,12 +94,12 @@ class List implements Behaviour {
       host.emit("move", payload);
     };
     const push = async () => {
-      const hasOrder = host.hook && !inputOf(item) && !this.el.matches("[phx-update=stream]");
-      move.stays = !(hasOrder && host.isMapped("move"));
-      if (!(await beforeReply(notify, () => this.answer(move)))) this.end(move);
+      move.stays = !this.isOrderedByServer(item);
+      const isPushed = await beforeReply(notify, () => this.answer(move));
+      if (!isPushed) this.end(move);
     };
 
-    underMoves(() => Object.assign(move, { to, state: "pending" }));
+    makePending(move);
     this.waiting.add(move);
     this.lastSent = move;
     if (host.isEarly) host.afterJoin(push);
@@ -145,6 +121,12 @@ class List implements Behaviour {
 
   sayIfBack(move: Move): void {
     if (move.isBack) this.say("%{name} is back where it was.", move.item);
+  }
+
+  /** A stream's order is known only to the page, and a form's is the user's input. */
+  private isOrderedByServer(item: HTMLElement): boolean {
+    const isStream = this.el.matches("[phx-update=stream]");
+    return !!this.host.hook && this.host.isMapped("move") && !isStream && !inputOf(item);
   }
 
   /** A form reports the reply to its last change first, which answers the earlier ones too. */
@@ -188,7 +170,7 @@ class List implements Behaviour {
     if (!held?.byKey || !this.itemOf(event.target)) return;
     const { move } = held;
     const { group, orientation } = this.host.options;
-    const targets = group ? this.targets : undefined;
+    const targets = group ? targetsOf(move) : undefined;
     const place = placeForKey(event.key, move.item, orientation === "horizontal", targets);
     if (!place) return;
     event.preventDefault();
@@ -205,92 +187,7 @@ class List implements Behaviour {
   }
 }
 
-const sourceOf = (move: Move) => lists.get(move.from.list);
-
-function pickUp(item: HTMLElement, byKey: boolean): void {
-  if (held) finish(held.move, false);
-  const move = new Move(item);
-  held = { move, byKey };
-  moves.push(move);
-  move.make();
-  // It comes before that of a dialog around the list, which would close.
-  window.addEventListener("keydown", cancelOnEscape, true);
-  cancelIfBarred();
-}
-
-function letGo(): Move | undefined {
-  const move = held?.move;
-  held = undefined;
-  window.removeEventListener("keydown", cancelOnEscape, true);
-  return move;
-}
-
-function putDown(): void {
-  const move = letGo();
-  if (!move) return;
-  const source = sourceOf(move);
-  source?.say("Put down %{name}.", move.item);
-  move.aim(placeOf(move.item));
-  if (source && move.to) source.send(move);
-  else finish(move, false);
-}
-
-function cancel(): void {
-  const move = letGo();
-  if (!move) return;
-  abortDrag();
-  finish(move, false);
-  sourceOf(move)?.sayIfBack(move);
-}
-
-function cancelOnEscape(event: KeyboardEvent): void {
-  if (event.key !== "Escape") return;
-  event.preventDefault();
-  event.stopPropagation();
-  cancel();
-}
-
-function cancelIfLeft(): void {
-  if (held?.byKey && !handleOf(held.move.item)?.matches(":focus")) cancel();
-}
-
-/** The held item, its list or the list that it is over may have gone, or been disabled. */
-function cancelIfBarred(): void {
-  if (!held) return;
-  const { item, from, to = from } = held.move;
-  const isFree = item.isConnected && !handleOf(item)?.matches(":disabled");
-  if (!isFree || !sourceOf(held.move)?.targets.includes(to.list)) cancel();
-}
-
-const allItems = () => [...lists.keys()].flatMap(itemsOf);
-
-/** What there was before the patch, if an item that the user is at may have to be found again. */
-let earlier: { items: Set<HTMLElement>; focused: HTMLElement | null | undefined } | undefined;
-
-function beforePatch(): void {
-  const focused = document.activeElement?.closest(HANDLE)?.parentElement;
-  earlier = focused || moves.length ? { items: new Set(allItems()), focused } : undefined;
-  undoMoves();
-}
-
-/** An item that the server has moved to another stream is another element, with the same value. */
-function successorOf(item: HTMLElement): HTMLElement {
-  if (item.isConnected) return item;
-  const added = allItems().filter((el) => !earlier?.items.has(el));
-  return findItem(added, keyOf(item)) ?? item;
-}
-
-function afterPatch(): void {
-  for (const move of moves) move.item = successorOf(move.item);
-  makeMoves();
-  const focused = earlier?.focused;
-  if (focused && !focused.isConnected) handleOf(successorOf(focused))?.focus();
-  earlier = undefined;
-  if (isDraggedGone()) abortDrag();
-  cancelIfBarred();
-}
-
-const factory = { runsEarly: true, create: (host: Host) => new List(host) };
+const factory = { runsEarly: true, create: (host: Host) => new SortableList(host) };
 
 register("sortable", factory);
 

@@ -80,6 +80,25 @@ relies(
 );
 
 relies(
+  "patches.ts",
+  "phx:undo-loading tells of a reply, and domCallbacks.onPatchStart runs next, before its patch",
+  '<button phx-click="go">Old</button>',
+  inPage(async () => {
+    const button = document.querySelector("button");
+    const order = [];
+    const note = (what) => order.push(`${what} ${button.textContent}`);
+    liveSocket.domCallbacks.onPatchStart = () => note("patch");
+    server.onEvent = () => (server.get("button").textContent = "New");
+    button.addEventListener("phx:push", ({ detail }) =>
+      button.addEventListener(`phx:undo-loading:${detail.ref}`, () => note("reply")),
+    );
+    button.click();
+    while (button.textContent === "Old") await new Promise(requestAnimationFrame);
+    return order.join() === "reply Old,patch Old";
+  }),
+);
+
+relies(
   "pushes.ts",
   "a submit notes in data-phx-disabled what to put back",
   FORM,

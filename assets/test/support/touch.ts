@@ -14,5 +14,6 @@ export async function touch(ui: Ui, target: Locator) {
   return {
     slide: (dx: number, dy = 0) => send("touchMove", [dx, dy]),
     lift: () => send("touchEnd"),
+    cancel: () => send("touchCancel"),
   };
 }

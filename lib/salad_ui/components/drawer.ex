@@ -12,6 +12,7 @@ defmodule SaladUI.Drawer do
 
   It stays above the on-screen keyboard, and opens fully for a field that is typed in. Content that
   scrolls does so before it drags, and `data-no-drag` on an element keeps a drag from starting there.
+  So does `touch-action: none`, which a slider and the handle of a sortable item have.
 
   ## Events
 

@@ -9,11 +9,12 @@ defmodule SaladUI.Sortable do
       </.sortable>
 
   A move shows at once. With the reply, the server's order wins, so to refuse a move, leave the list
-  as it is. A `stream` has no order on the server, so there a move stays, unless you reset the stream,
-  delete the item and insert it elsewhere, or send `revert`. When an item goes to another stream, delete
-  it from the first and insert it at `index`.
+  as it is. A `stream` has no order on the server, so there a move stays. To refuse it, send `revert`, or
+  reset the stream that the item came from. When an item goes to another stream, delete it from the
+  first and insert it at `index`.
 
-  In a form, give each item the name of Ecto's `sort_param`. A move is then a `phx-change`.
+  In a form, give each item the name of Ecto's `sort_param`. A move is then a `phx-change`. Like
+  any input, it stays until the server renders the list again.
 
       <.sortable id="lines" label="Lines">
         <.inputs_for :let={line} field={@form[:lines]}>

@@ -65,6 +65,15 @@ export function underMoves(change: () => void): void {
   makeMoves();
 }
 
+/** Fixes a move among the neighbours that the item has now, until its reply. */
+export function makePending(move: Move): void {
+  const to = placeOf(move.item);
+  underMoves(() => {
+    move.to = to;
+    move.state = "pending";
+  });
+}
+
 /** Ends a move. One that is kept becomes part of the server's order. */
 export function finish(move: Move, isKept: boolean): void {
   if (move.state === "done") return;

@@ -37,6 +37,7 @@ export function startDragging(list: HTMLElement, on: Listeners): Sortable {
       if (originalEvent?.type.endsWith("cancel")) on.cancel();
       else on.drop();
       queueMicrotask(destroyRemoved);
+      setTimeout(spendClick);
     },
   });
 }
@@ -48,6 +49,11 @@ export function stopDragging(sortable: Sortable): void {
 
 function destroyRemoved(): void {
   for (const sortable of removed.splice(0)) sortable.destroy();
+}
+
+/** SortableJS swallows the click that ends a drag. If there was none, it would take the user's next. */
+function spendClick(): void {
+  document.documentElement.dispatchEvent(new Event("click"));
 }
 
 /** Ends the drag although the pointer is still down. SortableJS listens for one of these events. */

@@ -146,8 +146,8 @@ export class Model {
       const earlier = this.served;
       this.served = board;
       this.pending = this.pending.filter((move) => move !== answered);
-      if (!this.canUse(this.shown, this.focused)) this.focused = undefined;
       if (this.held && !this.canStillHold(earlier)) this.cancel();
+      if (!this.canUse(this.shown, this.focused)) this.focused = undefined;
     });
   }
 
