@@ -35,7 +35,7 @@ defmodule SaladUI.Listing do
       boolean, or an enum's unknown value. Of an order, it drops only the part that it cannot read.
   """
 
-  alias SaladUI.Listing.{Filter, Operator, Order, Page, Params, Selection}
+  alias SaladUI.Listing.{Bounded, Filter, Order, Page, Params, Selection}
 
   defstruct flop: %{filters: [], order_by: [], order_directions: []},
             current_page: 1,
@@ -46,8 +46,6 @@ defmodule SaladUI.Listing do
             types: %{}
 
   @type t :: %__MODULE__{}
-
-  @bigint_limit 2 ** 63
 
   @options [
     sortable: [],
@@ -153,52 +151,5 @@ defmodule SaladUI.Listing do
       %{"page" => "", "page_size" => "20"}
   """
   @spec bounded(term()) :: term()
-  def bounded(%{"filters" => param} = params) when is_map(param) or is_list(param) do
-    filters = Enum.map(Params.filters(param), &bounded_filter/1)
-
-    numbered =
-      for {filter, index} <- Enum.with_index(filters), into: %{}, do: {"#{index}", filter}
-
-    others = bounded(Map.delete(params, "filters"))
-    Map.put(others, "filters", if(is_map(param), do: numbered, else: filters))
-  end
-
-  def bounded(%{"op" => _op, "value" => _value} = filter), do: bounded_filter(filter)
-
-  def bounded(%{"page" => page} = params) when byte_size(page) > 12,
-    do: bounded(%{params | "page" => ""})
-
-  def bounded(%{} = params), do: Map.new(params, fn {key, value} -> {key, bounded(value)} end)
-  def bounded(list) when is_list(list), do: Enum.map(list, &bounded/1)
-  def bounded(text) when is_binary(text), do: String.replace(text, ~r/\A[+-]?\d{19,}\z/, "")
-  def bounded(other), do: other
-
-  defp bounded_filter(%{"value" => value} = filter) do
-    op = filter["op"]
-
-    cond do
-      Operator.pattern?(Operator.find(op)) -> filter
-      op in ~w(< <= > >=) -> %{filter | "value" => value |> leading_zero() |> within_bigint()}
-      true -> %{filter | "value" => within_bigint(value)}
-    end
-  end
-
-  defp bounded_filter(other), do: other
-
-  defp leading_zero(text) when is_binary(text),
-    do: String.replace(text, ~r/\A(-?)(\.\d+)\z/, "\\g{1}0\\2")
-
-  defp leading_zero(other), do: other
-
-  defp within_bigint(values) when is_list(values), do: Enum.map(values, &within_bigint/1)
-
-  defp within_bigint(text) when byte_size(text) in 19..20 do
-    case Integer.parse(text) do
-      {number, ""} when abs(number) >= @bigint_limit -> ""
-      _other -> text
-    end
-  end
-
-  defp within_bigint(text) when is_binary(text), do: bounded(text)
-  defp within_bigint(other), do: other
+  defdelegate bounded(params), to: Bounded, as: :params
 end

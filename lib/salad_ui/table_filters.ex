@@ -18,6 +18,7 @@ defmodule SaladUI.TableFilters do
         }
 
   @times ~w(naive_datetime naive_datetime_usec utc_datetime utc_datetime_usec)a
+  @booleans %{"1" => "true", "0" => "false"}
   @utc_suffixes %{">=" => "T00:00:00Z", "<=" => "T23:59:59.999999Z"}
 
   @doc "The field of the search box."
@@ -35,18 +36,18 @@ defmodule SaladUI.TableFilters do
       kind = kind(column.filter, type)
       ops = ops(kind, type)
       FlopField.check!(query.schema, column.field, column.filter, ops)
-      choices = column[:options] |> Choices.normalize() |> Choices.flatten()
+      choices = choices(column[:options], type)
 
       # Each filter has two numbers to itself, and 0 is the search's.
       fields =
-        for {op, number} <- Enum.with_index(ops, 2 * index + 1) do
-          field = field(query, column.field, op, number)
+        for {op, number} <- Enum.with_index(ops, 2 * index + 1),
+            do: field(query, column.field, op, number)
 
-          case kind do
-            "choices" -> ticked(field, query, column.field, choices)
-            "datetime" -> by_day(field, Day.zone!(zone))
-            _other -> field
-          end
+      fields =
+        case kind do
+          "choices" -> Enum.map(fields, &ticked(&1, query, column.field, choices))
+          "datetime" -> Enum.map(fields, &by_day(&1, Day.zone!(zone)))
+          _other -> fields
         end
 
       %{
@@ -71,6 +72,13 @@ defmodule SaladUI.TableFilters do
   defp ops("choices", _type), do: ["in"]
   defp ops("text", _type), do: ["ilike"]
   defp ops(_bounds, _type), do: [">=", "<="]
+
+  defp choices(options, :boolean) do
+    for choice <- choices(options, nil),
+        do: %{choice | value: Map.get(@booleans, choice.value, choice.value)}
+  end
+
+  defp choices(options, _type), do: options |> Choices.normalize() |> Choices.flatten()
 
   defp field(query, name, op, number) do
     shown = Enum.filter(query.filters, &(&1.field == to_string(name) and &1.op == op))

@@ -145,6 +145,11 @@ defmodule SaladUI.ListingTest do
     assert long < 2 * usual
   end
 
+  test "bounded/1 leaves an app's own params alone" do
+    params = %{"filters" => %{"status" => "open", "age" => %{"min" => ""}}, "tab" => "a"}
+    assert Listing.bounded(params) == params
+  end
+
   test "bounded/1 empties only the numbers that no column holds" do
     for {op, value, expected} <- [
           {"==", "8944500102198304826", "8944500102198304826"},

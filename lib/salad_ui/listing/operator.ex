@@ -21,7 +21,7 @@ defmodule SaladUI.Listing.Operator do
   @spec test(atom(), String.t() | [String.t()], term()) :: ([term()] -> boolean()) | nil
   def test(op, text, _sample) when op in [:empty, :not_empty] do
     if text in ~w(true 1 false 0) do
-      wanted = text in ~w(true 1) == (op == :empty)
+      wanted = if op == :empty, do: text in ~w(true 1), else: text in ~w(false 0)
       fn values -> Enum.all?(values, &(&1 in [nil, [], %{}])) == wanted end
     end
   end
@@ -30,9 +30,7 @@ defmodule SaladUI.Listing.Operator do
     fold = if op in @exact, do: & &1, else: &Value.fold/1
     words = param |> words(op) |> Enum.uniq() |> Enum.map(fold) |> Enum.uniq()
 
-    if test = pattern(op, words) do
-      fn values -> test.(for value <- values, text = text(value), do: fold.(text)) end
-    end
+    if test = pattern(op, words), do: &test.(texts(&1, fold))
   end
 
   def test(op, param, sample) do
@@ -45,6 +43,8 @@ defmodule SaladUI.Listing.Operator do
     do: String.split(text)
 
   defp words(param, _op), do: List.wrap(param)
+
+  defp texts(values, fold), do: for(value <- values, text = text(value), do: fold.(text))
 
   defp text(nil), do: nil
   defp text(list) when is_list(list), do: Enum.map_join(list, " ", &text/1)
@@ -63,16 +63,17 @@ defmodule SaladUI.Listing.Operator do
 
   defp matches?(:starts_with, text, word), do: String.starts_with?(text, word)
   defp matches?(:ends_with, text, word), do: String.ends_with?(text, word)
-  defp matches?(op, text, word), do: text =~ word == op not in [:not_like, :not_ilike]
+  defp matches?(op, text, word) when op in [:not_like, :not_ilike], do: not (text =~ word)
+  defp matches?(_op, text, word), do: text =~ word
 
   defp comparison(op, [text], sample)
-       when op in [:contains, :not_contains] and (is_list(sample) or sample == nil) do
-    if key = Value.parse(text, List.first(sample || [])),
-      do: &(among?(key, List.wrap(&1)) == (op == :contains))
-  end
+       when op in [:contains, :not_contains] and (is_list(sample) or sample == nil),
+       do: comparison(if(op == :contains, do: :in, else: :not_in), [text], sample)
 
-  defp comparison(op, texts, sample) when op in [:in, :not_in] and not is_list(sample) do
-    if keys = keys(texts, sample), do: &(among?(&1, keys) == (op == :in))
+  # A list is among the values if any of its items is.
+  defp comparison(op, texts, sample) when op in [:in, :not_in] do
+    keys = keys(texts, List.first(List.wrap(sample)))
+    keys && fn key -> Enum.any?(List.wrap(key), &among?(&1, keys)) == (op == :in) end
   end
 
   defp comparison(op, texts, [sample | _]) when op in @comparisons do

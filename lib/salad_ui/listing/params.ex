@@ -22,6 +22,10 @@ defmodule SaladUI.Listing.Params do
     filters
   end
 
+  @doc "Whether a param is in Flop's shape. An app may have one of its own with the same name."
+  @spec filters?(term()) :: boolean()
+  def filters?(param), do: Enum.any?(entries(param), &match?(%{"field" => _}, &1))
+
   @doc "The params of the filters that a meta has."
   @spec of_meta(map()) :: [entry()]
   def of_meta(%{flop: %{filters: filters}}) do
@@ -52,7 +56,7 @@ defmodule SaladUI.Listing.Params do
     end
   end
 
-  # An app's own filter, such as a `Flop.Filter`.
+  # A filter that the app has added, with atoms for keys.
   defp read(%{value: _value} = entry), do: [entry]
   defp read(_other), do: []
 
@@ -78,12 +82,12 @@ defmodule SaladUI.Listing.Params do
   defp list(entry), do: [entry]
 
   # A day on the clocks of `zone`. `was` is the bound that the form showed as a day.
-  defp single(%{"zone" => zone, "op" => op, "value" => day} = entry)
-       when is_binary(zone) and is_binary(day) do
-    was = entry["was"]
+  defp single(%{"zone" => zone, "op" => op, "value" => value} = entry)
+       when is_binary(zone) and is_binary(value) do
+    {was, day} = {entry["was"], String.slice(value, 0, 10)}
     kept? = is_binary(was) and match?({:within, ^day, _time}, Day.locate(was, op, zone))
-    bound = if kept?, do: was, else: Day.bound(day, op, zone)
-    Map.drop(%{entry | "value" => bound || day}, ~w(zone was))
+    bound = if kept?, do: was, else: Day.bound(value, op, zone)
+    Map.drop(%{entry | "value" => bound || value}, ~w(zone was))
   end
 
   defp single(entry), do: entry

@@ -16,6 +16,7 @@ if Code.ensure_loaded?(Ecto.Query) do
     @compile {:no_warn_undefined, Flop}
 
     @most_filters 1000
+    @first_year -4713
     @bounds ~w(< <= > >=)
     @bigint -(2 ** 63)..(2 ** 63 - 1)
     @strict [replace_invalid_params: false, pagination: false, ordering: false]
@@ -41,9 +42,9 @@ if Code.ensure_loaded?(Ecto.Query) do
             do: {entry, filter}
 
       filters = Enum.flat_map(read, fn {_entry, filter} -> widen(filter, schema) end)
-      {rows, meta} = Flop.run(queryable, %{flop | filters: filters}, opts)
+      {rows, meta} = Flop.run(queryable, %{flop | filters: flop.filters ++ filters}, opts)
       shown = for {entry, filter} <- read, do: as_typed(filter, entry, schema)
-      {rows, put_in(meta.flop.filters, shown)}
+      {rows, put_in(meta.flop.filters, flop.filters ++ shown)}
     end
 
     @doc """
@@ -76,7 +77,7 @@ if Code.ensure_loaded?(Ecto.Query) do
         Enum.flat_map(Params.filters!(param, most(opts)), fn entry ->
           case validate(entry, opts) do
             {:ok, filter} -> widen(filter, schema)
-            {:error, errors} -> Params.refuse!(entry, "Flop says #{inspect(errors)}")
+            {:error, reason} -> Params.refuse!(entry, reason)
           end
         end)
 
@@ -94,10 +95,18 @@ if Code.ensure_loaded?(Ecto.Query) do
       entry = if bound = bound(entry, opts[:for]), do: %{entry | "value" => bound}, else: entry
 
       case Flop.validate(%{"filters" => [entry]}, Keyword.merge(opts, @strict)) do
-        {:ok, %{filters: [%{value: value} = filter]}} when value != nil -> {:ok, filter}
-        {:ok, _flop} -> {:error, "that it filters nothing"}
-        {:error, meta} -> {:error, meta.errors[:filters] || meta.errors}
+        {:ok, %{filters: [filter]}} -> storable(filter)
+        {:ok, _flop} -> {:error, "Flop's filtering is off"}
+        {:error, meta} -> {:error, "Flop says #{inspect(meta.errors[:filters])}"}
       end
+    end
+
+    defp storable(%{value: nil}), do: {:error, "it is blank"}
+
+    defp storable(filter) do
+      if Enum.any?(List.wrap(filter.value), &match?(%{year: year} when year <= @first_year, &1)),
+        do: {:error, "it is before Postgres's calendar"},
+        else: {:ok, filter}
     end
 
     defp as_typed(filter, entry, schema),

@@ -35,11 +35,14 @@ defmodule SaladUI.Listing.FiltersTest do
     {outer, col} = Keyword.split(col, [:search, :"time-zone"])
     assigns = %{meta: meta, col: col, outer: outer}
 
-    ~H"""
+    rendered = ~H"""
     <.data_table id="t" label="Samples" rows={[]} meta={@meta} path="/" {@outer}>
-      <:col label="Column" sortable={@col != []} {@col} />
+      <:col label="No." field={:id} sortable />
+      <:col label="Column" {@col} />
     </.data_table>
     """
+
+    {:safe, Phoenix.HTML.Safe.to_iodata(rendered)}
   end
 
   # What the form sends once its boxes have these texts, or these choices are ticked.
@@ -74,27 +77,35 @@ defmodule SaladUI.Listing.FiltersTest do
   defp ids({rows, _meta}), do: Enum.map(rows, & &1.id)
   defp params(url), do: Plug.Conn.Query.decode(URI.parse(url).query || "")
 
-  # The next form, a link and "all that match" must each stand for the same rows as the filter.
   defp assert_filters(rows, col, cases, loaders \\ @loaders) do
     Sample.with_rows(rows, fn rows ->
-      for loader <- loaders, {entered, expected} <- cases, script? <- [true, false] do
-        label = {loader, col[:field], entered, script?}
-        {_all, blank} = load(loader, rows, %{})
-        {_rows, meta} = page = load(loader, rows, submit(table(blank, col), entered, script?))
-        assert {label, ids(page)} == {label, expected}
-
-        table = table(meta, col)
-        links = Enum.map(attrs_of(table, "thead a", "href"), &Map.take(params(&1), ["filters"]))
-
-        for params <- [submit(table, :untouched, script?) | links],
-            do: assert({label, ids(load(loader, rows, params))} == {label, expected})
-
-        for url <- attrs_of(table, "form a", "href"), do: refute(params(url)["filters"])
-        all = %{"all" => true, "except" => [], "filters" => wiring(table)["filters"]}
-        assert {label, selected(loader, rows, all, blank)} == {label, expected}
-        assert {label, selected(loader, rows, %{"all" => true}, meta)} == {label, expected}
+      for loader <- loaders,
+          {_all, blank} = load(loader, rows, %{}),
+          form = table(blank, col),
+          {entered, expected} <- cases,
+          params <- Enum.uniq([submit(form, entered, true), submit(form, entered, false)]),
+          {way, ids} <- ways(loader, rows, col, params, blank) do
+        assert {loader, way, params, ids} == {loader, way, params, expected}
       end
     end)
+  end
+
+  # The rows of a filter, and of all that must then stand for the same rows.
+  defp ways(loader, rows, col, params, blank) do
+    {_rows, meta} = page = load(loader, rows, params)
+    table = table(meta, col)
+    for url <- attrs_of(table, "form a", "href"), do: refute(params(url)["filters"])
+    [link] = attrs_of(table, "thead a", "href")
+    all = %{"all" => true, "except" => [], "filters" => wiring(table)["filters"]}
+
+    [
+      page: ids(page),
+      link: Enum.sort(ids(load(loader, rows, params(link)))),
+      next_form: ids(load(loader, rows, submit(table, :untouched, true))),
+      next_form_with_no_script: ids(load(loader, rows, submit(table, :untouched, false))),
+      all_that_match: selected(loader, rows, all, blank),
+      within_the_meta: selected(loader, rows, %{"all" => true}, meta)
+    ]
   end
 
   defp selected(:list, rows, selection, meta),
@@ -158,6 +169,11 @@ defmodule SaladUI.Listing.FiltersTest do
         cases
       )
     end
+  end
+
+  test "a boolean's choices may be 1 and 0" do
+    col = [field: :active, filter: "choices", options: [Yes: 1, No: 0]]
+    assert_filters(rows(:active, [true, false]), col, [{["false"], [2]}], [:query, :bounded])
   end
 
   test "a choice that is too long for any integer column still filters" do
@@ -265,6 +281,29 @@ defmodule SaladUI.Listing.FiltersTest do
       cases = [{["0001-01-01", "9999-12-31"], [1]}, {["9999-12-31", ""], []}]
       assert_filters(rows(:utc, [~U[2026-01-01 00:00:00Z]]), col, cases)
     end
+  end
+
+  test "an unknown zone is named" do
+    {_rows, meta} = load(:list, [], %{})
+
+    assert_raise ArgumentError, ~r/time-zone to be a name .* "Berlin"/, fn ->
+      table(meta, field: :utc, filter: "datetime", "time-zone": "Berlin")
+    end
+  end
+
+  test "junk in a filter gives a page" do
+    bound = %{"field" => "utc", "op" => "<=", "value" => "2026-01-01", "zone" => "Europe/Berlin"}
+    times = ["-9999-01-01T00:00:00+23:00", "-9999-01-01T00:00:00Z", "9999-12-31T23:59:59-23:00"]
+    junk = ["", "x", "a\0", <<255>>, "-9999-01-01", ["x"], %{"a" => "b"} | times]
+
+    Sample.with_rows(rows(:utc, []), fn rows ->
+      for loader <- [:query, :list], key <- ~w(field op value zone was), value <- junk do
+        rows = rows ++ [%Sample{id: 2, utc: ~U[2026-01-01 00:00:00Z]}]
+        {_rows, meta} = load(loader, rows, %{"filters" => [Map.put(bound, key, value)]})
+        table = table(meta, field: :utc, filter: "datetime", "time-zone": "America/New_York")
+        assert [_range] = texts(table, ".salad-data-table-range")
+      end
+    end)
   end
 
   test "a date has no zone" do
