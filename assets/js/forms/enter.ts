@@ -1,3 +1,4 @@
+import { fieldsOf } from "../dom/form-fields";
 import { ROOT } from "../dom/roots";
 import { isTextInput, OVERLAY } from "../dom/targets";
 import { CARRIER } from "./field";
@@ -10,7 +11,7 @@ const isSubmitButton = (el: Element) =>
 
 /** The form's elements that a user who is at `from` can reach: none in another overlay. */
 function inReach(form: HTMLFormElement, from: Element): Element[] {
-  return [...form.elements].filter((el) => {
+  return [...fieldsOf(form)].filter((el) => {
     const overlay = el.closest(OVERLAY);
     return !overlay || overlay.contains(from) || overlay.contains(form);
   });
@@ -46,7 +47,7 @@ export function submitOnEnter(event: KeyboardEvent): void {
   const carrier = from.hasAttribute("data-part") && from.closest(ROOT)?.querySelector(CARRIER);
   const form = ((carrier || from) as HTMLInputElement).form;
   if (!form) return;
-  const all = [...form.elements];
+  const all = [...fieldsOf(form)];
   const reachable = inReach(form, from);
   const button = reachable.find(isSubmitButton);
   const isUnaffected = button

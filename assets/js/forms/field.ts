@@ -1,4 +1,5 @@
 import { setAttr } from "../dom/client-only";
+import { fieldsOf } from "../dom/form-fields";
 import { isTickingBox } from "../dom/gesture";
 import { toList } from "../dom/json";
 import { queryOwn } from "../dom/parts";
@@ -178,7 +179,7 @@ export class Field {
  * the carrier would trip the app's `:has(:disabled)` styles.
  */
 export function dropEmptyValues({ target, formData }: FormDataEvent): void {
-  for (const el of (target as HTMLFormElement).elements) {
+  for (const el of fieldsOf(target as HTMLFormElement)) {
     const { name } = el as HTMLInputElement;
     if (!el.matches("[data-field]:checked:enabled") || name.endsWith("[]")) continue;
     const last = formData.getAll(name).at(-1);

@@ -1,4 +1,5 @@
 import { trackFocus } from "../dom/focus";
+import { fieldsOf } from "../dom/form-fields";
 import { trackGestures } from "../dom/gesture";
 import { trackScroll } from "../dom/scroll";
 import { adoptBaseRules } from "../dom/styles";
@@ -76,7 +77,7 @@ function notePush({ source, isSubmit, locked, ack }: Push): void {
 function resetForm(event: Event): void {
   if (event.defaultPrevented) return;
   const form = event.target as HTMLFormElement;
-  const controls = [...hostsOf(form.elements)].filter((host) => host.behaviour?.form === form);
+  const controls = [...hostsOf(fieldsOf(form))].filter((host) => host.behaviour?.form === form);
   for (const host of controls) host.run("resetting", (behaviour) => behaviour.reset?.());
   // The browser resets the inputs after this event, and LiveView reads them in the next frame.
   requestAnimationFrame(() => refreshAll(controls));

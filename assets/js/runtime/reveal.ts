@@ -1,3 +1,4 @@
+import { fieldsOf } from "../dom/form-fields";
 import { currentGesture } from "../dom/gesture";
 import { skipAnimations } from "../dom/layers";
 import { settle } from "../dom/settle";
@@ -49,7 +50,7 @@ function decoded(text: string): string {
 function showInvalid(event: Event): void {
   const field = event.target as HTMLInputElement;
   const invalid = (el: Element) => el.matches(":invalid:not(fieldset)");
-  if (field !== [...(field.form?.elements ?? [field])].find(invalid)) {
+  if (field !== [...(field.form ? fieldsOf(field.form) : [field])].find(invalid)) {
     // The browser would log an error for each later one that it could not focus.
     if (field.matches(CARRIER) || isShut(field)) event.preventDefault();
     return;
