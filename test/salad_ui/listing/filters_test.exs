@@ -337,6 +337,21 @@ defmodule SaladUI.Listing.FiltersTest do
     end)
   end
 
+  test "a bound stays as it was typed from one cursor to the next" do
+    first = %{
+      "first" => "1",
+      "filters" => [%{"field" => "small", "op" => ">=", "value" => "1.5"}]
+    }
+
+    Sample.with_rows(rows(:small, [1, 2, 3]), fn rows ->
+      assert {[%{id: 2}], meta} = load(:query, rows, first)
+      col = [field: :small, filter: "number"]
+      [next] = attrs_of(table(meta, col), ".salad-pagination-next", "href")
+      assert {[%{id: 3}], meta} = load(:query, rows, params(next))
+      assert texts(table(meta, col), ".salad-data-table-summary") == ["≥ 1.5"]
+    end)
+  end
+
   test "blank filters do not use up the limit on filters" do
     blank = for n <- 1..30, into: %{}, do: {"#{n}", %{"field" => "small", "value" => ""}}
     params = %{"filters" => Map.put(blank, "31", %{"field" => "small", "value" => "2"})}

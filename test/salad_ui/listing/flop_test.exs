@@ -1,8 +1,9 @@
 defmodule SaladUI.Listing.FlopTest do
   @moduledoc """
-  Compares `SaladUI.Listing` with Flop on Postgres, for seeded random rows and params.
+  Compares `SaladUI.Listing` and `SaladUI.Listing.Query` with Flop on Postgres, for seeded random
+  rows and params.
 
-  The differences that its docs list are allowed for like this:
+  The differences that the list's docs name are allowed for like this:
 
     * The rows' text is ASCII in lower case, so that the collation does not matter.
     * Flop gets `desc_nulls_last` for `desc`, and the largest size for one above it.
@@ -18,7 +19,7 @@ defmodule SaladUI.Listing.FlopTest do
   @moduletag Postgres.tags()
   @moduletag timeout: :infinity
 
-  @seeds String.to_integer(System.get_env("SEEDS", "20"))
+  @seeds String.to_integer(System.get_env("SEEDS", "12"))
   @texts ["a", "ab", "a b", "b a c", "50%", "a_b", "axb", "a\\b", "10", "9"]
   @values [
     name: @texts,
@@ -50,6 +51,9 @@ defmodule SaladUI.Listing.FlopTest do
   defp compare(rows, params, seed) do
     assert {seed, params, gist(Listing.run(rows, params, Sample.listing()))} ==
              {seed, params, gist(flop(params))}
+
+    assert {seed, params, gist(Listing.Query.run(Sample, params, options()))} ==
+             {seed, params, gist(Flop.validate_and_run!(Sample, params, options()))}
   end
 
   defp gist({rows, meta}) do
@@ -62,8 +66,11 @@ defmodule SaladUI.Listing.FlopTest do
      )}
   end
 
+  defp options,
+    do: [replace_invalid_params: true, pagination_types: [:page, :offset]] ++ Sample.flop()
+
   defp flop(params) do
-    opts = [replace_invalid_params: true, pagination_types: [:page, :offset]] ++ Sample.flop()
+    opts = options()
     flop = Flop.validate!(Map.new(params, &for_flop/1), opts)
     {rows, meta} = Flop.run(Sample, flop, opts)
 
