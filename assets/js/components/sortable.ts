@@ -14,7 +14,7 @@ import { t } from "../shared/text";
 import { cancel, cancelIfBarred, cancelIfLeft, held, pickUp, putDown } from "./sortable/hand";
 import { placeForKey } from "./sortable/keys";
 import { type List, lists, sourceOf, targetsOf } from "./sortable/lists";
-import { finish, type Move, makePending, underMoves } from "./sortable/moves";
+import { finish, keepUpTo, type Move, makePending, underMoves } from "./sortable/moves";
 import { afterPatch, beforePatch } from "./sortable/patches";
 import { HANDLE, handleOf, indexOf, inputOf, itemsOf, placeOf, put } from "./sortable/place";
 import { startDragging, stopDragging } from "./sortable/pointer";
@@ -62,7 +62,7 @@ class SortableList implements Behaviour, List {
 
   /** No reply will come. The moves stay on show until the next join brings the server's order. */
   disconnected(): void {
-    for (const move of this.waiting) finish(move, true);
+    for (const move of this.waiting) keepUpTo(move);
     this.waiting.clear();
   }
 
@@ -71,7 +71,7 @@ class SortableList implements Behaviour, List {
     this.stopListening();
     // Nothing may move while the patch that removes the list is under way.
     queueMicrotask(() => {
-      this.disconnected();
+      for (const move of this.waiting) finish(move, true);
       cancelIfBarred();
       stopDragging(this.sortable);
     });

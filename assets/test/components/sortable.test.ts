@@ -185,6 +185,18 @@ test("the click after a drag that was broken off is not lost", async ({ ui }) =>
   await expect(ui.role("status")).toHaveText("Picked up Review. The arrow keys move it.");
 });
 
+test("moves that are lost with the connection show in the order that they were made", async ({
+  ui,
+}) => {
+  await ui.example("sortable", "board");
+  await ui.server("hold");
+  await ui.button("Move Design").focus();
+  for (const key of ["ArrowRight", "ArrowLeft", "End"]) await ui.press("Enter", key, "Enter");
+  await ui.page.evaluate(() => liveSocket.disconnect());
+  await expect(ui.get("[data-moving]")).toHaveCount(0);
+  await expect(items(ui, "To do")).toHaveText(["Build", "Launch", "Design"]);
+});
+
 test("a move before the join waits for it, and the server's order wins", async ({ ui }) => {
   await ui.example("sortable", "basic");
   await ui.mount(await ui.page.evaluate(() => server.view.innerHTML), { joins: false });

@@ -85,3 +85,8 @@ export function finish(move: Move, isKept: boolean): void {
     if (isKept && move.to) put(move.item, move.to);
   });
 }
+
+/** Keeps a move, after the earlier ones that it builds on, whichever lists they came from. */
+export function keepUpTo(move: Move): void {
+  for (const each of moves.slice(0, moves.indexOf(move) + 1)) finish(each, true);
+}
