@@ -3,6 +3,7 @@ const FLOP =
   /^(filters|order_by|order_directions|page|page_size|limit|offset|first|last|after|before)(\[|$)/;
 
 export const ORDER = /^order_(by|directions)(\[|$)/;
+const SIZE = /^(page_size|limit|first|last)$/;
 const PLACE = /^(page|offset|after|before)$/;
 
 export const toUrl = (href: string): URL => new URL(href, location.href);
@@ -50,7 +51,9 @@ export function takePlace(url: URL, link: URL): void {
   const hasCursor = ["after", "before"].some((name) => link.searchParams.has(name));
   if (hasCursor && `${paramsLike(url, ORDER)}` !== `${paramsLike(link, ORDER)}`) return;
   takeParams(url, link, PLACE);
-  if (link.searchParams.has("last")) rename(url, "first", "last");
+  // Flop refuses a mix of kinds of pagination, so the size goes under the link's name for it.
+  const [[from] = [], [to] = []] = [url, link].map((it) => paramsLike(it, SIZE)[0]);
+  if (from && to) rename(url, from, to);
 }
 
 function rename({ searchParams }: URL, from: string, to: string): void {

@@ -63,7 +63,7 @@ export class Query {
 
     if (this.host.isEarly) {
       this.host.afterJoin(() => this.changed(input));
-    } else if (this.isLive || this.host.offline || !form.contains(input)) {
+    } else if (this.isLive || this.host.offline || input.closest("form") !== form) {
       // With no LiveView, a new URL is a new page, which must not come while the user is choosing.
       const typedIn = isNative && input.type !== "checkbox" ? input : undefined;
       this.stop();
@@ -86,7 +86,7 @@ export class Query {
     const isOwn = link?.closest("[data-component]") === this.host.el;
     const kind = isOwn && (Object.keys(LINKS) as LinkKind[]).find((it) => link.matches(LINKS[it]));
     if (link && kind) this.follow(link, kind);
-    else if (!this.form()?.contains(target)) this.flush();
+    else if (target.closest?.("form") !== this.form()) this.flush();
   }
 
   /** A navigation has started. One that is not the table's is later than its changes, and ends them. */
