@@ -35,6 +35,7 @@ if (obstacle) {
   const others = [
     "vitest run --config vitest.twins.config.ts",
     "mix test --warnings-as-errors --exclude feature",
+    "vitest run --config vitest.release.config.ts",
     "mix credo --strict",
     "mix docs --warnings-as-errors",
     // Another LiveView renders other white space.

@@ -19,13 +19,13 @@ defmodule SaladUI.Release.CopiesTest do
         gallery = Module.concat(Release.prefix(commit), Gallery)
         assert Release.compile(write_gallery(commit, dir)) == []
 
-        for file <- Path.wildcard(Release.path(commit, "gallery/lib/gallery/pages/*.ex")) do
+        for file <- pages(commit) do
           page = Module.concat([gallery, Pages, Macro.camelize(Path.basename(file, ".ex"))])
           %{name: name, examples: examples} = page.page()
           assigns = Module.concat(gallery, Page).plain_assigns(page)
-          export = File.read!(Release.path(commit, "gallery/export/#{name}.html"))
 
           for %{id: id} <- examples do
+            export = File.read!(Release.path(commit, "gallery/export/#{name}.html"))
             rendered = apply(page, :"example_#{id}", [Map.put(assigns, :__changed__, nil)])
 
             today =
@@ -41,19 +41,30 @@ defmodule SaladUI.Release.CopiesTest do
     end
   end
 
+  defp pages(commit) do
+    all = Path.wildcard(Release.path(commit, "gallery/lib/gallery/pages/*.ex"))
+
+    if Release.full?() or commit == List.last(Release.all()),
+      do: all,
+      else: Enum.take_every(all, 4)
+  end
+
   # The release's pages, renamed so that they load beside today's, and calling the copies.
   defp write_gallery(commit, dir) do
     prefix = Release.prefix(commit)
 
-    for pattern <- ~w(page.ex pages/*.ex),
-        file <- Path.wildcard(Release.path(commit, "gallery/lib/gallery/#{pattern}")) do
+    root = Release.path(commit, "gallery/lib/gallery")
+
+    for file <- ["#{root}/page.ex" | Path.wildcard("#{root}/demos/*.ex")] ++ pages(commit) do
       source =
         file
         |> File.read!()
-        |> String.replace(~r/\bGallery(?=\.Page)/, "#{prefix}.Gallery")
-        |> String.replace(~r/use SaladUI$/m, "use SaladUI, local: #{prefix}.UI.Index")
+        |> String.replace(~r/\bGallery(?=\.(Page|Demos))/, "#{prefix}.Gallery")
+        |> String.replace(~r/use SaladUI(, names: "[\d.]+")?$/m, "\\0, local: #{prefix}.UI.Index")
 
-      tap(Path.join(dir, Path.basename(file)), &File.write!(&1, source))
+      path = Path.join(dir, Path.relative_to(file, root))
+      File.mkdir_p!(Path.dirname(path))
+      tap(path, &File.write!(&1, source))
     end
   end
 

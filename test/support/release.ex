@@ -13,6 +13,9 @@ defmodule SaladUI.Release do
 
   def all, do: @commits
 
+  @doc "Whether this is `npm test -- --full`, in which no slow check takes only a sample."
+  def full?, do: System.get_env("FULL") != nil
+
   @doc "The namespace of the modules that are compiled from a release."
   def prefix(commit), do: "Release#{String.slice(commit, 0, 7)}"
 
@@ -39,6 +42,14 @@ defmodule SaladUI.Release do
     code = "Mix.start(); Mix.Tasks.Salad.Add.run(System.argv())"
     args = dependencies() ++ ["-pa", path(commit, "ebin"), "-e", code, "--"]
     &run("elixir", args ++ OptionParser.split(&1), File.cwd!(), "salad.add failed.")
+  end
+
+  @doc "Prints, as JSON, the arguments that have `elixir` load today's build, and each release's."
+  def print_code_paths do
+    releases = Map.new(all(), &{String.slice(&1, 0, 7), path(&1, "ebin")})
+    builds = Map.put(releases, "today", Mix.Project.compile_path())
+    paths = Map.new(builds, fn {name, ebin} -> {name, dependencies() ++ ["-pa", ebin]} end)
+    IO.puts(Jason.encode!(paths))
   end
 
   @doc "Compiles files into this VM, and gives the errors and warnings."

@@ -8,10 +8,11 @@ import { root } from "../../../scripts/shell.js";
 import { isFull } from "../support/full";
 import { expect, Ui } from "../support/ui";
 import { type Interaction, interactionsOf } from "./interactions";
-import { releases } from "./releases";
+import { latest, releases } from "./releases";
 
 for (const { name, dir } of releases) {
   const interactions = await interactionsOf(dir);
+  const stride = isFull ? 1 : name === latest.name ? 6 : 12;
   const exported = (file: string) => readFileSync(join(dir, "gallery/export", file), "utf8");
 
   describe(`the pages of ${name}`, () => {
@@ -49,7 +50,7 @@ for (const { name, dir } of releases) {
     for (const [index, interaction] of interactions.entries()) {
       const { page, example, ignore } = interaction;
 
-      test.runIf(isFull || index % 4 === 0)(
+      test.runIf(index % stride === 0)(
         `${page}, ${example}: ends as it did under its own script`,
         async () => {
           const html = exported(`${page}.html`);

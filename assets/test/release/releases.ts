@@ -11,6 +11,8 @@ export const releases = commits.map((commit) => ({
   dir: unpack(commit),
 }));
 
+export const latest = releases.at(-1);
+
 function unpack(commit: string) {
   const dir = join(root, "tmp/releases", commit);
   if (existsSync(dir)) return dir;

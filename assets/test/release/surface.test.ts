@@ -7,6 +7,8 @@ import { root } from "../../../scripts/shell.js";
 import { releases } from "./releases";
 
 const CLASS = /(?<=\.)salad-[\w-]+/g;
+/** It looks behind only from a likely name, since that is slow in a long text. */
+const CLASS_IN_MARKUP = /\bsalad-(?<= class="[^"]*)[\w-]+/g;
 
 const read = (...path: string[]) => readFileSync(join(...path), "utf8");
 
@@ -86,8 +88,7 @@ describe.each(releases)("since $name,", ({ dir }) => {
   });
 
   test("no class has left the markup", () => {
-    const rendered = (dir) =>
-      namesIn(filesUnder(join(dir, "gallery/export")), /(?<= class="[^"]*)\bsalad-[\w-]+/g);
+    const rendered = (dir) => namesIn(filesUnder(join(dir, "gallery/export")), CLASS_IN_MARKUP);
     expect(rendered(dir)).toContain("salad-button");
     expect(missing(rendered(dir), rendered(root))).toEqual([]);
   });
