@@ -168,6 +168,20 @@ test("a search that is waiting goes before a click that follows it", async ({ ui
   await expect(ui.role("searchbox")).toHaveValue("");
 });
 
+test("Clear filters also clears one that the user has just emptied", async ({ ui }) => {
+  await ui.example("data-table", "basic");
+  await ui.page.evaluate(() => {
+    const link = `<a href="?page_size=5" data-phx-link="patch" data-phx-link-state="push">Clear</a>`;
+    server.get("[type=search]").setAttribute("value", "elan");
+    server.get("form").insertAdjacentHTML("beforeend", link);
+    server.patch();
+    addEventListener("input", () => document.querySelector("form a").click());
+  });
+  await ui.role("searchbox").clear();
+  await ui.page.waitForURL(/page_size=5/);
+  expect(ui.page.url()).not.toContain("elan");
+});
+
 for (const key of ["Enter", "Space"]) {
   test(`${key} opens a row's menu as the first thing that happens`, async ({ ui }) => {
     await ui.example("data-table", "basic");

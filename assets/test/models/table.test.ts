@@ -1,8 +1,8 @@
-import { modelRuns } from "./runs";
+import { type ModelRun, modelRuns } from "./runs";
 import { TableRun, type Variant } from "./table/run";
 import { steps } from "./table/steps";
 
-const STEPS = Number(process.env.STEPS ?? 24);
+const STEPS = Number(process.env.STEPS ?? 26);
 
 const VARIANTS: Variant[] = [false, true].flatMap((cursors) =>
   [false, true].map((stream) => ({ stream, cursors })),
@@ -10,11 +10,19 @@ const VARIANTS: Variant[] = [false, true].flatMap((cursors) =>
 
 const TICKETS = Object.entries(steps).flatMap(([name, { weight }]) => Array(weight).fill(name));
 
+/** Changes of the query seldom overlap by chance, so each run begins with some that do. */
+function opening(run: ModelRun) {
+  const changes = Object.keys(steps).filter((name) => /sorts|searches|filters|turns/.test(name));
+  const some = (count: number) => Array.from({ length: count }, () => run.pick(changes));
+  return [...some(1), "the network slows", ...some(3), "the network recovers"];
+}
+
 modelRuns("table", VARIANTS, 8, async (run, variant) => {
   const table = new TableRun(run, variant);
+  const planned = opening(run);
   await table.open();
   while (run.story.length < STEPS) {
-    const name = run.pick(TICKETS);
+    const name = planned.shift() ?? run.pick(TICKETS);
     const { can = () => true, take } = steps[name];
     if (!(await can(table))) continue;
     run.say(name);

@@ -146,9 +146,9 @@ export class Query {
     const href = link.getAttribute("href") as string;
     const cleared = new Set(this.cleared);
     if (kind === "clear") {
+      this.draft.discard();
       const kept = filtersIn(toUrl(href));
       for (const it of filtersIn(this.wanted())) if (!kept.includes(it)) cleared.add(it);
-      this.draft.discard();
     }
 
     if (this.request || this.waiting) {

@@ -27,8 +27,6 @@ export class Model {
   screen: Screen;
   /** The query that the user has asked for and does not see yet. */
   asked: Query | undefined;
-  /** The queries in the browser's history, up to the current one. */
-  history: Query[];
 
   isAll = false;
   /** The ticked keys, or with `isAll`, the unticked ones. */
@@ -38,7 +36,6 @@ export class Model {
 
   constructor(public mails: Mail[]) {
     this.screen = new Screen(mails, startOf("spam"));
-    this.history = [this.screen.query];
   }
 
   /** A change of the query adds to those that are on their way. */

@@ -17,6 +17,8 @@ export class TableRun {
   slow: "up" | "down" | undefined;
   /** Whether the query on its way is not the table's own, but a link's or Back's. */
   isLeaving = false;
+  /** The query behind each URL that has been on show. */
+  visited = new Map<string, Query>();
   anchor: number | undefined;
   /** The patches that are held up. */
   private unseen: Screen[] = [];
@@ -64,6 +66,7 @@ export class TableRun {
         push(message);
       };
     });
+    await this.check();
   }
 
   /** The user changes the query with one of the table's controls. */
@@ -115,7 +118,6 @@ export class TableRun {
     this.forgetUnseen();
     if (model.asked && !isSameList(model.asked, model.screen.query)) this.anchor = undefined;
     model.show();
-    if (model.asked) model.history.push(model.asked);
     Object.assign(this, { slow: undefined, isLeaving: false });
     model.asked = undefined;
   }
@@ -134,6 +136,7 @@ export class TableRun {
     if (!model.asked) {
       const { query } = model.screen;
       expect(readUrl(seen.url), "the URL").toEqual(gistOf(query));
+      this.visited.set(seen.url, query);
       expect([seen.search, seen.kinds], "the filters").toEqual([query.search, query.kinds]);
     }
     if (model.isAll) this.checkAll(seen.selection);

@@ -1,16 +1,6 @@
 // What can happen in a run. A step that cannot happen just then is passed over.
 import { expect } from "../../support/ui";
-import {
-  FIRST,
-  gistOf,
-  isSameList,
-  lastPage,
-  listOf,
-  readUrl,
-  SIZE,
-  sortedBy,
-  startOf,
-} from "./list";
+import { FIRST, isSameList, lastPage, listOf, SIZE, sortedBy, startOf } from "./list";
 import type { TableRun } from "./run";
 
 interface Step {
@@ -24,6 +14,12 @@ const hasRows = ({ model }: TableRun) => model.screen.rows.length;
 const box = (table: TableRun, key: number) => table.get(`[data-key="${key}"] [data-part=row-box]`);
 const shows = (selector: string) => (table: TableRun) => table.get(selector).isVisible();
 const differs = (a: object, b: object) => JSON.stringify(a) !== JSON.stringify(b);
+
+/** Runs in the page. Gives the URL that Back leads to, if that is another of this LiveView's. */
+function earlierUrl() {
+  const entry = navigation.entries()[navigation.currentEntry.index - 1];
+  return entry?.sameDocument && entry.url !== location.href && entry.url;
+}
 
 function turnPage(side: "previous" | "next"): Step {
   const link = `.salad-pagination-${side}[href]`;
@@ -209,23 +205,12 @@ export const steps: Record<string, Step> = {
 
   "the user goes back": {
     weight: 2,
-    can: ({ model, isLeaving }) => !isLeaving && model.history.length > 1,
+    can: async ({ page, isLeaving }) => !isLeaving && page.evaluate(earlierUrl),
     async take(table) {
-      const { history } = table.model;
-      const here = gistOf(history.at(-1));
-      const earlier = history.filter((query) => differs(gistOf(query), here));
-      // Only the rows could tell two cursors apart.
-      if (!earlier.length || typeof here.place !== "number") return "not after all";
-      if (earlier.some(({ place }) => !("page" in place))) return "not after all";
-
-      // Typing replaces its own entry, and a link to the same query may add one.
-      do await table.page.goBack();
-      while (!differs(readUrl(table.page.url()), here));
-      const url = readUrl(table.page.url());
-      const index = history.findLastIndex((query) => !differs(gistOf(query), url));
-      expect(index, "an earlier query").toBeGreaterThanOrEqual(0);
-      table.leave(history[index]);
-      history.splice(index + 1);
+      const query = table.visited.get(await table.page.evaluate(earlierUrl));
+      expect(query, "the query of the earlier entry").toBeDefined();
+      table.leave(query);
+      await table.page.goBack();
     },
   },
 
