@@ -7,9 +7,11 @@ Logger.configure(level: :error)
 defmodule Shop.Build do
   alias SaladUI.Imports.Versions
 
+  @compile {:no_warn_undefined, Versions}
+
   @doc "The `use SaladUI` that imports all that this build has."
   def imports do
-    opts = if Code.ensure_loaded?(Versions), do: [names: apply(Versions, :latest, [])], else: []
+    opts = if Code.ensure_loaded?(Versions), do: [names: Versions.latest()], else: []
     quote do: use(SaladUI, unquote(opts))
   end
 
