@@ -14,6 +14,7 @@ defmodule SaladUI.Field do
 
   alias Phoenix.HTML.FormField
   alias SaladUI.Choices
+  alias SaladUI.Choices.Stored
 
   @sizes ~w(default sm lg)
   @values [:value, :"default-value"]
@@ -94,24 +95,19 @@ defmodule SaladUI.Field do
   def assign_chosen(assigns) do
     assigns = Map.merge(assigns, Map.new(Map.take(assigns, @values), &as_strings/1))
     chosen = Choices.chosen(with nil <- assigns.value, do: assigns[:"default-value"])
-    assign_derived(assigns, :chosen, @values, chosen)
+    assigns = assign_derived(assigns, :chosen, @values, chosen)
+
+    # Every copy of the combobox calls this, and shows only values that it has a label for.
+    if is_map_key(assigns, :creatable), do: Stored.add_labels(assigns), else: assigns
   end
 
   @doc """
-  Assigns `@entries`, which are `@options` as `SaladUI.Choices.normalize/1` gives them, and takes
-  out of `@chosen` what is not among those. Call it after `assign_chosen/1`.
-
-  Items that are written out cannot be seen from here. For those, the script does it.
+  Assigns `@entries`, which are `@options` as `SaladUI.Choices.normalize/1` gives them. A value in
+  `@chosen` that is not among those gets an entry at the end, marked as not on offer and with its
+  label from `chosen-options`. Call it after `assign_chosen/1`.
   """
   @spec keep_offered(map()) :: map()
-  def keep_offered(assigns) do
-    entries = Choices.normalize(assigns[:options])
-    assigns = assign_derived(assigns, :entries, [:options], entries)
-
-    if assigns[:options] != nil and assigns[:inner_block] in [nil, []],
-      do: assign_derived(assigns, :chosen, [:options], Choices.offered(assigns.chosen, entries)),
-      else: assigns
-  end
+  def keep_offered(assigns), do: Stored.add_entries(assigns)
 
   defp as_strings({key, nil}), do: {key, nil}
 

@@ -6,6 +6,9 @@ defmodule SaladUI.Helpers do
   alias Phoenix.HTML.FormField
   alias Phoenix.LiveView.JS
 
+  # `SaladUI.Field` assigns these for the controls that have a field.
+  @field_options ~w(record unlisted unlisted_text chosen_labels)a
+
   @event_names %{"open" => "opened", "close" => "closed"}
 
   @doc """
@@ -19,8 +22,7 @@ defmodule SaladUI.Helpers do
   """
   @spec assign_wiring(map(), [atom() | {atom(), term()}]) :: map()
   def assign_wiring(assigns, options \\ []) do
-    # `SaladUI.Field` assigns this for every control that has a field.
-    options = if is_map_key(assigns, :field), do: options ++ [:record], else: options
+    options = if is_map_key(assigns, :field), do: options ++ @field_options, else: options
 
     handlers = handlers(Map.keys(assigns))
     events = event_mappings(for key <- handlers, assigns[key], into: %{}, do: {key, assigns[key]})

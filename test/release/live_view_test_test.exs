@@ -86,6 +86,15 @@ defmodule SaladUI.Release.LiveViewTestTest do
         assert sent == empty or {context.function, sent} == {:date_picker, ["", ""]}
       end
 
+      if attrs[:options] do
+        test "form/3 submits a stored choice that is not on offer", %{stored: stored} = context do
+          stored = if is_list(stored), do: ~w(a gone), else: "gone"
+          context |> open(stored) |> form("#f") |> render_submit()
+          assert_receive {"save", sent, _}
+          assert sent == stored
+        end
+      end
+
       test "form/3 takes any value", %{stored: stored, other: other} = context do
         odd = if is_list(stored), do: [["9", "8"], [""]], else: ["9", ""]
 

@@ -49,10 +49,9 @@ defmodule SaladUI.ChoicesTest do
     end
   end
 
-  test "a value that is no option is left out" do
+  test "a value that is no option goes back as it came" do
     for {module, function} <- @closed do
-      assert submitted(module, function, [2, 17]) == ["2"]
-      assert submitted(module, function, [17]) == [""]
+      assert submitted(module, function, [17]) == ["17"]
     end
   end
 

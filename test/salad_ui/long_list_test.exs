@@ -30,8 +30,8 @@ defmodule SaladUI.LongListTest do
     assert attrs_of(html, "[data-value]", "data-value") == []
     assert [["<b>", "0", true], ["1", "1"] | _] = data(html, "data-choices")
     assert data(html, "data-breaks") == [[1], [1, 2000, "Rest"]]
-    assert texts(html, "[role=combobox]") == ["1999"]
-    assert attrs_of(html, "[name='n[]']", "value") == ["1999"]
+    assert texts(html, "[role=combobox]") == ["1999, 9999"]
+    assert attrs_of(html, "[name='n[]']", "value") == ["1999", "9999"]
 
     html = ~H|<.combobox name="n" value={0} options={@options} />|
     assert attrs_of(html, "[role=combobox]", "value") == ["<b>"]

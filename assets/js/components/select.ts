@@ -17,7 +17,10 @@ import { leaveFocusOnButtons, positioning } from "../shared/popup";
 import type { Options } from "../shared/shapes";
 
 interface Data extends Shape {
-  options: Options<ZagProps, { placeholder?: string; describedby?: string }>;
+  options: Options<
+    ZagProps,
+    { placeholder?: string; describedby?: string; chosenLabels?: Record<string, string> }
+  >;
   values: { value: string[]; open: boolean };
   state: Drawing;
 }
@@ -25,7 +28,9 @@ interface Data extends Shape {
 /** What the compound form's parts cannot know on the server, asleep or awake. */
 function face(select: Context<unknown, Data>): Record<"trigger" | "value-text", Props> {
   const { el, options, values } = select;
-  const labels = values.value.map((value) => findLabel(select, value) ?? value);
+  const labels = values.value.map(
+    (value) => findLabel(select, value) ?? options.chosenLabels?.[value] ?? value,
+  );
   const text = el.querySelector<HTMLElement>("[data-part=value-text]");
   const placeholder = text?.dataset.placeholder ?? options.placeholder ?? "";
   const label = el.querySelector("[data-part=label]")?.id;

@@ -72,7 +72,7 @@ export function findParts(
   parts.push({ name: "root", el: root, marked: root, item: readItem(root, "root") });
   scopes.set(root, { wired: wiredIn(root) });
 
-  for (const marked of root.querySelectorAll<HTMLElement>("[data-part]")) {
+  for (const marked of root.querySelectorAll<HTMLElement>("[data-part]:not([data-withdrawn])")) {
     const scope = scopes.get(marked.parentElement?.closest(`[data-part],${ROOT}`));
     if (!scope || marked.hasAttribute("data-component")) continue;
     scopes.set(marked, scope);

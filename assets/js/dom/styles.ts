@@ -48,7 +48,7 @@ export function adoptBaseRules(): void {
   if (adopted) return;
   adopted = true;
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync(`[data-scope][hidden]:where(:not([hidden=until-found])){display:none!important}
+  sheet.replaceSync(`[data-withdrawn],[data-scope][hidden]:where(:not([hidden=until-found])){display:none!important}
 [data-scope][hidden=until-found]{display:none}
 @supports(content-visibility:hidden){[data-scope][hidden=until-found]{position:fixed!important;display:block!important;width:0!important;height:0!important;padding:0!important;border:0!important;clip-path:inset(50%);animation:none!important;content-visibility:hidden}}
 @layer base{:where([data-over-modal=guest]){pointer-events:auto}

@@ -12,6 +12,7 @@ import {
 import { Field, type FormValue } from "./field";
 import { focusControl } from "./labels";
 import type { Ownership } from "./ownership";
+import { UnlistedLines } from "./unlisted";
 
 const EVENTS = ["input", "change", "focusin", "focusout", "keydown", "keyup"];
 
@@ -35,6 +36,7 @@ export interface Owner {
 /** Makes a component of many elements look like one input, to its form and to LiveView. */
 export class Control {
   readonly field: Field;
+  readonly lines: UnlistedLines;
   private root: HTMLElement;
   private hasFocus = false;
   private leaving = 0;
@@ -45,6 +47,7 @@ export class Control {
   ) {
     this.root = owner.el;
     this.field = new Field(this.root);
+    this.lines = new UnlistedLines(this.root);
     // A root that is itself a button or an input needs no help.
     if (this.root.matches("button,input,[tabindex]")) return;
     passForInput(

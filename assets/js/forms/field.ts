@@ -164,6 +164,10 @@ export class Field {
   private enlistCarriers(): void {
     const anyTicked = this.boxes.some((box) => box.checked);
     // A group of checkboxes has no native way to ask for at least one, so its carrier does.
+    const isHeld = this.carriers.some((carrier) => carrier.value);
+    // A stored choice that has no box is an answer all the same.
+    if (isHeld && !anyTicked)
+      for (const box of this.boxes) if (box.type === "radio") box.required = false;
     const mayRequire = !anyTicked && !this.boxes.some((box) => box.required);
     for (const carrier of this.carriers) {
       const { name, required } = carrier.dataset;

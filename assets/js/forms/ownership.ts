@@ -1,5 +1,6 @@
-import type { Json } from "../dom/json";
+import { type Json, toList } from "../dom/json";
 import { pascal } from "../dom/names";
+import { Offers } from "./offers";
 
 /** A value that both the user and the server can set. */
 export interface Owned<Options = Json, Value = Json[string]> {
@@ -10,7 +11,10 @@ export interface Owned<Options = Json, Value = Json[string]> {
   parse?(raw: Json[string], options: Options, current?: Value): Value;
   /** The Zag callback that reports a change, when it is not `on<Key>Change`. */
   callback?: string;
-  /** As much of a value as the markup under `root` offers. The rest comes back when it is offered. */
+  /**
+   * As much of a value as the markup under `root` offers. The rest comes back when it is offered.
+   * Of a control's `value`, the choices that it has never offered stay too.
+   */
   offered?(value: Value, root: HTMLElement, options: Options): Value;
   /** Until the user changes it, the control submits the server's own spelling of the value. */
   verbatim?: boolean;
@@ -41,6 +45,9 @@ export class Ownership {
   private offline = false;
   /** A `phx-change` is due, but waits for a debounce or for the join. */
   unsent = false;
+  readonly offers = new Offers();
+  /** The choices that stay although the markup has nothing to show for them. */
+  unshown: string[] = [];
 
   constructor(
     readonly owned: Record<string, Owned>,
@@ -87,17 +94,18 @@ export class Ownership {
     return taken?.became === sign(this.current[key]) ? taken.raw : undefined;
   }
 
-  /** Cuts each value down to what is on offer, and tells whether anything is left out. */
+  /** Cuts each value down to what may stay, and tells whether the markup shows something else. */
   narrow(root: HTMLElement, options: Json): boolean {
     for (const [key, { offered }] of Object.entries(this.owned)) {
       if (!offered) continue;
       const whole = key in this.wanted ? this.wanted[key] : this.current[key];
-      const part = offered(whole, root, options);
+      const shown = offered(whole, root, options);
+      const part = key === "value" ? this.keepStored(whole, shown, root, options) : shown;
       if (sign(part) !== sign(this.current[key])) this.current[key] = part;
       if (sign(part) === sign(whole)) delete this.wanted[key];
       else this.wanted[key] = whole;
     }
-    return Object.keys(this.wanted).length > 0;
+    return Object.keys(this.wanted).length + this.unshown.length > 0;
   }
 
   /**
@@ -113,6 +121,7 @@ export class Ownership {
     const signs = Object.keys(this.owned).map((key) => key + sign(this.current[key]));
     if (submitted !== undefined) signs.push(`value${sign(submitted)}`);
     this.pushed.push({ signs, until: Infinity });
+    this.offers.push(ack);
     this.flight = ack;
     this.forced ||= wins;
     await ack;
@@ -133,6 +142,7 @@ export class Ownership {
     this.offline = this.unsent = this.forced = false;
     this.flight = undefined;
     this.pushed = [];
+    this.offers.forget();
     if (options.controlled || !inUse) return;
     for (const key of [...Object.keys(this.owned), "record"]) {
       if (sign(options[key]) === sign(this.first[key]))
@@ -146,6 +156,7 @@ export class Ownership {
     // Two records may have the same value. What the user did to the first must go all the same.
     const isNewRecord = options.record !== undefined && options.record !== this.seen.record;
     let won = isNewRecord;
+    if (isNewRecord || (this.forced && !options.controlled)) this.offers.forget();
     this.pushed = this.pushed.filter(({ until }) => until > performance.now());
 
     for (const key in this.owned) {
@@ -171,6 +182,21 @@ export class Ownership {
   parse(key: string, raw: unknown, options: Json, current?: unknown): unknown {
     const parse = this.owned[key]?.parse;
     return parse ? parse(raw, options, current) : (raw ?? (key === "open" ? false : undefined));
+  }
+
+  private keepStored(whole: unknown, shown: unknown, root: HTMLElement, options: Json): unknown {
+    const chosen = [whole ?? []].flat();
+    if (!chosen.every((one) => typeof one === "string")) return shown;
+    // While options load, or a LiveView mounts again, the markup says nothing of what is on offer.
+    if (options.loading || this.offline) {
+      this.unshown = this.unshown.filter((one) => chosen.includes(one));
+      return whole;
+    }
+    const [unlisted, inMarkup] = [new Set(toList(options.unlisted)), new Set(toList(shown))];
+    const offered = [...inMarkup].filter((one) => !unlisted.has(one));
+    const kept = this.offers.keep(chosen, offered, toList(this.given("value")), root);
+    this.unshown = kept.filter((one) => !inMarkup.has(one) && !this.offers.taken.has(one));
+    return Array.isArray(whole) ? kept : (kept[0] ?? (inMarkup.size ? null : shown));
   }
 
   private take(key: string, raw: unknown, value: unknown): void {

@@ -10,6 +10,7 @@ import type { Control } from "../forms/control";
 import { submitFrom } from "../forms/enter";
 import type { FormValue } from "../forms/field";
 import type { Ownership } from "../forms/ownership";
+import { hideWithdrawn } from "../forms/unlisted";
 import { wasRefused } from "../live-view/confirm";
 import { isConnected, teleportedFrom } from "../live-view/views";
 import { awake, type Host } from "../runtime/host";
@@ -122,9 +123,9 @@ export class Instance implements Context {
   update(values: Json = {}): void {
     for (const key in values) this.ownership.set(key, values[key]);
     if (!awake.has(this.host)) return;
+    this.narrow();
     this.control?.field.scan();
     this.view.scan(this.machine && this.api);
-    this.ownership.narrow(this.el, this.options);
     this.props = this.buildProps();
 
     // Zag's effects hold on to the content's node, so they cannot outlive it.
@@ -220,6 +221,19 @@ export class Instance implements Context {
     });
   }
 
+  private narrow(): void {
+    const { ownership, el } = this;
+    ownership.narrow(el, this.options);
+    if (ownership.owned.value?.offered) hideWithdrawn(el, ownership.offers.withdrawn);
+  }
+
+  private paintUnlisted(): void {
+    const remove = (value: string) =>
+      this.api.setValue(toList(this.values.value).filter((other) => other !== value));
+    const isList = Array.isArray(this.control?.field.value);
+    this.control?.lines.paint(this.ownership.unshown, this.options, isList ? remove : undefined);
+  }
+
   private pushProps(): void {
     this.machine?.setProps({ ...this.props, ...this.values });
   }
@@ -227,9 +241,12 @@ export class Instance implements Context {
   /** The machine is always controlled, by us: a change that it asks for is granted at once. */
   private accept(key: string, value: unknown): void {
     const { provenance, origin } = this;
-    this.ownership.set(key, value);
+    const { ownership } = this;
+    if (origin === "user" && key === "value" && ownership.owned.value?.offered)
+      ownership.offers.pick(toList(value), toList(this.values.value), this.el);
+    ownership.set(key, value);
     // A command may name a choice that is not on offer.
-    if (origin !== "user") this.ownership.narrow(this.el, this.options);
+    ownership.narrow(this.el, this.options);
     this.pushProps();
     if (origin !== "patch") provenance.latest = origin;
     queueMicrotask(() =>
@@ -250,6 +267,7 @@ export class Instance implements Context {
       this.view.paint(this.api);
       this.definition.painted?.(this.api, this);
       this.control?.write(this.formValue(), changesForm(this.origin));
+      this.paintUnlisted();
     });
   }
 

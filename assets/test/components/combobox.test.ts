@@ -347,3 +347,26 @@ test("more options are asked for once, by scrolling or keys, and nothing moves",
   await expect(ui.get("[data-highlighted]")).toHaveText("Invoice 1");
   expect(await counts()).toEqual([20, 40, 60]);
 });
+
+test("an app may take what is chosen out of the options", async ({ ui }) => {
+  await ui.example("combobox", "multiple");
+  await ui.page.evaluate(() => {
+    const root = server.get("[data-component=combobox]");
+    root.dataset.eventMappings = '{"value-changed":"chose"}';
+    server.setOptions(root.id, { value: [], defaultValue: null, creatable: false });
+    server.onEvent = ({ payload: { value } }) => {
+      const labels = Object.fromEntries(value.map((one) => [one, `${one} (not on offer)`]));
+      server.setOptions(root.id, { value, unlisted: value, labels });
+      for (const one of value) server.get(`[data-value="${one}"]`)?.remove();
+    };
+    server.patch();
+  });
+  await ui.role("combobox").click();
+  const [first, second] = await ui.role("option").allInnerTexts();
+  for (const name of [first, second]) {
+    await ui.role("option", name).click();
+    await expect(ui.role("option", name)).toBeHidden();
+  }
+  await ui.server("reconnect");
+  await expect(ui.get("[data-part=chip]")).toHaveText([first, second]);
+});

@@ -1,4 +1,5 @@
 // Controls as form fields, where that needs no real server. The twin suite has the rest.
+import { ANSWER_MS } from "../../js/forms/offers";
 import { expect, test, type Ui } from "../support/ui";
 
 const json = (data: object) => `'${JSON.stringify(data)}'`;
@@ -45,14 +46,16 @@ async function pick(ui: Ui, name: string) {
   await expect(ui.role("listbox")).toBeHidden();
 }
 
-test("a choice that is no option is empty, and comes back with its option", async ({ ui }) => {
+test("a choice that is withdrawn is empty, and comes back with its option", async ({ ui }) => {
   await ui.mount(form(select({ options: { value: "D" } })));
-  await shows(ui).toEqual(["Choose", ""]);
+  await shows(ui).toEqual(["D", "D"]);
   await ui.patch((html) => server.get("#list").insertAdjacentHTML("beforeend", html), item("D"));
   await shows(ui).toEqual(["D", "D"]);
 
   await ui.page.evaluate(() => Object.assign(server, { echoes: false }) && 0);
   await pick(ui, "B");
+  await heard(ui).toEqual(["change"]);
+  await ui.page.waitForTimeout(ANSWER_MS);
   await ui.patch(() => server.get("[data-value=B]").remove());
   await shows(ui).toEqual(["Choose", ""]);
   await ui.patch((html) => server.get("#list").insertAdjacentHTML("beforeend", html), item("B"));

@@ -1,4 +1,6 @@
 // Where a control differs from its twin on purpose. Nothing else is excused.
+import { setTimeout } from "node:timers/promises";
+import { ANSWER_MS } from "../../js/forms/offers";
 import type { Value } from "./side";
 import type { Row } from "./table";
 
@@ -48,3 +50,15 @@ export function withoutRespellings({ kind }: Row, twinsEvents) {
     return target?.[1] !== "x" || kind.meaning(was) !== kind.meaning(is);
   });
 }
+
+/**
+ * A control keeps a stored choice that it has never offered, where a native one erases it. So the
+ * twin's LiveView gives that choice an option, as `SaladUI.Twins.Stored` says.
+ *
+ * A control also keeps a choice whose option leaves in the reply to its pick, or with a reconnect.
+ * The twin cannot know of those, so options are withdrawn only while nothing is on its way.
+ */
+export const menusFor = (network: string, menu: string) =>
+  network === "fast" ? ["0123", "3210", "01", "231", "13"] : [[...menu].reverse().join("")];
+
+export const untilPicksAreAnswered = () => setTimeout(ANSWER_MS);

@@ -16,11 +16,15 @@ const at = (value: Value, index: number) => [value].flat()[index] ?? "";
 
 const labelOf = ({ options }: Scene, value: string) => options.find((it) => it[1] === value)[0];
 
+/** The value behind a label that is marked as not on offer. */
+export const storedIn = (label: string) =>
+  label.match(/^(.+) \(not on offer\)$/)?.[1] ?? `the label ${label}`;
+
 const valuesOf = ({ options }: Scene, labels: string[]) =>
   labels
     .map((label) => label.trim())
     .filter(Boolean)
-    .map((label) => options.find((it) => it[0] === label)?.[1] ?? `the label ${label}`);
+    .map((label) => options.find((it) => it[0] === label)?.[1] ?? storedIn(label));
 
 const texts = (side: Side) => side.get(INPUT).evaluateAll((all) => all.map((el) => el.value));
 

@@ -7,6 +7,7 @@ import {
   twinWaitsForJoin,
   withoutRespellings,
 } from "./differences";
+import { storedIn } from "./drivers";
 import { type Scene, Side, type Value } from "./side";
 import type { Row } from "./table";
 
@@ -213,7 +214,7 @@ export class Run {
     ]);
     // On a slow network, the page may not have the latest settings.
     const scene = this.sceneOf(settings);
-    const seen = await side.driver.shown(side, scene);
+    const seen = await withLines(side, await side.driver.shown(side, scene));
     const tidy = ({ x, _unused_x, ...others }) => ({ ...others, x: asList(row, x) });
     const shown = Array.isArray(row.kind.type)
       ? asList(row, [seen].flat())
@@ -257,4 +258,11 @@ export class Run {
     }
     return faults;
   }
+}
+
+/** A stored choice that has no item shows on a line of its own. */
+async function withLines(side: Side, shown: Value) {
+  if (!Array.isArray(shown)) return shown;
+  const stored = (await side.get(".salad-field-unlisted").allInnerTexts()).map(storedIn);
+  return [...shown.filter((it) => !stored.some((value) => it === `the label ${value}`)), ...stored];
 }

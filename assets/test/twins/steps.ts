@@ -1,4 +1,5 @@
 // What can happen in a run. A step that cannot happen just then is passed over.
+import { menusFor, untilPicksAreAnswered } from "./differences";
 import { shutPopup } from "./drivers";
 import type { Run, Step } from "./run";
 
@@ -110,7 +111,18 @@ export const steps: Record<string, Step> = {
   "the server changes the options": {
     weight: 3,
     can: (run) => serverActs(run) && !!run.row.kind.hasMenu,
-    take: (run, roll) => run.configure({ menu: pick(["0123", "3210", "01", "231", "13"], roll) }),
+    async take(run, roll) {
+      await untilPicksAreAnswered();
+      await run.configure({ menu: pick(menusFor(run.network, run.settings.menu), roll) });
+    },
+  },
+  "the server loads a record whose choice is not on offer": {
+    weight: 2,
+    can: (run) => serverActs(run) && !!run.row.kind.hasMenu,
+    take(run, roll) {
+      const x = Array.isArray(run.row.kind.type) ? ["fig", "banana"] : "fig";
+      return run.tell({ record: { id: roll, x } });
+    },
   },
   "the server changes the locale": {
     weight: 2,

@@ -12,11 +12,11 @@ defmodule SaladUI.Combobox do
         {:noreply, assign(socket, matches: for(u <- Accounts.search(query), do: {u.name, u.id}))}
       end
 
-  A value that is no option shows and submits as empty, unless the combobox searches on the server or
-  is `creatable`. Then a chosen label is remembered when its option goes. For a value that the first
-  `options` lack, give its label in `chosen-options`. For items that are more than text, nest `combobox_item/1` in place of
-  `options`. Of more than 2,000 `options`, only those in sight are drawn: see
-  [Long lists](forms.md#long-lists).
+  A [stored choice](forms.md#a-choice-that-is-not-on-offer) that `options` lack stays until the user
+  changes it. Give its label in `chosen-options`. A combobox that searches on the server, or is
+  `creatable`, takes any value as it is, and remembers a chosen label when its option goes. For items
+  that are more than text, nest `combobox_item/1` in place of `options`. Of more than 2,000 `options`,
+  only those in sight are drawn: see [Long lists](forms.md#long-lists).
 
   What is typed is a query, and not the value. When the user leaves, the input shows the chosen label
   again, unless it was emptied, which unchooses.
@@ -94,7 +94,6 @@ defmodule SaladUI.Combobox do
 
   @behaviors ~w(autohighlight autocomplete none)
   @selections ~w(clear preserve)
-  @open_ended ~w(creatable free-text on-search on-load-more on-input-value-changed)a
 
   @doc "Renders the control, with its label, description and errors."
   attr :field, Phoenix.HTML.FormField, default: nil, doc: "Gives the id, name, value and errors."
@@ -182,16 +181,10 @@ defmodule SaladUI.Combobox do
 
     entries = Choices.normalize(assigns.options)
     labels = Choices.labels(Choices.normalize(assigns[:"chosen-options"]))
-
     known = Map.merge(labels, Choices.labels(entries, assigns.chosen))
 
-    chosen =
-      if open_ended?(assigns),
-        do: assigns.chosen,
-        else: Enum.filter(assigns.chosen, &is_map_key(known, &1))
-
     free = assigns[:"free-text"]
-    text = if !assigns.multiple, do: Choices.text(chosen, if(free, do: %{}, else: known))
+    text = if !assigns.multiple, do: Choices.text(assigns.chosen, if(free, do: %{}, else: known))
 
     # Items that are written out, or that come page by page, stay in the markup.
     long = long?(entries) and assigns.inner_block == [] and assigns[:"on-load-more"] == nil
@@ -200,7 +193,6 @@ defmodule SaladUI.Combobox do
       assigns
       |> assign_derived(:entries, [:options], entries)
       |> assign_derived(:labels, [:"chosen-options"], labels)
-      |> assign_derived(:chosen, [:entries, :labels | @open_ended], chosen)
       |> assign_derived(:long, [:entries, :"on-load-more"], long)
       |> assign_derived(:free, [:"free-text"], free)
       |> assign_derived(:text, [:chosen, :entries, :labels], text)
@@ -377,10 +369,6 @@ defmodule SaladUI.Combobox do
   end
 
   # Whether a value may be right although `options` lacks it.
-  defp open_ended?(assigns) do
-    Enum.any?(@open_ended, &assigns[&1]) or assigns.inner_block != []
-  end
-
   defp check_free_text!(assigns) do
     if assigns[:"free-text"] && (assigns.multiple || assigns.creatable) do
       raise ArgumentError,

@@ -52,6 +52,7 @@ defmodule SaladUI.Listbox do
   attr :description, :string, default: nil
   attr :errors, :list, default: []
   attr :options, :any, default: nil, doc: "As for a native select."
+  attr :"chosen-options", :any, default: nil, doc: "Labels for values that `options` may lack."
   attr :multiple, :boolean, default: false, doc: "Short for that `selection-mode`."
 
   attr :"selection-mode", :string,

@@ -52,6 +52,7 @@ defmodule SaladUI.RadioGroup do
   attr :"default-value", :any, default: nil, doc: "Read once."
   attr :controlled, :boolean, default: false, doc: "`value` wins after every event's reply."
   attr :options, :any, default: nil, doc: "As for a native select. Takes the place of the items."
+  attr :"chosen-options", :any, default: nil, doc: "Labels for values that `options` may lack."
   attr :label, :string, default: nil
   attr :description, :string, default: nil
   attr :errors, :list, default: []

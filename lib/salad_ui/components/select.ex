@@ -13,7 +13,8 @@ defmodule SaladUI.Select do
         </.select_content>
       </.select>
 
-  A value that no item has shows and submits as empty, and comes back with its item.
+  A [stored choice](forms.md#a-choice-that-is-not-on-offer) that no item has stays until the user
+  changes it. One whose item is withdrawn is emptied.
 
   Of more than 2,000 `options`, only those in sight are drawn: see [Long lists](forms.md#long-lists).
 
@@ -59,6 +60,7 @@ defmodule SaladUI.Select do
   attr :"default-value", :any, default: nil, doc: "Read once."
   attr :controlled, :boolean, default: false, doc: "`value` wins after every event's reply."
   attr :options, :any, default: nil, doc: "As for a native select. Takes the place of the parts."
+  attr :"chosen-options", :any, default: nil, doc: "Labels for values that `options` may lack."
   attr :label, :string, default: nil
   attr :description, :string, default: nil
   attr :errors, :list, default: []

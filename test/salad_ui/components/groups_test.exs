@@ -7,7 +7,7 @@ defmodule SaladUI.GroupsTest do
 
     assert attrs_of(html, "[checked]", "data-value") == ["pro"]
 
-    html = ~H|<.radio_group name="plan" value="gone" options={[1]} />|
+    html = ~H|<.radio_group name="plan" options={[1]} />|
     assert attrs_of(html, "[name=plan]:is([hidden], [checked])", "value") == [""]
   end
 

@@ -9,7 +9,7 @@ defmodule SaladUI.TypedControlsTest do
     assert shown(~H|<.combobox name="a" value={1} options={[One: 1]} />|) == ["One"]
 
     assert shown(~H|<.combobox name="a" value={2} options={[]} chosen-options={[Two: 2]} />|) == [
-             "Two"
+             "Two (not on offer)"
            ]
   end
 

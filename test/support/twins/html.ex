@@ -3,7 +3,7 @@ defmodule SaladUI.Twins.HTML do
 
   use Phoenix.Component
 
-  alias SaladUI.Twins.Native
+  alias SaladUI.Twins.{Native, Stored}
 
   def root(assigns) do
     ~H"""
@@ -31,7 +31,7 @@ defmodule SaladUI.Twins.HTML do
       enctype="multipart/form-data"
       target="reply"
     >
-      <.fields form={@form} run={@run} upload={nil} />
+      <.fields form={@form} run={@run} kept={Stored.keep(@run, @form, [], [])} upload={nil} />
     </form>
     <iframe name="reply" hidden></iframe>
     """
@@ -44,7 +44,7 @@ defmodule SaladUI.Twins.HTML do
     <button id="reset" type="reset">Reset</button>
     <Native.input type="text" field={@form[:before]} />
     <div id="control" data-steady={@run["steady"]} data-settings={Jason.encode!(@run["settings"])}>
-      <.control field={@form[:x]} run={@run} upload={@upload} />
+      <.control field={@form[:x]} run={@run} kept={@kept} upload={@upload} />
     </div>
     <Native.input type="text" field={@form[:after]} />
     """
@@ -52,7 +52,11 @@ defmodule SaladUI.Twins.HTML do
 
   defp control(%{run: %{"twin" => _}} = assigns) do
     ~H"""
-    <Native.input type={@run["twin"]} field={@field} {attrs(@run, @upload)} />
+    <Native.input
+      type={@run["twin"]}
+      field={@field}
+      {Keyword.update!(attrs(@run, @upload), :options, &(&1 ++ Stored.options(@kept, @field)))}
+    />
     """
   end
 

@@ -3,7 +3,7 @@ defmodule SaladUI.Twins.Live do
 
   use Phoenix.LiveView
 
-  alias SaladUI.Twins.{HTML, Record, Runs}
+  alias SaladUI.Twins.{HTML, Record, Runs, Stored}
 
   def mount(%{"id" => id}, _session, socket) do
     if connected?(socket), do: Runs.merge(id, %{"view" => self()})
@@ -39,21 +39,30 @@ defmodule SaladUI.Twins.Live do
   def handle_info({:changed, %{"record" => _}}, socket),
     do: {:noreply, socket |> load() |> fresh_form()}
 
-  def handle_info({:changed, %{"value" => value}}, %{assigns: assigns} = socket),
-    do: {:noreply, put_form(socket, Record.put(assigns.form.source, assigns.run, value))}
+  def handle_info({:changed, %{"value" => value}}, %{assigns: %{form: form} = assigns} = socket) do
+    socket = put_form(socket, Record.put(form.source, assigns.run, value))
+    {:noreply, keep(socket, Stored.values(form))}
+  end
 
-  def handle_info({:changed, _settings}, socket), do: {:noreply, load(socket)}
+  def handle_info({:changed, _settings}, socket),
+    do: {:noreply, socket |> load() |> keep(Stored.values(socket.assigns.form))}
 
   def render(assigns) do
     ~H"""
     <.form for={@form} id="form" phx-change="validate" phx-submit="save">
-      <HTML.fields form={@form} run={@run} upload={assigns[:uploads][:x]} />
+      <HTML.fields form={@form} run={@run} kept={@kept} upload={assigns[:uploads][:x]} />
     </.form>
     """
   end
 
   defp load(socket), do: assign(socket, run: Map.delete(Runs.get(socket.assigns.id), "events"))
-  defp fresh_form(socket), do: put_form(socket, Record.changeset(socket.assigns.run))
+
+  defp fresh_form(socket),
+    do: socket |> put_form(Record.changeset(socket.assigns.run)) |> keep([])
+
+  defp keep(%{assigns: assigns} = socket, before),
+    do: assign(socket, kept: Stored.keep(assigns.run, assigns.form, assigns[:kept] || [], before))
+
   defp put_form(socket, changeset), do: assign(socket, form: Record.to_form(changeset))
 
   defp log_form(%{assigns: assigns} = socket, event, params) do

@@ -8,7 +8,11 @@ export function labels(box: Box): string[] {
   const { state, options, values } = box;
   const known = state.labels;
   const labelOf = (value: string) =>
-    findLabel(box, value) ?? options.labels?.[value] ?? known?.get(value);
+    findLabel(box, value) ??
+    // Its option has just left, so the server has no label for it.
+    (options.unlisted?.includes(value) ? known?.get(value) : undefined) ??
+    options.labels?.[value] ??
+    known?.get(value);
   state.labels = new Map(values.value.map((value) => [value, labelOf(value)]));
   return values.value.map((value) => state.labels?.get(value) ?? value);
 }
