@@ -354,7 +354,8 @@ test("an app may take what is chosen out of the options", async ({ ui }) => {
     const root = server.get("[data-component=combobox]");
     root.dataset.eventMappings = '{"value-changed":"chose"}';
     server.setOptions(root.id, { value: [], defaultValue: null, creatable: false });
-    server.onEvent = ({ payload: { value } }) => {
+    server.onEvent = ({ isForm, payload: { value } }) => {
+      if (isForm) return;
       const labels = Object.fromEntries(value.map((one) => [one, `${one} (not on offer)`]));
       server.setOptions(root.id, { value, unlisted: value, labels });
       for (const one of value) server.get(`[data-value="${one}"]`)?.remove();
