@@ -2,8 +2,11 @@
 import {
   Ownership,
   Painter,
+  beforeEachPatch,
+  beforeReply,
+  caughtUp,
   defineComponent
-} from "./chunks/KVVWBID5.js";
+} from "./chunks/4FCZRD2U.js";
 import {
   register
 } from "./chunks/W4IQQOHC.js";
@@ -14,6 +17,7 @@ import "./chunks/T7UVKEHV.js";
 import {
   Host,
   SaladUIHook,
+  afterEachPatch,
   eventKey,
   focusWithin,
   hostOf,
@@ -25,7 +29,7 @@ import {
   readMappings,
   toList,
   trackModal
-} from "./chunks/ICNR3CUB.js";
+} from "./chunks/ZEYJYOXS.js";
 import {
   ROOT
 } from "./chunks/QAXUHC2J.js";
@@ -379,6 +383,10 @@ export {
   Component,
   Ownership,
   SaladUIHook,
+  afterEachPatch,
+  beforeEachPatch,
+  beforeReply,
+  caughtUp,
   index_default as default,
   defineComponent,
   extras,

@@ -1,18 +1,18 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   keepingFocus
-} from "../chunks/WZG3IR6S.js";
+} from "../chunks/YLD75JXD.js";
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/KUY3XPR5.js";
+} from "../chunks/BZLKA56K.js";
 import {
   prefersStillness
 } from "../chunks/VYP4N4YR.js";
 import {
   trackPointerMove
-} from "../chunks/H65CGICJ.js";
-import "../chunks/EYBJ6VJD.js";
+} from "../chunks/OMKWTLJ4.js";
+import "../chunks/K7O5SYWO.js";
 import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
@@ -29,7 +29,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/QJOLFLHI.js";
+} from "../chunks/HBU7FHFN.js";
 import {
   add,
   addDomEvent,
@@ -54,11 +54,11 @@ import {
   remove,
   throttle,
   uniq
-} from "../chunks/KVVWBID5.js";
+} from "../chunks/4FCZRD2U.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ICNR3CUB.js";
+import "../chunks/ZEYJYOXS.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

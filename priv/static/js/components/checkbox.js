@@ -3,7 +3,7 @@ import {
   checkable,
   trackFormControl,
   trackPress
-} from "../chunks/PPKDXYY4.js";
+} from "../chunks/5HH3DZFC.js";
 import {
   boxHandlers,
   quiet
@@ -11,11 +11,11 @@ import {
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/35B34FYT.js";
+} from "../chunks/TJBO42CV.js";
 import {
   chosenValues
-} from "../chunks/N26U4CFF.js";
-import "../chunks/P54MCRVT.js";
+} from "../chunks/PBIOJ2VO.js";
+import "../chunks/PDL3WABW.js";
 import "../chunks/TQJPUM6B.js";
 import {
   override
@@ -26,7 +26,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/QJOLFLHI.js";
+} from "../chunks/HBU7FHFN.js";
 import {
   dataAttr,
   defineComponent,
@@ -34,11 +34,11 @@ import {
   getEventTarget,
   setElementChecked,
   visuallyHiddenStyle
-} from "../chunks/KVVWBID5.js";
+} from "../chunks/4FCZRD2U.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ICNR3CUB.js";
+import "../chunks/ZEYJYOXS.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   getRelativePoint
-} from "../chunks/L3QXNWON.js";
+} from "../chunks/5AYS2H3P.js";
 import {
   dropDrafts,
   refusalsOf,
@@ -13,10 +13,10 @@ import {
 } from "../chunks/WDOVIHYJ.js";
 import {
   trackPointerMove
-} from "../chunks/H65CGICJ.js";
+} from "../chunks/OMKWTLJ4.js";
 import {
   disableTextSelection
-} from "../chunks/EYBJ6VJD.js";
+} from "../chunks/K7O5SYWO.js";
 import {
   clampValue,
   getPercentValue,
@@ -33,7 +33,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/EADZWXF5.js";
+} from "../chunks/LVKDRIUN.js";
 import {
   t
 } from "../chunks/EDMKREJJ.js";
@@ -42,8 +42,8 @@ import {
 } from "../chunks/TQJPUM6B.js";
 import {
   trackDismissableElement
-} from "../chunks/YW2FM3JE.js";
-import "../chunks/V3LL6GO6.js";
+} from "../chunks/KBI52FM2.js";
+import "../chunks/HJXZFU5W.js";
 import {
   internalsOf,
   override
@@ -54,7 +54,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/QJOLFLHI.js";
+} from "../chunks/HBU7FHFN.js";
 import {
   dataAttr,
   defineComponent,
@@ -72,11 +72,11 @@ import {
   setElementValue,
   tryCatch,
   visuallyHiddenStyle
-} from "../chunks/KVVWBID5.js";
+} from "../chunks/4FCZRD2U.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ICNR3CUB.js";
+import "../chunks/ZEYJYOXS.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

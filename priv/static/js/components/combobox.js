@@ -4,7 +4,7 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/UTY35IF3.js";
+} from "../chunks/H3LW3W3L.js";
 import "../chunks/2ZFGIBZ7.js";
 import {
   setCaretToEnd
@@ -14,12 +14,12 @@ import {
 } from "../chunks/GWILHZ5C.js";
 import {
   clickIfLink
-} from "../chunks/RK6N5MGS.js";
+} from "../chunks/SBYTK3VM.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/35B34FYT.js";
+} from "../chunks/TJBO42CV.js";
 import {
   positioning
 } from "../chunks/GGQAHHN6.js";
@@ -27,7 +27,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/EADZWXF5.js";
+} from "../chunks/LVKDRIUN.js";
 import {
   t
 } from "../chunks/EDMKREJJ.js";
@@ -42,15 +42,15 @@ import {
   readChoices,
   submitted,
   valuePayload
-} from "../chunks/N26U4CFF.js";
+} from "../chunks/PBIOJ2VO.js";
 import {
   LONG_LIST
-} from "../chunks/P54MCRVT.js";
+} from "../chunks/PDL3WABW.js";
 import "../chunks/TQJPUM6B.js";
 import {
   trackDismissableElement
-} from "../chunks/YW2FM3JE.js";
-import "../chunks/V3LL6GO6.js";
+} from "../chunks/KBI52FM2.js";
+import "../chunks/HJXZFU5W.js";
 import {
   internalsOf,
   override
@@ -60,7 +60,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/QJOLFLHI.js";
+} from "../chunks/HBU7FHFN.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -85,7 +85,7 @@ import {
   raf,
   remove,
   scrollIntoView
-} from "../chunks/KVVWBID5.js";
+} from "../chunks/4FCZRD2U.js";
 import "../chunks/W4IQQOHC.js";
 import {
   extras
@@ -93,7 +93,7 @@ import {
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/ICNR3CUB.js";
+} from "../chunks/ZEYJYOXS.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -1624,7 +1624,8 @@ var Paging = class {
 function labels(box) {
   const { state, options, values } = box;
   const known = state.labels;
-  const labelOf = (value) => findLabel(box, value) ?? options.labels?.[value] ?? known?.get(value);
+  const labelOf = (value) => findLabel(box, value) ?? // Its option has just left, so the server has no label for it.
+  (options.unlisted?.includes(value) ? known?.get(value) : void 0) ?? options.labels?.[value] ?? known?.get(value);
   state.labels = new Map(values.value.map((value) => [value, labelOf(value)]));
   return values.value.map((value) => state.labels?.get(value) ?? value);
 }

@@ -1,28 +1,28 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   stateless
-} from "../chunks/PXUOE75D.js";
+} from "../chunks/TU7DB4Z5.js";
 import {
   dispatchCommand
 } from "../chunks/TK4S6JIY.js";
 import {
   onHotkey
-} from "../chunks/55L5JTSF.js";
+} from "../chunks/KHJRZWLW.js";
 import {
   labelOf
-} from "../chunks/N26U4CFF.js";
-import "../chunks/P54MCRVT.js";
+} from "../chunks/PBIOJ2VO.js";
+import "../chunks/PDL3WABW.js";
 import {
   fold
 } from "../chunks/TQJPUM6B.js";
-import "../chunks/QJOLFLHI.js";
+import "../chunks/HBU7FHFN.js";
 import {
   defineComponent
-} from "../chunks/KVVWBID5.js";
+} from "../chunks/4FCZRD2U.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ICNR3CUB.js";
+import "../chunks/ZEYJYOXS.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -1,29 +1,29 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   defineMenu
-} from "../chunks/SHJZMCWJ.js";
-import "../chunks/OPWQE3OF.js";
+} from "../chunks/PXUH6OQ4.js";
+import "../chunks/XCKPNGCT.js";
 import "../chunks/3RK7UNVB.js";
-import "../chunks/QUBTRRCC.js";
-import "../chunks/RK6N5MGS.js";
-import "../chunks/35B34FYT.js";
+import "../chunks/FSJJEUC2.js";
+import "../chunks/SBYTK3VM.js";
+import "../chunks/TJBO42CV.js";
 import "../chunks/GGQAHHN6.js";
-import "../chunks/EADZWXF5.js";
-import "../chunks/55L5JTSF.js";
-import "../chunks/N26U4CFF.js";
-import "../chunks/P54MCRVT.js";
+import "../chunks/LVKDRIUN.js";
+import "../chunks/KHJRZWLW.js";
+import "../chunks/PBIOJ2VO.js";
+import "../chunks/PDL3WABW.js";
 import "../chunks/TQJPUM6B.js";
-import "../chunks/3LVU6W3W.js";
-import "../chunks/YW2FM3JE.js";
-import "../chunks/V3LL6GO6.js";
+import "../chunks/VO6P4A6H.js";
+import "../chunks/KBI52FM2.js";
+import "../chunks/HJXZFU5W.js";
 import "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/QJOLFLHI.js";
-import "../chunks/KVVWBID5.js";
+import "../chunks/HBU7FHFN.js";
+import "../chunks/4FCZRD2U.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ICNR3CUB.js";
+import "../chunks/ZEYJYOXS.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -50,10 +50,10 @@ import {
 } from "../chunks/ABCJ4J3L.js";
 import {
   memo
-} from "../chunks/WUSMZFWY.js";
+} from "../chunks/KZJAQILW.js";
 import {
   keepingFocus
-} from "../chunks/WZG3IR6S.js";
+} from "../chunks/YLD75JXD.js";
 import {
   dropDrafts,
   refusalsOf,
@@ -66,7 +66,7 @@ import {
 import {
   disableTextSelection,
   restoreTextSelection
-} from "../chunks/EYBJ6VJD.js";
+} from "../chunks/K7O5SYWO.js";
 import {
   clampValue,
   isValueWithinRange
@@ -82,7 +82,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/EADZWXF5.js";
+} from "../chunks/LVKDRIUN.js";
 import {
   fold,
   localeOf,
@@ -90,8 +90,8 @@ import {
 } from "../chunks/TQJPUM6B.js";
 import {
   trackDismissableElement
-} from "../chunks/YW2FM3JE.js";
-import "../chunks/V3LL6GO6.js";
+} from "../chunks/KBI52FM2.js";
+import "../chunks/HJXZFU5W.js";
 import {
   internalsOf,
   override
@@ -102,7 +102,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/QJOLFLHI.js";
+} from "../chunks/HBU7FHFN.js";
 import {
   ariaAttr,
   chunk,
@@ -117,13 +117,13 @@ import {
   queryAll,
   raf,
   setElementValue
-} from "../chunks/KVVWBID5.js";
+} from "../chunks/4FCZRD2U.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/ICNR3CUB.js";
+} from "../chunks/ZEYJYOXS.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -1,22 +1,22 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   dialog_default
-} from "../chunks/A65KLIXA.js";
-import "../chunks/DTT2TYZF.js";
-import "../chunks/VNZ43YDF.js";
-import "../chunks/EQ3EGRSY.js";
+} from "../chunks/KVKUDUTL.js";
+import "../chunks/FBKDODFP.js";
+import "../chunks/Y6KAJUZQ.js";
+import "../chunks/GOWGQ7FD.js";
 import "../chunks/2NVPFH65.js";
-import "../chunks/3LVU6W3W.js";
-import "../chunks/YW2FM3JE.js";
-import "../chunks/V3LL6GO6.js";
+import "../chunks/VO6P4A6H.js";
+import "../chunks/KBI52FM2.js";
+import "../chunks/HJXZFU5W.js";
 import "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/QJOLFLHI.js";
-import "../chunks/KVVWBID5.js";
+import "../chunks/HBU7FHFN.js";
+import "../chunks/4FCZRD2U.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ICNR3CUB.js";
+import "../chunks/ZEYJYOXS.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

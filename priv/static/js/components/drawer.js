@@ -2,21 +2,21 @@
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/KUY3XPR5.js";
-import "../chunks/H65CGICJ.js";
+} from "../chunks/BZLKA56K.js";
+import "../chunks/OMKWTLJ4.js";
 import {
   disableTextSelection
-} from "../chunks/EYBJ6VJD.js";
+} from "../chunks/K7O5SYWO.js";
 import {
   clampValue,
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
   modalEffects
-} from "../chunks/VNZ43YDF.js";
+} from "../chunks/Y6KAJUZQ.js";
 import {
   preventBodyScroll
-} from "../chunks/EQ3EGRSY.js";
+} from "../chunks/GOWGQ7FD.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -27,11 +27,11 @@ import {
   returnFocus,
   trackOpener,
   yieldsToInnerLayer
-} from "../chunks/3LVU6W3W.js";
+} from "../chunks/VO6P4A6H.js";
 import {
   trackDismissableElement
-} from "../chunks/YW2FM3JE.js";
-import "../chunks/V3LL6GO6.js";
+} from "../chunks/KBI52FM2.js";
+import "../chunks/HJXZFU5W.js";
 import {
   override,
   realChanges
@@ -42,7 +42,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/QJOLFLHI.js";
+} from "../chunks/HBU7FHFN.js";
 import {
   AnimationFrame,
   addDomEvent,
@@ -52,7 +52,7 @@ import {
   dataAttr,
   defineComponent,
   getByOwnerId,
-  getComputedStyle,
+  getComputedStyle as getComputedStyle2,
   getEventPoint,
   getEventTarget,
   getInitialFocus,
@@ -66,11 +66,11 @@ import {
   queryAll,
   raf,
   waitForElement
-} from "../chunks/KVVWBID5.js";
+} from "../chunks/4FCZRD2U.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ICNR3CUB.js";
+import "../chunks/ZEYJYOXS.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -815,12 +815,12 @@ function overflowAllowsScroll(overflow) {
   return overflow === "auto" || overflow === "scroll" || overflow === "overlay";
 }
 function canScrollAlongY(el) {
-  const style = getComputedStyle(el);
+  const style = getComputedStyle2(el);
   if (!overflowAllowsScroll(style.overflowY)) return false;
   return el.scrollHeight > el.clientHeight + SCROLL_SLACK_EPSILON;
 }
 function canScrollAlongX(el) {
-  const style = getComputedStyle(el);
+  const style = getComputedStyle2(el);
   if (!overflowAllowsScroll(style.overflowX)) return false;
   return el.scrollWidth > el.clientWidth + SCROLL_SLACK_EPSILON;
 }
@@ -1932,7 +1932,7 @@ var machine = createMachine({
             context.set("contentSize", getSwipeDirectionSize(rect, direction));
             context.set("viewportSize", viewportSize);
             if (shouldMeasureRootFontSize) {
-              const rootFontSize = Number.parseFloat(getComputedStyle(html).fontSize);
+              const rootFontSize = Number.parseFloat(getComputedStyle2(html).fontSize);
               if (Number.isFinite(rootFontSize)) {
                 context.set("rootFontSize", rootFontSize);
               }
@@ -2038,6 +2038,10 @@ function showFocus(drawer) {
   if (isCovered || keyboardHeight()) api.setSnapPoint(api.snapPoints.at(-1) ?? null);
   if (keyboardHeight()) focused.scrollIntoView({ block: "nearest" });
 }
+function isDraggedItself(el, drawer) {
+  if (!el || el === drawer.part("content")) return false;
+  return getComputedStyle(el).touchAction === "none" || isDraggedItself(el.parentElement, drawer);
+}
 var drawer_default = defineComponent({
   name: "drawer",
   machine: override(machine, {
@@ -2062,7 +2066,15 @@ var drawer_default = defineComponent({
       const props = api.getPositionerProps();
       return { ...props, style: { ...props.style, "--salad-keyboard": `${keyboardHeight()}px` } };
     },
-    content: namedContent
+    content(api, _item, drawer) {
+      const props = namedContent(api);
+      return {
+        ...props,
+        onPointerDown(event) {
+          if (!isDraggedItself(event.target, drawer)) props.onPointerDown(event);
+        }
+      };
+    }
   },
   painted({ open }, drawer) {
     if (trackOpener(drawer, open) && drawer.options.modal === false) returnFocus(drawer);

@@ -10,22 +10,22 @@ import {
 } from "../chunks/3RK7UNVB.js";
 import {
   passingFocus
-} from "../chunks/WZG3IR6S.js";
+} from "../chunks/YLD75JXD.js";
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/KUY3XPR5.js";
+} from "../chunks/BZLKA56K.js";
 import {
   trackPointerMove
-} from "../chunks/H65CGICJ.js";
-import "../chunks/EYBJ6VJD.js";
+} from "../chunks/OMKWTLJ4.js";
+import "../chunks/K7O5SYWO.js";
 import {
   clampValue,
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
   onEscape
-} from "../chunks/55L5JTSF.js";
+} from "../chunks/KHJRZWLW.js";
 import {
   dialogTrigger,
   find,
@@ -33,7 +33,7 @@ import {
   hasInnerLayer,
   returnFocusOnRemoval,
   trackOpener
-} from "../chunks/3LVU6W3W.js";
+} from "../chunks/VO6P4A6H.js";
 import {
   actionOf,
   internalsOf,
@@ -45,7 +45,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/QJOLFLHI.js";
+} from "../chunks/HBU7FHFN.js";
 import {
   addDomEvent,
   callAll,
@@ -62,11 +62,11 @@ import {
   mergeWithDefault,
   pick,
   raf
-} from "../chunks/KVVWBID5.js";
+} from "../chunks/4FCZRD2U.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ICNR3CUB.js";
+import "../chunks/ZEYJYOXS.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -2,10 +2,10 @@
 import {
   holds,
   tabStop
-} from "../chunks/FHEMBVLK.js";
+} from "../chunks/Y523HNIB.js";
 import {
   onLongPress
-} from "../chunks/QUBTRRCC.js";
+} from "../chunks/FSJJEUC2.js";
 import {
   positioning
 } from "../chunks/GGQAHHN6.js";
@@ -13,14 +13,14 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/EADZWXF5.js";
+} from "../chunks/LVKDRIUN.js";
 import {
   onEscape
-} from "../chunks/55L5JTSF.js";
+} from "../chunks/KHJRZWLW.js";
 import {
   trackDismissableElement
-} from "../chunks/YW2FM3JE.js";
-import "../chunks/V3LL6GO6.js";
+} from "../chunks/KBI52FM2.js";
+import "../chunks/HJXZFU5W.js";
 import {
   internalsOf,
   override,
@@ -32,7 +32,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/QJOLFLHI.js";
+} from "../chunks/HBU7FHFN.js";
 import {
   callAll,
   dataAttr,
@@ -40,11 +40,11 @@ import {
   getByOwnerId,
   isFunction,
   queryAll
-} from "../chunks/KVVWBID5.js";
+} from "../chunks/4FCZRD2U.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ICNR3CUB.js";
+import "../chunks/ZEYJYOXS.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

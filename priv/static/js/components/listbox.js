@@ -4,7 +4,7 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/UTY35IF3.js";
+} from "../chunks/H3LW3W3L.js";
 import {
   __publicField
 } from "../chunks/2ZFGIBZ7.js";
@@ -12,7 +12,7 @@ import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/35B34FYT.js";
+} from "../chunks/TJBO42CV.js";
 import {
   choiceOf,
   chosenValues,
@@ -21,15 +21,15 @@ import {
   readChoices,
   submitted,
   valuePayload
-} from "../chunks/N26U4CFF.js";
-import "../chunks/P54MCRVT.js";
+} from "../chunks/PBIOJ2VO.js";
+import "../chunks/PDL3WABW.js";
 import "../chunks/TQJPUM6B.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/QJOLFLHI.js";
+} from "../chunks/HBU7FHFN.js";
 import {
   ariaAttr,
   chunk,
@@ -54,11 +54,11 @@ import {
   prevIndex,
   raf,
   scrollIntoView
-} from "../chunks/KVVWBID5.js";
+} from "../chunks/4FCZRD2U.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ICNR3CUB.js";
+import "../chunks/ZEYJYOXS.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -11,16 +11,16 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/QJOLFLHI.js";
+} from "../chunks/HBU7FHFN.js";
 import {
   dataAttr,
   defineComponent,
   mergeWithDefault
-} from "../chunks/KVVWBID5.js";
+} from "../chunks/4FCZRD2U.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ICNR3CUB.js";
+import "../chunks/ZEYJYOXS.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

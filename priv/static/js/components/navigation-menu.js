@@ -4,14 +4,14 @@ import {
 } from "../chunks/CF3P5UQT.js";
 import {
   navigate
-} from "../chunks/RK6N5MGS.js";
+} from "../chunks/SBYTK3VM.js";
 import {
   getPlacement
-} from "../chunks/EADZWXF5.js";
+} from "../chunks/LVKDRIUN.js";
 import {
   trackDismissableElement
-} from "../chunks/YW2FM3JE.js";
-import "../chunks/V3LL6GO6.js";
+} from "../chunks/KBI52FM2.js";
+import "../chunks/HJXZFU5W.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -20,7 +20,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/QJOLFLHI.js";
+} from "../chunks/HBU7FHFN.js";
 import {
   addDomEvent,
   callAll,
@@ -35,11 +35,11 @@ import {
   queryAll,
   raf,
   visuallyHiddenStyle
-} from "../chunks/KVVWBID5.js";
+} from "../chunks/4FCZRD2U.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ICNR3CUB.js";
+import "../chunks/ZEYJYOXS.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

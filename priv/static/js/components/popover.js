@@ -6,10 +6,10 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/EADZWXF5.js";
+} from "../chunks/LVKDRIUN.js";
 import {
   preventBodyScroll
-} from "../chunks/EQ3EGRSY.js";
+} from "../chunks/GOWGQ7FD.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -22,11 +22,11 @@ import {
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/3LVU6W3W.js";
+} from "../chunks/VO6P4A6H.js";
 import {
   trackDismissableElement
-} from "../chunks/YW2FM3JE.js";
-import "../chunks/V3LL6GO6.js";
+} from "../chunks/KBI52FM2.js";
+import "../chunks/HJXZFU5W.js";
 import {
   internalsOf,
   override
@@ -36,7 +36,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/QJOLFLHI.js";
+} from "../chunks/HBU7FHFN.js";
 import {
   addDomEvent,
   ariaAttr,
@@ -54,11 +54,11 @@ import {
   mergeWithDefault,
   queryAll,
   raf
-} from "../chunks/KVVWBID5.js";
+} from "../chunks/4FCZRD2U.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ICNR3CUB.js";
+import "../chunks/ZEYJYOXS.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   resizeObserverBorderBox
-} from "../chunks/KUY3XPR5.js";
+} from "../chunks/BZLKA56K.js";
 import {
   boxHandlers,
   keepServersField,
@@ -13,11 +13,11 @@ import {
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/35B34FYT.js";
+} from "../chunks/TJBO42CV.js";
 import {
   offeredValues
-} from "../chunks/N26U4CFF.js";
-import "../chunks/P54MCRVT.js";
+} from "../chunks/PBIOJ2VO.js";
+import "../chunks/PDL3WABW.js";
 import "../chunks/TQJPUM6B.js";
 import {
   internalsOf,
@@ -29,7 +29,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/QJOLFLHI.js";
+} from "../chunks/HBU7FHFN.js";
 import {
   dataAttr,
   defineComponent,
@@ -40,13 +40,13 @@ import {
   isSafari,
   queryAll,
   visuallyHiddenStyle
-} from "../chunks/KVVWBID5.js";
+} from "../chunks/4FCZRD2U.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/ICNR3CUB.js";
+} from "../chunks/ZEYJYOXS.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -6,14 +6,14 @@ import {
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/KUY3XPR5.js";
+} from "../chunks/BZLKA56K.js";
 import {
   setRafTimeout
-} from "../chunks/BSM54WKX.js";
+} from "../chunks/E3P7IINU.js";
 import {
   trackPointerMove
-} from "../chunks/H65CGICJ.js";
-import "../chunks/EYBJ6VJD.js";
+} from "../chunks/OMKWTLJ4.js";
+import "../chunks/K7O5SYWO.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -22,7 +22,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/QJOLFLHI.js";
+} from "../chunks/HBU7FHFN.js";
 import {
   dataAttr,
   defineComponent,
@@ -38,11 +38,11 @@ import {
   observeChildren,
   prev,
   queryAll
-} from "../chunks/KVVWBID5.js";
+} from "../chunks/4FCZRD2U.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ICNR3CUB.js";
+import "../chunks/ZEYJYOXS.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

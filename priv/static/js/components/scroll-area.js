@@ -1,8 +1,8 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   trackPointerMove
-} from "../chunks/H65CGICJ.js";
-import "../chunks/EYBJ6VJD.js";
+} from "../chunks/OMKWTLJ4.js";
+import "../chunks/K7O5SYWO.js";
 import {
   clampValue,
   toPx
@@ -12,7 +12,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/QJOLFLHI.js";
+} from "../chunks/HBU7FHFN.js";
 import {
   addDomEvent,
   callAll,
@@ -28,11 +28,11 @@ import {
   isEqual,
   query,
   setStyleProperty
-} from "../chunks/KVVWBID5.js";
+} from "../chunks/4FCZRD2U.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ICNR3CUB.js";
+import "../chunks/ZEYJYOXS.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

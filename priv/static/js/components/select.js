@@ -4,13 +4,13 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/UTY35IF3.js";
+} from "../chunks/H3LW3W3L.js";
 import "../chunks/2ZFGIBZ7.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/35B34FYT.js";
+} from "../chunks/TJBO42CV.js";
 import {
   leaveFocusOnButtons,
   positioning
@@ -19,7 +19,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/EADZWXF5.js";
+} from "../chunks/LVKDRIUN.js";
 import {
   allChoices,
   choiceOf,
@@ -29,22 +29,22 @@ import {
   groupProps,
   submitted,
   valuePayload
-} from "../chunks/N26U4CFF.js";
+} from "../chunks/PBIOJ2VO.js";
 import {
   LONG_LIST
-} from "../chunks/P54MCRVT.js";
+} from "../chunks/PDL3WABW.js";
 import "../chunks/TQJPUM6B.js";
 import {
   trackDismissableElement
-} from "../chunks/YW2FM3JE.js";
-import "../chunks/V3LL6GO6.js";
+} from "../chunks/KBI52FM2.js";
+import "../chunks/HJXZFU5W.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/QJOLFLHI.js";
+} from "../chunks/HBU7FHFN.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -69,7 +69,7 @@ import {
   scrollIntoView,
   trackFormControl,
   visuallyHiddenStyle
-} from "../chunks/KVVWBID5.js";
+} from "../chunks/4FCZRD2U.js";
 import "../chunks/W4IQQOHC.js";
 import {
   extras
@@ -77,7 +77,7 @@ import {
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/ICNR3CUB.js";
+} from "../chunks/ZEYJYOXS.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -1263,7 +1263,9 @@ function restoreFocusFn(event) {
 // assets/js/components/select.ts
 function face(select) {
   const { el, options, values } = select;
-  const labels = values.value.map((value) => findLabel(select, value) ?? value);
+  const labels = values.value.map(
+    (value) => findLabel(select, value) ?? options.chosenLabels?.[value] ?? value
+  );
   const text = el.querySelector("[data-part=value-text]");
   const placeholder = text?.dataset.placeholder ?? options.placeholder ?? "";
   const label = el.querySelector("[data-part=label]")?.id;

@@ -5,35 +5,35 @@ import {
 } from "../chunks/WITO2VQT.js";
 import {
   onHotkey
-} from "../chunks/55L5JTSF.js";
+} from "../chunks/KHJRZWLW.js";
 import {
   connect,
   machine
-} from "../chunks/DTT2TYZF.js";
-import "../chunks/EQ3EGRSY.js";
+} from "../chunks/FBKDODFP.js";
+import "../chunks/GOWGQ7FD.js";
 import "../chunks/2NVPFH65.js";
 import {
   focusProps,
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/3LVU6W3W.js";
-import "../chunks/YW2FM3JE.js";
-import "../chunks/V3LL6GO6.js";
+} from "../chunks/VO6P4A6H.js";
+import "../chunks/KBI52FM2.js";
+import "../chunks/HJXZFU5W.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/QJOLFLHI.js";
+import "../chunks/HBU7FHFN.js";
 import {
   addDomEvent,
   callAll,
   defineComponent
-} from "../chunks/KVVWBID5.js";
+} from "../chunks/4FCZRD2U.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ICNR3CUB.js";
+import "../chunks/ZEYJYOXS.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -5,17 +5,17 @@ import {
 } from "../chunks/3HEPC7PA.js";
 import {
   memo
-} from "../chunks/WUSMZFWY.js";
+} from "../chunks/KZJAQILW.js";
 import {
   trackFormControl
 } from "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/KUY3XPR5.js";
+} from "../chunks/BZLKA56K.js";
 import {
   trackPointerMove
-} from "../chunks/H65CGICJ.js";
-import "../chunks/EYBJ6VJD.js";
+} from "../chunks/OMKWTLJ4.js";
+import "../chunks/K7O5SYWO.js";
 import {
   clampPercent,
   clampValue,
@@ -45,7 +45,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/QJOLFLHI.js";
+} from "../chunks/HBU7FHFN.js";
 import {
   ariaAttr,
   callAll,
@@ -64,13 +64,13 @@ import {
   queryAll,
   raf,
   setElementValue
-} from "../chunks/KVVWBID5.js";
+} from "../chunks/4FCZRD2U.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/ICNR3CUB.js";
+} from "../chunks/ZEYJYOXS.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

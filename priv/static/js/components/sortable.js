@@ -8,19 +8,150 @@ import {
 import "../chunks/TQJPUM6B.js";
 import {
   addDomEvent,
+  beforeEachPatch,
+  beforeReply,
   callAll
-} from "../chunks/KVVWBID5.js";
+} from "../chunks/4FCZRD2U.js";
 import {
   register
 } from "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
+  afterEachPatch,
   queryOwn
-} from "../chunks/ICNR3CUB.js";
+} from "../chunks/ZEYJYOXS.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
+
+// assets/js/components/sortable/lists.ts
+var lists = /* @__PURE__ */ new Map();
+var sourceOf = (move) => lists.get(move.from.list);
+function targetsOf(move) {
+  const source = sourceOf(move);
+  if (!source || source.host.options.disabled) return [];
+  const { group } = source.host.options;
+  return [...document.querySelectorAll("[data-part=list]")].filter((el) => {
+    const options = lists.get(el)?.host.options;
+    const isPeer = group && options?.group === group && !options?.disabled;
+    return el === move.from.list || isPeer && !move.item.contains(el);
+  });
+}
+
+// assets/js/components/sortable/place.ts
+var ITEM = "[data-part=item]";
+var HANDLE = "[data-part=handle]";
+var itemsOf = (list) => [...list.children].filter((el) => el.matches(ITEM));
+var handleOf = (item) => item?.querySelector(HANDLE);
+var inputOf = (item) => item.querySelector(":scope > input[type=hidden]");
+var keyOf = (item) => ({
+  id: item.id || void 0,
+  value: item.id && inputOf(item) ? void 0 : item.dataset.value
+});
+var findItem = (items, { id, value }) => items.find((item) => item.id === id) ?? items.find((item) => value !== void 0 && item.dataset.value === value);
+var othersIn = (list, item) => itemsOf(list).filter((el) => el !== item);
+function placeAt(list, index2, item) {
+  const keys = othersIn(list, item).map(keyOf);
+  return { list, before: keys.slice(0, index2).reverse(), after: keys.slice(index2) };
+}
+function placeOf(item) {
+  const list = item.parentElement;
+  return placeAt(list, itemsOf(list).indexOf(item), item);
+}
+var indexOf = (place) => place.before.length;
+function indexNow({ before, after }, others) {
+  for (const [keys, offset] of [[before, 1], [after, 0]]) {
+    for (const key of keys) {
+      const neighbour = findItem(others, key);
+      if (neighbour) return others.indexOf(neighbour) + offset;
+    }
+  }
+  return 0;
+}
+var isAt = (item, place) => itemsOf(place.list)[indexNow(place, othersIn(place.list, item))] === item;
+function put(item, place) {
+  const { list } = place;
+  if (!item.isConnected || !list.isConnected || isAt(item, place)) return;
+  const others = othersIn(list, item);
+  const index2 = indexNow(place, others);
+  const end = others.length ? others.at(-1)?.nextSibling : list.firstChild;
+  insert(item, list, others[index2] ?? end ?? null);
+}
+function insert(item, list, next) {
+  const focused = document.activeElement;
+  (list.moveBefore ?? list.insertBefore).call(list, item, next);
+  if (focused !== document.activeElement) focused.focus({ preventScroll: true });
+}
+
+// assets/js/components/sortable/moves.ts
+var Move = class {
+  constructor(item) {
+    this.item = item;
+    this.state = "held";
+    /** Whether it outlasts a reply that leaves the list alone. */
+    this.stays = true;
+    /** Marks the very spot that the item was taken from. */
+    this.origin = document.createComment("");
+    this.from = placeOf(item);
+  }
+  make() {
+    const { item } = this;
+    if (!item.isConnected) return;
+    this.from = placeOf(item);
+    item.before(this.origin);
+    item.dataset.moving = this.state;
+    if (this.to) put(item, this.to);
+  }
+  undo() {
+    const { item, origin } = this;
+    delete item.dataset.moving;
+    const isAway = item.isConnected && origin.isConnected && origin.nextSibling !== item;
+    if (isAway) insert(item, origin.parentNode, origin);
+    origin.remove();
+  }
+  /** Notes a place that the user has chosen. The one that it came from is as good as none. */
+  aim(to) {
+    const { from } = this;
+    const isBack = to.list === from.list && to.before.length === from.before.length;
+    this.to = isBack ? void 0 : to;
+  }
+  get isBack() {
+    return isAt(this.item, this.from);
+  }
+};
+var moves = [];
+function undoMoves() {
+  for (const move of [...moves].reverse()) move.undo();
+}
+function makeMoves() {
+  for (const move of moves) move.make();
+}
+function underMoves(change) {
+  undoMoves();
+  change();
+  makeMoves();
+}
+function makePending(move) {
+  const to = placeOf(move.item);
+  underMoves(() => {
+    move.to = to;
+    move.state = "pending";
+  });
+}
+function finish(move, isKept) {
+  if (move.state === "done") return;
+  underMoves(() => {
+    moves.splice(moves.indexOf(move), 1);
+    move.state = "done";
+    if (!move.item.isConnected) return;
+    move.from = placeOf(move.item);
+    if (isKept && move.to) put(move.item, move.to);
+  });
+}
+function keepUpTo(move) {
+  for (const each of moves.slice(0, moves.indexOf(move) + 1)) finish(each, true);
+}
 
 // node_modules/sortablejs/modular/sortable.esm.js
 function _defineProperty(e, r, t2) {
@@ -2211,42 +2342,12 @@ Sortable.mount(new AutoScrollPlugin());
 Sortable.mount(Remove, Revert);
 var sortable_esm_default = Sortable;
 
-// assets/js/components/sortable/move.ts
-var ITEM = "[data-part=item]";
-var itemsOf = (list) => [...list.children].filter((el) => el.matches(ITEM));
-function placeOf(item) {
-  const list = item.parentElement;
-  return { list, index: itemsOf(list).indexOf(item) };
-}
-var isSame = (a, b) => a.list === b.list && a.index === b.index;
-var Move = class {
-  constructor(item) {
-    this.item = item;
-    this.from = this.to = this.served = placeOf(item);
-  }
-  go(place) {
-    const { item } = this;
-    this.to = place;
-    if (!item.isConnected || !place.list.isConnected || isSame(placeOf(item), place)) return;
-    const focused = document.activeElement;
-    const others = itemsOf(place.list).filter((other) => other !== item);
-    place.list.insertBefore(item, others[place.index] ?? null);
-    if (item.contains(focused)) focused.focus();
-  }
-  /** Call after a patch, which puts the item where the server has it. */
-  reassert() {
-    if (!this.item.isConnected) return;
-    this.served = placeOf(this.item);
-    this.go(this.to);
-  }
-};
-
 // assets/js/components/sortable/right-to-left.ts
 var RightToLeft = class {
   static {
     this.pluginName = "rightToLeft";
   }
-  dragOverValid({ sortable, dragEl: dragEl2, originalEvent, changed, completed, cancel }) {
+  dragOverValid({ sortable, dragEl: dragEl2, originalEvent, changed, completed, cancel: cancel2 }) {
     const { el: list, options } = sortable;
     if (options.direction !== "horizontal" || !list.matches(":dir(rtl)")) return;
     const { clientX, clientY } = originalEvent;
@@ -2255,49 +2356,176 @@ var RightToLeft = class {
       return top > clientY || bottom >= clientY && left + width / 2 < clientX;
     };
     const next = itemsOf(list).find((item) => item !== dragEl2 && isAfterPointer(item)) ?? null;
-    const moves = dragEl2.parentElement !== list || dragEl2.nextElementSibling !== next;
-    if (moves) {
+    const moves2 = dragEl2.parentElement !== list || dragEl2.nextElementSibling !== next;
+    if (moves2) {
       sortable.captureAnimationState();
       list.insertBefore(dragEl2, next);
       changed();
     }
-    completed(moves);
-    cancel();
+    completed(moves2);
+    cancel2();
   }
 };
 sortable_esm_default.mount(RightToLeft);
 var rightToLeft = { [RightToLeft.pluginName]: true };
 
-// assets/js/components/sortable.ts
-var HANDLE = "[data-part=handle]";
-var lists = /* @__PURE__ */ new Map();
+// assets/js/components/sortable/pointer.ts
+var removed = [];
+function startDragging(list, on2) {
+  return new sortable_esm_default(list, {
+    ...rightToLeft,
+    draggable: `>${ITEM}`,
+    handle: `${HANDLE}:enabled`,
+    // The browser's own dragging works with few touch screens, and cannot be styled.
+    forceFallback: true,
+    fallbackOnBody: true,
+    fallbackTolerance: 3,
+    fallbackClass: "salad-sortable-ghost",
+    animation: prefersStillness() ? 0 : 150,
+    onStart({ item }) {
+      showGhost();
+      on2.start(item);
+    },
+    onChange: on2.change,
+    onEnd(event) {
+      const { originalEvent } = event;
+      if (originalEvent?.type.endsWith("cancel")) on2.cancel();
+      else on2.drop();
+      queueMicrotask(destroyRemoved);
+      setTimeout(spendClick);
+    }
+  });
+}
+function stopDragging(sortable) {
+  removed.push(sortable);
+  if (!sortable_esm_default.active) destroyRemoved();
+}
+function destroyRemoved() {
+  for (const sortable of removed.splice(0)) sortable.destroy();
+}
+function spendClick() {
+  document.documentElement.dispatchEvent(new Event("click"));
+}
+function abortDrag() {
+  for (const type of ["pointercancel", "touchcancel"]) {
+    if (sortable_esm_default.dragged) document.dispatchEvent(new Event(type));
+  }
+}
+var isDraggedGone = () => sortable_esm_default.dragged?.isConnected === false;
+function showGhost() {
+  const { ghost } = sortable_esm_default;
+  if (!ghost) return;
+  for (const el of [ghost, ...ghost.querySelectorAll("[id]")]) el.removeAttribute("id");
+  Object.assign(ghost, { inert: true, popover: "manual" }).showPopover();
+}
+
+// assets/js/components/sortable/hand.ts
 var held;
-var List = class {
+function pickUp(item, byKey) {
+  if (held) finish(held.move, false);
+  const move = new Move(item);
+  held = { move, byKey };
+  moves.push(move);
+  move.make();
+  window.addEventListener("keydown", cancelOnEscape, true);
+  cancelIfBarred();
+}
+function putDown() {
+  const move = letGo();
+  if (!move) return;
+  const source = sourceOf(move);
+  source?.say("Put down %{name}.", move.item);
+  move.aim(placeOf(move.item));
+  if (source && move.to) source.send(move);
+  else finish(move, false);
+}
+function cancel() {
+  const byKey = held?.byKey;
+  const move = letGo();
+  if (!move) return;
+  if (!byKey) abortDrag();
+  finish(move, false);
+  sourceOf(move)?.sayIfBack(move);
+}
+function cancelIfLeft() {
+  if (held?.byKey && !handleOf(held.move.item)?.matches(":focus")) cancel();
+}
+function cancelIfBarred() {
+  if (!held) return;
+  const { item, from, to = from } = held.move;
+  const isMovable = item.isConnected && !handleOf(item)?.matches(":disabled");
+  if (!isMovable || !targetsOf(held.move).includes(to.list)) cancel();
+}
+function cancelOnEscape(event) {
+  if (event.key !== "Escape") return;
+  event.preventDefault();
+  event.stopPropagation();
+  cancel();
+}
+function letGo() {
+  const move = held?.move;
+  held = void 0;
+  window.removeEventListener("keydown", cancelOnEscape, true);
+  return move;
+}
+
+// assets/js/components/sortable/keys.ts
+function placeForKey(key, item, isHorizontal, lists2) {
+  const here = placeOf(item);
+  const side = here.list.matches(":dir(rtl)") ? -1 : 1;
+  const sideways = { ArrowLeft: -side, ArrowRight: side }[key];
+  const upright = { ArrowUp: -1, ArrowDown: 1 }[key];
+  const [along, across] = isHorizontal ? [sideways, upright] : [upright, sideways];
+  const last = othersIn(here.list, item).length;
+  const wanted = { Home: 0, End: last }[key] ?? (along && indexOf(here) + along);
+  if (wanted !== void 0) return placeAt(here.list, Math.max(wanted, 0), item);
+  if (!across || !lists2) return;
+  const next = lists2[lists2.indexOf(here.list) + across];
+  return next ? placeAt(next, indexOf(here), item) : here;
+}
+
+// assets/js/components/sortable/patches.ts
+var earlier;
+var allItems = () => [...lists.keys()].flatMap(itemsOf);
+function beforePatch() {
+  const focused = document.activeElement?.closest(HANDLE)?.parentElement;
+  earlier = focused || moves.length ? { items: new Set(allItems()), focused } : void 0;
+  undoMoves();
+}
+function afterPatch() {
+  for (const move of moves) move.item = successorOf(move.item);
+  makeMoves();
+  if (isDraggedGone()) abortDrag();
+  cancelIfBarred();
+  const focused = earlier?.focused;
+  if (focused && !focused.isConnected) handleOf(successorOf(focused))?.focus();
+  earlier = void 0;
+}
+function successorOf(item) {
+  if (item.isConnected) return item;
+  const added = allItems().filter((el) => !earlier?.items.has(el));
+  return findItem(added, keyOf(item)) ?? item;
+}
+
+// assets/js/components/sortable.ts
+var SortableList = class {
   constructor(host) {
     this.host = host;
-    /** The moves that wait for a reply. */
-    this.pending = /* @__PURE__ */ new Set();
+    /** The moves out of this list that wait for a reply. */
+    this.waiting = /* @__PURE__ */ new Set();
     this.el = queryOwn(host.el, "[data-part=list]")[0];
-    this.sortable = new sortable_esm_default(this.el, {
-      ...rightToLeft,
-      draggable: `>${ITEM}`,
-      handle: `${HANDLE}:enabled`,
-      // The browser's own dragging works with few touch screens, and cannot be styled.
-      forceFallback: true,
-      fallbackOnBody: true,
-      fallbackTolerance: 3,
-      fallbackClass: "salad-sortable-ghost",
-      animation: prefersStillness() ? 0 : 150,
-      onStart: ({ item }) => this.drag(item),
-      onEnd: () => this.putDown(),
-      onChange: ({ item }) => held?.move.go(placeOf(item))
+    this.sortable = startDragging(this.el, {
+      start: (item) => pickUp(item, false),
+      change: () => held?.move.aim(placeOf(held.move.item)),
+      drop: putDown,
+      cancel
     });
     lists.set(this.el, this);
+    afterEachPatch(afterPatch);
     this.stopListening = callAll(
       addDomEvent(this.el, "click", (event) => this.click(event)),
       addDomEvent(this.el, "keydown", (event) => this.key(event)),
-      addDomEvent(this.el, "focusout", () => setTimeout(cancelIfLeft)),
-      addDomEvent(document, "phx:update", () => this.afterPatch())
+      addDomEvent(this.el, "focusout", () => setTimeout(cancelIfLeft))
     );
   }
   refresh() {
@@ -2305,156 +2533,126 @@ var List = class {
     this.sortable.option("disabled", !!disabled);
     this.sortable.option("direction", orientation);
     this.sortable.option("group", group ?? this.el.id);
+    beforeEachPatch(beforePatch);
   }
-  command({ name }) {
+  command({ name, fromServer }) {
     if (name === "focus") handleOf(this.el)?.focus();
-    if (name === "revert" && this.last) this.takeBack(this.last, this.last.from);
+    if (name === "revert") this.revert(fromServer && this.lastAnswered || this.lastSent);
     return name === "focus" || name === "revert";
   }
+  /** No reply will come. The moves stay on show until the next join brings the server's order. */
+  disconnected() {
+    for (const move of this.waiting) keepUpTo(move);
+    this.waiting.clear();
+  }
   destroy() {
-    if (held?.owner === this) held = void 0;
     lists.delete(this.el);
     this.stopListening();
-    this.sortable.destroy();
-  }
-  cancel() {
-    const move = this.letGo();
-    if (move) this.takeBack(move, move.served);
-  }
-  /** A patch that has reached an item has wiped its mark. */
-  afterPatch() {
-    if (held?.owner === this && !held.move.item.isConnected) held = void 0;
-    for (const move of [...this.pending, ...held?.owner === this ? [held.move] : []]) {
-      const wasMoved = move.item.isConnected && !isSame(placeOf(move.item), move.to);
-      if (wasMoved || !move.item.dataset.moving) move.reassert();
-      mark(move.item, move === held?.move ? "held" : "pending");
-    }
-  }
-  pickUp(item, byKey) {
-    const earlier = [...this.pending].find((move) => move.item === item);
-    if (earlier) this.pending.delete(earlier);
-    held = { move: new Move(item), owner: this, byKey };
-    mark(item, "held");
-  }
-  /** What follows the pointer is a copy, which must not pass for the item, nor be under a dialog. */
-  drag(item) {
-    this.pickUp(item, false);
-    const { ghost } = sortable_esm_default;
-    if (!ghost) return;
-    for (const el of [ghost, ...ghost.querySelectorAll("[id]")]) el.removeAttribute("id");
-    Object.assign(ghost, { inert: true, popover: "manual" }).showPopover();
-  }
-  letGo() {
-    const move = held?.move;
-    held = void 0;
-    if (move) mark(move.item, void 0);
-    return move;
-  }
-  async putDown() {
-    const move = this.letGo();
-    if (!move) return;
-    const { item, from, to } = move;
-    this.say("Put down %{name}.", item);
-    if (isSame(from, to)) return;
-    this.last = move;
-    const input = item.querySelector(":scope > input[type=hidden]");
-    input?.dispatchEvent(new Event("input", { bubbles: true }));
-    if (!this.host.isMapped("move")) return;
-    const hadFocus = item.matches(":focus-within");
-    this.pending.add(move);
-    mark(item, "pending");
-    await this.host.emit("move", {
-      value: item.dataset.value,
-      from: this.host.el.id,
-      to: lists.get(to.list)?.host.el.id,
-      oldIndex: from.index,
-      index: to.index,
-      values: itemsOf(to.list).map(({ dataset }) => dataset.value)
+    queueMicrotask(() => {
+      for (const move of this.waiting) finish(move, true);
+      cancelIfBarred();
+      stopDragging(this.sortable);
     });
-    const successor = itemsOf(to.list).find((el) => el.dataset.value === item.dataset.value);
-    if (hadFocus && document.activeElement === document.body) handleOf(successor)?.focus();
-    if (!this.pending.delete(move)) return;
-    mark(item, void 0);
-    const isServed = this.host.hook && !input && !this.el.matches("[phx-update=stream]");
-    if (isServed && !isSame(move.served, to)) this.takeBack(move, move.served);
   }
-  takeBack(move, place) {
-    this.pending.delete(move);
-    this.last = void 0;
-    mark(move.item, void 0);
-    move.go(place);
-    if (isSame(place, move.from)) this.say("%{name} is back where it was.", move.item);
+  send(move) {
+    const { host } = this;
+    const { item, from } = move;
+    const to = placeOf(item);
+    const payload = {
+      value: item.dataset.value,
+      from: host.el.id,
+      to: lists.get(to.list)?.host.el.id,
+      oldIndex: indexOf(from),
+      index: indexOf(to),
+      values: itemsOf(to.list).map(({ dataset }) => dataset.value)
+    };
+    const notify = () => {
+      inputOf(move.item)?.dispatchEvent(new Event("input", { bubbles: true }));
+      host.emit("move", payload);
+    };
+    const push = async () => {
+      move.stays = !this.isOrderedByServer(item);
+      const isPushed = await beforeReply(notify, () => this.answer(move));
+      if (!isPushed) this.end(move);
+    };
+    makePending(move);
+    this.waiting.add(move);
+    this.lastSent = move;
+    if (host.isEarly) host.afterJoin(push);
+    else push();
+  }
+  say(message, item) {
+    if (!item.isConnected) return;
+    const place = placeOf(item);
+    const values = {
+      name: item.dataset.label ?? "",
+      position: indexOf(place) + 1,
+      total: itemsOf(place.list).length,
+      list: place.list.ariaLabel ?? ""
+    };
+    const status = queryOwn(this.host.el, "[data-part=status]")[0];
+    status?.replaceChildren(t(this.host.options, message, values));
+  }
+  sayIfBack(move) {
+    if (move.isBack) this.say("%{name} is back where it was.", move.item);
+  }
+  /** A stream's order is known only to the page, and a form's is the user's input. */
+  isOrderedByServer(item) {
+    const isStream = this.el.matches("[phx-update=stream]");
+    return !!this.host.hook && this.host.isMapped("move") && !isStream && !inputOf(item);
+  }
+  /** A form reports the reply to its last change first, which answers the earlier ones too. */
+  answer(move) {
+    if (!this.waiting.has(move)) return;
+    for (const earlier2 of this.waiting) {
+      this.end(earlier2);
+      if (earlier2 === move) break;
+    }
+    this.lastAnswered = move;
+  }
+  end(move) {
+    this.waiting.delete(move);
+    finish(move, move.stays);
+    queueMicrotask(() => this.sayIfBack(move));
+  }
+  revert(move) {
+    if (!move?.to) return;
+    if (move.state === "pending") finish(move, false);
+    else if (move.stays) underMoves(() => put(move.item, move.from));
+    move.to = void 0;
+    this.sayIfBack(move);
   }
   /** A key or a screen reader makes a click with no count. */
   click({ target, detail }) {
     const item = this.itemOf(target);
     if (!item || detail || this.host.options.disabled) return;
-    if (held) {
-      held.owner.putDown();
-    } else {
-      this.pickUp(item, true);
+    if (!held) {
+      pickUp(item, true);
       this.say("Picked up %{name}. The arrow keys move it.", item);
+    } else if (held.byKey) {
+      putDown();
     }
   }
   key(event) {
     if (!held?.byKey || !this.itemOf(event.target)) return;
-    const { move, owner } = held;
-    const place = this.placeFor(event.key, move.to);
-    if (!place && event.key !== "Escape") return;
+    const { move } = held;
+    const { group, orientation } = this.host.options;
+    const targets = group ? targetsOf(move) : void 0;
+    const place = placeForKey(event.key, move.item, orientation === "horizontal", targets);
+    if (!place) return;
     event.preventDefault();
     event.stopPropagation();
-    if (!place) {
-      owner.cancel();
-      return;
-    }
-    move.go(place);
-    owner.say("%{name} is at position %{position} of %{total} in %{list}.", move.item);
-  }
-  placeFor(key, { list, index: index2 }) {
-    const { group, orientation } = this.host.options;
-    const side = list.matches(":dir(rtl)") ? -1 : 1;
-    const sideways = { ArrowLeft: -side, ArrowRight: side }[key];
-    const upright = { ArrowUp: -1, ArrowDown: 1 }[key];
-    const [along, across] = orientation === "horizontal" ? [sideways, upright] : [upright, sideways];
-    const last = itemsOf(list).length - 1;
-    const wanted = { Home: 0, End: last }[key] ?? (along && index2 + along);
-    if (wanted !== void 0) return { list, index: Math.min(Math.max(wanted, 0), last) };
-    if (!across || !group) return;
-    const peers = [...document.querySelectorAll("[data-part=list]")].filter((el) => {
-      const options = lists.get(el)?.host.options;
-      return options?.group === group && !options?.disabled;
-    });
-    const next = peers[peers.indexOf(list) + across];
-    return next ? { list: next, index: Math.min(index2, itemsOf(next).length) } : { list, index: index2 };
+    underMoves(() => move.aim(place));
+    handleOf(move.item)?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    sourceOf(move)?.say("%{name} is at position %{position} of %{total} in %{list}.", move.item);
   }
   /** The item of this list whose handle this is. */
   itemOf(target) {
     const item = target.closest(HANDLE)?.parentElement;
     return item?.parentElement === this.el ? item : void 0;
   }
-  say(message, item) {
-    if (!item.isConnected) return;
-    const { list, index: index2 } = placeOf(item);
-    const name = item.dataset.label ?? "";
-    const values = {
-      name,
-      position: index2 + 1,
-      total: itemsOf(list).length,
-      list: list.ariaLabel ?? ""
-    };
-    const status = queryOwn(this.host.el, "[data-part=status]")[0];
-    status?.replaceChildren(t(this.host.options, message, values));
-  }
 };
-var handleOf = (item) => item?.querySelector(HANDLE);
-function mark(item, state) {
-  if (state) item.dataset.moving = state;
-  else delete item.dataset.moving;
-}
-function cancelIfLeft() {
-  if (held?.byKey && !handleOf(held.move.item)?.matches(":focus")) held.owner.cancel();
-}
-var factory = { runsEarly: true, create: (host) => new List(host) };
+var factory = { runsEarly: true, create: (host) => new SortableList(host) };
 register("sortable", factory);
 var sortable_default = factory;
 export {

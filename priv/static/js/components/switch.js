@@ -4,14 +4,14 @@ import {
   checkable,
   trackFormControl,
   trackPress
-} from "../chunks/PPKDXYY4.js";
+} from "../chunks/5HH3DZFC.js";
 import {
   quiet
 } from "../chunks/EXT7EADH.js";
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/35B34FYT.js";
+} from "../chunks/TJBO42CV.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -21,7 +21,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/QJOLFLHI.js";
+} from "../chunks/HBU7FHFN.js";
 import {
   dataAttr,
   defineComponent,
@@ -30,11 +30,11 @@ import {
   isSafari,
   setElementChecked,
   visuallyHiddenStyle
-} from "../chunks/KVVWBID5.js";
+} from "../chunks/4FCZRD2U.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ICNR3CUB.js";
+import "../chunks/ZEYJYOXS.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   resizeObserverBorderBox
-} from "../chunks/KUY3XPR5.js";
+} from "../chunks/BZLKA56K.js";
 import {
   prefersStillness
 } from "../chunks/VYP4N4YR.js";
@@ -10,7 +10,7 @@ import {
 } from "../chunks/CF3P5UQT.js";
 import {
   clickIfLink
-} from "../chunks/RK6N5MGS.js";
+} from "../chunks/SBYTK3VM.js";
 import {
   findable
 } from "../chunks/CE7RZU3Z.js";
@@ -23,7 +23,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/QJOLFLHI.js";
+} from "../chunks/HBU7FHFN.js";
 import {
   callAll,
   contains,
@@ -45,11 +45,11 @@ import {
   prevById,
   queryAll,
   raf
-} from "../chunks/KVVWBID5.js";
+} from "../chunks/4FCZRD2U.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ICNR3CUB.js";
+import "../chunks/ZEYJYOXS.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

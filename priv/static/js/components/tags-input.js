@@ -14,7 +14,7 @@ import {
 import "../chunks/TQJPUM6B.js";
 import {
   trackInteractOutside
-} from "../chunks/V3LL6GO6.js";
+} from "../chunks/HJXZFU5W.js";
 import {
   internalsOf,
   override
@@ -25,7 +25,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/QJOLFLHI.js";
+} from "../chunks/HBU7FHFN.js";
 import {
   ariaAttr,
   contains,
@@ -50,13 +50,13 @@ import {
   setElementValue,
   uniq,
   warn
-} from "../chunks/KVVWBID5.js";
+} from "../chunks/4FCZRD2U.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/ICNR3CUB.js";
+} from "../chunks/ZEYJYOXS.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

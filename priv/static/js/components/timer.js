@@ -1,14 +1,14 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/WUSMZFWY.js";
+} from "../chunks/KZJAQILW.js";
 import {
   passingFocus
-} from "../chunks/WZG3IR6S.js";
+} from "../chunks/YLD75JXD.js";
 import {
   setRafInterval,
   setRafTimeout
-} from "../chunks/BSM54WKX.js";
+} from "../chunks/E3P7IINU.js";
 import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
@@ -21,16 +21,16 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/QJOLFLHI.js";
+} from "../chunks/HBU7FHFN.js";
 import {
   defineComponent,
   match,
   mergeWithDefault
-} from "../chunks/KVVWBID5.js";
+} from "../chunks/4FCZRD2U.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ICNR3CUB.js";
+import "../chunks/ZEYJYOXS.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

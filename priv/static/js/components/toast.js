@@ -1,30 +1,30 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   stateless
-} from "../chunks/PXUOE75D.js";
+} from "../chunks/TU7DB4Z5.js";
 import {
   dispatchCommand
 } from "../chunks/TK4S6JIY.js";
 import {
   onEscape,
   onHotkey
-} from "../chunks/55L5JTSF.js";
+} from "../chunks/KHJRZWLW.js";
 import {
   trackDismissableBranch
-} from "../chunks/YW2FM3JE.js";
-import "../chunks/V3LL6GO6.js";
-import "../chunks/QJOLFLHI.js";
+} from "../chunks/KBI52FM2.js";
+import "../chunks/HJXZFU5W.js";
+import "../chunks/HBU7FHFN.js";
 import {
   addDomEvent,
   callAll,
   defineComponent
-} from "../chunks/KVVWBID5.js";
+} from "../chunks/4FCZRD2U.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   markReturnFocus
-} from "../chunks/ICNR3CUB.js";
+} from "../chunks/ZEYJYOXS.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -2,8 +2,8 @@
 import {
   chosenValues,
   submitted
-} from "../chunks/N26U4CFF.js";
-import "../chunks/P54MCRVT.js";
+} from "../chunks/PBIOJ2VO.js";
+import "../chunks/PDL3WABW.js";
 import "../chunks/TQJPUM6B.js";
 import {
   internalsOf
@@ -14,7 +14,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/QJOLFLHI.js";
+} from "../chunks/HBU7FHFN.js";
 import {
   addOrRemove,
   contains,
@@ -33,11 +33,11 @@ import {
   prevById,
   queryAll,
   raf
-} from "../chunks/KVVWBID5.js";
+} from "../chunks/4FCZRD2U.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ICNR3CUB.js";
+import "../chunks/ZEYJYOXS.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -5,14 +5,14 @@ import {
 import {
   holds,
   tabStop
-} from "../chunks/FHEMBVLK.js";
+} from "../chunks/Y523HNIB.js";
 import {
   onLongPress
-} from "../chunks/QUBTRRCC.js";
+} from "../chunks/FSJJEUC2.js";
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/35B34FYT.js";
+} from "../chunks/TJBO42CV.js";
 import {
   positioning
 } from "../chunks/GGQAHHN6.js";
@@ -20,10 +20,10 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/EADZWXF5.js";
+} from "../chunks/LVKDRIUN.js";
 import {
   onEscape
-} from "../chunks/55L5JTSF.js";
+} from "../chunks/KHJRZWLW.js";
 import {
   internalsOf,
   override,
@@ -35,7 +35,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/QJOLFLHI.js";
+} from "../chunks/HBU7FHFN.js";
 import {
   addDomEvent,
   callAll,
@@ -48,11 +48,11 @@ import {
   isFunction,
   isLeftClick,
   queryAll
-} from "../chunks/KVVWBID5.js";
+} from "../chunks/4FCZRD2U.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ICNR3CUB.js";
+import "../chunks/ZEYJYOXS.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

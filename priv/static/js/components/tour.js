@@ -5,7 +5,7 @@ import {
 } from "../chunks/WITO2VQT.js";
 import {
   mergeProps
-} from "../chunks/OPWQE3OF.js";
+} from "../chunks/XCKPNGCT.js";
 import {
   toPx
 } from "../chunks/CF3P5UQT.js";
@@ -13,7 +13,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/EADZWXF5.js";
+} from "../chunks/LVKDRIUN.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -22,13 +22,13 @@ import {
   returnFocus,
   setTrap,
   trackOpener
-} from "../chunks/3LVU6W3W.js";
+} from "../chunks/VO6P4A6H.js";
 import {
   trackDismissableBranch
-} from "../chunks/YW2FM3JE.js";
+} from "../chunks/KBI52FM2.js";
 import {
   trackInteractOutside
-} from "../chunks/V3LL6GO6.js";
+} from "../chunks/HJXZFU5W.js";
 import {
   internalsOf,
   override
@@ -39,7 +39,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/QJOLFLHI.js";
+} from "../chunks/HBU7FHFN.js";
 import {
   addDomEvent,
   callAll,
@@ -57,13 +57,13 @@ import {
   raf,
   setStyleProperty,
   warn
-} from "../chunks/KVVWBID5.js";
+} from "../chunks/4FCZRD2U.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   trackModal
-} from "../chunks/ICNR3CUB.js";
+} from "../chunks/ZEYJYOXS.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -4,7 +4,7 @@ import {
 } from "../chunks/2ZFGIBZ7.js";
 import {
   isKey
-} from "../chunks/55L5JTSF.js";
+} from "../chunks/KHJRZWLW.js";
 import {
   findable
 } from "../chunks/CE7RZU3Z.js";
@@ -17,7 +17,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/QJOLFLHI.js";
+} from "../chunks/HBU7FHFN.js";
 import {
   add,
   addDomEvent,
@@ -48,13 +48,13 @@ import {
   setElementValue,
   toArray,
   uniq
-} from "../chunks/KVVWBID5.js";
+} from "../chunks/4FCZRD2U.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/ICNR3CUB.js";
+} from "../chunks/ZEYJYOXS.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -2,43 +2,31 @@ import { type Behaviour, type Host, type Json } from "salad_ui";
 /** The server renders the rows and the links. This adds the selection, and what the links cannot. */
 declare class DataTable implements Behaviour {
     private host;
-    private selection;
     private columns;
-    private filters;
+    private query;
     private menu;
+    private ticks;
     private listening;
-    private page;
-    private filtersKey;
-    /** Where a Shift-click's range starts. */
-    private anchor;
-    /** The rows that are known to have gone in this patch. */
-    private gone;
-    private reported;
-    /** One of its own links is waiting for the server. */
-    private isLeaving;
+    /** Something inside it has pushed an event with `page_loading`. */
+    private isWaiting;
     constructor(host: Host);
     refresh(): void;
     command({ name, params }: {
         name: string;
         params: Json;
     }): boolean;
+    disconnected(): void;
+    reconnected(): void;
     destroy(): void;
-    private parts;
+    private part;
     private get rows();
-    private get payload();
-    private followDeletions;
     private click;
     private input;
     private key;
-    private tick;
-    /** With no total there is nothing to count, so "all" is what the page has. */
-    private selectAll;
-    private clear;
-    private act;
     /** A click anywhere in a row follows its link, unless it was for something else. */
     private followRow;
-    private changed;
     private paint;
+    private paintLoading;
 }
 declare const factory: {
     runsEarly: boolean;

@@ -1,5 +1,6 @@
 import { Field, type FormValue } from "./field";
 import type { Ownership } from "./ownership";
+import { UnlistedLines } from "./unlisted";
 /** A `submit` listener for the capture phase. */
 export declare function noteSubmit(event: Event): void;
 /** What a control needs of the component that it is part of. */
@@ -16,6 +17,7 @@ export declare class Control {
     private owner;
     private ownership;
     readonly field: Field;
+    readonly lines: UnlistedLines;
     private root;
     private hasFocus;
     private leaving;

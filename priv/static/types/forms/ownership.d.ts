@@ -1,4 +1,5 @@
-import type { Json } from "../dom/json";
+import { type Json } from "../dom/json";
+import { Offers } from "./offers";
 /** A value that both the user and the server can set. */
 export interface Owned<Options = Json, Value = Json[string]> {
     /**
@@ -8,7 +9,10 @@ export interface Owned<Options = Json, Value = Json[string]> {
     parse?(raw: Json[string], options: Options, current?: Value): Value;
     /** The Zag callback that reports a change, when it is not `on<Key>Change`. */
     callback?: string;
-    /** As much of a value as the markup under `root` offers. The rest comes back when it is offered. */
+    /**
+     * As much of a value as the markup under `root` offers. The rest comes back when it is offered.
+     * Of a control's `value`, the choices that it has never offered stay too.
+     */
     offered?(value: Value, root: HTMLElement, options: Options): Value;
     /** Until the user changes it, the control submits the server's own spelling of the value. */
     verbatim?: boolean;
@@ -34,6 +38,9 @@ export declare class Ownership {
     private offline;
     /** A `phx-change` is due, but waits for a debounce or for the join. */
     unsent: boolean;
+    readonly offers: Offers;
+    /** The choices that stay although the markup has nothing to show for them. */
+    unshown: string[];
     constructor(owned: Record<string, Owned>, options: Json);
     /** Goes back to the server's value, or else to the default as it was first read. */
     reset(options: Json): void;
@@ -47,7 +54,7 @@ export declare class Ownership {
     given(key: string): unknown;
     /** The server's own spelling of a `verbatim` value that has not been changed since. */
     unedited(key: string): unknown;
-    /** Cuts each value down to what is on offer, and tells whether anything is left out. */
+    /** Cuts each value down to what may stay, and tells whether the markup shows something else. */
     narrow(root: HTMLElement, options: Json): boolean;
     /**
      * Notes that the current values went to the server. `submitted` is how a form spells them.
@@ -60,6 +67,7 @@ export declare class Ownership {
     /** Takes over those of the server's values that win, and tells whether any did. */
     weigh(options: Json): boolean;
     parse(key: string, raw: unknown, options: Json, current?: unknown): unknown;
+    private keepStored;
     private take;
     /** Tells whether the server's value is one that was pushed, in one of its spellings. */
     private crossOffEchoes;

@@ -14,6 +14,10 @@ export interface LiveJS {
 }
 interface LiveSocket {
     execJS(el: Element, encoded: string): void;
+    domCallbacks: {
+        onPatchStart(container: Element): void;
+    };
+    hasPendingLink(): boolean;
 }
 /** Any hook's commands work on any element, so the first one serves the whole page. */
 export declare function meetSocket(hook: LiveHook): void;
@@ -23,6 +27,8 @@ export declare const liveJS: () => LiveJS | undefined;
 export type Op = [kind: string, args: Record<string, unknown>];
 /** A binding's commands. An event's name stands for a push. */
 export declare function toOps(binding: string | Op[]): Op[];
+/** Before any hook has mounted, the socket is known only if the app exposes it, as Phoenix's does. */
+export declare const anySocket: () => LiveSocket | undefined;
 export declare const canExec: () => boolean;
 /** Runs commands as if they were bound on `el`. */
 export declare function exec(el: Element, ops: Op[]): void;

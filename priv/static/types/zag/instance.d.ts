@@ -49,6 +49,8 @@ export declare class Instance implements Context {
     private start;
     private get modal();
     private buildProps;
+    private narrow;
+    private paintUnlisted;
     private pushProps;
     /** The machine is always controlled, by us: a change that it asks for is granted at once. */
     private accept;

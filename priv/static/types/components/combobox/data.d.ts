@@ -7,6 +7,8 @@ import type { Paging } from "./paging";
 export interface Own {
     /** The labels of values that no item in the markup has. */
     labels?: Record<string, string>;
+    /** The chosen values that the app gives neither an option nor a label for. */
+    unlisted?: string[];
     creatable?: boolean;
     /** What is typed is the value, and the items are suggestions. */
     freeText?: boolean;

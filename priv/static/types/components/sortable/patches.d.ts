@@ -1,0 +1,2 @@
+export declare function beforePatch(): void;
+export declare function afterPatch(): void;
