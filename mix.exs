@@ -53,7 +53,7 @@ defmodule SaladUI.MixProject do
       links: %{},
       files:
         ~w(lib priv assets/js assets/css package.json mix.exs .formatter.exs) ++
-          ~w(README.md LICENSE docs usage-rules.md)
+          ~w(README.md CHANGELOG.md LICENSE docs usage-rules.md)
     ]
   end
 
@@ -65,7 +65,9 @@ defmodule SaladUI.MixProject do
     [
       main: "readme",
       formatters: ["html"],
-      extras: ["README.md" | Enum.map(guides, &"docs/#{&1}.md")] ++ ["usage-rules.md", "LICENSE"],
+      extras:
+        ["README.md" | Enum.map(guides, &"docs/#{&1}.md")] ++
+          ~w(usage-rules.md CHANGELOG.md LICENSE),
       assets: %{"docs/images" => "docs/images"},
       filter_modules: ~r/^Elixir\.(SaladUI(?!\.Installer|\.\w+Case$)|Mix\.Tasks\.Salad)/,
       groups_for_modules: [
