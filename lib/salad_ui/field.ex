@@ -11,6 +11,7 @@ defmodule SaladUI.Field do
   use Phoenix.Component
 
   import SaladUI.Helpers, only: [assign_any_id: 1, assign_derived: 4, check_attrs!: 2]
+  import SaladUI.Wiring, only: [mark_derived: 3]
 
   alias Phoenix.HTML.FormField
   alias SaladUI.Choices
@@ -220,7 +221,8 @@ defmodule SaladUI.Field do
     """
   end
 
-  defp from_field(assigns, nil, _empty), do: assigns
+  defp from_field(assigns, nil, _empty),
+    do: mark_derived(assigns, ~w(id name value errors record)a, [:field])
 
   defp from_field(assigns, %FormField{} = field, empty) do
     value = Enum.find([assigns[:value], field.value, assigns[:"default-value"]], &(&1 != nil))
@@ -229,7 +231,11 @@ defmodule SaladUI.Field do
     assigns
     |> assign_derived(:id, [:field], assigns[:id] || field.id)
     |> assign_derived(:name, [:field], assigns[:name] || field.name)
-    |> assign_derived(:value, [:field], if(value == nil, do: empty, else: value))
+    |> assign_derived(
+      :value,
+      [:field, :"default-value"],
+      if(value == nil, do: empty, else: value)
+    )
     |> assign_derived(:errors, [:field], errors)
     |> assign_derived(:record, [:field], record(field))
   end

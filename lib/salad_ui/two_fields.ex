@@ -2,6 +2,7 @@ defmodule SaladUI.TwoFields do
   @moduledoc "Binds the two ends of a range to a field each."
 
   import SaladUI.Helpers, only: [assign_derived: 4]
+  import SaladUI.Wiring, only: [mark_derived: 3]
 
   alias Phoenix.HTML.FormField
   alias SaladUI.Field
@@ -11,7 +12,8 @@ defmodule SaladUI.TwoFields do
   given. It goes before `SaladUI.Field.assign_field/2`.
   """
   @spec assign_ends(map()) :: map()
-  def assign_ends(%{"end-field": nil} = assigns), do: assigns
+  def assign_ends(%{"end-field": nil} = assigns),
+    do: mark_derived(assigns, [:value, :errors, :"end-name"], [:"end-field"])
 
   def assign_ends(%{field: %FormField{} = first, "end-field": %FormField{} = last} = assigns) do
     fields = [:field, :"end-field"]

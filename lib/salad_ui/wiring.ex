@@ -33,6 +33,21 @@ defmodule SaladUI.Wiring do
   def owner_of(id), do: "[id='#{String.replace(to_string(id), ["\\", "'"], &("\\" <> &1))}']"
 
   @doc """
+  Counts the assigns in `keys` as changed if any of `sources` is, and leaves their values alone.
+
+  It is for the case in which a source is `nil` and gives nothing, since the last render may have
+  had it.
+  """
+  @spec mark_derived(map(), [atom()], [atom()]) :: map()
+  def mark_derived(%{__changed__: %{} = changed} = assigns, keys, sources) do
+    if Enum.any?(sources, &is_map_key(changed, &1)),
+      do: %{assigns | __changed__: Map.merge(changed, Map.from_keys(keys, true))},
+      else: assigns
+  end
+
+  def mark_derived(assigns, _keys, _sources), do: assigns
+
+  @doc """
   Keeps an empty `@rest` out of the diff. LiveView counts it as changed whenever anything is, so
   each component around a changed text would send it again. Call it before `@rest` is altered.
   """

@@ -82,7 +82,7 @@ defmodule SaladUI.Accordion do
       |> check_attrs!(type: @types, orientation: @orientations)
       |> assign_derived(
         :opened,
-        [:value],
+        [:value, :"default-value"],
         Choices.chosen(assigns.value || assigns[:"default-value"])
       )
       |> wire(:accordion, ~w(

@@ -195,7 +195,7 @@ defmodule SaladUI.Combobox do
       |> assign_derived(:labels, [:"chosen-options"], labels)
       |> assign_derived(:long, [:entries, :"on-load-more"], long)
       |> assign_derived(:free, [:"free-text"], free)
-      |> assign_derived(:text, [:chosen, :entries, :labels], text)
+      |> assign_derived(:text, [:chosen, :entries, :labels, :multiple, :free], text)
       |> translate(
         ~w(empty-text loading-text more-text create-label remove-label clear-label trigger-label)a
       )

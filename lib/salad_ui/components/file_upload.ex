@@ -155,14 +155,22 @@ defmodule SaladUI.FileUpload do
 
   defp assign_upload(assigns, nil) do
     texts = Map.put(assigns.messages, :remove, assigns[:"remove-label"])
-    assigns |> assign_field() |> assign_derived(:texts, [:messages, :"remove-label"], texts)
+
+    assigns
+    |> mark_derived([:id, :errors], [:upload])
+    |> assign_field()
+    |> assign_derived(:texts, [:upload, :messages, :"remove-label"], texts)
   end
 
   defp assign_upload(assigns, upload) do
-    assigns = assign_derived(assigns, :id, [], assigns.id || "#{upload.name}-upload")
+    assigns = assign_derived(assigns, :id, [:upload], assigns.id || "#{upload.name}-upload")
     errors = for error <- upload_errors(upload), do: message(assigns.messages, error)
     errors = errors ++ with([] <- assigns.errors, do: field_errors(assigns.field))
-    assigns |> assign_derived(:errors, [:upload, :field, :messages], errors) |> assign_field()
+
+    assigns
+    |> mark_derived([:texts], [:upload])
+    |> assign_derived(:errors, [:upload, :field, :messages], errors)
+    |> assign_field()
   end
 
   defp entries(assigns) do

@@ -91,6 +91,7 @@ defmodule SaladUI.PinInput do
 
     assigns =
       assigns
+      |> mark_derived([:value, :"default-value"], [:count])
       |> assign_derived(:code, [:value, :"default-value"], String.slice(code, 0, assigns.count))
       |> translate([:"input-label"])
       |> wire(:pin_input, ~w(

@@ -80,7 +80,7 @@ defmodule SaladUI.Tabs do
     assigns =
       assigns
       |> check_attrs!(orientation: @orientations, "activation-mode": @modes)
-      |> assign_derived(:"default-value", [], first)
+      |> assign_derived(:"default-value", [:default], first)
       |> wire(:tabs, ~w(
         value default-value controlled orientation activation-mode loop-focus deselectable
       )a)
