@@ -81,6 +81,17 @@ defmodule SaladUI.Choices do
   def chosen(values) when length(values) > @longest, do: []
   def chosen(values), do: for(one <- List.wrap(values), text = text_of(one), text != "", do: text)
 
+  @doc """
+  What an option with this value submits. A `DateTime` is in UTC, as Ecto casts and stores it.
+
+      iex> Enum.map([:a, 1.5, ~U[2027-03-01 09:00:00Z]], &SaladUI.Choices.spell/1)
+      ["a", "1.5", "2027-03-01 09:00:00Z"]
+  """
+  @spec spell(String.Chars.t()) :: String.t()
+  def spell(%DateTime{} = time), do: to_string(DateTime.shift_zone!(time, "Etc/UTC"))
+  def spell(number) when is_struct(number, Decimal), do: Param.text(number)
+  def spell(value), do: to_string(value)
+
   @doc "Those of the `chosen` values that are among these entries."
   @spec offered([String.t()], [entry()]) :: [String.t()]
   def offered(chosen, entries) do
@@ -98,7 +109,7 @@ defmodule SaladUI.Choices do
     do: if(String.Chars.impl_for(record), do: to_string(record), else: text_of(id))
 
   # An option spells these with a space, and `SaladUI.Param` with a T.
-  defp text_of(%module{} = time) when module in [DateTime, NaiveDateTime], do: to_string(time)
+  defp text_of(%module{} = time) when module in [DateTime, NaiveDateTime], do: spell(time)
   defp text_of(other), do: Param.text(other)
 
   defp entry(hr) when hr in [:hr, {:hr, nil}], do: :hr
@@ -117,7 +128,12 @@ defmodule SaladUI.Choices do
   defp entry(value), do: choice(value, value, false)
 
   defp choice(label, value, disabled),
-    do: %{label: string!(label), value: string!(value), disabled: !!disabled}
+    do: %{label: string!(label), value: value!(value), disabled: !!disabled}
+
+  defp value!(value) when is_struct(value, DateTime) or is_struct(value, Decimal),
+    do: spell(value)
+
+  defp value!(value), do: string!(value)
 
   defp string!(text) when is_binary(text), do: text
   defp string!(number) when is_integer(number), do: Integer.to_string(number)

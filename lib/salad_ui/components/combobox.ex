@@ -337,7 +337,7 @@ defmodule SaladUI.Combobox do
     <div
       class={["salad-combobox-item", @class]}
       data-part="item"
-      data-value={"#{@value}"}
+      data-value={Choices.spell(@value)}
       data-label={@label}
       data-disabled={@disabled}
       role="option"

@@ -38,6 +38,8 @@ defmodule SaladUI.Listbox do
   import SaladUI.Text
   import SaladUI.Wiring
 
+  alias SaladUI.Choices
+
   @modes ~w(single multiple extended)
   @orientations ~w(vertical horizontal)
 
@@ -174,7 +176,7 @@ defmodule SaladUI.Listbox do
     <div
       class={["salad-listbox-item", @class]}
       data-part="item"
-      data-value={"#{@value}"}
+      data-value={Choices.spell(@value)}
       data-label={@label}
       data-disabled={@disabled}
       role="option"

@@ -42,6 +42,8 @@ defmodule SaladUI.RadioGroup do
   import SaladUI.Field
   import SaladUI.Wiring
 
+  alias SaladUI.Choices
+
   @orientations ~w(vertical horizontal)
 
   @doc "Renders the group, with its label, description and errors."
@@ -138,11 +140,11 @@ defmodule SaladUI.RadioGroup do
       id={@id}
       class={["salad-radio", @class]}
       data-part="item-hidden-input"
-      data-value={"#{@value}"}
+      data-value={Choices.spell(@value)}
       data-disabled={@disabled}
-      value={"#{@value}"}
+      value={Choices.spell(@value)}
       disabled={@disabled or (@builder != nil and @builder.disabled)}
-      {Keyword.merge(membership(@builder, to_string(@value)), Enum.sort(aria(@rest)))}
+      {Keyword.merge(membership(@builder, Choices.spell(@value)), Enum.sort(aria(@rest)))}
     />
     """
   end

@@ -315,7 +315,7 @@ defmodule SaladUI.Select do
     <div
       class={["salad-select-item", @class]}
       data-part="item"
-      data-value={"#{@value}"}
+      data-value={Choices.spell(@value)}
       data-label={@label}
       data-disabled={@disabled}
       {aria(@rest)}

@@ -163,11 +163,11 @@ defmodule SaladUI.ToggleGroup do
       type="button"
       class={["salad-toggle-group-item", @class]}
       data-part="item"
-      data-value={"#{@value}"}
-      value={Earlier.on?() && to_string(@value)}
+      data-value={Choices.spell(@value)}
+      value={Earlier.on?() && Choices.spell(@value)}
       data-disabled={@disabled}
       disabled={@disabled or (@builder != nil and @builder.disabled)}
-      {item_state(@builder, to_string(@value))}
+      {item_state(@builder, Choices.spell(@value))}
       {aria(@rest)}
     >
       {render_slot(@inner_block)}
