@@ -17,7 +17,8 @@ defmodule SaladUI.Test do
 
   alias Phoenix.LiveViewTest
   alias Phoenix.LiveViewTest.View
-  alias SaladUI.Test.{Events, Sortable, Steps, Table, TableFilter}
+  alias SaladUI.Choices
+  alias SaladUI.Test.{Commands, Events, Sortable, Steps, Table, TableFilter}
 
   # LiveView's tests need it, so an app has it in that environment only.
   @compile {:no_warn_undefined, LazyHTML}
@@ -45,7 +46,7 @@ defmodule SaladUI.Test do
     inputs = inputs!(root, selector)
     input = inputs |> Enum.reject(&attribute(&1, "disabled")) |> List.last(hd(inputs))
     name = attribute(input, "name")
-    values = for one <- List.wrap(value), do: to_string(one)
+    values = for one <- List.wrap(value), do: Choices.spell(one)
 
     if attribute(input, "disabled") || any?(page, "fieldset[disabled] :is(#{selector})"),
       do: raise(ArgumentError, "the control #{selector} is disabled")
@@ -163,19 +164,29 @@ defmodule SaladUI.Test do
   @doc """
   Asserts that the view has sent a command with `SaladUI.LiveView.send_command/4`.
 
-  The arguments after `view` are patterns. The command's name is a string.
+  The arguments after `view` are patterns. The command's name is a string. Its params have the keys
+  that they were sent with, and a toast's are strings. A failure names the nearest command.
 
       assert_command view, "code", "set_value", %{value: code}
+      assert_command view, "toaster", "add", %{"type" => "success", "title" => "Saved"}
   """
   defmacro assert_command(view, id, command, params \\ quote(do: _)) do
+    patterns = [id, command, params]
+
     quote do
       require LiveViewTest
+      view = unquote(view)
 
-      LiveViewTest.assert_push_event(
-        unquote(view),
-        "saladui:command",
-        unquote(sent(id, command, params))
-      )
+      {_ref, {:push_event, _event, unquote(sent(patterns))}} =
+        try do
+          LiveViewTest.assert_push_event(
+            view,
+            "saladui:command",
+            unquote(sent(Commands.quiet(patterns)))
+          )
+        rescue
+          ExUnit.AssertionError -> unquote(Commands.failure(quote(do: view), patterns))
+        end
     end
   end
 
@@ -187,12 +198,12 @@ defmodule SaladUI.Test do
       LiveViewTest.refute_push_event(
         unquote(view),
         "saladui:command",
-        unquote(sent(id, command, params))
+        unquote(sent([id, command, params]))
       )
     end
   end
 
-  defp sent(id, command, params),
+  defp sent([id, command, params]),
     do: quote(do: %{target: unquote(id), command: unquote(command), params: unquote(params)})
 
   defp inputs!(root, selector) do
