@@ -6,7 +6,7 @@ defmodule SaladUI.ExamplesTest do
   import Phoenix.ConnTest, only: [build_conn: 0]
   import Phoenix.LiveViewTest
 
-  alias SaladUI.{DocExamples, Release}
+  alias SaladUI.{CoreInput, DocExamples, Release}
 
   @endpoint Gallery.Endpoint
   @moduletag timeout: :timer.minutes(5)
@@ -51,7 +51,8 @@ defmodule SaladUI.ExamplesTest do
     write(%{
       "lib/shop_web.ex" => @helpers,
       "lib/shop_web/router.ex" => @others,
-      "lib/shop_web/components/core_components.ex" => core_components()
+      "lib/shop_web/components/core_components.ex" =>
+        CoreInput.source(CoreInput.template(), "AdoptedWeb")
     })
 
     refute mix("salad.init --adopt") =~ "the app's"
@@ -76,16 +77,5 @@ defmodule SaladUI.ExamplesTest do
     nil
   rescue
     error -> error |> Exception.message() |> String.slice(0, 200)
-  end
-
-  defp core_components do
-    [template] =
-      Path.wildcard("#{:code.priv_dir(:phoenix)}/templates/phx.gen.live/core_components.ex*")
-
-    EEx.eval_file(template,
-      assigns: [web_namespace: "AdoptedWeb", gettext: false, live: true, javascript: true],
-      maybe_heex_attr_gettext: fn text, _ -> inspect(text) end,
-      maybe_eex_gettext: fn text, _ -> text end
-    )
   end
 end

@@ -10,6 +10,7 @@ defmodule SaladUI.InstallTest do
   import SaladUI.Install.Looks
   import SaladUI.InstallerCase, only: [scratch_dir: 0]
 
+  alias SaladUI.CoreInput
   alias SaladUI.Install.{Generated, Orders}
 
   @moduletag timeout: :timer.minutes(30)
@@ -186,6 +187,8 @@ defmodule SaladUI.InstallTest do
     refute sh!(app, "mix salad.init --adopt --color-scheme blue") =~ ~r/the app's|its own|hand/
     refute sh!(app, "mix salad.init --adopt") =~ ~r/^(new|changed) /m
     assert read(app, @core) == core
+    assert {compared, []} = CoreInput.compare(Path.join(app, @core), 1..8)
+    assert compared > 1000
     sh!(app, "mix format --check-formatted lib/shop_web.ex config/config.exs")
   end
 

@@ -69,6 +69,24 @@ defmodule SaladUI.Field do
   end
 
   @doc """
+  Lets a `name` or `value` that was given as `nil` win over the field's, as in Phoenix's `<.input>`.
+  So `value={nil}` keeps a password out of the page. Call it after the field has been read.
+  """
+  @spec keep_given_nils(map()) :: map()
+  # A copied textarea of an earlier release passes on all its attrs, whether it was given them or not.
+  def keep_given_nils(
+        %{__given__: %{type: "textarea", name: _, value: _, "default-value": _}} = assigns
+      ),
+      do: assigns
+
+  def keep_given_nils(%{__given__: given} = assigns) do
+    for {key, unset} <- [name: nil, value: assigns[:"default-value"]],
+        match?(%{^key => nil}, given),
+        into: assigns,
+        do: {key, unset}
+  end
+
+  @doc """
   Puts a `size` of `"sm"` or `"lg"` in `@rest`, as `data-size`. `size` is an attr, or among `@rest`.
 
   A number there is a native input's width in characters, and stays.

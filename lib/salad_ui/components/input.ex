@@ -8,6 +8,9 @@ defmodule SaladUI.Input do
   It takes all that the `<.input>` of a generated Phoenix app takes, and needs no script. `class`
   and global attributes go on the input. Without a label, nothing wraps it.
 
+  With a `field`, a `name`, `value` or `checked` that you give wins even if it is `nil`. So
+  `value={nil}` keeps a password out of the page.
+
   The value of a select may be a list of records or changesets, which count by their ids.
   """
 
@@ -15,6 +18,7 @@ defmodule SaladUI.Input do
 
   import SaladUI.Aria
   import SaladUI.Field
+  import SaladUI.Wiring
 
   alias Phoenix.HTML.Form
   alias SaladUI.{Choices, Param}
@@ -35,7 +39,7 @@ defmodule SaladUI.Input do
   attr :checked, :boolean, default: nil, doc: "For a checkbox, in place of the value."
   attr :options, :any, default: [], doc: "For a select: see `options_for_select/2` in Phoenix."
   attr :prompt, :string, default: nil, doc: "For a select: the text of an empty first option."
-  attr :multiple, :boolean, default: false, doc: "For a select, a file or an email input."
+  attr :multiple, :boolean, default: false, doc: "Adds `[]` to a field's name, except for emails."
   attr :class, :any, default: nil
   attr :error_class, :any, default: nil, doc: "Added to `class` while there are errors."
 
@@ -44,11 +48,14 @@ defmodule SaladUI.Input do
                 pattern placeholder readonly required rows size step wrap)
 
   def input(assigns) do
-    # Only these two send several values. A list of emails is one text.
-    list? = assigns.multiple and assigns.type in ~w(select file)
-    suffix = if list? and assigns.field != nil and assigns.name == nil, do: "[]"
-    assigns = assigns |> check_attrs!(type: @types) |> assign_native_field()
-    assigns = Param.read_values(assigns, &read_value(&1, assigns.type))
+    assigns =
+      assigns
+      |> check_attrs!(type: @types)
+      |> assign_ids()
+      |> keep_given_nils()
+      |> assign_list_name()
+      |> assign_value()
+
     {described, rest} = Map.pop(assigns.rest, :"aria-describedby")
     described = [described, assigns.describedby] |> Enum.filter(& &1) |> Enum.join(" ")
 
@@ -57,10 +64,7 @@ defmodule SaladUI.Input do
       "aria-describedby": described != "" && described
     ]
 
-    name = if suffix, do: assigns.name <> suffix, else: assigns.name
-
     assigns
-    |> assign_derived(:name, [:multiple], name)
     |> assign_derived(
       :attrs,
       [:invalid, :describedby, :rest],
@@ -69,10 +73,48 @@ defmodule SaladUI.Input do
     |> layout()
   end
 
-  # An empty value selects the option that has one.
-  defp read_value("", "select"), do: ""
-  defp read_value(value, "select"), do: Choices.chosen(value)
-  defp read_value(value, _type), do: Param.printable(value)
+  # These often share a name, so it gives them no id. The one made up here is for their messages.
+  defp assign_ids(%{type: type, id: nil, field: nil} = assigns)
+       when type in ~w(checkbox hidden) do
+    assigns
+    |> assign(:id, "salad-#{System.unique_integer([:positive])}")
+    |> assign_native_field()
+    |> Map.put(:input_id, nil)
+  end
+
+  defp assign_ids(assigns), do: assigns |> mark_derived([:id], [:type]) |> assign_native_field()
+
+  # A list of emails is one text.
+  defp assign_list_name(%{field: field, name: name} = assigns) do
+    list? = field && assigns.multiple && assigns.type != "email" && !given?(assigns, :name)
+    assign_derived(assigns, :name, [:multiple, :type], if(list?, do: name <> "[]", else: name))
+  end
+
+  defp assign_value(%{type: "checkbox"} = assigns) do
+    on? =
+      not is_list(assigns.value) and
+        Form.normalize_value("checkbox", Param.printable(assigns.value))
+
+    assign_derived(
+      assigns,
+      :checked,
+      [:value],
+      if(given?(assigns, :checked), do: assigns.checked, else: on?)
+    )
+  end
+
+  # A record counts by its id, and anything else as Phoenix prints it in an option.
+  defp assign_value(%{type: "select", value: value} = assigns) do
+    printed = for one <- Param.list(value, 10_000), printable?(one), do: Param.printable(one)
+    %{assigns | value: Enum.uniq(printed ++ Choices.chosen(value))}
+  end
+
+  defp assign_value(assigns), do: %{assigns | value: Param.printable(assigns.value)}
+
+  # Junk prints as nothing, but must not select the option that has no value.
+  defp printable?(value), do: value in [nil, ""] or Param.printable(value) != ""
+
+  defp given?(assigns, key), do: is_map_key(assigns.__given__, key)
 
   defp layout(%{type: "hidden"} = assigns) do
     ~H"""
@@ -84,6 +126,15 @@ defmodule SaladUI.Input do
     ~H"""
     {control(assigns)}
     <.field_messages id={@id} description={@description} errors={@errors} />
+    """
+  end
+
+  defp layout(%{type: "checkbox", input_id: nil} = assigns) do
+    ~H"""
+    <div class="salad-input-root">
+      <label class="salad-field-label salad-choice">{control(assigns)}{@label}</label>
+      <.field_messages id={@id} description={@description} errors={@errors} />
+    </div>
     """
   end
 
@@ -126,7 +177,7 @@ defmodule SaladUI.Input do
       id={@input_id}
       class={["salad-checkbox", @class, @invalid && @error_class]}
       value="true"
-      checked={with nil <- @checked, do: Form.normalize_value("checkbox", @value)}
+      checked={@checked}
       {@attrs}
     />
     """

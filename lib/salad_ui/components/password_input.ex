@@ -5,6 +5,7 @@ defmodule SaladUI.PasswordInput do
       <.password_input field={@form[:password]} label="Password" autocomplete="new-password" />
 
   The field is a native input, so password managers fill it. A submit or a reset hides the text.
+  With `value={nil}`, the server never sends the field's text back.
 
   ## Events
 
@@ -61,6 +62,7 @@ defmodule SaladUI.PasswordInput do
     assigns =
       assigns
       |> assign_field()
+      |> keep_given_nils()
       |> assign_size()
       |> Param.read_values(&Param.printable/1)
       |> assign_derived(:shown, [:visible, :"default-visible"], shown)

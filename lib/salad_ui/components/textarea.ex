@@ -9,7 +9,6 @@ defmodule SaladUI.Textarea do
 
   use SaladUI, :component
 
-  import SaladUI.Aria
   import SaladUI.Input
 
   @doc "Renders the box. `class` and global attributes go on the `<textarea>`."
@@ -28,20 +27,13 @@ defmodule SaladUI.Textarea do
                 rows size wrap)
 
   def textarea(assigns) do
-    ~H"""
-    <.input
-      type="textarea"
-      field={@field}
-      id={@id}
-      name={@name}
-      value={@value}
-      default-value={assigns[:"default-value"]}
-      label={@label}
-      description={@description}
-      errors={@errors}
-      class={@class}
-      {aria(@rest)}
-    />
-    """
+    # The input tells an attr that is `nil` from one that was left out.
+    input(
+      Map.merge(assigns.__given__, %{
+        type: "textarea",
+        rest: assigns.rest,
+        __changed__: assigns[:__changed__]
+      })
+    )
   end
 end

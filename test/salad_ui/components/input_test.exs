@@ -50,6 +50,44 @@ defmodule SaladUI.InputTest do
     end
   end
 
+  test "a nil that is given wins over the field, so a password is not sent back" do
+    assigns = %{field: form_with(%{"secret" => "sesame"})[:secret]}
+
+    html = ~H"""
+    <.input field={@field} type="password" value={nil} />
+    <.password_input field={@field} value={nil} />
+    <.textarea field={@field} value={nil} />
+    <.textarea field={@field} name={nil} value={nil} />
+    """
+
+    refute Phoenix.LiveViewTest.rendered_to_string(html) =~ "sesame"
+    assert attrs_of(html, "input, textarea", "name") == List.duplicate("user[secret]", 3)
+  end
+
+  test "takes its field from a copied textarea, which passes on nil for what it was not given" do
+    assigns = %{field: form_with(%{"bio" => "Hi"})[:bio]}
+
+    html =
+      ~H|<.input type="textarea" field={@field} name={nil} value={nil} default-value={nil} />|
+
+    assert texts(html, "[name='user[bio]']") == ["Hi"]
+  end
+
+  test "checkboxes of one name share no id, and each has its own label and errors" do
+    assigns = %{}
+
+    boxes = ~H"""
+    <.input :for={task <- ~w(Wash Dry)} type="checkbox" name="done" label={task} errors={[task]} />
+    """
+
+    # Each render makes up other ids.
+    html = {:safe, Phoenix.HTML.Safe.to_iodata(boxes)}
+    assert texts(html, "label:not([for]):has([type=checkbox])") == ~w(Wash Dry)
+
+    described = attrs_of(html, "[type=checkbox]", "aria-describedby")
+    assert Enum.flat_map(described, &texts(html, "##{&1}")) == ~w(Wash Dry)
+  end
+
   test "form_message and form_label, given only the field, show its error once it is used" do
     for {params, errors} <- [{%{"name" => ""}, ["This is taken."]}, {%{}, []}] do
       assigns = %{field: form_with(params)[:name]}
