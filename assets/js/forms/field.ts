@@ -61,6 +61,10 @@ export class Field {
     const inputs = queryOwn<HTMLInputElement>(this.root, "[data-field],[data-field-text]");
     this.boxes = inputs.filter(isBox);
     this.carriers = inputs.filter((input) => input.matches(CARRIER));
+    // A patch leaves the `value` of the focused input alone, even as that becomes another choice's box.
+    for (const box of this.boxes) {
+      if (box.matches("[data-part][data-value]")) setAttr(box, "value", box.dataset.value ?? "");
+    }
 
     for (const text of inputs.filter((input) => input.hasAttribute("data-field-text"))) {
       text.removeAttribute("name");

@@ -100,3 +100,23 @@ test("a command cannot choose what is not on offer", async ({ ui }) => {
   await ui.command("c", "set_value", { value: ["east", "cellar"] });
   await submits(ui).toEqual(["east"]);
 });
+
+test("the focused box takes the value of the choice that moves into its place", async ({ ui }) => {
+  await mount(ui, "radio-group", "east", ["east", "west"]);
+  await ui.role("radio", "west").click();
+  await offer(ui, "radio-group", ["west", "east"]);
+  await expect(ui.role("radio", "west")).toBeChecked();
+  await ui.role("radio", "east").click();
+  await submits(ui).toEqual(["east"]);
+});
+
+test("the server's item for a withdrawn choice is hidden, and hands the focus on", async ({
+  ui,
+}) => {
+  await mount(ui, "radio-group", "west", ["east", "west"]);
+  await ui.role("radio", "west").focus();
+  await ui.setOptions("c", { unlisted: ["west"] });
+  await submits(ui).toEqual([""]);
+  await expect(ui.role("radio")).toHaveCount(1);
+  await expect(ui.role("radio", "east")).toBeFocused();
+});

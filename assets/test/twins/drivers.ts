@@ -218,7 +218,7 @@ export const items: Driver = {
   },
   async shown(side, scene) {
     const read = (all) => all.map((el) => (el.labels?.[0] ?? el).textContent);
-    return valuesOf(scene, await side.get(ON).evaluateAll(read));
+    return valuesOf(scene, await side.get(ON).filter({ visible: true }).evaluateAll(read));
   },
 };
 

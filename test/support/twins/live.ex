@@ -15,7 +15,9 @@ defmodule SaladUI.Twins.Live do
   end
 
   def handle_event("validate", params, socket) do
-    socket = put_form(socket, Record.changeset(socket.assigns.run, params["f"] || %{}))
+    %{run: run, form: form} = socket.assigns
+    changeset = Record.changeset(run, params["f"] || %{})
+    socket = socket |> put_form(changeset) |> keep(Stored.values(form))
     {:noreply, log_form(socket, "validate", params)}
   end
 
