@@ -123,6 +123,16 @@ test("a param that is not in `path` ends the selection if it changes the rows", 
   await expect(count(ui)).toBeHidden();
 });
 
+test("all that match ends, with a word, when all the rows give way to others", async ({ ui }) => {
+  await ui.example("data-table", "basic");
+  await selectAll(ui);
+  await ui.patch(() => {
+    for (const row of server.view.querySelectorAll("tbody tr")) row.dataset.key += "0";
+  });
+  await expect(count(ui)).toBeHidden();
+  await expect(ui.get("[data-part=note]")).toHaveText(/^5 rows have left this page/);
+});
+
 test("an action is sent once, and its reply leaves the rows that were ticked since", async ({
   ui,
 }) => {

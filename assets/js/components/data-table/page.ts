@@ -57,6 +57,13 @@ export function isOtherList(before: Page, after: Page): boolean {
   );
 }
 
+/** Whether all the rows of a page have given way to others, as when an assign chooses the list. */
+export const isReplaced = (before: Page, after: Page): boolean =>
+  before.view === after.view &&
+  before.keys.length > 1 &&
+  after.keys.length > 0 &&
+  !before.keys.some((key) => after.keys.includes(key));
+
 export const hasShrunk = (before: Page, after: Page): boolean =>
   (after.total ?? 0) < (before.total ?? 0);
 

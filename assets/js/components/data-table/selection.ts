@@ -1,4 +1,4 @@
-import { departed, hasShrunk, isOtherList, type Page } from "./page";
+import { departed, hasShrunk, isOtherList, isReplaced, type Page } from "./page";
 
 export type Payload =
   | { count: number; ids: string[] }
@@ -77,6 +77,11 @@ export class Selection {
     const before = this.page;
     this.page = after;
     if (isOtherList(before, after)) this.clear();
+    if (this.isAll && isReplaced(before, after)) {
+      const ticked = before.keys.filter((key) => this.has(key));
+      this.clear();
+      return ticked;
+    }
     for (const key of after.keys) this.absent.delete(key);
 
     const isWholeList = after.total !== undefined && after.total <= after.keys.length;

@@ -1,5 +1,5 @@
 // The rules of a data table. Unlike the table, the model knows what has become of every mail.
-import { isSameList, listOf, type Mail, pageOf, type Query, startOf } from "./list";
+import { isSameList, lastPage, listOf, type Mail, pageOf, type Query, startOf } from "./list";
 
 /** What the server renders at one time. */
 export class Screen {
@@ -49,6 +49,13 @@ export class Model {
     this.screen = screen;
     // A selection belongs to the list that it was made in.
     if (!isSameList(before.query, screen.query)) this.clear();
+    // Rows that are all new may be another list's, for all that the table knows.
+    const isReplaced =
+      isSamePlace(before, screen) &&
+      before.rows.length > 1 &&
+      screen.rows.length > 0 &&
+      !before.keys.some((key) => screen.keys.includes(key));
+    if (this.isAll && isReplaced) this.clear();
 
     const changed = changesBetween(before.mails, screen.mails);
     for (const key of this.keys) {
@@ -91,6 +98,13 @@ export class Model {
   private endIfEmpty() {
     if (this.isAll && !this.doubtful.size && !this.meant().length) this.clear();
   }
+}
+
+function isSamePlace(a: Screen, b: Screen) {
+  const [one, other] = [a, b].map(({ query, list }) =>
+    JSON.stringify([query.order, Math.min(query.place.page, lastPage(list))]),
+  );
+  return one === other;
 }
 
 function changesBetween(before: Mail[], after: Mail[]) {
