@@ -42,6 +42,12 @@ defmodule SaladUI.Text do
   # Between them, these numbers fall in every plural category that a catalogue can have.
   @samples [1, 2, 3, 6, 7, 11, 100, 0]
 
+  # A plural rule looks at a count below 20 as a whole, and at the last two digits of any other.
+  @counts Enum.concat(0..19, 100..199)
+
+  # The count whose form is that of most.
+  @usual 120
+
   @doc "Translates a message. A placeholder with no binding stays, for `fill/2` or a script."
   @spec t(String.t(), keyword()) :: String.t()
   def t(message, bindings \\ []),
@@ -108,21 +114,32 @@ defmodule SaladUI.Text do
     |> assign_derived(:language, [], Lookup.language(source))
   end
 
-  # Gettext and `Intl.PluralRules` name forms differently, so each goes with numbers that take it.
   defp for_script(source, {one, other}) do
     texts = for count <- @samples, do: Lookup.plural(source, one, other, count)
 
     if texts == for(count <- @samples, do: Lookup.plural(nil, one, other, count)) do
       []
     else
-      forms = Enum.zip_with(@samples, texts, &{&1, without_count(&2, &1)})
-      [{one, Enum.group_by(forms, &elem(&1, 1), &elem(&1, 0))}]
+      [{one, forms(source, one, other)}]
     end
   end
 
   defp for_script(source, message) do
     for text <- [Lookup.singular(source, message)], text != message, do: {message, text}
   end
+
+  # Each form goes with counts that take it. A count that is left out takes its stand-in's form.
+  # Scripts that were copied from earlier releases need the samples.
+  defp forms(source, one, other) do
+    form = Map.new(@counts, &{&1, source |> Lookup.plural(one, other, &1) |> without_count(&1)})
+    exceptions = Enum.filter(@counts, &(form[&1] != form[stand_in(&1)]))
+    (@samples ++ [@usual | exceptions]) |> Enum.uniq() |> Enum.group_by(&form[&1])
+  end
+
+  # `shared/text.ts` has the same steps.
+  defp stand_in(count) when count < 100, do: 100 + count
+  defp stand_in(count) when count in @usual..(@usual + 9)//1, do: @usual
+  defp stand_in(count), do: @usual + rem(count, 10)
 
   defp without_count(text, count),
     do: String.replace(text, ~r/\d+/, &if(&1 == "#{count}", do: "%{count}", else: &1))

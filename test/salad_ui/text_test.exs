@@ -61,7 +61,7 @@ defmodule SaladUI.TextTest do
     speak("ar")
     assert {added.(2), added.(5)} == {"تمت إضافة وسمين", "تمت إضافة 5 وسوم"}
     forms = wiring(tags())["translated"]["Added %{count} tag"]
-    assert {map_size(forms), forms["تمت إضافة %{count} وسوم"]} == {6, [3, 6, 7]}
+    assert {6, [3, 6, 7 | _]} = {map_size(forms), forms["تمت إضافة %{count} وسوم"]}
   end
 
   test "scripts get the locale as a tag that Intl takes, or not at all" do

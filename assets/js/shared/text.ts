@@ -34,11 +34,20 @@ export function tPlural(
   return fill(text ?? other, { count: count.toLocaleString(locale), ...values });
 }
 
+/** The count whose form is that of most. Markup from earlier releases does not list it. */
+const USUAL = 120;
+
+/** A count that is not listed takes the form of its last two digits, or else of its last one. */
+const standIns = (count: number) => [count, 100 + (count % 100), USUAL + (count % 10), USUAL];
+
 function formOf(forms: Forms, count: number, locale: string): string | undefined {
-  const rules = new Intl.PluralRules(locale);
   const find = (fits: (sample: number) => boolean) =>
     Object.keys(forms).find((text) => forms[text]?.some(fits));
+  const listed = (count: number) => find((one) => one === count);
+  if (listed(USUAL)) return standIns(count).map(listed).find(Boolean);
+
+  const rules = new Intl.PluralRules(locale);
   const alike = (category: string) => find((one) => one > 0 && rules.select(one) === category);
   // Catalogues and `Intl` disagree about zero, and few catalogues have a form for millions.
-  return find((one) => one === count) ?? alike(rules.select(count)) ?? find((one) => one === 100);
+  return listed(count) ?? alike(rules.select(count)) ?? listed(100);
 }
