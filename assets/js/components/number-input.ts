@@ -12,17 +12,28 @@ import {
   textOf,
   type,
 } from "./number-input/machine";
-import { formatOf } from "./number-input/numbers";
+import { notationOf } from "./number-input/notation";
 
 /** Zag types these as numbers, but only picks one by the keys that are held. So they stay exact. */
 function stepsOf(options: Data["options"]) {
-  const step = toDecimal(options.step) ?? (formatOf(options).style === "percent" ? "0.01" : "1");
+  const isPercent = notationOf(options).format.style === "percent";
+  const step = toDecimal(options.step) ?? (isPercent ? "0.01" : "1");
   const steps = {
     step,
     largeStep: toDecimal(options.largeStep) ?? toDecimal(step, 1),
     smallStep: toDecimal(options.smallStep) ?? toDecimal(step, -1),
   };
   return steps as unknown as Record<keyof typeof steps, number>;
+}
+
+/** A text box makes spaces of line breaks, and two cells of a column would read as `12 250`. */
+function keepLinesApart(event: InputEvent): void {
+  const box = event.target as HTMLInputElement;
+  const lines = (event.data ?? "").trim().split(/[\r\n]+/);
+  if (lines.length < 2 || box.readOnly) return;
+  event.preventDefault();
+  box.setRangeText(lines.join("\t"), box.selectionStart ?? 0, box.selectionEnd ?? 0, "end");
+  box.dispatchEvent(new InputEvent("input", { bubbles: true, inputType: event.inputType }));
 }
 
 export default defineComponent({
@@ -37,7 +48,7 @@ export default defineComponent({
     ...stepsOf(options),
     control: () => input,
     locale: localeOf(options),
-    formatOptions: formatOf(options),
+    formatOptions: notationOf(options).format,
     required: false,
     clampValueOnBlur: options.clampValueOnBlur ?? false,
   }),
@@ -57,8 +68,8 @@ export default defineComponent({
         "aria-valuenow": toDecimal(input.values.value),
         "aria-valuetext": api.value || undefined,
         "aria-roledescription": undefined,
-        // Zag drops a key that does not fit, which turns one number into another.
-        onBeforeInput: undefined,
+        // Zag's drops a key that does not fit, which turns one number into another.
+        onBeforeInput: keepLinesApart,
         onInput(event: Event) {
           const box = event.target as HTMLInputElement;
           props.onInput?.(event as never);

@@ -4,15 +4,24 @@ type Control = Context<unknown, Shape>;
 
 /** Why a control does not take what is in its box. */
 export interface Refusal {
-  cause: "unreadable" | "min" | "max" | "unavailable" | "incomplete" | "time" | "skipped";
-  /** The limit that was passed, as the control would show it. */
+  cause:
+    | "unreadable"
+    | "min"
+    | "max"
+    | "unavailable"
+    | "incomplete"
+    | "time"
+    | "skipped"
+    | "several"
+    | "notation";
+  /** The limit that was passed, or an example of the notation, as the control would show it. */
   limit?: string;
 }
 
-/** The `hint` part has a `data-<cause>-text` for each cause, or else one text for all. */
+/** The `hint` part has a `data-<cause>-text` for each cause that it knows, or else one text for all. */
 function messageOf(control: Control, { cause, limit = "" }: Refusal): string | undefined {
-  const text = control.part("hint")?.getAttribute(`data-${cause}-text`);
-  return text?.replace(`%{${cause}}`, () => limit);
+  const textFor = (cause: string) => control.part("hint")?.getAttribute(`data-${cause}-text`);
+  return (textFor(cause) ?? textFor("unreadable"))?.replace(`%{${cause}}`, () => limit);
 }
 
 export const hintProps = (control: Control, refusal: Refusal | undefined): Props => ({

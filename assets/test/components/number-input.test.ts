@@ -1,3 +1,4 @@
+import { isChromium } from "../support/browser";
 import { contract } from "../support/contract";
 import { expect, test, type Ui } from "../support/ui";
 
@@ -40,6 +41,58 @@ test("typed text gives the number that was meant, or an error", async ({ ui }) =
     await submitted(ui).toHaveValue(value);
     await expect(ui.role("alert"), text).toHaveCount(value ? 0 : 1);
     if (!value) await expect(input).toHaveValue(text);
+  }
+});
+
+test("two cells do not become one number, however they come in", async ({ ui }) => {
+  await ui.example("number-input", "form", { max: null });
+  const input = ui.role("spinbutton", "Quantity");
+  for (const [text, value] of [
+    ["12\t250\r\n", ""],
+    ["12\r\n250\r\n", ""],
+    ["12 250\r\n", "12250"],
+  ]) {
+    await input.fill("7");
+    await input.selectText();
+    await ui.paste(text);
+    await submitted(ui).toHaveValue(value);
+    await input.blur();
+    await expect(ui.role("alert"), text).toHaveCount(value ? 0 : 1);
+  }
+});
+
+test.skipIf(!isChromium)("two dropped lines do not become one number", async ({ ui }) => {
+  await ui.example("number-input", "form", { max: null, value: "" });
+  const input = ui.role("spinbutton", "Quantity");
+  // LiveView cancels every drop that reaches the window.
+  await input.evaluate((el) => {
+    for (const type of ["dragover", "drop"])
+      el.addEventListener(type, (it) => it.stopPropagation());
+  });
+  const { x, y } = await ui.boxOf(input);
+  const data = { items: [{ mimeType: "text/plain", data: "12\n250" }], dragOperationsMask: 1 };
+  const devtools = await ui.page.context().newCDPSession(ui.page);
+  for (const type of ["dragEnter", "dragOver", "drop"])
+    await devtools.send("Input.dispatchDragEvent", { type, x: x + 20, y: y + 10, data });
+  await devtools.detach();
+  await expect(input).toHaveValue("12\t250");
+  await submitted(ui).toHaveValue("");
+});
+
+test("no key is dropped from what is typed", async ({ ui }) => {
+  await ui.example("number-input", "form", { min: null, max: null });
+  const input = ui.role("spinbutton", "Quantity");
+  for (const [text, value] of [
+    ["1e3", "1000"],
+    ["12k", ""],
+    ["(12)", "-12"],
+    ["1,5", ""],
+    ["٤٢", "42"],
+  ]) {
+    await input.fill("");
+    await ui.type(text);
+    await expect(input).toHaveValue(text);
+    await submitted(ui).toHaveValue(value);
   }
 });
 
@@ -180,6 +233,8 @@ test("one message names the cause, in place of the server's", async ({ ui }) => 
     ["-3", "Enter €0.00 or more."],
     ["EUR 3,000", "Enter €2,000.00 or less."],
     ["$5", "Enter a valid number."],
+    ["1,5", "Write the number like 12,345.6."],
+    ["1 2", "Enter only one number."],
   ]) {
     await input.fill(text);
     await ui.press("Tab");

@@ -9,6 +9,16 @@ defmodule SaladUI.NumberInput do
   notation, or is out of range, shows a message that says which, and blocks the submit. It is never
   read as some other number.
 
+  It reads these, whether they are typed, pasted, dropped or filled in:
+
+  | Part | Accepted | Refused |
+  |---|---|---|
+  | Digits | Those of any script, and an exponent: `1e3` | `12k`, `2²`, two cells or lines |
+  | Decimal mark | The locale's, or the Arabic one | `1,5` in English, `1.5` in German |
+  | Groups | The locale's mark, a space or an apostrophe, in threes or as in `12,34,567` | `1 2`, `1,234 567` |
+  | Sign | `-12`, `−12`, `12-`, `(12)` | `12,-`; `12-` in Japanese and Chinese |
+  | Currency or unit | The format's, in any of its forms, or none. With no format, any currency's sign | Another one |
+
   Numbers are exact, with up to 300 digits before the point and 100 after it. A value that the user
   has not edited shows all its digits and goes back as it came. A number that the user types is
   rounded as `format-options` says. Without a script, the box shows and submits plain notation.
@@ -42,6 +52,8 @@ defmodule SaladUI.NumberInput do
   import SaladUI.Wiring
 
   alias SaladUI.Param
+
+  @unreadable "Enter a valid number."
 
   @doc "Renders the control, with its label, description and errors."
   attr :field, Phoenix.HTML.FormField, default: nil, doc: "Gives the id, name, value and errors."
@@ -78,10 +90,14 @@ defmodule SaladUI.NumberInput do
   attr :scrubber, :boolean, default: false, doc: "Adds a grip that is dragged to step it."
   attr :"increment-label", :string, default: "Increase"
   attr :"decrement-label", :string, default: "Decrease"
-  attr :"unreadable-text", :string, default: "Enter a valid number."
+
+  attr :"unreadable-text", :string,
+    default: @unreadable,
+    doc: "If given, also in place of the messages for several numbers and for misplaced marks."
+
   attr :"min-text", :string, default: "Enter %{min} or more."
   attr :"max-text", :string, default: "Enter %{max} or less."
-  attr :"invalid-text", :string, default: nil, doc: "One message in place of those three."
+  attr :"invalid-text", :string, default: nil, doc: "One message in place of all of those."
   attr :autofocus, :boolean, default: false
   attr :autocomplete, :string, default: "off"
   attr :size, :string, default: "default", values: ~w(default sm lg), doc: "As for a button."
@@ -104,6 +120,7 @@ defmodule SaladUI.NumberInput do
       |> assign_size()
       |> Param.read_values(&Param.text/1)
       |> read_scale()
+      |> assign_explains()
       |> translate(~w(increment-label decrement-label unreadable-text min-text max-text)a)
       |> translate_script()
       |> wire(:number_input, ~w(
@@ -178,6 +195,8 @@ defmodule SaladUI.NumberInput do
         class="salad-field-errors"
         data-part="hint"
         data-unreadable-text={!assigns[:"invalid-text"] && assigns[:"unreadable-text"]}
+        data-several-text={@explains && t("Enter only one number.")}
+        data-notation-text={@explains && t("Write the number like %{notation}.")}
         data-min-text={!assigns[:"invalid-text"] && assigns[:"min-text"]}
         data-max-text={!assigns[:"invalid-text"] && assigns[:"max-text"]}
         role="alert"
@@ -188,6 +207,12 @@ defmodule SaladUI.NumberInput do
       <.field_messages id={@id} description={@description} errors={@errors} />
     </div>
     """
+  end
+
+  # The app's own wording is not mixed with ours.
+  defp assign_explains(assigns) do
+    explains = assigns[:"unreadable-text"] == @unreadable and !assigns[:"invalid-text"]
+    assign_derived(assigns, :explains, [:"unreadable-text", :"invalid-text"], explains)
   end
 
   # These go to the browser as text, since it would read a JSON number as a float.

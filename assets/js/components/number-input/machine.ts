@@ -1,11 +1,14 @@
 import { machine, type Props as ZagProps } from "@zag-js/number-input";
 import type { Context, Shape } from "salad_ui";
+import { plainCharacters } from "../../shared/clean-text";
 import { addSteps, type Decimal, isLess, toDecimal } from "../../shared/decimals";
 import { localeOf } from "../../shared/locale";
 import type { Refusal } from "../../shared/refusals";
 import type { Options } from "../../shared/shapes";
 import { type Inside, internalsOf, override } from "../../shared/zag";
-import { type Notation, readNumber, roundNumber, showNumber } from "./numbers";
+import { type Formatted, notationOf } from "./notation";
+import { faultOf, readNumber } from "./read";
+import { exampleOf, roundNumber, showNumber } from "./show";
 
 // Zag's number input holds the text in its box, and reads that as a float whenever it needs the
 // number. This one holds the exact number, and makes the text from it. The value is a `Decimal`,
@@ -14,7 +17,7 @@ import { type Notation, readNumber, roundNumber, showNumber } from "./numbers";
 type Limit = "min" | "max" | "step" | "largeStep" | "smallStep";
 
 export interface Data extends Shape {
-  options: Options<ZagProps, Notation & Partial<Record<Limit, number | string>>>;
+  options: Options<ZagProps, Formatted & Partial<Record<Limit, number | string>>>;
   values: { value: string };
   state: { draft?: Draft };
 }
@@ -40,8 +43,8 @@ interface Draft {
 const numberOf = ({ values }: Control) => toDecimal(values.value);
 
 /** A value from the server: plain notation, or else the locale's. */
-export const readValue = (raw: unknown, options: Notation): string =>
-  toDecimal(raw) ?? readNumber(String(raw ?? ""), options) ?? String(raw ?? "");
+export const readValue = (raw: unknown, options: Formatted): string =>
+  toDecimal(raw) ?? readNumber(String(raw ?? ""), notationOf(options)) ?? String(raw ?? "");
 
 function draftOf({ state, values, options }: Control): Draft | undefined {
   const { draft } = state;
@@ -52,11 +55,13 @@ function draftOf({ state, values, options }: Control): Draft | undefined {
 
 function formatted(control: Control): string {
   const number = numberOf(control);
-  return number ? showNumber(number, control.options) : "";
+  return number ? showNumber(number, notationOf(control.options)) : "";
 }
 
 export const textOf = (control: Control): string =>
   draftOf(control)?.text ?? (formatted(control) || control.values.value);
+
+const isBlank = (control: Control) => !plainCharacters(textOf(control)).trim();
 
 /** The limit that a number has passed, if any. */
 function passed(number: Decimal | undefined, options: Data["options"]) {
@@ -68,9 +73,13 @@ function passed(number: Decimal | undefined, options: Data["options"]) {
 
 export function refusalOf(control: Control): Refusal | undefined {
   const [number, { options }] = [numberOf(control), control];
-  if (!number) return textOf(control).trim() ? { cause: "unreadable" } : undefined;
+  const notation = notationOf(options);
+  if (!number) {
+    if (isBlank(control)) return undefined;
+    return { cause: faultOf(textOf(control), notation), limit: exampleOf(notation) };
+  }
   const found = options.allowOverflow ? undefined : passed(number, options);
-  return found && { ...found, limit: showNumber(found.limit, options) };
+  return found && { ...found, limit: showNumber(found.limit, notation) };
 }
 
 /** Sets the value, and reports the text as Zag does. */
@@ -84,16 +93,16 @@ function change(control: Control, value: string, typed?: string): void {
 }
 
 export function type(control: Control, text: string): void {
-  const wasBlank = !textOf(control).trim();
-  change(control, readNumber(text, control.options) ?? "", text);
+  const wasBlank = isBlank(control);
+  change(control, readNumber(text, notationOf(control.options)) ?? "", text);
   // An empty control stays empty, but the form must learn that the user has been at it.
-  if (wasBlank && refusalOf(control)?.cause === "unreadable") control.announce();
+  if (wasBlank && !isBlank(control) && !numberOf(control)) control.announce();
 }
 
 /** Formats a number that was typed. Text that cannot be read stays, for the user to correct. */
 export function finishTyping(control: Control): void {
   const number = draftOf(control)?.value;
-  if (number) change(control, roundNumber(number, control.options));
+  if (number) change(control, roundNumber(number, notationOf(control.options)));
 }
 
 function setWithinLimits(control: Control, number: Decimal | undefined): void {
@@ -102,12 +111,12 @@ function setWithinLimits(control: Control, number: Decimal | undefined): void {
 }
 
 function step(control: Control, size: Decimal, times: number): void {
-  const { options } = control;
+  const notation = notationOf(control.options);
   const number = numberOf(control) ?? "0";
   const next = addSteps(number, size, times);
   // A number that has more digits than the format shows keeps them.
-  const isRound = roundNumber(number, options) === number;
-  setWithinLimits(control, isRound ? roundNumber(next, options) : next);
+  const isRound = roundNumber(number, notation) === number;
+  setWithinLimits(control, isRound ? roundNumber(next, notation) : next);
 }
 
 /** Zag's actions and computed values reach the component through its `control` prop. */
