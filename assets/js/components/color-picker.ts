@@ -7,7 +7,8 @@ import {
   type Service,
   type Props as ZagProps,
 } from "@zag-js/color-picker";
-import { type Context, defineComponent, type Item, type Shape } from "salad_ui";
+import { type Context, defineComponent, type Item, type Props, type Shape } from "salad_ui";
+import { cleanText } from "../shared/clean-text";
 import { withDecimalSign } from "../shared/locale";
 import { leaveFocusOnButtons, positioning } from "../shared/popup";
 import { hintProps, type Refusal, setValidity } from "../shared/refusals";
@@ -29,6 +30,8 @@ interface Data extends Shape {
     format?: ColorFormat;
     /** The `channels` option as it was last seen. A new one overrules `format`. */
     channels?: string;
+    /** The colour before a number input was typed into, and the one that its text has given. */
+    edit?: { from: Color; to: Color };
   };
 }
 
@@ -47,8 +50,7 @@ let canvas: CanvasRenderingContext2D | undefined;
 
 /** Reads any sRGB colour that CSS knows, and hex digits without their `#`. */
 function readColor(typed: string, { alpha }: Spelling): Color | undefined {
-  const text = typed
-    .trim()
+  const text = cleanText(typed)
     .toLowerCase()
     .replace(/^(?=[\da-f]{3,8}$)/, "#");
   canvas ??= document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
@@ -87,7 +89,7 @@ function choose(picker: Picker, color: Color): void {
 }
 
 function commit(picker: Picker, text: string): Refusal | undefined {
-  const color = text ? readColor(text, picker.options) : NONE;
+  const color = cleanText(text) ? readColor(text, picker.options) : NONE;
   choose(picker, color ?? NONE);
   return color ? undefined : { cause: "unreadable" };
 }
@@ -109,6 +111,50 @@ function showFormat(picker: Picker, format: ColorFormat): void {
   picker.state.format = format;
   picker.repaint();
   inner(picker).prop("onFormatChange")?.({ format });
+}
+
+/** No channel reaches 1000, so any mark is a decimal one. `1,000` would be misread that way. */
+function readChannel(typed: string): number {
+  const text = cleanText(typed).replace(/[,٫،]/, ".");
+  const isNumber = /^(\d+\.?\d*|\.\d+)$/.test(text) && !/^[1-9]\d*\.\d{3}$/.test(text);
+  return isNumber ? Number(text) : Number.NaN;
+}
+
+function channelInput(picker: Picker, item: Item): Props {
+  const { state, options, values } = picker;
+  const channel = channelOf(item);
+  const color = values.value.toFormat(formatOf(item) ?? shownFormat(picker));
+  const { minValue: min, maxValue: max, step } = color.getChannelRange(channel);
+  const shown = Number(color.getChannelValue(channel).toFixed(step < 1 ? 2 : 0));
+
+  const leave = (input: HTMLInputElement) => {
+    state.edit = undefined;
+    input.value = String(shown);
+    input.setCustomValidity("");
+  };
+
+  return {
+    disabled: inner(picker).computed("disabled"),
+    readOnly: options.readonly,
+    defaultValue: shown,
+    onInput({ target }: Event) {
+      const input = target as HTMLInputElement;
+      const current = picker.values.value;
+      const from = state.edit?.to.isEqual(current) ? state.edit.from : current;
+      const value = readChannel(input.value);
+      const fits = value >= min && value <= max;
+      // On its way to 300, the text was 3 and then 30. Neither is what the user meant.
+      choose(
+        picker,
+        fits ? from.toFormat(color.getFormat()).withChannelValue(channel, value) : from,
+      );
+      state.edit = { from, to: picker.values.value };
+      input.setCustomValidity(fits ? "" : t(options, "Enter %{min} to %{max}.", { min, max }));
+      // Autofill writes to a box that has no focus to lose.
+      if (input !== document.activeElement) leave(input);
+    },
+    onBlur: ({ target }: Event) => leave(target as HTMLInputElement),
+  };
 }
 
 const face = (picker: Picker) => ({
@@ -178,22 +224,7 @@ export default defineComponent({
       onClick: () => showFormat(picker, value as ColorFormat),
     }),
     channels: (_api, item, picker) => ({ hidden: formatOf(item) !== shownFormat(picker) }),
-    "channel-input"(api, item, picker) {
-      const channel = channelOf(item);
-      const color = api.value.toFormat(formatOf(item) ?? shownFormat(picker));
-      const { minValue: min, maxValue: max, step } = color.getChannelRange(channel);
-      const shown = Number(color.getChannelValue(channel).toFixed(step < 1 ? 2 : 0));
-      return {
-        disabled: inner(picker).computed("disabled"),
-        readOnly: picker.options.readonly,
-        defaultValue: shown,
-        onInput({ target }: Event) {
-          const value = Number((target as HTMLInputElement).value || Number.NaN);
-          if (value >= min && value <= max) choose(picker, color.withChannelValue(channel, value));
-        },
-        onBlur: ({ target }: Event) => Object.assign(target as Element, { value: shown }),
-      };
-    },
+    "channel-input": (_api, item, picker) => channelInput(picker, item),
     "swatch-trigger": (api, { value }, { options, values }) => ({
       ...api.getSwatchTriggerProps({ value: readColor(value, options) ?? NONE }),
       "aria-pressed": spell(values.value, {}) === spell(readColor(value, options) ?? NONE, {}),

@@ -21,6 +21,9 @@ test("a typed colour is the one meant, or an error", async ({ ui }) => {
     ["#ff000080", ""],
     ["rgb(1 2 3)", "#010203"],
     ["inherit", ""],
+    ["\u200e＃ＦＦ００００", "#ff0000"],
+    ["rgb(١٠ ٢ ٣)", "#0a0203"],
+    ["12\t3", ""],
   ]) {
     await input.fill(text);
     await input.blur();
@@ -43,6 +46,23 @@ test("a drag is one change; a swatch and a channel input set the colour", async 
   await ui.click("#000000");
   await ui.role("textbox", "Green").fill("128");
   await expect(ui.get("[data-field]")).toHaveValue("#008000");
+});
+
+test("a channel input reads its whole text, or leaves the colour as it was", async ({ ui }) => {
+  await ui.example("color-picker", "form", { value: "#000000" });
+  await ui.click("Choose a colour");
+  const green = ui.role("textbox", "Green");
+  for (const text of ["١٢٨", "300", "0x10", "1,000", "1 2"]) {
+    await green.selectText();
+    await ui.type(text);
+    await expect(ui.get("[data-field]"), text).toHaveValue("#008000");
+    const message = text === "١٢٨" ? "" : "Enter 0 to 255.";
+    await expect(green).toHaveJSProperty("validationMessage", message);
+    await ui.press("Tab");
+    await expect(green).toHaveValue("128");
+  }
+  await green.fill("15,8");
+  await expect(ui.get("[data-field]")).toHaveValue("#001000");
 });
 
 test("it submits in its format, with opacity", async ({ ui }) => {

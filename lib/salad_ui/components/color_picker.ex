@@ -8,6 +8,9 @@ defmodule SaladUI.ColorPicker do
   in `format`. Other text shows `invalid-text` and blocks the submit. A drag is one change.
   A value that the user has not changed shows and goes back as it was spelled.
 
+  The panel's number inputs take any script's digits, and a point or a comma. While one holds other
+  text, or a number out of its range, the colour is the one from before the edit.
+
   With `format-switcher`, the user chooses whether the panel's number inputs are RGB, HSL or HSB.
   That changes no value: the text input, the events and the form keep to `format`.
 
@@ -69,7 +72,13 @@ defmodule SaladUI.ColorPicker do
     blue: "Blue",
     alpha: "Opacity"
   }
-  @spoken ["2d slider", "saturation %{x}, brightness %{y}", "hue %{value}", "alpha %{value}"]
+  @scripted [
+    "2d slider",
+    "saturation %{x}, brightness %{y}",
+    "hue %{value}",
+    "alpha %{value}",
+    "Enter %{min} to %{max}."
+  ]
 
   @doc "Renders the control, with its label, description and errors."
   attr :field, Phoenix.HTML.FormField, default: nil, doc: "Gives the id, name, value and errors."
@@ -131,7 +140,7 @@ defmodule SaladUI.ColorPicker do
       |> Param.read_values(&Param.text/1)
       |> assign_derived(:formats, [:"format-switcher", :channels], formats(assigns))
       |> translate([:"invalid-text", labels: @labels])
-      |> translate_script(@spoken)
+      |> translate_script(@scripted)
       |> wire(:color_picker, ~w(
         value default-value controlled format alpha channels inline open default-open
         close-on-select open-auto-focus autocomplete disabled readonly invalid translated
