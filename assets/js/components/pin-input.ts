@@ -6,8 +6,9 @@ import {
   type Props as ZagProps,
 } from "@zag-js/pin-input";
 import { type Context, defineComponent, type Shape } from "salad_ui";
+import { cleanText } from "../shared/clean-text";
 import type { Options } from "../shared/shapes";
-import { internalsOf } from "../shared/zag";
+import { internalsOf, override } from "../shared/zag";
 
 interface Data extends Shape {
   options: Options<ZagProps, { autoSubmit?: boolean }>;
@@ -15,9 +16,17 @@ interface Data extends Shape {
   state: {
     /** The latest key has gone over a whole code, in any box but the last. */
     isOvertyping?: boolean;
+    /** The text that is about to change is one plain key's, which Zag has checked. */
+    isKey?: boolean;
+    /** The focus is on its way to the box that the machine has asked for. */
+    isFollowing?: boolean;
     /** The timer of a submit that waits for more keys. */
     pause?: number;
   };
+}
+
+interface ExtraProps {
+  followFocusedIndex(): void;
 }
 
 const inner = internalsOf<Service>;
@@ -30,10 +39,20 @@ const ALLOWED: Record<string, RegExp> = {
   alphanumeric: /^[a-z\d]+$/i,
 };
 
+/** Two cells or lines are two things, unless a mail has put each character in a cell of its own. */
+function isOneCode(text: string): boolean {
+  const cells = text.trim().split(/\s*[\t\r\n]\s*/);
+  return cells.length === 1 || cells.every((cell) => [...cell].length === 1);
+}
+
+/** The characters of a code, or none if the text has anything else but spaces and dashes. */
 function charsOf(text: string, { pattern, type = "numeric" }: Data["options"]): string[] {
-  const chars = [...text.normalize("NFKC").replace(/[\s\p{Pd}\p{Cf}]/gu, "")];
   const allowed = pattern ? new RegExp(pattern) : ALLOWED[type];
-  return chars.every((char) => allowed?.test(char)) ? chars : [];
+  // A `pattern` may ask for the very characters that cleaning replaces.
+  const readings = [cleanText(text), text]
+    .filter(isOneCode)
+    .map((code) => [...code.replace(/[\s\p{Pd}]/gu, "")]);
+  return readings.find((chars) => chars.every((char) => allowed?.test(char))) ?? [];
 }
 
 /**
@@ -54,13 +73,33 @@ function fill(text: string, index: number, pin: Context<Api, Data>): void {
 
   (boxes[index] as HTMLInputElement).value = value[index] ?? "";
   if (!isTaken) {
-    inner(pin).send({ type: "VALUE.INVALID", value: text });
+    inner(pin).prop("onValueInvalid")?.({ value: text, index });
     return;
   }
+  pin.state.isOvertyping = chars.length === 1 && old.every(Boolean) && end < api.count;
   inner(pin).context.set("value", value);
   const isIdle = document.activeElement === document.body && chars.length > 1;
   if (isIdle || pin.el.contains(document.activeElement))
     boxes[Math.min(end, api.count - 1)]?.focus();
+}
+
+/** Acts at once, as `fill` does: a script may empty a box and fill it in one go. */
+function empty(index: number, pin: Context<Api, Data>): void {
+  const { context } = inner(pin);
+  context.set("value", context.get("value").with(index, ""));
+}
+
+/**
+ * Zag focuses the box that it last heard of, and then hears of that. When a script focuses two boxes
+ * at once, each answer undoes the other, without end. So the machine is not told of its own moves.
+ */
+function followFocusedIndex(pin: Context<Api, Data>): void {
+  const { context, state } = inner(pin);
+  queueMicrotask(() => {
+    pin.state.isFollowing = state.matches("focused");
+    pin.items("input")[context.get("focusedIndex")]?.el.focus({ preventScroll: true });
+    pin.state.isFollowing = false;
+  });
 }
 
 /** A key that replaces a character of a whole code may be a correction, or begin another code. */
@@ -73,7 +112,9 @@ function submitWhenDone(pin: Context<Api, Data>): void {
 
 export default defineComponent({
   name: "pin-input",
-  machine,
+  machine: override<typeof machine, ExtraProps>(machine, {
+    actions: { focusInput: ({ prop }) => prop("followFocusedIndex")() },
+  }),
   connect,
   types: {} as Data,
   dozes: true,
@@ -88,6 +129,7 @@ export default defineComponent({
     dir: getComputedStyle(pin.part("control") ?? pin.el).direction as "ltr" | "rtl",
     // The core gives the focus. Zag would take it again each time that the machine restarts.
     autoFocus: false,
+    followFocusedIndex: () => followFocusedIndex(pin),
     // Zag reports only the step from incomplete to complete, and would miss a corrected code.
     onValueChange(details) {
       clearTimeout(pin.state.pause);
@@ -107,6 +149,7 @@ export default defineComponent({
         type: pin.options.mask ? "password" : "text",
         inputMode: (pin.options.type ?? "numeric") === "numeric" ? "numeric" : "text",
         autoComplete: pin.options.autocomplete ?? props.autoComplete,
+        onFocus: (event: FocusEvent) => pin.state.isFollowing || props.onFocus?.(event as never),
         onPaste(event: ClipboardEvent) {
           event.preventDefault();
           if (!isLocked(event)) fill(event.clipboardData?.getData("text/plain") ?? "", index, pin);
@@ -115,12 +158,15 @@ export default defineComponent({
           if (!event.data || /Composition/.test(event.inputType)) return;
           const isKey = /^[ -~]$/.test(event.data);
           pin.state.isOvertyping = isKey && api.complete && index < api.count - 1;
-          if (isKey) return props.onBeforeInput?.(event as never);
-          event.preventDefault();
-          if (!isLocked(event)) fill(event.data, index, pin);
+          if (isKey) props.onBeforeInput?.(event as never);
+          else event.preventDefault();
+          pin.state.isKey = event.isTrusted && !event.defaultPrevented;
+          if (!isKey && !isLocked(event)) fill(event.data, index, pin);
         },
         onChange(event: InputEvent) {
           const input = event.target as HTMLInputElement;
+          const isTyped = pin.state.isKey || (event.isTrusted && /^delete/.test(event.inputType));
+          pin.state.isKey = false;
           if (/Composition/.test(event.inputType)) {
             // A phone's keyboard composes whole words. Leaving the box ends that after one letter.
             const isLetter = /^[a-z]$/i.test(event.data ?? "");
@@ -129,10 +175,9 @@ export default defineComponent({
               const next = pin.values.value[index] ? Math.min(index + 1, api.count - 1) : index;
               pin.items("input")[next]?.el.focus();
             }
-          } else if (/^(insertText|delete)/.test(event.inputType) && input.value.length <= 2)
-            props.onChange?.(event as never);
+          } else if (isTyped && input.value.length <= 2) props.onChange?.(event as never);
           else if (input.value) fill(input.value, index, pin);
-          else api.setValue(api.value.map((char, at) => (at === index ? "" : char)));
+          else empty(index, pin);
         },
         onCompositionEnd(event: CompositionEvent) {
           if (event.data) fill(event.data, index, pin);
@@ -147,7 +192,8 @@ export default defineComponent({
         },
         onKeyDown(event: KeyboardEvent) {
           const isRefused = isLocked(event) && /^(Backspace|Delete)$/.test(event.key);
-          if (event.key !== "Enter" && !isRefused) props.onKeyDown?.(event as never);
+          // Autofill sends key events that have no key.
+          if (event.key && event.key !== "Enter" && !isRefused) props.onKeyDown?.(event as never);
         },
       };
     },

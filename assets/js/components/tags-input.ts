@@ -23,7 +23,11 @@ interface Data extends Shape {
   options: Options<ZagProps, Own>;
   values: { value: string[] };
   /** `isRefused` tells that the input holds tags that could not be added. */
-  state: { isRefused?: boolean };
+  state: {
+    isRefused?: boolean;
+    /** A script has written the text in the input. */
+    isFilled?: boolean;
+  };
 }
 
 interface ExtraProps {
@@ -65,8 +69,19 @@ function add(texts: string[], tags: Context<Api, Data>): void {
   if (added.length)
     inner(tags).refs.set("log", { prev: null, current: { type: "paste", values: added } });
   api.setValue(value);
-  api.setInputValue(refused.join(`${options.delimiter ?? ","} `));
+  const rest = refused.join(`${options.delimiter ?? ","} `);
+  api.setInputValue(rest);
+  // Zag writes only a change, and sees none if a text comes and goes in one step.
+  Object.assign(tags.part("input") ?? {}, { value: rest });
   queueMicrotask(() => tags.repaint());
+}
+
+/** Does for text that was filled in what leaving the input does for typed text. */
+function finishFill(text: string, tags: Context<Api, Data>): void {
+  const { api, options, state } = tags;
+  state.isFilled = false;
+  if ((options.blurBehavior ?? "add") === "add") add(split(text, options), tags);
+  else api.setInputValue(text);
 }
 
 export default defineComponent({
@@ -133,15 +148,15 @@ export default defineComponent({
           const texts = event.isComposing ? [value] : split(value, options);
           state.isRefused = false;
           // Autofill writes to a box that has no focus to lose.
-          if (event.target !== document.activeElement) {
-            if ((options.blurBehavior ?? "add") === "add") add(texts, tags);
-            else api.setInputValue(value);
-            return;
-          }
+          if (event.target !== document.activeElement) return finishFill(value, tags);
+          state.isFilled = !event.isTrusted;
           inner(tags).send({ type: "TYPE", value });
           if (texts.length > 1 && event.inputType !== "insertFromPaste" && event.data)
             add(texts, tags);
         },
+        // A script has come and gone before Zag begins to watch for the focus leaving.
+        onBlur: ({ target }: Event) =>
+          state.isFilled && finishFill((target as HTMLInputElement).value, tags),
         onPaste(event: ClipboardEvent) {
           const texts = split(event.clipboardData?.getData("text/plain") ?? "", options);
           if (texts.length < 2 || options.addOnPaste === false) return;

@@ -29,7 +29,15 @@ test("typing advances, the arrows move, and Backspace and Delete remove", async 
   await expect(box(ui, 2)).toBeFocused();
 });
 
-for (const text of ["123456", "123 456", "123-456", " 12–34–56\n", "１２３４５６"]) {
+for (const text of [
+  "123456",
+  "123 456",
+  "123-456",
+  " 12–34–56\n",
+  "１２３４５６",
+  "\u202a۱۲۳\u00a0۴۵۶\u202c",
+  "1\t2\t3\t4\t5\t6",
+]) {
   test(`pasting ${JSON.stringify(text)} gives the code, from any box`, async ({ ui }) => {
     await ui.example("pin-input", "form");
     await box(ui, 1).click();
@@ -40,6 +48,23 @@ for (const text of ["123456", "123 456", "123-456", " 12–34–56\n", "１２�
     await expect.poll(() => ui.received("verify")).toMatchObject([{ "login[code]": "123456" }]);
   });
 }
+
+test("it takes digits from an Arabic keyboard", async ({ ui }) => {
+  await ui.example("pin-input", "form");
+  await box(ui, 1).click();
+  await ui.type("٤٠٧١");
+  await shown(ui).toBe("4071");
+  await expect(ui.get("[data-field]")).toHaveValue("4071");
+});
+
+test("no code is picked out of other text", async ({ ui }) => {
+  await ui.example("pin-input", "masked");
+  await box(ui, 1).click();
+  const texts = ["PIN: 1234", "12\t34", "12\n34", "12.34", "123²", "\u202e1234"];
+  for (const text of texts) await ui.paste(text);
+  await expect.poll(() => ui.received("pin_refused")).toHaveLength(texts.length);
+  await shown(ui).toBe("");
+});
 
 test("an autofill with no beforeinput gives exactly the code", async ({ ui }) => {
   await ui.example("pin-input", "form");

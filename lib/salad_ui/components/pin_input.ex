@@ -4,9 +4,10 @@ defmodule SaladUI.PinInput do
 
       <.pin_input field={@form[:code]} label="Verification code" count={6} otp />
 
-  A pasted or autofilled code may contain spaces and dashes. One that is too long, or has a
-  character of the wrong `type`, is refused whole and fires `on-value-invalid`. Full-width
-  characters, as an input method gives them, count as their plain forms.
+  A pasted or autofilled code may contain spaces, dashes and invisible marks. One that is too long,
+  has a character of the wrong `type`, or is spread over cells or lines, is refused whole and fires
+  `on-value-invalid`. Any script's digits, and the full-width characters of an input method, count
+  as their plain forms. A password manager may fill the first box with the code, or each in turn.
 
   ## Events
 

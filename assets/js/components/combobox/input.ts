@@ -1,5 +1,5 @@
 import type { Api } from "@zag-js/combobox";
-import type { Item, Props } from "salad_ui";
+import { type Item, type Props, toList } from "salad_ui";
 import { choiceCalled } from "../../shared/choices";
 import type { Box } from "./data";
 import { leave, paging } from "./query";
@@ -30,7 +30,12 @@ export function inputProps(api: Api, _item: Item, box: Box): Props {
     autoComplete: options.autocomplete ?? "off",
     onChange(event: Event) {
       state.preview = undefined;
-      if (!autofills(event, box)) props.onChange?.(event as never);
+      if (autofills(event, box)) return;
+      const input = event.target as HTMLInputElement;
+      // Zag ignores an input that does not have the focus, which would then show what is not sent.
+      if (input === document.activeElement) props.onChange?.(event as never);
+      else if (options.freeText) api.setValue(toList(input.value));
+      else box.repaint();
     },
     // The label is not text to edit: what is typed over it starts a new search.
     onClick(event: MouseEvent) {
