@@ -15,6 +15,8 @@ defmodule SaladUI.PatchesTest do
   @seeds String.to_integer(
            System.get_env("SEEDS", if(System.get_env("FULL"), do: "20", else: "3"))
          )
+  # Much else depends on these, so they are set more often.
+  @central ~w(field value options chosen-options meta inner_block)a
   @globals [title: ["a", "b"], "aria-describedby": ["a", "b"], "phx-target": [nil, "#a"]]
 
   for module <- SaladUI.components() do
@@ -61,46 +63,50 @@ defmodule SaladUI.PatchesTest do
     |> Enum.map(&report(component, &1))
   end
 
-  # Each sample is the change once. A third of the time, something else changes with it.
+  # Each sample is the change once, among a few other attrs. A third of the time, one more changes.
   defp cases(spec, seed) do
     :rand.seed(:exsss, seed)
     samples = samples(spec)
-    changing = Map.delete(samples, :inner_block)
+    {content, changing} = Enum.split_with(samples, &match?({:inner_block, _}, &1))
 
-    for {key, values} <- if(changing == %{}, do: samples, else: changing), value <- values do
+    for {key, values} <- with([] <- changing, do: content), value <- values do
       along = if :rand.uniform(3) == 1, do: along_with(key, changing), else: []
-      change = changing |> pick(along) |> Map.put(key, value)
-      others = Enum.take_random(Map.keys(samples), :rand.uniform(6) - 1)
-      related = for key <- ~w(field value options inner_block)a, :rand.uniform(2) == 1, do: key
+      others = Enum.take_random(samples, Enum.random(0..5))
+      central = samples |> Keyword.take(@central) |> Enum.take_random(Enum.random(0..3))
 
-      {Map.merge(least(spec, samples), pick(samples, Map.keys(change) ++ others ++ related)),
-       change}
+      from =
+        pick(others ++ central ++ along ++ [{key, with([] <- values -- [value], do: values)}])
+
+      {Map.merge(least(spec, samples), from), Map.put(pick(along), key, value)}
     end
   end
 
-  # As in a dependent select.
-  defp along_with(:field, %{options: _}), do: [:options]
-  defp along_with(_key, samples), do: Enum.take_random(Map.keys(samples), 1)
+  # A dependent select gets its field and its options in one patch.
+  defp along_with(key, samples) do
+    if key == :field and samples[:options],
+      do: Keyword.take(samples, [:options]),
+      else: Enum.take_random(samples, 1)
+  end
 
-  defp pick(samples, keys),
-    do: Map.new(Map.take(samples, keys), fn {key, values} -> {key, Enum.random(values)} end)
+  defp pick(samples), do: Map.new(samples, fn {key, values} -> {key, Enum.random(values)} end)
 
   defp samples(%{attrs: attrs, slots: slots}) do
     {global, attrs} = Enum.split_with(attrs, &(&1.type == :global))
 
-    Map.new(
+    Keyword.new(
       if(global == [], do: [], else: @globals) ++
         Enum.map(attrs, &{&1.name, AttrSamples.of_attr(&1)}) ++
         Enum.map(slots, &{&1.name, AttrSamples.of_slot(&1)})
     )
   end
 
-  # What a component cannot do without. A control needs an id or a name.
+  # What a component cannot do without. A control needs an id or a name, and a table's meta a path.
   defp least(spec, samples) do
-    required = for %{required: true, name: key} <- spec.attrs ++ spec.slots, do: key
-    key = Enum.random([:id, :name])
-    named = if is_map_key(samples, :field), do: Map.take(%{id: "a", name: "a"}, [key]), else: %{}
-    Enum.into(required, named, &{&1, hd(samples[&1])})
+    required =
+      for %{required: true, name: key} <- spec.attrs ++ spec.slots, do: {key, hd(samples[key])}
+
+    named = if samples[:field], do: Enum.take_random([id: "a", name: "a"], 1), else: []
+    Map.new(required ++ named ++ if(samples[:meta], do: [path: "/a"], else: []))
   end
 
   # Samples that a component refuses give no result.

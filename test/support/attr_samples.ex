@@ -19,7 +19,7 @@ defmodule SaladUI.AttrSamples do
     if attr.required, do: List.delete(values, nil), else: Enum.uniq([opts[:default] | values])
   end
 
-  @doc "The entries for a slot: one, two, some with a further attr, and none if that is allowed."
+  @doc "The entries for a slot: two, one, some with further attrs, and none if that is allowed."
   def of_slot(%{name: name, attrs: attrs} = slot) do
     entry = fn text ->
       for %{required: true} = attr <- attrs,
@@ -27,9 +27,12 @@ defmodule SaladUI.AttrSamples do
           do: {attr.name, text}
     end
 
+    optional = for %{required: false} = attr <- attrs, do: {attr.name, List.last(of_attr(attr))}
+
+    # A column's other attrs need its field.
     further =
-      for %{required: false} = attr <- attrs,
-          do: [Map.put(entry.("1"), attr.name, List.last(of_attr(attr))), entry.("2")]
+      for pair <- optional,
+          do: [Enum.into([pair | Keyword.take(optional, [:field])], entry.("1")), entry.("2")]
 
     [[entry.("1"), entry.("2")], [entry.("2")]] ++
       further ++ if(slot.required, do: [], else: [[]])
@@ -49,7 +52,7 @@ defmodule SaladUI.AttrSamples do
   defp by_name(name, :any) when name in ~w(options chosen-options),
     do: [[One: "1", Two: "2"], [Second: "2", Third: "3"], [Group: [First: "1"]], []]
 
-  defp by_name(name, :any) when name in ~w(min max), do: [1, 40, "09:00" | @dates]
+  defp by_name(name, :any) when name in ~w(min max), do: [1, 3, 40, "09:00", "17:30" | @dates]
   defp by_name(name, :any) when name in ~w(href navigate patch), do: ["/a", &"/b/#{&1}"]
   defp by_name(name, _) when name in ~w(default-time placeholder-value), do: ["09:00", "17:30"]
   defp by_name("row" <> name, :any) when name != "s", do: [& &1.id, &"/#{&1.name}"]
@@ -64,14 +67,24 @@ defmodule SaladUI.AttrSamples do
   defp by_name("path", _type), do: ["/a", "/b"]
   defp by_name("multiple", _type), do: [true, false]
   defp by_name("rows", :any), do: @rows
-  defp by_name("meta", _type), do: [%Listing{total_count: 1}, %Listing{total_count: 95}]
   defp by_name("flash", _type), do: [%{}, %{"info" => "Saved"}, %{"error" => "Failed"}]
   defp by_name("swatches", _type), do: [["#000000"], ["#ffffff", "#663399"]]
   defp by_name("presets", _type), do: [[{"Launch", ~D[2027-01-05]}]]
   defp by_name("unavailable", _type), do: [[~D[2027-01-05]]]
-  defp by_name("units", _type), do: [[:minutes], [:days, :hours]]
+  defp by_name("units", _type), do: [~w(minutes), ~w(days hours)]
   defp by_name("chart-data", _type), do: [%{labels: ["a"]}, %{labels: ["b"]}]
-  defp by_name("builder", _type), do: []
+  defp by_name("hour-cycle", _type), do: [12, 24]
+
+  defp by_name("builder", _type) do
+    group = %{id: "a", name: "a", chosen: ["1"], tab_stop: "1", input_attrs: []}
+    for on? <- [true, false], do: Map.merge(group, %{disabled: on?, multiple: on?, required: on?})
+  end
+
+  defp by_name("meta", _type) do
+    filter = %{field: :name, op: :ilike_and, value: "a"}
+    flop = %{filters: [filter], order_by: [:name], order_directions: [:desc]}
+    [%Listing{total_count: 1}, %Listing{flop: flop, total_count: 95, has_next_page?: true}]
+  end
 
   defp by_name("items", _type) do
     leaf = %{value: "2", label: "Two"}
@@ -86,7 +99,7 @@ defmodule SaladUI.AttrSamples do
   defp by_type(:atom), do: [:id, :name]
   defp by_type(:float), do: [0.25, 0.5]
   defp by_type(:list), do: [[1], [2, 3]]
-  defp by_type(:map), do: [%{}, %{width: 100, height: 50}]
+  defp by_type(:map), do: [%{}, %{x: 1, y: 2, width: 100, height: 50}]
   defp by_type(number) when number in [:integer, :any], do: [1, 3, 40]
   defp by_type({:struct, DateTime}), do: [~U[2020-01-01 00:00:00Z], ~U[2021-01-01 00:00:00Z]]
 
