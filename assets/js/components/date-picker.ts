@@ -7,7 +7,7 @@ import {
   type Service,
   type Props as ZagProps,
 } from "@zag-js/date-picker";
-import { type Context, defineComponent, type Shape, toList } from "salad_ui";
+import { type Context, defineComponent, type Item, type Props, type Shape, toList } from "salad_ui";
 import { localeOf } from "../shared/locale";
 import { leaveFocusOnButtons, positioning } from "../shared/popup";
 import { hintProps, type Refusal, setValidity } from "../shared/refusals";
@@ -19,17 +19,20 @@ import { isoDate } from "./date-picker/dates";
 import { dayOf, moveToDay } from "./date-picker/datetimes";
 import {
   beyond,
+  dayOrMoment,
   fromIso,
+  isMoment,
   limitOf,
-  read,
   show,
   type Timing,
   toIso,
+  withinLimits,
   withTime,
   zoneName,
   zoneOf,
 } from "./date-picker/moments";
 import { listTimes } from "./date-picker/time-list";
+import { read, readList } from "./date-picker/typed-text";
 
 interface Own extends Timing {
   /** ISO 8601 dates. */
@@ -151,10 +154,11 @@ function withEnd({ values, options }: Picker, index: number, day: DateValue | un
 
 function commit(picker: Picker, index: number, text: string, locale: string) {
   const { options, state, api } = picker;
-  const texts = isSingle(options) || isRange(options) ? [text] : text.split(/[;,]/);
-  const found = toList(texts.map((one) => one.trim())).map((one) =>
-    read(one, index, { ...options, locale }, state.last?.[index]),
-  );
+  const settings = { ...options, locale };
+  const found =
+    text && (isSingle(options) || isRange(options))
+      ? [read(text, index, settings, state.last?.[index])]
+      : readList(text, settings);
   const refusal = found.map((day) => refusalOf(day, options)).find(Boolean);
   let days = (refusal ? [] : found) as Days;
 
@@ -163,6 +167,26 @@ function commit(picker: Picker, index: number, text: string, locale: string) {
   setDays(picker, days);
   if (days[index]) api.setFocusedValue(toCalendarDate(days[index]));
   return refusal;
+}
+
+function presetProps(api: Api, { value }: Item, picker: Picker): Props {
+  const { options, state } = picker;
+  const days = inOrder(value.split("/").map((text) => dayOrMoment(text, options)));
+  const props = { ...api.getPresetTriggerProps({ value: days }), "aria-label": undefined };
+  if (!days.some(isMoment)) return props;
+  return {
+    ...props,
+    // The machine would take only the days.
+    onClick(event: Event) {
+      if (event.defaultPrevented || api.disabled || options.readonly) return;
+      const moments = days.map((day, at) =>
+        isMoment(day) ? withinLimits(day, options) : withTime(day, at, options, state.last?.[at]),
+      );
+      setDays(picker, moments);
+      api.setFocusedValue(toCalendarDate(moments[0] as DateValue));
+      api.setOpen(false);
+    },
+  };
 }
 
 /** The days as ISO texts, each with the time of day that the server's had, if it had one. */
@@ -306,10 +330,7 @@ export default defineComponent({
         },
       };
     },
-    "preset-trigger": (api, { value }) => ({
-      ...api.getPresetTriggerProps({ value: inOrder(toDays(value.split("/"), {})) }),
-      "aria-label": undefined,
-    }),
+    "preset-trigger": presetProps,
     zone: (_api, _item, picker) => ({ children: zoneText(picker) }),
     "time-list": (api, { index }, picker) => ({
       disabled: api.disabled || picker.options.readonly || !picker.values.value[index],

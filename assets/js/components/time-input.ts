@@ -1,12 +1,15 @@
 import type { Time } from "@internationalized/date";
 import { type Api, connect, type Service, type Props as ZagProps } from "@zag-js/date-input";
 import { type Context, defineComponent, type Item, type Props, type Shape } from "salad_ui";
-import { localeOf, withLatinDigits } from "../shared/locale";
+import { cleanText, plainCharacters } from "../shared/clean-text";
+import { isRefusal, readText } from "../shared/date-text/read";
+import { localeOf } from "../shared/locale";
 import { hintProps, type Refusal, setValidity } from "../shared/refusals";
 import type { Options } from "../shared/shapes";
 import { t } from "../shared/text";
-import { asShown, type Clock, clockFormat, findTime, isoTime, showTime } from "../shared/times";
+import { asShown, type Clock, clockFormat, isoTime, showTime } from "../shared/times";
 import { internalsOf } from "../shared/zag";
+import { readKeys } from "./time-input/keys";
 import { type ExtraProps, onSomeDay, timeMachine } from "./time-input/machine";
 
 interface Own extends Clock {
@@ -20,6 +23,14 @@ interface Own extends Clock {
 interface Data extends Shape {
   options: Options<ZagProps, Own>;
   values: { value: string };
+  state: {
+    /** What was typed in a row, from the hour on. */
+    keys?: string;
+    /** Whether the keys left the hour empty, since no clock has what they spell. */
+    isMistyped?: boolean;
+    /** Why the last paste changed nothing. It shows until the user goes on. */
+    refusal?: Refusal;
+  };
 }
 
 type Input = Context<Api, Data>;
@@ -31,22 +42,59 @@ const parse = (raw: unknown) => String(isoTime(raw) ?? "");
 
 function setValue(input: Input, value: string): void {
   const report = inner(input).prop("report" as never) as ExtraProps["report"];
+  input.state.isMistyped = false;
   if (value !== input.values.value) report({ value });
   if (!value) input.api.clearValue();
 }
 
-/** Takes a whole time that was pasted or filled in. Other text changes nothing. */
-function enter(input: Input, text: string): void {
-  const { options, api } = input;
-  const found = findTime(text, localeOf(options)) ?? findTime(text.trim(), localeOf(options), true);
-  if (found?.time && !options.readonly && !api.disabled)
-    setValue(input, String(asShown(found.time, options)));
+function readTime(text: string, options: Data["options"]): Time | Refusal {
+  const said = readText(text, { locale: localeOf(options), holds: "time" });
+  if (isRefusal(said)) return said;
+  if (said.zones.length) return { cause: "zoned" };
+  if (!said.time || (options.granularity === "hour" && said.time.minute))
+    return { cause: "unreadable" };
+  return asShown(said.time, options);
 }
 
-function faultOf(api: Api, { options, values }: Input): Refusal | undefined {
+/** Forgets the keys and the paste so far. */
+function startOver(input: Input): void {
+  const { refusal } = input.state;
+  input.state.keys = input.state.refusal = undefined;
+  if (refusal) input.repaint();
+}
+
+function press(input: Input, segment: Segment, key: string): void {
+  const { send, context } = inner(input);
+  const { state } = input;
+  state.refusal = undefined;
+  if (state.keys !== undefined || (segment.type === "hour" && /\d/.test(key)))
+    state.keys = (state.keys ?? "") + key;
+  const typed = state.keys ? readKeys(state.keys, input.options) : undefined;
+  state.isMistyped = typed?.hour === null;
+  if (typed || !/[:. ]/.test(key)) send({ type: "SEGMENT.INPUT", segment, input: key, typed });
+  else if (context.get("enteredKeys")) send({ type: "SEGMENT.ARROW_RIGHT" });
+}
+
+/** Takes what fits one segment as keys, and other text as a whole time. */
+function enter(input: Input, segment: Segment, text: string): void {
+  if (input.options.readonly || input.api.disabled) return;
+  const keys = text.length > 1 ? cleanText(text) : plainCharacters(text);
+  if (keys.length < 2 || (isNumber(segment) ? /^\d\d$/ : /^\D\D$/).test(keys)) {
+    // The first letter of 午後 is that of 午前 too, so letters stay together.
+    for (const key of keys.match(/\d|\D+/g) ?? []) press(input, segment, key);
+    return;
+  }
+  const time = readTime(text, input.options);
+  startOver(input);
+  if (isRefusal(time)) input.state.refusal = time;
+  else setValue(input, String(time));
+  input.repaint();
+}
+
+function faultOf(api: Api, { options, values, state }: Input): Refusal | undefined {
   const time = isoTime(values.value);
   const isBegun = api.getSegments().some((it) => isNumber(it) && !it.isPlaceholder);
-  if (!time) return isBegun ? { cause: "unreadable" } : undefined;
+  if (!time) return isBegun || state.isMistyped ? { cause: "unreadable" } : undefined;
 
   const [min, max] = [isoTime(options.min), isoTime(options.max)];
   const refusal = (cause: "min" | "max", limit: Time) => ({
@@ -105,26 +153,34 @@ function segmentProps(api: Api, { index }: Item, input: Input): Props {
     "aria-required": options.required,
     "aria-invalid": options.invalid || !!shownFault(api, input) || undefined,
     "aria-describedby": options.describedby,
-    onFocus: () => send({ type: "SEGMENT.FOCUS", dateIndex: 0, segmentIndex: index }),
-    onBlur: zag.onBlur,
-    onKeyDown: zag.onKeyDown,
+    onFocus() {
+      if (index !== context.get("activeSegmentIndex")) startOver(input);
+      send({ type: "SEGMENT.FOCUS", dateIndex: 0, segmentIndex: index });
+    },
+    onBlur(event: FocusEvent) {
+      if (!input.el.contains(event.relatedTarget as Node | null)) startOver(input);
+      zag.onBlur(event);
+    },
+    onKeyDown(event: KeyboardEvent) {
+      if (/^(Arrow|Page|Home|End|Backspace|Delete)/.test(event.key)) {
+        input.state.isMistyped = false;
+        startOver(input);
+      }
+      zag.onKeyDown(event);
+    },
     onBeforeInput(event: InputEvent) {
       // This is how Enter submits the form.
       if (event.inputType === "insertLineBreak") return;
       event.preventDefault();
-      const typed = withLatinDigits(event.data ?? "");
-      if (options.readonly) return;
+      if (options.readonly || event.isComposing) return;
+      if (!event.inputType.startsWith("delete")) return enter(input, segment, event.data ?? "");
       // A phone's keyboard may send no key for Backspace.
-      if (event.inputType.startsWith("delete")) send({ type: "SEGMENT.BACKSPACE", segment });
-      else if (event.inputType === "insertFromPaste" && /\D|.../.test(typed)) enter(input, typed);
-      else if (!/^[:. ]$/.test(typed))
-        for (const key of typed) send({ type: "SEGMENT.INPUT", segment, input: key });
-      else if (context.get("enteredKeys")) send({ type: "SEGMENT.ARROW_RIGHT" });
+      startOver(input);
+      send({ type: "SEGMENT.BACKSPACE", segment });
     },
     // What an input method composes cannot be held back, so it is painted over.
     onCompositionEnd({ data }: CompositionEvent) {
-      for (const key of options.readonly ? "" : withLatinDigits(data.normalize("NFKC")))
-        send({ type: "SEGMENT.INPUT", segment, input: key });
+      enter(input, segment, data);
       input.repaint();
     },
   };
@@ -181,7 +237,7 @@ export default defineComponent({
     segments: () => ({}),
     segment: () => ({}),
     input: segmentProps,
-    hint: (api, _item, input) => hintProps(input, shownFault(api, input)),
+    hint: (api, _item, input) => hintProps(input, input.state.refusal ?? shownFault(api, input)),
   },
   painted(api, input) {
     if (document.activeElement === input.part("native")) focusFirst(input);
@@ -195,5 +251,8 @@ export default defineComponent({
     clearValue: (_api, _params, input) => setValue(input, ""),
   },
   formValue: (_api, { values }) => values.value,
-  replaced: ({ api, values }) => values.value || api.clearValue?.(),
+  replaced({ api, values, state }) {
+    state.isMistyped = false;
+    if (!values.value) api.clearValue?.();
+  },
 });

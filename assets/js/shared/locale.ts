@@ -19,10 +19,6 @@ export function withDecimalSign(number: string | number, options: Localized): st
   return String(number).replace(".", sample.charAt(1));
 }
 
-/** Arabic and Persian digits end in the same four bits as their value. */
-export const withLatinDigits = (text: string): string =>
-  text.replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) & 15));
-
 /** Text without case and accents, for matching what a user types. */
 export const fold = (text: string): string =>
   text

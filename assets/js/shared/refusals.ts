@@ -12,6 +12,11 @@ export interface Refusal {
     | "incomplete"
     | "time"
     | "skipped"
+    | "ambiguous"
+    | "weekday"
+    | "calendar"
+    | "zone"
+    | "zoned"
     | "several"
     | "notation";
   /** The limit that was passed, or an example of the notation, as the control would show it. */

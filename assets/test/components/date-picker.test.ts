@@ -29,6 +29,7 @@ test("a typed date is read in the locale's order, or is an error", async ({ ui }
     ["en-US", "Apr 7, 2026", "2026-04-07"],
     ["en-GB", "2026-03-04", "2026-03-04"],
     ["ja-JP", "２０２６年３月５日", "2026-03-05"],
+    ["de-DE", "30.11.2027 00:00", "2027-11-30"],
     ["en-US", "13/4/2026", ""],
     ["en-GB", "31/4/2026", ""],
     ["en-US", "03042027", "2027-03-04"],
@@ -86,6 +87,27 @@ test("a range is one change, whether picked, preset or typed", async ({ ui }) =>
       { "nights[]": ["2026-07-20", "2026-07-30"] },
       { "nights[]": ["2026-07-01", "2026-07-07"] },
     ]);
+});
+
+test("a preset keeps its times and its zone, within the limits", async ({ ui }) => {
+  const timed = { type: "utc_datetime", "time-zone": "Asia/Tokyo" };
+  await ui.example("date-picker", "range", { ...timed, max: "2027-03-01T18:00:00Z" });
+  const ends = () => ui.received("stay_changed").then((all) => all.at(-1)?.["nights[]"]);
+  for (const [preset, value] of [
+    ["2027-03-01T10:00:00Z/2027-03-01T14:00:05Z", "2027-03-01T10:00:00Z/2027-03-01T14:00:05Z"],
+    ["2027-03-01T12:00:00+01:00/2027-03-01T13:00:00Z", "2027-03-01T11:00:00Z/2027-03-01T13:00:00Z"],
+    ["2027-02-27/2027-03-05T22:00:00Z", "2027-02-27T11:00:00Z/2027-03-01T18:00:00Z"],
+  ]) {
+    await ui.patch(
+      (to) => server.get("[data-part=preset-trigger]").setAttribute("data-value", to),
+      preset,
+    );
+    await ui.click("Open the calendar");
+    await ui.click("First week of July");
+    await expect.poll(ends).toEqual(value.split("/"));
+    await expect(ui.role("dialog")).toBeHidden();
+    await expect(ui.button("Open the calendar")).toBeFocused();
+  }
 });
 
 test("an inline calendar speaks its locale, and toggles several dates", async ({ ui }) => {
@@ -241,6 +263,7 @@ test("the message names the cause, and a reset takes the refused text away", asy
     ["1/1/2030", "Enter 12/31/2027 or earlier."],
     ["5/5/2027", "This date is not available."],
     ["2/31/2027", "Enter a valid date."],
+    ["Mon 5/6/2027", "This date falls on another weekday."],
   ]) {
     await input.fill(text);
     await ui.press("Tab");
@@ -268,6 +291,10 @@ test("a typed time is read on the zone's clocks, or is an error", async ({ ui })
     ["ar", "12/04/2026 ٠٢:٣٠ م", "2026-04-12T12:30:00Z"],
     ["en-GB", "13/4/2026 930", "2026-04-13T07:30:00Z"],
     ["en-GB", "25/10/2026 2:30", "2026-10-25T00:30:00Z"],
+    ["en-US", "2027-04-03T14:30", "2027-04-03T12:30:00Z"],
+    ["en-US", "2027-04-03 14:30:00Z", "2027-04-03T14:30:00Z"],
+    ["en-US", "2027-04-03T14:75", "Enter a valid time."],
+    ["en-US", "4/3/2027 2pm CST", "This time zone is not clear. Enter an offset, such as +02:00."],
     ["en-GB", "29/3/2026 2:30", "The clocks skip this time on that day."],
     ["en-GB", "30/3/2026 25:00", "Enter a valid time."],
     ["en-GB", "14:30", "Enter a valid date."],
@@ -297,6 +324,7 @@ test("the calendar keeps the time across a change of clocks, and lists an hour t
   await submitted(ui).toHaveValue("2026-10-25T00:45:00Z");
   await ui.role("combobox", "Time").selectOption("02:45 CET");
   await submitted(ui).toHaveValue("2026-10-25T01:45:00Z");
+  await expect(ui.role("textbox")).toHaveValue("25/10/2026 02:45 UTC+01:00");
   await ui.click(/23 October/);
   await expect(ui.role("textbox")).toHaveValue("23/10/2026 12:01");
   await ui.setOptions("call_at", { "time-zone": null });

@@ -6,9 +6,8 @@ defmodule SaladUI.DatePicker do
 
   It shows and reads dates as the [locale](translation.md#numbers-and-dates) does, so `3/4/2026` is in April in the UK and in
   March in the US, and submits ISO dates: one, or a list of them. A range is the list of its two ends.
-  It also reads `03042026`, `Apr 3, 2026`, and `4/3` as a day of this year. A date that does not
-  exist or is not allowed, or half a range, shows a message that says which, and blocks the submit.
-  Without a script, the box shows and submits ISO dates.
+  A date that does not exist or is not allowed, or half a range, shows a message that says which, and
+  blocks the submit. Without a script, the box shows and submits ISO dates.
 
   The calendar is Gregorian. `show-week-numbers` follows ISO 8601 in every locale: a row has the
   number of its Thursday's week.
@@ -27,10 +26,36 @@ defmodule SaladUI.DatePicker do
   | `"utc_datetime"` | The time in `time-zone`, or else in the browser's, and that zone's name | `"2026-04-03T12:30:00Z"` |
 
   The server needs no time zone database. A typed time that the clocks skip is refused. One that they
-  show twice is in the list twice; when typed, it keeps the offset that the value had, or is the first.
+  show twice is in the list twice, and the box shows its offset. Typed with no offset, it keeps the one
+  that the value had, or is the first.
+
+  `min`, `max` and `presets` may be datetimes, and keep their time and offset. With no offset, they are
+  in UTC, as for Ecto.
 
   With `type="date"`, a `DateTime` or `NaiveDateTime` keeps its unseen time when the user picks
   another day. A `DateTime` shows its date in `time-zone`, or else at its own offset.
+
+  ## Typed and pasted text
+
+  Text is read whole, or refused with a message that names the cause. Words may be the locale's or
+  English, and digits those of any script.
+
+  | Kind | Examples |
+  |---|---|
+  | A date | `4/3/26`, `04032026`, `Fri, April 3rd, 2026`, and `4/3` for a day of this year |
+  | A time | `14:30`, `14h30`, `2:30 pm`, `8 in the evening`, `noon`, and `midnight` for a day's start |
+  | A timestamp | ISO 8601, and those of Elixir, Postgres, Apache, JavaScript and mail |
+  | A zone | `Z`, `+02:00`, `GMT+2`, `Europe/Berlin`, `CEST`, and the names of the picker's own zone |
+
+  - A weekday must be the date's. A year of two digits is at most 20 years ahead.
+  - A time with a zone moves to the picker's clocks. A `"naive_datetime"` has none unless it is given
+    a `time-zone`, and refuses such text.
+  - An abbreviation that several zones share, such as `CST` or `IST`, counts only in a picker of one
+    of them. One that is out of season, such as `EST` in July, is refused.
+  - Seconds are kept even where they do not show. A fraction of a second is dropped.
+  - With `type="date"`, text may have a time, and gives its day. That is the day in `time-zone` if both
+    the text and the picker have a zone.
+  - A Thai year of four digits is converted. Years of other calendars are refused.
 
   ## A range in two fields
 
@@ -120,13 +145,13 @@ defmodule SaladUI.DatePicker do
 
   attr :min, :any,
     default: nil,
-    doc: "A date, or its ISO text. Its time counts if `type` has one."
+    doc: "A date or a datetime, or its ISO text. Its time counts if `type` has one."
 
   attr :max, :any, default: nil
   attr :unavailable, :any, default: nil, doc: "A list or a range of dates that cannot be picked."
   attr :"unavailable-weekdays", :list, default: [], doc: "From 1 for Monday to 7 for Sunday."
   attr :"max-selected-dates", :integer, default: nil
-  attr :presets, :list, default: [], doc: "Pairs of a label and a date or range."
+  attr :presets, :list, default: [], doc: "Pairs of a label and a date, datetime or range."
   attr :inline, :boolean, default: false, doc: "Shows the calendar in place of the input."
   attr :clearable, :boolean, default: false, doc: "Adds a button that empties it."
   attr :open, :boolean, default: false, doc: "Opens or closes the calendar when it changes."
@@ -169,7 +194,15 @@ defmodule SaladUI.DatePicker do
   attr :"incomplete-text", :string, default: "Enter both dates.", doc: "For half a range."
   attr :"time-text", :string, default: "Enter a valid time."
   attr :"skipped-text", :string, default: "The clocks skip this time on that day."
-  attr :"invalid-text", :string, default: nil, doc: "One message in place of those seven."
+  attr :"ambiguous-text", :string, default: "This can be read in more than one way."
+  attr :"weekday-text", :string, default: "This date falls on another weekday."
+  attr :"calendar-text", :string, default: "Enter a Gregorian year, in four digits."
+
+  attr :"zone-text", :string,
+    default: "This time zone is not clear. Enter an offset, such as +02:00."
+
+  attr :"zoned-text", :string, default: "Enter the time without a time zone."
+  attr :"invalid-text", :string, default: nil, doc: "One message in place of all those."
   attr :autocomplete, :string, default: "off"
   attr :size, :string, default: "default", values: ~w(default sm lg), doc: "As for a button."
   attr :disabled, :boolean, default: false
@@ -227,6 +260,11 @@ defmodule SaladUI.DatePicker do
         :"incomplete-text",
         :"time-text",
         :"skipped-text",
+        :"ambiguous-text",
+        :"weekday-text",
+        :"calendar-text",
+        :"zone-text",
+        :"zoned-text",
         labels: @labels
       ])
       |> translate_script()
@@ -333,7 +371,7 @@ defmodule SaladUI.DatePicker do
         :if={@inline}
         id={@id}
         labels={@labels}
-        presets={@presets}
+        presets={@preset_values}
         weeks={@weeks}
         times={@times}
         name={@label}
@@ -346,7 +384,7 @@ defmodule SaladUI.DatePicker do
         data-position={position("bottom", "start")}
         hidden
       >
-        <.calendar id={@id} labels={@labels} presets={@presets} weeks={@weeks} times={@times} />
+        <.calendar id={@id} labels={@labels} presets={@preset_values} weeks={@weeks} times={@times} />
       </div>
       <p
         class="salad-field-errors"
@@ -356,8 +394,13 @@ defmodule SaladUI.DatePicker do
         data-max-text={!assigns[:"invalid-text"] && assigns[:"max-text"]}
         data-unavailable-text={!assigns[:"invalid-text"] && assigns[:"unavailable-text"]}
         data-incomplete-text={!assigns[:"invalid-text"] && assigns[:"incomplete-text"]}
-        data-time-text={@timed && !assigns[:"invalid-text"] && assigns[:"time-text"]}
+        data-time-text={!assigns[:"invalid-text"] && assigns[:"time-text"]}
         data-skipped-text={@timed && !assigns[:"invalid-text"] && assigns[:"skipped-text"]}
+        data-ambiguous-text={!assigns[:"invalid-text"] && assigns[:"ambiguous-text"]}
+        data-weekday-text={!assigns[:"invalid-text"] && assigns[:"weekday-text"]}
+        data-calendar-text={!assigns[:"invalid-text"] && assigns[:"calendar-text"]}
+        data-zone-text={!assigns[:"invalid-text"] && assigns[:"zone-text"]}
+        data-zoned-text={@timed && !assigns[:"invalid-text"] && assigns[:"zoned-text"]}
         role="alert"
         hidden
       >
@@ -445,11 +488,11 @@ defmodule SaladUI.DatePicker do
       </div>
       <div :if={@presets != []} class="salad-date-picker-presets">
         <button
-          :for={{label, dates} <- @presets}
+          :for={{label, value} <- @presets}
           type="button"
           class="salad-date-picker-preset-trigger"
           data-part="preset-trigger"
-          data-value={dates |> iso() |> List.wrap() |> Enum.join("/")}
+          data-value={value}
         >{label}</button>
       </div>
     </div>
@@ -480,16 +523,32 @@ defmodule SaladUI.DatePicker do
     defaults =
       for time <- List.wrap(assigns[:"default-time"]), do: Param.time!(time, :"default-time")
 
+    # With no time of day, a moment's time still decides its day in the `time-zone`.
+    exact? = timed? or assigns[:"time-zone"] != nil
+    presets = for {label, dates} <- assigns.presets, do: {label, preset(dates, exact?)}
+
     assigns
     |> assign_derived(:timed, [:type], timed?)
     |> assign_derived(:times, [:type, :mode], if(timed?, do: lists, else: []))
-    |> assign_derived(:min, [:type], limit!(:min, assigns.min, timed?))
-    |> assign_derived(:max, [:type], limit!(:max, assigns.max, timed?))
+    |> assign_derived(:min, [:type, :"time-zone"], limit!(:min, assigns.min, exact?))
+    |> assign_derived(:max, [:type, :"time-zone"], limit!(:max, assigns.max, exact?))
+    |> assign_derived(:preset_values, [:presets, :type, :"time-zone"], presets)
     |> Map.put(:"default-time", if(defaults != [], do: defaults))
   end
 
-  defp limit!(key, limit, true), do: with("" <- Param.date(limit), do: dates!(key, limit))
+  defp limit!(key, limit, true), do: moment(limit) || dates!(key, limit)
   defp limit!(key, limit, false), do: dates!(key, limit)
+
+  defp preset(dates, true) when is_list(dates), do: Enum.map_join(dates, "/", &preset(&1, true))
+  defp preset(dates, true), do: moment(dates) || preset(dates, false)
+  defp preset(dates, false), do: dates |> iso() |> List.wrap() |> Enum.join("/")
+
+  # The ISO text of a date with a time that exists. The seconds may be left out.
+  defp moment(value) do
+    text = Param.date(value)
+    with_seconds = String.replace(text, ~r/\A.{16}(?!:)/, "\\0:00")
+    if match?({:ok, _moment}, NaiveDateTime.from_iso8601(with_seconds)), do: text
+  end
 
   # Until the script runs, the boxes are the field. One box cannot submit several dates.
   defp box_name(%{name: name, mode: mode} = assigns) do

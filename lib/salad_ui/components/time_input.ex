@@ -33,7 +33,11 @@ defmodule SaladUI.TimeInput do
   | Home, End | Goes to the segment's first or last value. |
   | Backspace, Delete | Empties the segment, or else goes back one. |
 
-  A whole time can be pasted, such as `14:30` or `2:30 pm`.
+  Keys that are typed in a row are read together, so `14:30` and `2:30 pm` give the same time in 12
+  hours and in 24. An hour or a minute that no clock has leaves its segment empty.
+
+  A whole time can be pasted, in any form that `SaladUI.DatePicker` reads. Its date is dropped, as are
+  seconds that have no segment. Text that is no time, or has a zone, changes nothing and shows why.
   """
 
   use SaladUI, :component
@@ -66,7 +70,8 @@ defmodule SaladUI.TimeInput do
   attr :"unreadable-text", :string, default: "Enter a valid time."
   attr :"min-text", :string, default: "Enter %{min} or later."
   attr :"max-text", :string, default: "Enter %{max} or earlier."
-  attr :"invalid-text", :string, default: nil, doc: "One message in place of those three."
+  attr :"zoned-text", :string, default: "Enter the time without a time zone."
+  attr :"invalid-text", :string, default: nil, doc: "One message in place of those four."
   attr :autofocus, :boolean, default: false
   attr :size, :string, default: "default", values: ~w(default sm lg), doc: "As for a button."
   attr :disabled, :boolean, default: false
@@ -91,7 +96,7 @@ defmodule SaladUI.TimeInput do
       |> assign_field()
       |> assign_size()
       |> Param.read_values(&Param.time/1)
-      |> translate(~w(unreadable-text min-text max-text)a)
+      |> translate(~w(unreadable-text min-text max-text zoned-text)a)
       |> translate_script(["Hour", "Minute", "Second", "AM/PM", "Empty"])
       |> wire(:time_input, ~w(
         value default-value controlled granularity hour-cycle locale min max placeholder-value
@@ -159,6 +164,7 @@ defmodule SaladUI.TimeInput do
         data-part="hint"
         data-min-text={!assigns[:"invalid-text"] && assigns[:"min-text"]}
         data-max-text={!assigns[:"invalid-text"] && assigns[:"max-text"]}
+        data-zoned-text={!assigns[:"invalid-text"] && assigns[:"zoned-text"]}
         data-unreadable-text={assigns[:"invalid-text"] || assigns[:"unreadable-text"]}
         role="alert"
         hidden

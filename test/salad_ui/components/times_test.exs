@@ -38,12 +38,33 @@ defmodule SaladUI.TimesTest do
     end
   end
 
+  test "a preset and a limit keep their time and offset where a time or a zone needs them" do
+    for {attrs, start, min} <- [
+          {[], "2026-07-01", "2026-07-01"},
+          {["time-zone": "Asia/Tokyo"], "2026-07-01T22:00:00Z", "2026-07-01T22:00:00Z"},
+          {[type: "utc_datetime"], "2026-07-01T22:00:00Z", "2026-07-01T22:00:00Z"}
+        ] do
+      assigns = %{attrs: attrs, at: ~U[2026-07-01 22:00:00Z]}
+
+      html =
+        ~H|<.date_picker id="d" min={@at} presets={[{"A", [@at, ~D[2026-07-09]]}]} {@attrs} />|
+
+      assert attrs_of(html, "[data-part=preset-trigger]", "data-value") == ["#{start}/2026-07-09"]
+      assert wiring(html)["min"] == min
+    end
+
+    assigns = %{}
+    html = ~H|<.date_picker id="d" type="utc_datetime" max="2026-07-01T09:00+02:00" />|
+    assert wiring(html)["max"] == "2026-07-01T09:00+02:00"
+  end
+
   test "a bad attr is named" do
     for {function, attrs, message} <- [
           {&time_input/1, [min: "noon"], ~r/attr min to be a time/},
           {&time_input/1, ["hour-cycle": 13], ~r/attr hour-cycle/},
           {&time_input/1, [size: "xl"], ~r/attr size/},
           {&date_picker/1, ["default-time": 9], ~r/attr default-time to be a time/},
+          {&date_picker/1, [type: "utc_datetime", min: "2026-07-01T14:75"], ~r/attr min/},
           {&date_picker/1, [type: "utc_datetime", max: "soon"], ~r/attr max to be a date/},
           {&date_picker/1, [type: "utc_datetime", "selection-mode": "multiple"], ~r/no time/},
           {&date_picker/1, ["end-field": to_form(%{})[:until]], ~r/field and end-field/}

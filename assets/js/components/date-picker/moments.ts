@@ -7,14 +7,15 @@ import {
   Time,
   toCalendarDate,
   toCalendarDateTime,
+  toTime,
   toTimeZone,
   toZoned,
   type ZonedDateTime,
 } from "@internationalized/date";
+import { momentsAt } from "../../shared/date-text/zones";
 import { localeOf } from "../../shared/locale";
-import type { Refusal } from "../../shared/refusals";
-import { asShown, type Clock, clockFormat, findTime, isoTime, showTime } from "../../shared/times";
-import { isoDate, readDate, showDate } from "./dates";
+import { asShown, type Clock, clockFormat, isoTime, showTime } from "../../shared/times";
+import { isoDate, showDate } from "./dates";
 import { dayOf, inZone } from "./datetimes";
 
 // A picker with a `type` has a time of day. Its values are moments, and its calendar sees their days.
@@ -42,7 +43,7 @@ export const zoneOf = ({ type, timeZone }: Timing): string | undefined =>
  * A time on a day. Of one that the clocks show twice, this is the first, unless the second has the
  * offset of `like`. One that they skip moves on with them.
  */
-function onDay(day: DateValue, time: Time, options: Timing, like?: DateValue): Moment {
+export function onDay(day: DateValue, time: Time, options: Timing, like?: DateValue): Moment {
   const clock = toCalendarDateTime(toCalendarDate(day), time);
   const zone = zoneOf(options);
   if (!zone) return clock;
@@ -63,10 +64,13 @@ export function fromIso(text: string, options: Timing): DateValue | undefined {
 export const toIso = (value: DateValue): string =>
   "offset" in value ? value.toAbsoluteString().replace(".000", "") : String(value);
 
+/** A limit or a preset, which stays a day unless it has a time. */
+export const dayOrMoment = (text: string, options: Timing): DateValue | undefined =>
+  text.length > 10 ? fromIso(text, options) : isoDate(text);
+
 /** `min` or `max`: a day, or else the nearest moment within it that the control can show. */
 export function limitOf(key: "min" | "max", options: Timing): DateValue | undefined {
-  const text = options[key] ?? "";
-  const limit = options.type && text.length > 10 ? fromIso(text, options) : isoDate(text);
+  const limit = dayOrMoment(options[key] ?? "", options);
   if (!isMoment(limit)) return limit;
   const floor = onDay(limit, asShown(limit, options), options, limit);
   if (key === "max" || floor.compare(limit) === 0) return floor;
@@ -83,46 +87,33 @@ export function beyond(value: DateValue, options: Timing) {
   return undefined;
 }
 
-const timeFor = (index: number, options: Timing, last?: DateValue): Time =>
+/** The time for a day that comes with none: the one that this end of the value last had. */
+export const timeFor = (index: number, options: Timing, last?: DateValue): Time =>
   isMoment(last)
     ? asShown(last, options)
     : (isoTime(options.defaultTime?.[index] ?? options.defaultTime?.[0]) ?? new Time());
+
+/** The allowed moment that is nearest to one that the user has picked. */
+export function withinLimits(moment: Moment, options: Timing): Moment {
+  const limit = beyond(moment, options)?.limit;
+  if (!limit) return moment;
+  return isMoment(limit) ? limit : onDay(limit, toTime(moment), options);
+}
 
 /** A day from the calendar, with the time that this end of the value last had. */
 export function withTime(day: DateValue, index: number, options: Timing, last?: DateValue) {
   if (!options.type || isMoment(day)) return day;
   if (isMoment(last) && isSameDay(last, day)) return last;
-  const moment = onDay(day, timeFor(index, options, last), options, last);
-  const limit = beyond(moment, options)?.limit;
-  return isMoment(limit) ? limit : moment;
+  return withinLimits(onDay(day, timeFor(index, options, last), options, last), options);
 }
 
+/** A time that the clocks show twice has its offset after it. */
 export function show(value: DateValue | undefined, options: Timing): string {
   const date = showDate(value && toCalendarDate(value), localeOf(options));
-  return isMoment(value) ? `${date} ${showTime(value, clockFormat(options))}` : date;
-}
-
-/** Reads typed text. A date with no time gets the one that this end of the value last had. */
-export function read(
-  text: string,
-  index: number,
-  options: Timing,
-  last?: DateValue,
-): DateValue | Refusal {
-  const locale = localeOf(options);
-  const iso = /^\S{10}T\d/.test(text) && fromIso(text, options);
-  if (iso || !options.type) return iso || readDate(text, locale) || { cause: "unreadable" };
-
-  const found =
-    findTime(text, locale) ?? (readDate(text, locale) ? undefined : findTime(text, locale, true));
-  const day = readDate(found?.rest ?? text, locale);
-  if (!day) return { cause: "unreadable" };
-  if (found && !found.time) return { cause: "time" };
-
-  const time = found?.time ? asShown(found.time, options) : timeFor(index, options, last);
-  const moment = onDay(day, time, options, last);
-  const isSkipped = moment.hour !== time.hour || moment.minute !== time.minute;
-  return found && isSkipped ? { cause: "skipped" } : moment;
+  if (!isMoment(value)) return date;
+  const text = `${date} ${showTime(value, clockFormat(options))}`;
+  const isTwice = "offset" in value && momentsAt(toCalendarDateTime(value), value.timeZone)[1];
+  return isTwice ? `${text} UTC${/[+-][\d:]+(?=\[)/.exec(String(value))}` : text;
 }
 
 /** The short name of the zone at a moment, such as "CEST". */

@@ -2,6 +2,7 @@ import { CalendarDate, Time, toCalendarDateTime } from "@internationalized/date"
 import { type Api, machine } from "@zag-js/date-input";
 import { asShown, isoTime, type TimeOfDay } from "../../shared/times";
 import { type Inside, override } from "../../shared/zag";
+import type { Typed } from "./keys";
 
 // Zag's machine holds dates. This one holds an ISO time, or "", which follows every key as a native
 // input's value does. Zag's own would keep the last whole value while the segments show another.
@@ -31,6 +32,25 @@ function shown(params: Params): string {
 const isShown = (params: Params) =>
   shown(params) === spell(params.context.get("value")[0] as TimeOfDay | undefined, params);
 
+/** Shows what several keys say together. */
+function showTyped({ context, computed }: Params, typed: Typed): void {
+  const display = (context.get("displayValues")[0] as Display).copy();
+  const { hour, minute = display.minute, second = display.second, setsPeriod, next } = typed;
+  Object.assign(display, { hour, minute, second });
+  if (hour !== null && /h1/.test(display.hourCycle)) {
+    display.hour = hour % 12 || (display.hourCycle === "h12" ? 12 : 0);
+    const fallback = (context.get("placeholderValue") as TimeOfDay).hour;
+    if (setsPeriod || display.dayPeriod === null)
+      display.dayPeriod = Number((setsPeriod ? hour : fallback) >= 12);
+  }
+  context.set("displayValues", [display]);
+  context.set("enteredKeys", next?.digits ?? "");
+  const index = computed("segments")[0]?.findIndex(({ type }) => type === next?.unit) ?? -1;
+  // The period may come first, and then no key leads to it.
+  if (index > (next?.unit === "dayPeriod" ? context.get("activeSegmentIndex") : -1))
+    context.set("activeSegmentIndex", index);
+}
+
 export const timeMachine: typeof machine = {
   ...override<typeof machine, ExtraProps>(machine, {
     effects: { setupLiveRegion() {} },
@@ -39,6 +59,8 @@ export const timeMachine: typeof machine = {
       announceSegmentValue: (params) =>
         isShown(params) || params.prop("report")({ value: shown(params) }),
       confirmPlaceholder() {},
+      setSegmentValue: (params, zag) =>
+        params.event.typed ? showTyped(params, params.event.typed) : zag(),
       // A value that came from the segments must not wipe those that are half filled.
       syncDisplayValues(params, zag) {
         if (isShown(params)) return;
