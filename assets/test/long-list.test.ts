@@ -59,7 +59,8 @@ test("a long select draws few rows, and its keys, patches and form see them all"
   await ui.setOptions("seat", { value: "B7" });
   await expect(trigger).toHaveText("Seat B7");
   await ui.setOptions("seat", { value: "gone" });
-  await expect(ui.get("[name=seat]")).toHaveValue("");
+  await expect(ui.get("[name=seat]")).toHaveValue("gone");
+  await expect(ui.get("#seat")).toContainText("gone (not on offer)");
 });
 
 test("a long combobox filters all its options", async ({ ui }) => {

@@ -77,7 +77,7 @@ class SortableList implements Behaviour, List {
     });
   }
 
-  send(move: Move): void {
+  report(move: Move): void {
     const { host } = this;
     const { item, from } = move;
     const to = placeOf(item);

@@ -75,7 +75,7 @@ export class Query {
   submitted(event: Event): void {
     if (event.target !== this.form()) return;
     event.preventDefault();
-    this.send();
+    this.ask();
   }
 
   /** Call for each click on the page, before anything acts on it, so that the later action wins. */
@@ -111,7 +111,7 @@ export class Query {
 
   /** Sends the change that is waiting, unless the socket is down. */
   flush(): void {
-    if (this.waiting && !this.host.offline) this.send(this.waiting.typedIn);
+    if (this.waiting && !this.host.offline) this.ask(this.waiting.typedIn);
   }
 
   paint(): void {
@@ -166,7 +166,7 @@ export class Query {
     }
   }
 
-  private send(typedIn?: HTMLInputElement): void {
+  private ask(typedIn?: HTMLInputElement): void {
     const { request } = this;
     const url = this.wanted();
     const replace =

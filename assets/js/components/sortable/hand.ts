@@ -23,7 +23,7 @@ export function putDown(): void {
   const source = sourceOf(move);
   source?.say("Put down %{name}.", move.item);
   move.aim(placeOf(move.item));
-  if (source && move.to) source.send(move);
+  if (source && move.to) source.report(move);
   else finish(move, false);
 }
 
