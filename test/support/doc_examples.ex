@@ -47,6 +47,7 @@ defmodule SaladUI.DocExamples do
       meta: %SaladUI.Listing{total_count: 1}
     )
     |> assign(tasks: [%{id: 1, name: "Write"}], step: nil)
+    |> assign(open_rooms: ~w(a), all_rooms: ~w(a b))
     |> assign(notes: [%{id: 1, title: "A", text: "B"}], photos: [%{url: "/a.png", alt: "A"}])
     |> assign(sale: %{ends_at: ~U[2030-01-01 00:00:00Z]})
     |> stream(:users, [user])
