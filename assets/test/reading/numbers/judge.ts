@@ -58,13 +58,15 @@ function marksOf(locale: string, options: object) {
   const digits = { minimumFractionDigits: 1, useGrouping: true };
   const parts = new Intl.NumberFormat(locale, { ...options, ...digits }).formatToParts(1e7);
   const mark = (type) => seen(`(${parts.find((it) => it.type === type)?.value})`).slice(1, -1);
-  return { decimal: mark("decimal"), group: mark("group") };
+  const size = [...parts.findLast(({ type }) => type === "integer").value].length;
+  return { decimal: mark("decimal"), group: mark("group"), size };
 }
 
 /** Matches each way to spell a number that has no sign. */
-function spellings(size: string, { decimal, group }) {
-  const [whole, fraction = ""] = size.split(".");
-  const inGroups = [/\B(?=(\d{3})+$)/g, /\B(?=(\d\d)*\d{3}$)/g].flatMap((places) =>
+function spellings(number: string, { decimal, group, size = 3 }) {
+  const [whole, fraction = ""] = number.split(".");
+  const own = new RegExp(`\\B(?=(\\d{${size}})+$)`, "g");
+  const inGroups = [own, /\B(?=(\d{3})+$)/g, /\B(?=(\d\d)*\d{3}$)/g].flatMap((places) =>
     [group, " ", "'", "’", "٬"].map((mark) => literally(whole.replace(places, () => mark ?? ""))),
   );
   const wholes = whole === "0" ? "0*" : [`0*${whole}`, ...inGroups].join("|");

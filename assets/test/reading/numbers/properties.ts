@@ -18,7 +18,7 @@ const isOwn = (tag: string) => new Intl.NumberFormat(tag).resolvedOptions().loca
 
 /** `Intl` has no list of its locales, so it is asked for each. All regions take a while. */
 export function localesOf(withAllRegions: boolean): string[] {
-  const languages = Intl.NumberFormat.supportedLocalesOf(withAllRegions ? CODES : PAIRS);
+  const languages = (withAllRegions ? CODES : PAIRS).filter(isOwn);
   if (!withAllRegions) return [...languages, ...REGIONAL];
   const names = new Intl.DisplayNames("en", { type: "region", fallback: "none" });
   const regions = [...PAIRS.map((pair) => pair.toUpperCase()), "001", "150", "419"].filter((code) =>
