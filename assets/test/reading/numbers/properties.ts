@@ -3,31 +3,18 @@ import { readNumber } from "../../../js/components/number-input/read";
 import { showNumber } from "../../../js/components/number-input/show";
 import { toDecimal } from "../../../js/shared/decimals";
 import { seeded } from "../../support/seeded";
+import { everyLocale, PAIRS } from "../locales";
 import { judgeOf, SYSTEMS } from "./judge";
-
-const LETTERS = [..."abcdefghijklmnopqrstuvwxyz"];
-const PAIRS = LETTERS.flatMap((first) => LETTERS.map((second) => first + second));
-const CODES = [...PAIRS, ...PAIRS.flatMap((pair) => LETTERS.map((third) => pair + third))];
-const SCRIPTS = "Adlm Arab Beng Cyrl Deva Guru Hans Hant Latn Olck Tfng Vaii".split(" ");
 
 /** The regions that write numbers otherwise than their language does. */
 const REGIONAL = `ar-DZ ar-EG ar-MA de-AT de-CH en-IN en-ZA es-419 es-MX ff-Adlm fr-CA fr-CH it-CH
   pt-CV pt-PT ur-IN uz-Arab zh-Hant`.split(/\s+/);
 
-const isOwn = (tag: string) => new Intl.NumberFormat(tag).resolvedOptions().locale === tag;
-
-/** `Intl` has no list of its locales, so it is asked for each. All regions take a while. */
-export function localesOf(withAllRegions: boolean): string[] {
-  const languages = (withAllRegions ? CODES : PAIRS).filter(isOwn);
-  if (!withAllRegions) return [...languages, ...REGIONAL];
-  const names = new Intl.DisplayNames("en", { type: "region", fallback: "none" });
-  const regions = [...PAIRS.map((pair) => pair.toUpperCase()), "001", "150", "419"].filter((code) =>
-    names.of(code),
-  );
-  const narrowed = (tags: string[], subtags: string[]) =>
-    tags.flatMap((tag) => [tag, ...subtags.map((it) => `${tag}-${it}`).filter(isOwn)]);
-  return narrowed(narrowed(languages, SCRIPTS), regions);
-}
+/** Regions that write digits alike may still name a currency otherwise, so a search takes all. */
+export const localesOf = (isSearch: boolean): string[] =>
+  isSearch
+    ? everyLocale((tag) => tag)
+    : [...Intl.NumberFormat.supportedLocalesOf(PAIRS), ...REGIONAL];
 
 const CURRENCIES = Intl.supportedValuesOf("currency");
 const UNITS = [...Intl.supportedValuesOf("unit"), "kilometer-per-hour", "liter-per-day"];
