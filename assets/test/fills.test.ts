@@ -60,7 +60,12 @@ const FILLS: Fill[] = [
   { control: "combobox", options: { value: "" }, ...takes(["Atlantis"], "") },
   { control: "listbox", options: { value: [] }, ...takes(["Rice"], "Rice", "") },
   { control: "date-picker", ...takes(["2027-04-05"], "04/05/2027", "2027-04-05") },
-  { control: "time-input", texts: ["11", "45"], outcomes: TIME_OR_STORED, failsFor: "with no focus" },
+  {
+    control: "time-input",
+    texts: ["11", "45"],
+    outcomes: TIME_OR_STORED,
+    failsFor: "with no focus",
+  },
   { control: "time-input", texts: ["11:45"], outcomes: TIME_OR_STORED, failsFor: "with no focus" },
 ];
 
@@ -154,6 +159,7 @@ for (const row of FILLS) {
   test(`${row.control} ${given} takes or refuses ${row.texts.join(" ")}, and shows it`, async ({
     ui,
   }) => {
-    for (const [way, state] of RUNS) if (way !== row.failsFor) await expectFill(ui, row, way, state);
+    for (const [way, state] of RUNS)
+      if (way !== row.failsFor) await expectFill(ui, row, way, state);
   });
 }

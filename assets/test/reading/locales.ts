@@ -17,8 +17,10 @@ export function everyLocale(sampleOf = datesOf): string[] {
     names.of(it),
   );
   const has = (tag: string) => new Intl.NumberFormat(tag).resolvedOptions().locale === tag;
-  const languages = new Set(codes.flatMap((code) => Intl.DateTimeFormat.supportedLocalesOf(code)));
-  return [...languages].flatMap((language) => {
+  const languages = codes.filter(
+    (code) => Intl.DateTimeFormat.supportedLocalesOf(code)[0] === code,
+  );
+  return languages.flatMap((language) => {
     const variants = [...SCRIPTS, ...regions].map((it) => `${language}-${it}`).filter(has);
     return [...new Map([...variants, language].map((tag) => [sampleOf(tag), tag])).values()];
   });
