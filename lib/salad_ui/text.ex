@@ -120,8 +120,14 @@ defmodule SaladUI.Text do
     if texts == for(count <- @samples, do: Lookup.plural(nil, one, other, count)) do
       []
     else
-      [{one, forms(source, one, other)}]
+      [{one, once({source, one, texts}, fn -> forms(source, one, other) end)}]
     end
+  end
+
+  # The forms take over a hundred lookups, and a LiveView needs them again at each render.
+  defp once(key, work) do
+    with nil <- Process.get({__MODULE__, key}),
+         do: tap(work.(), &Process.put({__MODULE__, key}, &1))
   end
 
   defp for_script(source, message) do
