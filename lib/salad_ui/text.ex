@@ -124,14 +124,14 @@ defmodule SaladUI.Text do
     end
   end
 
+  defp for_script(source, message) do
+    for text <- [Lookup.singular(source, message)], text != message, do: {message, text}
+  end
+
   # The forms take over a hundred lookups, and a LiveView needs them again at each render.
   defp once(key, work) do
     with nil <- Process.get({__MODULE__, key}),
          do: tap(work.(), &Process.put({__MODULE__, key}, &1))
-  end
-
-  defp for_script(source, message) do
-    for text <- [Lookup.singular(source, message)], text != message, do: {message, text}
   end
 
   # Each form goes with counts that take it. A count that is left out takes its stand-in's form.
