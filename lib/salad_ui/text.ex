@@ -137,9 +137,18 @@ defmodule SaladUI.Text do
   # Each form goes with counts that take it. A count that is left out takes its stand-in's form.
   # Scripts that were copied from earlier releases need the samples.
   defp forms(source, one, other) do
-    form = Map.new(@counts, &{&1, source |> Lookup.plural(one, other, &1) |> without_count(&1)})
-    exceptions = Enum.filter(@counts, &(form[&1] != form[stand_in(&1)]))
-    (@samples ++ [@usual | exceptions]) |> Enum.uniq() |> Enum.group_by(&form[&1])
+    form_of = &(source |> Lookup.plural(one, other, &1) |> without_count(&1))
+    (@samples ++ [@usual | exceptions(form_of)]) |> Enum.uniq() |> Enum.group_by(form_of)
+  end
+
+  # Most languages have one form for every count above 1, which a few counts are enough to tell.
+  defp exceptions(form_of) do
+    if match?([_], Enum.uniq_by([2, 3, 11, 101, @usual], form_of)) do
+      []
+    else
+      form = Map.new(@counts, &{&1, form_of.(&1)})
+      Enum.filter(@counts, &(form[&1] != form[stand_in(&1)]))
+    end
   end
 
   # `shared/text.ts` has the same steps.
