@@ -83,9 +83,11 @@ function isAccountedFor(text: string, { date, time, zones }, formats, locale: st
   );
   const periods = time ? [...named("dayPeriod").map(lettersOf), hour < 12 ? "a" : "p"] : [];
   const literals = [...named("literal"), ...named("era")].flatMap((it) => it.split(/[ .]/));
-  const others = [...named("weekday"), ...literals, ..."t h s z at st th de".split(" ")].map(
-    lettersOf,
-  );
+  const others = [
+    ...named("weekday"),
+    ...literals,
+    ...`t h s z at st th de ${date.day === 1 ? "o er" : ""}`.split(" "),
+  ].map(lettersOf);
   const letters = lettersOf(text);
   if (!isMadeOf(letters, [...stems, ...periods, ...others].filter(Boolean))) return false;
 

@@ -71,6 +71,7 @@ describe("a time of day", () =>
     es    | mar, 2 mar 2027, 9 de la noche    | 2027-03-02T21:00:00
     zh    | 二〇二七年四月三日星期六 晚上8点30分 | 2027-04-03T20:30:00
     ja    | 2027年4月3日(土) 午後2時5分         | 2027-04-03T14:05:00
+    hu    | 2027. 04. 03. de. 12:05           | 2027-04-03T00:05:00
     de    | 12:30 am 3.4.2027                 | ambiguous
     en-US | 2027-04-03T14:75                  | time
     en-US | 4/3/2027 14:30 am                 | time
@@ -145,6 +146,8 @@ describe("a date", () =>
     fa    | ۱۴۰۶/۱/۱۴                 | calendar
     th    | 3/4/70                    | calendar
     en-US | 4/3/2027 25:00            | time
+    pt    | 1º de abril de 2027       | 2027-04-01
+    pt    | 2o de abril de 2027       | unreadable
     en-US | Apr 3-15                  | unreadable
     en-US | 3/14-15                   | unreadable
     en-US | 4/3/20 15                 | unreadable

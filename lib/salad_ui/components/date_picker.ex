@@ -52,6 +52,7 @@ defmodule SaladUI.DatePicker do
     a `time-zone`, and refuses such text.
   - An abbreviation that several zones share, such as `CST` or `IST`, counts only in a picker of one
     of them. One that is out of season, such as `EST` in July, is refused.
+  - A date with no time keeps the value's. If the clocks skip that time, it moves on with them.
   - Seconds are kept even where they do not show. A fraction of a second is dropped.
   - With `type="date"`, text may have a time, and gives its day. That is the day in `time-zone` if both
     the text and the picker have a zone.

@@ -111,11 +111,13 @@ function fieldsOf(tokens: Token[], locale: string): Record<string, string>[] {
  */
 export function toDates(tokens: Token[], locale: string): (CalendarDate | Refusal)[] {
   const shape = shapeOf(tokens);
-  if (!DATE.test(shape) || /M.*M|W.*W/.test(shape) || !isOneDate(tokens, locale)) return [];
-  const weekday = ofKind(tokens, /W/)[0]?.value;
+  if (!DATE.test(shape) || /M.*M|W.*W|(?<!\d ?)[yd]/.test(shape) || !isOneDate(tokens, locale))
+    return [];
+  const [weekday, onlyDay] = [/W/, /d/].map((kind) => ofKind(tokens, kind)[0]?.value);
 
   return fieldsOf(tokens, locale).flatMap<CalendarDate | Refusal>(({ y, m, d }) => {
     if (!/^(?:\d\d){0,2} \d\d? \d\d?$/.test(`${y ?? ""} ${m} ${d}`)) return [];
+    if (onlyDay && onlyDay !== Number(d)) return [];
     const year = toYear(y, shape.includes("B"), locale);
     if (typeof year !== "number") return year;
     const date = new CalendarDate(year, Number(m), Number(d));

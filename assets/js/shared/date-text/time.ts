@@ -16,7 +16,7 @@ const CLOCK = [
 ].map(({ source }) => source);
 
 const TIME = new RegExp(
-  `(?:[aPZ][ ,]*)*(?:${CLOCK.join("|")})(?:[ ,]*[uPpNZ])*(?![\\d:/]|[.-]\\d)`,
+  `(?:(?:[aP]|(?<!\\d)Z)[ ,]*)*(?:${CLOCK.join("|")})(?:[ ,]*[uPpNZ])*(?![\\d:/]|[.-]\\d)`,
   "y",
 );
 

@@ -20,7 +20,7 @@ export interface Token {
   kind: string;
   /** A number's. */
   digits?: string;
-  /** A month from 1, a weekday from 0 for Sunday, or the hour of noon or midnight. */
+  /** A month from 1, a weekday from 0 for Sunday, the hour of `N`, or the only day of a `d`. */
   value?: number;
   /** The hours of a period, and by how many a person may miss them: evening has no sharp start. */
   hours?: number[];

@@ -65,7 +65,8 @@ const COMMON = [
   ...all("p", { ...PM, kind: "p" }),
   ...all("noon|midday|midi|Mittag|mediodía|meio-dia|正午", { kind: "N", value: 12 }),
   ...all("midnight|minuit|Mitternacht|medianoche|meia-noite|午夜", { kind: "N", value: 0 }),
-  ...all("st|nd|rd|th|er|º", { kind: "d" }),
+  ...all("st|nd|rd|th", { kind: "d" }),
+  ...all("er|º", { kind: "d", value: 1 }),
   ...all("on|le|el|den|ngày", { kind: "o" }),
   ...all("the|of|de", { kind: "f" }),
   ...all("at|T|@", { kind: "a" }),
@@ -108,7 +109,8 @@ function calendarNames(locale: string): Entry[] {
 /** Three letters or more of a month's name. */
 const beginningsOf = ([name, meaning]: Entry): Entry[] => {
   const word = meaning.kind === "M" && /^(?:de |d’)?([\p{L}\p{M}]{3,})$/u.exec(name)?.[1];
-  return word ? count(word.length - 2, 3).map((end) => [word.slice(0, end), meaning]) : [];
+  const beginnings = word ? count(word.length, 1).map((end) => word.slice(0, end)) : [];
+  return beginnings.filter((it) => /(?:\p{L}\p{M}*){3}/u.test(it)).map((it) => [it, meaning]);
 };
 
 function halvesOfDay(locale: string): Entry[] {
@@ -194,7 +196,7 @@ export const wordsOf = remembered((locale: string): Words => {
     ...own,
     ...unless(UNITS, /./, literals(locale)).filter(([phrase]) => !/[月월]/.test(phrase)),
     ...[/M/, /W/, /[Pp]/].flatMap((kinds) => unless(own, kinds, only(kinds))),
-    ...only(/[^MWPp]/),
+    ...unless(halves, /P/, only(/[^MWPp]/)),
     ["พ.ศ.", { kind: "B" }],
     ...(/^de\b/.test(locale) ? all("am", { kind: "o" }) : []),
   ]);
