@@ -94,8 +94,10 @@ function learn({ locale, format }: Notation): Symbols {
   }
 
   const own = marksOf(locale, { ...subject, currencyDisplay: format.currencyDisplay });
-  const keyboards = marksOf(locale, { numberingSystem: "latn" });
-  return { marks: [own, keyboards], labels: [...labels.values()], words };
+  const plain = marksOf(locale, { numberingSystem: "latn" });
+  // `en-DE` swaps its marks for a currency. Those that the control shows then count alone.
+  const isSwapped = plain.decimal === own.group || plain.group === own.decimal;
+  return { marks: isSwapped ? [own] : [own, plain], labels: [...labels.values()], words };
 }
 
 const learnt = new Map<string, Symbols>();

@@ -35,7 +35,9 @@ export function roundNumber(number: Decimal, { format }: Notation): Decimal {
 export function showNumber(number: Decimal, notation: Notation): string {
   const { locale, format } = notation;
   const whole = { ...affixesOf(format), ...allDigitsOf(number) };
-  for (const tried of [asAsked(number, format), whole, { ...whole, signDisplay: undefined }]) {
+  // Chromium writes a currency's name in among the digits in `en-IT`.
+  const usual = { ...whole, signDisplay: undefined, currencyDisplay: undefined };
+  for (const tried of [asAsked(number, format), whole, usual]) {
     const text = write(number, locale, tried);
     if (readNumber(text, notation) === number) return text;
   }
