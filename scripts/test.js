@@ -35,13 +35,16 @@ if (obstacle) {
   const others = [
     "vitest run --config vitest.twins.config.ts",
     "mix test --warnings-as-errors --exclude feature",
-    "vitest run --config vitest.release.config.ts",
     "mix credo --strict",
     "mix docs --warnings-as-errors",
     // Another LiveView renders other white space.
     ...(process.env.SALAD_UI_LIVE_VIEW ? [] : ["mix gallery.export --check"]),
     "mix dialyzer",
   ];
-  await runSideBySide([["mix test --warnings-as-errors --only feature"], others], env);
+  const inBrowser = [
+    "mix test --warnings-as-errors --only feature",
+    "vitest run --config vitest.release.config.ts",
+  ];
+  await runSideBySide([inBrowser, others], env);
   if (!hasPostgres) console.log("\nThe tests on Postgres were skipped: it is not installed.");
 }

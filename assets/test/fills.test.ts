@@ -13,8 +13,6 @@ interface Fill {
   texts: string[];
   /** It takes the text, or else refuses it. */
   outcomes: Outcome[];
-  /** A way that is not tried, since the control then shows text that it does not submit. */
-  failsFor?: string;
 }
 
 const takes = (texts: string[], shown = texts.join(""), submitted = shown) => ({
@@ -25,11 +23,6 @@ const takes = (texts: string[], shown = texts.join(""), submitted = shown) => ({
 const CITY_OR_NONE: Outcome[] = [
   ["Zürich", "Zürich"],
   ["", ""],
-];
-
-const TIME_OR_STORED: Outcome[] = [
-  ["1145AM", "11:45:00"],
-  ["0930AM", "09:30:00"],
 ];
 
 const FILLS: Fill[] = [
@@ -60,13 +53,9 @@ const FILLS: Fill[] = [
   { control: "combobox", options: { value: "" }, ...takes(["Atlantis"], "") },
   { control: "listbox", options: { value: [] }, ...takes(["Rice"], "Rice", "") },
   { control: "date-picker", ...takes(["2027-04-05"], "04/05/2027", "2027-04-05") },
-  {
-    control: "time-input",
-    texts: ["11", "45"],
-    outcomes: TIME_OR_STORED,
-    failsFor: "with no focus",
-  },
-  { control: "time-input", texts: ["11:45"], outcomes: TIME_OR_STORED, failsFor: "with no focus" },
+  { control: "time-input", ...takes(["11", "45"], "1145AM", "11:45:00") },
+  { control: "time-input", ...takes(["14:45"], "0245PM", "14:45:00") },
+  { control: "time-input", ...takes(["soon"], "0930AM", "09:30:00") },
 ];
 
 interface Way {
@@ -159,7 +148,6 @@ for (const row of FILLS) {
   test(`${row.control} ${given} takes or refuses ${row.texts.join(" ")}, and shows it`, async ({
     ui,
   }) => {
-    for (const [way, state] of RUNS)
-      if (way !== row.failsFor) await expectFill(ui, row, way, state);
+    for (const [way, state] of RUNS) await expectFill(ui, row, way, state);
   });
 }

@@ -1,95 +1,22 @@
 import type { Time } from "@internationalized/date";
-import { type Api, connect, type Service, type Props as ZagProps } from "@zag-js/date-input";
-import { type Context, defineComponent, type Item, type Props, type Shape } from "salad_ui";
-import { cleanText, plainCharacters } from "../shared/clean-text";
-import { isRefusal, readText } from "../shared/date-text/read";
+import { type Api, connect, type Props as ZagProps } from "@zag-js/date-input";
+import { defineComponent, type Item, type Props } from "salad_ui";
 import { localeOf } from "../shared/locale";
 import { hintProps, type Refusal, setValidity } from "../shared/refusals";
-import type { Options } from "../shared/shapes";
 import { t } from "../shared/text";
-import { asShown, type Clock, clockFormat, isoTime, showTime } from "../shared/times";
-import { internalsOf } from "../shared/zag";
-import { readKeys } from "./time-input/keys";
+import { clockFormat, isoTime, showTime } from "../shared/times";
+import {
+  type Data,
+  enter,
+  type Input,
+  inner,
+  isNumber,
+  parse,
+  setValue,
+  startOver,
+  takeFill,
+} from "./time-input/entry";
 import { type ExtraProps, onSomeDay, timeMachine } from "./time-input/machine";
-
-interface Own extends Clock {
-  /** ISO 8601 times. */
-  min?: string;
-  max?: string;
-  placeholderValue?: string;
-  describedby?: string;
-}
-
-interface Data extends Shape {
-  options: Options<ZagProps, Own>;
-  values: { value: string };
-  state: {
-    /** What was typed in a row, from the hour on. */
-    keys?: string;
-    /** Whether the keys left the hour empty, since no clock has what they spell. */
-    isMistyped?: boolean;
-    /** Why the last paste changed nothing. It shows until the user goes on. */
-    refusal?: Refusal;
-  };
-}
-
-type Input = Context<Api, Data>;
-type Segment = ReturnType<Api["getSegments"]>[number];
-
-const inner = internalsOf<Service>;
-
-const parse = (raw: unknown) => String(isoTime(raw) ?? "");
-
-function setValue(input: Input, value: string): void {
-  const report = inner(input).prop("report" as never) as ExtraProps["report"];
-  input.state.isMistyped = false;
-  if (value !== input.values.value) report({ value });
-  if (!value) input.api.clearValue();
-}
-
-function readTime(text: string, options: Data["options"]): Time | Refusal {
-  const said = readText(text, { locale: localeOf(options), holds: "time" });
-  if (isRefusal(said)) return said;
-  if (said.zones.length) return { cause: "zoned" };
-  if (!said.time || (options.granularity === "hour" && said.time.minute))
-    return { cause: "unreadable" };
-  return asShown(said.time, options);
-}
-
-/** Forgets the keys and the paste so far. */
-function startOver(input: Input): void {
-  const { refusal } = input.state;
-  input.state.keys = input.state.refusal = undefined;
-  if (refusal) input.repaint();
-}
-
-function press(input: Input, segment: Segment, key: string): void {
-  const { send, context } = inner(input);
-  const { state } = input;
-  state.refusal = undefined;
-  if (state.keys !== undefined || (segment.type === "hour" && /\d/.test(key)))
-    state.keys = (state.keys ?? "") + key;
-  const typed = state.keys ? readKeys(state.keys, input.options) : undefined;
-  state.isMistyped = typed?.hour === null;
-  if (typed || !/[:. ]/.test(key)) send({ type: "SEGMENT.INPUT", segment, input: key, typed });
-  else if (context.get("enteredKeys")) send({ type: "SEGMENT.ARROW_RIGHT" });
-}
-
-/** Takes what fits one segment as keys, and other text as a whole time. */
-function enter(input: Input, segment: Segment, text: string): void {
-  if (input.options.readonly || input.api.disabled) return;
-  const keys = text.length > 1 ? cleanText(text) : plainCharacters(text);
-  if (keys.length < 2 || (isNumber(segment) ? /^\d\d$/ : /^\D\D$/).test(keys)) {
-    // The first letter of 午後 is that of 午前 too, so letters stay together.
-    for (const key of keys.match(/\d|\D+/g) ?? []) press(input, segment, key);
-    return;
-  }
-  const time = readTime(text, input.options);
-  startOver(input);
-  if (isRefusal(time)) input.state.refusal = time;
-  else setValue(input, String(time));
-  input.repaint();
-}
 
 function faultOf(api: Api, { options, values, state }: Input): Refusal | undefined {
   const time = isoTime(values.value);
@@ -108,8 +35,6 @@ function faultOf(api: Api, { options, values, state }: Input): Refusal | undefin
 
 /** A time is often wrong on the way to the right one. */
 const shownFault = (api: Api, input: Input) => (api.focused ? undefined : faultOf(api, input));
-
-const isNumber = ({ type }: Segment) => /^(hour|minute|second)$/.test(type);
 
 /** The segments that take input, each with its place among Zag's and the text after it. */
 function entriesOf(api: Api) {
@@ -177,6 +102,10 @@ function segmentProps(api: Api, { index }: Item, input: Input): Props {
       // A phone's keyboard may send no key for Backspace.
       startOver(input);
       send({ type: "SEGMENT.BACKSPACE", segment });
+    },
+    onInput({ inputType = "", target }: InputEvent) {
+      if (!/Composition/.test(inputType))
+        takeFill(input, segment, (target as HTMLInputElement).value);
     },
     // What an input method composes cannot be held back, so it is painted over.
     onCompositionEnd({ data }: CompositionEvent) {
