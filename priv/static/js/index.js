@@ -6,7 +6,7 @@ import {
   beforeReply,
   caughtUp,
   defineComponent
-} from "./chunks/4FCZRD2U.js";
+} from "./chunks/4N23AG6T.js";
 import {
   register
 } from "./chunks/W4IQQOHC.js";
@@ -29,7 +29,7 @@ import {
   readMappings,
   toList,
   trackModal
-} from "./chunks/ZEYJYOXS.js";
+} from "./chunks/25NY3HRU.js";
 import {
   ROOT
 } from "./chunks/QAXUHC2J.js";

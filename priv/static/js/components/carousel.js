@@ -1,26 +1,26 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   keepingFocus
-} from "../chunks/YLD75JXD.js";
+} from "../chunks/QXCPKZGA.js";
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/BZLKA56K.js";
+} from "../chunks/YFO3XOMX.js";
 import {
   prefersStillness
 } from "../chunks/VYP4N4YR.js";
 import {
   trackPointerMove
-} from "../chunks/OMKWTLJ4.js";
-import "../chunks/K7O5SYWO.js";
+} from "../chunks/GZTAWZL3.js";
+import "../chunks/4JAR3HOR.js";
 import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
 import {
   fill,
   t
-} from "../chunks/EDMKREJJ.js";
-import "../chunks/TQJPUM6B.js";
+} from "../chunks/2K5EXLGN.js";
+import "../chunks/BNLULIG7.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -29,7 +29,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/HBU7FHFN.js";
+} from "../chunks/XASQA5JT.js";
 import {
   add,
   addDomEvent,
@@ -54,11 +54,11 @@ import {
   remove,
   throttle,
   uniq
-} from "../chunks/4FCZRD2U.js";
+} from "../chunks/4N23AG6T.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ZEYJYOXS.js";
+import "../chunks/25NY3HRU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -10,7 +10,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/HBU7FHFN.js";
+} from "../chunks/XASQA5JT.js";
 import {
   dataAttr,
   defineComponent,
@@ -22,11 +22,11 @@ import {
   raf,
   setAttribute,
   setStyle
-} from "../chunks/4FCZRD2U.js";
+} from "../chunks/4N23AG6T.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ZEYJYOXS.js";
+import "../chunks/25NY3HRU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -1,22 +1,25 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   getRelativePoint
-} from "../chunks/5AYS2H3P.js";
+} from "../chunks/W7MBOZYE.js";
 import {
   dropDrafts,
   refusalsOf,
   typedInput
-} from "../chunks/R52IT5V3.js";
+} from "../chunks/EP3XGR3M.js";
 import {
   hintProps,
   setValidity
-} from "../chunks/WDOVIHYJ.js";
+} from "../chunks/E6OFSKTI.js";
+import {
+  cleanText
+} from "../chunks/IRBLLUVW.js";
 import {
   trackPointerMove
-} from "../chunks/OMKWTLJ4.js";
+} from "../chunks/GZTAWZL3.js";
 import {
   disableTextSelection
-} from "../chunks/K7O5SYWO.js";
+} from "../chunks/4JAR3HOR.js";
 import {
   clampValue,
   getPercentValue,
@@ -33,17 +36,17 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/LVKDRIUN.js";
+} from "../chunks/SAUY3PIT.js";
 import {
   t
-} from "../chunks/EDMKREJJ.js";
+} from "../chunks/2K5EXLGN.js";
 import {
   withDecimalSign
-} from "../chunks/TQJPUM6B.js";
+} from "../chunks/BNLULIG7.js";
 import {
   trackDismissableElement
-} from "../chunks/KBI52FM2.js";
-import "../chunks/HJXZFU5W.js";
+} from "../chunks/UINBNPPJ.js";
+import "../chunks/CXWIXFSC.js";
 import {
   internalsOf,
   override
@@ -54,7 +57,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/HBU7FHFN.js";
+} from "../chunks/XASQA5JT.js";
 import {
   dataAttr,
   defineComponent,
@@ -72,11 +75,11 @@ import {
   setElementValue,
   tryCatch,
   visuallyHiddenStyle
-} from "../chunks/4FCZRD2U.js";
+} from "../chunks/4N23AG6T.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ZEYJYOXS.js";
+import "../chunks/25NY3HRU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -2255,7 +2258,7 @@ var NONE = parse("hsb(0.01, 0%, 100%)");
 var FOREIGN = parse("hsb(0.02, 0%, 100%)");
 var canvas;
 function readColor(typed, { alpha }) {
-  const text = typed.trim().toLowerCase().replace(/^(?=[\da-f]{3,8}$)/, "#");
+  const text = cleanText(typed).toLowerCase().replace(/^(?=[\da-f]{3,8}$)/, "#");
   canvas ??= document.createElement("canvas").getContext("2d");
   if (!CSS.supports("color", text) || !CSS.supports("background", `linear-gradient(${text},red)`))
     return;
@@ -2282,7 +2285,7 @@ function choose(picker, color) {
   inner(picker).context.set("value", color.toFormat("hsba"));
 }
 function commit(picker, text) {
-  const color = text ? readColor(text, picker.options) : NONE;
+  const color = cleanText(text) ? readColor(text, picker.options) : NONE;
   choose(picker, color ?? NONE);
   return color ? void 0 : { cause: "unreadable" };
 }
@@ -2296,6 +2299,43 @@ function showFormat(picker, format) {
   picker.state.format = format;
   picker.repaint();
   inner(picker).prop("onFormatChange")?.({ format });
+}
+function readChannel(typed) {
+  const text = cleanText(typed).replace(/[,٫،]/, ".");
+  const isNumber = /^(\d+\.?\d*|\.\d+)$/.test(text) && !/^[1-9]\d*\.\d{3}$/.test(text);
+  return isNumber ? Number(text) : Number.NaN;
+}
+function channelInput(picker, item) {
+  const { state, options, values } = picker;
+  const channel = channelOf(item);
+  const color = values.value.toFormat(formatOf(item) ?? shownFormat(picker));
+  const { minValue: min, maxValue: max, step } = color.getChannelRange(channel);
+  const shown = Number(color.getChannelValue(channel).toFixed(step < 1 ? 2 : 0));
+  const leave = (input) => {
+    state.edit = void 0;
+    input.value = String(shown);
+    input.setCustomValidity("");
+  };
+  return {
+    disabled: inner(picker).computed("disabled"),
+    readOnly: options.readonly,
+    defaultValue: shown,
+    onInput({ target }) {
+      const input = target;
+      const current = picker.values.value;
+      const from = state.edit?.to.isEqual(current) ? state.edit.from : current;
+      const value = readChannel(input.value);
+      const fits = value >= min && value <= max;
+      choose(
+        picker,
+        fits ? from.toFormat(color.getFormat()).withChannelValue(channel, value) : from
+      );
+      state.edit = { from, to: picker.values.value };
+      input.setCustomValidity(fits ? "" : t(options, "Enter %{min} to %{max}.", { min, max }));
+      if (input !== document.activeElement) leave(input);
+    },
+    onBlur: ({ target }) => leave(target)
+  };
 }
 var face = (picker) => ({
   input: { value: textOf(picker) },
@@ -2360,22 +2400,7 @@ var color_picker_default = defineComponent({
       onClick: () => showFormat(picker, value)
     }),
     channels: (_api, item, picker) => ({ hidden: formatOf(item) !== shownFormat(picker) }),
-    "channel-input"(api, item, picker) {
-      const channel = channelOf(item);
-      const color = api.value.toFormat(formatOf(item) ?? shownFormat(picker));
-      const { minValue: min, maxValue: max, step } = color.getChannelRange(channel);
-      const shown = Number(color.getChannelValue(channel).toFixed(step < 1 ? 2 : 0));
-      return {
-        disabled: inner(picker).computed("disabled"),
-        readOnly: picker.options.readonly,
-        defaultValue: shown,
-        onInput({ target }) {
-          const value = Number(target.value || Number.NaN);
-          if (value >= min && value <= max) choose(picker, color.withChannelValue(channel, value));
-        },
-        onBlur: ({ target }) => Object.assign(target, { value: shown })
-      };
-    },
+    "channel-input": (_api, item, picker) => channelInput(picker, item),
     "swatch-trigger": (api, { value }, { options, values }) => ({
       ...api.getSwatchTriggerProps({ value: readColor(value, options) ?? NONE }),
       "aria-pressed": spell(values.value, {}) === spell(readColor(value, options) ?? NONE, {})

@@ -4,7 +4,7 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/H3LW3W3L.js";
+} from "../chunks/HMA4RCGG.js";
 import "../chunks/2ZFGIBZ7.js";
 import {
   setCaretToEnd
@@ -14,12 +14,12 @@ import {
 } from "../chunks/GWILHZ5C.js";
 import {
   clickIfLink
-} from "../chunks/SBYTK3VM.js";
+} from "../chunks/5RWLUX32.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/TJBO42CV.js";
+} from "../chunks/4TJW32EX.js";
 import {
   positioning
 } from "../chunks/GGQAHHN6.js";
@@ -27,10 +27,10 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/LVKDRIUN.js";
+} from "../chunks/SAUY3PIT.js";
 import {
   t
-} from "../chunks/EDMKREJJ.js";
+} from "../chunks/2K5EXLGN.js";
 import {
   allChoices,
   choiceCalled,
@@ -42,15 +42,15 @@ import {
   readChoices,
   submitted,
   valuePayload
-} from "../chunks/PBIOJ2VO.js";
+} from "../chunks/36Q2NY4V.js";
 import {
   LONG_LIST
-} from "../chunks/PDL3WABW.js";
-import "../chunks/TQJPUM6B.js";
+} from "../chunks/DT2CKY6G.js";
+import "../chunks/BNLULIG7.js";
 import {
   trackDismissableElement
-} from "../chunks/KBI52FM2.js";
-import "../chunks/HJXZFU5W.js";
+} from "../chunks/UINBNPPJ.js";
+import "../chunks/CXWIXFSC.js";
 import {
   internalsOf,
   override
@@ -60,7 +60,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/HBU7FHFN.js";
+} from "../chunks/XASQA5JT.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -85,7 +85,7 @@ import {
   raf,
   remove,
   scrollIntoView
-} from "../chunks/4FCZRD2U.js";
+} from "../chunks/4N23AG6T.js";
 import "../chunks/W4IQQOHC.js";
 import {
   extras
@@ -93,7 +93,7 @@ import {
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/ZEYJYOXS.js";
+} from "../chunks/25NY3HRU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -1702,7 +1702,11 @@ function inputProps(api, _item, box) {
     autoComplete: options.autocomplete ?? "off",
     onChange(event) {
       state.preview = void 0;
-      if (!autofills(event, box)) props.onChange?.(event);
+      if (autofills(event, box)) return;
+      const input = event.target;
+      if (input === document.activeElement) props.onChange?.(event);
+      else if (options.freeText) api.setValue(toList(input.value));
+      else box.repaint();
     },
     // The label is not text to edit: what is typed over it starts a new search.
     onClick(event) {

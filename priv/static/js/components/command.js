@@ -1,28 +1,28 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   stateless
-} from "../chunks/TU7DB4Z5.js";
+} from "../chunks/Q2Z32OYH.js";
 import {
   dispatchCommand
 } from "../chunks/TK4S6JIY.js";
 import {
   onHotkey
-} from "../chunks/KHJRZWLW.js";
+} from "../chunks/Z67BFODC.js";
 import {
   labelOf
-} from "../chunks/PBIOJ2VO.js";
-import "../chunks/PDL3WABW.js";
+} from "../chunks/36Q2NY4V.js";
+import "../chunks/DT2CKY6G.js";
 import {
   fold
-} from "../chunks/TQJPUM6B.js";
-import "../chunks/HBU7FHFN.js";
+} from "../chunks/BNLULIG7.js";
+import "../chunks/XASQA5JT.js";
 import {
   defineComponent
-} from "../chunks/4FCZRD2U.js";
+} from "../chunks/4N23AG6T.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ZEYJYOXS.js";
+import "../chunks/25NY3HRU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -6,14 +6,14 @@ import {
 import {
   t,
   tPlural
-} from "../chunks/EDMKREJJ.js";
+} from "../chunks/2K5EXLGN.js";
 import {
   dispatchCommand
 } from "../chunks/TK4S6JIY.js";
-import "../chunks/TQJPUM6B.js";
+import "../chunks/BNLULIG7.js";
 import {
   caughtUp
-} from "../chunks/4FCZRD2U.js";
+} from "../chunks/4N23AG6T.js";
 import {
   register
 } from "../chunks/W4IQQOHC.js";
@@ -23,7 +23,7 @@ import {
   isConnected,
   queryOwn,
   toList
-} from "../chunks/ZEYJYOXS.js";
+} from "../chunks/25NY3HRU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -188,7 +188,7 @@ var Query = class {
   submitted(event) {
     if (event.target !== this.form()) return;
     event.preventDefault();
-    this.send();
+    this.ask();
   }
   /** Call for each click on the page, before anything acts on it, so that the later action wins. */
   clicked(event) {
@@ -219,7 +219,7 @@ var Query = class {
   }
   /** Sends the change that is waiting, unless the socket is down. */
   flush() {
-    if (this.waiting && !this.host.offline) this.send(this.waiting.typedIn);
+    if (this.waiting && !this.host.offline) this.ask(this.waiting.typedIn);
   }
   paint() {
     this.draft.paint();
@@ -265,7 +265,7 @@ var Query = class {
       this.request = { url: toUrl(link.href), cleared };
     }
   }
-  send(typedIn) {
+  ask(typedIn) {
     const { request } = this;
     const url = this.wanted();
     const replace = !!typedIn && typedIn === this.typedIn && (!request || request.typedIn === typedIn);
@@ -348,6 +348,7 @@ function isOtherList(before, after) {
   const hasOtherRows = before.total !== after.total || before.view === after.view && before.keys.some((key) => !after.keys.includes(key));
   return isAtOtherPath(before, after.path) || filtersOf(before) !== filtersOf(after) || before.address !== after.address && hasOtherRows;
 }
+var isReplaced = (before, after) => before.view === after.view && before.keys.length > 1 && after.keys.length > 0 && !before.keys.some((key) => after.keys.includes(key));
 var hasShrunk = (before, after) => (after.total ?? 0) < (before.total ?? 0);
 function departed(before, after) {
   if (before.view !== after.view) return [];
@@ -426,6 +427,11 @@ var Selection = class {
     const before = this.page;
     this.page = after;
     if (isOtherList(before, after)) this.clear();
+    if (this.isAll && isReplaced(before, after)) {
+      const ticked = before.keys.filter((key) => this.has(key));
+      this.clear();
+      return ticked;
+    }
     for (const key of after.keys) this.absent.delete(key);
     const isWholeList = after.total !== void 0 && after.total <= after.keys.length;
     const present = new Set(after.keys);

@@ -28,6 +28,8 @@ import {
   $d07e34cce18680fd$export$93522d1a439f3617,
   $d07e34cce18680fd$export$b21e0b124e224484,
   $d07e34cce18680fd$export$b4a036af3fc0b032,
+  $d07e34cce18680fd$export$d33f79e3ffc3dc83,
+  NUMERIC,
   alignCenter,
   alignEnd,
   alignStart,
@@ -36,37 +38,44 @@ import {
   constrainStart,
   constrainValue,
   ensureValidCharacters,
-  findTime,
   getLocaleSeparator,
   getTodayDate,
+  gregorian,
   isDateEqual,
   isDateOutsideRange,
   isDateUnavailable,
   isNextRangeInvalid,
   isPreviousRangeInvalid,
+  isRefusal,
   isValidCharacter,
   isoTime,
+  layoutOf,
+  momentIn,
+  momentsAt,
+  readText,
+  remembered,
   showTime
-} from "../chunks/ABCJ4J3L.js";
+} from "../chunks/JM2ESGND.js";
 import {
   memo
-} from "../chunks/KZJAQILW.js";
+} from "../chunks/U77O6AX5.js";
 import {
   keepingFocus
-} from "../chunks/YLD75JXD.js";
+} from "../chunks/QXCPKZGA.js";
 import {
   dropDrafts,
   refusalsOf,
   typedInput
-} from "../chunks/R52IT5V3.js";
+} from "../chunks/EP3XGR3M.js";
 import {
   hintProps,
   setValidity
-} from "../chunks/WDOVIHYJ.js";
+} from "../chunks/E6OFSKTI.js";
+import "../chunks/IRBLLUVW.js";
 import {
   disableTextSelection,
   restoreTextSelection
-} from "../chunks/K7O5SYWO.js";
+} from "../chunks/4JAR3HOR.js";
 import {
   clampValue,
   isValueWithinRange
@@ -82,16 +91,14 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/LVKDRIUN.js";
+} from "../chunks/SAUY3PIT.js";
 import {
-  fold,
-  localeOf,
-  withLatinDigits
-} from "../chunks/TQJPUM6B.js";
+  localeOf
+} from "../chunks/BNLULIG7.js";
 import {
   trackDismissableElement
-} from "../chunks/KBI52FM2.js";
-import "../chunks/HJXZFU5W.js";
+} from "../chunks/UINBNPPJ.js";
+import "../chunks/CXWIXFSC.js";
 import {
   internalsOf,
   override
@@ -102,7 +109,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/HBU7FHFN.js";
+} from "../chunks/XASQA5JT.js";
 import {
   ariaAttr,
   chunk,
@@ -117,13 +124,13 @@ import {
   queryAll,
   raf,
   setElementValue
-} from "../chunks/4FCZRD2U.js";
+} from "../chunks/4N23AG6T.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/ZEYJYOXS.js";
+} from "../chunks/25NY3HRU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -218,8 +225,8 @@ function getMonthFormatter(locale, timeZone, referenceDate) {
 }
 
 // node_modules/@zag-js/date-utils/dist/format.mjs
-function formatRange(startDate, endDate, formatter2, toString, timeZone) {
-  let parts2 = formatter2.formatRangeToParts(startDate.toDate(timeZone), endDate.toDate(timeZone));
+function formatRange(startDate, endDate, formatter, toString, timeZone) {
+  let parts2 = formatter.formatRangeToParts(startDate.toDate(timeZone), endDate.toDate(timeZone));
   let separatorIndex = -1;
   for (let i = 0; i < parts2.length; i++) {
     let part = parts2[i];
@@ -244,11 +251,11 @@ function formatSelectedDate(startDate, endDate, locale, timeZone) {
   if (!startDate) return "";
   let start = startDate;
   let end = endDate ?? startDate;
-  let formatter2 = getDayFormatter(locale, timeZone);
+  let formatter = getDayFormatter(locale, timeZone);
   if ($ad063034c8620db8$export$ea39ec197993aef0(start, end)) {
-    return formatter2.format(start.toDate(timeZone));
+    return formatter.format(start.toDate(timeZone));
   }
-  return formatRange(start, end, formatter2, (start2, end2) => `${start2} \u2013 ${end2}`, timeZone);
+  return formatRange(start, end, formatter, (start2, end2) => `${start2} \u2013 ${end2}`, timeZone);
 }
 
 // node_modules/@zag-js/date-utils/dist/date-month.mjs
@@ -309,14 +316,14 @@ function getMonthNames(locale, format = "long", referenceDate) {
     return monthNames2;
   }
   const monthCount = referenceDate.calendar.getMonthsInYear(referenceDate);
-  const formatter2 = new $12a3c853105e5a70$export$ad991b66133851cf(locale, {
+  const formatter = new $12a3c853105e5a70$export$ad991b66133851cf(locale, {
     month: format,
     calendar: referenceDate.calendar.identifier
   });
   const monthNames = [];
   for (let month = 1; month <= monthCount; month++) {
     const d = referenceDate.set({ month });
-    monthNames.push(formatter2.format(d.toDate("UTC")));
+    monthNames.push(formatter.format(d.toDate("UTC")));
   }
   return monthNames;
 }
@@ -358,8 +365,8 @@ function normalizeYear(year) {
     const currentYear = (/* @__PURE__ */ new Date()).getFullYear();
     const currentCentury = Math.floor(currentYear / 100) * 100;
     const twoDigitYear = parseInt(year.slice(-2), 10);
-    const fullYear2 = currentCentury + twoDigitYear;
-    return fullYear2 > currentYear + FUTURE_YEAR_COERCION ? (fullYear2 - 100).toString() : fullYear2.toString();
+    const fullYear = currentCentury + twoDigitYear;
+    return fullYear > currentYear + FUTURE_YEAR_COERCION ? (fullYear - 100).toString() : fullYear.toString();
   }
   return year;
 }
@@ -507,8 +514,8 @@ function parseDateString(date, locale, timeZone) {
   }
 }
 function createRegex(locale, timeZone) {
-  const formatter2 = new $12a3c853105e5a70$export$ad991b66133851cf(locale, { day: "numeric", month: "numeric", year: "numeric", timeZone });
-  const parts2 = formatter2.formatToParts(new Date(2e3, 11, 25));
+  const formatter = new $12a3c853105e5a70$export$ad991b66133851cf(locale, { day: "numeric", month: "numeric", year: "numeric", timeZone });
+  const parts2 = formatter.formatToParts(new Date(2e3, 11, 25));
   return parts2.map(({ type, value }) => type === "literal" ? `${value}?` : `((?!=<${type}>)\\d+)?`).join("");
 }
 function extract(pattern, str) {
@@ -723,24 +730,24 @@ var getVisibleRangeText = memo(
       return { start: start2, end: end2, formatted: `${start2} - ${end2}` };
     }
     if (view === "month") {
-      const formatter22 = new $12a3c853105e5a70$export$ad991b66133851cf(locale, {
+      const formatter2 = new $12a3c853105e5a70$export$ad991b66133851cf(locale, {
         year: "numeric",
         timeZone,
         calendar: startValue.calendar.identifier
       });
-      const start2 = formatter22.format(startValue.toDate(timeZone));
-      const end2 = formatter22.format(endValue.toDate(timeZone));
+      const start2 = formatter2.format(startValue.toDate(timeZone));
+      const end2 = formatter2.format(endValue.toDate(timeZone));
       const formatted2 = selectionMode === "range" ? `${start2} - ${end2}` : start2;
       return { start: start2, end: end2, formatted: formatted2 };
     }
-    const formatter2 = new $12a3c853105e5a70$export$ad991b66133851cf(locale, {
+    const formatter = new $12a3c853105e5a70$export$ad991b66133851cf(locale, {
       month: "long",
       year: "numeric",
       timeZone,
       calendar: startValue.calendar.identifier
     });
-    const start = formatter2.format(startValue.toDate(timeZone));
-    const end = formatter2.format(endValue.toDate(timeZone));
+    const start = formatter.format(startValue.toDate(timeZone));
+    const end = formatter.format(endValue.toDate(timeZone));
     const formatted = selectionMode === "range" ? `${start} - ${end}` : start;
     return { start, end, formatted };
   }
@@ -848,7 +855,7 @@ function connect(service, normalize) {
   function getMonthTableCellState(props) {
     const { value, disabled: disabled2 } = props;
     const dateValue = focusedValue.set({ month: value });
-    const formatter2 = getMonthFormatter(locale, timeZone, focusedValue);
+    const formatter = getMonthFormatter(locale, timeZone, focusedValue);
     const isInSelectedRange = isRangePicker && isDateWithinRange(dateValue, selectedValue);
     const isFirstInSelectedRange = isRangePicker && selectedValue[0] && $ad063034c8620db8$export$5a8da0c44a3afdf2(dateValue, selectedValue[0]);
     const isLastInSelectedRange = isRangePicker && selectedValue[1] && $ad063034c8620db8$export$5a8da0c44a3afdf2(dateValue, selectedValue[1]);
@@ -860,7 +867,7 @@ function connect(service, normalize) {
       focused: focusedValue.month === props.value,
       selectable: !isDateOutsideRange(dateValue, min, max),
       selected: !!selectedValue.find((date) => date && date.month === value && date.year === focusedValue.year),
-      valueText: formatter2.format(dateValue.toDate(timeZone)),
+      valueText: formatter.format(dateValue.toDate(timeZone)),
       inRange: isInSelectedRange || isInHoveredRange,
       firstInRange: !!isFirstInSelectedRange,
       lastInRange: !!isLastInSelectedRange,
@@ -877,7 +884,7 @@ function connect(service, normalize) {
   }
   function getDayTableCellState(props) {
     const { value, disabled: disabled2, visibleRange = computed("visibleRange") } = props;
-    const formatter2 = getDayFormatter(locale, timeZone, focusedValue);
+    const formatter = getDayFormatter(locale, timeZone, focusedValue);
     const unitDuration = getUnitDuration(computed("visibleDuration"));
     const outsideDaySelectable = prop("outsideDaySelectable");
     const end = visibleRange.start.add(unitDuration).subtract({ days: 1 });
@@ -900,7 +907,7 @@ function connect(service, normalize) {
       today: $ad063034c8620db8$export$629b0a497aa65267(value, timeZone),
       weekend: $ad063034c8620db8$export$618d60ea299da42(value, locale),
       value,
-      valueText: formatter2.format(value.toDate(timeZone)),
+      valueText: formatter.format(value.toDate(timeZone)),
       get focused() {
         return focusedValue != null && $ad063034c8620db8$export$ea39ec197993aef0(value, focusedValue) && (!cellState.outsideRange || outsideDaySelectable);
       },
@@ -948,13 +955,13 @@ function connect(service, normalize) {
     getOffset(duration) {
       const from = startValue.add(duration);
       const end = endValue.add(duration);
-      const formatter2 = getMonthFormatter(locale, timeZone, focusedValue);
+      const formatter = getMonthFormatter(locale, timeZone, focusedValue);
       return {
         visibleRange: { start: from, end },
         weeks: getMonthWeeks(from),
         visibleRangeText: {
-          start: formatter2.format(from.toDate(timeZone)),
-          end: formatter2.format(end.toDate(timeZone))
+          start: formatter.format(from.toDate(timeZone)),
+          end: formatter.format(end.toDate(timeZone))
         }
       };
     },
@@ -1679,14 +1686,14 @@ var machine = createMachine({
       outsideDaySelectable: false,
       closeOnSelect: true,
       format(date, { locale: locale2, timeZone: timeZone2 }) {
-        const formatter2 = new $12a3c853105e5a70$export$ad991b66133851cf(locale2, {
+        const formatter = new $12a3c853105e5a70$export$ad991b66133851cf(locale2, {
           timeZone: timeZone2,
           day: "2-digit",
           month: "2-digit",
           year: "numeric",
           calendar: calendar?.identifier
         });
-        return formatter2.format(date.toDate(timeZone2));
+        return formatter.format(date.toDate(timeZone2));
       },
       parse(value2, { locale: locale2, timeZone: timeZone2 }) {
         return parseDateString(value2, locale2, timeZone2);
@@ -2886,62 +2893,20 @@ var calendarParts = {
 };
 
 // assets/js/components/date-picker/dates.ts
-var YEAR_FIRST = ["year", "month", "day"];
-var formatter = (locale, options) => new Intl.DateTimeFormat(locale, {
-  timeZone: "UTC",
-  calendar: "gregory",
-  numberingSystem: "latn",
-  ...options
-});
-var numeric = (locale) => formatter(locale, { day: "2-digit", month: "2-digit", year: "numeric" });
-var showDate = (date, locale) => date ? numeric(locale).format(date.toDate("UTC")) : "";
+var formatFor = remembered(
+  (locale) => layoutOf(locale, NUMERIC).order === "ydm" ? void 0 : gregorian(locale, NUMERIC)
+);
+function showDate(date, locale) {
+  const format = formatFor(locale);
+  if (!date || !format) return String(date ?? "");
+  return format.formatToParts(date.toDate("UTC")).map(({ type, value }) => type === "year" ? value.padStart(4, "0") : value).join("");
+}
 function isoDate(text) {
   try {
     return $58246871e4652552$export$6b862160d295c8e(String(text).slice(0, 10));
   } catch {
     return void 0;
   }
-}
-function readDate(typed, locale) {
-  const text = withLatinDigits(fold(typed));
-  const usual = numeric(locale).formatToParts(0).map(({ type }) => type).filter((type) => YEAR_FIRST.includes(type));
-  if (/^(\d{6}|\d{8})$/.test(text)) return readDigits(text, usual);
-  const numbers = text.match(/\d+/g) ?? [];
-  const named = numbers.length < 3 ? monthNamed(text, locale) : void 0;
-  const hasYear = numbers.length === (named ? 2 : 3);
-  const order = (numbers[0]?.length === 4 ? YEAR_FIRST : usual).filter(
-    (type) => (type !== "year" || hasYear) && (type !== "month" || !named)
-  );
-  if (numbers.length !== order.length || !hasYear && !named && /\p{L}{3}/u.test(text))
-    return void 0;
-  const field = (type) => numbers[order.indexOf(type)];
-  const year = field("year") ?? String((/* @__PURE__ */ new Date()).getFullYear());
-  return existing(year, named ?? Number(field("month")), Number(field("day")));
-}
-function readDigits(digits, usual) {
-  const year = digits.length === 8 ? "(?:19|20|21)\\d\\d" : "\\d\\d";
-  return (digits.length === 8 ? [usual, YEAR_FIRST] : [usual]).map((order) => order.map((type) => `(?<${type}>${type === "year" ? year : "\\d\\d"})`)).map((fields) => new RegExp(`^${fields.join("")}$`).exec(digits)?.groups).map((found) => found && existing(found.year ?? "", Number(found.month), Number(found.day))).find(Boolean);
-}
-function existing(year, month, day) {
-  if (!/^(\d\d){1,2}$/.test(year)) return void 0;
-  const date = new $2aaf608024c21ca1$export$99faa760c7908e4f(fullYear(year), month, day);
-  return date.month === month && date.day === day ? date : void 0;
-}
-function fullYear(digits) {
-  if (digits.length > 2) return Number(digits);
-  const latest = (/* @__PURE__ */ new Date()).getFullYear() + 20;
-  return latest - (latest - Number(digits)) % 100;
-}
-function monthNamed(text, locale) {
-  const words = text.match(/\p{L}{3,}/gu) ?? [];
-  const months = [...Array(12).keys()].filter((month) => {
-    const parts2 = formatter(locale, { day: "numeric", month: "long" }).formatToParts(
-      Date.UTC(2e3, month)
-    );
-    const name = fold(parts2.find(({ type }) => type === "month")?.value ?? "");
-    return words.some((word) => name.startsWith(word));
-  });
-  return months.length === 1 ? months[0] + 1 : void 0;
 }
 
 // assets/js/components/date-picker/datetimes.ts
@@ -2985,9 +2950,9 @@ function fromIso(text, options) {
   return zone ? inZone(text, zone) ?? $d07e34cce18680fd$export$538b00033cc11c75($d07e34cce18680fd$export$84c95a83c799e074(clock, "UTC"), zone) : clock;
 }
 var toIso = (value) => "offset" in value ? value.toAbsoluteString().replace(".000", "") : String(value);
+var dayOrMoment = (text, options) => text.length > 10 ? fromIso(text, options) : isoDate(text);
 function limitOf(key, options) {
-  const text = options[key] ?? "";
-  const limit = options.type && text.length > 10 ? fromIso(text, options) : isoDate(text);
+  const limit = dayOrMoment(options[key] ?? "", options);
   if (!isMoment(limit)) return limit;
   const floor = onDay(limit, asShown(limit, options), options, limit);
   if (key === "max" || floor.compare(limit) === 0) return floor;
@@ -3002,29 +2967,22 @@ function beyond(value, options) {
   return void 0;
 }
 var timeFor = (index, options, last) => isMoment(last) ? asShown(last, options) : isoTime(options.defaultTime?.[index] ?? options.defaultTime?.[0]) ?? new $2aaf608024c21ca1$export$680ea196effce5f();
+function withinLimits(moment, options) {
+  const limit = beyond(moment, options)?.limit;
+  if (!limit) return moment;
+  return isMoment(limit) ? limit : onDay(limit, $d07e34cce18680fd$export$d33f79e3ffc3dc83(moment), options);
+}
 function withTime(day, index, options, last) {
   if (!options.type || isMoment(day)) return day;
   if (isMoment(last) && $ad063034c8620db8$export$ea39ec197993aef0(last, day)) return last;
-  const moment = onDay(day, timeFor(index, options, last), options, last);
-  const limit = beyond(moment, options)?.limit;
-  return isMoment(limit) ? limit : moment;
+  return withinLimits(onDay(day, timeFor(index, options, last), options, last), options);
 }
 function show(value, options) {
   const date = showDate(value && $d07e34cce18680fd$export$93522d1a439f3617(value), localeOf(options));
-  return isMoment(value) ? `${date} ${showTime(value, clockFormat(options))}` : date;
-}
-function read(text, index, options, last) {
-  const locale = localeOf(options);
-  const iso = /^\S{10}T\d/.test(text) && fromIso(text, options);
-  if (iso || !options.type) return iso || readDate(text, locale) || { cause: "unreadable" };
-  const found = findTime(text, locale) ?? (readDate(text, locale) ? void 0 : findTime(text, locale, true));
-  const day = readDate(found?.rest ?? text, locale);
-  if (!day) return { cause: "unreadable" };
-  if (found && !found.time) return { cause: "time" };
-  const time = found?.time ? asShown(found.time, options) : timeFor(index, options, last);
-  const moment = onDay(day, time, options, last);
-  const isSkipped = moment.hour !== time.hour || moment.minute !== time.minute;
-  return found && isSkipped ? { cause: "skipped" } : moment;
+  if (!isMoment(value)) return date;
+  const text = `${date} ${showTime(value, clockFormat(options))}`;
+  const isTwice = "offset" in value && momentsAt($d07e34cce18680fd$export$b21e0b124e224484(value), value.timeZone)[1];
+  return isTwice ? `${text} UTC${/[+-][\d:]+(?=\[)/.exec(String(value))}` : text;
 }
 function zoneName(at, options) {
   const how = { timeZone: zoneOf(options), timeZoneName: "short" };
@@ -3057,6 +3015,37 @@ function choices(value, options) {
     const text = texts[index] ?? "";
     const isTwice = texts.indexOf(text) !== texts.lastIndexOf(text) && "offset" in time;
     return new Option(isTwice ? `${text} ${zoneName(time.toDate(), options)}` : text, toIso(time));
+  });
+}
+
+// assets/js/components/date-picker/typed-text.ts
+function read(text, index, options, last) {
+  const { type } = options;
+  const timeZone = zoneOf(options) ?? options.timeZone;
+  const holds = type ? "datetime" : "date";
+  const said = readText(text, { locale: localeOf(options), holds, timeZone });
+  if (isRefusal(said)) return said;
+  const { date, time, zones } = said;
+  if (!date) return { cause: "unreadable" };
+  if (!time) return type ? onDay(date, timeFor(index, options, last), options, last) : date;
+  const clock = $d07e34cce18680fd$export$b21e0b124e224484(date, time);
+  if (!zones.length) {
+    const zone = zoneOf(options);
+    if (zone && !momentsAt(clock, zone).length) return { cause: "skipped" };
+    return type ? onDay(date, time, options, last) : date;
+  }
+  const moment = momentIn(clock, zones);
+  if (isRefusal(moment)) return moment;
+  if (!timeZone) return type ? { cause: "zoned" } : date;
+  const local = $d07e34cce18680fd$export$538b00033cc11c75(moment, timeZone);
+  if (!type) return $d07e34cce18680fd$export$93522d1a439f3617(local);
+  return type === "utc_datetime" ? local : $d07e34cce18680fd$export$b21e0b124e224484(local);
+}
+function readList(text, options) {
+  const readEach = (texts) => texts.filter((it) => it.trim()).map((it) => read(it, 0, options));
+  return text.split(/[;；؛]/).flatMap((part) => {
+    const days = readEach(part.split(/[,，،、]/));
+    return days.some(isRefusal) ? readEach([part]) : days;
   });
 }
 
@@ -3112,10 +3101,8 @@ function withEnd({ values, options }, index, day) {
 }
 function commit(picker, index, text, locale) {
   const { options, state, api } = picker;
-  const texts = isSingle(options) || isRange(options) ? [text] : text.split(/[;,]/);
-  const found = toList(texts.map((one) => one.trim())).map(
-    (one) => read(one, index, { ...options, locale }, state.last?.[index])
-  );
+  const settings = { ...options, locale };
+  const found = text && (isSingle(options) || isRange(options)) ? [read(text, index, settings, state.last?.[index])] : readList(text, settings);
   const refusal = found.map((day) => refusalOf(day, options)).find(Boolean);
   let days = refusal ? [] : found;
   if (isRange(options)) days = withEnd(picker, index, days[0]);
@@ -3123,6 +3110,25 @@ function commit(picker, index, text, locale) {
   setDays(picker, days);
   if (days[index]) api.setFocusedValue($d07e34cce18680fd$export$93522d1a439f3617(days[index]));
   return refusal;
+}
+function presetProps(api, { value }, picker) {
+  const { options, state } = picker;
+  const days = inOrder(value.split("/").map((text) => dayOrMoment(text, options)));
+  const props = { ...api.getPresetTriggerProps({ value: days }), "aria-label": void 0 };
+  if (!days.some(isMoment)) return props;
+  return {
+    ...props,
+    // The machine would take only the days.
+    onClick(event) {
+      if (event.defaultPrevented || api.disabled || options.readonly) return;
+      const moments = days.map(
+        (day, at) => isMoment(day) ? withinLimits(day, options) : withTime(day, at, options, state.last?.[at])
+      );
+      setDays(picker, moments);
+      api.setFocusedValue($d07e34cce18680fd$export$93522d1a439f3617(moments[0]));
+      api.setOpen(false);
+    }
+  };
 }
 function spell(picker) {
   const { values, options, state } = picker;
@@ -3248,10 +3254,7 @@ var date_picker_default = defineComponent({
         }
       };
     },
-    "preset-trigger": (api, { value }) => ({
-      ...api.getPresetTriggerProps({ value: inOrder(toDays(value.split("/"), {})) }),
-      "aria-label": void 0
-    }),
+    "preset-trigger": presetProps,
     zone: (_api, _item, picker) => ({ children: zoneText(picker) }),
     "time-list": (api, { index }, picker) => ({
       disabled: api.disabled || picker.options.readonly || !picker.values.value[index],

@@ -2,21 +2,21 @@
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/BZLKA56K.js";
-import "../chunks/OMKWTLJ4.js";
+} from "../chunks/YFO3XOMX.js";
+import "../chunks/GZTAWZL3.js";
 import {
   disableTextSelection
-} from "../chunks/K7O5SYWO.js";
+} from "../chunks/4JAR3HOR.js";
 import {
   clampValue,
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
   modalEffects
-} from "../chunks/Y6KAJUZQ.js";
+} from "../chunks/Q2LUJLRT.js";
 import {
   preventBodyScroll
-} from "../chunks/GOWGQ7FD.js";
+} from "../chunks/JECICJ42.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -27,11 +27,11 @@ import {
   returnFocus,
   trackOpener,
   yieldsToInnerLayer
-} from "../chunks/VO6P4A6H.js";
+} from "../chunks/6TVW7N4M.js";
 import {
   trackDismissableElement
-} from "../chunks/KBI52FM2.js";
-import "../chunks/HJXZFU5W.js";
+} from "../chunks/UINBNPPJ.js";
+import "../chunks/CXWIXFSC.js";
 import {
   override,
   realChanges
@@ -42,7 +42,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/HBU7FHFN.js";
+} from "../chunks/XASQA5JT.js";
 import {
   AnimationFrame,
   addDomEvent,
@@ -66,11 +66,11 @@ import {
   queryAll,
   raf,
   waitForElement
-} from "../chunks/4FCZRD2U.js";
+} from "../chunks/4N23AG6T.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ZEYJYOXS.js";
+import "../chunks/25NY3HRU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   localeOf
-} from "../chunks/TQJPUM6B.js";
+} from "../chunks/BNLULIG7.js";
 import {
   internalsOf,
   override
@@ -11,7 +11,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/HBU7FHFN.js";
+} from "../chunks/XASQA5JT.js";
 import {
   addDomEvent,
   callAll,
@@ -26,11 +26,11 @@ import {
   raf,
   visuallyHiddenStyle,
   warn
-} from "../chunks/4FCZRD2U.js";
+} from "../chunks/4N23AG6T.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ZEYJYOXS.js";
+import "../chunks/25NY3HRU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -10,22 +10,22 @@ import {
 } from "../chunks/3RK7UNVB.js";
 import {
   passingFocus
-} from "../chunks/YLD75JXD.js";
+} from "../chunks/QXCPKZGA.js";
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/BZLKA56K.js";
+} from "../chunks/YFO3XOMX.js";
 import {
   trackPointerMove
-} from "../chunks/OMKWTLJ4.js";
-import "../chunks/K7O5SYWO.js";
+} from "../chunks/GZTAWZL3.js";
+import "../chunks/4JAR3HOR.js";
 import {
   clampValue,
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
   onEscape
-} from "../chunks/KHJRZWLW.js";
+} from "../chunks/Z67BFODC.js";
 import {
   dialogTrigger,
   find,
@@ -33,7 +33,7 @@ import {
   hasInnerLayer,
   returnFocusOnRemoval,
   trackOpener
-} from "../chunks/VO6P4A6H.js";
+} from "../chunks/6TVW7N4M.js";
 import {
   actionOf,
   internalsOf,
@@ -45,7 +45,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/HBU7FHFN.js";
+} from "../chunks/XASQA5JT.js";
 import {
   addDomEvent,
   callAll,
@@ -62,11 +62,11 @@ import {
   mergeWithDefault,
   pick,
   raf
-} from "../chunks/4FCZRD2U.js";
+} from "../chunks/4N23AG6T.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ZEYJYOXS.js";
+import "../chunks/25NY3HRU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

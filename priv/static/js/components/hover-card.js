@@ -2,10 +2,10 @@
 import {
   holds,
   tabStop
-} from "../chunks/Y523HNIB.js";
+} from "../chunks/A36JSIGY.js";
 import {
   onLongPress
-} from "../chunks/FSJJEUC2.js";
+} from "../chunks/T3VAOIN5.js";
 import {
   positioning
 } from "../chunks/GGQAHHN6.js";
@@ -13,14 +13,14 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/LVKDRIUN.js";
+} from "../chunks/SAUY3PIT.js";
 import {
   onEscape
-} from "../chunks/KHJRZWLW.js";
+} from "../chunks/Z67BFODC.js";
 import {
   trackDismissableElement
-} from "../chunks/KBI52FM2.js";
-import "../chunks/HJXZFU5W.js";
+} from "../chunks/UINBNPPJ.js";
+import "../chunks/CXWIXFSC.js";
 import {
   internalsOf,
   override,
@@ -32,7 +32,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/HBU7FHFN.js";
+} from "../chunks/XASQA5JT.js";
 import {
   callAll,
   dataAttr,
@@ -40,11 +40,11 @@ import {
   getByOwnerId,
   isFunction,
   queryAll
-} from "../chunks/4FCZRD2U.js";
+} from "../chunks/4N23AG6T.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ZEYJYOXS.js";
+import "../chunks/25NY3HRU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -4,7 +4,7 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/H3LW3W3L.js";
+} from "../chunks/HMA4RCGG.js";
 import {
   __publicField
 } from "../chunks/2ZFGIBZ7.js";
@@ -12,7 +12,7 @@ import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/TJBO42CV.js";
+} from "../chunks/4TJW32EX.js";
 import {
   choiceOf,
   chosenValues,
@@ -21,15 +21,15 @@ import {
   readChoices,
   submitted,
   valuePayload
-} from "../chunks/PBIOJ2VO.js";
-import "../chunks/PDL3WABW.js";
-import "../chunks/TQJPUM6B.js";
+} from "../chunks/36Q2NY4V.js";
+import "../chunks/DT2CKY6G.js";
+import "../chunks/BNLULIG7.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/HBU7FHFN.js";
+} from "../chunks/XASQA5JT.js";
 import {
   ariaAttr,
   chunk,
@@ -54,11 +54,11 @@ import {
   prevIndex,
   raf,
   scrollIntoView
-} from "../chunks/4FCZRD2U.js";
+} from "../chunks/4N23AG6T.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ZEYJYOXS.js";
+import "../chunks/25NY3HRU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

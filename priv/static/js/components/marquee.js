@@ -4,23 +4,23 @@ import {
 } from "../chunks/VYP4N4YR.js";
 import {
   t
-} from "../chunks/EDMKREJJ.js";
-import "../chunks/TQJPUM6B.js";
+} from "../chunks/2K5EXLGN.js";
+import "../chunks/BNLULIG7.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/HBU7FHFN.js";
+} from "../chunks/XASQA5JT.js";
 import {
   dataAttr,
   defineComponent,
   mergeWithDefault
-} from "../chunks/4FCZRD2U.js";
+} from "../chunks/4N23AG6T.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ZEYJYOXS.js";
+import "../chunks/25NY3HRU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -6,11 +6,15 @@ import {
 } from "../chunks/3HEPC7PA.js";
 import {
   memo
-} from "../chunks/KZJAQILW.js";
+} from "../chunks/U77O6AX5.js";
 import {
   hintProps,
   setValidity
-} from "../chunks/WDOVIHYJ.js";
+} from "../chunks/E6OFSKTI.js";
+import {
+  cleanText,
+  plainCharacters
+} from "../chunks/IRBLLUVW.js";
 import {
   clampValue,
   decrementValue,
@@ -26,7 +30,7 @@ import {
 } from "../chunks/FJZFMNGI.js";
 import {
   localeOf
-} from "../chunks/TQJPUM6B.js";
+} from "../chunks/BNLULIG7.js";
 import {
   internalsOf,
   override
@@ -36,7 +40,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/HBU7FHFN.js";
+} from "../chunks/XASQA5JT.js";
 import {
   MAX_Z_INDEX,
   addDomEvent,
@@ -55,11 +59,11 @@ import {
   observeAttributes,
   raf,
   setElementValue
-} from "../chunks/4FCZRD2U.js";
+} from "../chunks/4N23AG6T.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ZEYJYOXS.js";
+import "../chunks/25NY3HRU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -1371,80 +1375,174 @@ var machine = createMachine({
   }
 });
 
-// assets/js/components/number-input/numbers.ts
-var DIGIT = "[\\p{Nd}\u3007\u4E00\u4E8C\u4E09\u56DB\u4E94\u516D\u4E03\u516B\u4E5D]";
-var DIGITS = new RegExp(DIGIT, "gu");
-var FIGURE = new RegExp(`(?:(?<!\\p{L})[.,\u066B])?${DIGIT}(?:.*${DIGIT})?[.,\u066B]?`, "u");
-function formatOf(options) {
+// assets/js/components/number-input/notation.ts
+function notationOf(options) {
   const given = Object.entries(options.formatOptions ?? {}).map(([key, value]) => [
     key.replace(/[-_](.)/g, (_, letter) => letter.toUpperCase()),
     value
   ]);
-  return Object.fromEntries(given);
+  return { locale: localeOf(options), format: Object.fromEntries(given) };
 }
-function affixesOf(options) {
-  const entries = Object.entries(formatOf(options));
+var COUNTS = [0, 1, 2, 3, 4, 7, 11, 20, 21, 100, 1e6, 0.1, 1.1];
+var DISPLAYS = {
+  currency: ["symbol", "narrowSymbol", "code", "name"].map((currencyDisplay) => ({
+    currencyDisplay
+  })),
+  unit: ["short", "narrow", "long"].map((unitDisplay) => ({ unitDisplay })),
+  percent: [{}, { numberingSystem: "latn" }]
+};
+var isFigure = ({ type: type2 }) => /^(integer|fraction)$/.test(type2);
+var textOf = (parts2) => plainCharacters(parts2.map(({ value }) => value).join("")).trim();
+function marksOf(locale, format) {
+  const sampling = { ...format, useGrouping: true, minimumFractionDigits: 1 };
+  const parts2 = new $1dfb119a85e764e5$export$cc77c4ff7e8673c5(locale, sampling).formatToParts(1e10);
+  const all = (type2) => parts2.filter((part) => part.type === type2).map(({ value }) => plainCharacters(value));
+  const [last = 3, others = 3] = all("integer").map((digits) => digits.length).reverse();
+  return { decimal: all("decimal")[0] ?? ".", group: all("group")[0], sizes: [last, others] };
+}
+function learn({ locale, format }) {
+  const { style, currency, unit, numberingSystem } = format;
+  const subject = { style, currency, unit, numberingSystem };
+  const labels = /* @__PURE__ */ new Map();
+  const words = /* @__PURE__ */ new Map();
+  const add = (...label) => labels.set(label.join("\n"), label);
+  for (const display of DISPLAYS[style ?? ""] ?? []) {
+    const sampling = { ...subject, ...display, minimumFractionDigits: 0, maximumFractionDigits: 1 };
+    const formatter = new $1dfb119a85e764e5$export$cc77c4ff7e8673c5(locale, sampling);
+    for (const count of COUNTS) {
+      const parts2 = formatter.formatToParts(count);
+      if (!parts2.some(isFigure)) {
+        words.set(textOf(parts2), String(count));
+        continue;
+      }
+      const before = textOf(parts2.slice(0, parts2.findIndex(isFigure)));
+      const after = textOf(parts2.slice(parts2.findLastIndex(isFigure) + 1));
+      add(before, after);
+      if (!before || !after) add(after, before);
+    }
+  }
+  const own = marksOf(locale, { ...subject, currencyDisplay: format.currencyDisplay });
+  const plain = marksOf(locale, { numberingSystem: "latn" });
+  const isSwapped = plain.decimal === own.group || plain.group === own.decimal;
+  return { marks: isSwapped ? [own] : [own, plain], labels: [...labels.values()], words };
+}
+var learnt = /* @__PURE__ */ new Map();
+function symbolsOf(notation) {
+  const key = JSON.stringify(notation);
+  const symbols = learnt.get(key) ?? learn(notation);
+  learnt.set(key, symbols);
+  return symbols;
+}
+
+// assets/js/components/number-input/read.ts
+var LONGEST_TEXT = 2e3;
+var SIGNS = /* @__PURE__ */ new Map([
+  ["#", "+"],
+  ["+#", "+"],
+  ["-#", "-"],
+  ["#-", "-"],
+  ["(#)", "-"]
+]);
+var GROUP_MARKS = [" ", "'", "\u2019", "\u066C"];
+var CURRENCY_SIGN = /(?!¢)\p{Sc}/u;
+function agreed(readings) {
+  const [first, ...others] = new Set(readings.filter(Boolean));
+  return others.length ? void 0 : first;
+}
+function isGrouped(groups, [last, others]) {
+  const pattern = `^[1-9]\\d{0,${others - 1}}( \\d{${others}})* \\d{${last}}$`;
+  return groups.every((group) => /^\d+$/.test(group)) && new RegExp(pattern).test(groups.join(" "));
+}
+function readWhole(text, { group, sizes = [3, 3] }) {
+  const mark = /\D/u.exec(text)?.[0];
+  if (!mark) return text;
+  if (mark !== group && !GROUP_MARKS.includes(mark)) return void 0;
+  const groups = text.split(mark);
+  const isLakhs = mark === "," && isGrouped(groups, [3, 2]);
+  const fits = isLakhs || isGrouped(groups, sizes) || isGrouped(groups, [3, 3]);
+  return fits ? groups.join("") : void 0;
+}
+function readFigure(figure, marks, power) {
+  const [, mantissa = "", exponent = ""] = /^(.*?)(e[+-]?\d+)?$/is.exec(figure) ?? [];
+  const [grouped = "", fraction = "", ...more] = mantissa.split(marks.decimal);
+  const whole = readWhole(grouped, marks);
+  if (whole === void 0 || more.length || /\D/.test(fraction)) return void 0;
+  return toDecimal(`${whole}.${fraction}${exponent}`, power);
+}
+function unwrap(text, [before, after], locale) {
+  const [start, end] = [text.indexOf(before), text.lastIndexOf(after)];
+  if (start < 0 || end < 0) return void 0;
+  const inside = text.slice(start + before.length, end);
+  const [, opening, figure, closing] = /^([ (+-]*)(.*[^ )-])(.*)$/s.exec(inside) ?? [];
+  if (!figure) return void 0;
+  const outline = `${text.slice(0, start)}${opening}#${closing}${text.slice(end + after.length)}`;
+  const signs = outline.replaceAll(" ", "");
+  if (/\P{Sc}$/u.test(before) && /^\D/.test(figure)) return void 0;
+  if (signs === "#-" && (/\D$/.test(figure) || /^(ja|zh)\b/.test(locale))) return void 0;
+  const sign = SIGNS.get(signs);
+  return sign && { sign, figure };
+}
+function labelsFor(text, notation) {
+  const isPlain = (notation.format.style ?? "decimal") === "decimal";
+  const sign = isPlain && CURRENCY_SIGN.exec(text)?.[0] || "";
+  return [[sign, ""], ["", sign], ...symbolsOf(notation).labels];
+}
+function marksFor(typed, notation) {
+  const decimals = /[٠-٩۰-۹]/.test(typed) ? ["\u066B", ",", "\u060C"] : ["\u066B"];
+  return [...symbolsOf(notation).marks, ...decimals.map((decimal) => ({ decimal }))];
+}
+function readNumber(typed, notation) {
+  if (typed.length > LONGEST_TEXT) return void 0;
+  const text = cleanText(typed);
+  const power = notation.format.style === "percent" ? -2 : 0;
+  const readings = labelsFor(text, notation).flatMap((label) => unwrap(text, label, notation.locale) || []).flatMap(
+    ({ sign, figure }) => marksFor(typed, notation).map((marks) => {
+      const size = readFigure(figure, marks, power);
+      return size && toDecimal(sign + size);
+    })
+  );
+  return symbolsOf(notation).words.get(text) ?? agreed(readings);
+}
+function faultOf(typed, notation) {
+  if (typed.length > LONGEST_TEXT) return "unreadable";
+  const text = cleanText(typed);
+  if (/\d\D*[\t\r\n]\D*\d|\d[,;] +\d|\d +(?!\d{3}\b)\d/.test(text)) return "several";
+  const unmarked = text.replace(/(?<=\d)[.,'’٫٬، ](?=\d)/g, "");
+  return readNumber(unmarked, notation) ? "notation" : "unreadable";
+}
+
+// assets/js/components/number-input/show.ts
+function affixesOf(format) {
+  const entries = Object.entries(format);
   return Object.fromEntries(entries.filter(([key]) => !/Digits$|^rounding|^notation$/.test(key)));
 }
 var allDigitsOf = (number) => ({
   maximumFractionDigits: Math.max(number.split(".")[1]?.length ?? 0, 20)
 });
-var format = (number, options, how) => new $1dfb119a85e764e5$export$cc77c4ff7e8673c5(localeOf(options), how).format(number);
-function formatAsAsked(number, options) {
-  const how = formatOf(options);
-  return format(
-    number,
-    options,
-    how.style === "currency" ? how : { ...allDigitsOf(number), ...how }
-  );
+var asAsked = (number, format) => format.style === "currency" ? format : { ...allDigitsOf(number), ...format };
+var write = (number, locale, format) => new $1dfb119a85e764e5$export$cc77c4ff7e8673c5(locale, format).format(number);
+function roundNumber(number, { format }) {
+  const signed = { ...format, signDisplay: "auto", numberingSystem: "latn" };
+  const text = write(number, "en", asAsked(number, signed));
+  return readNumber(text, { locale: "en", format: signed }) ?? number;
 }
-var roundNumber = (number, options) => readNumber(formatAsAsked(number, options), options) ?? number;
-function showNumber(number, options) {
-  const usual = formatAsAsked(number, options);
-  if (readNumber(usual, options) === number) return usual;
-  return format(number, options, { ...affixesOf(options), ...allDigitsOf(number) });
-}
-function readNumber(typed, options) {
-  const text = typed.replace(/[！-～]/g, (wide) => wide.normalize("NFKC")).replace(/[−–]/g, "-");
-  const figure = FIGURE.exec(text)?.[0];
-  const locale = localeOf(options);
-  if (!figure) {
-    const affixes2 = affixesOf(options);
-    const isUnit = affixes2.style === "unit";
-    return isUnit ? toDecimal(new $eb76cf4feb040f77$export$cd11ab140839f11d(locale, affixes2).parse(text)) : void 0;
+function showNumber(number, notation) {
+  const { locale, format } = notation;
+  const whole = { ...affixesOf(format), ...allDigitsOf(number) };
+  const usual = { ...whole, signDisplay: void 0, currencyDisplay: void 0 };
+  for (const tried of [asAsked(number, format), whole, usual]) {
+    const text = write(number, locale, tried);
+    if (readNumber(text, notation) === number) return text;
   }
-  const parser = new $eb76cf4feb040f77$export$cd11ab140839f11d(locale, { numberingSystem: formatOf(options).numberingSystem });
-  const numberingSystem = parser.getNumberingSystem(figure.match(DIGITS)?.[0] ?? "");
-  const affixes = { ...affixesOf(options), numberingSystem, useGrouping: true };
-  const latin = figure.replace(DIGITS, (digit) => String(parser.parse(digit)));
-  const size = readFigure(latin, locale, affixes);
-  const one = new $1dfb119a85e764e5$export$cc77c4ff7e8673c5(locale, { numberingSystem }).format(1);
-  const factor = readAffixes(text.replace(figure, one), locale, affixes);
-  if (!size || !factor) return void 0;
-  return toDecimal(`${factor < 0 ? "-" : ""}${size}`, affixes.style === "percent" ? -2 : 0);
+  const style = format.style === "percent" ? "percent" : "decimal";
+  return write(number, locale, { style, numberingSystem: "latn", ...allDigitsOf(number) });
 }
-function readFigure(figure, locale, affixes) {
-  const sample = new $1dfb119a85e764e5$export$cc77c4ff7e8673c5(locale, { ...affixes, minimumFractionDigits: 1 });
-  const symbol = (type2) => sample.formatToParts(11111).find((it) => it.type === type2)?.value;
-  const [group = "", decimal = "."] = [symbol("group"), symbol("decimal")];
-  const text = decimal === "\u066B" ? figure.replace(/[,،]/, decimal) : figure;
-  const [, mantissa = "", exponent = ""] = /^(.*?)(e[+-]?\d+)?$/i.exec(text) ?? [];
-  const [whole = "", fraction = "", ...more] = mantissa.split(decimal);
-  const grouped = whole.replaceAll(group || " ", " ").replace(/[\s'’]/g, " ");
-  const isWhole = /^(\d*|[1-9]\d{0,2}( \d{2,3})* \d{3})$/.test(grouped);
-  if (!isWhole || more.length || /\D/.test(fraction)) return void 0;
-  return `${grouped.replaceAll(" ", "")}.${fraction}${exponent}`;
-}
-function readAffixes(text, locale, affixes) {
-  const { style = "decimal", currencyDisplay } = affixes;
-  const bare = style === "decimal" ? text.replace(/\p{Sc}/u, "") : text;
-  return [currencyDisplay, "symbol", "narrowSymbol", "code"].slice(0, style === "currency" ? void 0 : 1).map((currencyDisplay2) => new $eb76cf4feb040f77$export$cd11ab140839f11d(locale, { ...affixes, currencyDisplay: currencyDisplay2 }).parse(bare)).find((factor) => Math.abs(factor) === (style === "percent" ? 0.01 : 1));
-}
+var exampleOf = ({ locale, format }) => write("12345.6", locale, { numberingSystem: format.numberingSystem });
 
 // assets/js/components/number-input/machine.ts
 var inner = internalsOf;
 var numberOf = ({ values }) => toDecimal(values.value);
-var readValue = (raw, options) => toDecimal(raw) ?? readNumber(String(raw ?? ""), options) ?? String(raw ?? "");
+var readValue = (raw, options) => toDecimal(raw) ?? readNumber(String(raw ?? ""), notationOf(options)) ?? String(raw ?? "");
 function draftOf({ state, values, options }) {
   const { draft } = state;
   const isTranslated = draft?.value && draft.locale !== localeOf(options);
@@ -1453,9 +1551,10 @@ function draftOf({ state, values, options }) {
 }
 function formatted(control) {
   const number = numberOf(control);
-  return number ? showNumber(number, control.options) : "";
+  return number ? showNumber(number, notationOf(control.options)) : "";
 }
-var textOf = (control) => draftOf(control)?.text ?? (formatted(control) || control.values.value);
+var textOf2 = (control) => draftOf(control)?.text ?? (formatted(control) || control.values.value);
+var isBlank = (control) => !plainCharacters(textOf2(control)).trim();
 function passed(number, options) {
   const [min, max] = [toDecimal(options.min), toDecimal(options.max)];
   if (number && min && isLess(number, min)) return { cause: "min", limit: min };
@@ -1464,37 +1563,41 @@ function passed(number, options) {
 }
 function refusalOf(control) {
   const [number, { options }] = [numberOf(control), control];
-  if (!number) return textOf(control).trim() ? { cause: "unreadable" } : void 0;
+  const notation = notationOf(options);
+  if (!number) {
+    if (isBlank(control)) return void 0;
+    return { cause: faultOf(textOf2(control), notation), limit: exampleOf(notation) };
+  }
   const found = options.allowOverflow ? void 0 : passed(number, options);
-  return found && { ...found, limit: showNumber(found.limit, options) };
+  return found && { ...found, limit: showNumber(found.limit, notation) };
 }
 function change(control, value, typed) {
   const { state, options } = control;
-  const before = textOf(control);
+  const before = textOf2(control);
   state.draft = typed === void 0 ? void 0 : { text: typed, value, locale: localeOf(options) };
   inner(control).prop("onNumberChange")({ value });
-  const details = { value: textOf(control), valueAsNumber: Number(numberOf(control)) };
+  const details = { value: textOf2(control), valueAsNumber: Number(numberOf(control)) };
   if (details.value !== before) inner(control).prop("onValueChange")?.(details);
 }
 function type(control, text) {
-  const wasBlank = !textOf(control).trim();
-  change(control, readNumber(text, control.options) ?? "", text);
-  if (wasBlank && refusalOf(control)?.cause === "unreadable") control.announce();
+  const wasBlank = isBlank(control);
+  change(control, readNumber(text, notationOf(control.options)) ?? "", text);
+  if (wasBlank && !isBlank(control) && !numberOf(control)) control.announce();
 }
 function finishTyping(control) {
   const number = draftOf(control)?.value;
-  if (number) change(control, roundNumber(number, control.options));
+  if (number) change(control, roundNumber(number, notationOf(control.options)));
 }
 function setWithinLimits(control, number) {
   const limit = control.options.allowOverflow ? void 0 : passed(number, control.options)?.limit;
   change(control, limit ?? number ?? "");
 }
 function step(control, size, times) {
-  const { options } = control;
+  const notation = notationOf(control.options);
   const number = numberOf(control) ?? "0";
   const next = addSteps(number, size, times);
-  const isRound = roundNumber(number, options) === number;
-  setWithinLimits(control, isRound ? roundNumber(next, options) : next);
+  const isRound = roundNumber(number, notation) === number;
+  setWithinLimits(control, isRound ? roundNumber(next, notation) : next);
 }
 var using = (run) => (params) => run(params.prop("control")(), params);
 var hasReached = (cause) => using((control) => {
@@ -1549,13 +1652,22 @@ var numberMachine = override(machine, {
 
 // assets/js/components/number-input.ts
 function stepsOf(options) {
-  const step2 = toDecimal(options.step) ?? (formatOf(options).style === "percent" ? "0.01" : "1");
+  const isPercent = notationOf(options).format.style === "percent";
+  const step2 = toDecimal(options.step) ?? (isPercent ? "0.01" : "1");
   const steps = {
     step: step2,
     largeStep: toDecimal(options.largeStep) ?? toDecimal(step2, 1),
     smallStep: toDecimal(options.smallStep) ?? toDecimal(step2, -1)
   };
   return steps;
+}
+function keepLinesApart(event) {
+  const box = event.target;
+  const lines = (event.data ?? "").trim().split(/[\r\n]+/);
+  if (lines.length < 2 || box.readOnly) return;
+  event.preventDefault();
+  box.setRangeText(lines.join("	"), box.selectionStart ?? 0, box.selectionEnd ?? 0, "end");
+  box.dispatchEvent(new InputEvent("input", { bubbles: true, inputType: event.inputType }));
 }
 var number_input_default = defineComponent({
   name: "number-input",
@@ -1568,7 +1680,7 @@ var number_input_default = defineComponent({
     ...stepsOf(options),
     control: () => input,
     locale: localeOf(options),
-    formatOptions: formatOf(options),
+    formatOptions: notationOf(options).format,
     required: false,
     clampValueOnBlur: options.clampValueOnBlur ?? false
   }),
@@ -1578,7 +1690,7 @@ var number_input_default = defineComponent({
       const props = api.getInputProps();
       return {
         ...props,
-        value: textOf(input),
+        value: textOf2(input),
         defaultValue: void 0,
         autoComplete: autocomplete,
         "aria-invalid": invalid || !api.focused && !!refusalOf(input) || void 0,
@@ -1587,8 +1699,8 @@ var number_input_default = defineComponent({
         "aria-valuenow": toDecimal(input.values.value),
         "aria-valuetext": api.value || void 0,
         "aria-roledescription": void 0,
-        // Zag drops a key that does not fit, which turns one number into another.
-        onBeforeInput: void 0,
+        // Zag's drops a key that does not fit, which turns one number into another.
+        onBeforeInput: keepLinesApart,
         onInput(event) {
           const box = event.target;
           props.onInput?.(event);
@@ -1615,7 +1727,7 @@ var number_input_default = defineComponent({
   },
   // Only a running control can block the submit.
   eager: (input) => !!refusalOf(input),
-  asleep: (input) => ({ input: { value: textOf(input) } })
+  asleep: (input) => ({ input: { value: textOf2(input) } })
 });
 export {
   number_input_default as default

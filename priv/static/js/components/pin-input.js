@@ -1,16 +1,20 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
+  cleanText
+} from "../chunks/IRBLLUVW.js";
+import {
   setValueAtIndex
 } from "../chunks/CF3P5UQT.js";
 import {
-  internalsOf
+  internalsOf,
+  override
 } from "../chunks/NHXRUKTB.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/HBU7FHFN.js";
+} from "../chunks/XASQA5JT.js";
 import {
   ariaAttr,
   dataAttr,
@@ -29,11 +33,11 @@ import {
   queryAll,
   raf,
   visuallyHiddenStyle
-} from "../chunks/4FCZRD2U.js";
+} from "../chunks/4N23AG6T.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ZEYJYOXS.js";
+import "../chunks/25NY3HRU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -608,10 +612,14 @@ var ALLOWED = {
   alphabetic: /^[a-z]+$/i,
   alphanumeric: /^[a-z\d]+$/i
 };
+function isOneCode(text) {
+  const cells = text.trim().split(/\s*[\t\r\n]\s*/);
+  return cells.length === 1 || cells.every((cell) => [...cell].length === 1);
+}
 function charsOf(text, { pattern, type = "numeric" }) {
-  const chars = [...text.normalize("NFKC").replace(/[\s\p{Pd}\p{Cf}]/gu, "")];
   const allowed = pattern ? new RegExp(pattern) : ALLOWED[type];
-  return chars.every((char) => allowed?.test(char)) ? chars : [];
+  const readings = [cleanText(text), text].filter(isOneCode).map((code) => [...code.replace(/[\s\p{Pd}]/gu, "")]);
+  return readings.find((chars) => chars.every((char) => allowed?.test(char))) ?? [];
 }
 function fill2(text, index, pin) {
   const { api, values } = pin;
@@ -625,13 +633,26 @@ function fill2(text, index, pin) {
   const value = isTaken ? old.map((_, at) => chars[at - start] ?? kept(at) ?? "") : old;
   boxes[index].value = value[index] ?? "";
   if (!isTaken) {
-    inner(pin).send({ type: "VALUE.INVALID", value: text });
+    inner(pin).prop("onValueInvalid")?.({ value: text, index });
     return;
   }
+  pin.state.isOvertyping = chars.length === 1 && old.every(Boolean) && end < api.count;
   inner(pin).context.set("value", value);
   const isIdle = document.activeElement === document.body && chars.length > 1;
   if (isIdle || pin.el.contains(document.activeElement))
     boxes[Math.min(end, api.count - 1)]?.focus();
+}
+function empty(index, pin) {
+  const { context } = inner(pin);
+  context.set("value", context.get("value").with(index, ""));
+}
+function followFocusedIndex(pin) {
+  const { context, state } = inner(pin);
+  queueMicrotask(() => {
+    pin.state.isFollowing = state.matches("focused");
+    pin.items("input")[context.get("focusedIndex")]?.el.focus({ preventScroll: true });
+    pin.state.isFollowing = false;
+  });
 }
 function submitWhenDone(pin) {
   const { state } = pin;
@@ -641,7 +662,9 @@ function submitWhenDone(pin) {
 }
 var pin_input_default = defineComponent({
   name: "pin-input",
-  machine,
+  machine: override(machine, {
+    actions: { focusInput: ({ prop }) => prop("followFocusedIndex")() }
+  }),
   connect,
   types: {},
   dozes: true,
@@ -655,6 +678,7 @@ var pin_input_default = defineComponent({
     dir: getComputedStyle(pin.part("control") ?? pin.el).direction,
     // The core gives the focus. Zag would take it again each time that the machine restarts.
     autoFocus: false,
+    followFocusedIndex: () => followFocusedIndex(pin),
     // Zag reports only the step from incomplete to complete, and would miss a corrected code.
     onValueChange(details) {
       clearTimeout(pin.state.pause);
@@ -673,6 +697,7 @@ var pin_input_default = defineComponent({
         type: pin.options.mask ? "password" : "text",
         inputMode: (pin.options.type ?? "numeric") === "numeric" ? "numeric" : "text",
         autoComplete: pin.options.autocomplete ?? props.autoComplete,
+        onFocus: (event) => pin.state.isFollowing || props.onFocus?.(event),
         onPaste(event) {
           event.preventDefault();
           if (!isLocked(event)) fill2(event.clipboardData?.getData("text/plain") ?? "", index, pin);
@@ -681,12 +706,15 @@ var pin_input_default = defineComponent({
           if (!event.data || /Composition/.test(event.inputType)) return;
           const isKey = /^[ -~]$/.test(event.data);
           pin.state.isOvertyping = isKey && api.complete && index < api.count - 1;
-          if (isKey) return props.onBeforeInput?.(event);
-          event.preventDefault();
-          if (!isLocked(event)) fill2(event.data, index, pin);
+          if (isKey) props.onBeforeInput?.(event);
+          else event.preventDefault();
+          pin.state.isKey = event.isTrusted && !event.defaultPrevented;
+          if (!isKey && !isLocked(event)) fill2(event.data, index, pin);
         },
         onChange(event) {
           const input = event.target;
+          const isTyped = pin.state.isKey || event.isTrusted && /^delete/.test(event.inputType);
+          pin.state.isKey = false;
           if (/Composition/.test(event.inputType)) {
             const isLetter = /^[a-z]$/i.test(event.data ?? "");
             if (isLetter && matchMedia("(pointer: coarse)").matches) {
@@ -694,10 +722,9 @@ var pin_input_default = defineComponent({
               const next = pin.values.value[index] ? Math.min(index + 1, api.count - 1) : index;
               pin.items("input")[next]?.el.focus();
             }
-          } else if (/^(insertText|delete)/.test(event.inputType) && input.value.length <= 2)
-            props.onChange?.(event);
+          } else if (isTyped && input.value.length <= 2) props.onChange?.(event);
           else if (input.value) fill2(input.value, index, pin);
-          else api.setValue(api.value.map((char, at) => at === index ? "" : char));
+          else empty(index, pin);
         },
         onCompositionEnd(event) {
           if (event.data) fill2(event.data, index, pin);
@@ -712,7 +739,7 @@ var pin_input_default = defineComponent({
         },
         onKeyDown(event) {
           const isRefused = isLocked(event) && /^(Backspace|Delete)$/.test(event.key);
-          if (event.key !== "Enter" && !isRefused) props.onKeyDown?.(event);
+          if (event.key && event.key !== "Enter" && !isRefused) props.onKeyDown?.(event);
         }
       };
     }

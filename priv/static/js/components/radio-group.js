@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   resizeObserverBorderBox
-} from "../chunks/BZLKA56K.js";
+} from "../chunks/YFO3XOMX.js";
 import {
   boxHandlers,
   keepServersField,
@@ -13,12 +13,12 @@ import {
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/TJBO42CV.js";
+} from "../chunks/4TJW32EX.js";
 import {
   offeredValues
-} from "../chunks/PBIOJ2VO.js";
-import "../chunks/PDL3WABW.js";
-import "../chunks/TQJPUM6B.js";
+} from "../chunks/36Q2NY4V.js";
+import "../chunks/DT2CKY6G.js";
+import "../chunks/BNLULIG7.js";
 import {
   internalsOf,
   override
@@ -29,7 +29,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/HBU7FHFN.js";
+} from "../chunks/XASQA5JT.js";
 import {
   dataAttr,
   defineComponent,
@@ -40,13 +40,13 @@ import {
   isSafari,
   queryAll,
   visuallyHiddenStyle
-} from "../chunks/4FCZRD2U.js";
+} from "../chunks/4N23AG6T.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/ZEYJYOXS.js";
+} from "../chunks/25NY3HRU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -6,14 +6,14 @@ import {
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/BZLKA56K.js";
+} from "../chunks/YFO3XOMX.js";
 import {
   setRafTimeout
-} from "../chunks/E3P7IINU.js";
+} from "../chunks/XQXNUWNM.js";
 import {
   trackPointerMove
-} from "../chunks/OMKWTLJ4.js";
-import "../chunks/K7O5SYWO.js";
+} from "../chunks/GZTAWZL3.js";
+import "../chunks/4JAR3HOR.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -22,7 +22,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/HBU7FHFN.js";
+} from "../chunks/XASQA5JT.js";
 import {
   dataAttr,
   defineComponent,
@@ -38,11 +38,11 @@ import {
   observeChildren,
   prev,
   queryAll
-} from "../chunks/4FCZRD2U.js";
+} from "../chunks/4N23AG6T.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ZEYJYOXS.js";
+import "../chunks/25NY3HRU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -4,13 +4,13 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/H3LW3W3L.js";
+} from "../chunks/HMA4RCGG.js";
 import "../chunks/2ZFGIBZ7.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/TJBO42CV.js";
+} from "../chunks/4TJW32EX.js";
 import {
   leaveFocusOnButtons,
   positioning
@@ -19,7 +19,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/LVKDRIUN.js";
+} from "../chunks/SAUY3PIT.js";
 import {
   allChoices,
   choiceOf,
@@ -29,22 +29,22 @@ import {
   groupProps,
   submitted,
   valuePayload
-} from "../chunks/PBIOJ2VO.js";
+} from "../chunks/36Q2NY4V.js";
 import {
   LONG_LIST
-} from "../chunks/PDL3WABW.js";
-import "../chunks/TQJPUM6B.js";
+} from "../chunks/DT2CKY6G.js";
+import "../chunks/BNLULIG7.js";
 import {
   trackDismissableElement
-} from "../chunks/KBI52FM2.js";
-import "../chunks/HJXZFU5W.js";
+} from "../chunks/UINBNPPJ.js";
+import "../chunks/CXWIXFSC.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/HBU7FHFN.js";
+} from "../chunks/XASQA5JT.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -69,7 +69,7 @@ import {
   scrollIntoView,
   trackFormControl,
   visuallyHiddenStyle
-} from "../chunks/4FCZRD2U.js";
+} from "../chunks/4N23AG6T.js";
 import "../chunks/W4IQQOHC.js";
 import {
   extras
@@ -77,7 +77,7 @@ import {
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/ZEYJYOXS.js";
+} from "../chunks/25NY3HRU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -5,35 +5,35 @@ import {
 } from "../chunks/WITO2VQT.js";
 import {
   onHotkey
-} from "../chunks/KHJRZWLW.js";
+} from "../chunks/Z67BFODC.js";
 import {
   connect,
   machine
-} from "../chunks/FBKDODFP.js";
-import "../chunks/GOWGQ7FD.js";
+} from "../chunks/3AVYW2XU.js";
+import "../chunks/JECICJ42.js";
 import "../chunks/2NVPFH65.js";
 import {
   focusProps,
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/VO6P4A6H.js";
-import "../chunks/KBI52FM2.js";
-import "../chunks/HJXZFU5W.js";
+} from "../chunks/6TVW7N4M.js";
+import "../chunks/UINBNPPJ.js";
+import "../chunks/CXWIXFSC.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/HBU7FHFN.js";
+import "../chunks/XASQA5JT.js";
 import {
   addDomEvent,
   callAll,
   defineComponent
-} from "../chunks/4FCZRD2U.js";
+} from "../chunks/4N23AG6T.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ZEYJYOXS.js";
+import "../chunks/25NY3HRU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -5,17 +5,17 @@ import {
 } from "../chunks/3HEPC7PA.js";
 import {
   memo
-} from "../chunks/KZJAQILW.js";
+} from "../chunks/U77O6AX5.js";
 import {
   trackFormControl
 } from "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/BZLKA56K.js";
+} from "../chunks/YFO3XOMX.js";
 import {
   trackPointerMove
-} from "../chunks/OMKWTLJ4.js";
-import "../chunks/K7O5SYWO.js";
+} from "../chunks/GZTAWZL3.js";
+import "../chunks/4JAR3HOR.js";
 import {
   clampPercent,
   clampValue,
@@ -32,10 +32,10 @@ import {
 } from "../chunks/CF3P5UQT.js";
 import {
   fill
-} from "../chunks/EDMKREJJ.js";
+} from "../chunks/2K5EXLGN.js";
 import {
   withDecimalSign
-} from "../chunks/TQJPUM6B.js";
+} from "../chunks/BNLULIG7.js";
 import {
   internalsOf,
   override
@@ -45,7 +45,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/HBU7FHFN.js";
+} from "../chunks/XASQA5JT.js";
 import {
   ariaAttr,
   callAll,
@@ -64,13 +64,13 @@ import {
   queryAll,
   raf,
   setElementValue
-} from "../chunks/4FCZRD2U.js";
+} from "../chunks/4N23AG6T.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/ZEYJYOXS.js";
+} from "../chunks/25NY3HRU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

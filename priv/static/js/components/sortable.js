@@ -4,14 +4,14 @@ import {
 } from "../chunks/VYP4N4YR.js";
 import {
   t
-} from "../chunks/EDMKREJJ.js";
-import "../chunks/TQJPUM6B.js";
+} from "../chunks/2K5EXLGN.js";
+import "../chunks/BNLULIG7.js";
 import {
   addDomEvent,
   beforeEachPatch,
   beforeReply,
   callAll
-} from "../chunks/4FCZRD2U.js";
+} from "../chunks/4N23AG6T.js";
 import {
   register
 } from "../chunks/W4IQQOHC.js";
@@ -20,7 +20,7 @@ import "../chunks/T7UVKEHV.js";
 import {
   afterEachPatch,
   queryOwn
-} from "../chunks/ZEYJYOXS.js";
+} from "../chunks/25NY3HRU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -2436,7 +2436,7 @@ function putDown() {
   const source = sourceOf(move);
   source?.say("Put down %{name}.", move.item);
   move.aim(placeOf(move.item));
-  if (source && move.to) source.send(move);
+  if (source && move.to) source.report(move);
   else finish(move, false);
 }
 function cancel() {
@@ -2554,7 +2554,7 @@ var SortableList = class {
       stopDragging(this.sortable);
     });
   }
-  send(move) {
+  report(move) {
     const { host } = this;
     const { item, from } = move;
     const to = placeOf(item);

@@ -10,11 +10,11 @@ import {
   fill,
   t,
   tPlural
-} from "../chunks/EDMKREJJ.js";
-import "../chunks/TQJPUM6B.js";
+} from "../chunks/2K5EXLGN.js";
+import "../chunks/BNLULIG7.js";
 import {
   trackInteractOutside
-} from "../chunks/HJXZFU5W.js";
+} from "../chunks/CXWIXFSC.js";
 import {
   internalsOf,
   override
@@ -25,7 +25,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/HBU7FHFN.js";
+} from "../chunks/XASQA5JT.js";
 import {
   ariaAttr,
   contains,
@@ -50,13 +50,13 @@ import {
   setElementValue,
   uniq,
   warn
-} from "../chunks/4FCZRD2U.js";
+} from "../chunks/4N23AG6T.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/ZEYJYOXS.js";
+} from "../chunks/25NY3HRU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -1202,8 +1202,16 @@ function add(texts, tags) {
   if (added.length)
     inner(tags).refs.set("log", { prev: null, current: { type: "paste", values: added } });
   api.setValue(value);
-  api.setInputValue(refused.join(`${options.delimiter ?? ","} `));
+  const rest = refused.join(`${options.delimiter ?? ","} `);
+  api.setInputValue(rest);
+  Object.assign(tags.part("input") ?? {}, { value: rest });
   queueMicrotask(() => tags.repaint());
+}
+function finishFill(text, tags) {
+  const { api, options, state } = tags;
+  state.isFilled = false;
+  if ((options.blurBehavior ?? "add") === "add") add(split(text, options), tags);
+  else api.setInputValue(text);
 }
 var tags_input_default = defineComponent({
   name: "tags-input",
@@ -1264,15 +1272,14 @@ var tags_input_default = defineComponent({
           const { value } = event.target;
           const texts = event.isComposing ? [value] : split(value, options);
           state.isRefused = false;
-          if (event.target !== document.activeElement) {
-            if ((options.blurBehavior ?? "add") === "add") add(texts, tags);
-            else api.setInputValue(value);
-            return;
-          }
+          if (event.target !== document.activeElement) return finishFill(value, tags);
+          state.isFilled = !event.isTrusted;
           inner(tags).send({ type: "TYPE", value });
           if (texts.length > 1 && event.inputType !== "insertFromPaste" && event.data)
             add(texts, tags);
         },
+        // A script has come and gone before Zag begins to watch for the focus leaving.
+        onBlur: ({ target }) => state.isFilled && finishFill(target.value, tags),
         onPaste(event) {
           const texts = split(event.clipboardData?.getData("text/plain") ?? "", options);
           if (texts.length < 2 || options.addOnPaste === false) return;

@@ -9,31 +9,35 @@ import {
   asShown,
   clockFormat,
   constrainSegments,
-  findTime,
   getLocaleSeparator,
   getTodayDate,
   isDateEqual,
+  isRefusal,
   isValidCharacter,
   isoTime,
+  readText,
   showTime
-} from "../chunks/ABCJ4J3L.js";
+} from "../chunks/JM2ESGND.js";
 import {
   memo
-} from "../chunks/KZJAQILW.js";
+} from "../chunks/U77O6AX5.js";
 import {
   hintProps,
   setValidity
-} from "../chunks/WDOVIHYJ.js";
+} from "../chunks/E6OFSKTI.js";
+import {
+  cleanText,
+  plainCharacters
+} from "../chunks/IRBLLUVW.js";
 import {
   createLiveRegion
 } from "../chunks/GWILHZ5C.js";
 import {
   t
-} from "../chunks/EDMKREJJ.js";
+} from "../chunks/2K5EXLGN.js";
 import {
-  localeOf,
-  withLatinDigits
-} from "../chunks/TQJPUM6B.js";
+  localeOf
+} from "../chunks/BNLULIG7.js";
 import {
   internalsOf,
   override
@@ -43,7 +47,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/HBU7FHFN.js";
+} from "../chunks/XASQA5JT.js";
 import {
   ariaAttr,
   contains,
@@ -56,11 +60,11 @@ import {
   queryAll,
   raf,
   visuallyHiddenStyle
-} from "../chunks/4FCZRD2U.js";
+} from "../chunks/4N23AG6T.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ZEYJYOXS.js";
+import "../chunks/25NY3HRU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -1805,6 +1809,109 @@ function resolveCalendar(locale, createCalendar) {
   return createCalendar(calendarId);
 }
 
+// assets/js/components/time-input/keys.ts
+function withColon(keys, clock) {
+  if (clock.granularity === "hour" || !clockFormat(clock).resolvedOptions().hour12)
+    return keys.replace(/^([0-2]\d)(?!:)/, "$1:");
+  const late = clock.granularity === "second" ? /^(2[0-3])(?=\d{4}$)/ : /^(2[0-3])(?=\d\d$)/;
+  return keys.replace(/^(00|1[3-9])(?!:)/, "$1:").replace(late, "$1:");
+}
+var below = (limit, digits = "") => digits ? Number(digits) < limit ? Number(digits) : null : void 0;
+function withPeriod(keys, clock) {
+  const said = readText(keys, { locale: localeOf(clock), holds: "time" });
+  if (isRefusal(said)) return said.cause === "time" ? { hour: null, setsPeriod: false } : void 0;
+  if (!said.time) return void 0;
+  const { hour, minute, second } = said.time;
+  return { hour, minute, second, setsPeriod: true };
+}
+function inNumbers(keys, clock) {
+  const hasSeconds = clock.granularity === "second";
+  const text = withColon(keys.replace(/[.h ]+/g, ":"), clock);
+  const [, hours, minutes = "", colon, seconds = ""] = /^(\d+):(\d{0,2})(:?)(\d{0,2})$/.exec(text) ?? [];
+  if (!hours || seconds && !colon && !hasSeconds) return void 0;
+  const hour = below(24, hours) ?? null;
+  const typed = { hour, minute: below(60, minutes), second: below(60, seconds) };
+  const setsPeriod = hour === 0 || Number(hour) > 12;
+  if (minutes.length < 2 && !colon)
+    return { ...typed, setsPeriod, next: { unit: "minute", digits: minutes } };
+  if (hasSeconds && seconds.length < 2)
+    return { ...typed, setsPeriod, next: { unit: "second", digits: seconds } };
+  return { ...typed, setsPeriod, next: { unit: "dayPeriod", digits: "" } };
+}
+function readKeys(keys, clock) {
+  const typed = /^[\d:.h ]*$/.test(keys) ? inNumbers(keys, clock) : withPeriod(keys, clock);
+  const isTooFine = clock.granularity === "hour" && typed && typed.minute !== void 0 && typed.minute !== 0;
+  return isTooFine ? { ...typed, hour: null } : typed;
+}
+
+// assets/js/components/time-input/entry.ts
+var inner = internalsOf;
+var parse2 = (raw) => String(isoTime(raw) ?? "");
+var isNumber = ({ type }) => /^(hour|minute|second)$/.test(type);
+function setValue(input, value) {
+  const report = inner(input).prop("report");
+  input.state.isMistyped = false;
+  if (value !== input.values.value) report({ value });
+  if (!value) input.api.clearValue();
+}
+function readTime(text, options) {
+  const said = readText(text, { locale: localeOf(options), holds: "time" });
+  if (isRefusal(said)) return said;
+  if (said.zones.length) return { cause: "zoned" };
+  if (!said.time || options.granularity === "hour" && said.time.minute)
+    return { cause: "unreadable" };
+  return asShown(said.time, options);
+}
+function startOver(input) {
+  const { refusal } = input.state;
+  input.state.keys = input.state.refusal = void 0;
+  if (refusal) input.repaint();
+}
+function press(input, segment, key) {
+  const { send, context } = inner(input);
+  const { state } = input;
+  state.refusal = void 0;
+  if (state.keys !== void 0 || segment.type === "hour" && /\d/.test(key))
+    state.keys = (state.keys ?? "") + key;
+  const typed = state.keys ? readKeys(state.keys, input.options) : void 0;
+  state.isMistyped = typed?.hour === null;
+  if (typed || !/[:. ]/.test(key)) send({ type: "SEGMENT.INPUT", segment, input: key, typed });
+  else if (context.get("enteredKeys")) send({ type: "SEGMENT.ARROW_RIGHT" });
+}
+function enter(input, segment, text) {
+  if (input.options.readonly || input.api.disabled) return;
+  const keys = text.length > 1 ? cleanText(text) : plainCharacters(text);
+  if (keys.length < 2 || (isNumber(segment) ? /^\d\d$/ : /^\D\D$/).test(keys)) {
+    for (const key of keys.match(/\d|\D+/g) ?? []) press(input, segment, key);
+    return;
+  }
+  takeWhole(input, text);
+}
+function takeFill(input, segment, text) {
+  const digits = cleanText(text);
+  if (!input.options.readonly && !input.api.disabled) {
+    if (/^\d\d?$/.test(digits)) takeUnit(input, segment, Number(digits));
+    else takeWhole(input, text);
+  }
+  input.repaint();
+}
+function takeUnit(input, segment, number) {
+  const time = isoTime(input.values.value);
+  const isHour = segment.type === "hour";
+  if (!time || !isNumber(segment) || number >= (isHour ? 24 : 60)) return;
+  const { hour12 } = clockFormat(input.options).resolvedOptions();
+  const keepsPeriod = isHour && hour12 && number >= 1 && number <= 12;
+  const unit = keepsPeriod ? number % 12 + (time.hour < 12 ? 0 : 12) : number;
+  setValue(input, String(time.set({ [segment.type]: unit })));
+}
+function takeWhole(input, text) {
+  const time = readTime(text, input.options);
+  startOver(input);
+  if (isRefusal(time)) input.state.refusal = time;
+  else setValue(input, String(time));
+  input.repaint();
+}
+
 // assets/js/components/time-input/machine.ts
 var onSomeDay = (time = new $2aaf608024c21ca1$export$680ea196effce5f()) => $d07e34cce18680fd$export$b21e0b124e224484(new $2aaf608024c21ca1$export$99faa760c7908e4f(2e3, 1, 1), time);
 var spell = (time, { prop }) => time ? String(asShown(time, { granularity: prop("granularity") })) : "";
@@ -1814,6 +1921,22 @@ function shown(params) {
   return spell(isWhole ? display.toValue(onSomeDay()) : void 0, params);
 }
 var isShown = (params) => shown(params) === spell(params.context.get("value")[0], params);
+function showTyped({ context, computed }, typed) {
+  const display = context.get("displayValues")[0].copy();
+  const { hour, minute = display.minute, second = display.second, setsPeriod, next } = typed;
+  Object.assign(display, { hour, minute, second });
+  if (hour !== null && /h1/.test(display.hourCycle)) {
+    display.hour = hour % 12 || (display.hourCycle === "h12" ? 12 : 0);
+    const fallback = context.get("placeholderValue").hour;
+    if (setsPeriod || display.dayPeriod === null)
+      display.dayPeriod = Number((setsPeriod ? hour : fallback) >= 12);
+  }
+  context.set("displayValues", [display]);
+  context.set("enteredKeys", next?.digits ?? "");
+  const index = computed("segments")[0]?.findIndex(({ type }) => type === next?.unit) ?? -1;
+  if (index > (next?.unit === "dayPeriod" ? context.get("activeSegmentIndex") : -1))
+    context.set("activeSegmentIndex", index);
+}
 var timeMachine = {
   ...override(machine, {
     effects: { setupLiveRegion() {
@@ -1823,6 +1946,7 @@ var timeMachine = {
       announceSegmentValue: (params) => isShown(params) || params.prop("report")({ value: shown(params) }),
       confirmPlaceholder() {
       },
+      setSegmentValue: (params, zag) => params.event.typed ? showTyped(params, params.event.typed) : zag(),
       // A value that came from the segments must not wipe those that are half filled.
       syncDisplayValues(params, zag) {
         if (isShown(params)) return;
@@ -1848,23 +1972,10 @@ var timeMachine = {
 };
 
 // assets/js/components/time-input.ts
-var inner = internalsOf;
-var parse2 = (raw) => String(isoTime(raw) ?? "");
-function setValue(input, value) {
-  const report = inner(input).prop("report");
-  if (value !== input.values.value) report({ value });
-  if (!value) input.api.clearValue();
-}
-function enter(input, text) {
-  const { options, api } = input;
-  const found = findTime(text, localeOf(options)) ?? findTime(text.trim(), localeOf(options), true);
-  if (found?.time && !options.readonly && !api.disabled)
-    setValue(input, String(asShown(found.time, options)));
-}
-function faultOf(api, { options, values }) {
+function faultOf(api, { options, values, state }) {
   const time = isoTime(values.value);
   const isBegun = api.getSegments().some((it) => isNumber(it) && !it.isPlaceholder);
-  if (!time) return isBegun ? { cause: "unreadable" } : void 0;
+  if (!time) return isBegun || state.isMistyped ? { cause: "unreadable" } : void 0;
   const [min, max] = [isoTime(options.min), isoTime(options.max)];
   const refusal = (cause, limit) => ({
     cause,
@@ -1875,7 +1986,6 @@ function faultOf(api, { options, values }) {
   return min && max && max.compare(min) < 0 ? late && early : early ?? late;
 }
 var shownFault = (api, input) => api.focused ? void 0 : faultOf(api, input);
-var isNumber = ({ type }) => /^(hour|minute|second)$/.test(type);
 function entriesOf(api) {
   const all = api.getSegments();
   const literal = (at) => all[at]?.type === "literal" ? all[at].text.replace(/\p{Cf}/gu, "") + literal(at + 1) : "";
@@ -1913,24 +2023,36 @@ function segmentProps(api, { index }, input) {
     "aria-required": options.required,
     "aria-invalid": options.invalid || !!shownFault(api, input) || void 0,
     "aria-describedby": options.describedby,
-    onFocus: () => send({ type: "SEGMENT.FOCUS", dateIndex: 0, segmentIndex: index }),
-    onBlur: zag.onBlur,
-    onKeyDown: zag.onKeyDown,
+    onFocus() {
+      if (index !== context.get("activeSegmentIndex")) startOver(input);
+      send({ type: "SEGMENT.FOCUS", dateIndex: 0, segmentIndex: index });
+    },
+    onBlur(event) {
+      if (!input.el.contains(event.relatedTarget)) startOver(input);
+      zag.onBlur(event);
+    },
+    onKeyDown(event) {
+      if (/^(Arrow|Page|Home|End|Backspace|Delete)/.test(event.key)) {
+        input.state.isMistyped = false;
+        startOver(input);
+      }
+      zag.onKeyDown(event);
+    },
     onBeforeInput(event) {
       if (event.inputType === "insertLineBreak") return;
       event.preventDefault();
-      const typed = withLatinDigits(event.data ?? "");
-      if (options.readonly) return;
-      if (event.inputType.startsWith("delete")) send({ type: "SEGMENT.BACKSPACE", segment });
-      else if (event.inputType === "insertFromPaste" && /\D|.../.test(typed)) enter(input, typed);
-      else if (!/^[:. ]$/.test(typed))
-        for (const key of typed) send({ type: "SEGMENT.INPUT", segment, input: key });
-      else if (context.get("enteredKeys")) send({ type: "SEGMENT.ARROW_RIGHT" });
+      if (options.readonly || event.isComposing) return;
+      if (!event.inputType.startsWith("delete")) return enter(input, segment, event.data ?? "");
+      startOver(input);
+      send({ type: "SEGMENT.BACKSPACE", segment });
+    },
+    onInput({ inputType = "", target }) {
+      if (!/Composition/.test(inputType))
+        takeFill(input, segment, target.value);
     },
     // What an input method composes cannot be held back, so it is painted over.
     onCompositionEnd({ data }) {
-      for (const key of options.readonly ? "" : withLatinDigits(data.normalize("NFKC")))
-        send({ type: "SEGMENT.INPUT", segment, input: key });
+      enter(input, segment, data);
       input.repaint();
     }
   };
@@ -1983,7 +2105,7 @@ var time_input_default = defineComponent({
     segments: () => ({}),
     segment: () => ({}),
     input: segmentProps,
-    hint: (api, _item, input) => hintProps(input, shownFault(api, input))
+    hint: (api, _item, input) => hintProps(input, input.state.refusal ?? shownFault(api, input))
   },
   painted(api, input) {
     if (document.activeElement === input.part("native")) focusFirst(input);
@@ -1996,7 +2118,10 @@ var time_input_default = defineComponent({
     clearValue: (_api, _params, input) => setValue(input, "")
   },
   formValue: (_api, { values }) => values.value,
-  replaced: ({ api, values }) => values.value || api.clearValue?.()
+  replaced({ api, values, state }) {
+    state.isMistyped = false;
+    if (!values.value) api.clearValue?.();
+  }
 });
 export {
   time_input_default as default

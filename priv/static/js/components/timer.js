@@ -1,14 +1,14 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/KZJAQILW.js";
+} from "../chunks/U77O6AX5.js";
 import {
   passingFocus
-} from "../chunks/YLD75JXD.js";
+} from "../chunks/QXCPKZGA.js";
 import {
   setRafInterval,
   setRafTimeout
-} from "../chunks/E3P7IINU.js";
+} from "../chunks/XQXNUWNM.js";
 import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
@@ -21,16 +21,16 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/HBU7FHFN.js";
+} from "../chunks/XASQA5JT.js";
 import {
   defineComponent,
   match,
   mergeWithDefault
-} from "../chunks/4FCZRD2U.js";
+} from "../chunks/4N23AG6T.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ZEYJYOXS.js";
+import "../chunks/25NY3HRU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

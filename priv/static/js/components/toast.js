@@ -1,30 +1,30 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   stateless
-} from "../chunks/TU7DB4Z5.js";
+} from "../chunks/Q2Z32OYH.js";
 import {
   dispatchCommand
 } from "../chunks/TK4S6JIY.js";
 import {
   onEscape,
   onHotkey
-} from "../chunks/KHJRZWLW.js";
+} from "../chunks/Z67BFODC.js";
 import {
   trackDismissableBranch
-} from "../chunks/KBI52FM2.js";
-import "../chunks/HJXZFU5W.js";
-import "../chunks/HBU7FHFN.js";
+} from "../chunks/UINBNPPJ.js";
+import "../chunks/CXWIXFSC.js";
+import "../chunks/XASQA5JT.js";
 import {
   addDomEvent,
   callAll,
   defineComponent
-} from "../chunks/4FCZRD2U.js";
+} from "../chunks/4N23AG6T.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   markReturnFocus
-} from "../chunks/ZEYJYOXS.js";
+} from "../chunks/25NY3HRU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

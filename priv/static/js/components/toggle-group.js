@@ -2,9 +2,9 @@
 import {
   chosenValues,
   submitted
-} from "../chunks/PBIOJ2VO.js";
-import "../chunks/PDL3WABW.js";
-import "../chunks/TQJPUM6B.js";
+} from "../chunks/36Q2NY4V.js";
+import "../chunks/DT2CKY6G.js";
+import "../chunks/BNLULIG7.js";
 import {
   internalsOf
 } from "../chunks/NHXRUKTB.js";
@@ -14,7 +14,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/HBU7FHFN.js";
+} from "../chunks/XASQA5JT.js";
 import {
   addOrRemove,
   contains,
@@ -33,11 +33,11 @@ import {
   prevById,
   queryAll,
   raf
-} from "../chunks/4FCZRD2U.js";
+} from "../chunks/4N23AG6T.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ZEYJYOXS.js";
+import "../chunks/25NY3HRU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

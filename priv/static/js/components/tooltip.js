@@ -5,14 +5,14 @@ import {
 import {
   holds,
   tabStop
-} from "../chunks/Y523HNIB.js";
+} from "../chunks/A36JSIGY.js";
 import {
   onLongPress
-} from "../chunks/FSJJEUC2.js";
+} from "../chunks/T3VAOIN5.js";
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/TJBO42CV.js";
+} from "../chunks/4TJW32EX.js";
 import {
   positioning
 } from "../chunks/GGQAHHN6.js";
@@ -20,10 +20,10 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/LVKDRIUN.js";
+} from "../chunks/SAUY3PIT.js";
 import {
   onEscape
-} from "../chunks/KHJRZWLW.js";
+} from "../chunks/Z67BFODC.js";
 import {
   internalsOf,
   override,
@@ -35,7 +35,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/HBU7FHFN.js";
+} from "../chunks/XASQA5JT.js";
 import {
   addDomEvent,
   callAll,
@@ -48,11 +48,11 @@ import {
   isFunction,
   isLeftClick,
   queryAll
-} from "../chunks/4FCZRD2U.js";
+} from "../chunks/4N23AG6T.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/ZEYJYOXS.js";
+import "../chunks/25NY3HRU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -5,7 +5,7 @@ import {
 } from "../chunks/WITO2VQT.js";
 import {
   mergeProps
-} from "../chunks/XCKPNGCT.js";
+} from "../chunks/EQYIQY2J.js";
 import {
   toPx
 } from "../chunks/CF3P5UQT.js";
@@ -13,7 +13,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/LVKDRIUN.js";
+} from "../chunks/SAUY3PIT.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -22,13 +22,13 @@ import {
   returnFocus,
   setTrap,
   trackOpener
-} from "../chunks/VO6P4A6H.js";
+} from "../chunks/6TVW7N4M.js";
 import {
   trackDismissableBranch
-} from "../chunks/KBI52FM2.js";
+} from "../chunks/UINBNPPJ.js";
 import {
   trackInteractOutside
-} from "../chunks/HJXZFU5W.js";
+} from "../chunks/CXWIXFSC.js";
 import {
   internalsOf,
   override
@@ -39,7 +39,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/HBU7FHFN.js";
+} from "../chunks/XASQA5JT.js";
 import {
   addDomEvent,
   callAll,
@@ -57,13 +57,13 @@ import {
   raf,
   setStyleProperty,
   warn
-} from "../chunks/4FCZRD2U.js";
+} from "../chunks/4N23AG6T.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   trackModal
-} from "../chunks/ZEYJYOXS.js";
+} from "../chunks/25NY3HRU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

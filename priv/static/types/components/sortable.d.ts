@@ -19,7 +19,7 @@ declare class SortableList implements Behaviour, List {
     /** No reply will come. The moves stay on show until the next join brings the server's order. */
     disconnected(): void;
     destroy(): void;
-    send(move: Move): void;
+    report(move: Move): void;
     say(message: string, item: HTMLElement): void;
     sayIfBack(move: Move): void;
     /** A stream's order is known only to the page, and a form's is the user's input. */

@@ -7,7 +7,5 @@ export interface Localized {
 export declare function localeOf({ locale, language }: Localized): string;
 /** A plain decimal number with the decimal sign of the locale, if the server has named one. */
 export declare function withDecimalSign(number: string | number, options: Localized): string;
-/** Arabic and Persian digits end in the same four bits as their value. */
-export declare const withLatinDigits: (text: string) => string;
 /** Text without case and accents, for matching what a user types. */
 export declare const fold: (text: string) => string;

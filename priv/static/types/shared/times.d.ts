@@ -8,17 +8,9 @@ export interface Clock extends Localized {
 /** Anything that has a time of day. */
 export type TimeOfDay = Pick<Time, "hour" | "minute" | "second">;
 /** Formats a `Date` whose time in UTC is the one on the clock. */
-export declare const clockFormat: ({ granularity, hourCycle, ...options }: Clock) => Intl.DateTimeFormat;
+export declare const clockFormat: (clock: Clock) => Intl.DateTimeFormat;
 export declare const showTime: ({ hour, minute, second }: TimeOfDay, format: Intl.DateTimeFormat) => string;
 /** A time without the units that the control does not show. */
 export declare const asShown: ({ hour, minute, second }: TimeOfDay, { granularity }: Clock) => Time;
 /** The whole seconds of an ISO 8601 time, if the text is one. */
 export declare function isoTime(text: unknown): Time | undefined;
-/**
- * Finds a time as people type it: `14:30`, `2:30 pm`, `2pm` or `14h30`. Gives the rest of the text,
- * and the time unless no clock has it. With `isBare`, `14.30`, `1430` or `14` at the end counts too.
- */
-export declare function findTime(typed: string, locale: string, isBare?: boolean): {
-    time: Time | undefined;
-    rest: string;
-} | undefined;

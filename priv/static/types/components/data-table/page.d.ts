@@ -19,6 +19,8 @@ export declare function readPage(root: HTMLElement, options: Json, keys: string[
 export declare const isAtOtherPath: (before: Page, path: string | undefined) => boolean;
 /** Whether two pages are of different lists, and not of one list at two times. */
 export declare function isOtherList(before: Page, after: Page): boolean;
+/** Whether all the rows of a page have given way to others, as when an assign chooses the list. */
+export declare const isReplaced: (before: Page, after: Page) => boolean;
 export declare const hasShrunk: (before: Page, after: Page) => boolean;
 /** The rows that have left a page, other than those that may just have slid onto a neighbour. */
 export declare function departed(before: Page, after: Page): string[];

@@ -35,6 +35,6 @@ export declare class Query {
     private wanted;
     /** LiveView or the browser follows the link. For this one click, it leads to the whole query. */
     private follow;
-    private send;
+    private ask;
     private abandon;
 }

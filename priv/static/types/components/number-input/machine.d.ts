@@ -2,10 +2,10 @@ import { machine, type Props as ZagProps } from "@zag-js/number-input";
 import type { Context, Shape } from "salad_ui";
 import type { Refusal } from "../../shared/refusals";
 import type { Options } from "../../shared/shapes";
-import { type Notation } from "./numbers";
+import { type Formatted } from "./notation";
 type Limit = "min" | "max" | "step" | "largeStep" | "smallStep";
 export interface Data extends Shape {
-    options: Options<ZagProps, Notation & Partial<Record<Limit, number | string>>>;
+    options: Options<ZagProps, Formatted & Partial<Record<Limit, number | string>>>;
     values: {
         value: string;
     };
@@ -21,7 +21,7 @@ interface Draft {
     locale: string;
 }
 /** A value from the server: plain notation, or else the locale's. */
-export declare const readValue: (raw: unknown, options: Notation) => string;
+export declare const readValue: (raw: unknown, options: Formatted) => string;
 export declare const textOf: (control: Control) => string;
 export declare function refusalOf(control: Control): Refusal | undefined;
 export declare function type(control: Control, text: string): void;

@@ -3,7 +3,7 @@ import type { Move } from "./moves";
 export interface List {
     readonly host: Host;
     /** Tells the server of a move out of this list, which has just been put down. */
-    send(move: Move): void;
+    report(move: Move): void;
     /** Tells a screen reader. */
     say(message: string, item: HTMLElement): void;
     sayIfBack(move: Move): void;
