@@ -27,10 +27,13 @@ defmodule SaladUI.StoredChoicesTest do
     assert options(named)["unlisted"] == ["attic"]
   end
 
-  test "a choice that the user sent, and that has no option now, was withdrawn" do
+  test "a choice that the user sent, and that has no option now, was withdrawn unless it is named" do
     html = rooms(changed(%{"room" => "north"}))
     assert attrs_of(html, "[data-field]", "value") == [""]
     assert texts(html, "[data-part=item]") == ~w(east west)
+
+    named = rooms(changed(%{"room" => "north"}), "chosen-options": [North: "north"])
+    assert attrs_of(named, "[data-field]", "value") == ["north"]
   end
 
   test "every box of a stored choice is a field that is ticked" do

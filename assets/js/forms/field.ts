@@ -167,11 +167,11 @@ export class Field {
   /** Applies what the server has left to the script. Beside a ticked box, an empty carrier is idle. */
   private enlistCarriers(): void {
     const anyTicked = this.boxes.some((box) => box.checked);
-    // A group of checkboxes has no native way to ask for at least one, so its carrier does.
-    const isHeld = this.carriers.some((carrier) => carrier.value);
     // A stored choice that has no box is an answer all the same.
-    if (isHeld && !anyTicked)
+    if (!anyTicked && this.carriers.some((carrier) => carrier.value)) {
       for (const box of this.boxes) if (box.type === "radio") box.required = false;
+    }
+    // A group of checkboxes has no native way to ask for at least one, so its carrier does.
     const mayRequire = !anyTicked && !this.boxes.some((box) => box.required);
     for (const carrier of this.carriers) {
       const { name, required } = carrier.dataset;

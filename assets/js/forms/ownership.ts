@@ -45,7 +45,8 @@ export class Ownership {
   private offline = false;
   /** A `phx-change` is due, but waits for a debounce or for the join. */
   unsent = false;
-  readonly offers = new Offers();
+  /** Set if the `value` is one or more choices. */
+  readonly offers: Offers | undefined;
   /** The choices that stay although the markup has nothing to show for them. */
   unshown: string[] = [];
 
@@ -53,6 +54,7 @@ export class Ownership {
     readonly owned: Record<string, Owned>,
     options: Json,
   ) {
+    this.offers = owned.value?.offered && new Offers();
     this.first = this.seen = options;
     this.reset(options);
   }
@@ -121,7 +123,7 @@ export class Ownership {
     const signs = Object.keys(this.owned).map((key) => key + sign(this.current[key]));
     if (submitted !== undefined) signs.push(`value${sign(submitted)}`);
     this.pushed.push({ signs, until: Infinity });
-    this.offers.push(ack);
+    this.offers?.push(ack);
     this.flight = ack;
     this.forced ||= wins;
     await ack;
@@ -142,7 +144,7 @@ export class Ownership {
     this.offline = this.unsent = this.forced = false;
     this.flight = undefined;
     this.pushed = [];
-    this.offers.forget();
+    this.offers?.forget();
     if (options.controlled || !inUse) return;
     for (const key of [...Object.keys(this.owned), "record"]) {
       if (sign(options[key]) === sign(this.first[key]))
@@ -156,7 +158,7 @@ export class Ownership {
     // Two records may have the same value. What the user did to the first must go all the same.
     const isNewRecord = options.record !== undefined && options.record !== this.seen.record;
     let won = isNewRecord;
-    if (isNewRecord || (this.forced && !options.controlled)) this.offers.forget();
+    if (isNewRecord || (this.forced && !options.controlled)) this.offers?.forget();
     this.pushed = this.pushed.filter(({ until }) => until > performance.now());
 
     for (const key in this.owned) {
@@ -185,8 +187,8 @@ export class Ownership {
   }
 
   private keepStored(whole: unknown, shown: unknown, root: HTMLElement, options: Json): unknown {
-    const chosen = [whole ?? []].flat();
-    if (!chosen.every((one) => typeof one === "string")) return shown;
+    const [{ offers }, chosen] = [this, [whole ?? []].flat()];
+    if (!offers || !chosen.every((one) => typeof one === "string")) return shown;
     // While options load, or a LiveView mounts again, the markup says nothing of what is on offer.
     if (options.loading || this.offline) {
       this.unshown = this.unshown.filter((one) => chosen.includes(one));
@@ -194,8 +196,8 @@ export class Ownership {
     }
     const [unlisted, inMarkup] = [new Set(toList(options.unlisted)), new Set(toList(shown))];
     const offered = [...inMarkup].filter((one) => !unlisted.has(one));
-    const kept = this.offers.keep(chosen, offered, toList(this.given("value")), root);
-    this.unshown = kept.filter((one) => !inMarkup.has(one) && !this.offers.taken.has(one));
+    const kept = offers.keep(chosen, offered, toList(this.given("value")), root);
+    this.unshown = kept.filter((one) => !inMarkup.has(one) && !offers.taken.has(one));
     return Array.isArray(whole) ? kept : (kept[0] ?? (inMarkup.size ? null : shown));
   }
 

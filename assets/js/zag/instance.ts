@@ -224,7 +224,7 @@ export class Instance implements Context {
   private narrow(): void {
     const { ownership, el } = this;
     ownership.narrow(el, this.options);
-    if (ownership.owned.value?.offered) hideWithdrawn(el, ownership.offers.withdrawn);
+    if (ownership.offers) hideWithdrawn(el, ownership.offers.withdrawn);
   }
 
   private paintUnlisted(): void {
@@ -240,12 +240,11 @@ export class Instance implements Context {
 
   /** The machine is always controlled, by us: a change that it asks for is granted at once. */
   private accept(key: string, value: unknown): void {
-    const { provenance, origin } = this;
-    const { ownership } = this;
-    if (origin === "user" && key === "value" && ownership.owned.value?.offered)
-      ownership.offers.pick(toList(value), toList(this.values.value), this.el);
+    const { provenance, origin, ownership } = this;
+    if (origin === "user" && key === "value")
+      ownership.offers?.pick(toList(value), toList(this.values.value), this.el);
     ownership.set(key, value);
-    // A command may name a choice that is not on offer.
+    // A command may name a choice that is not on offer, and the user may drop a stored one.
     ownership.narrow(this.el, this.options);
     this.pushProps();
     if (origin !== "patch") provenance.latest = origin;

@@ -72,10 +72,12 @@ defmodule SaladUI.Choices.Stored do
   end
 
   # A single value that the user sent, and that the record does not hold, was on offer at the time.
+  # One that the app has a label for is one that it expects.
   defp withdrawn?(%{field: %FormField{form: form, field: key}, value: value} = assigns)
        when is_binary(value) and is_map_key(form.data, key) do
     assigns[:loading] != true and form.params[to_string(key)] == value and
-      Choices.chosen(Map.fetch!(form.data, key)) != [value]
+      Choices.chosen(Map.fetch!(form.data, key)) != [value] and
+      not is_map_key(labels(assigns), value)
   end
 
   defp withdrawn?(_assigns), do: false
