@@ -6,7 +6,7 @@ import {
   beforeReply,
   caughtUp,
   defineComponent
-} from "./chunks/4N23AG6T.js";
+} from "./chunks/QO5OH4S4.js";
 import {
   register
 } from "./chunks/W4IQQOHC.js";
@@ -29,7 +29,7 @@ import {
   readMappings,
   toList,
   trackModal
-} from "./chunks/25NY3HRU.js";
+} from "./chunks/O4LWFUDU.js";
 import {
   ROOT
 } from "./chunks/QAXUHC2J.js";

@@ -1,22 +1,22 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   dialog_default
-} from "../chunks/SIE7KUHE.js";
-import "../chunks/3AVYW2XU.js";
-import "../chunks/Q2LUJLRT.js";
-import "../chunks/JECICJ42.js";
+} from "../chunks/O3WPPECZ.js";
+import "../chunks/Z5I3XKUF.js";
+import "../chunks/Y4QI56FL.js";
+import "../chunks/5C4XVJH3.js";
 import "../chunks/2NVPFH65.js";
-import "../chunks/6TVW7N4M.js";
-import "../chunks/UINBNPPJ.js";
-import "../chunks/CXWIXFSC.js";
+import "../chunks/DYUA6ZBI.js";
+import "../chunks/U6ISZXMO.js";
+import "../chunks/NOS34CPY.js";
 import "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/XASQA5JT.js";
-import "../chunks/4N23AG6T.js";
+import "../chunks/BVICKALF.js";
+import "../chunks/QO5OH4S4.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/25NY3HRU.js";
+import "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -1,18 +1,18 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   keepingFocus
-} from "../chunks/QXCPKZGA.js";
+} from "../chunks/AADJVMHC.js";
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/YFO3XOMX.js";
+} from "../chunks/SIRVLKO6.js";
 import {
   prefersStillness
 } from "../chunks/VYP4N4YR.js";
 import {
   trackPointerMove
-} from "../chunks/GZTAWZL3.js";
-import "../chunks/4JAR3HOR.js";
+} from "../chunks/VJSVWIKN.js";
+import "../chunks/3O57CE3F.js";
 import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
@@ -29,7 +29,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/XASQA5JT.js";
+} from "../chunks/BVICKALF.js";
 import {
   add,
   addDomEvent,
@@ -54,11 +54,11 @@ import {
   remove,
   throttle,
   uniq
-} from "../chunks/4N23AG6T.js";
+} from "../chunks/QO5OH4S4.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/25NY3HRU.js";
+import "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

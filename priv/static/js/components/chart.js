@@ -2,13 +2,13 @@
 import {
   prefersStillness
 } from "../chunks/VYP4N4YR.js";
-import "../chunks/4N23AG6T.js";
+import "../chunks/QO5OH4S4.js";
 import {
   register
 } from "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/25NY3HRU.js";
+import "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

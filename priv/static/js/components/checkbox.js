@@ -3,7 +3,7 @@ import {
   checkable,
   trackFormControl,
   trackPress
-} from "../chunks/WQFMIUF4.js";
+} from "../chunks/7JCDE4OL.js";
 import {
   boxHandlers,
   quiet
@@ -11,11 +11,11 @@ import {
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/4TJW32EX.js";
+} from "../chunks/T5VYHR42.js";
 import {
   chosenValues
-} from "../chunks/36Q2NY4V.js";
-import "../chunks/DT2CKY6G.js";
+} from "../chunks/Z7JWLID4.js";
+import "../chunks/AT4L4QYW.js";
 import "../chunks/BNLULIG7.js";
 import {
   override
@@ -26,7 +26,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/XASQA5JT.js";
+} from "../chunks/BVICKALF.js";
 import {
   dataAttr,
   defineComponent,
@@ -34,11 +34,11 @@ import {
   getEventTarget,
   setElementChecked,
   visuallyHiddenStyle
-} from "../chunks/4N23AG6T.js";
+} from "../chunks/QO5OH4S4.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/25NY3HRU.js";
+import "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

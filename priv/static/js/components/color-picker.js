@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   getRelativePoint
-} from "../chunks/W7MBOZYE.js";
+} from "../chunks/FZBTT4UQ.js";
 import {
   dropDrafts,
   refusalsOf,
@@ -16,10 +16,10 @@ import {
 } from "../chunks/IRBLLUVW.js";
 import {
   trackPointerMove
-} from "../chunks/GZTAWZL3.js";
+} from "../chunks/VJSVWIKN.js";
 import {
   disableTextSelection
-} from "../chunks/4JAR3HOR.js";
+} from "../chunks/3O57CE3F.js";
 import {
   clampValue,
   getPercentValue,
@@ -36,7 +36,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/SAUY3PIT.js";
+} from "../chunks/AY4UPQSY.js";
 import {
   t
 } from "../chunks/2K5EXLGN.js";
@@ -45,8 +45,8 @@ import {
 } from "../chunks/BNLULIG7.js";
 import {
   trackDismissableElement
-} from "../chunks/UINBNPPJ.js";
-import "../chunks/CXWIXFSC.js";
+} from "../chunks/U6ISZXMO.js";
+import "../chunks/NOS34CPY.js";
 import {
   internalsOf,
   override
@@ -57,7 +57,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/XASQA5JT.js";
+} from "../chunks/BVICKALF.js";
 import {
   dataAttr,
   defineComponent,
@@ -75,11 +75,11 @@ import {
   setElementValue,
   tryCatch,
   visuallyHiddenStyle
-} from "../chunks/4N23AG6T.js";
+} from "../chunks/QO5OH4S4.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/25NY3HRU.js";
+import "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -4,7 +4,7 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/HMA4RCGG.js";
+} from "../chunks/ICZUGV6O.js";
 import "../chunks/2ZFGIBZ7.js";
 import {
   setCaretToEnd
@@ -14,12 +14,12 @@ import {
 } from "../chunks/GWILHZ5C.js";
 import {
   clickIfLink
-} from "../chunks/5RWLUX32.js";
+} from "../chunks/EOOBGBJ2.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/4TJW32EX.js";
+} from "../chunks/T5VYHR42.js";
 import {
   positioning
 } from "../chunks/GGQAHHN6.js";
@@ -27,7 +27,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/SAUY3PIT.js";
+} from "../chunks/AY4UPQSY.js";
 import {
   t
 } from "../chunks/2K5EXLGN.js";
@@ -42,15 +42,15 @@ import {
   readChoices,
   submitted,
   valuePayload
-} from "../chunks/36Q2NY4V.js";
+} from "../chunks/Z7JWLID4.js";
 import {
   LONG_LIST
-} from "../chunks/DT2CKY6G.js";
+} from "../chunks/AT4L4QYW.js";
 import "../chunks/BNLULIG7.js";
 import {
   trackDismissableElement
-} from "../chunks/UINBNPPJ.js";
-import "../chunks/CXWIXFSC.js";
+} from "../chunks/U6ISZXMO.js";
+import "../chunks/NOS34CPY.js";
 import {
   internalsOf,
   override
@@ -60,7 +60,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/XASQA5JT.js";
+} from "../chunks/BVICKALF.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -85,7 +85,7 @@ import {
   raf,
   remove,
   scrollIntoView
-} from "../chunks/4N23AG6T.js";
+} from "../chunks/QO5OH4S4.js";
 import "../chunks/W4IQQOHC.js";
 import {
   extras
@@ -93,7 +93,7 @@ import {
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/25NY3HRU.js";
+} from "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -1,28 +1,28 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   stateless
-} from "../chunks/Q2Z32OYH.js";
+} from "../chunks/KOBX3KRV.js";
 import {
   dispatchCommand
 } from "../chunks/TK4S6JIY.js";
 import {
   onHotkey
-} from "../chunks/Z67BFODC.js";
+} from "../chunks/4YH4IP7D.js";
 import {
   labelOf
-} from "../chunks/36Q2NY4V.js";
-import "../chunks/DT2CKY6G.js";
+} from "../chunks/Z7JWLID4.js";
+import "../chunks/AT4L4QYW.js";
 import {
   fold
 } from "../chunks/BNLULIG7.js";
-import "../chunks/XASQA5JT.js";
+import "../chunks/BVICKALF.js";
 import {
   defineComponent
-} from "../chunks/4N23AG6T.js";
+} from "../chunks/QO5OH4S4.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/25NY3HRU.js";
+import "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

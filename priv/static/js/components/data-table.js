@@ -13,7 +13,7 @@ import {
 import "../chunks/BNLULIG7.js";
 import {
   caughtUp
-} from "../chunks/4N23AG6T.js";
+} from "../chunks/QO5OH4S4.js";
 import {
   register
 } from "../chunks/W4IQQOHC.js";
@@ -23,7 +23,7 @@ import {
   isConnected,
   queryOwn,
   toList
-} from "../chunks/25NY3HRU.js";
+} from "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

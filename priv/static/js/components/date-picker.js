@@ -58,10 +58,10 @@ import {
 } from "../chunks/JM2ESGND.js";
 import {
   memo
-} from "../chunks/U77O6AX5.js";
+} from "../chunks/6GKJYHYJ.js";
 import {
   keepingFocus
-} from "../chunks/QXCPKZGA.js";
+} from "../chunks/AADJVMHC.js";
 import {
   dropDrafts,
   refusalsOf,
@@ -75,7 +75,7 @@ import "../chunks/IRBLLUVW.js";
 import {
   disableTextSelection,
   restoreTextSelection
-} from "../chunks/4JAR3HOR.js";
+} from "../chunks/3O57CE3F.js";
 import {
   clampValue,
   isValueWithinRange
@@ -91,14 +91,14 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/SAUY3PIT.js";
+} from "../chunks/AY4UPQSY.js";
 import {
   localeOf
 } from "../chunks/BNLULIG7.js";
 import {
   trackDismissableElement
-} from "../chunks/UINBNPPJ.js";
-import "../chunks/CXWIXFSC.js";
+} from "../chunks/U6ISZXMO.js";
+import "../chunks/NOS34CPY.js";
 import {
   internalsOf,
   override
@@ -109,7 +109,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/XASQA5JT.js";
+} from "../chunks/BVICKALF.js";
 import {
   ariaAttr,
   chunk,
@@ -124,13 +124,13 @@ import {
   queryAll,
   raf,
   setElementValue
-} from "../chunks/4N23AG6T.js";
+} from "../chunks/QO5OH4S4.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/25NY3HRU.js";
+} from "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

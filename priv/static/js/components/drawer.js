@@ -2,21 +2,21 @@
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/YFO3XOMX.js";
-import "../chunks/GZTAWZL3.js";
+} from "../chunks/SIRVLKO6.js";
+import "../chunks/VJSVWIKN.js";
 import {
   disableTextSelection
-} from "../chunks/4JAR3HOR.js";
+} from "../chunks/3O57CE3F.js";
 import {
   clampValue,
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
   modalEffects
-} from "../chunks/Q2LUJLRT.js";
+} from "../chunks/Y4QI56FL.js";
 import {
   preventBodyScroll
-} from "../chunks/JECICJ42.js";
+} from "../chunks/5C4XVJH3.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -27,11 +27,11 @@ import {
   returnFocus,
   trackOpener,
   yieldsToInnerLayer
-} from "../chunks/6TVW7N4M.js";
+} from "../chunks/DYUA6ZBI.js";
 import {
   trackDismissableElement
-} from "../chunks/UINBNPPJ.js";
-import "../chunks/CXWIXFSC.js";
+} from "../chunks/U6ISZXMO.js";
+import "../chunks/NOS34CPY.js";
 import {
   override,
   realChanges
@@ -42,7 +42,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/XASQA5JT.js";
+} from "../chunks/BVICKALF.js";
 import {
   AnimationFrame,
   addDomEvent,
@@ -66,11 +66,11 @@ import {
   queryAll,
   raf,
   waitForElement
-} from "../chunks/4N23AG6T.js";
+} from "../chunks/QO5OH4S4.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/25NY3HRU.js";
+import "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

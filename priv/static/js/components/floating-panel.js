@@ -10,22 +10,22 @@ import {
 } from "../chunks/3RK7UNVB.js";
 import {
   passingFocus
-} from "../chunks/QXCPKZGA.js";
+} from "../chunks/AADJVMHC.js";
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/YFO3XOMX.js";
+} from "../chunks/SIRVLKO6.js";
 import {
   trackPointerMove
-} from "../chunks/GZTAWZL3.js";
-import "../chunks/4JAR3HOR.js";
+} from "../chunks/VJSVWIKN.js";
+import "../chunks/3O57CE3F.js";
 import {
   clampValue,
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
   onEscape
-} from "../chunks/Z67BFODC.js";
+} from "../chunks/4YH4IP7D.js";
 import {
   dialogTrigger,
   find,
@@ -33,7 +33,7 @@ import {
   hasInnerLayer,
   returnFocusOnRemoval,
   trackOpener
-} from "../chunks/6TVW7N4M.js";
+} from "../chunks/DYUA6ZBI.js";
 import {
   actionOf,
   internalsOf,
@@ -45,7 +45,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/XASQA5JT.js";
+} from "../chunks/BVICKALF.js";
 import {
   addDomEvent,
   callAll,
@@ -62,11 +62,11 @@ import {
   mergeWithDefault,
   pick,
   raf
-} from "../chunks/4N23AG6T.js";
+} from "../chunks/QO5OH4S4.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/25NY3HRU.js";
+import "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

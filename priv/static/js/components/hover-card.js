@@ -2,10 +2,10 @@
 import {
   holds,
   tabStop
-} from "../chunks/A36JSIGY.js";
+} from "../chunks/INCMZY6L.js";
 import {
   onLongPress
-} from "../chunks/T3VAOIN5.js";
+} from "../chunks/EGWOF2CZ.js";
 import {
   positioning
 } from "../chunks/GGQAHHN6.js";
@@ -13,14 +13,14 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/SAUY3PIT.js";
+} from "../chunks/AY4UPQSY.js";
 import {
   onEscape
-} from "../chunks/Z67BFODC.js";
+} from "../chunks/4YH4IP7D.js";
 import {
   trackDismissableElement
-} from "../chunks/UINBNPPJ.js";
-import "../chunks/CXWIXFSC.js";
+} from "../chunks/U6ISZXMO.js";
+import "../chunks/NOS34CPY.js";
 import {
   internalsOf,
   override,
@@ -32,7 +32,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/XASQA5JT.js";
+} from "../chunks/BVICKALF.js";
 import {
   callAll,
   dataAttr,
@@ -40,11 +40,11 @@ import {
   getByOwnerId,
   isFunction,
   queryAll
-} from "../chunks/4N23AG6T.js";
+} from "../chunks/QO5OH4S4.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/25NY3HRU.js";
+import "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -4,7 +4,7 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/HMA4RCGG.js";
+} from "../chunks/ICZUGV6O.js";
 import {
   __publicField
 } from "../chunks/2ZFGIBZ7.js";
@@ -12,7 +12,7 @@ import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/4TJW32EX.js";
+} from "../chunks/T5VYHR42.js";
 import {
   choiceOf,
   chosenValues,
@@ -21,15 +21,15 @@ import {
   readChoices,
   submitted,
   valuePayload
-} from "../chunks/36Q2NY4V.js";
-import "../chunks/DT2CKY6G.js";
+} from "../chunks/Z7JWLID4.js";
+import "../chunks/AT4L4QYW.js";
 import "../chunks/BNLULIG7.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/XASQA5JT.js";
+} from "../chunks/BVICKALF.js";
 import {
   ariaAttr,
   chunk,
@@ -54,11 +54,11 @@ import {
   prevIndex,
   raf,
   scrollIntoView
-} from "../chunks/4N23AG6T.js";
+} from "../chunks/QO5OH4S4.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/25NY3HRU.js";
+import "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -1,29 +1,29 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   menu_default
-} from "../chunks/CQUTINEO.js";
-import "../chunks/EQYIQY2J.js";
+} from "../chunks/7MWI7QIX.js";
+import "../chunks/6YWQ6LRJ.js";
 import "../chunks/3RK7UNVB.js";
-import "../chunks/T3VAOIN5.js";
-import "../chunks/5RWLUX32.js";
-import "../chunks/4TJW32EX.js";
+import "../chunks/EGWOF2CZ.js";
+import "../chunks/EOOBGBJ2.js";
+import "../chunks/T5VYHR42.js";
 import "../chunks/GGQAHHN6.js";
-import "../chunks/SAUY3PIT.js";
-import "../chunks/Z67BFODC.js";
-import "../chunks/36Q2NY4V.js";
-import "../chunks/DT2CKY6G.js";
+import "../chunks/AY4UPQSY.js";
+import "../chunks/4YH4IP7D.js";
+import "../chunks/Z7JWLID4.js";
+import "../chunks/AT4L4QYW.js";
 import "../chunks/BNLULIG7.js";
-import "../chunks/6TVW7N4M.js";
-import "../chunks/UINBNPPJ.js";
-import "../chunks/CXWIXFSC.js";
+import "../chunks/DYUA6ZBI.js";
+import "../chunks/U6ISZXMO.js";
+import "../chunks/NOS34CPY.js";
 import "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/XASQA5JT.js";
-import "../chunks/4N23AG6T.js";
+import "../chunks/BVICKALF.js";
+import "../chunks/QO5OH4S4.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/25NY3HRU.js";
+import "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -4,14 +4,14 @@ import {
 } from "../chunks/CF3P5UQT.js";
 import {
   navigate
-} from "../chunks/5RWLUX32.js";
+} from "../chunks/EOOBGBJ2.js";
 import {
   getPlacement
-} from "../chunks/SAUY3PIT.js";
+} from "../chunks/AY4UPQSY.js";
 import {
   trackDismissableElement
-} from "../chunks/UINBNPPJ.js";
-import "../chunks/CXWIXFSC.js";
+} from "../chunks/U6ISZXMO.js";
+import "../chunks/NOS34CPY.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -20,7 +20,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/XASQA5JT.js";
+} from "../chunks/BVICKALF.js";
 import {
   addDomEvent,
   callAll,
@@ -35,11 +35,11 @@ import {
   queryAll,
   raf,
   visuallyHiddenStyle
-} from "../chunks/4N23AG6T.js";
+} from "../chunks/QO5OH4S4.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/25NY3HRU.js";
+import "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

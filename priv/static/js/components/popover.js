@@ -6,10 +6,10 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/SAUY3PIT.js";
+} from "../chunks/AY4UPQSY.js";
 import {
   preventBodyScroll
-} from "../chunks/JECICJ42.js";
+} from "../chunks/5C4XVJH3.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -22,11 +22,11 @@ import {
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/6TVW7N4M.js";
+} from "../chunks/DYUA6ZBI.js";
 import {
   trackDismissableElement
-} from "../chunks/UINBNPPJ.js";
-import "../chunks/CXWIXFSC.js";
+} from "../chunks/U6ISZXMO.js";
+import "../chunks/NOS34CPY.js";
 import {
   internalsOf,
   override
@@ -36,7 +36,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/XASQA5JT.js";
+} from "../chunks/BVICKALF.js";
 import {
   addDomEvent,
   ariaAttr,
@@ -54,11 +54,11 @@ import {
   mergeWithDefault,
   queryAll,
   raf
-} from "../chunks/4N23AG6T.js";
+} from "../chunks/QO5OH4S4.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/25NY3HRU.js";
+import "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   resizeObserverBorderBox
-} from "../chunks/YFO3XOMX.js";
+} from "../chunks/SIRVLKO6.js";
 import {
   boxHandlers,
   keepServersField,
@@ -13,11 +13,11 @@ import {
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/4TJW32EX.js";
+} from "../chunks/T5VYHR42.js";
 import {
   offeredValues
-} from "../chunks/36Q2NY4V.js";
-import "../chunks/DT2CKY6G.js";
+} from "../chunks/Z7JWLID4.js";
+import "../chunks/AT4L4QYW.js";
 import "../chunks/BNLULIG7.js";
 import {
   internalsOf,
@@ -29,7 +29,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/XASQA5JT.js";
+} from "../chunks/BVICKALF.js";
 import {
   dataAttr,
   defineComponent,
@@ -40,13 +40,13 @@ import {
   isSafari,
   queryAll,
   visuallyHiddenStyle
-} from "../chunks/4N23AG6T.js";
+} from "../chunks/QO5OH4S4.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/25NY3HRU.js";
+} from "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -6,14 +6,14 @@ import {
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/YFO3XOMX.js";
+} from "../chunks/SIRVLKO6.js";
 import {
   setRafTimeout
-} from "../chunks/XQXNUWNM.js";
+} from "../chunks/KUJIMPTU.js";
 import {
   trackPointerMove
-} from "../chunks/GZTAWZL3.js";
-import "../chunks/4JAR3HOR.js";
+} from "../chunks/VJSVWIKN.js";
+import "../chunks/3O57CE3F.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -22,7 +22,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/XASQA5JT.js";
+} from "../chunks/BVICKALF.js";
 import {
   dataAttr,
   defineComponent,
@@ -38,11 +38,11 @@ import {
   observeChildren,
   prev,
   queryAll
-} from "../chunks/4N23AG6T.js";
+} from "../chunks/QO5OH4S4.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/25NY3HRU.js";
+import "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -1,8 +1,8 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   trackPointerMove
-} from "../chunks/GZTAWZL3.js";
-import "../chunks/4JAR3HOR.js";
+} from "../chunks/VJSVWIKN.js";
+import "../chunks/3O57CE3F.js";
 import {
   clampValue,
   toPx
@@ -12,7 +12,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/XASQA5JT.js";
+} from "../chunks/BVICKALF.js";
 import {
   addDomEvent,
   callAll,
@@ -28,11 +28,11 @@ import {
   isEqual,
   query,
   setStyleProperty
-} from "../chunks/4N23AG6T.js";
+} from "../chunks/QO5OH4S4.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/25NY3HRU.js";
+import "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

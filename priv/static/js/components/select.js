@@ -4,13 +4,13 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/HMA4RCGG.js";
+} from "../chunks/ICZUGV6O.js";
 import "../chunks/2ZFGIBZ7.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/4TJW32EX.js";
+} from "../chunks/T5VYHR42.js";
 import {
   leaveFocusOnButtons,
   positioning
@@ -19,7 +19,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/SAUY3PIT.js";
+} from "../chunks/AY4UPQSY.js";
 import {
   allChoices,
   choiceOf,
@@ -29,22 +29,22 @@ import {
   groupProps,
   submitted,
   valuePayload
-} from "../chunks/36Q2NY4V.js";
+} from "../chunks/Z7JWLID4.js";
 import {
   LONG_LIST
-} from "../chunks/DT2CKY6G.js";
+} from "../chunks/AT4L4QYW.js";
 import "../chunks/BNLULIG7.js";
 import {
   trackDismissableElement
-} from "../chunks/UINBNPPJ.js";
-import "../chunks/CXWIXFSC.js";
+} from "../chunks/U6ISZXMO.js";
+import "../chunks/NOS34CPY.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/XASQA5JT.js";
+} from "../chunks/BVICKALF.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -69,7 +69,7 @@ import {
   scrollIntoView,
   trackFormControl,
   visuallyHiddenStyle
-} from "../chunks/4N23AG6T.js";
+} from "../chunks/QO5OH4S4.js";
 import "../chunks/W4IQQOHC.js";
 import {
   extras
@@ -77,7 +77,7 @@ import {
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/25NY3HRU.js";
+} from "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

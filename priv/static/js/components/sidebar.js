@@ -5,35 +5,35 @@ import {
 } from "../chunks/WITO2VQT.js";
 import {
   onHotkey
-} from "../chunks/Z67BFODC.js";
+} from "../chunks/4YH4IP7D.js";
 import {
   connect,
   machine
-} from "../chunks/3AVYW2XU.js";
-import "../chunks/JECICJ42.js";
+} from "../chunks/Z5I3XKUF.js";
+import "../chunks/5C4XVJH3.js";
 import "../chunks/2NVPFH65.js";
 import {
   focusProps,
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/6TVW7N4M.js";
-import "../chunks/UINBNPPJ.js";
-import "../chunks/CXWIXFSC.js";
+} from "../chunks/DYUA6ZBI.js";
+import "../chunks/U6ISZXMO.js";
+import "../chunks/NOS34CPY.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/XASQA5JT.js";
+import "../chunks/BVICKALF.js";
 import {
   addDomEvent,
   callAll,
   defineComponent
-} from "../chunks/4N23AG6T.js";
+} from "../chunks/QO5OH4S4.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/25NY3HRU.js";
+import "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

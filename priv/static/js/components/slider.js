@@ -5,17 +5,17 @@ import {
 } from "../chunks/3HEPC7PA.js";
 import {
   memo
-} from "../chunks/U77O6AX5.js";
+} from "../chunks/6GKJYHYJ.js";
 import {
   trackFormControl
 } from "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/YFO3XOMX.js";
+} from "../chunks/SIRVLKO6.js";
 import {
   trackPointerMove
-} from "../chunks/GZTAWZL3.js";
-import "../chunks/4JAR3HOR.js";
+} from "../chunks/VJSVWIKN.js";
+import "../chunks/3O57CE3F.js";
 import {
   clampPercent,
   clampValue,
@@ -45,7 +45,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/XASQA5JT.js";
+} from "../chunks/BVICKALF.js";
 import {
   ariaAttr,
   callAll,
@@ -64,13 +64,13 @@ import {
   queryAll,
   raf,
   setElementValue
-} from "../chunks/4N23AG6T.js";
+} from "../chunks/QO5OH4S4.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/25NY3HRU.js";
+} from "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

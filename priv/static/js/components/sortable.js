@@ -11,7 +11,7 @@ import {
   beforeEachPatch,
   beforeReply,
   callAll
-} from "../chunks/4N23AG6T.js";
+} from "../chunks/QO5OH4S4.js";
 import {
   register
 } from "../chunks/W4IQQOHC.js";
@@ -20,7 +20,7 @@ import "../chunks/T7UVKEHV.js";
 import {
   afterEachPatch,
   queryOwn
-} from "../chunks/25NY3HRU.js";
+} from "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -4,14 +4,14 @@ import {
   checkable,
   trackFormControl,
   trackPress
-} from "../chunks/WQFMIUF4.js";
+} from "../chunks/7JCDE4OL.js";
 import {
   quiet
 } from "../chunks/EXT7EADH.js";
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/4TJW32EX.js";
+} from "../chunks/T5VYHR42.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -21,7 +21,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/XASQA5JT.js";
+} from "../chunks/BVICKALF.js";
 import {
   dataAttr,
   defineComponent,
@@ -30,11 +30,11 @@ import {
   isSafari,
   setElementChecked,
   visuallyHiddenStyle
-} from "../chunks/4N23AG6T.js";
+} from "../chunks/QO5OH4S4.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/25NY3HRU.js";
+import "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   resizeObserverBorderBox
-} from "../chunks/YFO3XOMX.js";
+} from "../chunks/SIRVLKO6.js";
 import {
   prefersStillness
 } from "../chunks/VYP4N4YR.js";
@@ -10,7 +10,7 @@ import {
 } from "../chunks/CF3P5UQT.js";
 import {
   clickIfLink
-} from "../chunks/5RWLUX32.js";
+} from "../chunks/EOOBGBJ2.js";
 import {
   findable
 } from "../chunks/CE7RZU3Z.js";
@@ -23,7 +23,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/XASQA5JT.js";
+} from "../chunks/BVICKALF.js";
 import {
   callAll,
   contains,
@@ -45,11 +45,11 @@ import {
   prevById,
   queryAll,
   raf
-} from "../chunks/4N23AG6T.js";
+} from "../chunks/QO5OH4S4.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/25NY3HRU.js";
+import "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

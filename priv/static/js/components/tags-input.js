@@ -14,7 +14,7 @@ import {
 import "../chunks/BNLULIG7.js";
 import {
   trackInteractOutside
-} from "../chunks/CXWIXFSC.js";
+} from "../chunks/NOS34CPY.js";
 import {
   internalsOf,
   override
@@ -25,7 +25,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/XASQA5JT.js";
+} from "../chunks/BVICKALF.js";
 import {
   ariaAttr,
   contains,
@@ -50,13 +50,13 @@ import {
   setElementValue,
   uniq,
   warn
-} from "../chunks/4N23AG6T.js";
+} from "../chunks/QO5OH4S4.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/25NY3HRU.js";
+} from "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -1,14 +1,14 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/U77O6AX5.js";
+} from "../chunks/6GKJYHYJ.js";
 import {
   passingFocus
-} from "../chunks/QXCPKZGA.js";
+} from "../chunks/AADJVMHC.js";
 import {
   setRafInterval,
   setRafTimeout
-} from "../chunks/XQXNUWNM.js";
+} from "../chunks/KUJIMPTU.js";
 import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
@@ -21,16 +21,16 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/XASQA5JT.js";
+} from "../chunks/BVICKALF.js";
 import {
   defineComponent,
   match,
   mergeWithDefault
-} from "../chunks/4N23AG6T.js";
+} from "../chunks/QO5OH4S4.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/25NY3HRU.js";
+import "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -1,30 +1,30 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   stateless
-} from "../chunks/Q2Z32OYH.js";
+} from "../chunks/KOBX3KRV.js";
 import {
   dispatchCommand
 } from "../chunks/TK4S6JIY.js";
 import {
   onEscape,
   onHotkey
-} from "../chunks/Z67BFODC.js";
+} from "../chunks/4YH4IP7D.js";
 import {
   trackDismissableBranch
-} from "../chunks/UINBNPPJ.js";
-import "../chunks/CXWIXFSC.js";
-import "../chunks/XASQA5JT.js";
+} from "../chunks/U6ISZXMO.js";
+import "../chunks/NOS34CPY.js";
+import "../chunks/BVICKALF.js";
 import {
   addDomEvent,
   callAll,
   defineComponent
-} from "../chunks/4N23AG6T.js";
+} from "../chunks/QO5OH4S4.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   markReturnFocus
-} from "../chunks/25NY3HRU.js";
+} from "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

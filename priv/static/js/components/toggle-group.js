@@ -2,8 +2,8 @@
 import {
   chosenValues,
   submitted
-} from "../chunks/36Q2NY4V.js";
-import "../chunks/DT2CKY6G.js";
+} from "../chunks/Z7JWLID4.js";
+import "../chunks/AT4L4QYW.js";
 import "../chunks/BNLULIG7.js";
 import {
   internalsOf
@@ -14,7 +14,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/XASQA5JT.js";
+} from "../chunks/BVICKALF.js";
 import {
   addOrRemove,
   contains,
@@ -33,11 +33,11 @@ import {
   prevById,
   queryAll,
   raf
-} from "../chunks/4N23AG6T.js";
+} from "../chunks/QO5OH4S4.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/25NY3HRU.js";
+import "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -5,14 +5,14 @@ import {
 import {
   holds,
   tabStop
-} from "../chunks/A36JSIGY.js";
+} from "../chunks/INCMZY6L.js";
 import {
   onLongPress
-} from "../chunks/T3VAOIN5.js";
+} from "../chunks/EGWOF2CZ.js";
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/4TJW32EX.js";
+} from "../chunks/T5VYHR42.js";
 import {
   positioning
 } from "../chunks/GGQAHHN6.js";
@@ -20,10 +20,10 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/SAUY3PIT.js";
+} from "../chunks/AY4UPQSY.js";
 import {
   onEscape
-} from "../chunks/Z67BFODC.js";
+} from "../chunks/4YH4IP7D.js";
 import {
   internalsOf,
   override,
@@ -35,7 +35,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/XASQA5JT.js";
+} from "../chunks/BVICKALF.js";
 import {
   addDomEvent,
   callAll,
@@ -48,11 +48,11 @@ import {
   isFunction,
   isLeftClick,
   queryAll
-} from "../chunks/4N23AG6T.js";
+} from "../chunks/QO5OH4S4.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/25NY3HRU.js";
+import "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

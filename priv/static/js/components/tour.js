@@ -5,7 +5,7 @@ import {
 } from "../chunks/WITO2VQT.js";
 import {
   mergeProps
-} from "../chunks/EQYIQY2J.js";
+} from "../chunks/6YWQ6LRJ.js";
 import {
   toPx
 } from "../chunks/CF3P5UQT.js";
@@ -13,7 +13,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/SAUY3PIT.js";
+} from "../chunks/AY4UPQSY.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -22,13 +22,13 @@ import {
   returnFocus,
   setTrap,
   trackOpener
-} from "../chunks/6TVW7N4M.js";
+} from "../chunks/DYUA6ZBI.js";
 import {
   trackDismissableBranch
-} from "../chunks/UINBNPPJ.js";
+} from "../chunks/U6ISZXMO.js";
 import {
   trackInteractOutside
-} from "../chunks/CXWIXFSC.js";
+} from "../chunks/NOS34CPY.js";
 import {
   internalsOf,
   override
@@ -39,7 +39,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/XASQA5JT.js";
+} from "../chunks/BVICKALF.js";
 import {
   addDomEvent,
   callAll,
@@ -57,13 +57,13 @@ import {
   raf,
   setStyleProperty,
   warn
-} from "../chunks/4N23AG6T.js";
+} from "../chunks/QO5OH4S4.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   trackModal
-} from "../chunks/25NY3HRU.js";
+} from "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -4,7 +4,7 @@ import {
 } from "../chunks/2ZFGIBZ7.js";
 import {
   isKey
-} from "../chunks/Z67BFODC.js";
+} from "../chunks/4YH4IP7D.js";
 import {
   findable
 } from "../chunks/CE7RZU3Z.js";
@@ -17,7 +17,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/XASQA5JT.js";
+} from "../chunks/BVICKALF.js";
 import {
   add,
   addDomEvent,
@@ -48,13 +48,13 @@ import {
   setElementValue,
   toArray,
   uniq
-} from "../chunks/4N23AG6T.js";
+} from "../chunks/QO5OH4S4.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/25NY3HRU.js";
+} from "../chunks/O4LWFUDU.js";
 import "../chunks/QAXUHC2J.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

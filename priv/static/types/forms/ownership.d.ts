@@ -38,7 +38,8 @@ export declare class Ownership {
     private offline;
     /** A `phx-change` is due, but waits for a debounce or for the join. */
     unsent: boolean;
-    readonly offers: Offers;
+    /** Set if the `value` is one or more choices. */
+    readonly offers: Offers | undefined;
     /** The choices that stay although the markup has nothing to show for them. */
     unshown: string[];
     constructor(owned: Record<string, Owned>, options: Json);
