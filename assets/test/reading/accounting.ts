@@ -72,10 +72,10 @@ function isAccountedFor(text: string, { date, time, zones }, formats, locale: st
   const named = (type: string) =>
     parts.filter((part) => part.type === type).map(({ value }) => value);
 
-  // Basque and others put an ending on the month.
+  // Basque and others put an ending on the month. In Tibetan, the next word follows with no space.
   const months = parts
     .flatMap(({ type, value }, at) =>
-      type === "month" ? value + (/^\p{L}+/u.exec(parts[at + 1]?.value ?? "") ?? "") : [],
+      type === "month" ? [value, value + (/^\p{L}+/u.exec(parts[at + 1]?.value ?? "") ?? "")] : [],
     )
     .map(lettersOf);
   const stems = months.flatMap((name) =>
@@ -86,7 +86,7 @@ function isAccountedFor(text: string, { date, time, zones }, formats, locale: st
   const others = [
     ...named("weekday"),
     ...literals,
-    ...`t h s z at st th de ${date.day === 1 ? "o er" : ""}`.split(" "),
+    ...`t h s z at st nd rd th de ${date.day === 1 ? "o er" : ""}`.split(" "),
   ].map(lettersOf);
   const letters = lettersOf(text);
   if (!isMadeOf(letters, [...stems, ...periods, ...others].filter(Boolean))) return false;

@@ -7,7 +7,7 @@ import { check, everyLocale } from "./intl";
 
 // `SEEDS=n` tries every locale, with n values for each format. Otherwise a few stand for the rest.
 const SEEDS = Number(process.env.SEEDS ?? 0);
-const SAMPLE = { Node: "en-US bg fr-CA zh-TW fi th ar vi ky", Chromium: "de ko bg fa" };
+const SAMPLE = { Node: "en-US bg fr-CA zh-TW fi th ar vi ky ks-Deva", Chromium: "de ko bg fa" };
 
 /** The least share that must be read, so that a reader cannot pass by refusing. */
 const LEAST = { shown: 1, styles: 0.75, periods: 0.9, changes: 0.1 };

@@ -2,10 +2,15 @@ import { type CalendarDate, type DateValue, parseDate } from "@internationalized
 import { layoutOf } from "../../shared/date-text/date";
 import { gregorian, NUMERIC, remembered } from "../../shared/date-text/formats";
 
-/** Year, day and month, as in Kyrgyz, would look like ISO 8601 and be read as that. */
-const formatFor = remembered((locale: string) =>
-  layoutOf(locale, NUMERIC).order === "ydm" ? undefined : gregorian(locale, NUMERIC),
-);
+/**
+ * There is none where the text would not read back. Year, day and month, as in Kyrgyz, look like
+ * ISO 8601. Kashmiri has both the day and the month first, with the same sign.
+ */
+const formatFor = remembered((locale: string) => {
+  const [own, short] = [layoutOf(locale, NUMERIC), layoutOf(locale, { dateStyle: "short" })];
+  const hasBoth = own.sign === short.sign && `${[own.order, short.order].sort()}` === "dmy,mdy";
+  return own.order === "ydm" || hasBoth ? undefined : gregorian(locale, NUMERIC);
+});
 
 /** A date in numbers. The year has four digits, since two would be read as a recent one. */
 export function showDate(date: DateValue | undefined, locale: string): string {
