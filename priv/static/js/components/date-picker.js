@@ -2893,9 +2893,11 @@ var calendarParts = {
 };
 
 // assets/js/components/date-picker/dates.ts
-var formatFor = remembered(
-  (locale) => layoutOf(locale, NUMERIC).order === "ydm" ? void 0 : gregorian(locale, NUMERIC)
-);
+var formatFor = remembered((locale) => {
+  const [own, short] = [layoutOf(locale, NUMERIC), layoutOf(locale, { dateStyle: "short" })];
+  const hasBoth = own.sign === short.sign && `${[own.order, short.order].sort()}` === "dmy,mdy";
+  return own.order === "ydm" || hasBoth ? void 0 : gregorian(locale, NUMERIC);
+});
 function showDate(date, locale) {
   const format = formatFor(locale);
   if (!date || !format) return String(date ?? "");
