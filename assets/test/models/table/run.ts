@@ -102,6 +102,8 @@ export class TableRun {
   private async untilSent() {
     const { asked } = this.model;
     if (!asked) return;
+    // The query before the search may have been the same.
+    await this.page.evaluate(() => pauses());
     await expect
       .poll(async () => readUrl((await this.page.evaluate(() => sent.url)) ?? this.page.url()), {
         intervals: [20],
