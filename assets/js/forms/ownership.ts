@@ -158,7 +158,7 @@ export class Ownership {
     // Two records may have the same value. What the user did to the first must go all the same.
     const isNewRecord = options.record !== undefined && options.record !== this.seen.record;
     let won = isNewRecord;
-    if (isNewRecord || (this.forced && !options.controlled)) this.offers?.forget();
+    if (isNewRecord) this.offers?.forget();
     this.pushed = this.pushed.filter(({ until }) => until > performance.now());
 
     for (const key in this.owned) {

@@ -20,7 +20,7 @@ const MARKUP = {
 function mount(ui: Ui, component: string, value: string | string[], offered: string[]) {
   const multiple = Array.isArray(value);
   const options = JSON.stringify({ value, multiple, chosenLabels: { attic: "The <b>attic" } });
-  return ui.mount(`<form id="f" phx-change="change">
+  return ui.mount(`<form id="f" phx-change="change" phx-submit="save" novalidate>
     <div id="c" phx-hook="SaladUI" data-component="${component}" data-options='${options}'>
       <input type="text" hidden data-field name="${multiple ? "x[]" : "x"}" data-required>
       <div id="items">${MARKUP[component](offered)}</div>
@@ -57,6 +57,21 @@ test("a value whose option came late, and was then withdrawn, is emptied", async
 
   await ui.setOptions("c", { record: 2 });
   await submits(ui).toEqual(["attic"]);
+});
+
+test("a withdrawn choice stays empty after a submit, though the server holds it", async ({
+  ui,
+}) => {
+  await mount(ui, "radio-group", "attic", ["attic"]);
+  await offer(ui, "radio-group", ["east"]);
+  await ui.page.evaluate(() => {
+    server.echoes = false;
+    document.forms[0].requestSubmit();
+  });
+  await expect.poll(() => ui.received("save")).toEqual([{ x: "" }]);
+  await expect(ui.get("form.phx-submit-loading")).toHaveCount(0);
+  await ui.patch();
+  await submits(ui).toEqual([""]);
 });
 
 test("options that load again after a reconnect have not been withdrawn", async ({ ui }) => {

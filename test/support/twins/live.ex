@@ -30,7 +30,11 @@ defmodule SaladUI.Twins.Live do
     # An edit form goes on with what it saved, and one that adds records starts afresh.
     saved = %{run["record"] | "x" => Ecto.Changeset.get_field(changeset, :x)}
     if run["edits"], do: Runs.merge(id, %{"record" => saved})
-    {:noreply, socket |> load() |> fresh_form()}
+
+    # A form that was never edited is no other after a save, so what was withdrawn stays so.
+    %{form: form} = socket.assigns
+    before = if is_map_key(form.params, "x"), do: [], else: Stored.values(form)
+    {:noreply, socket |> load() |> fresh_form(before)}
   end
 
   def handle_event(binding, params, socket) do
@@ -59,8 +63,8 @@ defmodule SaladUI.Twins.Live do
 
   defp load(socket), do: assign(socket, run: Map.delete(Runs.get(socket.assigns.id), "events"))
 
-  defp fresh_form(socket),
-    do: socket |> put_form(Record.changeset(socket.assigns.run)) |> keep([])
+  defp fresh_form(socket, before \\ []),
+    do: socket |> put_form(Record.changeset(socket.assigns.run)) |> keep(before)
 
   defp keep(%{assigns: assigns} = socket, before),
     do: assign(socket, kept: Stored.keep(assigns.run, assigns.form, assigns[:kept] || [], before))
