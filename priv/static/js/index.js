@@ -6,7 +6,7 @@ import {
   beforeReply,
   caughtUp,
   defineComponent
-} from "./chunks/QO5OH4S4.js";
+} from "./chunks/J5ZARU7G.js";
 import {
   register
 } from "./chunks/W4IQQOHC.js";

@@ -1,18 +1,18 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   dialog_default
-} from "../chunks/O3WPPECZ.js";
-import "../chunks/Z5I3XKUF.js";
-import "../chunks/Y4QI56FL.js";
-import "../chunks/5C4XVJH3.js";
+} from "../chunks/IAZAUOJU.js";
+import "../chunks/OJUQPYCH.js";
+import "../chunks/JXN3HOWV.js";
+import "../chunks/WKIR7NV7.js";
 import "../chunks/2NVPFH65.js";
-import "../chunks/DYUA6ZBI.js";
-import "../chunks/U6ISZXMO.js";
-import "../chunks/NOS34CPY.js";
+import "../chunks/ZUIDEMNL.js";
+import "../chunks/MY735HVK.js";
+import "../chunks/TTT6N5WO.js";
 import "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/BVICKALF.js";
-import "../chunks/QO5OH4S4.js";
+import "../chunks/IAR6WVF4.js";
+import "../chunks/J5ZARU7G.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

@@ -5,14 +5,14 @@ import {
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/SIRVLKO6.js";
+} from "../chunks/L4AQUZFO.js";
 import {
   prefersStillness
 } from "../chunks/VYP4N4YR.js";
 import {
   trackPointerMove
-} from "../chunks/VJSVWIKN.js";
-import "../chunks/3O57CE3F.js";
+} from "../chunks/6QGX5U4W.js";
+import "../chunks/4DE7PR3L.js";
 import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
@@ -29,7 +29,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/BVICKALF.js";
+} from "../chunks/IAR6WVF4.js";
 import {
   add,
   addDomEvent,
@@ -54,7 +54,7 @@ import {
   remove,
   throttle,
   uniq
-} from "../chunks/QO5OH4S4.js";
+} from "../chunks/J5ZARU7G.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

@@ -2,7 +2,7 @@
 import {
   prefersStillness
 } from "../chunks/VYP4N4YR.js";
-import "../chunks/QO5OH4S4.js";
+import "../chunks/J5ZARU7G.js";
 import {
   register
 } from "../chunks/W4IQQOHC.js";

@@ -3,7 +3,7 @@ import {
   checkable,
   trackFormControl,
   trackPress
-} from "../chunks/7JCDE4OL.js";
+} from "../chunks/FROFRXAP.js";
 import {
   boxHandlers,
   quiet
@@ -11,7 +11,7 @@ import {
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/T5VYHR42.js";
+} from "../chunks/XUKUJMOW.js";
 import {
   chosenValues
 } from "../chunks/Z7JWLID4.js";
@@ -26,7 +26,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/BVICKALF.js";
+} from "../chunks/IAR6WVF4.js";
 import {
   dataAttr,
   defineComponent,
@@ -34,7 +34,7 @@ import {
   getEventTarget,
   setElementChecked,
   visuallyHiddenStyle
-} from "../chunks/QO5OH4S4.js";
+} from "../chunks/J5ZARU7G.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   getRelativePoint
-} from "../chunks/FZBTT4UQ.js";
+} from "../chunks/MTGMU6ZQ.js";
 import {
   dropDrafts,
   refusalsOf,
@@ -16,10 +16,10 @@ import {
 } from "../chunks/IRBLLUVW.js";
 import {
   trackPointerMove
-} from "../chunks/VJSVWIKN.js";
+} from "../chunks/6QGX5U4W.js";
 import {
   disableTextSelection
-} from "../chunks/3O57CE3F.js";
+} from "../chunks/4DE7PR3L.js";
 import {
   clampValue,
   getPercentValue,
@@ -36,7 +36,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/AY4UPQSY.js";
+} from "../chunks/S52RAEVL.js";
 import {
   t
 } from "../chunks/2K5EXLGN.js";
@@ -45,8 +45,8 @@ import {
 } from "../chunks/BNLULIG7.js";
 import {
   trackDismissableElement
-} from "../chunks/U6ISZXMO.js";
-import "../chunks/NOS34CPY.js";
+} from "../chunks/MY735HVK.js";
+import "../chunks/TTT6N5WO.js";
 import {
   internalsOf,
   override
@@ -57,7 +57,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/BVICKALF.js";
+} from "../chunks/IAR6WVF4.js";
 import {
   dataAttr,
   defineComponent,
@@ -75,7 +75,7 @@ import {
   setElementValue,
   tryCatch,
   visuallyHiddenStyle
-} from "../chunks/QO5OH4S4.js";
+} from "../chunks/J5ZARU7G.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

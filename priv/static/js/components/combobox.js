@@ -4,7 +4,7 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/ICZUGV6O.js";
+} from "../chunks/7QWYTLMQ.js";
 import "../chunks/2ZFGIBZ7.js";
 import {
   setCaretToEnd
@@ -14,12 +14,12 @@ import {
 } from "../chunks/GWILHZ5C.js";
 import {
   clickIfLink
-} from "../chunks/EOOBGBJ2.js";
+} from "../chunks/7V422M56.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/T5VYHR42.js";
+} from "../chunks/XUKUJMOW.js";
 import {
   positioning
 } from "../chunks/GGQAHHN6.js";
@@ -27,7 +27,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/AY4UPQSY.js";
+} from "../chunks/S52RAEVL.js";
 import {
   t
 } from "../chunks/2K5EXLGN.js";
@@ -49,8 +49,8 @@ import {
 import "../chunks/BNLULIG7.js";
 import {
   trackDismissableElement
-} from "../chunks/U6ISZXMO.js";
-import "../chunks/NOS34CPY.js";
+} from "../chunks/MY735HVK.js";
+import "../chunks/TTT6N5WO.js";
 import {
   internalsOf,
   override
@@ -60,7 +60,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/BVICKALF.js";
+} from "../chunks/IAR6WVF4.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -85,7 +85,7 @@ import {
   raf,
   remove,
   scrollIntoView
-} from "../chunks/QO5OH4S4.js";
+} from "../chunks/J5ZARU7G.js";
 import "../chunks/W4IQQOHC.js";
 import {
   extras

@@ -1,13 +1,13 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   stateless
-} from "../chunks/KOBX3KRV.js";
+} from "../chunks/VXNVJ5LB.js";
 import {
   dispatchCommand
 } from "../chunks/TK4S6JIY.js";
 import {
   onHotkey
-} from "../chunks/4YH4IP7D.js";
+} from "../chunks/SFYYQLWM.js";
 import {
   labelOf
 } from "../chunks/Z7JWLID4.js";
@@ -15,10 +15,10 @@ import "../chunks/AT4L4QYW.js";
 import {
   fold
 } from "../chunks/BNLULIG7.js";
-import "../chunks/BVICKALF.js";
+import "../chunks/IAR6WVF4.js";
 import {
   defineComponent
-} from "../chunks/QO5OH4S4.js";
+} from "../chunks/J5ZARU7G.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

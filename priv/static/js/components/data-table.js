@@ -13,7 +13,7 @@ import {
 import "../chunks/BNLULIG7.js";
 import {
   caughtUp
-} from "../chunks/QO5OH4S4.js";
+} from "../chunks/J5ZARU7G.js";
 import {
   register
 } from "../chunks/W4IQQOHC.js";

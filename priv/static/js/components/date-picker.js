@@ -58,7 +58,7 @@ import {
 } from "../chunks/JM2ESGND.js";
 import {
   memo
-} from "../chunks/6GKJYHYJ.js";
+} from "../chunks/DDR5HHHM.js";
 import {
   keepingFocus
 } from "../chunks/AADJVMHC.js";
@@ -75,7 +75,7 @@ import "../chunks/IRBLLUVW.js";
 import {
   disableTextSelection,
   restoreTextSelection
-} from "../chunks/3O57CE3F.js";
+} from "../chunks/4DE7PR3L.js";
 import {
   clampValue,
   isValueWithinRange
@@ -91,14 +91,14 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/AY4UPQSY.js";
+} from "../chunks/S52RAEVL.js";
 import {
   localeOf
 } from "../chunks/BNLULIG7.js";
 import {
   trackDismissableElement
-} from "../chunks/U6ISZXMO.js";
-import "../chunks/NOS34CPY.js";
+} from "../chunks/MY735HVK.js";
+import "../chunks/TTT6N5WO.js";
 import {
   internalsOf,
   override
@@ -109,7 +109,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/BVICKALF.js";
+} from "../chunks/IAR6WVF4.js";
 import {
   ariaAttr,
   chunk,
@@ -124,7 +124,7 @@ import {
   queryAll,
   raf,
   setElementValue
-} from "../chunks/QO5OH4S4.js";
+} from "../chunks/J5ZARU7G.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

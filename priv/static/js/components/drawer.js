@@ -2,21 +2,21 @@
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/SIRVLKO6.js";
-import "../chunks/VJSVWIKN.js";
+} from "../chunks/L4AQUZFO.js";
+import "../chunks/6QGX5U4W.js";
 import {
   disableTextSelection
-} from "../chunks/3O57CE3F.js";
+} from "../chunks/4DE7PR3L.js";
 import {
   clampValue,
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
   modalEffects
-} from "../chunks/Y4QI56FL.js";
+} from "../chunks/JXN3HOWV.js";
 import {
   preventBodyScroll
-} from "../chunks/5C4XVJH3.js";
+} from "../chunks/WKIR7NV7.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -27,11 +27,11 @@ import {
   returnFocus,
   trackOpener,
   yieldsToInnerLayer
-} from "../chunks/DYUA6ZBI.js";
+} from "../chunks/ZUIDEMNL.js";
 import {
   trackDismissableElement
-} from "../chunks/U6ISZXMO.js";
-import "../chunks/NOS34CPY.js";
+} from "../chunks/MY735HVK.js";
+import "../chunks/TTT6N5WO.js";
 import {
   override,
   realChanges
@@ -42,7 +42,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/BVICKALF.js";
+} from "../chunks/IAR6WVF4.js";
 import {
   AnimationFrame,
   addDomEvent,
@@ -66,7 +66,7 @@ import {
   queryAll,
   raf,
   waitForElement
-} from "../chunks/QO5OH4S4.js";
+} from "../chunks/J5ZARU7G.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

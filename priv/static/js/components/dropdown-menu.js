@@ -1,26 +1,26 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   dropdown_menu_default
-} from "../chunks/J2WJKBN6.js";
-import "../chunks/7MWI7QIX.js";
-import "../chunks/6YWQ6LRJ.js";
+} from "../chunks/BFZE4K7S.js";
+import "../chunks/MQSB2VKP.js";
+import "../chunks/MFDSVJMT.js";
 import "../chunks/3RK7UNVB.js";
-import "../chunks/EGWOF2CZ.js";
-import "../chunks/EOOBGBJ2.js";
-import "../chunks/T5VYHR42.js";
+import "../chunks/HFLGVQAF.js";
+import "../chunks/7V422M56.js";
+import "../chunks/XUKUJMOW.js";
 import "../chunks/GGQAHHN6.js";
-import "../chunks/AY4UPQSY.js";
-import "../chunks/4YH4IP7D.js";
+import "../chunks/S52RAEVL.js";
+import "../chunks/SFYYQLWM.js";
 import "../chunks/Z7JWLID4.js";
 import "../chunks/AT4L4QYW.js";
 import "../chunks/BNLULIG7.js";
-import "../chunks/DYUA6ZBI.js";
-import "../chunks/U6ISZXMO.js";
-import "../chunks/NOS34CPY.js";
+import "../chunks/ZUIDEMNL.js";
+import "../chunks/MY735HVK.js";
+import "../chunks/TTT6N5WO.js";
 import "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/BVICKALF.js";
-import "../chunks/QO5OH4S4.js";
+import "../chunks/IAR6WVF4.js";
+import "../chunks/J5ZARU7G.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

@@ -14,18 +14,18 @@ import {
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/SIRVLKO6.js";
+} from "../chunks/L4AQUZFO.js";
 import {
   trackPointerMove
-} from "../chunks/VJSVWIKN.js";
-import "../chunks/3O57CE3F.js";
+} from "../chunks/6QGX5U4W.js";
+import "../chunks/4DE7PR3L.js";
 import {
   clampValue,
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
   onEscape
-} from "../chunks/4YH4IP7D.js";
+} from "../chunks/SFYYQLWM.js";
 import {
   dialogTrigger,
   find,
@@ -33,7 +33,7 @@ import {
   hasInnerLayer,
   returnFocusOnRemoval,
   trackOpener
-} from "../chunks/DYUA6ZBI.js";
+} from "../chunks/ZUIDEMNL.js";
 import {
   actionOf,
   internalsOf,
@@ -45,7 +45,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/BVICKALF.js";
+} from "../chunks/IAR6WVF4.js";
 import {
   addDomEvent,
   callAll,
@@ -62,7 +62,7 @@ import {
   mergeWithDefault,
   pick,
   raf
-} from "../chunks/QO5OH4S4.js";
+} from "../chunks/J5ZARU7G.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

@@ -5,7 +5,7 @@ import {
 } from "../chunks/INCMZY6L.js";
 import {
   onLongPress
-} from "../chunks/EGWOF2CZ.js";
+} from "../chunks/HFLGVQAF.js";
 import {
   positioning
 } from "../chunks/GGQAHHN6.js";
@@ -13,14 +13,14 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/AY4UPQSY.js";
+} from "../chunks/S52RAEVL.js";
 import {
   onEscape
-} from "../chunks/4YH4IP7D.js";
+} from "../chunks/SFYYQLWM.js";
 import {
   trackDismissableElement
-} from "../chunks/U6ISZXMO.js";
-import "../chunks/NOS34CPY.js";
+} from "../chunks/MY735HVK.js";
+import "../chunks/TTT6N5WO.js";
 import {
   internalsOf,
   override,
@@ -32,7 +32,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/BVICKALF.js";
+} from "../chunks/IAR6WVF4.js";
 import {
   callAll,
   dataAttr,
@@ -40,7 +40,7 @@ import {
   getByOwnerId,
   isFunction,
   queryAll
-} from "../chunks/QO5OH4S4.js";
+} from "../chunks/J5ZARU7G.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

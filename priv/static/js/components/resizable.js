@@ -6,14 +6,14 @@ import {
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/SIRVLKO6.js";
+} from "../chunks/L4AQUZFO.js";
 import {
   setRafTimeout
-} from "../chunks/KUJIMPTU.js";
+} from "../chunks/7RJG3UVY.js";
 import {
   trackPointerMove
-} from "../chunks/VJSVWIKN.js";
-import "../chunks/3O57CE3F.js";
+} from "../chunks/6QGX5U4W.js";
+import "../chunks/4DE7PR3L.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -22,7 +22,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/BVICKALF.js";
+} from "../chunks/IAR6WVF4.js";
 import {
   dataAttr,
   defineComponent,
@@ -38,7 +38,7 @@ import {
   observeChildren,
   prev,
   queryAll
-} from "../chunks/QO5OH4S4.js";
+} from "../chunks/J5ZARU7G.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

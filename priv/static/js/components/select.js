@@ -4,13 +4,13 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/ICZUGV6O.js";
+} from "../chunks/7QWYTLMQ.js";
 import "../chunks/2ZFGIBZ7.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/T5VYHR42.js";
+} from "../chunks/XUKUJMOW.js";
 import {
   leaveFocusOnButtons,
   positioning
@@ -19,7 +19,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/AY4UPQSY.js";
+} from "../chunks/S52RAEVL.js";
 import {
   allChoices,
   choiceOf,
@@ -36,15 +36,15 @@ import {
 import "../chunks/BNLULIG7.js";
 import {
   trackDismissableElement
-} from "../chunks/U6ISZXMO.js";
-import "../chunks/NOS34CPY.js";
+} from "../chunks/MY735HVK.js";
+import "../chunks/TTT6N5WO.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/BVICKALF.js";
+} from "../chunks/IAR6WVF4.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -69,7 +69,7 @@ import {
   scrollIntoView,
   trackFormControl,
   visuallyHiddenStyle
-} from "../chunks/QO5OH4S4.js";
+} from "../chunks/J5ZARU7G.js";
 import "../chunks/W4IQQOHC.js";
 import {
   extras

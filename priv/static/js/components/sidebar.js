@@ -5,31 +5,31 @@ import {
 } from "../chunks/WITO2VQT.js";
 import {
   onHotkey
-} from "../chunks/4YH4IP7D.js";
+} from "../chunks/SFYYQLWM.js";
 import {
   connect,
   machine
-} from "../chunks/Z5I3XKUF.js";
-import "../chunks/5C4XVJH3.js";
+} from "../chunks/OJUQPYCH.js";
+import "../chunks/WKIR7NV7.js";
 import "../chunks/2NVPFH65.js";
 import {
   focusProps,
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/DYUA6ZBI.js";
-import "../chunks/U6ISZXMO.js";
-import "../chunks/NOS34CPY.js";
+} from "../chunks/ZUIDEMNL.js";
+import "../chunks/MY735HVK.js";
+import "../chunks/TTT6N5WO.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/BVICKALF.js";
+import "../chunks/IAR6WVF4.js";
 import {
   addDomEvent,
   callAll,
   defineComponent
-} from "../chunks/QO5OH4S4.js";
+} from "../chunks/J5ZARU7G.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

@@ -5,17 +5,17 @@ import {
 } from "../chunks/3HEPC7PA.js";
 import {
   memo
-} from "../chunks/6GKJYHYJ.js";
+} from "../chunks/DDR5HHHM.js";
 import {
   trackFormControl
 } from "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/SIRVLKO6.js";
+} from "../chunks/L4AQUZFO.js";
 import {
   trackPointerMove
-} from "../chunks/VJSVWIKN.js";
-import "../chunks/3O57CE3F.js";
+} from "../chunks/6QGX5U4W.js";
+import "../chunks/4DE7PR3L.js";
 import {
   clampPercent,
   clampValue,
@@ -45,7 +45,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/BVICKALF.js";
+} from "../chunks/IAR6WVF4.js";
 import {
   ariaAttr,
   callAll,
@@ -64,7 +64,7 @@ import {
   queryAll,
   raf,
   setElementValue
-} from "../chunks/QO5OH4S4.js";
+} from "../chunks/J5ZARU7G.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

@@ -11,7 +11,7 @@ import {
   beforeEachPatch,
   beforeReply,
   callAll
-} from "../chunks/QO5OH4S4.js";
+} from "../chunks/J5ZARU7G.js";
 import {
   register
 } from "../chunks/W4IQQOHC.js";

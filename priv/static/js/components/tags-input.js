@@ -14,7 +14,7 @@ import {
 import "../chunks/BNLULIG7.js";
 import {
   trackInteractOutside
-} from "../chunks/NOS34CPY.js";
+} from "../chunks/TTT6N5WO.js";
 import {
   internalsOf,
   override
@@ -25,7 +25,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/BVICKALF.js";
+} from "../chunks/IAR6WVF4.js";
 import {
   ariaAttr,
   contains,
@@ -50,7 +50,7 @@ import {
   setElementValue,
   uniq,
   warn
-} from "../chunks/QO5OH4S4.js";
+} from "../chunks/J5ZARU7G.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

@@ -20,7 +20,7 @@ import {
 } from "../chunks/JM2ESGND.js";
 import {
   memo
-} from "../chunks/6GKJYHYJ.js";
+} from "../chunks/DDR5HHHM.js";
 import {
   hintProps,
   setValidity
@@ -47,7 +47,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/BVICKALF.js";
+} from "../chunks/IAR6WVF4.js";
 import {
   ariaAttr,
   contains,
@@ -60,7 +60,7 @@ import {
   queryAll,
   raf,
   visuallyHiddenStyle
-} from "../chunks/QO5OH4S4.js";
+} from "../chunks/J5ZARU7G.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

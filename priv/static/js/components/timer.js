@@ -1,14 +1,14 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/6GKJYHYJ.js";
+} from "../chunks/DDR5HHHM.js";
 import {
   passingFocus
 } from "../chunks/AADJVMHC.js";
 import {
   setRafInterval,
   setRafTimeout
-} from "../chunks/KUJIMPTU.js";
+} from "../chunks/7RJG3UVY.js";
 import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
@@ -21,12 +21,12 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/BVICKALF.js";
+} from "../chunks/IAR6WVF4.js";
 import {
   defineComponent,
   match,
   mergeWithDefault
-} from "../chunks/QO5OH4S4.js";
+} from "../chunks/J5ZARU7G.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

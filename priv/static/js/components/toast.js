@@ -1,24 +1,24 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   stateless
-} from "../chunks/KOBX3KRV.js";
+} from "../chunks/VXNVJ5LB.js";
 import {
   dispatchCommand
 } from "../chunks/TK4S6JIY.js";
 import {
   onEscape,
   onHotkey
-} from "../chunks/4YH4IP7D.js";
+} from "../chunks/SFYYQLWM.js";
 import {
   trackDismissableBranch
-} from "../chunks/U6ISZXMO.js";
-import "../chunks/NOS34CPY.js";
-import "../chunks/BVICKALF.js";
+} from "../chunks/MY735HVK.js";
+import "../chunks/TTT6N5WO.js";
+import "../chunks/IAR6WVF4.js";
 import {
   addDomEvent,
   callAll,
   defineComponent
-} from "../chunks/QO5OH4S4.js";
+} from "../chunks/J5ZARU7G.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

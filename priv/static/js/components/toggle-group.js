@@ -14,7 +14,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/BVICKALF.js";
+} from "../chunks/IAR6WVF4.js";
 import {
   addOrRemove,
   contains,
@@ -33,7 +33,7 @@ import {
   prevById,
   queryAll,
   raf
-} from "../chunks/QO5OH4S4.js";
+} from "../chunks/J5ZARU7G.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

@@ -8,11 +8,11 @@ import {
 } from "../chunks/INCMZY6L.js";
 import {
   onLongPress
-} from "../chunks/EGWOF2CZ.js";
+} from "../chunks/HFLGVQAF.js";
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/T5VYHR42.js";
+} from "../chunks/XUKUJMOW.js";
 import {
   positioning
 } from "../chunks/GGQAHHN6.js";
@@ -20,10 +20,10 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/AY4UPQSY.js";
+} from "../chunks/S52RAEVL.js";
 import {
   onEscape
-} from "../chunks/4YH4IP7D.js";
+} from "../chunks/SFYYQLWM.js";
 import {
   internalsOf,
   override,
@@ -35,7 +35,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/BVICKALF.js";
+} from "../chunks/IAR6WVF4.js";
 import {
   addDomEvent,
   callAll,
@@ -48,7 +48,7 @@ import {
   isFunction,
   isLeftClick,
   queryAll
-} from "../chunks/QO5OH4S4.js";
+} from "../chunks/J5ZARU7G.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

@@ -5,7 +5,7 @@ import {
 } from "../chunks/WITO2VQT.js";
 import {
   mergeProps
-} from "../chunks/6YWQ6LRJ.js";
+} from "../chunks/MFDSVJMT.js";
 import {
   toPx
 } from "../chunks/CF3P5UQT.js";
@@ -13,7 +13,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/AY4UPQSY.js";
+} from "../chunks/S52RAEVL.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -22,13 +22,13 @@ import {
   returnFocus,
   setTrap,
   trackOpener
-} from "../chunks/DYUA6ZBI.js";
+} from "../chunks/ZUIDEMNL.js";
 import {
   trackDismissableBranch
-} from "../chunks/U6ISZXMO.js";
+} from "../chunks/MY735HVK.js";
 import {
   trackInteractOutside
-} from "../chunks/NOS34CPY.js";
+} from "../chunks/TTT6N5WO.js";
 import {
   internalsOf,
   override
@@ -39,7 +39,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/BVICKALF.js";
+} from "../chunks/IAR6WVF4.js";
 import {
   addDomEvent,
   callAll,
@@ -57,7 +57,7 @@ import {
   raf,
   setStyleProperty,
   warn
-} from "../chunks/QO5OH4S4.js";
+} from "../chunks/J5ZARU7G.js";
 import "../chunks/W4IQQOHC.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";

@@ -1,22 +1,22 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   mergeProps
-} from "./6YWQ6LRJ.js";
+} from "./MFDSVJMT.js";
 import {
   createRect,
   getRectCorners
 } from "./3RK7UNVB.js";
 import {
   hasSlipped
-} from "./EGWOF2CZ.js";
+} from "./HFLGVQAF.js";
 import {
   clickIfLink
-} from "./EOOBGBJ2.js";
+} from "./7V422M56.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "./T5VYHR42.js";
+} from "./XUKUJMOW.js";
 import {
   positioning
 } from "./GGQAHHN6.js";
@@ -24,10 +24,10 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "./AY4UPQSY.js";
+} from "./S52RAEVL.js";
 import {
   onEscape
-} from "./4YH4IP7D.js";
+} from "./SFYYQLWM.js";
 import {
   groupParts,
   labelOf
@@ -39,10 +39,10 @@ import {
   returnFocusOnRemoval,
   trackOpener,
   yieldsToInnerLayer
-} from "./DYUA6ZBI.js";
+} from "./ZUIDEMNL.js";
 import {
   trackDismissableElement
-} from "./U6ISZXMO.js";
+} from "./MY735HVK.js";
 import {
   internalsOf,
   override,
@@ -54,7 +54,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "./BVICKALF.js";
+} from "./IAR6WVF4.js";
 import {
   Ownership,
   addDomEvent,
@@ -90,7 +90,7 @@ import {
   queryAll,
   raf,
   scrollIntoView
-} from "./QO5OH4S4.js";
+} from "./J5ZARU7G.js";
 import {
   markReturnFocus,
   queryOwn

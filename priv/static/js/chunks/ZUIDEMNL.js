@@ -11,7 +11,7 @@ import {
   isControlledElement,
   isFocusable,
   isTabbable
-} from "./QO5OH4S4.js";
+} from "./J5ZARU7G.js";
 import {
   markReturnFocus
 } from "./O4LWFUDU.js";

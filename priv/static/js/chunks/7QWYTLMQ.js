@@ -6,7 +6,7 @@ import {
   hasProp,
   isEqual,
   isObject
-} from "./QO5OH4S4.js";
+} from "./J5ZARU7G.js";
 
 // node_modules/@zag-js/collection/dist/list-collection.mjs
 var fallback = {

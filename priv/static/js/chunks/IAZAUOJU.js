@@ -2,10 +2,10 @@
 import {
   connect,
   machine
-} from "./Z5I3XKUF.js";
+} from "./OJUQPYCH.js";
 import {
   modalEffects
-} from "./Y4QI56FL.js";
+} from "./JXN3HOWV.js";
 import {
   dialogTrigger,
   focusProps,
@@ -13,14 +13,14 @@ import {
   returnFocus,
   trackOpener,
   yieldsToInnerLayer
-} from "./DYUA6ZBI.js";
+} from "./ZUIDEMNL.js";
 import {
   internalsOf,
   override
 } from "./NHXRUKTB.js";
 import {
   defineComponent
-} from "./QO5OH4S4.js";
+} from "./J5ZARU7G.js";
 
 // assets/js/components/dialog.ts
 var inner = internalsOf;

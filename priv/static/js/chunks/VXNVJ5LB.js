@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   createMachine
-} from "./BVICKALF.js";
+} from "./IAR6WVF4.js";
 
 // assets/js/shared/stateless.ts
 var stateless = {

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   addDomEvent
-} from "./QO5OH4S4.js";
+} from "./J5ZARU7G.js";
 
 // assets/js/shared/long-press.ts
 var HOLD_MS = 500;

@@ -1,11 +1,11 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   disableTextSelection
-} from "./3O57CE3F.js";
+} from "./4DE7PR3L.js";
 import {
   addDomEvent,
   getEventPoint
-} from "./QO5OH4S4.js";
+} from "./J5ZARU7G.js";
 
 // node_modules/@zag-js/dom-query/dist/pointer-move.mjs
 function trackPointerMove(doc, handlers) {

@@ -230,7 +230,7 @@ var Ownership = class {
     if (this.isWaiting) return false;
     const isNewRecord = options.record !== void 0 && options.record !== this.seen.record;
     let won = isNewRecord;
-    if (isNewRecord || this.forced && !options.controlled) this.offers?.forget();
+    if (isNewRecord) this.offers?.forget();
     this.pushed = this.pushed.filter(({ until }) => until > performance.now());
     for (const key in this.owned) {
       const raw = options[key];

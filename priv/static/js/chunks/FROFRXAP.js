@@ -15,7 +15,7 @@ import {
   isActiveElement,
   noop2 as noop,
   pipe
-} from "./QO5OH4S4.js";
+} from "./J5ZARU7G.js";
 
 // assets/js/shared/checkable.ts
 var inner = internalsOf;

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   trapFocus
-} from "./DYUA6ZBI.js";
+} from "./ZUIDEMNL.js";
 
 // assets/js/shared/modal.ts
 var trackDismissableElement = ({ prop }, zag) => {

@@ -3,7 +3,7 @@ import {
   getWindow,
   isFirefox,
   queueBeforeEvent
-} from "./QO5OH4S4.js";
+} from "./J5ZARU7G.js";
 
 // node_modules/@zag-js/dom-query/dist/navigate.mjs
 function navigate(items, current, options = {}) {

@@ -2,7 +2,7 @@
 import {
   addDomEvent,
   isMac
-} from "./QO5OH4S4.js";
+} from "./J5ZARU7G.js";
 
 // assets/js/shared/keys.ts
 function onEscape(handle) {

@@ -3,7 +3,7 @@ import {
   isIos,
   nextTick,
   raf
-} from "./QO5OH4S4.js";
+} from "./J5ZARU7G.js";
 
 // node_modules/@zag-js/dom-query/dist/text-selection.mjs
 var state = "default";

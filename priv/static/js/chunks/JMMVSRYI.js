@@ -3,7 +3,7 @@ import {
   itemFor,
   longListOf
 } from "./AT4L4QYW.js";
-import "./QO5OH4S4.js";
+import "./J5ZARU7G.js";
 import "./W4IQQOHC.js";
 import "./L6BAMKZ4.js";
 import "./T7UVKEHV.js";
