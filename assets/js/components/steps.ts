@@ -1,12 +1,14 @@
 import { addDomEvent } from "@zag-js/dom-query";
 import { type Api, connect, machine } from "@zag-js/steps";
-import { type Context, defineComponent, type Shape } from "salad_ui";
+import { type Context, defineComponent, queryOwn, type Shape } from "salad_ui";
+import { heirOf } from "../shared/heir";
 import { pointAtFault, validate } from "./steps/validation";
 
 interface Data extends Shape {
-  options: { linear?: boolean; param?: string };
-  values: { step: number };
-  state: { isValidating?: boolean };
+  options: { linear?: boolean; param?: string; step?: number };
+  /** The current step, by its key and by its position. */
+  values: { value: string | undefined; step: number };
+  state: { isValidating?: boolean; keys?: (string | undefined)[] };
 }
 
 type Steps = Context<Api, Data>;
@@ -14,23 +16,41 @@ type Steps = Context<Api, Data>;
 const details = (step: number, steps: Steps) => ({ step, value: steps.items()[step]?.value });
 const isLast = (api: Api) => api.value >= api.count - 1;
 
-/** Goes to a step, or to the first one on the way there that is not valid. */
+/** Keeps the user on their step while others come and go. Markup may name it by position instead. */
+function follow({ el, options, values, state }: Steps): void {
+  if (options.step !== undefined) return;
+  const keys = queryOwn(el, "[data-part=item]").map(({ dataset }) => dataset.value);
+  values.value = heirOf(values.value ?? keys[0], keys, state.keys);
+  if (keys[values.step] !== values.value) values.step = Math.max(0, keys.indexOf(values.value));
+  state.keys = keys;
+}
+
+/** Goes to a step, or to the first one on the way there that is not valid or has just appeared. */
 async function go(steps: Steps, target: number): Promise<void> {
   const { state, options } = steps;
   if (state.isValidating || !steps.items()[target]) return;
   state.isValidating = true;
-  let step = options.linear === false ? target : Math.min(steps.api.value, target);
-  const panel = () => steps.items("panel")[step]?.el as HTMLElement;
-  while (step < target && (await validate(panel()))) step++;
+  const panels = () => steps.items("panel").map(({ el }) => el);
+  const way = options.linear === false ? [] : panels().slice(steps.api.value, target);
+  let step = way.length ? steps.api.value : target;
+  let isValid = true;
+  for (const panel of way) {
+    if (!isValid || panel !== panels()[step]) break;
+    isValid = await validate(panel);
+    // The server's reply may have moved it, or taken it away.
+    step = panels().indexOf(panel);
+    if (isValid && step >= 0) step++;
+  }
   state.isValidating = false;
-  if (!steps.el.isConnected) return;
+  if (!steps.items()[step]) return;
 
+  const panel = panels()[step] as HTMLElement;
   const hadFocus = steps.el.matches(":focus-within");
   if (step !== steps.api.value) steps.api.setStep(step);
-  if (step < target) steps.emit("step-invalid", details(step, steps));
+  if (!isValid) steps.emit("step-invalid", details(step, steps));
   requestAnimationFrame(() => {
-    if (step < target) pointAtFault(panel());
-    else if (hadFocus) panel()?.focus();
+    if (!isValid) pointAtFault(panel);
+    else if (hadFocus) panel?.focus();
   });
 }
 
@@ -40,17 +60,21 @@ export default defineComponent({
   connect,
   types: {} as Data,
   dozes: (_api, { state }) => !state.isValidating,
-  owns: { step: { parse: (raw) => Number(raw ?? 0) } },
+  owns: { value: {}, step: { parse: (raw) => Number(raw ?? 0) } },
 
-  props: ({ param }, steps) => ({
-    count: steps.items().length,
-    onStepChange({ step }) {
-      if (!param || steps.origin === "patch") return;
-      const url = new URL(location.href);
-      url.searchParams.set(param, String(details(step, steps).value));
-      steps.patch(url.href);
-    },
-  }),
+  props({ param }, steps) {
+    follow(steps);
+    return {
+      count: steps.items().length,
+      onStepChange({ step }) {
+        steps.values.value = details(step, steps).value;
+        if (!param || steps.origin === "patch") return;
+        const url = new URL(location.href);
+        url.searchParams.set(param, String(steps.values.value));
+        steps.patch(url.href);
+      },
+    };
+  },
 
   // Zag makes tabs of these, but steps that cannot be chosen freely are a list.
   parts: {
@@ -91,6 +115,12 @@ export default defineComponent({
   reveal(api, target, steps) {
     const panel = steps.items("panel").find(({ el }) => el.contains(target));
     if (panel) api.setStep(panel.index);
+  },
+
+  // It can sleep only while the server's markup shows the user's step.
+  eager(steps) {
+    follow(steps);
+    return queryOwn(steps.el, "[data-part=panel]")[steps.values.step]?.hidden;
   },
 
   setup: (steps) =>

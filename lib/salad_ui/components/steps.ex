@@ -21,6 +21,9 @@ defmodule SaladUI.Steps do
   With `param`, the step goes into the URL. Give it back from `handle_params` as `value`, and Back
   and a reload work. A URL can name any step, so validate the whole form when it is submitted.
 
+  A step is known by its `value`. The user stays on theirs while others come and go. If it goes
+  itself, they are on the one that takes its place, or else on the last.
+
   ## Events
 
   | Attr | Payload |
@@ -74,16 +77,16 @@ defmodule SaladUI.Steps do
 
   def steps(assigns) do
     text = if is_binary(assigns.value) or is_atom(assigns.value), do: to_string(assigns.value)
-    current = Enum.find_index(assigns.step, &(&1.value == text)) || 0
+    current = Enum.find_index(assigns.step, &(to_string(&1.value) == text)) || 0
 
     assigns =
       assigns
       |> translate([:"previous-label", :"next-label"])
       |> check_attrs!(orientation: @orientations)
       |> assign_derived(:current, [:value, :step], current)
-      |> assign_derived(:steps, [:step], assigns.step)
-      |> assign_derived(:step, [:value, :step], current)
-      |> wire(:steps, ~w(step controlled param linear)a)
+      |> assign_derived(:steps, [:step], keyed(assigns.step))
+      |> assign_derived(:value, [], if(text != "", do: text))
+      |> wire(:steps, ~w(value controlled param linear)a)
 
     ~H"""
     <div
@@ -100,7 +103,8 @@ defmodule SaladUI.Steps do
     >
       <ol class="salad-steps-list">
         <li
-          :for={{step, index} <- Enum.with_index(@steps)}
+          :for={{step, index, key} <- @steps}
+          id={"steps:#{@id}:item:#{key}"}
           class="salad-steps-item"
           data-part="item"
           data-value={step.value}
@@ -121,9 +125,12 @@ defmodule SaladUI.Steps do
         </li>
       </ol>
       <div
-        :for={{step, index} <- Enum.with_index(@steps)}
+        :for={{step, index, key} <- @steps}
+        :key={key}
+        id={"steps:#{@id}:panel:#{key}"}
         class={["salad-steps-panel", step[:class]]}
         data-part="panel"
+        data-value={step.value}
         data-index={index}
         data-fields={step[:fields] && json(Enum.map(step.fields, & &1.name))}
         data-invalid={Enum.any?(step[:fields] || [], &(&1.errors != []))}
@@ -147,6 +154,15 @@ defmodule SaladUI.Steps do
       </div>
     </div>
     """
+  end
+
+  # Steps that share a value can only be told apart by their positions.
+  defp keyed(steps) do
+    keys = Enum.map(steps, &URI.encode_www_form(to_string(&1.value)))
+    distinct? = keys == Enum.uniq(keys)
+
+    for {{step, key}, index} <- steps |> Enum.zip(keys) |> Enum.with_index(),
+        do: {step, index, if(distinct?, do: key, else: index)}
   end
 
   defp state(current, current), do: "current"
