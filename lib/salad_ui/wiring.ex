@@ -33,6 +33,19 @@ defmodule SaladUI.Wiring do
   def owner_of(id), do: "[id='#{String.replace(to_string(id), ["\\", "'"], &("\\" <> &1))}']"
 
   @doc """
+  Gives each entry of a slot its position, and a key from its `value` that suits an id. Entries that
+  share a value can only be told apart by their positions, which are then the keys.
+  """
+  @spec keyed([map()]) :: [{map(), non_neg_integer(), String.t() | non_neg_integer()}]
+  def keyed(slot) do
+    keys = Enum.map(slot, &URI.encode_www_form(to_string(&1[:value])))
+    distinct? = keys == Enum.uniq(keys)
+
+    for {{entry, key}, index} <- slot |> Enum.zip(keys) |> Enum.with_index(),
+        do: {entry, index, if(distinct?, do: key, else: index)}
+  end
+
+  @doc """
   Counts the assigns in `keys` as changed if any of `sources` is, and leaves their values alone.
 
   It is for the case in which a source is `nil` and gives nothing, since the last render may have

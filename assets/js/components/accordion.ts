@@ -6,6 +6,7 @@ import type { Options } from "../shared/shapes";
 interface Data extends Shape {
   options: Options<ZagProps, { type?: "single" | "multiple" }>;
   values: { value: string[] };
+  state: { keys?: string[] };
 }
 
 const isMultiple = (options: Data["options"]): boolean =>
@@ -20,7 +21,16 @@ export default defineComponent({
   owns: {
     value: { parse: (raw, options) => toList(raw).slice(0, isMultiple(options) ? undefined : 1) },
   },
-  props: (options) => ({ multiple: isMultiple(options), collapsible: options.collapsible ?? true }),
+
+  props(options, accordion) {
+    const { values, state } = accordion;
+    const keys = accordion.items().map(({ value }) => value);
+    // An item that has gone comes back shut, unless the server names it.
+    const kept = new Set([...keys, ...toList(options.value)]);
+    values.value = values.value.filter((key) => kept.has(key) || !state.keys?.includes(key));
+    state.keys = keys;
+    return { multiple: isMultiple(options), collapsible: options.collapsible ?? true };
+  },
 
   parts: {
     "item-content": (api, item) =>

@@ -1,7 +1,8 @@
 import { type Api, connect, machine, type Props as ZagProps } from "@zag-js/carousel";
 import { getEventKey } from "@zag-js/dom-query";
-import { defineComponent, type Shape } from "salad_ui";
+import { type Context, defineComponent, type Shape } from "salad_ui";
 import { keepingFocus } from "../shared/buttons";
+import { heirOf } from "../shared/heir";
 import { prefersStillness } from "../shared/motion";
 import type { Options } from "../shared/shapes";
 import { fill, t } from "../shared/text";
@@ -21,8 +22,13 @@ interface Data extends Shape {
   values: { page: number };
   state: {
     slides?: HTMLElement[];
-    /** Goes up whenever a patch brings a slide that is a new element. */
+    /** The slide that the user turned to, once patches have moved it within its page. */
+    lead?: HTMLElement;
+    /** Goes up whenever a patch brings, takes or moves a slide. */
     generation?: number;
+    /** The page of the last paint, and whether it was set to play by itself. */
+    page?: number;
+    autoplays?: boolean;
   };
 }
 
@@ -46,38 +52,61 @@ function turnByKey(api: Api, event: KeyboardEvent): void {
   turn();
 }
 
+/** Stays on the slide that leads the page, which is known by its node, unless the server has turned. */
+function follow({ options, values, state }: Context<Api, Data>, slides: HTMLElement[]): void {
+  const { slidesPerMove, slidesPerPage = 1 } = options;
+  const perMove = Number(slidesPerMove) || Math.floor(slidesPerPage);
+  const lead = state.lead ?? state.slides?.[values.page * perMove];
+  state.lead = undefined;
+  if (lead && values.page === state.page && slides.some((el) => state.slides?.includes(el))) {
+    state.lead = heirOf(lead, slides, state.slides);
+    values.page = state.page = Math.floor(slides.indexOf(state.lead) / perMove);
+  }
+  state.slides = slides;
+  state.generation = (state.generation ?? 0) + 1;
+}
+
 export default defineComponent({
   name: "carousel",
-  machine: override(machine, {
-    actions: {
-      scrollToPage({ event }, zag) {
-        event.instant ||= prefersStillness();
-        zag();
+  machine: {
+    ...override(machine, {
+      actions: {
+        scrollToPage({ event }, zag) {
+          event.instant ||= prefersStillness();
+          zag();
+        },
+        // A patch to a slide's content must not cut a scroll short.
+        scrollToPageIfDrifted: ({ event }, zag) => event.src === "slide.mutation" || zag(),
       },
-      // A patch to a slide's content must not cut a scroll short.
-      scrollToPageIfDrifted: ({ event }, zag) => event.src === "slide.mutation" || zag(),
-    },
-    // Zag's keys know no right-to-left text, so `turnByKey` takes their place.
-    effects: { trackKeyboardScroll() {} },
-  }),
+      // Zag's keys know no right-to-left text, so `turnByKey` takes their place.
+      effects: { trackKeyboardScroll() {} },
+    }),
+    initialState: ({ prop }) => (prop("plays" as never) ? "autoplay" : "idle"),
+  } as typeof machine,
   connect,
   types: {} as Data,
   owns: { page: { parse: (raw) => Number(raw ?? 0) } },
   // The machine observes only the slides that it started with, and would never see a new one.
-  restartOn: ["slideCount", "generation"],
+  restartOn: ["generation"],
 
   props({ autoplay, labels = {}, loop }, carousel) {
     const { state } = carousel;
     const slides = carousel.items().map(({ el }) => el);
-    if (!slides.every((el) => state.slides?.includes(el)))
-      state.generation = (state.generation ?? 0) + 1;
-    state.slides = slides;
+    if (
+      slides.length !== state.slides?.length ||
+      slides.some((el, at) => el !== state.slides?.[at])
+    )
+      follow(carousel, slides);
+    const autoplays = !!autoplay && !prefersStillness();
+    // A machine that takes over for new slides goes on as the last one did.
+    const plays = autoplays === state.autoplays ? carousel.api.isPlaying : autoplays;
+    state.autoplays = autoplays;
     return {
+      plays,
       generation: state.generation,
       slideCount: slides.length,
       loop: loop ?? !!autoplay,
-      autoplay:
-        !prefersStillness() && (typeof autoplay === "number" ? { delay: autoplay } : autoplay),
+      autoplay: autoplays && (typeof autoplay === "number" ? { delay: autoplay } : autoplay),
       translations: labels.slide
         ? {
             autoplayStart: labels.play,
@@ -137,5 +166,10 @@ export default defineComponent({
   commands: {
     scrollTo: (api, { page, instant }) => api.scrollTo(page, instant),
     scrollToIndex: (api, { index, instant }) => api.scrollToIndex(index, instant),
+  },
+
+  painted(api, { state }) {
+    if (api.page !== state.page) state.lead = undefined;
+    state.page = api.page;
   },
 });

@@ -1,6 +1,7 @@
 import { type Api, connect, machine, type Service, type Props as ZagProps } from "@zag-js/tabs";
-import { type Context, defineComponent, type Item, type Shape } from "salad_ui";
+import { type Context, defineComponent, type Item, queryOwn, type Shape } from "salad_ui";
 import { findable } from "../shared/findable";
+import { heirOf } from "../shared/heir";
 import { prefersStillness } from "../shared/motion";
 import type { Options } from "../shared/shapes";
 import { internalsOf, override } from "../shared/zag";
@@ -8,7 +9,12 @@ import { internalsOf, override } from "../shared/zag";
 interface Data extends Shape {
   options: Options<ZagProps>;
   values: { value: string | undefined };
-  state: { marked?: HTMLElement };
+  state: {
+    marked?: HTMLElement;
+    /** The tabs that could be selected, and the one that the server's markup showed, last time. */
+    keys?: (string | undefined)[];
+    rendered?: string;
+  };
 }
 
 const inner = internalsOf<Service>;
@@ -19,6 +25,17 @@ const isDisabled = (tabs: Context<unknown, Data>, value: string) =>
 const stateOf = (api: Api, { value }: Item) => ({
   "data-state": value === api.value ? "active" : "inactive",
 });
+
+/** Selects a neighbour if the selected tab has just gone. */
+function follow({ el, values, state }: Context<unknown, Data>): void {
+  const key = values.value ?? state.rendered;
+  const keys = queryOwn(el, "[data-part=trigger]")
+    .filter(({ dataset }) => dataset.value === key || (dataset.disabled ?? "false") === "false")
+    .map(({ dataset }) => dataset.value);
+  const heir = heirOf(key, keys, state.keys);
+  if (heir !== key) values.value = heir;
+  state.keys = keys;
+}
 
 /** Moves the mark of the selected tab, which is its `::before`, from where the last one was. */
 function slide(from: HTMLElement, to: HTMLElement): void {
@@ -44,6 +61,7 @@ export default defineComponent({
   owns: { value: { parse: (raw) => (raw == null ? undefined : String(raw)) } },
 
   props(_options, tabs) {
+    follow(tabs);
     const triggers = tabs.items("trigger");
     if (tabs.values.value === undefined) {
       const rendered = triggers.find(({ el }) => el.ariaSelected === "true");
@@ -96,8 +114,11 @@ export default defineComponent({
   },
 
   // It can sleep only if the server's markup shows the right tab, and every panel may be found.
-  eager({ el, values, options }) {
+  eager(tabs) {
+    const { el, values, options, state } = tabs;
+    follow(tabs);
     const shown = el.querySelector<HTMLElement>("[role=tab][aria-selected=true]")?.dataset.value;
+    state.rendered = shown;
     if (el.querySelector("[role=tab][data-disabled]")) return true;
     return !shown || shown !== (values.value ?? shown) || !!options.orientation;
   },

@@ -86,3 +86,15 @@ test("a vertical one loops", async ({ ui }) => {
   await ui.click("Previous slide");
   await expect(slide(ui, "3 of 3")).toBeInViewport({ ratio: 1 });
 });
+
+test("a paused one stays paused, on its slide, when a slide comes before it", async ({ ui }) => {
+  await ui.example("carousel", "vertical", { autoplay: 60_000 });
+  await ui.command(await ui.get("[data-component]").getAttribute("id"), "scroll_to", { page: 1 });
+  await expect(slide(ui, "2 of 3")).toBeInViewport({ ratio: 1 });
+  await ui.patch(() => {
+    const first = server.get("[data-part=item]");
+    first.before(first.cloneNode(true));
+  });
+  await expect(slide(ui, "3 of 4")).toBeInViewport({ ratio: 1 });
+  expect(await ui.page.evaluate(() => leaks().timers)).not.toContain("setInterval");
+});

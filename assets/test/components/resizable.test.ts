@@ -36,3 +36,33 @@ test("the first key counts in a dialog that has just opened", async ({ ui }) => 
   await handle(ui).press("Shift+ArrowRight");
   await expectSize(ui, /^40/);
 });
+
+test("a pane keeps the user's size while another comes and goes", async ({ ui }) => {
+  await ui.example("resizable", "basic", { remember: false });
+  const { panels, size } = JSON.parse(await ui.get("#mail").getAttribute("data-options"));
+  await handle(ui).press("Shift+ArrowRight");
+  await expectSize(ui, /^40$/);
+
+  await ui.page.evaluate((last) => {
+    server.get("#mail").insertAdjacentHTML(
+      "beforeend",
+      `<div class="extra" data-part="resize-trigger" data-value="${last}:notes" aria-label="More"></div>
+       <div class="extra" data-part="panel" data-value="notes">Notes</div>`,
+    );
+  }, panels[1].id);
+  await ui.setOptions("mail", { panels: [...panels, { id: "notes" }], size: [30, 45, 25] });
+  await expect(ui.get("[data-value=notes]")).toHaveCSS("flex-grow", "25");
+  await expectSize(ui, /^40$/);
+
+  await handle(ui).press("ArrowRight");
+  await expectSize(ui, /^41$/);
+  await ui.command("mail", "collapse", { pane: "folders" });
+  await ui.page.evaluate(() => {
+    for (const el of server.view.querySelectorAll(".extra")) el.remove();
+  });
+  await ui.setOptions("mail", { panels, size });
+  await ui.rest();
+  await expectSize(ui, /^0$/);
+  await ui.command("mail", "expand", { pane: "folders" });
+  await expectSize(ui, /^41$/);
+});

@@ -36,3 +36,15 @@ test("with manual activation a tab waits for Enter, and the first is the default
   await ui.press("Enter");
   await expect(ui.role("tabpanel", "Traffic")).toBeVisible();
 });
+
+test("a neighbour is selected when the selected tab goes in its sleep", async ({ ui }) => {
+  await ui.example("tabs", "basic");
+  await ui.role("tab", "Billing").click();
+  await ui.page.mouse.click(995, 695);
+  await ui.page.evaluate(() => sleep());
+  await ui.patch(() => {
+    for (const el of server.view.querySelectorAll("[data-value=billing]")) el.remove();
+  });
+  await expect(ui.get("[role=tab][aria-selected=true]:enabled")).toHaveCount(1);
+  await expect(ui.role("tabpanel")).toBeVisible();
+});

@@ -14,6 +14,9 @@ defmodule SaladUI.Accordion do
 
   For a stream, put `phx-update="stream"` on the accordion and an `id` on each item.
 
+  An item is known by its `value`, and stays open while others come and go. One that goes and comes
+  back is shut, unless the accordion's `value` names it.
+
   A search in the page, a link to an id, or an invalid field opens the item that holds it.
 
   With plain titles, one tag will do, and is quicker to render:
@@ -103,7 +106,9 @@ defmodule SaladUI.Accordion do
       {aria(@rest)}
     >
       <div
-        :for={item <- @item}
+        :for={{item, _index, key} <- keyed(@item)}
+        :key={key}
+        id={"accordion:#{@id}:item:#{key}"}
         class="salad-accordion-item"
         data-part="item"
         data-value={"#{item.value}"}

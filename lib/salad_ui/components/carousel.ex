@@ -9,6 +9,9 @@ defmodule SaladUI.Carousel do
   A vertical one needs a height: set `--salad-carousel-height`. For a user who prefers reduced motion
   it does not start playing by itself, and turns pages at once.
 
+  Give slides that come and go an `id`. The one on show then stays on show, and if it goes itself,
+  the one in its place shows. With no `id` or `:key`, a slide is known only by its position.
+
   ## Events
 
   | Attr | Payload |

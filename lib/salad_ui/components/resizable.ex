@@ -10,6 +10,9 @@ defmodule SaladUI.Resizable do
   Sizes are percentages, and panes with no `size` share what is left. A pane may hold another
   `resizable`, which fills it. A vertical one needs a height.
 
+  A pane is known by its `name`. When one comes or goes, those with a `size` stay as the user left
+  them, and the others give or take the room. With `remember`, each set of panes has its own sizes.
+
   ## Events
 
   | Attr | Payload |
@@ -90,25 +93,38 @@ defmodule SaladUI.Resizable do
       data-event-mappings={@data_events}
       {aria(@rest)}
     >
-      <%= for {pane, size, next} <- @entries do %>
-        <div
-          class={["salad-resizable-panel", pane[:class]]}
-          data-part="panel"
-          data-value={pane.name}
-          data-size={size}
-        >
-          {render_slot(pane)}
-        </div>
-        <div
-          :if={next}
-          class="salad-resizable-handle"
-          data-part="resize-trigger"
-          data-value={"#{pane.name}:#{next.name}"}
-          role="separator"
-          aria-label={t("Resize %{name}", name: pane.label)}
-        >
-        </div>
-      <% end %>
+      <.pane
+        :for={{pane, size, next} <- @entries}
+        :key={pane.name}
+        id={@id}
+        pane={pane}
+        size={size}
+        next={next && next.name}
+      />
+    </div>
+    """
+  end
+
+  defp pane(assigns) do
+    ~H"""
+    <div
+      id={"splitter:#{@id}:panel:#{@pane.name}"}
+      class={["salad-resizable-panel", @pane[:class]]}
+      data-part="panel"
+      data-value={@pane.name}
+      data-size={@size}
+    >
+      {render_slot(@pane)}
+    </div>
+    <div
+      :if={@next}
+      id={"splitter:#{@id}:splitter:#{@pane.name}:#{@next}"}
+      class="salad-resizable-handle"
+      data-part="resize-trigger"
+      data-value={"#{@pane.name}:#{@next}"}
+      role="separator"
+      aria-label={t("Resize %{name}", name: @pane.label)}
+    >
     </div>
     """
   end

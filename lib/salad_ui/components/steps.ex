@@ -156,15 +156,6 @@ defmodule SaladUI.Steps do
     """
   end
 
-  # Steps that share a value can only be told apart by their positions.
-  defp keyed(steps) do
-    keys = Enum.map(steps, &URI.encode_www_form(to_string(&1.value)))
-    distinct? = keys == Enum.uniq(keys)
-
-    for {{step, key}, index} <- steps |> Enum.zip(keys) |> Enum.with_index(),
-        do: {step, index, if(distinct?, do: key, else: index)}
-  end
-
   defp state(current, current), do: "current"
   defp state(index, current), do: if(index < current, do: "complete", else: "upcoming")
 end

@@ -16,6 +16,9 @@ defmodule SaladUI.Tabs do
   A part cannot see the root's attrs on the server, so mark the first trigger and panel to show as
   `selected`. Otherwise no panel shows until the script has loaded, and the page then shifts.
 
+  A tab is known by its `value`. If the selected one goes, the one in its place is selected, or else
+  the last. In a list that changes, give triggers and panels a `:key`, so that each keeps its nodes.
+
   A search in the page, a link to an id, or an invalid field selects the tab that holds it.
 
   ## Events

@@ -12,7 +12,7 @@ defmodule Gallery.Pages.Carousel do
       progress-text
       on-page-changed="turned"
     >
-      <.carousel_item :for={number <- 1..6}>
+      <.carousel_item :for={number <- 1..6} id={"number-#{number}"}>
         <div class="slide">{number}</div>
       </.carousel_item>
     </.carousel>
