@@ -16,6 +16,30 @@ defmodule SaladUI.OverlaysFeatureTest do
     |> await(@titles, ["Sent", "Flashed", "Put", "Flashed"])
   end
 
+  feature "a toast's events go to the LiveView that asked, or nowhere", %{session: session} do
+    heard =
+      ~s{return [...document.querySelectorAll("output[id$=heard]")].map((el) => el.textContent)}
+
+    session
+    |> visit_live("/fixtures/toast-askers")
+    |> click(button("Bind in page"))
+    |> click(button("Redo page"))
+    |> await(heard, ["redo", "dismissed"])
+    |> click(button("Raise in page"))
+    |> click(button("Raise in bar"))
+    |> assert_has(button("Undo page"))
+    |> assert_has(button("Undo bar"))
+    |> click(css("a", text: "Away"))
+    |> assert_has(css("a", text: "Away second"))
+    |> assert_gone("#bar-toaster [data-part=action-trigger]")
+    |> click(button("Undo bar"))
+    |> await(heard, ["", "dismissed undo"])
+    |> click(button("Keep page"))
+    |> click(button("Raise in page"))
+    |> click(button("Undo page"))
+    |> await(heard, ["undo", "dismissed undo dismissed dismissed"])
+  end
+
   feature "a link item navigates by mouse and by Enter", %{session: session} do
     by_mouse = &(&1 |> click(button("Row 1")) |> click(css("[role=menuitem]", text: "Link")))
 

@@ -9,9 +9,11 @@ import {
   markReturnFocus,
   type Props,
   type Shape,
+  viewOf,
 } from "salad_ui";
 import { onEscape, onHotkey } from "../shared/keys";
 import { stateless } from "../shared/stateless";
+import { hasGone, isStranded, listenerOf, withAskers } from "./toast/askers";
 import { cardClass, type Earlier, iconOf, respelt } from "./toast/earlier";
 import { pileUp } from "./toast/stack";
 import { type Swipe, swipeProps } from "./toast/swipe";
@@ -34,6 +36,8 @@ interface Data extends Shape {
     swipe?: Swipe;
     /** What the `pause` command holds: some toasts, or with `"all"`, also those to come. */
     paused?: string[] | "all";
+    /** Whether the last pointer on the toasts was a finger. */
+    isTouched?: boolean;
     /** Finds the element that had the focus before it came to a toast. */
     opener?: ReturnType<typeof markReturnFocus>;
   };
@@ -66,7 +70,10 @@ function dismiss(toaster: Toaster, toast: Toast, reason: string): void {
   const item = toaster.items().find(({ value }) => value === toast.id);
   if (item?.el.contains(document.activeElement)) leave(toaster);
   toast.closed = true;
+  const { paused } = toaster.state;
+  if (Array.isArray(paused)) toaster.state.paused = paused.filter((id) => id !== toast.id);
   toaster.update();
+  if (hasGone(toast.listener)) return;
   toaster.emit("dismiss", {
     id: toast.id,
     reason: toaster.options.earlier?.reasons?.[reason] ?? reason,
@@ -109,14 +116,19 @@ const text = (words?: string) => ({ children: words ?? "", hidden: !words });
 const pixels = (length?: number | string) => (typeof length === "number" ? `${length}px` : length);
 
 const button = (name: "action" | "cancel") =>
-  part((toast, toaster) => ({
-    ...text(toast[name]?.label),
-    "data-event-mappings": JSON.stringify({ action: toast[name]?.handler ?? toast[name]?.event }),
-    onClick({ currentTarget }: Event) {
-      toaster.emit("action", { id: toast.id, ...toast[name]?.value }, currentTarget as HTMLElement);
-      dismiss(toaster, toast, name);
-    },
-  }));
+  part((toast, toaster) => {
+    const given = toast[name];
+    const isOwn = given?.asker === listenerOf(toaster.el) || toaster.el.hasAttribute("phx-target");
+    return {
+      ...text(given && !isStranded(given) ? given.label : undefined),
+      "data-event-mappings": JSON.stringify({ action: given?.handler ?? given?.event }),
+      "data-asker": isOwn ? undefined : given?.asker?.id,
+      onClick({ currentTarget }: Event) {
+        toaster.emit("action", { id: toast.id, ...given?.value }, currentTarget as HTMLElement);
+        dismiss(toaster, toast, name);
+      },
+    };
+  });
 
 const templateOf = ({ el }: Toaster, name: unknown) =>
   [...el.querySelectorAll<HTMLTemplateElement>(":scope > template")].find(
@@ -139,7 +151,7 @@ function put(toaster: Toaster, params: Json): void {
   if (params.template && !templateOf(toaster, params.template)) {
     throw new Error(`the toaster has no template "${params.template}"`);
   }
-  toastsOf(toaster).put(respelt(params));
+  toastsOf(toaster).put(withAskers(respelt(params), toaster.el));
 }
 
 function pause(_api: unknown, { id }: Json, toaster: Toaster): void {
@@ -173,7 +185,10 @@ export default defineComponent({
         "--salad-toast-width": pixels(toaster.options.earlier?.width),
       },
       // Firefox updates `:hover` only after these events.
-      onPointerEnter: () => requestAnimationFrame(() => toaster.update()),
+      onPointerEnter({ pointerType }: PointerEvent) {
+        toaster.state.isTouched = pointerType === "touch";
+        requestAnimationFrame(() => toaster.update());
+      },
       onPointerLeave: () => requestAnimationFrame(() => toaster.update()),
       onFocus: () => toaster.update(),
       onBlur: () => toaster.update(),
@@ -236,11 +251,12 @@ export default defineComponent({
   },
 
   painted(_api, toaster) {
-    const { el, options } = toaster;
+    const { el, options, state } = toaster;
+    // A tap leaves its hover and its focus behind.
+    const inUse = state.isTouched ? ":focus-visible,:has(:focus-visible)" : ":hover,:focus-within";
     const toasts = toastsOf(toaster);
     const isHeld =
-      document.hidden ||
-      !!el.querySelector("[data-state=open]:is(:hover,:focus-within,[data-swipe])");
+      document.hidden || !!el.querySelector(`[data-state=open]:is(${inUse},[data-swipe])`);
     const running = shown(toaster).filter((toast) => !isHeld && !isPaused(toaster, toast));
     toasts.run(running, options.duration ?? 5000, (toast) => dismiss(toaster, toast, "timeout"));
 
@@ -265,6 +281,13 @@ export default defineComponent({
       // A click on a toast is not outside the dialog below it.
       trackDismissableBranch(el),
       addDomEvent(document, "visibilitychange", () => toaster.update()),
+      // Any patch may take away a LiveView that a button would push to.
+      addDomEvent(document, "phx:update", () => toastsOf(toaster).all.length && toaster.repaint()),
+      // This runs before the command does, and names the LiveView whose binding has sent it.
+      addDomEvent(el, "salad_ui:command", (event: Event) => {
+        const { dispatcher, params } = (event as CustomEvent).detail ?? {};
+        if (dispatcher && params) params.view = viewOf(dispatcher)?.id;
+      }),
       // On the window, this runs before the focus is noted as having moved.
       addDomEvent(
         window,

@@ -58,7 +58,8 @@ export function toPayload(details: unknown): Json {
 /**
  * Runs one push of a handler. It goes to its own target, else to the `phx-target` of the item or of
  * the root, else to the LiveComponent or LiveView that the root is in. An empty target
- * stands for the LiveView alone in that last step.
+ * stands for the LiveView alone in that last step. An item's `data-asker` names another LiveView
+ * to push from.
  */
 export function pushFrom(
   root: HTMLElement,
@@ -67,9 +68,10 @@ export function pushFrom(
   payload: Json,
 ): Promise<unknown> | undefined {
   const bound = source.getAttribute("phx-target") ?? root.getAttribute("phx-target");
-  const target = args.target || (bound ?? args.target ?? root);
+  const from = document.getElementById(source.dataset.asker ?? "") ?? root;
+  const target = args.target || (bound ?? args.target ?? from);
   // A control that is one box or one button puts the caller's attributes on that.
   const box = source === root && root.querySelector(SOLE_PART);
   const value = { ...(box ? phxValues(box) : {}), ...phxValues(source), ...payload, ...args.value };
-  return push(root, args.event, { ...args, target, value });
+  return push(from, args.event, { ...args, target, value });
 }

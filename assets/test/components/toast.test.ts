@@ -199,3 +199,19 @@ test("stacked toasts lie in a pile until pointed at, and a paused one stays", as
   await ui.command("toaster", "resume");
   await expect(front).toBeHidden();
 });
+
+test("a toast under the id of one that has just gone starts afresh", async ({ ui }) => {
+  await ui.example("toast", "basic");
+  const action = { label: "Retry", handler: "retry" };
+  await ui.command("toaster", "add", { id: "mail", title: "Not sent", description: "No", action });
+  await ui.command("toaster", "pause", { id: "mail" });
+  await ui.rest();
+  await ui.page.evaluate(() => {
+    const send = (command, params) => ({ target: "toaster", command, params });
+    const add = send("add", { id: "mail", title: "Sent", duration: "infinity" });
+    server.patch({ commands: [send("dismiss", { id: "mail" }), add] });
+  });
+  await expect(ui.role("status")).toHaveText("Sent", { useInnerText: true });
+  await ui.command("toaster", "update", { id: "mail", duration: 1 });
+  await expect(ui.role("status")).toBeHidden();
+});

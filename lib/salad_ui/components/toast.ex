@@ -15,7 +15,8 @@ defmodule SaladUI.Toast do
       socket |> put_flash(:info, "Welcome back") |> push_navigate(to: ~p"/")
 
   Toasts outlive live navigation, stay above modal dialogs, and wait while the pointer or the focus
-  is on one of them, or the tab is hidden.
+  is on one of them, or the tab is hidden. A finger holds them only while it swipes. A toast that takes
+  the id of one that has gone starts afresh.
 
   A swipe of 40 pixels towards an edge that the toaster is at dismisses a toast; in the centre,
   either side does too. A mouse swipes from beside the text, so that the text can still be selected.
@@ -43,7 +44,10 @@ defmodule SaladUI.Toast do
   |---|---|
   | `on-dismiss` | `id`; `reason`: `"timeout"`, `"close"`, `"swipe"`, `"escape"`, `"action"`, `"cancel"` or `"command"` |
 
-  An action's event gets the toast's `id`, and its `:value`.
+  An action's event gets the toast's `id`, and its `:value`. It goes to the LiveView that raised the
+  toast, wherever the toaster is, unless it or the toaster has a target. Once that LiveView has gone,
+  as after live navigation, a button that would push to it is hidden. For a button on the next page,
+  use `put_toast/4`. `on-dismiss` is not sent for a toast that an earlier page has left.
 
   ## Commands
 
@@ -295,9 +299,14 @@ defmodule SaladUI.Toast do
     {toaster, opts} = Keyword.pop(opts, :toaster, "toaster")
 
     case target do
-      %Socket{} -> SaladUI.LiveView.send_command(target, toaster, name, params(opts))
+      %Socket{} -> SaladUI.LiveView.send_command(target, toaster, name, signed(opts, target))
       %JS{} -> SaladUI.JS.dispatch_command(target, name, to: "##{toaster}", detail: params(opts))
     end
+  end
+
+  # A button's event comes back to this LiveView, wherever the toaster is.
+  defp signed(opts, %Socket{id: id}) do
+    if opts[:action] || opts[:cancel], do: Map.put(params(opts), "view", id), else: params(opts)
   end
 
   defp params(opts) do

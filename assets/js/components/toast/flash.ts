@@ -1,4 +1,4 @@
-import { defineComponent, type Shape } from "salad_ui";
+import { defineComponent, type Shape, viewOf } from "salad_ui";
 import { dispatchCommand } from "../../shared/commands";
 import { stateless } from "../../shared/stateless";
 
@@ -22,7 +22,7 @@ defineComponent({
       if (before.includes(JSON.stringify(message))) continue;
       // After the patch, when the toaster has mounted too.
       queueMicrotask(() => {
-        dispatchCommand(String(toaster), "add", message.toast);
+        dispatchCommand(String(toaster), "add", { ...message.toast, view: viewOf(flash.el)?.id });
         flash.emit("shown", { key: message.key });
       });
     }

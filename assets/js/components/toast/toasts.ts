@@ -3,12 +3,14 @@ import type { Offset } from "./swipe";
 
 const TYPES = ["default", "success", "error", "warning", "info", "loading"];
 
-interface Button {
+export interface Button {
   label: string;
-  handler?: unknown;
+  handler?: Json[string];
   /** The name of an event, in place of `handler`. */
   event?: string;
   value?: Json;
+  /** The container of the LiveView that asked for it, or `null` if that had gone already. */
+  asker?: HTMLElement | null;
 }
 
 export interface Toast {
@@ -28,6 +30,8 @@ export interface Toast {
   unstyled?: boolean;
   /** In milliseconds, or `"infinity"`. */
   duration?: number | "infinity";
+  /** The container of the LiveView that the toaster's own events went to as it was raised. */
+  listener?: HTMLElement;
   /** How long it has been on show, without the pauses. */
   age: number;
   entered?: boolean;
@@ -53,12 +57,14 @@ export class Toasts {
     if (fields.type && !TYPES.includes(fields.type)) {
       throw new Error(`"${fields.type}" is not a toast's type. Use one of: ${TYPES.join(", ")}`);
     }
-    const toast = this.find(id);
+    const toast = this.all.find((it) => it.id === String(id) && !it.closed);
     if (!(toast || fields.title || fields.description || fields.template)) {
       throw new Error("a toast needs a title");
     }
     this.pause();
-    if (toast) Object.assign(toast, fields, { age: 0, closed: false, swiped: undefined });
+    // One that is still on its way out has nothing to do with the new one.
+    this.all = this.all.filter((it) => it === toast || it.id !== String(id));
+    if (toast) Object.assign(toast, fields, { age: 0 });
     else this.all.push({ id: String(id), type: "default", ...fields, age: 0 });
   }
 
