@@ -1,5 +1,5 @@
 import { connect, machine, type Props as ZagProps } from "@zag-js/marquee";
-import { type Context, defineComponent, type Shape } from "salad_ui";
+import { type Context, defineComponent, type Props, type Shape } from "salad_ui";
 import { prefersStillness } from "../shared/motion";
 import type { Options } from "../shared/shapes";
 import { t } from "../shared/text";
@@ -110,13 +110,21 @@ export default defineComponent({
   },
 
   parts: {
-    root: (api, _item, { options }) => ({
-      ...api.getRootProps(),
-      "aria-live": undefined,
-      "aria-roledescription": t(options, "marquee"),
-      "data-auto-fill": options.autoFill,
-      style: { "--marquee-spacing": options.spacing ?? "1rem" },
-    }),
+    root(api, _item, { options }) {
+      const { onMouseEnter, onMouseLeave, onFocusCapture, ...props }: Props = api.getRootProps();
+      return {
+        ...props,
+        "aria-live": undefined,
+        "aria-roledescription": t(options, "marquee"),
+        "data-auto-fill": options.autoFill,
+        style: { "--marquee-spacing": options.spacing ?? "1rem" },
+        // A finger that lifts has left, though the mouse's events and the focus of its tap stay.
+        onPointerEnter: onMouseEnter,
+        onPointerLeave: onMouseLeave,
+        onFocusCapture: (event: FocusEvent) =>
+          (event.target as Element).matches(":focus-visible") && onFocusCapture?.(event),
+      };
+    },
     viewport: () => ({}),
     content: () => ({}),
     copies: () => ({}),

@@ -8,7 +8,12 @@ import { override } from "../shared/zag";
 interface Data extends Shape {
   options: Options<ZagProps>;
   values: { value: string };
-  state: { placed?: HTMLElement; stopPlacing?: () => void };
+  state: {
+    placed?: HTMLElement;
+    stopPlacing?: () => void;
+    /** The item that was shut as the mouse came to it, until that has clicked. */
+    hovered?: string;
+  };
 }
 
 type Menu = Context<Api, Data>;
@@ -26,6 +31,23 @@ function place(menu: Menu, item: Item | undefined): void {
   state.stopPlacing =
     content &&
     getPlacement(item.el, content, { placement: "bottom-start", strategy: "fixed", gutter: 6 });
+}
+
+/** The click that comes with a hover leaves open what the hover has opened. */
+function triggerProps(api: Api, { value, disabled }: Item, { options, state }: Menu): Props {
+  const props: Props = api.getTriggerProps({ value, disabled });
+  return {
+    ...props,
+    onPointerEnter(event: PointerEvent) {
+      const opens = event.pointerType === "mouse" && !options.disableHoverTrigger;
+      state.hovered = opens && api.value !== value ? value : undefined;
+      props.onPointerEnter(event);
+    },
+    onClick(event: MouseEvent) {
+      if (!event.detail || state.hovered !== api.value) props.onClick(event);
+      state.hovered = undefined;
+    },
+  };
 }
 
 function contentProps(api: Api, { value }: Item): Props {
@@ -55,9 +77,9 @@ export default defineComponent({
     actions: {
       // A shut panel is hidden, and an open one follows its trigger in the order of Tab.
       removeFromTabOrder() {},
-      // A pointer that has just left another panel would close this one.
+      // A pointer that has just left another panel would close this one, and its hover open it again.
       selectValue(params, zag) {
-        params.action(["clearCloseTimeout"]);
+        params.action(["clearCloseTimeout", "clearAllOpenTimeouts"]);
         zag();
       },
     },
@@ -66,6 +88,13 @@ export default defineComponent({
   types: {} as Data,
   dozes: true,
   owns: { value: { parse: (raw) => raw ?? "" } },
+
+  props(_options, menu) {
+    // An item that goes while it is open comes back shut.
+    const isThere = menu.items().some(({ value }) => value === menu.values.value);
+    if (!isThere && menu.values.value === menu.api.value) menu.values.value = "";
+    return {};
+  },
 
   parts: {
     root: (api) => ({ ...api.getRootProps(), style: undefined }),
@@ -79,6 +108,7 @@ export default defineComponent({
       const { "aria-current": _server, ...props } = api.getLinkProps({ value });
       return props;
     },
+    trigger: triggerProps,
     content: contentProps,
   },
 

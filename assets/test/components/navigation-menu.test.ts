@@ -34,3 +34,16 @@ test("on a phone it is a sheet", async ({ ui }) => {
   await expect(ui.role("dialog")).toBeHidden();
   await ui.page.setViewportSize(size);
 });
+
+test("the click that comes with a hover leaves the panel open, and the next closes it", async ({
+  ui,
+}) => {
+  await ui.example("navigation-menu", "basic");
+  await ui.button("Company").hover();
+  await expect(ui.role("link", "Jobs")).toBeVisible();
+  await ui.click("Company");
+  await ui.rest();
+  await expect(ui.role("link", "Jobs")).toBeVisible();
+  await ui.click("Company");
+  await expect(ui.role("link", "Jobs")).toBeHidden();
+});

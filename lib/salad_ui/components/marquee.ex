@@ -7,7 +7,8 @@ defmodule SaladUI.Marquee do
       </.marquee>
 
   The copies that fill the gap follow patches. They have no ids, and cannot be clicked or focused.
-  For a user who prefers reduced motion it stands still, and scrolls by hand.
+  For a user who prefers reduced motion it stands still, and scrolls by hand. With
+  `pause-on-interaction`, a finger pauses it only until it lifts.
 
   ## Events
 

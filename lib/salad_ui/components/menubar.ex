@@ -13,6 +13,8 @@ defmodule SaladUI.Menubar do
   Each menu is a `SaladUI.DropdownMenu`, and holds the items of `SaladUI.Menu`. For a site's
   navigation, `SaladUI.NavigationMenu` suits better.
 
+  While a menu is open, the mouse opens another by coming to its title. A click there leaves it open.
+
   ## Events
 
   Each menu has `on-open`, `on-close` and `on-select`.

@@ -12,7 +12,8 @@ defmodule SaladUI.NavigationMenu do
       </.navigation_menu>
 
   An item with content opens a panel, on hover or on a click. That content is rendered twice, for
-  the panel and for the sheet, so give nothing in it an `id`.
+  the panel and for the sheet, so give nothing in it an `id`. The first click on an item that a
+  hover has opened leaves it open, and the next closes it.
 
   ## Events
 
