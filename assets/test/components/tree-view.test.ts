@@ -150,3 +150,28 @@ test("a big tree paints a leaf only once it is reached, by whatever means", asyn
   await expect(ui.role("textbox", "Name")).toHaveValue("file400");
   await expect(row(ui, "file600")).not.toHaveAttribute("data-scope");
 });
+
+test("a sleeping tree says which branches are open, as one that is awake does", async ({ ui }) => {
+  const states = () =>
+    ui
+      .get("[data-component=tree-view] [data-part]")
+      .evaluateAll((all) => all.map(({ dataset }) => `${dataset.part} ${dataset.state}`));
+  await ui.example("tree-view", "basic");
+  const rendered = await ui.page.evaluate(() =>
+    [...server.view.querySelectorAll("[data-component=tree-view] [data-part]")].map(
+      ({ dataset }) => `${dataset.part} ${dataset.state}`,
+    ),
+  );
+  expect(rendered).toContain("branch-control open");
+  await row(ui, "lib").hover();
+  expect(await states()).toEqual(rendered);
+
+  await row(ui, "lib").click();
+  await row(ui, "lib").blur();
+  await ui.page.mouse.move(0, 0);
+  const awake = await states();
+  expect(awake).not.toEqual(rendered);
+  await ui.page.evaluate(() => sleep());
+  await ui.patch();
+  expect(await states()).toEqual(awake);
+});

@@ -169,12 +169,14 @@ defmodule SaladUI.TreeView do
   end
 
   defp branch(%{item: item} = assigns) do
-    assigns = assign(assigns, open: to_string(item.value) in assigns.tree.open)
+    open = to_string(item.value) in assigns.tree.open
+    assigns = assign(assigns, open: open, state: if(open, do: "open", else: "closed"))
 
     ~H"""
     <div
       id={dom_id(@tree, @item)}
       data-part="branch"
+      data-state={@state}
       data-value={@item.value}
       data-label={@item[:label]}
       data-lazy={@item[:lazy]}
@@ -184,8 +186,10 @@ defmodule SaladUI.TreeView do
         item={@item}
         tree={@tree}
         kind="branch"
+        state={@state}
         attrs={[
           "data-part": "branch-control",
+          "data-state": @state,
           "aria-expanded": to_string(@open),
           "aria-owns": "#{dom_id(@tree, @item)}:group"
         ]}
@@ -270,7 +274,11 @@ defmodule SaladUI.TreeView do
     ~H"""
     <span class="salad-tree-view-chevron" data-part={@kind == "branch" && "branch-trigger"}></span>
     <span :if={@tree.checkable} class="salad-tree-view-checkbox" data-part="node-checkbox"></span>
-    <span class="salad-tree-view-text" data-part={"#{@kind}-text"}>{render_slot(@tree.text, @item) ||
+    <span
+      class="salad-tree-view-text"
+      data-part={"#{@kind}-text"}
+      data-state={@kind == "branch" && @state}
+    >{render_slot(@tree.text, @item) ||
       @item[:label] || @item.value}</span>
     <input
       :if={@tree.rename}

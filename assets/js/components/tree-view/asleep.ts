@@ -55,13 +55,20 @@ export function asleep(tree: Tree): Record<string, (el: HTMLElement) => Props | 
     };
   };
 
+  const state = (el: HTMLElement) => ({
+    "data-state": expanded.has(valueAt(el)) ? "open" : "closed",
+  });
+
   return {
+    branch: state,
+    "branch-text": state,
     item(el) {
       const props = row(el, [el]);
       return Object.keys(props).length ? props : undefined;
     },
     "branch-control": (el) => ({
       ...row(el, checked.size ? [...nodeOf(el).querySelectorAll("[data-part=item]")] : []),
+      ...state(el),
       "aria-expanded": expanded.has(valueAt(el)),
     }),
     "branch-content": (el) =>
