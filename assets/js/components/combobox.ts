@@ -9,8 +9,10 @@ import {
   submitted,
   valuePayload,
 } from "../shared/choices";
+import { followingHighlight } from "../shared/highlight";
 import { LONG_LIST } from "../shared/long-list";
 import { positioning } from "../shared/popup";
+import { showResults } from "../shared/results";
 import { internalsOf } from "../shared/zag";
 import type { Data, Own } from "./combobox/data";
 import { inputProps, remove } from "./combobox/input";
@@ -19,6 +21,7 @@ import {
   creation,
   isLoading,
   isQueryTheValue,
+  isSearching,
   keepsQuery,
   labels,
   leave,
@@ -64,10 +67,9 @@ export default defineComponent({
     labels(box);
     const choices = readChoices(box, box.isMapped("search") ? "" : state.query);
     [state.created] = creation(box, choices);
-    const isPaged = box.isMapped("load-more") || paging(box).isLoading;
+    const following = followingHighlight(box);
     return {
-      isPaged,
-      scrollToIndexFn: state.rows?.reveal ?? (isPaged ? paging(box).reveal : undefined),
+      ...following,
       allowCustomValue: options.allowCustomValue ?? options.freeText,
       collection: collection({ items: state.created ? [...choices, state.created] : choices }),
       positioning: positioning(box, { placement: "bottom-start", gutter: 4 }),
@@ -89,6 +91,7 @@ export default defineComponent({
         box.repaint();
       },
       onHighlightChange({ highlightedItem }) {
+        following.onHighlightChange();
         const previews = options.inputBehavior === "autocomplete" && !options.multiple;
         state.preview = previews && inner(box).event.keypress ? highlightedItem?.label : undefined;
       },
@@ -164,6 +167,7 @@ export default defineComponent({
     const isLost = value ? !collection.has(value) : inner(box).computed("autoHighlight");
     if (isLost && api.open && box.state.query && collection.firstValue && !box.options.freeText)
       api.setHighlightValue(collection.firstValue);
+    if (!isSearching(box)) showResults(box.part("content"), box.state.query ?? "");
     extras.drawRows?.(box);
     if (api.open) paging(box).check();
   },

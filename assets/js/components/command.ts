@@ -3,6 +3,7 @@ import { labelOf } from "../shared/choices";
 import { dispatchCommand } from "../shared/commands";
 import { onHotkey } from "../shared/keys";
 import { fold } from "../shared/locale";
+import { showResults } from "../shared/results";
 import { stateless } from "../shared/stateless";
 
 interface Data extends Shape {
@@ -212,7 +213,9 @@ export default defineComponent({
 
   painted(_api, palette) {
     const { state } = palette;
-    if (!state.wantsFirst || awaitsResults(palette)) return;
+    if (awaitsResults(palette)) return;
+    showResults(palette.part("list"), state.query ?? "");
+    if (!state.wantsFirst) return;
     state.wantsFirst = false;
     // This paint may be part of a patch, during which events are dropped, so the click waits for
     // a microtask. If the user has left the input or moved the highlight, nothing is run.

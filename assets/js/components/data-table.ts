@@ -7,6 +7,7 @@ import {
   register,
   toList,
 } from "salad_ui";
+import { showResults } from "../shared/results";
 import { Columns } from "./data-table/columns";
 import { Query } from "./data-table/query";
 import { RowMenu } from "./data-table/row-menu";
@@ -61,6 +62,7 @@ class DataTable implements Behaviour {
   refresh(): void {
     this.paint();
     this.ticks.paint();
+    showResults(this.part("frame"), `${this.host.options.results}`);
     queueMicrotask(() => this.host.run("following its rows", () => this.ticks.follow()));
   }
 

@@ -17,12 +17,14 @@ import {
   submitted,
   valuePayload,
 } from "../shared/choices";
+import { followingHighlight, type Highlighting } from "../shared/highlight";
+import { showResults } from "../shared/results";
 import type { Options } from "../shared/shapes";
 
 interface Data extends Shape {
   options: Options<ZagProps, { multiple?: boolean; columns?: number }>;
   values: { value: string[] };
-  state: Filtering & { query?: string };
+  state: Filtering & Highlighting & { query?: string; listed?: Set<string>; first?: string };
 }
 
 const modeOf = (options: Data["options"]) =>
@@ -43,6 +45,7 @@ export default defineComponent({
     return {
       collection: columnCount ? gridCollection({ items, columnCount }) : collection({ items }),
       selectionMode: modeOf(options),
+      ...followingHighlight(list),
     };
   },
 
@@ -93,6 +96,15 @@ export default defineComponent({
 
   events: { "value-changed": (details, { options }) => valuePayload(details, isMultiple(options)) },
   formValue: (api, { options }) => submitted(api.value, isMultiple(options)),
+
+  painted(api, list) {
+    const { state } = list;
+    const values = api.collection.getValues();
+    // With none of its options left, it is another list, which is known by its first one.
+    if (!values.some((value) => state.listed?.has(value))) state.first = values[0];
+    state.listed = new Set(values);
+    showResults(list.part("content"), `${state.first} ${state.query ?? ""}`, { left: 0 });
+  },
 
   // An item cannot see the root's attrs on the server, so it is rendered unchosen and enabled.
   eager: ({ values, options }) => values.value.length > 0 || options.disabled || options.columns,

@@ -12,7 +12,8 @@ import {
   submitted,
   valuePayload,
 } from "../shared/choices";
-import { type Drawing, LONG_LIST } from "../shared/long-list";
+import { followingHighlight, type Highlighting } from "../shared/highlight";
+import { LONG_LIST } from "../shared/long-list";
 import { leaveFocusOnButtons, positioning } from "../shared/popup";
 import type { Options } from "../shared/shapes";
 
@@ -22,7 +23,7 @@ interface Data extends Shape {
     { placeholder?: string; describedby?: string; chosenLabels?: Record<string, string> }
   >;
   values: { value: string[]; open: boolean };
-  state: Drawing;
+  state: Highlighting;
 }
 
 /** What the compound form's parts cannot know on the server, asleep or awake. */
@@ -69,7 +70,7 @@ export default defineComponent({
 
   props: (options, select) => ({
     collection: collection({ items: allChoices(select) }),
-    scrollToIndexFn: select.state.rows?.reveal,
+    ...followingHighlight(select),
     positioning: positioning(select, { placement: "bottom-start", gutter: 4 }),
     // Zag highlights the chosen item as the list opens, so not in a list that starts open.
     defaultHighlightedValue:

@@ -83,7 +83,6 @@ export class VirtualRows implements Rows {
   private virtualizer: Virtualizer<HTMLElement, HTMLElement> | undefined;
   private unmount: (() => void) | undefined;
   private padding = 0;
-  private revealed: string | undefined;
   private frame = 0;
 
   constructor(private list: List) {}
@@ -104,10 +103,7 @@ export class VirtualRows implements Rows {
 
   private scrollToHighlight(): void {
     const { virtualizer, highlighted } = this;
-    const value = this.list.api.highlightedValue;
-    // After a patch, Zag would scroll back to a highlight that has not moved.
-    if (!virtualizer || value == null || value === this.revealed) return;
-    this.revealed = value;
+    if (!virtualizer || this.list.api.highlightedValue == null) return;
     // What is no row is a combobox's own choice, which comes after them all.
     if (highlighted < 0) virtualizer.scrollToOffset(virtualizer.scrollElement?.scrollHeight ?? 0);
     else virtualizer.scrollToIndex(this.rows[highlighted]?.position === 1 ? 0 : highlighted);
@@ -116,7 +112,7 @@ export class VirtualRows implements Rows {
   stop(): void {
     cancelAnimationFrame(this.frame);
     this.unmount?.();
-    this.virtualizer = this.unmount = this.revealed = undefined;
+    this.virtualizer = this.unmount = undefined;
     for (const el of this.drawn.values()) el.remove();
     this.drawn.clear();
   }
@@ -138,11 +134,6 @@ export class VirtualRows implements Rows {
     const matches = own ? items.slice(0, -1) : items;
     const { breaks } = long.el.dataset;
     if (long !== this.long || breaks !== this.breaks || !isSame(matches, this.matches)) {
-      if (long === this.long && breaks === this.breaks) {
-        // Another query starts at the top.
-        this.virtualizer?.scrollToOffset(0);
-        this.revealed = undefined;
-      }
       this.rows = rowsOf(long, matches);
       this.keyOf = (index) => this.rows[index]?.key ?? index;
       this.version++;

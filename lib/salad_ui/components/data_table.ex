@@ -123,6 +123,7 @@ defmodule SaladUI.DataTable do
       |> assign_derived(:filters, [:meta], query.filters)
       |> assign_derived(:total, [:meta], query.total)
       |> assign_derived(:view, [:meta], view(query, assigns))
+      |> assign_derived(:results, [:meta, :"on-load-more"], results(query, assigns))
       |> assign_derived(:get_key, [:"row-key"], assigns[:"row-key"] || (&Map.fetch!(&1, :id)))
       |> assign_derived(:link, [:"row-navigate", :"row-patch"], link_of(assigns))
       |> assign_derived(:more, [:"on-load-more"], assigns[:"on-load-more"])
@@ -133,7 +134,7 @@ defmodule SaladUI.DataTable do
       )
       |> assign_derived(:actions_label, [], t("Actions"))
       |> assign_derived(:row_label, [], t("Select row"))
-      |> wire(:data_table, ~w(path total view translated language)a, filters: [])
+      |> wire(:data_table, ~w(path total view results translated language)a, filters: [])
 
     ~H"""
     <div
@@ -355,6 +356,12 @@ defmodule SaladUI.DataTable do
   defp view(query, %{meta: meta}) do
     cursors = meta && Map.take(meta.flop, [:after, :before])
     :erlang.phash2({query.order, query.page, query.size, cursors})
+  end
+
+  # When this changes, the rows start at the top. A page that is loaded below the others does not.
+  defp results(query, assigns) do
+    place = !assigns[:"on-load-more"] && view(query, assigns)
+    :erlang.phash2({query.filters, query.order, place})
   end
 
   defp plain(col, row), do: col[:field] && Map.get(item(row), col.field)

@@ -36,6 +36,27 @@ defmodule SaladUI.DataTableTest do
               "&filters[1][field]=placed_at&filters[1][op]=<%3D&filters[1][value]=2026-03-01T23:59:59Z" <>
               "&filters[2][field]=id&filters[2][op]=>&filters[2][value]=3&page=4"
 
+  test "another page, order or filter is new results, but a page that is appended is not" do
+    results = fn url, more ->
+      assigns = %{meta: meta(url), more: more}
+
+      table = ~H"""
+      <.data_table id="t" label="Orders" rows={[]} meta={@meta} path="/" on-load-more={@more}>
+        <:col label="Name" field={:name} />
+      </.data_table>
+      """
+
+      table |> attrs_of("#t", "data-options") |> hd() |> Jason.decode!() |> Map.fetch!("results")
+    end
+
+    for url <- ["?order_by[]=name&order_directions[]=desc", @filtered], more <- [nil, "more"] do
+      assert results.(url, more) != results.("", more)
+    end
+
+    assert results.("?page=2", nil) != results.("", nil)
+    assert results.("?page=2", "more") == results.("", "more")
+  end
+
   test "Flop reads its links as meant" do
     meta = meta(@filtered)
     table = orders(meta)

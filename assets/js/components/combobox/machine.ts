@@ -6,7 +6,6 @@ import { type Override, override, type PropReader } from "../../shared/zag";
 interface ExtraProps extends Translated {
   inputEl(): HTMLElement | undefined;
   freeText?: boolean;
-  isPaged: boolean;
 }
 
 /** Zag would put the caret at the end a frame later, and so undo a click or a selection. */
@@ -18,8 +17,8 @@ export const machine: typeof zagMachine = override<typeof zagMachine, ExtraProps
   computed: { hasSelectedItems: ({ prop }, zag) => !prop("freeText") && zag() },
   actions: {
     highlightFirstSelectedItem: ({ prop }, zag) => prop("freeText") || zag(),
-    // More options must not take the user back to the highlight.
-    scrollToHighlightedItem: ({ prop }, zag) => prop("isPaged") || zag(),
+    // A change of the options must not take the user back to the highlight.
+    scrollToHighlightedItem() {},
     // The input's `value` prop does these, without moving the caret or breaking a composition.
     syncInputValue() {},
     autofillInputValue() {},

@@ -1,9 +1,7 @@
-import type { ScrollToIndexDetails } from "@zag-js/combobox";
-import { scrollIntoView } from "@zag-js/dom-query";
 import type { Context, Shape } from "salad_ui";
 import { allChoices } from "../../shared/choices";
 
-type List = Context<{ highlightedValue: string | null }, Shape>;
+type List = Context<unknown, Shape>;
 
 /** Asks the server for more options as the end of an open list comes near. */
 export class Paging {
@@ -11,7 +9,6 @@ export class Paging {
   private asked: string | undefined;
   private request: Promise<unknown> | undefined;
   private frame = 0;
-  private revealed: string | null = null;
 
   /** `query` gives what the options are for, or nothing while the list is shut or about to change. */
   constructor(
@@ -32,16 +29,6 @@ export class Paging {
     cancelAnimationFrame(this.frame);
     if (this.list.isMapped("load-more")) this.frame = requestAnimationFrame(() => this.load());
   }
-
-  /** Zag would scroll back to the highlight after each patch. This follows only one that moves. */
-  reveal = ({ index, getElement, immediate }: ScrollToIndexDetails): void => {
-    const rootEl = this.list.part("content");
-    const { highlightedValue } = this.list.api;
-    if (!rootEl || (!immediate && highlightedValue === this.revealed)) return;
-    this.revealed = highlightedValue;
-    if (index === 0) rootEl.scrollTop = 0;
-    else scrollIntoView(getElement(), { rootEl, block: "nearest" });
-  };
 
   /** Lets it ask again for the same list. */
   forget(): void {

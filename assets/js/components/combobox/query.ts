@@ -23,7 +23,8 @@ export function text(box: Box): string {
   return (options.freeText ? values.value : labels(box))[0] ?? "";
 }
 
-const isSearching = ({ state, options }: Box): boolean => !!(state.search || options.loading);
+export const isSearching = ({ state, options }: Box): boolean =>
+  !!(state.search || options.loading);
 
 export function paging(box: Box): Paging {
   const query = () => (box.api.open && !isSearching(box) ? (box.state.query ?? "") : undefined);
