@@ -1,14 +1,8 @@
 // Each component's own text is strained by its contract. These are the cases beyond that.
 import { isFirefox } from "./support/browser";
 import { expectFit } from "./support/fit";
-import { expect, test, type Ui } from "./support/ui";
-
-const addRules = (ui: Ui, css: string) =>
-  ui.page.evaluate((css) => {
-    const sheet = new CSSStyleSheet();
-    sheet.replaceSync(css);
-    document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
-  }, css);
+import { addRules } from "./support/rules";
+import { expect, test } from "./support/ui";
 
 test("markup written for the earlier SaladUI fits too", async ({ ui }) => {
   await ui.page.goto("/upgrading");
@@ -27,6 +21,29 @@ test.skipIf(isFirefox)(
     expect(error.message).toMatch(/320 px: .*salad-tabs-trigger is wider/);
   },
 );
+
+test.skipIf(isFirefox)("the check names a value that is cut, and a broken word", async ({ ui }) => {
+  await ui.page.goto("/date-picker");
+  await addRules(ui, ".salad-date-picker-zone{width:2em}.salad-date-picker-input{font-size:3em}");
+  const error = await expectFit(ui, "[data-example=form]").catch((thrown) => thrown);
+  expect(error.message).toContain("250 px column: salad-date-picker-input cuts its value");
+  expect(error.message).toContain("250 px column: salad-date-picker-zone breaks");
+});
+
+test("an avatar fills the button of a collapsed sidebar", async ({ ui }) => {
+  await ui.example("sidebar", "basic");
+  await ui.patch(() =>
+    server
+      .get(".salad-sidebar-menu-button > svg")
+      .replaceWith(
+        Object.assign(document.createElement("span"), { className: "salad-avatar-root" }),
+      ),
+  );
+  await ui.click(/sidebar/);
+  const avatar = ui.get(".salad-avatar-root");
+  await expect.poll(() => ui.boxOf(avatar)).toMatchObject({ width: 32, height: 32 });
+  expect(await avatar.boundingBox()).toEqual(await avatar.locator("..").boundingBox());
+});
 
 test("a short label stays on one line beside a paragraph, and in a wide table", async ({ ui }) => {
   const labels = `

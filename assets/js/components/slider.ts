@@ -146,7 +146,10 @@ export default defineComponent({
         },
       };
     },
-    marker: (api, { value }) => api.getMarkerProps({ value: Number(value) }),
+    marker: (api, { value }) => ({
+      ...api.getMarkerProps({ value: Number(value) }),
+      "data-end": { 0: "min", 1: "max" }[api.getValuePercent(Number(value))],
+    }),
     "value-text": (api, _item, slider) => ({
       ...api.getValueTextProps(),
       children: textsOf(slider).join(" – "),

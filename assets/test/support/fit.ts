@@ -7,6 +7,7 @@ const STRAINS = [
   { name: "long text", width: 1000, isLong: true, fontSize: "" },
   { name: "long text at 320 px", width: 320, isLong: true, fontSize: "" },
   { name: "200% text at 400 px", width: 400, isLong: false, fontSize: "200%" },
+  { name: "a 250 px column", width: 1000, isLong: false, fontSize: "", column: "250px" },
 ];
 
 const MEDIA = {
@@ -33,11 +34,12 @@ export async function expectFit(ui: Ui, scope: string) {
     await page.setViewportSize({ ...size, width });
     const undo = await page.evaluateHandle(applyStrain, { scope, ...strain });
     await ui.rest();
-    let found = await page.evaluate(findMisfits, scope);
+    const find = () => page.evaluate(findMisfits, { scope, isColumn: "column" in strain });
+    let found = await find();
     // A popup takes some frames to find its new place.
     for (let tries = 0; found.length && tries < 5; tries++) {
       await ui.rest();
-      found = await page.evaluate(findMisfits, scope);
+      found = await find();
     }
     faults.push(...found.map((fault) => `${name}: ${fault}`));
     await undo.evaluate((run) => run());
@@ -46,8 +48,8 @@ export async function expectFit(ui: Ui, scope: string) {
   expect(faults).toEqual([]);
 }
 
-/** Makes each label three times as long and adds a long word, or enlarges all text. */
-function applyStrain({ scope, isLong, fontSize }) {
+/** Makes each label three times as long and adds a long word, enlarges all text, or narrows it. */
+function applyStrain({ scope, isLong, fontSize, column = "" }) {
   // These show a number, a date or initials, whose length no translation changes much.
   const FIXED = `svg, textarea, .salad-avatar-root, .salad-timer-item-value, .salad-slider-marker,
     .salad-date-picker-table, .salad-color-picker-content, [class$=-shortcut]`;
@@ -65,23 +67,37 @@ function applyStrain({ scope, isLong, fontSize }) {
     }
   }
   document.documentElement.style.fontSize = fontSize;
+  // A sidebar lays out a whole page.
+  const examples = document.querySelectorAll<HTMLElement>(
+    "[data-example]:not(:has(.salad-sidebar-root))",
+  );
+  const narrow = (width: string) => {
+    for (const el of examples)
+      Object.assign(el.style, { width, boxSizing: width && "content-box" });
+  };
+  narrow(column);
   // A popup follows its trigger, which the user would have had in sight.
   for (const trigger of document.querySelectorAll("[aria-haspopup][aria-expanded=true]"))
     trigger.scrollIntoView({ block: "nearest" });
   return () => {
     for (const [node, text] of texts) node.data = text;
     document.documentElement.style.fontSize = "";
+    narrow("");
   };
 }
 
-/** Lists the text and the controls that spill out of their box, are cut off, or are covered. */
-function findMisfits(scope: string) {
+/**
+ * Lists the text and the controls that spill out of their box, are cut off, or are covered. A column
+ * has usual text, so there no word may break, and no date, number or colour be cut short.
+ */
+function findMisfits({ scope, isColumn }) {
   const SCROLLS_SIDEWAYS = `.salad-table-container, .salad-scroll-area, .salad-scroll-area-viewport,
     .salad-data-table-frame, .salad-carousel-item-group,
     .salad-listbox-content[data-orientation=horizontal]`;
   // A marquee moves its text into sight. The others show all of theirs once they are opened.
   const SHOWS_LATER = `.salad-marquee-root, .salad-select-value-text, .salad-editable-preview,
     .salad-collapsible-content[data-state=closed], [data-collapsible=icon] .salad-sidebar-menu-button`;
+  const FREE_TEXT = `.salad-input, .salad-clipboard-input, .salad-combobox-input`;
   const SLACK = 2;
 
   const isShown = (el: Element) =>
@@ -115,8 +131,22 @@ function findMisfits(scope: string) {
     }
   }
 
+  // The user sizes a pane, and text for screen readers has no room at all.
+  const mayBreak = (el: Element | null) =>
+    !!el &&
+    (el.matches(".salad-resizable-panel") ||
+      getComputedStyle(el).clipPath === "inset(50%)" ||
+      mayBreak(el.parentElement));
+  const brokenWordOf = (node: Text) =>
+    [...node.data.matchAll(/[\p{sc=Latin}\d+:]+/gu)].find(({ 0: word, index }) => {
+      const range = new Range();
+      range.setStart(node, index);
+      range.setEnd(node, index + word.length);
+      return new Set([...range.getClientRects()].map(({ top }) => top)).size > 1;
+    })?.[0];
+
   const faults = new Set<string>();
-  for (const root of document.querySelectorAll(scope)) {
+  for (const root of document.querySelectorAll(isColumn ? "[data-example][style*=width]" : scope)) {
     // A sidebar's rail straddles its edge.
     const controls = [...root.querySelectorAll("button, input, select, textarea")].filter(
       (el) => isShown(el) && el.closest("[class^=salad-]") && !el.matches(".salad-sidebar-rail"),
@@ -124,6 +154,9 @@ function findMisfits(scope: string) {
     for (const el of controls) {
       const fault = misfitOf(el.getBoundingClientRect(), el.parentElement, root);
       if (fault) faults.add(`${nameOf(el)} ${fault}`);
+      const showsValue = isColumn && el.matches(`input[class]:not(${FREE_TEXT})`);
+      if (showsValue && el.scrollWidth > el.clientWidth + SLACK)
+        faults.add(`${nameOf(el)} cuts its value`);
     }
 
     const floating = controls.filter((el) => getComputedStyle(el).position === "absolute");
@@ -148,6 +181,8 @@ function findMisfits(scope: string) {
       const cover = !parent.closest(SHOWS_LATER) && floating.find(covers);
       const fault = misfitOf(rect, parent, root) ?? (cover && `is under ${nameOf(cover)}`);
       if (fault) faults.add(`the text of ${nameOf(part)} ${fault}`);
+      const word = isColumn && brokenWordOf(walker.currentNode as Text);
+      if (word && !mayBreak(parent)) faults.add(`${nameOf(part)} breaks "${word}"`);
     }
   }
   return [...faults];
