@@ -149,6 +149,7 @@ export default defineComponent({
     getBoundaryEl: () => find(options.boundary),
     anchorEl: () => (options.anchor === "trigger" ? panel.part("trigger") : undefined),
     positionerEl: () => panel.part("positioner"),
+    rootEl: () => panel.el,
   }),
 
   item: argumentsOf,

@@ -1,7 +1,7 @@
 import { getTabbables, navigate } from "@zag-js/dom-query";
 import { type Api, connect, machine, type Props as ZagProps } from "@zag-js/navigation-menu";
-import { getPlacement } from "@zag-js/popper";
 import { type Context, defineComponent, type Item, type Props, type Shape } from "salad_ui";
+import { getPlacement } from "../shared/popup";
 import type { Options } from "../shared/shapes";
 import { override } from "../shared/zag";
 

@@ -1,9 +1,10 @@
 import { addDomEvent } from "@zag-js/dom-query";
-import { getPlacement, type Placement } from "@zag-js/popper";
+import type { Placement } from "@zag-js/popper";
 import { type Api, connect, machine, type StepDetails } from "@zag-js/tour";
 import { callAll } from "@zag-js/utils";
 import { defineComponent, type Json, type Props, trackModal } from "salad_ui";
 import { returnFocus, trackOpener } from "../shared/overlay";
+import { getPlacement } from "../shared/popup";
 import { recallText, rememberText } from "../shared/storage";
 import { setTrap } from "../shared/trap";
 import { type Inside, type Override, override } from "../shared/zag";
@@ -52,6 +53,10 @@ const trackPlacement: Step = ({ computed, context, prop }, zag) => {
     },
   });
 };
+
+/** Zag cuts the backdrop to the page's size, which under CSS `zoom` may not cover the window. */
+const trackBoundarySize: Step = ({ context }) =>
+  context.set("boundarySize", { width: 1e5, height: 1e5 });
 
 /** Tab goes through the step and its target. The app's notices stay above the backdrop. */
 const trapFocus: Step = ({ context, prop }) => {
@@ -119,7 +124,7 @@ export default defineComponent({
   name: "tour",
   machine: {
     ...override<typeof machine, ExtraProps>(machine, {
-      effects: { trackPlacement, trapFocus },
+      effects: { trackBoundarySize, trackPlacement, trapFocus },
       actions: { setPrevStep },
     }),
     // Zag reads this prop only as it starts, and would then not look for that step's target.

@@ -1,5 +1,6 @@
 import { trackFocus } from "../dom/focus";
 import { fieldsOf } from "../dom/form-fields";
+import { trackFrames } from "../dom/frames";
 import { trackGestures } from "../dom/gesture";
 import { trackScroll } from "../dom/scroll";
 import { adoptBaseRules } from "../dom/styles";
@@ -50,6 +51,7 @@ export function listenToPage(): void {
   watchPushes(notePush);
   adoptBaseRules();
   trackFocus();
+  trackFrames();
   trackScroll();
   watchPatches();
 }

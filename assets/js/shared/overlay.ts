@@ -99,8 +99,12 @@ export const returnFocusOnRemoval = (overlay: Overlay) => (): void => {
 export const hasInnerLayer = (overlay: Overlay): boolean =>
   !!overlay.part("content")?.querySelector("[data-state=open]:popover-open");
 
-/** A click outside is for the top layer alone. Zag would close all that it is outside of. */
+/**
+ * A click outside is for the top layer alone. Zag would close all that it is outside of. That is
+ * right for a click in an iframe, since the page would not hear of a second one.
+ */
 export function yieldsToInnerLayer(overlay: Overlay, event: Event): boolean {
+  if ((event as CustomEvent).detail.target instanceof HTMLIFrameElement) return false;
   const inner = overlay.part("content")?.querySelector(`[data-state=open]${LAYER}`);
   if (inner) event.preventDefault();
   return !!inner;

@@ -1,5 +1,21 @@
+import { platform } from "@floating-ui/dom";
 import type { Placement, PositioningOptions } from "@zag-js/popper";
 import type { Having } from "./shapes";
+import { inPixelsOf } from "./zoom";
+
+// Floating UI measures in the window's pixels, but under CSS `zoom` a popup is styled in others.
+// Zag has no option for the platform that measures, so this changes the default one.
+const { getClippingRect, getElementRects } = platform;
+platform.getClippingRect = async function (args) {
+  return inPixelsOf(args.element, await getClippingRect.call(this, args));
+};
+platform.getElementRects = async function (args) {
+  const rects = await getElementRects.call(this, args);
+  return { ...rects, reference: inPixelsOf(args.floating, rects.reference) };
+};
+
+/** For a component that places a popup itself. Taken from here, it follows CSS `zoom`. */
+export { getPlacement } from "@zag-js/popper";
 
 export interface Placed {
   positioning?: PositioningOptions;

@@ -2,6 +2,7 @@ import { describe } from "vitest";
 import { expectFit } from "./fit";
 import { isFull } from "./full";
 import { expectGoodManners, expectRefusalsToHold } from "./manners";
+import { expectPopupsToFollow } from "./popups";
 import { seeded } from "./seeded";
 import { expect, test, type Ui } from "./ui";
 
@@ -53,6 +54,7 @@ export function contract(
           const events = await ui.events();
           await expectAccessible(ui, "main");
           await expectFit(ui, "main");
+          await expectPopupsToFollow(ui);
 
           for (let seed = 1; seed <= SEEDS; seed++) {
             const history = await performDisturbed(ui, page, example, steps, seed);

@@ -4,11 +4,11 @@
 import { addDomEvent } from "@zag-js/dom-query";
 import type { machine } from "@zag-js/floating-panel";
 import type { Inside, Override } from "../../shared/zag";
+import { inPixelsOf, type Rect, zoomOf } from "../../shared/zoom";
 
 export type Point = { x: number; y: number };
 export type Size = { width: number; height: number };
 export type Placement = { position: Point; size: Size };
-type Rect = Point & Size;
 
 export interface ExtraProps {
   /** Where, and how large, the panel opens. */
@@ -18,6 +18,8 @@ export interface ExtraProps {
   getBoundaryEl(): HTMLElement | null;
   anchorEl(): HTMLElement | undefined;
   positionerEl(): HTMLElement | undefined;
+  /** It tells the CSS zoom, which a panel that is still hidden does not. */
+  rootEl(): HTMLElement;
 }
 
 export type Params = Inside<typeof machine, ExtraProps>;
@@ -42,11 +44,12 @@ const earlierRectOf = (params: Params): Rect => ({
 });
 
 /** A rect of the window, measured from where the panel's position is. */
-function toLocal({ prop }: Params, { x, y, width, height }: Rect): Rect {
-  const el = prop("positionerEl")();
-  if (prop("strategy") !== "absolute" || !el?.offsetParent) return { x, y, width, height };
-  const [shown, { left, top }] = [el.getBoundingClientRect(), getComputedStyle(el)];
-  return { x: x - shown.x + parseFloat(left), y: y - shown.y + parseFloat(top), width, height };
+function toLocal({ prop }: Params, measured: Rect): Rect {
+  const [el, root] = [prop("positionerEl")(), prop("rootEl")()];
+  const rect = inPixelsOf(root, measured);
+  if (prop("strategy") !== "absolute" || !el?.offsetParent) return rect;
+  const [shown, { left, top }] = [inPixelsOf(el, el.getBoundingClientRect()), getComputedStyle(el)];
+  return moved(rect, { x: parseFloat(left) - shown.x, y: parseFloat(top) - shown.y });
 }
 
 /** The boundary, or else the window: what a panel is centred in, and fills. */
@@ -121,7 +124,8 @@ function resize(params: Params, from: Rect, offset: Point): void {
 /** How far the pointer has gone, in whole steps of the grid. */
 function dragged({ context, event, prop }: Params): Point {
   const [from, grid] = [context.get("lastEventPosition") as Point, prop("gridSize")];
-  const snap = (at: "x" | "y") => Math.round((event.position[at] - from[at]) / grid) * grid;
+  const step = grid * zoomOf(prop("rootEl")());
+  const snap = (at: "x" | "y") => Math.round((event.position[at] - from[at]) / step) * grid;
   return { x: snap("x"), y: snap("y") };
 }
 
@@ -129,8 +133,9 @@ const moved = (rect: Rect, { x, y }: Point): Rect => ({ ...rect, x: rect.x + x, 
 
 /** Where a panel with no position opens: below its trigger, or in the middle. */
 function anchorOf(params: Params, { width, height }: Size): Point {
-  const trigger = params.prop("anchorEl")()?.getBoundingClientRect();
-  if (trigger) return moved(toLocal(params, trigger), { x: 0, y: trigger.height + 8 });
+  const anchor = params.prop("anchorEl")();
+  const trigger = anchor && toLocal(params, anchor.getBoundingClientRect());
+  if (trigger) return moved(trigger, { x: 0, y: trigger.height + 8 });
   const frame = frameOf(params);
   return moved(frame, { x: (frame.width - width) / 2, y: (frame.height - height) / 2 });
 }

@@ -1,6 +1,7 @@
 // Dragging with a mouse or a finger, by SortableJS.
 import Sortable from "sortablejs";
 import { prefersStillness } from "../../shared/motion";
+import { zoomOf } from "../../shared/zoom";
 import { HANDLE, ITEM } from "./place";
 import { rightToLeft } from "./right-to-left";
 
@@ -28,7 +29,7 @@ export function startDragging(list: HTMLElement, on: Listeners): Sortable {
     fallbackClass: "salad-sortable-ghost",
     animation: prefersStillness() ? 0 : 150,
     onStart({ item }) {
-      showGhost();
+      showGhost(item);
       on.start(item);
     },
     onChange: on.change,
@@ -67,9 +68,12 @@ export function abortDrag(): void {
 export const isDraggedGone = (): boolean => Sortable.dragged?.isConnected === false;
 
 /** What follows the pointer is a copy, which must not pass for the item, nor be under a dialog. */
-function showGhost(): void {
+function showGhost(item: HTMLElement): void {
   const { ghost } = Sortable;
   if (!ghost) return;
   for (const el of [ghost, ...ghost.querySelectorAll("[id]")]) el.removeAttribute("id");
   Object.assign(ghost, { inert: true, popover: "manual" }).showPopover();
+  // SortableJS sizes and moves it in the window's pixels, so only its content may be zoomed.
+  ghost.style.zoom = `${1 / zoomOf(document.body)}`;
+  for (const el of ghost.children) (el as HTMLElement).style.zoom = `${zoomOf(item)}`;
 }
