@@ -18,6 +18,6 @@ function pressFocusedFrame(): void {
 
 /** Zag listens in iframes of the same origin, and takes all that happens there for outside. */
 function keepHolderOpen(event: Event): void {
-  const frame = (event as CustomEvent).detail.target.ownerDocument.defaultView.frameElement;
+  const frame = (event as CustomEvent).detail.target.ownerDocument.defaultView?.frameElement;
   if ((event.target as Element).contains(frame)) event.preventDefault();
 }
