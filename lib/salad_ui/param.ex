@@ -7,6 +7,9 @@ defmodule SaladUI.Param do
   spelling, so that it goes back as it came.
   """
 
+  # It is no dependency of this library.
+  @compile {:no_warn_undefined, Decimal}
+
   # Printing an integer takes time that grows with the square of its length.
   @most_digits 1000
   @largest Integer.pow(10, @most_digits)
@@ -24,11 +27,11 @@ defmodule SaladUI.Param do
   def text(value) when is_integer(value) and abs(value) >= @largest, do: ""
   def text(value) when is_number(value) or is_atom(value), do: to_string(value)
 
-  # Decimal is no dependency of this library. Ecto casts "1e999999999" to one without complaint.
-  def text(%module{coef: coef, exp: exp} = value) when module == Decimal do
+  # Ecto casts "1e999999999" to one without complaint.
+  def text(%{__struct__: Decimal, coef: coef, exp: exp} = value) do
     if abs(exp) > @most_digits or (is_integer(coef) and coef >= @largest),
       do: "",
-      else: module.to_string(value, :normal)
+      else: Decimal.to_string(value, :normal)
   end
 
   def text(%module{} = value) when module in [DateTime, NaiveDateTime],
