@@ -1,5 +1,6 @@
 import { connect, machine, type Service, type Props as ZagProps } from "@zag-js/popover";
 import { defineComponent, type Shape } from "salad_ui";
+import { type LockProps, preventScroll } from "../shared/modal";
 import {
   dialogTrigger,
   type FocusOptions,
@@ -27,8 +28,8 @@ const inner = internalsOf<Service>;
 
 export default defineComponent({
   name: "popover",
-  machine: override<typeof machine, TrapProps>(machine, {
-    effects: { trapFocus },
+  machine: override<typeof machine, TrapProps & LockProps>(machine, {
+    effects: { trapFocus, preventScroll },
     actions: { setFinalFocus: () => {} },
   }),
   connect,

@@ -3,6 +3,7 @@ import { addDomEvent } from "@zag-js/dom-query";
 import { callAll } from "@zag-js/utils";
 import { type Context, defineComponent, type Shape } from "salad_ui";
 import { onHotkey } from "../shared/keys";
+import { preventScroll } from "../shared/modal";
 import {
   type FocusOptions,
   focusProps,
@@ -78,7 +79,7 @@ function markTriggers(sidebar: Sidebar): void {
 
 export default defineComponent({
   name: "sidebar",
-  machine: override<typeof machine, TrapProps>(machine, { effects: { trapFocus } }),
+  machine: override<typeof machine, TrapProps>(machine, { effects: { trapFocus, preventScroll } }),
   connect,
   types: {} as Data,
   owns: { open: {}, state: { parse: (raw) => raw ?? "expanded" } },

@@ -26,13 +26,32 @@ const trackDismissableElement: Effect = ({ prop }, zag) => {
   };
 };
 
-/** Zag's scroll lock sets a variable on the root, which would restyle every element too. */
-const preventScroll: Effect = (_params, zag) => {
-  const { style } = document.documentElement;
-  const before = style.getPropertyValue("--scrollbar-width");
-  const stop = zag();
-  style.setProperty("--scrollbar-width", before);
-  return stop;
+/** A popover has no `preventScroll`. */
+export type LockProps = { modal?: boolean; preventScroll?: boolean };
+
+/** How many scroll locks rely on the gutter. */
+let locks = 0;
+
+/**
+ * A gutter keeps the place of the page's scrollbar, so that nothing moves. Zag would pad the body,
+ * which leaves out what is fixed, and set a variable on the root, which restyles every element.
+ */
+export const preventScroll: Override<PropReader<LockProps>> = ({ prop }, zag) => {
+  if (!(prop("preventScroll") ?? prop("modal"))) return;
+  const root = document.documentElement;
+  const hasScrollbar = innerWidth > root.clientWidth;
+  if (hasScrollbar && !CSS.supports("scrollbar-gutter", "stable")) return zag();
+
+  const needsGutter =
+    locks > 0 || (hasScrollbar && getComputedStyle(root).scrollbarGutter === "auto");
+  if (needsGutter && !locks++) root.style.scrollbarGutter = "stable";
+  const width = root.style.getPropertyValue("--scrollbar-width");
+  const stop = zag() as () => void;
+  root.style.setProperty("--scrollbar-width", width);
+  return () => {
+    stop();
+    if (needsGutter && !--locks) root.style.scrollbarGutter = "";
+  };
 };
 
 /** The effects of a dialog, such that opening one costs the same on a page of any size. */

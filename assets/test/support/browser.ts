@@ -16,6 +16,13 @@ export const isChromium = engine === "chromium" || engine === "touch";
 
 const LAUNCHERS = {
   chromium: () => chromium.launch({ executablePath: findHeadless(), args: QUIET }),
+  /** Chromium with scrollbars that take room, which Playwright hides by default. */
+  scrollbars: () =>
+    chromium.launch({
+      executablePath: findHeadless(),
+      args: QUIET,
+      ignoreDefaultArgs: ["--hide-scrollbars"],
+    }),
   firefox: async () => (await import("../engines/firefox")).launch(),
   webkit: async () => (await import("../engines/webkit/page")).webkit,
   async touch() {
