@@ -32,6 +32,18 @@ defmodule SaladUI.TwoFields do
             "@form[:ends_on], got: #{inspect(assigns.field)} and #{inspect(assigns[:"end-field"])}"
   end
 
+  @doc """
+  Whether the second box of a range in one list has its name.
+
+  The script sends no entry for an end that the value lacks. In a connected LiveView, neither does the
+  box, so that `Phoenix.LiveViewTest` sends the same. Any other page may have no script, and needs it.
+  """
+  @spec submits_end?([String.t()]) :: boolean()
+  def submits_end?(dates) do
+    connected? = match?({_view, :mount, 3}, Process.get(:"$initial_call"))
+    not connected? or length(dates) == 2
+  end
+
   # One pick may change both ends, and LiveView then counts only one of them as used.
   defp errors(field, other) do
     with [] <- Field.errors_of(field) do

@@ -82,8 +82,9 @@ defmodule SaladUI.Release.LiveViewTestTest do
 
         context |> open(nil) |> form("#f") |> render_submit()
         assert_receive {"save", sent, _}
-        # Both ends of a range are fields, so that it works with no script.
-        assert sent == empty or {context.function, sent} == {:date_picker, ["", ""]}
+        # In a copy from 21c22b6, both boxes of an empty range have its name.
+        copy? = context.source != :today
+        assert sent == empty or (copy? and {context.function, sent} == {:date_picker, ["", ""]})
       end
 
       if attrs[:options] do

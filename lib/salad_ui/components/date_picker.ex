@@ -336,7 +336,7 @@ defmodule SaladUI.DatePicker do
           class="salad-date-picker-input"
           data-part="input"
           data-field-text={@end_box_name != nil}
-          name={@end_box_name}
+          name={if @pair or TwoFields.submits_end?(@dates), do: @end_box_name}
           form={@end_box_name && @input_attrs[:form]}
           required={@end_box_name && @required}
           type="text"

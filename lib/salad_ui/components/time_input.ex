@@ -158,6 +158,16 @@ defmodule SaladUI.TimeInput do
             /></span>
           </template>
         </div>
+        <%!-- The box cannot hold a fraction. No browser submits this, but LiveViewTest does. --%>
+        <input
+          :if={@name && (@value || assigns[:"default-value"] || "") =~ "."}
+          type="button"
+          hidden
+          name={@name}
+          form={@input_attrs[:form]}
+          value={@value || assigns[:"default-value"]}
+          disabled={@disabled}
+        />
       </div>
       <p
         class="salad-field-errors"
