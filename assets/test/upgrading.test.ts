@@ -135,6 +135,56 @@ test("icons and lines fit their row, also with the app's utilities", async ({ ui
   await expect(ui.get(".salad-tooltip-content")).toHaveCSS("background-color", "oklch(1 0 0)");
 });
 
+test("what was a flex box takes the app's flex utilities", async ({ ui }) => {
+  const bridge = readFileSync("assets/css/bridges/earlier.css", "utf8");
+  for (const [page, id, parts] of [
+    ["card", "basic", "card-header"],
+    ["dialog", "basic", "dialog-header"],
+    ["avatar", "basic", "avatar-fallback"],
+    ["breadcrumb", "basic", "breadcrumb-root"],
+    ["pagination", "basic", "pagination-root"],
+    ["sidebar", "basic", "sidebar-header sidebar-content sidebar-footer sidebar-group"],
+    ["sidebar", "basic", "sidebar-menu sidebar-menu-sub"],
+  ]) {
+    await ui.example(page, id);
+    await addCss(ui, bridge);
+    for (const part of parts.split(" "))
+      await expect(ui.get(`.salad-${part}:not([hidden])`).first(), part).toHaveCSS(
+        "display",
+        "flex",
+      );
+  }
+  await ui.command("app-nav", "close");
+  await expect(ui.role("link", "Engine")).toBeHidden();
+
+  await ui.example("card", "basic");
+  await addCss(ui, bridge);
+  const [title, description] = await ui.get(".salad-card-header").first().locator("> *").all();
+  const gap = async () => (await description.boundingBox()).x - (await title.boundingBox()).x;
+  expect(await gap()).toBe(0);
+  await addCss(ui, ".salad-card-header { flex-direction: row; align-items: center }");
+  expect(await gap()).toBeGreaterThan(0);
+});
+
+test("a root that has a data-state keeps it up, and no other gets one", async ({ ui }) => {
+  for (const page of ["dropdown-menu", "dialog", "popover", "hover-card", "tooltip", "select"]) {
+    await ui.example(page, page === "select" ? "compound" : "basic");
+    const root = ui.get("[data-component]").first();
+    const id = await root.getAttribute("id");
+    const content = root.locator("[data-part=content]").first();
+    await ui.command(id, "open");
+    await expect(content).toBeVisible();
+    await expect(root, page).not.toHaveAttribute("data-state");
+
+    await ui.patch((id) => server.get(`#${id}`).setAttribute("data-state", "closed"), id);
+    await expect(root, page).toHaveAttribute("data-state", "open");
+    await ui.patch();
+    await expect(root, page).toHaveAttribute("data-state", "open");
+    await ui.command(id, "close");
+    await expect(root, page).toHaveAttribute("data-state", "closed");
+  }
+});
+
 test("the Tailwind 3 preset undoes the forms plugin, but not the caller's utility", async ({
   ui,
 }) => {

@@ -7,6 +7,8 @@ defmodule SaladUI.Checkable do
   import SaladUI.Field
   import SaladUI.Wiring
 
+  alias SaladUI.Earlier
+
   @doc ~s(Renders a `"checkbox"` or a `"switch"` from that component's assigns.)
   @spec checkable(map(), String.t()) :: Phoenix.LiveView.Rendered.t()
   def checkable(assigns, component) do
@@ -34,6 +36,7 @@ defmodule SaladUI.Checkable do
       phx-hook="SaladUI"
       data-component={@component}
       data-part="root"
+      data-state={Earlier.on?() && switch_state(@component, @on)}
       data-sleep={!@indeterminate or "later"}
       data-options={@data_options}
       data-event-mappings={@data_events}
@@ -54,7 +57,7 @@ defmodule SaladUI.Checkable do
         name={@name}
         value={@name && "true"}
         role={@component == "switch" && "switch"}
-        data-state={@component == "switch" && if(@on, do: "checked", else: "unchecked")}
+        data-state={switch_state(@component, @on)}
         checked={@on}
         disabled={@disabled}
         required={@required}
@@ -118,6 +121,9 @@ defmodule SaladUI.Checkable do
     />
     """
   end
+
+  defp switch_state("switch", on?), do: if(on?, do: "checked", else: "unchecked")
+  defp switch_state("checkbox", _on?), do: nil
 
   defp state(%{indeterminate: true}), do: "indeterminate"
   defp state(assigns), do: assigns.checked

@@ -11,6 +11,8 @@ defmodule SaladUI.Earlier do
 
   @releases ~w(beta 1.0.0)
 
+  @opening ~w(collapsible dialog dropdown_menu hover_card popover select tooltip)a
+
   # What Tailwind's `group-*:` and `peer-*:` variants in the app's templates look for.
   @markers %{
     checkbox: "peer",
@@ -37,6 +39,19 @@ defmodule SaladUI.Earlier do
   @doc false
   @spec marker(atom()) :: String.t() | nil
   def marker(part), do: if(on?(), do: Map.fetch!(@markers, part))
+
+  # The script keeps up a `data-state` that it finds on a root.
+  @doc false
+  @spec root_state(map(), atom()) :: map()
+  def root_state(assigns, component) do
+    if component in @opening and on?() do
+      state = if assigns[:open] || assigns[:"default-open"], do: "open", else: "closed"
+      rest = Map.put(assigns.rest, :"data-state", state)
+      SaladUI.Helpers.assign_derived(assigns, :rest, [:open, :"default-open"], rest)
+    else
+      assigns
+    end
+  end
 
   # Apps still close a sheet by running the commands in this attribute.
   @doc false

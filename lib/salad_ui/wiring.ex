@@ -5,7 +5,7 @@ defmodule SaladUI.Wiring do
   For a component of your own, use `SaladUI.Helpers.assign_wiring/2`.
   """
 
-  alias SaladUI.Helpers
+  alias SaladUI.{Earlier, Helpers}
   alias SaladUI.Wiring.Defaults
 
   @doc """
@@ -22,7 +22,10 @@ defmodule SaladUI.Wiring do
   @spec wire(map(), atom(), [atom()], keyword()) :: map()
   def wire(assigns, component, attrs, others \\ []) do
     defaults = Defaults.of(component)
-    Helpers.assign_wiring(assigns, Enum.map(attrs, &{&1, Map.get(defaults, &1)}) ++ others)
+
+    assigns
+    |> Earlier.root_state(component)
+    |> Helpers.assign_wiring(Enum.map(attrs, &{&1, Map.get(defaults, &1)}) ++ others)
   end
 
   @doc """

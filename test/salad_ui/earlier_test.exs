@@ -98,6 +98,26 @@ defmodule SaladUI.EarlierTest do
     refute wiring(~H|<.toggle_group name="a" multiple />|)["deselectable"] == false
   end
 
+  test "a root has its state" do
+    assigns = %{}
+
+    html = ~H"""
+    <.dropdown_menu id="a">x</.dropdown_menu>
+    <.dialog id="b" open>x</.dialog>
+    <.sheet id="c">x</.sheet>
+    <.alert_dialog id="d">x</.alert_dialog>
+    <.popover id="e" default-open>x</.popover>
+    <.hover_card id="f">x</.hover_card>
+    <.tooltip id="g">x</.tooltip>
+    <.select id="h">x</.select>
+    <.collapsible id="i" open>x</.collapsible>
+    <.switch id="j" checked />
+    """
+
+    assert attrs_of(html, "[data-component]", "data-state") ==
+             ~w(closed open closed closed open closed closed closed open checked)
+  end
+
   test "a sheet has the attribute that apps close it by" do
     assigns = %{}
     assert [commands] = attrs_of(~H|<.sheet id="s">x</.sheet>|, "#s", "phx-hide-sheet")
@@ -130,6 +150,8 @@ defmodule SaladUI.EarlierTest do
       assert wiring(html, "data-event-mappings") == %{"opened" => [["push", %{"event" => "a"}]]}
       assert Enum.empty?(query(html, ".group, .peer, [value]"))
       assert wiring(~H|<.toggle_group name="a" />|)["deselectable"] == nil
+      roots = ~H|<.dropdown_menu id="a">x</.dropdown_menu><.switch id="b" />|
+      assert Enum.empty?(query(roots, "[data-component][data-state]"))
       assert sent(toast_dismiss(%JS{}, "a")) == {"#toaster", "dismiss", %{"id" => "a"}}
       assert {"#toaster", "add", %{"type" => "info"}} = sent(toast(%JS{}, "info", "Hi", []))
       refute "Earlier.Helpers.id" in imports("use SaladUI")

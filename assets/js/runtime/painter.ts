@@ -68,6 +68,7 @@ export class Painter {
       painted.push([part, props]);
     }
 
+    shareState(painted);
     const layers = planLayers(painted);
     for (const [{ el, marked }, props] of painted) {
       this.ids.link(props);
@@ -152,6 +153,12 @@ export class Painter {
     }
     return props;
   }
+}
+
+/** A root whose markup says that it is open or closed follows its content. */
+function shareState([root, ...parts]: Painted[]): void {
+  if (!root?.[0].el.matches("[data-component]:is([data-state=open],[data-state=closed])")) return;
+  root[1]["data-state"] ??= parts.find(([{ name }]) => name === "content")?.[1]["data-state"];
 }
 
 /**
