@@ -51,7 +51,8 @@ defmodule Mix.Tasks.Salad.InitEarlierTest do
     mix("salad.init --dry-run")
     assert files() == before
 
-    [_, unused] = String.split(mix("salad.init"), "they can go")
+    [notes, unused] = String.split(mix("salad.init"), "they can go")
+    refute notes =~ "0.14"
 
     assert read("assets/css/app.css") =~ """
            @import "tailwindcss/base";
@@ -140,6 +141,24 @@ defmodule Mix.Tasks.Salad.InitEarlierTest do
 
     assert read("mix.exs") =~ ~s(  {:tw_merge, "~> 0.1"},\n  {:salad_ui)
     assert read("lib/shop/application.ex") =~ "TwMerge.Cache"
+  end
+
+  test "an app on 0.14 is told that it is not covered, and its copies go on being called" do
+    File.rm_rf!("assets/js/ui")
+
+    own = %{
+      "lib/shop_web/components/component.ex" => "defp classes(list), do: TwMerge.merge(list)",
+      "lib/shop_web/components/card.ex" => "defmodule Card do\n  use ShopWeb.Component\nend\n",
+      "lib/shop_web.ex" => read("lib/shop_web.ex")
+    }
+
+    write(Map.put(own, "assets/js/app.js", ~s[new LiveSocket("/live", Socket, {})]))
+    output = mix("salad.init")
+
+    assert output =~ ~r/0\.14 or older\. The upgrade does not cover.*"From 0\.14"/s
+    refute output =~ "keeps the\nmeaning"
+    assert Map.take(files(), Map.keys(own)) == own
+    assert read("mix.exs") =~ ":tw_merge"
   end
 
   test "an app that has our styles already does not get the setting" do

@@ -96,6 +96,44 @@ defmodule Mix.Tasks.Salad.InitTest do
     end
   end
 
+  test "a file in UTF-16 is named, with or without a mark, and nothing is written" do
+    write(%{"assets/tailwind.config.js" => "module.exports = {}", "assets/js/a.js" => "//"})
+
+    for {path, text} <- Map.delete(files(), "lib/shop_web.ex"),
+        {mark, order} <- [{"\uFEFF", :little}, {"\uFEFF", :big}, {"", :little}] do
+      File.write!(path, :unicode.characters_to_binary(mark <> text, :utf8, {:utf16, order}))
+      assert_refused("salad.init", ~r/in UTF-16\. Save them as UTF-8.*\n\n    #{path}\z/)
+      File.write!(path, text)
+    end
+  end
+
+  test "--new-names raises the names, and spares those that the app has" do
+    mix("salad.init")
+    latest = read("lib/shop_web.ex")
+
+    # As release 0.1 wrote it, and as it is once the version has been raised by hand.
+    for options <- ["except: [button: 1]", ~s(names: "0.2", except: [button: 1])] do
+      write(%{"lib/shop_web.ex" => String.replace(latest, ~r/names: .*/, options)})
+      before = files()
+      assert mix("salad.init") =~ "`mix salad.init --new-names`"
+      assert files() == before
+
+      mix("salad.init --new-names")
+      assert files() == %{before | "lib/shop_web.ex" => latest}
+      refute mix("salad.init") =~ "--new-names"
+    end
+  end
+
+  test "--new-names keeps what was adopted or left out, and tells of <.dynamic>" do
+    mix("salad.init --adopt")
+    web = String.replace(read("lib/shop_web.ex"), ~s(names: "0.2"), "except: [:chart]")
+    write(%{"lib/shop_web.ex" => web, "lib/a/page.html.heex" => ~s(<.dynamic tag="a" />)})
+
+    assert mix("salad.init --new-names") =~ "write <SaladUI.Helpers.dynamic>"
+    assert read("lib/shop_web.ex") =~ "CoreComponents, except: [button: 1, header: 1]\n"
+    assert read("lib/shop_web.ex") =~ ~s(use SaladUI, names: "0.2", except: [:chart]\n)
+  end
+
   test "where an edit is not safe, it prints the lines and leaves the file" do
     write(%{"assets/js/app.js" => "new LiveSocket(url, Socket, options)"})
     assert mix("salad.init") =~ ~r/import \{SaladUIHook\}.*hooks: \{SaladUI: SaladUIHook\}/s

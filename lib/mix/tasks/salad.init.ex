@@ -14,6 +14,8 @@ defmodule Mix.Tasks.Salad.Init do
     * `--adopt` - makes ours the app's look: its views call our `button`, `input`, `table` and so on
       in place of CoreComponents', and its pages take our colours. In a terminal the task offers
       this, unless you pass `--no-adopt`
+    * `--new-names` - imports the components that are new since the app's `use SaladUI` was written,
+      except for the names that the app has itself
     * `--color-scheme`, `-c` - blue, gray, green, neutral, orange, red, rose, slate, stone, violet,
       yellow or zinc; or daisyui, shadcn or shadcn-hsl to follow the app's theme. Defaults to gray
       with `--adopt`, and otherwise to the app's palette
@@ -30,7 +32,9 @@ defmodule Mix.Tasks.Salad.Init do
 
   @impl true
   def run(args) do
-    case CLI.parse!(args, adopt: :boolean, color_scheme: :string, as_lib: :boolean) do
+    switches = [adopt: :boolean, new_names: :boolean, color_scheme: :string, as_lib: :boolean]
+
+    case CLI.parse!(args, switches) do
       {opts, []} -> CLI.run(opts, &plan(&1, &2, opts))
       {_, [name | _]} -> Mix.raise("This task takes no names. Try `mix salad.add #{name}`.")
     end

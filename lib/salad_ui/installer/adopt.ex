@@ -3,7 +3,7 @@ defmodule SaladUI.Installer.Adopt do
   # Has the app's views call our components in place of CoreComponents', which is not edited.
 
   alias SaladUI.Imports
-  alias SaladUI.Installer.{Call, Library, Local, Names, Plan, Project, Signature, Text}
+  alias SaladUI.Installer.{Call, Library, Local, Names, Plan, Project, Signature, Text, Web}
 
   # Each function that can stand in for a generated one, with its component.
   @stand_ins [flash_group: "flash"] ++
@@ -34,9 +34,12 @@ defmodule SaladUI.Installer.Adopt do
       for {name, 1} <- candidates(plan, project), do: {name, surplus(plan, project, name)}
 
     names = for {name, []} <- surpluses, do: {name, 1}
+    surpluses |> Enum.reduce(plan, &note_kept(&2, project, &1)) |> raise_names(project, names)
+  end
 
-    plan = Enum.reduce(surpluses, plan, &note_kept(&2, project, &1))
-
+  @doc "Has `use SaladUI` import the latest names: all that the app lacks, and these of its own."
+  @spec raise_names(Plan.t(), Project.t(), keyword(arity())) :: Plan.t()
+  def raise_names(plan, project, names \\ []) do
     case switch(Plan.read(plan, project.web_file), project, names, adopted(plan, project)) do
       {:ok, text} ->
         plan
@@ -49,10 +52,25 @@ defmodule SaladUI.Installer.Adopt do
     end
   end
 
+  @doc "Tells of `--new-names`, if that would change what the views import."
+  @spec offer_names(Plan.t(), Project.t()) :: Plan.t()
+  def offer_names(plan, project) do
+    with %{opts: opts} <- Call.main(Plan.read(plan, project.web_file)),
+         raised = take_in(opts, project, adopted(plan, project)),
+         true <- Web.imported(raised, []) != Web.imported(opts, []) do
+      Plan.note(plan, """
+      `use SaladUI` lacks the newer components, or imports a name that the app has too.
+      `mix salad.init --new-names` imports every component whose name is free.\
+      """)
+    else
+      _ -> plan
+    end
+  end
+
   # The two lines only work as a pair, so neither is changed if one cannot be.
   defp switch(text, project, names, earlier) do
     with {:ok, text} <- leave_out(text, names),
-         [call | _] <- Enum.filter(Call.all(text, :use, :SaladUI), &Call.main?/1) do
+         %Call{} = call <- Call.main(text) do
       Call.put(text, %{call | opts: take_in(call.opts, project, names ++ earlier)})
     else
       _ -> :error
@@ -99,7 +117,8 @@ defmodule SaladUI.Installer.Adopt do
         reduce: plan do
       plan ->
         plan = if loses_dynamic?(text), do: note_dynamic(plan, path), else: plan
-        if text =~ view and core_imports(text) != [], do: edit_view(plan, path, names), else: plan
+        imports? = names != [] and text =~ view and core_imports(text) != []
+        if imports?, do: edit_view(plan, path, names), else: plan
     end
   end
 

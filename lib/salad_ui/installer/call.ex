@@ -25,9 +25,13 @@ defmodule SaladUI.Installer.Call do
     end
   end
 
-  @doc "Whether a `use SaladUI` is the one that imports the components at large."
-  @spec main?(t()) :: boolean()
-  def main?(%{opts: opts}), do: opts != :computed and !opts[:prefix] and !opts[:only]
+  @doc "The `use SaladUI` that imports the components at large."
+  @spec main(binary()) :: t() | nil
+  def main(text) do
+    Enum.find(all(text, :use, :SaladUI), fn %{opts: opts} ->
+      opts != :computed and !opts[:prefix] and !opts[:only]
+    end)
+  end
 
   @doc "Writes the call with its `opts` in the place where it was found. Comments go above it."
   @spec put(binary(), t()) :: {:ok, binary()} | :error

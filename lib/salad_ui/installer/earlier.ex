@@ -5,6 +5,14 @@ defmodule SaladUI.Installer.Earlier do
   alias SaladUI.Installer.Earlier.{Modules, Scripts, Sheets}
   alias SaladUI.Installer.{Plan, Project, Text, Web}
 
+  @not_covered """
+  This app has no hook of the earlier SaladUI, so it is on 0.14 or older. The upgrade does not cover
+  that version, whose components take other attrs. Modules that it copied into lib are left as they
+  are, and your templates still call them. Move to ours one component at a time: import
+  SaladUI.Dialog in place of the old module, and rewrite its tags as its docs show. See "From 0.14"
+  in the library's docs/upgrading.md.\
+  """
+
   @doc "An app that has our styles is left alone, since the setting would change what its code means."
   @spec plan(Plan.t(), Project.t(), String.t() | nil) :: Plan.t()
   def plan(plan, project, scheme) do
@@ -28,11 +36,15 @@ defmodule SaladUI.Installer.Earlier do
 
     plan
     |> Web.configure(project, earlier: release)
-    |> Plan.note("""
+    |> Plan.note(if Scripts.hook?(project), do: covered(release), else: @not_covered)
+    |> name_unused(sheets ++ scripts ++ modules)
+  end
+
+  defp covered(release) do
+    """
     This app was set up for the earlier SaladUI. `config :salad_ui, :earlier, #{release}` keeps the
     meaning of its code. The library's docs/upgrading.md says what still differs.\
-    """)
-    |> name_unused(sheets ++ scripts ++ modules)
+    """
   end
 
   # Only 1.0.0 has toasts, and only its set-up downloads this stylesheet.

@@ -5,8 +5,13 @@ defmodule SaladUI.Installer.Init do
   alias SaladUI.Installer.{Adopt, Bundle, Earlier, Look, Names, Plan, Project, Script, Text}
   alias SaladUI.Installer.{Translation, Web}
 
+  @sources ~w(
+    assets/{js,css}/**/*.{js,jsx,mjs,ts,tsx,css} assets/tailwind.config.* {lib,test}/**/*.{ex,exs,heex}
+  )
+
   @spec plan(Plan.t(), Project.t(), keyword()) :: Plan.t()
   def plan(plan, project, opts) do
+    refuse_utf16!(project)
     prefix = if opts[:prefix], do: [component_module_prefix: project.prefix], else: []
 
     plan
@@ -21,8 +26,22 @@ defmodule SaladUI.Installer.Init do
   defp import_components(plan, project, opts) do
     cond do
       opts[:adopt] -> plan |> Web.init(project) |> Adopt.plan(project)
+      opts[:new_names] -> plan |> Web.init(project) |> Adopt.raise_names(project)
       Earlier.set?(plan, project) -> plan
-      true -> Web.init(plan, project)
+      true -> plan |> Web.init(project) |> Adopt.offer_names(project)
+    end
+  end
+
+  # Some edits are made only on the first run, so none is made while a file cannot be read.
+  defp refuse_utf16!(project) do
+    paths = [project.config | Enum.flat_map(@sources, &Text.files(project.root, &1))]
+
+    with [_ | _] = found <- Enum.filter(paths, &Text.utf16?/1) do
+      Mix.raise("""
+      Nothing was changed, since these files are in UTF-16. Save them as UTF-8, and run this again.
+
+      #{Enum.map_join(found, "\n", &"    #{Path.relative_to_cwd(&1)}")}\
+      """)
     end
   end
 

@@ -74,6 +74,15 @@ defmodule SaladUI.Installer.Text do
   @spec keep_formatted(binary(), binary()) :: binary()
   def keep_formatted(new, old), do: if(format(old) == old, do: format(new), else: new)
 
+  @doc "Whether a file starts with UTF-16's byte-order mark, or with an ASCII character in it."
+  @spec utf16?(Path.t()) :: boolean()
+  def utf16?(path) do
+    case File.read(path) do
+      {:ok, <<a, b, _::binary>>} -> 0 in [a, b] or {a, b} in [{0xFF, 0xFE}, {0xFE, 0xFF}]
+      _ -> false
+    end
+  end
+
   @spec read!(Path.t()) :: binary()
   def read!(path), do: path |> File.read!() |> decode()
 end

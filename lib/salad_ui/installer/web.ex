@@ -51,7 +51,7 @@ defmodule SaladUI.Installer.Web do
           function <- Names.definitions(Plan.read(plan, path), [:def]),
           do: function
 
-    with [call | _] <- Enum.filter(Call.all(text, :use, :SaladUI), &Call.main?/1),
+    with %Call{} = call <- Call.main(text),
          gained = imported(call.opts, SaladUI.components()) -- imported(call.opts, []),
          taken = Names.clashes(project) -- Adopt.adopted(plan, project),
          [_ | _] = clashes <- Enum.filter(taken, &(&1 in gained and &1 in copied)),

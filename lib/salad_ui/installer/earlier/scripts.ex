@@ -36,14 +36,20 @@ defmodule SaladUI.Installer.Earlier.Scripts do
         do: {path, entry}
   end
 
+  @doc "Whether a script has the hook, which came with 1.0."
+  @spec hook?(Project.t()) :: boolean()
+  def hook?(project), do: Enum.any?(sources(project), &(Text.read!(&1) =~ "SaladUI"))
+
   @doc "Also gives the copies that nothing imports any more."
   @spec plan(Plan.t(), Project.t()) :: {Plan.t(), [Path.t()]}
   def plan(plan, project) do
     copies = Map.new(copies(project))
-    own = Text.files(project.root, "assets/js/**/*.{js,ts,jsx,tsx,mjs}") -- Map.keys(copies)
+    own = sources(project) -- Map.keys(copies)
     plan = Enum.reduce(own, plan, &upgrade(&2, project, &1, copies))
     {plan, Map.keys(copies) -- imported(plan, own, copies, [])}
   end
+
+  defp sources(project), do: Text.files(project.root, "assets/js/**/*.{js,ts,jsx,tsx,mjs}")
 
   defp upgrade(plan, project, path, copies) do
     source = Plan.read(plan, path)
