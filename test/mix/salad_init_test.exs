@@ -99,7 +99,7 @@ defmodule Mix.Tasks.Salad.InitTest do
   test "a file in UTF-16 is named, with or without a mark, and nothing is written" do
     write(%{"assets/tailwind.config.js" => "module.exports = {}", "assets/js/a.js" => "//"})
 
-    for {path, text} <- Map.delete(files(), "lib/shop_web.ex"),
+    for {path, text} <- files(),
         {mark, order} <- [{"\uFEFF", :little}, {"\uFEFF", :big}, {"", :little}] do
       File.write!(path, :unicode.characters_to_binary(mark <> text, :utf8, {:utf16, order}))
       assert_refused("salad.init", ~r/in UTF-16\. Save them as UTF-8.*\n\n    #{path}\z/)

@@ -11,7 +11,8 @@ defmodule SaladUI.Installer.Init do
 
   @spec plan(Plan.t(), Project.t(), keyword()) :: Plan.t()
   def plan(plan, project, opts) do
-    refuse_utf16!(project)
+    # Some edits are made only on the first run, so none is made while a file cannot be read.
+    Text.refuse_utf16!([project.config | Enum.flat_map(@sources, &Text.files(project.root, &1))])
     prefix = if opts[:prefix], do: [component_module_prefix: project.prefix], else: []
 
     plan
@@ -29,19 +30,6 @@ defmodule SaladUI.Installer.Init do
       opts[:new_names] -> plan |> Web.init(project) |> Adopt.raise_names(project)
       Earlier.set?(plan, project) -> plan
       true -> plan |> Web.init(project) |> Adopt.offer_names(project)
-    end
-  end
-
-  # Some edits are made only on the first run, so none is made while a file cannot be read.
-  defp refuse_utf16!(project) do
-    paths = [project.config | Enum.flat_map(@sources, &Text.files(project.root, &1))]
-
-    with [_ | _] = found <- Enum.filter(paths, &Text.utf16?/1) do
-      Mix.raise("""
-      Nothing was changed, since these files are in UTF-16. Save them as UTF-8, and run this again.
-
-      #{Enum.map_join(found, "\n", &"    #{Path.relative_to_cwd(&1)}")}\
-      """)
     end
   end
 

@@ -104,8 +104,10 @@ defmodule SaladUI.Installer.Project do
         file
 
       _ when webs == [] ->
+        Text.refuse_utf16!(files)
+
         Mix.raise(
-          "Found no Phoenix web module, such as lib/my_app_web.ex in UTF-8 with a `def html`. " <>
+          "Found no Phoenix web module, such as lib/my_app_web.ex with a `def html`. " <>
             "Run this in the root of a Phoenix app."
         )
 

@@ -74,9 +74,20 @@ defmodule SaladUI.Installer.Text do
   @spec keep_formatted(binary(), binary()) :: binary()
   def keep_formatted(new, old), do: if(format(old) == old, do: format(new), else: new)
 
-  @doc "Whether a file starts with UTF-16's byte-order mark, or with an ASCII character in it."
-  @spec utf16?(Path.t()) :: boolean()
-  def utf16?(path) do
+  @doc "Ends the task if any of these files is in UTF-16, and names them."
+  @spec refuse_utf16!([Path.t()]) :: []
+  def refuse_utf16!(paths) do
+    with [_ | _] = found <- Enum.filter(paths, &utf16?/1) do
+      Mix.raise("""
+      Nothing was changed, since these files are in UTF-16. Save them as UTF-8, and run this again.
+
+      #{Enum.map_join(found, "\n", &"    #{Path.relative_to_cwd(&1)}")}\
+      """)
+    end
+  end
+
+  # It starts with a byte-order mark, or with an ASCII character in two bytes.
+  defp utf16?(path) do
     case File.read(path) do
       {:ok, <<a, b, _::binary>>} -> 0 in [a, b] or {a, b} in [{0xFF, 0xFE}, {0xFE, 0xFF}]
       _ -> false
