@@ -5,8 +5,10 @@ import { startEarly } from "./runtime/early";
 
 export { markReturnFocus } from "./dom/focus";
 export { type Json, type Props, toList } from "./dom/json";
+export { topLayer } from "./dom/layers";
 export { trackModal } from "./dom/modal";
 export { type Item, queryOwn } from "./dom/parts";
+export { isTextField } from "./dom/targets";
 export { type Owned, Ownership } from "./forms/ownership";
 export { caughtUp } from "./live-view/navigation";
 export { beforeEachPatch, beforeReply } from "./live-view/patches";

@@ -172,6 +172,7 @@ export default defineComponent({
     if (api.open) paging(box).check();
   },
 
+  wantsEscape: (api, { state }) => !api.open && state.query !== undefined,
   replaced: (box) => setQuery(box, undefined),
   setup:
     ({ state }) =>

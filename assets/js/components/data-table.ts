@@ -79,6 +79,11 @@ class DataTable implements Behaviour {
     return !!run;
   }
 
+  wantsEscape(target: Element): boolean {
+    const isOurs = target.closest("[data-component]") === this.host.el;
+    return isOurs && this.ticks.hasAny && target.matches("[data-part$=-box], [data-part=bar] *");
+  }
+
   disconnected(): void {
     this.ticks.disconnected();
   }
@@ -133,8 +138,10 @@ class DataTable implements Behaviour {
   }
 
   private key(event: KeyboardEvent): void {
-    const isOurs = (event.target as Element).matches("[data-part$=-box], [data-part=bar] *");
-    if (event.key === "Escape" && isOurs && !event.defaultPrevented) this.ticks.clear();
+    if (event.key !== "Escape" || event.defaultPrevented) return;
+    if (!this.wantsEscape(event.target as Element)) return;
+    event.preventDefault();
+    this.ticks.clear();
   }
 
   /** A click anywhere in a row follows its link, unless it was for something else. */

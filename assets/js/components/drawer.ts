@@ -47,12 +47,6 @@ function showFocus(drawer: Drawer): void {
   if (keyboardHeight()) focused.scrollIntoView({ block: "nearest" });
 }
 
-/** What handles its own drags, such as a list's handle or a slider, says so with `touch-action`. */
-function isDraggedItself(el: Element | null, drawer: Drawer): boolean {
-  if (!el || el === drawer.part("content")) return false;
-  return getComputedStyle(el).touchAction === "none" || isDraggedItself(el.parentElement, drawer);
-}
-
 export default defineComponent({
   name: "drawer",
   machine: override<typeof machine, TrapProps>(machine, {
@@ -79,15 +73,7 @@ export default defineComponent({
       const props = api.getPositionerProps();
       return { ...props, style: { ...props.style, "--salad-keyboard": `${keyboardHeight()}px` } };
     },
-    content(api, _item, drawer) {
-      const props = namedContent(api);
-      return {
-        ...props,
-        onPointerDown(event: PointerEvent) {
-          if (!isDraggedItself(event.target as Element, drawer)) props.onPointerDown(event);
-        },
-      };
-    },
+    content: namedContent,
   },
 
   painted({ open }, drawer) {

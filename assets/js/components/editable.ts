@@ -97,6 +97,8 @@ export default defineComponent({
     },
   },
 
+  wantsEscape: (api) => api.editing,
+
   // The form hears of an edit when it is committed.
   formValue(api, { state }) {
     if (!api.editing || state.committed === undefined) state.committed = api.value;

@@ -95,6 +95,7 @@ export default defineComponent({
   },
 
   events: { "value-changed": (details, { options }) => valuePayload(details, isMultiple(options)) },
+  wantsEscape: (api, { options }) => options.deselectable && api.value.length > 0,
   formValue: (api, { options }) => submitted(api.value, isMultiple(options)),
 
   painted(api, list) {

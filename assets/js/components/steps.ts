@@ -14,6 +14,8 @@ interface Data extends Shape {
 type Steps = Context<Api, Data>;
 
 const details = (step: number, steps: Steps) => ({ step, value: steps.items()[step]?.value });
+const panelId = (steps: Steps, index: number) =>
+  `${steps.el.id}:panel:${steps.items()[index]?.value}`;
 const isLast = (api: Api) => api.value >= api.count - 1;
 
 /** Keeps the user on their step while others come and go. Markup may name it by position instead. */
@@ -54,6 +56,18 @@ async function go(steps: Steps, target: number): Promise<void> {
   });
 }
 
+/** Whether a key would submit the form around the steps. An overlay or a form in a step has its own. */
+function wouldSubmit({ key, target, isComposing, defaultPrevented }: KeyboardEvent, root: Element) {
+  if (key !== "Enter" || isComposing || defaultPrevented) return false;
+  const field = target as Element;
+  const isField = field.matches("input:not([type=button],[type=submit],[type=reset],[type=file])");
+  return isField && !root.contains(field.closest("form,[popover]"));
+}
+
+/** The second click of a double click would skip a step. */
+const stepBy = (by: number, steps: Steps) => (click: MouseEvent) =>
+  click.detail === 2 || go(steps, steps.api.value + by);
+
 export default defineComponent({
   name: "steps",
   machine,
@@ -85,18 +99,27 @@ export default defineComponent({
     },
     trigger: (api, { index }, steps) => ({
       "aria-current": index === api.value ? "step" : undefined,
+      "aria-controls": panelId(steps, index),
       onClick: () => go(steps, index),
     }),
-    panel: (api, { index }) => ({ hidden: index !== api.value }),
+    panel: (api, { index }, steps) => ({ id: panelId(steps, index), hidden: index !== api.value }),
     "prev-trigger": (api, _item, steps) => ({
       hidden: !api.hasPrevStep,
-      onClick: () => go(steps, api.value - 1),
+      onClick: stepBy(-1, steps),
     }),
     "next-trigger": (api, _item, steps) => ({
       hidden: isLast(api),
-      onClick: () => go(steps, api.value + 1),
+      onClick: stepBy(1, steps),
     }),
-    finish: (api) => ({ hidden: !isLast(api) }),
+    finish: (api, _item, steps) => ({
+      hidden: !isLast(api),
+      // A control that submits its form, as a full code does, presses the button in here.
+      onClick(click: Event) {
+        if (isLast(api)) return;
+        click.preventDefault();
+        go(steps, api.value + 1);
+      },
+    }),
   },
 
   events: { "step-changed": ({ step }, steps) => details(step, steps) },
@@ -125,8 +148,7 @@ export default defineComponent({
 
   setup: (steps) =>
     addDomEvent(steps.el, "keydown", (event) => {
-      const isSubmit = event.key === "Enter" && event.target instanceof HTMLInputElement;
-      if (!isSubmit || event.defaultPrevented || isLast(steps.api)) return;
+      if (!wouldSubmit(event, steps.el) || isLast(steps.api)) return;
       event.preventDefault();
       go(steps, steps.api.value + 1);
     }),

@@ -177,6 +177,7 @@ export default defineComponent({
     addValue: (_api, { value }, tags) => add(toList(value), tags),
     setValueAtIndex: (api, { index, value }) => api.setValueAtIndex(index, String(value)),
   },
+  wantsEscape: (_api, tags) => inner(tags).state.matches("navigating:tag", "editing:tag"),
   formValue: (api) => api.value,
   replaced({ state, api }) {
     state.isRefused = false;

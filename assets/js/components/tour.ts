@@ -2,7 +2,8 @@ import { addDomEvent } from "@zag-js/dom-query";
 import type { Placement } from "@zag-js/popper";
 import { type Api, connect, machine, type StepDetails } from "@zag-js/tour";
 import { callAll } from "@zag-js/utils";
-import { defineComponent, type Json, type Props, trackModal } from "salad_ui";
+import { defineComponent, type Json, type Props, topLayer, trackModal } from "salad_ui";
+import { onEscape } from "../shared/keys";
 import { returnFocus, trackOpener } from "../shared/overlay";
 import { getPlacement } from "../shared/popup";
 import { recallText, rememberText } from "../shared/storage";
@@ -68,6 +69,16 @@ const trapFocus: Step = ({ context, prop }) => {
   );
 };
 
+/** Zag would let the same Escape close a dialog below the tour, or a list that is open above it. */
+const trackEscapeKeydown: Step = ({ prop, send }) =>
+  onEscape(() => {
+    const top = topLayer();
+    const isCovered = top && !top.closest("[data-scope=tour]");
+    if (!prop("closeOnEscape") || isCovered) return false;
+    send({ type: "DISMISS", src: "esc" });
+    return true;
+  });
+
 /** A wait step whose condition holds would send the user forward again. */
 const setPrevStep: Step = ({ context, computed, send }) => {
   const earlier = context.get("steps").slice(0, computed("stepIndex"));
@@ -124,7 +135,7 @@ export default defineComponent({
   name: "tour",
   machine: {
     ...override<typeof machine, ExtraProps>(machine, {
-      effects: { trackBoundarySize, trackPlacement, trapFocus },
+      effects: { trackBoundarySize, trackPlacement, trapFocus, trackEscapeKeydown },
       actions: { setPrevStep },
     }),
     // Zag reads this prop only as it starts, and would then not look for that step's target.

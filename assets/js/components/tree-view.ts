@@ -237,6 +237,8 @@ export default defineComponent({
       api.expand(shut.map(({ value }) => value));
   },
 
+  wantsEscape: (_api, { state }) => state.renaming,
+
   painted(api, tree) {
     const { state } = tree;
     const { context } = inner(tree);

@@ -9,6 +9,7 @@ export interface Gesture {
 
 let gesture: Gesture | undefined;
 let boxEvent: Event | undefined;
+let isFinger = false;
 
 export const currentGesture = (): Gesture | undefined => gesture;
 
@@ -18,7 +19,14 @@ export const currentGesture = (): Gesture | undefined => gesture;
  */
 export const isTickingBox = (): boolean => !!boxEvent?.eventPhase;
 
+/** A browser keeps `:hover` on what was tapped last, but a finger does not hover. */
+export const isHovered = (el: Element): boolean => !isFinger && el.matches(":hover");
+
 export function trackGestures(): void {
+  const notePointer = ({ pointerType, isTrusted }: PointerEvent) => {
+    if (isTrusted) isFinger = pointerType === "touch";
+  };
+  window.addEventListener("pointerover", notePointer, true);
   const begin = ({ target }: Event) => {
     gesture = target instanceof Element ? { target, isTyping: false } : undefined;
   };

@@ -8,6 +8,10 @@ const layers = new Map<HTMLElement, Layer>();
 
 const isShown = (el: Element) => el.matches(":popover-open");
 
+/** The layer that opened last, of those that do not stay above the others. */
+export const topLayer = (): HTMLElement | undefined =>
+  [...layers].findLast(([el, kind]) => kind === true && el.dataset.state !== "closed")?.[0];
+
 export function setLayer(el: HTMLElement, layer: Layer): void {
   if (!layer) {
     if (layers.delete(el) && isShown(el)) el.hidePopover();

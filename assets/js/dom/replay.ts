@@ -2,6 +2,11 @@ import { isTextField } from "./targets";
 
 /** Dispatches a copy of an event that was stopped. A key follows the focus within `root`. */
 export function replay(event: Event, root: Element): void {
+  if (event instanceof SubmitEvent) {
+    const { target, submitter } = event;
+    HTMLFormElement.prototype.requestSubmit.call(target, submitter?.isConnected ? submitter : null);
+    return;
+  }
   const copy = new (event.constructor as typeof Event)(event.type, event);
   if (!(copy instanceof KeyboardEvent)) {
     event.target?.dispatchEvent(copy);

@@ -58,14 +58,3 @@ export function submitOnEnter(event: KeyboardEvent): void {
   event.preventDefault();
   if (button || (isText && countTextFields(reachable) === 1)) submitFrom(from, form);
 }
-
-/**
- * A `keydown` listener for the capture phase. Safari ends a composition first, and then sends the
- * Enter that ended it, which only its key code gives away. It must not pick, add or submit anything.
- */
-export function dropComposingEnter(event: KeyboardEvent): void {
-  if (event.key !== "Enter" || event.keyCode !== 229 || event.isComposing) return;
-  if (!(event.target as Element).matches?.("[data-part]")) return;
-  event.preventDefault();
-  event.stopPropagation();
-}

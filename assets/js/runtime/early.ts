@@ -1,11 +1,12 @@
 import { settle } from "../dom/settle";
 import { isBox, isTextField } from "../dom/targets";
 import { exec, toOps } from "../live-view/socket";
-import { afterEachPatch, beforeFirstJoin } from "../live-view/views";
+import { afterEachPatch, beforeFirstJoin, viewOf } from "../live-view/views";
 import { Host, hostOf, hosts } from "./host";
 import { listenToPage } from "./page";
 import { startHost } from "./registry";
 import { flushChanges } from "./repair";
+import { showErrorsOfPage } from "./server-errors";
 
 // LiveView mounts hooks only when it has joined, which takes a while or never happens. So the roots
 // of the first page are started here, and each is handed its hook later.
@@ -33,6 +34,7 @@ export function startEarly(roots: HTMLElement[]): void {
     startHost(host);
   }
   flushChanges();
+  if (!fresh.some(viewOf)) showErrorsOfPage();
 }
 
 function beforeJoin(): void {

@@ -8,20 +8,23 @@ import { hostOf } from "./host";
 /** Keeps a click or a key that a component takes from meaning something else to the page too. */
 export function mindManners(): void {
   silenceSecondQuestions();
-  window.addEventListener("keydown", nameTab, true);
+  window.addEventListener("keydown", describeKey, true);
   window.addEventListener("click", askBeforeClick, true);
   window.addEventListener("keydown", askBeforeKey, true);
-  window.addEventListener("keydown", noteEscape, true);
   document.addEventListener("selectstart", keepDrag);
   document.addEventListener("dragstart", keepDrag);
-  document.addEventListener("keydown", keepEscape);
-  document.addEventListener("keyup", keepEscape);
 }
 
-/** WebKit on Linux has no name for Tab while Shift is down, so a trap or a menu would miss it. */
-function nameTab(event: KeyboardEvent): void {
+/** Says of a key what WebKit leaves out. */
+function describeKey(event: KeyboardEvent): void {
+  // On Linux, Tab has no name while Shift is down, so a trap or a menu would miss it.
   if (event.key === "Unidentified" && event.code === "Tab")
     Object.defineProperty(event, "key", { value: "Tab" });
+  // Safari ends a composition first, and then sends the key that ended it.
+  if (event.keyCode === 229 && /^(Enter|Escape)$/.test(event.key) && !event.isComposing) {
+    Object.defineProperty(event, "isComposing", { value: true });
+    if ((event.target as Element).matches?.("[data-part]")) event.preventDefault();
+  }
 }
 
 /** Zag marks so what is dragged: a thumb, an edge, a title bar. */
@@ -45,7 +48,8 @@ function askBeforeKey(event: KeyboardEvent): void {
   const target = event.target as Element;
   const root = hostOf(target)?.el;
   const isText = isTextField(target);
-  if (!root || !(event.key === "Enter" || (event.key === " " && !isText))) return;
+  if (!root || event.isComposing || !(event.key === "Enter" || (event.key === " " && !isText)))
+    return;
   const active = document.getElementById(target.getAttribute("aria-activedescendant") ?? "");
   const part =
     active ?? (!isText && !target.matches("input") && target.hasAttribute("data-part") && target);
@@ -65,22 +69,4 @@ function askers(target: Element): Element[] {
     if (!asksLater) around.push(el);
   }
   return around;
-}
-
-const OPEN_LAYER = "[data-part=positioner][data-state=open]:popover-open";
-
-/** The latest press of Escape, if a layer was open at the time. */
-let lastEscape: KeyboardEvent | undefined;
-
-function noteEscape(event: KeyboardEvent): void {
-  if (event.key !== "Escape" || event.repeat) return;
-  lastEscape = document.querySelector(OPEN_LAYER) ? event : undefined;
-}
-
-/**
- * A layer that takes an Escape prevents its default. Such an Escape stops short of the window, where
- * LiveView would run `phx-window-keydown` for it, and so does its `keyup`.
- */
-function keepEscape(event: KeyboardEvent): void {
-  if (event.key === "Escape" && lastEscape?.defaultPrevented) event.stopPropagation();
 }

@@ -1,3 +1,4 @@
+import { dropStrayClicks } from "../dom/double-click";
 import { trackFocus } from "../dom/focus";
 import { fieldsOf } from "../dom/form-fields";
 import { trackFrames } from "../dom/frames";
@@ -5,15 +6,17 @@ import { trackGestures } from "../dom/gesture";
 import { trackScroll } from "../dom/scroll";
 import { adoptBaseRules } from "../dom/styles";
 import { noteSubmit } from "../forms/control";
-import { dropComposingEnter, submitOnEnter } from "../forms/enter";
+import { submitOnEnter } from "../forms/enter";
 import { dropEmptyValues } from "../forms/field";
 import { type Push, watchPushes } from "../live-view/pushes";
 import { listenForCommands } from "./commands";
+import { routeEscape } from "./escape";
 import { awake, type Host, hostOf, hostsAround } from "./host";
 import { mindManners } from "./manners";
 import { watchPatches } from "./repair";
 import { restAll } from "./rest";
 import { listenForReveals } from "./reveal";
+import { followServerErrors, showErrorsOf } from "./server-errors";
 
 /** A screen reader sends a bare click, and autofill a bare input. */
 const WAKING_EVENTS = [
@@ -33,13 +36,14 @@ let listening = false;
 export function listenToPage(): void {
   if (listening) return;
   listening = true;
+  dropStrayClicks();
   trackGestures();
   mindManners();
+  routeEscape();
   // In the capture phase, so that the parts' own listeners are in time for the same event.
   for (const type of WAKING_EVENTS) document.addEventListener(type, wake, true);
   // Firefox decides whether to fire these before the `pointerover` that adds a part's listener.
   for (const type of ["pointerenter", "mouseenter"]) document.addEventListener(type, () => {});
-  document.addEventListener("keydown", dropComposingEnter, true);
   window.addEventListener("keypress", submitOnEnter);
   document.addEventListener("formdata", dropEmptyValues, true);
   document.addEventListener("submit", noteSubmit, true);
@@ -54,6 +58,7 @@ export function listenToPage(): void {
   trackFrames();
   trackScroll();
   watchPatches();
+  followServerErrors();
 }
 
 function wake(event: Event): void {
@@ -72,8 +77,12 @@ function notePush({ source, isSubmit, locked, ack }: Push): void {
   for (const { behaviour } of awake) {
     if (behaviour?.form === source) behaviour.pushed?.(ack, isSubmit ? "submit" : "change");
   }
-  // LiveView enables all that it disabled for the submit, even with no patch to follow.
-  if (isSubmit) ack.then(() => refreshAll(hostsOf(locked)));
+  if (!isSubmit) return;
+  ack.then(() => {
+    // LiveView enables all that it disabled for the submit, even with no patch to follow.
+    refreshAll(hostsOf(locked));
+    showErrorsOf(source);
+  });
 }
 
 function resetForm(event: Event): void {

@@ -20,7 +20,7 @@ export function listenForReveals(): void {
   if (location.hash) requestAnimationFrame(showFragment);
 }
 
-function reveal(target: Element): void {
+export function reveal(target: Element): void {
   for (const host of hostsAround(target).reverse()) {
     host.run("revealing", (behaviour) => behaviour.reveal?.(target));
     // The browser is about to scroll to the target, which must be in its final place by then.
@@ -28,7 +28,7 @@ function reveal(target: Element): void {
   }
 }
 
-const isShut = (el: Element) => !!el.closest("[data-part][hidden]");
+export const isShut = (el: Element): boolean => !!el.closest("[data-part][hidden]");
 
 function showFragment(): void {
   const id = location.hash.slice(1);

@@ -38,7 +38,7 @@ export function holdEventsUntil(root: HTMLElement, start: () => Promise<unknown>
 /** Call before any other listener is added, since none of them may hear a held event. */
 export function listenForHeldEvents(): void {
   if (typeof window === "undefined") return;
-  for (const type of [...POINTER_EVENTS, ...COMMAND_EVENTS, "keydown"]) {
+  for (const type of [...POINTER_EVENTS, ...COMMAND_EVENTS, "keydown", "submit"]) {
     window.addEventListener(type, hold, true);
   }
   window.addEventListener("online", retryAll);
@@ -78,6 +78,8 @@ function rootsFor(event: Event): Element[] {
     return [...rootsAround(el).slice(0, 1), ...(held.at(-1) ?? [])];
   }
   if (!(target instanceof Element)) return [];
+  // A form is submitted with what the user did before, although that has yet to take effect.
+  if (type === "submit") return held.flat().filter((root) => target.contains(root));
   const { key } = event as KeyboardEvent;
   const roots = rootsAround(target);
 

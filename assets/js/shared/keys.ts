@@ -1,4 +1,5 @@
 import { addDomEvent, isMac } from "@zag-js/dom-query";
+import { isTextField } from "salad_ui";
 
 /** Offers Escape to `handle` before any layer hears it. Return `true` to keep it from them. */
 export function onEscape(handle: () => boolean): () => void {
@@ -49,7 +50,7 @@ export function onHotkey(hotkey: () => string | string[] | undefined, run: () =>
       .map((key) => (key === "mod" ? (isMac() ? "meta" : "ctrl") : key.replace(/^key|key$/, "")));
     if (!keys.length || !isKey(event, keys.at(-1) as string)) return;
     if (MODIFIERS.some((name) => event[`${name}Key`] !== keys.includes(name))) return;
-    const isTyping = (event.target as Element).matches?.("input,textarea,:read-write");
+    const isTyping = isTextField(event.target) || event.isComposing;
     if (event.defaultPrevented || (keys.length === 1 && isTyping)) return;
     event.preventDefault();
     run();

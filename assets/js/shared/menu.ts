@@ -1,3 +1,4 @@
+import { getTabbables } from "@zag-js/dom-query";
 import { type Api, connect, machine, type Service, type Props as ZagProps } from "@zag-js/menu";
 import {
   type Context,
@@ -151,6 +152,15 @@ function areaProps(api: Api, { value }: Item, menu: Menu): Props {
   };
 }
 
+/** Whether Tab leads to a control that the app has put into the menu. */
+function hasStopAhead({ currentTarget, target, shiftKey }: KeyboardEvent): boolean {
+  const content = currentTarget as HTMLElement;
+  const ahead = Node[`DOCUMENT_POSITION_${shiftKey ? "PRECEDING" : "FOLLOWING"}`];
+  return getTabbables(content)
+    .filter((el) => el.closest("[popover]") === content.closest("[popover]"))
+    .some((el) => (target as Node).compareDocumentPosition(el) & ahead);
+}
+
 function contentProps(api: Api, _item: Item, menu: Menu): Props {
   const props: Props = api.getContentProps();
   const { inline } = menu.options;
@@ -164,9 +174,9 @@ function contentProps(api: Api, _item: Item, menu: Menu): Props {
     },
     onKeyDown(event: KeyboardEvent) {
       if ((event.target as Element).closest("[data-part=content]") !== event.currentTarget) return;
+      if (event.key !== "Tab") props.onKeyDown(event);
       // Closing puts the focus on the trigger, from where the browser moves it on.
-      if (event.key === "Tab") for (const above of lineage(menu)) above.api.setOpen(false);
-      else props.onKeyDown(event);
+      else if (!hasStopAhead(event)) for (const above of lineage(menu)) above.api.setOpen(false);
     },
   };
 }

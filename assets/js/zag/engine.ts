@@ -1,4 +1,5 @@
 import { runIfFn } from "@zag-js/utils";
+import { isHovered } from "../dom/gesture";
 import { Control } from "../forms/control";
 import { adoptLabel, focusControl } from "../forms/labels";
 import { type Owned, Ownership } from "../forms/ownership";
@@ -46,6 +47,15 @@ export class Engine implements Behaviour {
     return this.control?.field.form;
   }
 
+  get hasPanels(): boolean {
+    return !!this.definition.reveal;
+  }
+
+  wantsEscape(): boolean {
+    const { definition, instance } = this;
+    return instance.isRunning && !!definition.wantsEscape?.(instance.api, instance);
+  }
+
   refresh(): void {
     const { host, instance, control } = this;
     if (this.ownership.weigh(host.options)) this.definition.replaced?.(instance);
@@ -85,7 +95,9 @@ export class Engine implements Behaviour {
     if (!instance.isRunning) return false;
     // `:focus-within` would not match while the user is in another window.
     const isInUse =
-      host.el.contains(document.activeElement) || host.el.matches(":hover,:has(:popover-open)");
+      host.el.contains(document.activeElement) ||
+      isHovered(host.el) ||
+      host.el.matches(":has(:popover-open)");
     if (isInUse || instance.values.open || !host.hook || ownership.isWaiting) return true;
 
     const dozes = runIfFn(definition.dozes, instance.api, instance);

@@ -1,11 +1,11 @@
 import { createNormalizer } from "@zag-js/types";
 import { guard } from "../dom/errors";
+import { isForeign } from "../dom/event-owner";
 import { type Json, toList } from "../dom/json";
 import type { Modal } from "../dom/modal";
 import { pascal } from "../dom/names";
 import type { Item } from "../dom/parts";
 import { settle } from "../dom/settle";
-import { isForeign } from "../dom/targets";
 import type { Control } from "../forms/control";
 import { submitFrom } from "../forms/enter";
 import type { FormValue } from "../forms/field";

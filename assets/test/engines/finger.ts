@@ -13,13 +13,14 @@ export function useFinger(ui: Ui): void {
   }
 
   const byFinger = (locator: Locator) => {
-    const { first, nth } = locator;
+    for (const name of ["first", "nth", "locator", "getByRole"]) {
+      const find = locator[name].bind(locator);
+      locator[name] = (...args) => byFinger(find(...args));
+    }
     return Object.assign(locator, {
       click: ({ button } = {}) => (button === "right" ? pressLong(locator) : locator.tap()),
       hover: () => locator.tap(),
       check: () => locator.tap(),
-      first: () => byFinger(first.call(locator)),
-      nth: (index: number) => byFinger(nth.call(locator, index)),
     });
   };
   for (const name of ["locator", "getByRole"]) {

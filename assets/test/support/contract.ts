@@ -1,7 +1,12 @@
 import { describe } from "vitest";
 import { expectFit } from "./fit";
 import { isFull } from "./full";
-import { expectGoodManners, expectRefusalsToHold } from "./manners";
+import {
+  expectComposingEnterToStay,
+  expectDoubleClicksToStay,
+  expectGoodManners,
+  expectRefusalsToHold,
+} from "./manners";
 import { expectPopupsToFollow } from "./popups";
 import { seeded } from "./seeded";
 import { expect, test, type Ui } from "./ui";
@@ -91,8 +96,10 @@ export function contract(
         await mount(ui, page, example);
         await expectToSleepAgain(ui, options);
         await perform(ui, steps);
+        await expectComposingEnterToStay(ui);
         await expectRefusalsToHold(ui);
         await expectGoodManners(ui);
+        await expectDoubleClicksToStay(ui);
       });
 
       test.runIf(isFull)(`${example}: loses nothing by sleeping after use`, async ({ ui }) => {
@@ -130,7 +137,7 @@ export function contract(
 }
 
 /** The kinds of event in order, and a form's last params. How many are sent depends on timing. */
-const gist = (events) => ({
+export const gist = (events) => ({
   names: [
     ...new Set(events.filter(({ payload }) => payload.componentId).map(({ event }) => event)),
   ],
@@ -153,11 +160,6 @@ async function expectToSleepAgain(ui: Ui, { ignore }: Options) {
 
 /** Left alone after use, a component shows and submits the same asleep, patched, and woken again. */
 export async function expectSleepToLoseNothing(ui: Ui, options: Options) {
-  const wakeAll = () =>
-    ui.page.evaluate(() => {
-      for (const root of document.querySelectorAll("[data-sleep]"))
-        root.dispatchEvent(new PointerEvent("pointerover"));
-    });
   const look = async () => ({
     tree: options.ignore || (await ui.get("#row").ariaSnapshot()),
     params: await ui.page.evaluate(() =>
@@ -184,10 +186,16 @@ export async function expectSleepToLoseNothing(ui: Ui, options: Options) {
   await ui.patch();
   expect(await look(), "patched").toEqual(shown);
   await ui.page.evaluate(() => sleep());
-  await wakeAll();
+  await wakeAll(ui);
   expect(await parts(), "woken").toEqual(awake);
   expect(await ui.events()).toEqual(events);
 }
+
+export const wakeAll = (ui: Ui) =>
+  ui.page.evaluate(() => {
+    for (const root of document.querySelectorAll("[data-sleep]"))
+      root.dispatchEvent(new PointerEvent("pointerover"));
+  });
 
 const leaksOf = (ui: Ui) => ui.page.evaluate(() => leaks());
 

@@ -1,4 +1,5 @@
 // Checks that a component, in whatever state it is, leaves the page around it alone.
+import { isChromium } from "./browser";
 import { expect, type Ui } from "./ui";
 
 const LAYER = "[data-example] [data-part=positioner][data-state=open]:popover-open";
@@ -26,14 +27,19 @@ const choices = (ui: Ui) =>
       ),
   );
 
-/** With a cancelled `data-confirm`, a click or a key on a part changes nothing and sends nothing. */
-export async function expectRefusalsToHold(ui: Ui) {
+/** The parts that take a click, in the top layer if one is open. */
+async function activatedParts(ui: Ui) {
   const isOpen = (await ui.get(LAYER).count()) > 0;
   const within = isOpen ? ui.get(LAYER).last() : ui.get("[data-example] [data-component]");
-  const parts = within
+  return within
     .locator(ACTIVATED)
     .and(ui.get("[data-part], [data-part] > *"))
     .filter({ visible: true });
+}
+
+/** With a cancelled `data-confirm`, a click or a key on a part changes nothing and sends nothing. */
+export async function expectRefusalsToHold(ui: Ui) {
+  const parts = await activatedParts(ui);
   const count = await parts.count();
 
   for (const index of count ? new Set([0, count - 1]) : []) {
@@ -99,23 +105,65 @@ export async function expectGoodManners(ui: Ui) {
   if (closed) expect(await names(ui), "an Escape that closes a layer").not.toContain("key");
 }
 
-/** Puts the app's own text field into the innermost part that handles keys, and types there. */
+/** The second click of a double click on a part lands on that part, or nowhere. */
+export async function expectDoubleClicksToStay(ui: Ui) {
+  const parts = await activatedParts(ui);
+  if (!(await parts.count())) return;
+  const part = await parts.last().elementHandle();
+  const strays = await part.evaluateHandle((el) => {
+    const found = [];
+    const note = ({ target, detail }) => detail === 2 && !el.contains(target) && found.push(target);
+    for (const type of ["mousedown", "click"]) document.addEventListener(type, note, true);
+    return found;
+  });
+  await part.click({ force: true });
+  await ui.rest();
+  await ui.page.mouse.down({ clickCount: 2 });
+  await ui.page.mouse.up({ clickCount: 2 });
+  expect(await strays.evaluate((found) => found.map((el) => el.outerHTML))).toEqual([]);
+}
+
+/** The Enter that confirms a word in an input method does nothing else, in any text field. */
+export async function expectComposingEnterToStay(ui: Ui) {
+  const field = ui.get("[data-example] input:focus:read-write");
+  if (!isChromium || !(await field.count())) return;
+  await ui.server("hold");
+  const [before, sent] = [await choices(ui), (await ui.events()).length];
+  await ui.pressComposing("Enter");
+  await ui.pressComposing("Escape");
+  await ui.rest();
+  expect(await choices(ui), "after an input method's keys").toEqual(before);
+  expect((await ui.events()).slice(sent)).toEqual([]);
+  await expect(field).toBeFocused();
+  await ui.server("release");
+}
+
+/**
+ * Puts the app's own text field into the innermost part that handles keys, and types there. The
+ * field is a plain one, and then one in a web component's shadow root.
+ */
 async function expectFieldToGetItsKeys(ui: Ui) {
   const holder = ui
     .get(`[data-example] [data-part]:is([role=menu], [role=tree], [role=tablist], [role=toolbar],
       [role$=dialog], [data-scope=carousel][data-part=item-group], [data-part=content][data-scope=listbox])`)
     .filter({ visible: true });
   if (!(await holder.count())) return;
-  const field = await holder.last().evaluateHandle((el) => {
-    const input = el.appendChild(document.createElement("input"));
-    input.focus();
-    return input;
-  });
-  await ui.type("n b");
-  await ui.press("Home", "a", "End", "ArrowLeft", "Backspace");
-  expect(await field.evaluate((el) => el.value), "the text typed into a guest field").toBe("anb");
-  await field.evaluate((el) => {
-    el.closest("[tabindex]")?.focus();
-    el.remove();
-  });
+  for (const mode of [undefined, "open", "closed"]) {
+    const field = await holder.last().evaluateHandle((el, mode) => {
+      const host = el.appendChild(document.createElement(mode ? "app-field" : "div"));
+      const input = (mode ? host.attachShadow({ mode }) : host).appendChild(
+        document.createElement("input"),
+      );
+      input.focus();
+      return { host, input };
+    }, mode);
+    await ui.type("n b");
+    await ui.press("Home", "a", "End", "ArrowLeft", "Backspace");
+    const text = await field.evaluate(({ input }) => input.value);
+    expect(text, `the text typed into the app's field, with shadow root: ${mode}`).toBe("anb");
+    await field.evaluate(({ host }) => {
+      host.closest("[tabindex]")?.focus();
+      host.remove();
+    });
+  }
 }

@@ -9,6 +9,8 @@ export const expect = playwrightExpect.configure({ timeout: 8000 });
 export class Ui {
   /** Console errors, CSP violations among them, and uncaught ones. Any that is left fails. */
   errors: string[] = [];
+  /** Selects the part of the page in which `role` and `get` look, if not all of it. */
+  within: string | undefined;
 
   constructor(readonly page) {
     page.setDefaultTimeout(10_000);
@@ -63,7 +65,7 @@ export class Ui {
 
   /** A string names the whole accessible name; a regular expression, a part of it. */
   role(role: string, name?: string | RegExp) {
-    return this.page.getByRole(role, { name, exact: true });
+    return this.scope.getByRole(role, { name, exact: true });
   }
 
   /**
@@ -79,7 +81,11 @@ export class Ui {
   }
 
   get(selector: string) {
-    return this.page.locator(selector);
+    return this.scope.locator(selector);
+  }
+
+  private get scope() {
+    return this.within ? this.page.locator(this.within) : this.page;
   }
 
   click(name: string | RegExp) {
@@ -124,6 +130,17 @@ export class Ui {
       windowsVirtualKeyCode: 229,
     });
     await devtools.send("Input.insertText", { text });
+    await devtools.detach();
+  }
+
+  /** Presses a key that an input method takes. Safari tells of that by the key's code alone. */
+  async pressComposing(key: string) {
+    const devtools = await this.page.context().newCDPSession(this.page);
+    await devtools.send("Input.dispatchKeyEvent", {
+      type: "rawKeyDown",
+      key,
+      windowsVirtualKeyCode: 229,
+    });
     await devtools.detach();
   }
 

@@ -74,6 +74,10 @@ export class Ticks {
     this.edit((selection) => selection.set(keys, true));
   }
 
+  get hasAny(): boolean {
+    return this.selection.count > 0;
+  }
+
   clear(): void {
     this.edit((selection) => selection.clear());
   }

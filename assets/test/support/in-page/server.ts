@@ -8,6 +8,8 @@ let sent = { tree: undefined, components: {} };
 let heldJoin: (() => void)[] | undefined;
 let held: (() => void)[] | undefined;
 const inert = document.createElement("template").content.ownerDocument;
+/** The gallery's pages that have been fetched. */
+const exported = {};
 
 class StandInSocket {
   readyState = 0;
@@ -147,9 +149,10 @@ export const server = {
 
   /** The markup of one of the gallery's examples. A stream becomes a list with keys. */
   async example(page, id) {
-    const exported = inert.createElement("div");
-    exported.innerHTML = await (await fetch(`/${page}`)).text();
-    const example = exported.querySelector(`[data-example="${id}"]`);
+    exported[page] ??= Object.assign(inert.createElement("div"), {
+      innerHTML: await (await fetch(`/${page}`)).text(),
+    });
+    const example = exported[page].querySelector(`[data-example="${id}"]`);
     if (!example) throw new Error(`/${page} has no example "${id}". Run mix gallery.export.`);
     for (const el of example.querySelectorAll("[phx-update=stream]"))
       el.removeAttribute("phx-update");
