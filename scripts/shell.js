@@ -22,17 +22,25 @@ export function run(command, env) {
 
 /**
  * Runs lists of commands at the same time, since few commands keep all cores busy. Each one's output
- * is printed as it ends. A failure ends its own list, and the script once the others have ended.
+ * is printed as it ends. A failure ends its own list, and is printed last, once the others have ended.
  */
 export async function runSideBySide(lists, env) {
   const failures = await Promise.all(
     lists.map(async (commands) => {
-      for (const command of commands) if (!(await attemptAside(command, env))) return command;
+      for (const command of commands) {
+        const { isPassed, output } = await attemptAside(command, env);
+        if (!isPassed) return { command, output };
+        await print(output);
+      }
     }),
   );
-  const failed = failures.filter(Boolean).map((command) => `\`${command}\``);
-  if (failed.length) fail(`${failed.join(" and ")} failed.`);
+  const failed = failures.filter(Boolean);
+  for (const { output } of failed) await print(output);
+  if (failed.length) fail(`${failed.map(({ command }) => `\`${command}\``).join(" and ")} failed.`);
 }
+
+/** Through a pipe, an exit would cut off what is still to be written. */
+const print = (text) => new Promise((resolve) => process.stdout.write(text, resolve));
 
 function attemptAside(command, env) {
   const options = { cwd: root, shell: true, stdio: ["ignore", "pipe", "pipe"] };
@@ -43,9 +51,8 @@ function attemptAside(command, env) {
   return new Promise((resolve) =>
     child.on("close", (status) => {
       const seconds = Math.round((Date.now() - start) / 1000);
-      // Through a pipe, an exit would cut off what is still to be written.
       const text = `\n$ ${command} (${seconds} s)\n${Buffer.concat(output)}`;
-      process.stdout.write(text, () => resolve(status === 0));
+      resolve({ isPassed: status === 0, output: text });
     }),
   );
 }

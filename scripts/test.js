@@ -30,7 +30,8 @@ if (obstacle) {
   run("mix format --check-formatted", env);
   run("mix compile --warnings-as-errors", env);
   // The features need the gallery's assets, which this builds.
-  run("vitest run", env);
+  // Two runs need the releases' builds, and would spoil each other's if both made them.
+  await runSideBySide([["vitest run"], ["mix run -e 'SaladUI.Release.build_all()'"]], env);
 
   const others = [
     "vitest run --config vitest.twins.config.ts",

@@ -31,6 +31,9 @@ defmodule SaladUI.Release do
     Path.join(dir, file)
   end
 
+  @doc "Builds each release that has not been built."
+  def build_all, do: Enum.each(all(), &path(&1, "ebin"))
+
   @doc "Compiles the app's copies against today's library, once. Gives the compiler's complaints."
   def load_copies(commit) do
     files = Path.wildcard(path(commit, "app/lib/shop_web/components/ui/*.ex"))

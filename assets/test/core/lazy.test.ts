@@ -122,6 +122,20 @@ for (const joins of [true, false]) {
   });
 }
 
+test("a submit waits for the tick that waits for its code", async ({ ui, slow }) => {
+  await slow.show([["switch", "form"]]);
+  await ui.patch(() => {
+    server.get("form").setAttribute("phx-submit", "save");
+    server.get("form").insertAdjacentHTML("beforeend", "<button>Send</button>");
+  });
+  const box = ui.role("switch").first();
+  const [name, wasOn] = [await box.getAttribute("name"), await box.isChecked()];
+  await box.click();
+  await ui.click("Send");
+  slow.arrive();
+  await expect.poll(() => ui.received("save")).toMatchObject([{ [name]: String(!wasOn) }]);
+});
+
 // Firefox remembers a failed import until the page is loaded again.
 test.skipIf(isFirefox)(
   "a script that fails is tried again, by itself and at the next use",

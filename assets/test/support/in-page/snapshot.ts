@@ -16,7 +16,8 @@ export function snapshot(ignore) {
         el.matches("input, textarea") && `value=${el.value} checked=${el.checked}`,
         (el.scrollTop || el.scrollLeft) && `scroll=${el.scrollLeft},${el.scrollTop}`,
         el.matches(":popover-open") && `layer=${box(el.firstElementChild ?? el)}`,
-        el.matches("[data-example] [data-component] :focus") && `focus=${el.selectionStart},${el.selectionEnd}`,
+        el.matches("[data-example] [data-component] :focus") &&
+          `focus=${el.selectionStart},${el.selectionEnd}`,
       ]
         .filter(Boolean)
         .join(" ");

@@ -49,7 +49,9 @@ defmodule Gallery.Pages.Nesting do
     <.drawer id="in-drawer">
       <.drawer_trigger><.button variant="outline">Sound</.button></.drawer_trigger>
       <.drawer_content>
-        <.drawer_header><.drawer_title>Sound</.drawer_title></.drawer_header>
+        <.drawer_header>
+          <.drawer_title>Sound</.drawer_title>
+        </.drawer_header>
         <div class="p-3"><.controls id="in-drawer" /></div>
       </.drawer_content>
     </.drawer>
@@ -127,7 +129,9 @@ defmodule Gallery.Pages.Nesting do
       <:pane name="sound" label="Sound" size={75}>
         <div class="p-3"><.controls id="in-pane" /></div>
       </:pane>
-      <:pane name="video" label="Video"><p class="p-3">Video</p></:pane>
+      <:pane name="video" label="Video">
+        <p class="p-3">Video</p>
+      </:pane>
     </.resizable>
     """
   end
@@ -135,8 +139,12 @@ defmodule Gallery.Pages.Nesting do
   example :carousel, "In a slide", "A drag of the slider does not turn the page." do
     ~H"""
     <.carousel id="in-carousel" class="w-full" aria-label="Devices" allow-mouse-drag>
-      <.carousel_item><div class="p-3"><.controls id="in-carousel" /></div></.carousel_item>
-      <.carousel_item><p class="p-3">No camera was found.</p></.carousel_item>
+      <.carousel_item>
+        <div class="p-3"><.controls id="in-carousel" /></div>
+      </.carousel_item>
+      <.carousel_item>
+        <p class="p-3">No camera was found.</p>
+      </.carousel_item>
     </.carousel>
     """
   end
