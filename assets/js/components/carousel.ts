@@ -6,7 +6,7 @@ import { heirOf } from "../shared/heir";
 import { prefersStillness } from "../shared/motion";
 import type { Options } from "../shared/shapes";
 import { fill, t } from "../shared/text";
-import { override } from "../shared/zag";
+import { type Inside, type Override, override } from "../shared/zag";
 
 type Label = "play" | "pause" | "indicator" | "slide" | "progress";
 
@@ -31,6 +31,28 @@ interface Data extends Shape {
     autoplays?: boolean;
   };
 }
+
+interface ExtraProps {
+  slideEls(): HTMLElement[];
+}
+
+/** Zag would take the items of a component inside a slide for slides too. */
+const trackSlideIntersections: Override<Inside<typeof machine, ExtraProps>> = ({
+  prop,
+  context,
+}) => {
+  const slides = prop("slideEls")();
+  const inView = new Set(context.get("slidesInView"));
+  const note = (entries: IntersectionObserverEntry[]) => {
+    for (const { target, isIntersecting } of entries)
+      inView[isIntersecting ? "add" : "delete"](slides.indexOf(target as HTMLElement));
+    context.set("slidesInView", [...inView]);
+  };
+  const root = slides[0]?.closest("[data-part=item-group]");
+  const observer = new IntersectionObserver(note, { root, threshold: prop("inViewThreshold") });
+  for (const slide of slides) observer.observe(slide);
+  return () => observer.disconnect();
+};
 
 const isMirrored = (el: Element) => el.matches(":dir(rtl)");
 
@@ -69,7 +91,7 @@ function follow({ options, values, state }: Context<Api, Data>, slides: HTMLElem
 export default defineComponent({
   name: "carousel",
   machine: {
-    ...override(machine, {
+    ...override<typeof machine, ExtraProps>(machine, {
       actions: {
         scrollToPage({ event }, zag) {
           event.instant ||= prefersStillness();
@@ -79,7 +101,7 @@ export default defineComponent({
         scrollToPageIfDrifted: ({ event }, zag) => event.src === "slide.mutation" || zag(),
       },
       // Zag's keys know no right-to-left text, so `turnByKey` takes their place.
-      effects: { trackKeyboardScroll() {} },
+      effects: { trackKeyboardScroll() {}, trackSlideIntersections },
     }),
     initialState: ({ prop }) => (prop("plays" as never) ? "autoplay" : "idle"),
   } as typeof machine,
@@ -103,6 +125,7 @@ export default defineComponent({
     state.autoplays = autoplays;
     return {
       plays,
+      slideEls: () => slides,
       generation: state.generation,
       slideCount: slides.length,
       loop: loop ?? !!autoplay,
@@ -137,6 +160,10 @@ export default defineComponent({
         style: { ...props.style, ...(api.isDragging && { scrollSnapType: "none" }) },
         "aria-live": el.contains(document.activeElement) ? props["aria-live"] : undefined,
         onKeyDown: (event: KeyboardEvent) => turnByKey(api, event),
+        // Zag would keep the focus from a control whose icon is pressed, or that is no tab stop.
+        onMouseDown: (event: MouseEvent) =>
+          (event.target as Element).closest("button,label,[tabindex]") === event.currentTarget &&
+          props.onMouseDown?.(event as never),
         // Zag follows a scroll only toward a side where it expects another page.
         onWheel: ({ deltaX, deltaY }: WheelEvent) =>
           props.onWheel?.({ deltaX: isMirrored(el) ? -deltaX : deltaX, deltaY } as never),

@@ -43,6 +43,6 @@ function isDraggedItself(inner: Element, outer: Element): boolean {
     (inner.matches("[data-part]") && inner.closest(ROOT) === outer.closest(ROOT))
   )
     return false;
-  const isHandle = getComputedStyle(inner).touchAction === "none";
+  const isHandle = /^(none|pinch-zoom)$/.test(getComputedStyle(inner).touchAction);
   return isHandle || isDraggedItself(inner.parentElement ?? outer, outer);
 }

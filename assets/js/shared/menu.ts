@@ -1,9 +1,10 @@
-import { getTabbables } from "@zag-js/dom-query";
+import { getInitialFocus, getTabbables } from "@zag-js/dom-query";
 import { type Api, connect, machine, type Service, type Props as ZagProps } from "@zag-js/menu";
 import {
   type Context,
   defineComponent,
   type Item,
+  isTextField,
   markReturnFocus,
   type Props,
   type Shape,
@@ -231,12 +232,15 @@ const menuMachine = override<typeof machine, ExtraProps>(machine, {
     focusMenu(params, zag) {
       // An event with no type is the machine's start, when an inline menu must not take the focus.
       if (!params.event.type) return unlessInline(params, zag);
+      const root = params.prop("contentEl")() ?? null;
       // Zag would leave the focus in a submenu, as that is inside this content.
-      const content = params.prop("contentEl")();
-      const holder = document.activeElement?.closest("[role=menu]");
-      return holder && holder !== content && content?.contains(holder)
-        ? content.focus({ preventScroll: true })
-        : zag();
+      const holder = document.activeElement?.closest("[role=menu]") ?? null;
+      if (holder !== root && root?.contains(holder)) return root.focus({ preventScroll: true });
+      // It would also give the focus to any control, whose value the first arrow key then changes.
+      requestAnimationFrame(() => {
+        const enabled = !root?.contains(document.activeElement);
+        getInitialFocus({ root, enabled, filter: isTextField })?.focus({ preventScroll: true });
+      });
     },
   },
 });

@@ -44,14 +44,8 @@ test("a double click on a dialog's trigger leaves it open", async ({ ui }) => {
 });
 
 test("Enter goes to the next step only where it would submit the steps' form", async ({ ui }) => {
-  await stepsWith(ui, `<input aria-label="Name"><input type="button" value="Help"><div></div>`);
-  await ui.patch(async () => {
-    server.get("[data-part=panel] div").innerHTML = await server.example("popover", "basic");
-  });
+  await stepsWith(ui, `<input aria-label="Name"><input type="button" value="Help">`);
   await ui.button("Help").press("Enter");
-  await ui.click("Dimensions");
-  await ui.role("dialog").getByRole("textbox").first().press("Enter");
-  await ui.press("Escape");
   await ui.role("textbox", "Name").focus();
   await ui.pressComposing("Enter");
   await ui.compose("やま", "山");
@@ -61,6 +55,17 @@ test("Enter goes to the next step only where it would submit the steps' form", a
   await ui.press("Enter");
   await step(ui).toHaveText("Run");
   expect(await ui.received("order")).toEqual([]);
+});
+
+test("Enter in a step's own form submits that", async ({ ui }) => {
+  await ui.example("steps", "vertical");
+  await ui.patch(() => {
+    server.get("[data-part=panel]").innerHTML =
+      `<form id="f" phx-submit="look"><input name="q"></form>`;
+  });
+  await ui.role("textbox").press("Enter");
+  await expect.poll(() => ui.received("look")).toHaveLength(1);
+  await step(ui).toHaveText("Add");
 });
 
 test("a control that submits on Enter leads to the next step", async ({ ui }) => {

@@ -51,7 +51,8 @@ export async function mountIn(ui: Ui, container: string | undefined, journey, by
     await ui.page.mouse.move(0, 0);
     await ui.rest();
   }
-  await ui.page.locator("#before").focus();
+  // After a key, a step that moves the focus shows it, whatever opened the container.
+  await ui.page.locator("#before").press("Shift");
   await ui.rest();
 }
 

@@ -6,10 +6,10 @@ import {
   beforeReply,
   caughtUp,
   defineComponent
-} from "./chunks/J5ZARU7G.js";
+} from "./chunks/7RJUZRXR.js";
 import {
   register
-} from "./chunks/W4IQQOHC.js";
+} from "./chunks/34PA5XCR.js";
 import {
   extras
 } from "./chunks/L6BAMKZ4.js";
@@ -28,11 +28,15 @@ import {
   readJson,
   readMappings,
   toList,
-  trackModal
-} from "./chunks/O4LWFUDU.js";
+  toOps,
+  topLayer,
+  trackModal,
+  viewOf
+} from "./chunks/WVXHJ4MJ.js";
 import {
-  ROOT
-} from "./chunks/QAXUHC2J.js";
+  ROOT,
+  isTextField
+} from "./chunks/OUZJWM33.js";
 import "./chunks/XBMUADJX.js";
 import {
   report
@@ -391,10 +395,14 @@ export {
   defineComponent,
   extras,
   isConnected,
+  isTextField,
   lastReply,
   markReturnFocus,
   queryOwn,
   register,
   toList,
-  trackModal
+  toOps,
+  topLayer,
+  trackModal,
+  viewOf
 };

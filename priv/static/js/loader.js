@@ -4,13 +4,13 @@ import {
   loadComponent,
   register,
   registerFallbacks
-} from "./chunks/W4IQQOHC.js";
+} from "./chunks/34PA5XCR.js";
 import {
   importOnce
 } from "./chunks/T7UVKEHV.js";
 import {
   withFirstRoots
-} from "./chunks/QAXUHC2J.js";
+} from "./chunks/OUZJWM33.js";
 import "./chunks/XBMUADJX.js";
 import "./chunks/XFDZKFRB.js";
 

@@ -1,13 +1,15 @@
 export { markReturnFocus } from "./dom/focus";
 export { type Json, type Props, toList } from "./dom/json";
+export { topLayer } from "./dom/layers";
 export { trackModal } from "./dom/modal";
 export { type Item, queryOwn } from "./dom/parts";
+export { isTextField } from "./dom/targets";
 export { type Owned, Ownership } from "./forms/ownership";
 export { caughtUp } from "./live-view/navigation";
 export { beforeEachPatch, beforeReply } from "./live-view/patches";
 export { lastReply } from "./live-view/pushes";
-export type { LiveHook } from "./live-view/socket";
-export { afterEachPatch, isConnected } from "./live-view/views";
+export { type LiveHook, toOps } from "./live-view/socket";
+export { afterEachPatch, isConnected, viewOf } from "./live-view/views";
 export type { Behaviour } from "./runtime/behaviour";
 export { extras } from "./runtime/extras";
 export { SaladUIHook } from "./runtime/hook";

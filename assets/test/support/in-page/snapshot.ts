@@ -4,7 +4,7 @@ const STATE =
 /** All that a user could tell about the page, as one line per element. */
 export function snapshot(ignore) {
   const lines = [...document.querySelectorAll("[data-example] *:not(ins)")]
-    .filter((el) => !ignore || !el.closest(ignore))
+    .filter((el) => !ignore || !el.closest(`[data-example] :is(${ignore})`))
     .map((el) => {
       const facts = [...el.attributes].filter(({ name }) => STATE.test(name));
       const text = [...el.childNodes].map((node) => node.data?.trim() ?? "").join("");

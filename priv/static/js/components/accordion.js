@@ -8,7 +8,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/IAR6WVF4.js";
+} from "../chunks/UJ3BWFRG.js";
 import {
   add,
   dataAttr,
@@ -23,14 +23,14 @@ import {
   queryAll,
   remove,
   warn
-} from "../chunks/J5ZARU7G.js";
-import "../chunks/W4IQQOHC.js";
+} from "../chunks/7RJUZRXR.js";
+import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+} from "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 
@@ -341,7 +341,14 @@ var accordion_default = defineComponent({
   owns: {
     value: { parse: (raw, options) => toList(raw).slice(0, isMultiple(options) ? void 0 : 1) }
   },
-  props: (options) => ({ multiple: isMultiple(options), collapsible: options.collapsible ?? true }),
+  props(options, accordion) {
+    const { values, state } = accordion;
+    const keys = accordion.items().map(({ value }) => value);
+    const kept = /* @__PURE__ */ new Set([...keys, ...toList(options.value)]);
+    values.value = values.value.filter((key) => kept.has(key) || !state.keys?.includes(key));
+    state.keys = keys;
+    return { multiple: isMultiple(options), collapsible: options.collapsible ?? true };
+  },
   parts: {
     "item-content": (api, item) => findable(api.getItemContentProps(item), api.getItemState(item).disabled),
     "item-trigger": (api, item) => {

@@ -1,18 +1,21 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
+  heirOf
+} from "../chunks/7CBF6EFW.js";
+import {
   keepingFocus
-} from "../chunks/AADJVMHC.js";
+} from "../chunks/TBYP6SL3.js";
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/L4AQUZFO.js";
+} from "../chunks/3SWNCPXL.js";
 import {
   prefersStillness
 } from "../chunks/VYP4N4YR.js";
 import {
   trackPointerMove
-} from "../chunks/6QGX5U4W.js";
-import "../chunks/4DE7PR3L.js";
+} from "../chunks/LHTPBBJ5.js";
+import "../chunks/GSQC6P5N.js";
 import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
@@ -29,7 +32,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/IAR6WVF4.js";
+} from "../chunks/UJ3BWFRG.js";
 import {
   add,
   addDomEvent,
@@ -54,12 +57,12 @@ import {
   remove,
   throttle,
   uniq
-} from "../chunks/J5ZARU7G.js";
-import "../chunks/W4IQQOHC.js";
+} from "../chunks/7RJUZRXR.js";
+import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+import "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 
@@ -1073,6 +1076,22 @@ function getPageSnapPoints(totalSlides, slidesPerMove, slidesPerPage) {
 }
 
 // assets/js/components/carousel.ts
+var trackSlideIntersections = ({
+  prop,
+  context
+}) => {
+  const slides = prop("slideEls")();
+  const inView = new Set(context.get("slidesInView"));
+  const note = (entries) => {
+    for (const { target, isIntersecting } of entries)
+      inView[isIntersecting ? "add" : "delete"](slides.indexOf(target));
+    context.set("slidesInView", [...inView]);
+  };
+  const root = slides[0]?.closest("[data-part=item-group]");
+  const observer = new IntersectionObserver(note, { root, threshold: prop("inViewThreshold") });
+  for (const slide of slides) observer.observe(slide);
+  return () => observer.disconnect();
+};
 var isMirrored = (el) => el.matches(":dir(rtl)");
 function turnByKey(api, event) {
   const slides = event.currentTarget;
@@ -1091,37 +1110,56 @@ function turnByKey(api, event) {
   event.preventDefault();
   turn();
 }
+function follow({ options, values, state }, slides) {
+  const { slidesPerMove, slidesPerPage = 1 } = options;
+  const perMove = Number(slidesPerMove) || Math.floor(slidesPerPage);
+  const lead = state.lead ?? state.slides?.[values.page * perMove];
+  state.lead = void 0;
+  if (lead && values.page === state.page && slides.some((el) => state.slides?.includes(el))) {
+    state.lead = heirOf(lead, slides, state.slides);
+    values.page = state.page = Math.floor(slides.indexOf(state.lead) / perMove);
+  }
+  state.slides = slides;
+  state.generation = (state.generation ?? 0) + 1;
+}
 var carousel_default = defineComponent({
   name: "carousel",
-  machine: override(machine, {
-    actions: {
-      scrollToPage({ event }, zag) {
-        event.instant ||= prefersStillness();
-        zag();
+  machine: {
+    ...override(machine, {
+      actions: {
+        scrollToPage({ event }, zag) {
+          event.instant ||= prefersStillness();
+          zag();
+        },
+        // A patch to a slide's content must not cut a scroll short.
+        scrollToPageIfDrifted: ({ event }, zag) => event.src === "slide.mutation" || zag()
       },
-      // A patch to a slide's content must not cut a scroll short.
-      scrollToPageIfDrifted: ({ event }, zag) => event.src === "slide.mutation" || zag()
-    },
-    // Zag's keys know no right-to-left text, so `turnByKey` takes their place.
-    effects: { trackKeyboardScroll() {
-    } }
-  }),
+      // Zag's keys know no right-to-left text, so `turnByKey` takes their place.
+      effects: { trackKeyboardScroll() {
+      }, trackSlideIntersections }
+    }),
+    initialState: ({ prop }) => prop("plays") ? "autoplay" : "idle"
+  },
   connect,
   types: {},
   owns: { page: { parse: (raw) => Number(raw ?? 0) } },
   // The machine observes only the slides that it started with, and would never see a new one.
-  restartOn: ["slideCount", "generation"],
+  restartOn: ["generation"],
   props({ autoplay, labels = {}, loop }, carousel) {
     const { state } = carousel;
     const slides = carousel.items().map(({ el }) => el);
-    if (!slides.every((el) => state.slides?.includes(el)))
-      state.generation = (state.generation ?? 0) + 1;
-    state.slides = slides;
+    if (slides.length !== state.slides?.length || slides.some((el, at) => el !== state.slides?.[at]))
+      follow(carousel, slides);
+    const autoplays = !!autoplay && !prefersStillness();
+    const plays = autoplays === state.autoplays ? carousel.api.isPlaying : autoplays;
+    state.autoplays = autoplays;
     return {
+      plays,
+      slideEls: () => slides,
       generation: state.generation,
       slideCount: slides.length,
       loop: loop ?? !!autoplay,
-      autoplay: !prefersStillness() && (typeof autoplay === "number" ? { delay: autoplay } : autoplay),
+      autoplay: autoplays && (typeof autoplay === "number" ? { delay: autoplay } : autoplay),
       translations: labels.slide ? {
         autoplayStart: labels.play,
         autoplayStop: labels.pause,
@@ -1147,6 +1185,8 @@ var carousel_default = defineComponent({
         style: { ...props.style, ...api.isDragging && { scrollSnapType: "none" } },
         "aria-live": el.contains(document.activeElement) ? props["aria-live"] : void 0,
         onKeyDown: (event) => turnByKey(api, event),
+        // Zag would keep the focus from a control whose icon is pressed, or that is no tab stop.
+        onMouseDown: (event) => event.target.closest("button,label,[tabindex]") === event.currentTarget && props.onMouseDown?.(event),
         // Zag follows a scroll only toward a side where it expects another page.
         onWheel: ({ deltaX, deltaY }) => props.onWheel?.({ deltaX: isMirrored(el) ? -deltaX : deltaX, deltaY }),
         // A slide must not turn away from a control in it that has the focus.
@@ -1171,6 +1211,10 @@ var carousel_default = defineComponent({
   commands: {
     scrollTo: (api, { page, instant }) => api.scrollTo(page, instant),
     scrollToIndex: (api, { index, instant }) => api.scrollToIndex(index, instant)
+  },
+  painted(api, { state }) {
+    if (api.page !== state.page) state.lead = void 0;
+    state.page = api.page;
   }
 });
 export {

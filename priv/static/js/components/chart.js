@@ -2,14 +2,14 @@
 import {
   prefersStillness
 } from "../chunks/VYP4N4YR.js";
-import "../chunks/J5ZARU7G.js";
+import "../chunks/7RJUZRXR.js";
 import {
   register
-} from "../chunks/W4IQQOHC.js";
+} from "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+import "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 

@@ -3,7 +3,7 @@ import {
   checkable,
   trackFormControl,
   trackPress
-} from "../chunks/FROFRXAP.js";
+} from "../chunks/HPY7BDEU.js";
 import {
   boxHandlers,
   quiet
@@ -11,11 +11,11 @@ import {
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/XUKUJMOW.js";
+} from "../chunks/PJWHOQYV.js";
 import {
   chosenValues
-} from "../chunks/Z7JWLID4.js";
-import "../chunks/AT4L4QYW.js";
+} from "../chunks/ARJOUIYA.js";
+import "../chunks/RVVZDX7Y.js";
 import "../chunks/BNLULIG7.js";
 import {
   override
@@ -26,7 +26,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/IAR6WVF4.js";
+} from "../chunks/UJ3BWFRG.js";
 import {
   dataAttr,
   defineComponent,
@@ -34,12 +34,12 @@ import {
   getEventTarget,
   setElementChecked,
   visuallyHiddenStyle
-} from "../chunks/J5ZARU7G.js";
-import "../chunks/W4IQQOHC.js";
+} from "../chunks/7RJUZRXR.js";
+import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+import "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 

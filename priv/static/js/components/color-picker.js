@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   getRelativePoint
-} from "../chunks/MTGMU6ZQ.js";
+} from "../chunks/XRIY6ZM4.js";
 import {
   dropDrafts,
   refusalsOf,
@@ -16,10 +16,10 @@ import {
 } from "../chunks/IRBLLUVW.js";
 import {
   trackPointerMove
-} from "../chunks/6QGX5U4W.js";
+} from "../chunks/LHTPBBJ5.js";
 import {
   disableTextSelection
-} from "../chunks/4DE7PR3L.js";
+} from "../chunks/GSQC6P5N.js";
 import {
   clampValue,
   getPercentValue,
@@ -36,7 +36,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/S52RAEVL.js";
+} from "../chunks/BWYWWVYF.js";
 import {
   t
 } from "../chunks/2K5EXLGN.js";
@@ -45,8 +45,8 @@ import {
 } from "../chunks/BNLULIG7.js";
 import {
   trackDismissableElement
-} from "../chunks/MY735HVK.js";
-import "../chunks/TTT6N5WO.js";
+} from "../chunks/C6UD2JNX.js";
+import "../chunks/ZHOQXR7S.js";
 import {
   internalsOf,
   override
@@ -57,7 +57,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/IAR6WVF4.js";
+} from "../chunks/UJ3BWFRG.js";
 import {
   dataAttr,
   defineComponent,
@@ -75,12 +75,12 @@ import {
   setElementValue,
   tryCatch,
   visuallyHiddenStyle
-} from "../chunks/J5ZARU7G.js";
-import "../chunks/W4IQQOHC.js";
+} from "../chunks/7RJUZRXR.js";
+import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+import "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 

@@ -4,7 +4,7 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/7QWYTLMQ.js";
+} from "../chunks/KXQB42O2.js";
 import "../chunks/2ZFGIBZ7.js";
 import {
   setCaretToEnd
@@ -14,12 +14,12 @@ import {
 } from "../chunks/GWILHZ5C.js";
 import {
   clickIfLink
-} from "../chunks/7V422M56.js";
+} from "../chunks/WSOLKS5Y.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/XUKUJMOW.js";
+} from "../chunks/PJWHOQYV.js";
 import {
   positioning
 } from "../chunks/GGQAHHN6.js";
@@ -27,7 +27,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/S52RAEVL.js";
+} from "../chunks/BWYWWVYF.js";
 import {
   t
 } from "../chunks/2K5EXLGN.js";
@@ -42,15 +42,15 @@ import {
   readChoices,
   submitted,
   valuePayload
-} from "../chunks/Z7JWLID4.js";
+} from "../chunks/ARJOUIYA.js";
 import {
   LONG_LIST
-} from "../chunks/AT4L4QYW.js";
+} from "../chunks/RVVZDX7Y.js";
 import "../chunks/BNLULIG7.js";
 import {
   trackDismissableElement
-} from "../chunks/MY735HVK.js";
-import "../chunks/TTT6N5WO.js";
+} from "../chunks/C6UD2JNX.js";
+import "../chunks/ZHOQXR7S.js";
 import {
   internalsOf,
   override
@@ -60,7 +60,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/IAR6WVF4.js";
+} from "../chunks/UJ3BWFRG.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -85,16 +85,16 @@ import {
   raf,
   remove,
   scrollIntoView
-} from "../chunks/J5ZARU7G.js";
-import "../chunks/W4IQQOHC.js";
+} from "../chunks/7RJUZRXR.js";
+import "../chunks/34PA5XCR.js";
 import {
   extras
 } from "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+} from "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 
@@ -1885,6 +1885,7 @@ var combobox_default = defineComponent({
     extras.drawRows?.(box);
     if (api.open) paging(box).check();
   },
+  wantsEscape: (api, { state }) => !api.open && state.query !== void 0,
   replaced: (box) => setQuery(box, void 0),
   setup: ({ state }) => () => {
     clearTimeout(state.search);

@@ -1,29 +1,29 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   stateless
-} from "../chunks/VXNVJ5LB.js";
+} from "../chunks/ASKISPTQ.js";
 import {
   dispatchCommand
 } from "../chunks/TK4S6JIY.js";
 import {
   onHotkey
-} from "../chunks/SFYYQLWM.js";
+} from "../chunks/H5NIZO6W.js";
 import {
   labelOf
-} from "../chunks/Z7JWLID4.js";
-import "../chunks/AT4L4QYW.js";
+} from "../chunks/ARJOUIYA.js";
+import "../chunks/RVVZDX7Y.js";
 import {
   fold
 } from "../chunks/BNLULIG7.js";
-import "../chunks/IAR6WVF4.js";
+import "../chunks/UJ3BWFRG.js";
 import {
   defineComponent
-} from "../chunks/J5ZARU7G.js";
-import "../chunks/W4IQQOHC.js";
+} from "../chunks/7RJUZRXR.js";
+import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+import "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 

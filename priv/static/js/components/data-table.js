@@ -13,18 +13,18 @@ import {
 import "../chunks/BNLULIG7.js";
 import {
   caughtUp
-} from "../chunks/J5ZARU7G.js";
+} from "../chunks/7RJUZRXR.js";
 import {
   register
-} from "../chunks/W4IQQOHC.js";
+} from "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   isConnected,
   queryOwn,
   toList
-} from "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+} from "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 
@@ -498,6 +498,9 @@ var Ticks = class {
     this.selection.clear();
     this.edit((selection) => selection.set(keys, true));
   }
+  get hasAny() {
+    return this.selection.count > 0;
+  }
   clear() {
     this.edit((selection) => selection.clear());
   }
@@ -656,6 +659,10 @@ var DataTable = class {
     run?.();
     return !!run;
   }
+  wantsEscape(target) {
+    const isOurs = target.closest("[data-component]") === this.host.el;
+    return isOurs && this.ticks.hasAny && target.matches("[data-part$=-box], [data-part=bar] *");
+  }
   disconnected() {
     this.ticks.disconnected();
   }
@@ -703,8 +710,10 @@ var DataTable = class {
     }
   }
   key(event) {
-    const isOurs = event.target.matches("[data-part$=-box], [data-part=bar] *");
-    if (event.key === "Escape" && isOurs && !event.defaultPrevented) this.ticks.clear();
+    if (event.key !== "Escape" || event.defaultPrevented) return;
+    if (!this.wantsEscape(event.target)) return;
+    event.preventDefault();
+    this.ticks.clear();
   }
   /** A click anywhere in a row follows its link, unless it was for something else. */
   followRow(event) {

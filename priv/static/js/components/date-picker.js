@@ -58,10 +58,10 @@ import {
 } from "../chunks/JM2ESGND.js";
 import {
   memo
-} from "../chunks/DDR5HHHM.js";
+} from "../chunks/6ZAX6FU4.js";
 import {
   keepingFocus
-} from "../chunks/AADJVMHC.js";
+} from "../chunks/TBYP6SL3.js";
 import {
   dropDrafts,
   refusalsOf,
@@ -75,7 +75,7 @@ import "../chunks/IRBLLUVW.js";
 import {
   disableTextSelection,
   restoreTextSelection
-} from "../chunks/4DE7PR3L.js";
+} from "../chunks/GSQC6P5N.js";
 import {
   clampValue,
   isValueWithinRange
@@ -91,14 +91,14 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/S52RAEVL.js";
+} from "../chunks/BWYWWVYF.js";
 import {
   localeOf
 } from "../chunks/BNLULIG7.js";
 import {
   trackDismissableElement
-} from "../chunks/MY735HVK.js";
-import "../chunks/TTT6N5WO.js";
+} from "../chunks/C6UD2JNX.js";
+import "../chunks/ZHOQXR7S.js";
 import {
   internalsOf,
   override
@@ -109,7 +109,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/IAR6WVF4.js";
+} from "../chunks/UJ3BWFRG.js";
 import {
   ariaAttr,
   chunk,
@@ -124,14 +124,14 @@ import {
   queryAll,
   raf,
   setElementValue
-} from "../chunks/J5ZARU7G.js";
-import "../chunks/W4IQQOHC.js";
+} from "../chunks/7RJUZRXR.js";
+import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+} from "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 

@@ -2,21 +2,21 @@
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/L4AQUZFO.js";
-import "../chunks/6QGX5U4W.js";
+} from "../chunks/3SWNCPXL.js";
+import "../chunks/LHTPBBJ5.js";
 import {
   disableTextSelection
-} from "../chunks/4DE7PR3L.js";
+} from "../chunks/GSQC6P5N.js";
 import {
   clampValue,
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
   modalEffects
-} from "../chunks/JXN3HOWV.js";
+} from "../chunks/ABPJO4MJ.js";
 import {
   preventBodyScroll
-} from "../chunks/WKIR7NV7.js";
+} from "../chunks/VYJMOXCU.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -27,11 +27,11 @@ import {
   returnFocus,
   trackOpener,
   yieldsToInnerLayer
-} from "../chunks/ZUIDEMNL.js";
+} from "../chunks/5PTICIKW.js";
 import {
   trackDismissableElement
-} from "../chunks/MY735HVK.js";
-import "../chunks/TTT6N5WO.js";
+} from "../chunks/C6UD2JNX.js";
+import "../chunks/ZHOQXR7S.js";
 import {
   override,
   realChanges
@@ -42,7 +42,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/IAR6WVF4.js";
+} from "../chunks/UJ3BWFRG.js";
 import {
   AnimationFrame,
   addDomEvent,
@@ -52,7 +52,7 @@ import {
   dataAttr,
   defineComponent,
   getByOwnerId,
-  getComputedStyle as getComputedStyle2,
+  getComputedStyle,
   getEventPoint,
   getEventTarget,
   getInitialFocus,
@@ -66,12 +66,12 @@ import {
   queryAll,
   raf,
   waitForElement
-} from "../chunks/J5ZARU7G.js";
-import "../chunks/W4IQQOHC.js";
+} from "../chunks/7RJUZRXR.js";
+import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+import "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 
@@ -815,12 +815,12 @@ function overflowAllowsScroll(overflow) {
   return overflow === "auto" || overflow === "scroll" || overflow === "overlay";
 }
 function canScrollAlongY(el) {
-  const style = getComputedStyle2(el);
+  const style = getComputedStyle(el);
   if (!overflowAllowsScroll(style.overflowY)) return false;
   return el.scrollHeight > el.clientHeight + SCROLL_SLACK_EPSILON;
 }
 function canScrollAlongX(el) {
-  const style = getComputedStyle2(el);
+  const style = getComputedStyle(el);
   if (!overflowAllowsScroll(style.overflowX)) return false;
   return el.scrollWidth > el.clientWidth + SCROLL_SLACK_EPSILON;
 }
@@ -1932,7 +1932,7 @@ var machine = createMachine({
             context.set("contentSize", getSwipeDirectionSize(rect, direction));
             context.set("viewportSize", viewportSize);
             if (shouldMeasureRootFontSize) {
-              const rootFontSize = Number.parseFloat(getComputedStyle2(html).fontSize);
+              const rootFontSize = Number.parseFloat(getComputedStyle(html).fontSize);
               if (Number.isFinite(rootFontSize)) {
                 context.set("rootFontSize", rootFontSize);
               }
@@ -2038,10 +2038,6 @@ function showFocus(drawer) {
   if (isCovered || keyboardHeight()) api.setSnapPoint(api.snapPoints.at(-1) ?? null);
   if (keyboardHeight()) focused.scrollIntoView({ block: "nearest" });
 }
-function isDraggedItself(el, drawer) {
-  if (!el || el === drawer.part("content")) return false;
-  return getComputedStyle(el).touchAction === "none" || isDraggedItself(el.parentElement, drawer);
-}
 var drawer_default = defineComponent({
   name: "drawer",
   machine: override(machine, {
@@ -2066,15 +2062,7 @@ var drawer_default = defineComponent({
       const props = api.getPositionerProps();
       return { ...props, style: { ...props.style, "--salad-keyboard": `${keyboardHeight()}px` } };
     },
-    content(api, _item, drawer) {
-      const props = namedContent(api);
-      return {
-        ...props,
-        onPointerDown(event) {
-          if (!isDraggedItself(event.target, drawer)) props.onPointerDown(event);
-        }
-      };
-    }
+    content: namedContent
   },
   painted({ open }, drawer) {
     if (trackOpener(drawer, open) && drawer.options.modal === false) returnFocus(drawer);

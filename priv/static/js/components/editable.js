@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   trackInteractOutside
-} from "../chunks/TTT6N5WO.js";
+} from "../chunks/ZHOQXR7S.js";
 import {
   internalsOf,
   override
@@ -11,7 +11,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/IAR6WVF4.js";
+} from "../chunks/UJ3BWFRG.js";
 import {
   ariaAttr,
   contains,
@@ -22,12 +22,12 @@ import {
   mergeWithDefault,
   raf,
   setElementValue
-} from "../chunks/J5ZARU7G.js";
-import "../chunks/W4IQQOHC.js";
+} from "../chunks/7RJUZRXR.js";
+import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+import "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 
@@ -587,6 +587,7 @@ var editable_default = defineComponent({
       };
     }
   },
+  wantsEscape: (api) => api.editing,
   // The form hears of an edit when it is committed.
   formValue(api, { state }) {
     if (!api.editing || state.committed === void 0) state.committed = api.value;

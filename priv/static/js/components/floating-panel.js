@@ -10,22 +10,22 @@ import {
 } from "../chunks/3RK7UNVB.js";
 import {
   passingFocus
-} from "../chunks/AADJVMHC.js";
+} from "../chunks/TBYP6SL3.js";
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/L4AQUZFO.js";
+} from "../chunks/3SWNCPXL.js";
 import {
   trackPointerMove
-} from "../chunks/6QGX5U4W.js";
-import "../chunks/4DE7PR3L.js";
+} from "../chunks/LHTPBBJ5.js";
+import "../chunks/GSQC6P5N.js";
 import {
   clampValue,
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
   onEscape
-} from "../chunks/SFYYQLWM.js";
+} from "../chunks/H5NIZO6W.js";
 import {
   dialogTrigger,
   find,
@@ -33,7 +33,7 @@ import {
   hasInnerLayer,
   returnFocusOnRemoval,
   trackOpener
-} from "../chunks/ZUIDEMNL.js";
+} from "../chunks/5PTICIKW.js";
 import {
   actionOf,
   internalsOf,
@@ -45,7 +45,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/IAR6WVF4.js";
+} from "../chunks/UJ3BWFRG.js";
 import {
   addDomEvent,
   callAll,
@@ -62,12 +62,12 @@ import {
   mergeWithDefault,
   pick,
   raf
-} from "../chunks/J5ZARU7G.js";
-import "../chunks/W4IQQOHC.js";
+} from "../chunks/7RJUZRXR.js";
+import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+import "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 

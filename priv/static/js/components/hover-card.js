@@ -2,10 +2,10 @@
 import {
   holds,
   tabStop
-} from "../chunks/INCMZY6L.js";
+} from "../chunks/KT4LSEG5.js";
 import {
   onLongPress
-} from "../chunks/HFLGVQAF.js";
+} from "../chunks/UB5RSLFF.js";
 import {
   positioning
 } from "../chunks/GGQAHHN6.js";
@@ -13,14 +13,14 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/S52RAEVL.js";
+} from "../chunks/BWYWWVYF.js";
 import {
   onEscape
-} from "../chunks/SFYYQLWM.js";
+} from "../chunks/H5NIZO6W.js";
 import {
   trackDismissableElement
-} from "../chunks/MY735HVK.js";
-import "../chunks/TTT6N5WO.js";
+} from "../chunks/C6UD2JNX.js";
+import "../chunks/ZHOQXR7S.js";
 import {
   internalsOf,
   override,
@@ -32,7 +32,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/IAR6WVF4.js";
+} from "../chunks/UJ3BWFRG.js";
 import {
   callAll,
   dataAttr,
@@ -40,12 +40,12 @@ import {
   getByOwnerId,
   isFunction,
   queryAll
-} from "../chunks/J5ZARU7G.js";
-import "../chunks/W4IQQOHC.js";
+} from "../chunks/7RJUZRXR.js";
+import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+import "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 

@@ -4,7 +4,7 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/7QWYTLMQ.js";
+} from "../chunks/KXQB42O2.js";
 import {
   __publicField
 } from "../chunks/2ZFGIBZ7.js";
@@ -12,7 +12,7 @@ import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/XUKUJMOW.js";
+} from "../chunks/PJWHOQYV.js";
 import {
   choiceOf,
   chosenValues,
@@ -21,15 +21,15 @@ import {
   readChoices,
   submitted,
   valuePayload
-} from "../chunks/Z7JWLID4.js";
-import "../chunks/AT4L4QYW.js";
+} from "../chunks/ARJOUIYA.js";
+import "../chunks/RVVZDX7Y.js";
 import "../chunks/BNLULIG7.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/IAR6WVF4.js";
+} from "../chunks/UJ3BWFRG.js";
 import {
   ariaAttr,
   chunk,
@@ -54,12 +54,12 @@ import {
   prevIndex,
   raf,
   scrollIntoView
-} from "../chunks/J5ZARU7G.js";
-import "../chunks/W4IQQOHC.js";
+} from "../chunks/7RJUZRXR.js";
+import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+import "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 
@@ -1192,6 +1192,7 @@ var listbox_default = defineComponent({
     empty: (api) => ({ hidden: api.collection.size > 0 })
   },
   events: { "value-changed": (details, { options }) => valuePayload(details, isMultiple(options)) },
+  wantsEscape: (api, { options }) => options.deselectable && api.value.length > 0,
   formValue: (api, { options }) => submitted(api.value, isMultiple(options)),
   // An item cannot see the root's attrs on the server, so it is rendered unchosen and enabled.
   eager: ({ values, options }) => values.value.length > 0 || options.disabled || options.columns

@@ -11,17 +11,17 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/IAR6WVF4.js";
+} from "../chunks/UJ3BWFRG.js";
 import {
   dataAttr,
   defineComponent,
   mergeWithDefault
-} from "../chunks/J5ZARU7G.js";
-import "../chunks/W4IQQOHC.js";
+} from "../chunks/7RJUZRXR.js";
+import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+import "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 
@@ -485,13 +485,20 @@ var marquee_default = defineComponent({
     return {};
   },
   parts: {
-    root: (api, _item, { options }) => ({
-      ...api.getRootProps(),
-      "aria-live": void 0,
-      "aria-roledescription": t(options, "marquee"),
-      "data-auto-fill": options.autoFill,
-      style: { "--marquee-spacing": options.spacing ?? "1rem" }
-    }),
+    root(api, _item, { options }) {
+      const { onMouseEnter, onMouseLeave, onFocusCapture, ...props } = api.getRootProps();
+      return {
+        ...props,
+        "aria-live": void 0,
+        "aria-roledescription": t(options, "marquee"),
+        "data-auto-fill": options.autoFill,
+        style: { "--marquee-spacing": options.spacing ?? "1rem" },
+        // A finger that lifts has left, though the mouse's events and the focus of its tap stay.
+        onPointerEnter: onMouseEnter,
+        onPointerLeave: onMouseLeave,
+        onFocusCapture: (event) => event.target.matches(":focus-visible") && onFocusCapture?.(event)
+      };
+    },
     viewport: () => ({}),
     content: () => ({}),
     copies: () => ({})

@@ -1,39 +1,39 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
-import "../chunks/BFZE4K7S.js";
-import "../chunks/MQSB2VKP.js";
-import "../chunks/MFDSVJMT.js";
+import "../chunks/BJH2GOMY.js";
+import "../chunks/QI3HWX2S.js";
+import "../chunks/22WWW2OO.js";
 import "../chunks/3RK7UNVB.js";
-import "../chunks/HFLGVQAF.js";
+import "../chunks/UB5RSLFF.js";
 import {
   navigate
-} from "../chunks/7V422M56.js";
-import "../chunks/XUKUJMOW.js";
+} from "../chunks/WSOLKS5Y.js";
+import "../chunks/PJWHOQYV.js";
 import "../chunks/GGQAHHN6.js";
-import "../chunks/S52RAEVL.js";
+import "../chunks/BWYWWVYF.js";
 import {
   dispatchCommand
 } from "../chunks/TK4S6JIY.js";
-import "../chunks/SFYYQLWM.js";
-import "../chunks/Z7JWLID4.js";
-import "../chunks/AT4L4QYW.js";
+import "../chunks/H5NIZO6W.js";
+import "../chunks/ARJOUIYA.js";
+import "../chunks/RVVZDX7Y.js";
 import "../chunks/BNLULIG7.js";
-import "../chunks/ZUIDEMNL.js";
-import "../chunks/MY735HVK.js";
-import "../chunks/TTT6N5WO.js";
+import "../chunks/5PTICIKW.js";
+import "../chunks/C6UD2JNX.js";
+import "../chunks/ZHOQXR7S.js";
 import "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/IAR6WVF4.js";
+import "../chunks/UJ3BWFRG.js";
 import {
   addDomEvent,
   callAll
-} from "../chunks/J5ZARU7G.js";
+} from "../chunks/7RJUZRXR.js";
 import {
   register
-} from "../chunks/W4IQQOHC.js";
+} from "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+import "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 

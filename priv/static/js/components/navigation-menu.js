@@ -4,14 +4,14 @@ import {
 } from "../chunks/CF3P5UQT.js";
 import {
   navigate
-} from "../chunks/7V422M56.js";
+} from "../chunks/WSOLKS5Y.js";
 import {
   getPlacement
-} from "../chunks/S52RAEVL.js";
+} from "../chunks/BWYWWVYF.js";
 import {
   trackDismissableElement
-} from "../chunks/MY735HVK.js";
-import "../chunks/TTT6N5WO.js";
+} from "../chunks/C6UD2JNX.js";
+import "../chunks/ZHOQXR7S.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -20,7 +20,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/IAR6WVF4.js";
+} from "../chunks/UJ3BWFRG.js";
 import {
   addDomEvent,
   callAll,
@@ -35,12 +35,12 @@ import {
   queryAll,
   raf,
   visuallyHiddenStyle
-} from "../chunks/J5ZARU7G.js";
-import "../chunks/W4IQQOHC.js";
+} from "../chunks/7RJUZRXR.js";
+import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+import "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 
@@ -935,6 +935,21 @@ function place(menu, item) {
   state.placed = content;
   state.stopPlacing = content && getPlacement(item.el, content, { placement: "bottom-start", strategy: "fixed", gutter: 6 });
 }
+function triggerProps(api, { value, disabled }, { options, state }) {
+  const props = api.getTriggerProps({ value, disabled });
+  return {
+    ...props,
+    onPointerEnter(event) {
+      const opens = event.pointerType === "mouse" && !options.disableHoverTrigger;
+      state.hovered = opens && api.value !== value ? value : void 0;
+      props.onPointerEnter(event);
+    },
+    onClick(event) {
+      if (!event.detail || state.hovered !== api.value) props.onClick(event);
+      state.hovered = void 0;
+    }
+  };
+}
 function contentProps(api, { value }) {
   const props = api.getContentProps({ value });
   return {
@@ -962,9 +977,9 @@ var navigation_menu_default = defineComponent({
       // A shut panel is hidden, and an open one follows its trigger in the order of Tab.
       removeFromTabOrder() {
       },
-      // A pointer that has just left another panel would close this one.
+      // A pointer that has just left another panel would close this one, and its hover open it again.
       selectValue(params, zag) {
-        params.action(["clearCloseTimeout"]);
+        params.action(["clearCloseTimeout", "clearAllOpenTimeouts"]);
         zag();
       }
     }
@@ -973,6 +988,11 @@ var navigation_menu_default = defineComponent({
   types: {},
   dozes: true,
   owns: { value: { parse: (raw) => raw ?? "" } },
+  props(_options, menu) {
+    const isThere = menu.items().some(({ value }) => value === menu.values.value);
+    if (!isThere && menu.values.value === menu.api.value) menu.values.value = "";
+    return {};
+  },
   parts: {
     root: (api) => ({ ...api.getRootProps(), style: void 0 }),
     // Zag's handler would take the arrow keys from a page that scrolls.
@@ -985,6 +1005,7 @@ var navigation_menu_default = defineComponent({
       const { "aria-current": _server, ...props } = api.getLinkProps({ value });
       return props;
     },
+    trigger: triggerProps,
     content: contentProps
   },
   commands: { close: (api) => api.setValue("") },

@@ -6,10 +6,10 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/S52RAEVL.js";
+} from "../chunks/BWYWWVYF.js";
 import {
   preventBodyScroll
-} from "../chunks/WKIR7NV7.js";
+} from "../chunks/VYJMOXCU.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -22,11 +22,11 @@ import {
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/ZUIDEMNL.js";
+} from "../chunks/5PTICIKW.js";
 import {
   trackDismissableElement
-} from "../chunks/MY735HVK.js";
-import "../chunks/TTT6N5WO.js";
+} from "../chunks/C6UD2JNX.js";
+import "../chunks/ZHOQXR7S.js";
 import {
   internalsOf,
   override
@@ -36,7 +36,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/IAR6WVF4.js";
+} from "../chunks/UJ3BWFRG.js";
 import {
   addDomEvent,
   ariaAttr,
@@ -54,12 +54,12 @@ import {
   mergeWithDefault,
   queryAll,
   raf
-} from "../chunks/J5ZARU7G.js";
-import "../chunks/W4IQQOHC.js";
+} from "../chunks/7RJUZRXR.js";
+import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+import "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 

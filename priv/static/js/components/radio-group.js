@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   resizeObserverBorderBox
-} from "../chunks/L4AQUZFO.js";
+} from "../chunks/3SWNCPXL.js";
 import {
   boxHandlers,
   keepServersField,
@@ -13,11 +13,11 @@ import {
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/XUKUJMOW.js";
+} from "../chunks/PJWHOQYV.js";
 import {
   offeredValues
-} from "../chunks/Z7JWLID4.js";
-import "../chunks/AT4L4QYW.js";
+} from "../chunks/ARJOUIYA.js";
+import "../chunks/RVVZDX7Y.js";
 import "../chunks/BNLULIG7.js";
 import {
   internalsOf,
@@ -29,7 +29,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/IAR6WVF4.js";
+} from "../chunks/UJ3BWFRG.js";
 import {
   dataAttr,
   defineComponent,
@@ -40,14 +40,14 @@ import {
   isSafari,
   queryAll,
   visuallyHiddenStyle
-} from "../chunks/J5ZARU7G.js";
-import "../chunks/W4IQQOHC.js";
+} from "../chunks/7RJUZRXR.js";
+import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+} from "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 

@@ -6,14 +6,14 @@ import {
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/L4AQUZFO.js";
+} from "../chunks/3SWNCPXL.js";
 import {
   setRafTimeout
-} from "../chunks/7RJG3UVY.js";
+} from "../chunks/LEWJWBYT.js";
 import {
   trackPointerMove
-} from "../chunks/6QGX5U4W.js";
-import "../chunks/4DE7PR3L.js";
+} from "../chunks/LHTPBBJ5.js";
+import "../chunks/GSQC6P5N.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -22,8 +22,9 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/IAR6WVF4.js";
+} from "../chunks/UJ3BWFRG.js";
 import {
+  callAll,
   dataAttr,
   defineComponent,
   ensure,
@@ -38,12 +39,12 @@ import {
   observeChildren,
   prev,
   queryAll
-} from "../chunks/J5ZARU7G.js";
-import "../chunks/W4IQQOHC.js";
+} from "../chunks/7RJUZRXR.js";
+import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+import "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 
@@ -1600,7 +1601,22 @@ function setSize(params, sizes) {
 }
 
 // assets/js/components/resizable.ts
-var storageKey = ({ el, options }) => `salad-resizable:${el.id}:${options.panels?.map(({ id }) => id)}`;
+var namesOf = ({ options }) => options.panels?.map(({ id }) => id) ?? [];
+var storageKey = (resizable) => `salad-resizable:${resizable.el.id}:${namesOf(resizable)}`;
+function remembered(resizable) {
+  const size = resizable.options.remember && recall(storageKey(resizable));
+  if (Array.isArray(size) && size.every(Number.isFinite)) return size;
+}
+function carriedOver(resizable) {
+  const names = namesOf(resizable);
+  const panes = resizable.options.size?.map(Number).map((share, index) => {
+    const { size = share, given = share } = resizable.state.panes?.get(names[index] ?? "") ?? {};
+    return { size: given ? size * share / given : share || size, yields: share !== given };
+  });
+  const total = (yields) => panes?.reduce((sum, pane) => sum + (pane.yields === yields ? pane.size : 0), 0) ?? 0;
+  const scale = total(false) < 100 && total(true) ? (100 - total(false)) / total(true) : 1;
+  return panes?.map(({ size, yields }) => yields ? size * scale : size);
+}
 var resizable_default = defineComponent({
   name: "resizable",
   machine: override(machine, {
@@ -1610,7 +1626,8 @@ var resizable_default = defineComponent({
       },
       // It drops a new size if the root measures otherwise than before, as after a dialog's zoom.
       // That serves panes of a fixed width, and ours are all shares.
-      syncSize({ refs }, zag) {
+      syncSize({ prop, refs }, zag) {
+        refs.set("panelSizeBeforeCollapse", prop("expandsTo"));
         refs.set("prevGroupSize", null);
         zag();
       },
@@ -1625,12 +1642,23 @@ var resizable_default = defineComponent({
   connect,
   types: {},
   owns: { size: { callback: "onResize" } },
-  props: (options, resizable) => ({
-    keyboardResizeBy: options.step,
-    onResize({ size }) {
-      if (options.remember && resizable.origin !== "patch") remember(storageKey(resizable), size);
-    }
-  }),
+  // A running machine would be painted with panes that it has yet to hear of.
+  restartOn: ["names"],
+  props(options, resizable) {
+    const { values, state } = resizable;
+    const names = `${namesOf(resizable)}`;
+    if (!state.panes || `${[...state.panes.keys()]}` !== names)
+      values.size = remembered(resizable) ?? (state.panes && carriedOver(resizable)) ?? values.size;
+    state.expandsTo ??= /* @__PURE__ */ new Map();
+    return {
+      names,
+      expandsTo: state.expandsTo,
+      keyboardResizeBy: options.step,
+      onResize({ size }) {
+        if (options.remember && resizable.origin !== "patch") remember(storageKey(resizable), size);
+      }
+    };
+  },
   parts: {
     // The stylesheet gives the size, so that the caller's class can.
     root: (api) => ({ ...api.getRootProps(), style: void 0 }),
@@ -1639,11 +1667,19 @@ var resizable_default = defineComponent({
       const isGone = api.isPanelCollapsed(id) && !api.getPanelSize(id);
       return { ...props, style: { ...props.style, overflow: void 0 }, inert: isGone };
     },
-    "resize-trigger": (api, { value }, { options }) => ({
-      ...api.getResizeTriggerProps({ id: value, disabled: options.disabled }),
-      // That of the line, which lies across the panes' direction.
-      "aria-orientation": api.orientation === "horizontal" ? "vertical" : "horizontal"
-    })
+    "resize-trigger"(api, { value }, { options }) {
+      const props = api.getResizeTriggerProps({
+        id: value,
+        disabled: options.disabled
+      });
+      return {
+        ...props,
+        // That of the line, which lies across the panes' direction.
+        "aria-orientation": api.orientation === "horizontal" ? "vertical" : "horizontal",
+        // A machine that starts while a patch moves the handle has not heard of its focus.
+        onKeyDown: callAll(props.onFocus, props.onKeyDown)
+      };
+    }
   },
   commands: {
     collapse: (api, { pane }) => api.collapsePanel(pane),
@@ -1651,9 +1687,13 @@ var resizable_default = defineComponent({
     resize: (api, { pane, size }) => api.resizePanel(pane, size),
     reset: (api, _params, { options }) => api.setSizes(options.size ?? [])
   },
-  setup(resizable) {
-    const size = resizable.options.remember && recall(storageKey(resizable));
-    if (Array.isArray(size) && size.every(Number.isFinite)) resizable.update({ size });
+  painted(_api, resizable) {
+    const { options, values, state } = resizable;
+    const sizesAt = (at) => ({
+      size: Number(values.size?.[at]),
+      given: Number(options.size?.[at])
+    });
+    state.panes = new Map(namesOf(resizable).map((name, at) => [name, sizesAt(at)]));
   }
 });
 export {

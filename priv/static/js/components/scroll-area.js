@@ -1,8 +1,8 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   trackPointerMove
-} from "../chunks/6QGX5U4W.js";
-import "../chunks/4DE7PR3L.js";
+} from "../chunks/LHTPBBJ5.js";
+import "../chunks/GSQC6P5N.js";
 import {
   clampValue,
   toPx
@@ -12,7 +12,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/IAR6WVF4.js";
+} from "../chunks/UJ3BWFRG.js";
 import {
   addDomEvent,
   callAll,
@@ -28,12 +28,12 @@ import {
   isEqual,
   query,
   setStyleProperty
-} from "../chunks/J5ZARU7G.js";
-import "../chunks/W4IQQOHC.js";
+} from "../chunks/7RJUZRXR.js";
+import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+import "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 

@@ -4,13 +4,13 @@ import {
   createSelectedItemMap,
   deriveSelectionState,
   resolveSelectedItems
-} from "../chunks/7QWYTLMQ.js";
+} from "../chunks/KXQB42O2.js";
 import "../chunks/2ZFGIBZ7.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/XUKUJMOW.js";
+} from "../chunks/PJWHOQYV.js";
 import {
   leaveFocusOnButtons,
   positioning
@@ -19,7 +19,7 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/S52RAEVL.js";
+} from "../chunks/BWYWWVYF.js";
 import {
   allChoices,
   choiceOf,
@@ -29,22 +29,22 @@ import {
   groupProps,
   submitted,
   valuePayload
-} from "../chunks/Z7JWLID4.js";
+} from "../chunks/ARJOUIYA.js";
 import {
   LONG_LIST
-} from "../chunks/AT4L4QYW.js";
+} from "../chunks/RVVZDX7Y.js";
 import "../chunks/BNLULIG7.js";
 import {
   trackDismissableElement
-} from "../chunks/MY735HVK.js";
-import "../chunks/TTT6N5WO.js";
+} from "../chunks/C6UD2JNX.js";
+import "../chunks/ZHOQXR7S.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/IAR6WVF4.js";
+} from "../chunks/UJ3BWFRG.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -69,16 +69,16 @@ import {
   scrollIntoView,
   trackFormControl,
   visuallyHiddenStyle
-} from "../chunks/J5ZARU7G.js";
-import "../chunks/W4IQQOHC.js";
+} from "../chunks/7RJUZRXR.js";
+import "../chunks/34PA5XCR.js";
 import {
   extras
 } from "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+} from "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 

@@ -5,36 +5,36 @@ import {
 } from "../chunks/WITO2VQT.js";
 import {
   onHotkey
-} from "../chunks/SFYYQLWM.js";
+} from "../chunks/H5NIZO6W.js";
 import {
   connect,
   machine
-} from "../chunks/OJUQPYCH.js";
-import "../chunks/WKIR7NV7.js";
+} from "../chunks/6S2VDCIR.js";
+import "../chunks/VYJMOXCU.js";
 import "../chunks/2NVPFH65.js";
 import {
   focusProps,
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/ZUIDEMNL.js";
-import "../chunks/MY735HVK.js";
-import "../chunks/TTT6N5WO.js";
+} from "../chunks/5PTICIKW.js";
+import "../chunks/C6UD2JNX.js";
+import "../chunks/ZHOQXR7S.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/IAR6WVF4.js";
+import "../chunks/UJ3BWFRG.js";
 import {
   addDomEvent,
   callAll,
   defineComponent
-} from "../chunks/J5ZARU7G.js";
-import "../chunks/W4IQQOHC.js";
+} from "../chunks/7RJUZRXR.js";
+import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+import "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 

@@ -5,17 +5,17 @@ import {
 } from "../chunks/3HEPC7PA.js";
 import {
   memo
-} from "../chunks/DDR5HHHM.js";
+} from "../chunks/6ZAX6FU4.js";
 import {
   trackFormControl
 } from "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/L4AQUZFO.js";
+} from "../chunks/3SWNCPXL.js";
 import {
   trackPointerMove
-} from "../chunks/6QGX5U4W.js";
-import "../chunks/4DE7PR3L.js";
+} from "../chunks/LHTPBBJ5.js";
+import "../chunks/GSQC6P5N.js";
 import {
   clampPercent,
   clampValue,
@@ -45,7 +45,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/IAR6WVF4.js";
+} from "../chunks/UJ3BWFRG.js";
 import {
   ariaAttr,
   callAll,
@@ -64,14 +64,14 @@ import {
   queryAll,
   raf,
   setElementValue
-} from "../chunks/J5ZARU7G.js";
-import "../chunks/W4IQQOHC.js";
+} from "../chunks/7RJUZRXR.js";
+import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+} from "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 

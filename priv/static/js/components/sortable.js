@@ -11,17 +11,17 @@ import {
   beforeEachPatch,
   beforeReply,
   callAll
-} from "../chunks/J5ZARU7G.js";
+} from "../chunks/7RJUZRXR.js";
 import {
   register
-} from "../chunks/W4IQQOHC.js";
+} from "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   afterEachPatch,
   queryOwn
-} from "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+} from "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 

@@ -1,7 +1,10 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/DDR5HHHM.js";
+} from "../chunks/6ZAX6FU4.js";
+import {
+  heirOf
+} from "../chunks/7CBF6EFW.js";
 import {
   isValueWithinRange
 } from "../chunks/CF3P5UQT.js";
@@ -10,21 +13,22 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/IAR6WVF4.js";
+} from "../chunks/UJ3BWFRG.js";
 import {
   addDomEvent,
   dataAttr,
   defineComponent,
   fromLength
-} from "../chunks/J5ZARU7G.js";
-import "../chunks/W4IQQOHC.js";
+} from "../chunks/7RJUZRXR.js";
+import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   isConnected,
-  lastReply
-} from "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+  lastReply,
+  queryOwn
+} from "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 
@@ -376,40 +380,67 @@ function pointAtFault(panel) {
 
 // assets/js/components/steps.ts
 var details = (step, steps) => ({ step, value: steps.items()[step]?.value });
+var panelId = (steps, index) => `${steps.el.id}:panel:${steps.items()[index]?.value}`;
 var isLast = (api) => api.value >= api.count - 1;
+function follow({ el, options, values, state }) {
+  if (options.step !== void 0) return;
+  const keys = queryOwn(el, "[data-part=item]").map(({ dataset }) => dataset.value);
+  values.value = heirOf(values.value ?? keys[0], keys, state.keys);
+  if (keys[values.step] !== values.value) values.step = Math.max(0, keys.indexOf(values.value));
+  state.keys = keys;
+}
 async function go(steps, target) {
   const { state, options } = steps;
   if (state.isValidating || !steps.items()[target]) return;
   state.isValidating = true;
-  let step = options.linear === false ? target : Math.min(steps.api.value, target);
-  const panel = () => steps.items("panel")[step]?.el;
-  while (step < target && await validate(panel())) step++;
+  const panels = () => steps.items("panel").map(({ el }) => el);
+  const way = options.linear === false ? [] : panels().slice(steps.api.value, target);
+  let step = way.length ? steps.api.value : target;
+  let isValid = true;
+  for (const panel2 of way) {
+    if (!isValid || panel2 !== panels()[step]) break;
+    isValid = await validate(panel2);
+    step = panels().indexOf(panel2);
+    if (isValid && step >= 0) step++;
+  }
   state.isValidating = false;
-  if (!steps.el.isConnected) return;
+  if (!steps.items()[step]) return;
+  const panel = panels()[step];
   const hadFocus = steps.el.matches(":focus-within");
   if (step !== steps.api.value) steps.api.setStep(step);
-  if (step < target) steps.emit("step-invalid", details(step, steps));
+  if (!isValid) steps.emit("step-invalid", details(step, steps));
   requestAnimationFrame(() => {
-    if (step < target) pointAtFault(panel());
-    else if (hadFocus) panel()?.focus();
+    if (!isValid) pointAtFault(panel);
+    else if (hadFocus) panel?.focus();
   });
 }
+function wouldSubmit({ key, target, isComposing, defaultPrevented }, root) {
+  if (key !== "Enter" || isComposing || defaultPrevented) return false;
+  const field = target;
+  const isField = field.matches("input:not([type=button],[type=submit],[type=reset],[type=file])");
+  return isField && !root.contains(field.closest("form,[popover]"));
+}
+var stepBy = (by, steps) => (click) => click.detail === 2 || go(steps, steps.api.value + by);
 var steps_default = defineComponent({
   name: "steps",
   machine,
   connect,
   types: {},
   dozes: (_api, { state }) => !state.isValidating,
-  owns: { step: { parse: (raw) => Number(raw ?? 0) } },
-  props: ({ param }, steps) => ({
-    count: steps.items().length,
-    onStepChange({ step }) {
-      if (!param || steps.origin === "patch") return;
-      const url = new URL(location.href);
-      url.searchParams.set(param, String(details(step, steps).value));
-      steps.patch(url.href);
-    }
-  }),
+  owns: { value: {}, step: { parse: (raw) => Number(raw ?? 0) } },
+  props({ param }, steps) {
+    follow(steps);
+    return {
+      count: steps.items().length,
+      onStepChange({ step }) {
+        steps.values.value = details(step, steps).value;
+        if (!param || steps.origin === "patch") return;
+        const url = new URL(location.href);
+        url.searchParams.set(param, String(steps.values.value));
+        steps.patch(url.href);
+      }
+    };
+  },
   // Zag makes tabs of these, but steps that cannot be chosen freely are a list.
   parts: {
     root: () => ({}),
@@ -419,18 +450,27 @@ var steps_default = defineComponent({
     },
     trigger: (api, { index }, steps) => ({
       "aria-current": index === api.value ? "step" : void 0,
+      "aria-controls": panelId(steps, index),
       onClick: () => go(steps, index)
     }),
-    panel: (api, { index }) => ({ hidden: index !== api.value }),
+    panel: (api, { index }, steps) => ({ id: panelId(steps, index), hidden: index !== api.value }),
     "prev-trigger": (api, _item, steps) => ({
       hidden: !api.hasPrevStep,
-      onClick: () => go(steps, api.value - 1)
+      onClick: stepBy(-1, steps)
     }),
     "next-trigger": (api, _item, steps) => ({
       hidden: isLast(api),
-      onClick: () => go(steps, api.value + 1)
+      onClick: stepBy(1, steps)
     }),
-    finish: (api) => ({ hidden: !isLast(api) })
+    finish: (api, _item, steps) => ({
+      hidden: !isLast(api),
+      // A control that submits its form, as a full code does, presses the button in here.
+      onClick(click) {
+        if (isLast(api)) return;
+        click.preventDefault();
+        go(steps, api.value + 1);
+      }
+    })
   },
   events: { "step-changed": ({ step }, steps) => details(step, steps) },
   commands: {
@@ -447,9 +487,13 @@ var steps_default = defineComponent({
     const panel = steps.items("panel").find(({ el }) => el.contains(target));
     if (panel) api.setStep(panel.index);
   },
+  // It can sleep only while the server's markup shows the user's step.
+  eager(steps) {
+    follow(steps);
+    return queryOwn(steps.el, "[data-part=panel]")[steps.values.step]?.hidden;
+  },
   setup: (steps) => addDomEvent(steps.el, "keydown", (event) => {
-    const isSubmit = event.key === "Enter" && event.target instanceof HTMLInputElement;
-    if (!isSubmit || event.defaultPrevented || isLast(steps.api)) return;
+    if (!wouldSubmit(event, steps.el) || isLast(steps.api)) return;
     event.preventDefault();
     go(steps, steps.api.value + 1);
   })

@@ -4,14 +4,14 @@ import {
   checkable,
   trackFormControl,
   trackPress
-} from "../chunks/FROFRXAP.js";
+} from "../chunks/HPY7BDEU.js";
 import {
   quiet
 } from "../chunks/EXT7EADH.js";
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/XUKUJMOW.js";
+} from "../chunks/PJWHOQYV.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -21,7 +21,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/IAR6WVF4.js";
+} from "../chunks/UJ3BWFRG.js";
 import {
   dataAttr,
   defineComponent,
@@ -30,12 +30,12 @@ import {
   isSafari,
   setElementChecked,
   visuallyHiddenStyle
-} from "../chunks/J5ZARU7G.js";
-import "../chunks/W4IQQOHC.js";
+} from "../chunks/7RJUZRXR.js";
+import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+import "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 

@@ -1,7 +1,10 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
+  heirOf
+} from "../chunks/7CBF6EFW.js";
+import {
   resizeObserverBorderBox
-} from "../chunks/L4AQUZFO.js";
+} from "../chunks/3SWNCPXL.js";
 import {
   prefersStillness
 } from "../chunks/VYP4N4YR.js";
@@ -10,7 +13,7 @@ import {
 } from "../chunks/CF3P5UQT.js";
 import {
   clickIfLink
-} from "../chunks/7V422M56.js";
+} from "../chunks/WSOLKS5Y.js";
 import {
   findable
 } from "../chunks/CE7RZU3Z.js";
@@ -23,7 +26,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/IAR6WVF4.js";
+} from "../chunks/UJ3BWFRG.js";
 import {
   callAll,
   contains,
@@ -45,12 +48,14 @@ import {
   prevById,
   queryAll,
   raf
-} from "../chunks/J5ZARU7G.js";
-import "../chunks/W4IQQOHC.js";
+} from "../chunks/7RJUZRXR.js";
+import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+import {
+  queryOwn
+} from "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 
@@ -574,6 +579,13 @@ var isDisabled = (tabs, value) => tabs.items("trigger").some((trigger) => trigge
 var stateOf = (api, { value }) => ({
   "data-state": value === api.value ? "active" : "inactive"
 });
+function follow({ el, values, state }) {
+  const key = values.value ?? state.rendered;
+  const keys = queryOwn(el, "[data-part=trigger]").filter(({ dataset }) => dataset.value === key || (dataset.disabled ?? "false") === "false").map(({ dataset }) => dataset.value);
+  const heir = heirOf(key, keys, state.keys);
+  if (heir !== key) values.value = heir;
+  state.keys = keys;
+}
 function slide(from, to) {
   const [a, b] = [from.getBoundingClientRect(), to.getBoundingClientRect()];
   const start = [a.top - b.top, b.right - a.right, b.bottom - a.bottom, a.left - b.left];
@@ -596,6 +608,7 @@ var tabs_default = defineComponent({
   dozes: true,
   owns: { value: { parse: (raw) => raw == null ? void 0 : String(raw) } },
   props(_options, tabs) {
+    follow(tabs);
     const triggers = tabs.items("trigger");
     if (tabs.values.value === void 0) {
       const rendered = triggers.find(({ el }) => el.ariaSelected === "true");
@@ -642,8 +655,11 @@ var tabs_default = defineComponent({
     if (slides && from?.isConnected && to && from !== to) slide(from, to);
   },
   // It can sleep only if the server's markup shows the right tab, and every panel may be found.
-  eager({ el, values, options }) {
+  eager(tabs) {
+    const { el, values, options, state } = tabs;
+    follow(tabs);
     const shown = el.querySelector("[role=tab][aria-selected=true]")?.dataset.value;
+    state.rendered = shown;
     if (el.querySelector("[role=tab][data-disabled]")) return true;
     return !shown || shown !== (values.value ?? shown) || !!options.orientation;
   }

@@ -14,7 +14,7 @@ import {
 import "../chunks/BNLULIG7.js";
 import {
   trackInteractOutside
-} from "../chunks/TTT6N5WO.js";
+} from "../chunks/ZHOQXR7S.js";
 import {
   internalsOf,
   override
@@ -25,7 +25,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/IAR6WVF4.js";
+} from "../chunks/UJ3BWFRG.js";
 import {
   ariaAttr,
   contains,
@@ -50,14 +50,14 @@ import {
   setElementValue,
   uniq,
   warn
-} from "../chunks/J5ZARU7G.js";
-import "../chunks/W4IQQOHC.js";
+} from "../chunks/7RJUZRXR.js";
+import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+} from "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 
@@ -1298,6 +1298,7 @@ var tags_input_default = defineComponent({
     addValue: (_api, { value }, tags) => add(toList(value), tags),
     setValueAtIndex: (api, { index, value }) => api.setValueAtIndex(index, String(value))
   },
+  wantsEscape: (_api, tags) => inner(tags).state.matches("navigating:tag", "editing:tag"),
   formValue: (api) => api.value,
   replaced({ state, api }) {
     state.isRefused = false;

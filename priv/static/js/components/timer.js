@@ -1,14 +1,14 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/DDR5HHHM.js";
+} from "../chunks/6ZAX6FU4.js";
 import {
   passingFocus
-} from "../chunks/AADJVMHC.js";
+} from "../chunks/TBYP6SL3.js";
 import {
   setRafInterval,
   setRafTimeout
-} from "../chunks/7RJG3UVY.js";
+} from "../chunks/LEWJWBYT.js";
 import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
@@ -21,17 +21,17 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/IAR6WVF4.js";
+} from "../chunks/UJ3BWFRG.js";
 import {
   defineComponent,
   match,
   mergeWithDefault
-} from "../chunks/J5ZARU7G.js";
-import "../chunks/W4IQQOHC.js";
+} from "../chunks/7RJUZRXR.js";
+import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+import "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 

@@ -1,33 +1,48 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   stateless
-} from "../chunks/VXNVJ5LB.js";
+} from "../chunks/ASKISPTQ.js";
 import {
   dispatchCommand
 } from "../chunks/TK4S6JIY.js";
 import {
   onEscape,
   onHotkey
-} from "../chunks/SFYYQLWM.js";
+} from "../chunks/H5NIZO6W.js";
 import {
   trackDismissableBranch
-} from "../chunks/MY735HVK.js";
-import "../chunks/TTT6N5WO.js";
-import "../chunks/IAR6WVF4.js";
+} from "../chunks/C6UD2JNX.js";
+import "../chunks/ZHOQXR7S.js";
+import "../chunks/UJ3BWFRG.js";
 import {
   addDomEvent,
   callAll,
   defineComponent
-} from "../chunks/J5ZARU7G.js";
-import "../chunks/W4IQQOHC.js";
+} from "../chunks/7RJUZRXR.js";
+import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
-  markReturnFocus
-} from "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+  markReturnFocus,
+  toOps,
+  viewOf
+} from "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
+
+// assets/js/components/toast/askers.ts
+var listenerOf = (el) => viewOf(el) ?? document.querySelector("[data-phx-main]") ?? void 0;
+var hasGone = (view) => view !== void 0 && !view?.isConnected;
+function withAskers({ view, ...params }, toaster) {
+  const listener = listenerOf(toaster);
+  const asker = view ? document.getElementById(view) : listener;
+  for (const name of ["action", "cancel"]) params[name] &&= { ...params[name], asker };
+  return { ...params, listener };
+}
+function isStranded({ asker, event, handler = event }) {
+  return hasGone(asker) && !!handler && toOps(handler.ops ?? handler).some(([kind]) => kind === "push");
+}
 
 // assets/js/components/toast/earlier.ts
 var respelt = ({ variant, ...params }) => variant ? { type: variant, ...params } : params;
@@ -125,12 +140,13 @@ var Toasts = class {
     if (fields.type && !TYPES.includes(fields.type)) {
       throw new Error(`"${fields.type}" is not a toast's type. Use one of: ${TYPES.join(", ")}`);
     }
-    const toast = this.find(id);
+    const toast = this.all.find((it) => it.id === String(id) && !it.closed);
     if (!(toast || fields.title || fields.description || fields.template)) {
       throw new Error("a toast needs a title");
     }
     this.pause();
-    if (toast) Object.assign(toast, fields, { age: 0, closed: false, swiped: void 0 });
+    this.all = this.all.filter((it) => it === toast || it.id !== String(id));
+    if (toast) Object.assign(toast, fields, { age: 0 });
     else this.all.push({ id: String(id), type: "default", ...fields, age: 0 });
   }
   /** Lets time pass for these toasts only, until the first of them is due. */
@@ -172,7 +188,7 @@ defineComponent({
     for (const message of messages) {
       if (before.includes(JSON.stringify(message))) continue;
       queueMicrotask(() => {
-        dispatchCommand(String(toaster), "add", message.toast);
+        dispatchCommand(String(toaster), "add", { ...message.toast, view: viewOf(flash.el)?.id });
         flash.emit("shown", { key: message.key });
       });
     }
@@ -196,7 +212,10 @@ function dismiss(toaster, toast, reason) {
   const item = toaster.items().find(({ value }) => value === toast.id);
   if (item?.el.contains(document.activeElement)) leave(toaster);
   toast.closed = true;
+  const { paused } = toaster.state;
+  if (Array.isArray(paused)) toaster.state.paused = paused.filter((id) => id !== toast.id);
   toaster.update();
+  if (hasGone(toast.listener)) return;
   toaster.emit("dismiss", {
     id: toast.id,
     reason: toaster.options.earlier?.reasons?.[reason] ?? reason
@@ -230,14 +249,19 @@ function swipeable(toast, toaster, { el }) {
 var part = (props) => (_api, item, toaster) => props(toastsOf(toaster).find(item.value), toaster, item);
 var text = (words) => ({ children: words ?? "", hidden: !words });
 var pixels = (length) => typeof length === "number" ? `${length}px` : length;
-var button = (name) => part((toast, toaster) => ({
-  ...text(toast[name]?.label),
-  "data-event-mappings": JSON.stringify({ action: toast[name]?.handler ?? toast[name]?.event }),
-  onClick({ currentTarget }) {
-    toaster.emit("action", { id: toast.id, ...toast[name]?.value }, currentTarget);
-    dismiss(toaster, toast, name);
-  }
-}));
+var button = (name) => part((toast, toaster) => {
+  const given = toast[name];
+  const isOwn = given?.asker === listenerOf(toaster.el) || toaster.el.hasAttribute("phx-target");
+  return {
+    ...text(given && !isStranded(given) ? given.label : void 0),
+    "data-event-mappings": JSON.stringify({ action: given?.handler ?? given?.event }),
+    "data-asker": isOwn ? void 0 : given?.asker?.id,
+    onClick({ currentTarget }) {
+      toaster.emit("action", { id: toast.id, ...given?.value }, currentTarget);
+      dismiss(toaster, toast, name);
+    }
+  };
+});
 var templateOf = ({ el }, name) => [...el.querySelectorAll(":scope > template")].find(
   ({ dataset }) => dataset.name === name
 );
@@ -254,7 +278,7 @@ function put(toaster, params) {
   if (params.template && !templateOf(toaster, params.template)) {
     throw new Error(`the toaster has no template "${params.template}"`);
   }
-  toastsOf(toaster).put(respelt(params));
+  toastsOf(toaster).put(withAskers(respelt(params), toaster.el));
 }
 function pause(_api, { id }, toaster) {
   const { paused = [] } = toaster.state;
@@ -283,7 +307,10 @@ var toast_default = defineComponent({
         "--salad-toast-width": pixels(toaster.options.earlier?.width)
       },
       // Firefox updates `:hover` only after these events.
-      onPointerEnter: () => requestAnimationFrame(() => toaster.update()),
+      onPointerEnter({ pointerType }) {
+        toaster.state.isTouched = pointerType === "touch";
+        requestAnimationFrame(() => toaster.update());
+      },
       onPointerLeave: () => requestAnimationFrame(() => toaster.update()),
       onFocus: () => toaster.update(),
       onBlur: () => toaster.update()
@@ -344,9 +371,10 @@ var toast_default = defineComponent({
     }
   },
   painted(_api, toaster) {
-    const { el, options } = toaster;
+    const { el, options, state } = toaster;
+    const inUse = state.isTouched ? ":focus-visible,:has(:focus-visible)" : ":hover,:focus-within";
     const toasts = toastsOf(toaster);
-    const isHeld = document.hidden || !!el.querySelector("[data-state=open]:is(:hover,:focus-within,[data-swipe])");
+    const isHeld = document.hidden || !!el.querySelector(`[data-state=open]:is(${inUse},[data-swipe])`);
     const running = shown(toaster).filter((toast) => !isHeld && !isPaused(toaster, toast));
     toasts.run(running, options.duration ?? 5e3, (toast) => dismiss(toaster, toast, "timeout"));
     fillTemplates(toaster);
@@ -364,6 +392,13 @@ var toast_default = defineComponent({
       // A click on a toast is not outside the dialog below it.
       trackDismissableBranch(el),
       addDomEvent(document, "visibilitychange", () => toaster.update()),
+      // Any patch may take away a LiveView that a button would push to.
+      addDomEvent(document, "phx:update", () => toastsOf(toaster).all.length && toaster.repaint()),
+      // This runs before the command does, and names the LiveView whose binding has sent it.
+      addDomEvent(el, "salad_ui:command", (event) => {
+        const { dispatcher, params } = event.detail ?? {};
+        if (dispatcher && params) params.view = viewOf(dispatcher)?.id;
+      }),
       // On the window, this runs before the focus is noted as having moved.
       addDomEvent(
         window,

@@ -2,8 +2,8 @@
 import {
   chosenValues,
   submitted
-} from "../chunks/Z7JWLID4.js";
-import "../chunks/AT4L4QYW.js";
+} from "../chunks/ARJOUIYA.js";
+import "../chunks/RVVZDX7Y.js";
 import "../chunks/BNLULIG7.js";
 import {
   internalsOf
@@ -14,7 +14,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/IAR6WVF4.js";
+} from "../chunks/UJ3BWFRG.js";
 import {
   addOrRemove,
   contains,
@@ -33,12 +33,12 @@ import {
   prevById,
   queryAll,
   raf
-} from "../chunks/J5ZARU7G.js";
-import "../chunks/W4IQQOHC.js";
+} from "../chunks/7RJUZRXR.js";
+import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+import "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 

@@ -5,14 +5,14 @@ import {
 import {
   holds,
   tabStop
-} from "../chunks/INCMZY6L.js";
+} from "../chunks/KT4LSEG5.js";
 import {
   onLongPress
-} from "../chunks/HFLGVQAF.js";
+} from "../chunks/UB5RSLFF.js";
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/XUKUJMOW.js";
+} from "../chunks/PJWHOQYV.js";
 import {
   positioning
 } from "../chunks/GGQAHHN6.js";
@@ -20,10 +20,10 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/S52RAEVL.js";
+} from "../chunks/BWYWWVYF.js";
 import {
   onEscape
-} from "../chunks/SFYYQLWM.js";
+} from "../chunks/H5NIZO6W.js";
 import {
   internalsOf,
   override,
@@ -35,7 +35,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/IAR6WVF4.js";
+} from "../chunks/UJ3BWFRG.js";
 import {
   addDomEvent,
   callAll,
@@ -48,12 +48,12 @@ import {
   isFunction,
   isLeftClick,
   queryAll
-} from "../chunks/J5ZARU7G.js";
-import "../chunks/W4IQQOHC.js";
+} from "../chunks/7RJUZRXR.js";
+import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+import "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 

@@ -5,7 +5,7 @@ import {
 } from "../chunks/WITO2VQT.js";
 import {
   mergeProps
-} from "../chunks/MFDSVJMT.js";
+} from "../chunks/22WWW2OO.js";
 import {
   toPx
 } from "../chunks/CF3P5UQT.js";
@@ -13,7 +13,10 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/S52RAEVL.js";
+} from "../chunks/BWYWWVYF.js";
+import {
+  onEscape
+} from "../chunks/H5NIZO6W.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -22,13 +25,13 @@ import {
   returnFocus,
   setTrap,
   trackOpener
-} from "../chunks/ZUIDEMNL.js";
+} from "../chunks/5PTICIKW.js";
 import {
   trackDismissableBranch
-} from "../chunks/MY735HVK.js";
+} from "../chunks/C6UD2JNX.js";
 import {
   trackInteractOutside
-} from "../chunks/TTT6N5WO.js";
+} from "../chunks/ZHOQXR7S.js";
 import {
   internalsOf,
   override
@@ -39,7 +42,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/IAR6WVF4.js";
+} from "../chunks/UJ3BWFRG.js";
 import {
   addDomEvent,
   callAll,
@@ -57,14 +60,15 @@ import {
   raf,
   setStyleProperty,
   warn
-} from "../chunks/J5ZARU7G.js";
-import "../chunks/W4IQQOHC.js";
+} from "../chunks/7RJUZRXR.js";
+import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
+  topLayer,
   trackModal
-} from "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+} from "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 
@@ -1219,6 +1223,13 @@ var trapFocus = ({ context, prop }) => {
     })
   );
 };
+var trackEscapeKeydown = ({ prop, send }) => onEscape(() => {
+  const top = topLayer();
+  const isCovered = top && !top.closest("[data-scope=tour]");
+  if (!prop("closeOnEscape") || isCovered) return false;
+  send({ type: "DISMISS", src: "esc" });
+  return true;
+});
 var setPrevStep = ({ context, computed, send }) => {
   const earlier = context.get("steps").slice(0, computed("stepIndex"));
   const step = earlier.findLast(({ type }) => type !== "wait");
@@ -1259,7 +1270,7 @@ var tour_default = defineComponent({
   name: "tour",
   machine: {
     ...override(machine, {
-      effects: { trackPlacement, trapFocus },
+      effects: { trackPlacement, trapFocus, trackEscapeKeydown },
       actions: { setPrevStep }
     }),
     // Zag reads this prop only as it starts, and would then not look for that step's target.

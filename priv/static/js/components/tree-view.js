@@ -4,7 +4,7 @@ import {
 } from "../chunks/2ZFGIBZ7.js";
 import {
   isKey
-} from "../chunks/SFYYQLWM.js";
+} from "../chunks/H5NIZO6W.js";
 import {
   findable
 } from "../chunks/CE7RZU3Z.js";
@@ -17,7 +17,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/IAR6WVF4.js";
+} from "../chunks/UJ3BWFRG.js";
 import {
   add,
   addDomEvent,
@@ -48,14 +48,14 @@ import {
   setElementValue,
   toArray,
   uniq
-} from "../chunks/J5ZARU7G.js";
-import "../chunks/W4IQQOHC.js";
+} from "../chunks/7RJUZRXR.js";
+import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+} from "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 
@@ -2296,6 +2296,7 @@ var tree_view_default = defineComponent({
     if (shut.length && !shut.some(({ disabled }) => disabled))
       api.expand(shut.map(({ value }) => value));
   },
+  wantsEscape: (_api, { state }) => state.renaming,
   painted(api, tree) {
     const { state } = tree;
     const { context } = inner(tree);

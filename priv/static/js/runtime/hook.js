@@ -1,8 +1,8 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   SaladUIHook
-} from "../chunks/O4LWFUDU.js";
-import "../chunks/QAXUHC2J.js";
+} from "../chunks/WVXHJ4MJ.js";
+import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
 export {

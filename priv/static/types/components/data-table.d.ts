@@ -15,6 +15,7 @@ declare class DataTable implements Behaviour {
         name: string;
         params: Json;
     }): boolean;
+    wantsEscape(target: Element): boolean;
     disconnected(): void;
     reconnected(): void;
     destroy(): void;

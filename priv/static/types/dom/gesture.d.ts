@@ -10,4 +10,6 @@ export declare const currentGesture: () => Gesture | undefined;
  * the click, and reports it afterwards or takes it back, so a write in between would undo the tick.
  */
 export declare const isTickingBox: () => boolean;
+/** A browser keeps `:hover` on what was tapped last, but a finger does not hover. */
+export declare const isHovered: (el: Element) => boolean;
 export declare function trackGestures(): void;

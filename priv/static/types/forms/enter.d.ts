@@ -6,8 +6,3 @@ export declare function submitFrom(from: Element, form: HTMLFormElement): void;
  * with no button may have only one. Where it comes to the right result, it is left to do the work.
  */
 export declare function submitOnEnter(event: KeyboardEvent): void;
-/**
- * A `keydown` listener for the capture phase. Safari ends a composition first, and then sends the
- * Enter that ended it, which only its key code gives away. It must not pick, add or submit anything.
- */
-export declare function dropComposingEnter(event: KeyboardEvent): void;

@@ -18,6 +18,10 @@ export interface Behaviour {
     command(command: Command): boolean;
     /** Opens whatever keeps `target`, an element inside it, out of sight. */
     reveal?(target: Element): void;
+    /** Whether it has something to `reveal`. */
+    readonly hasPanels?: boolean;
+    /** Whether Escape, pressed at `target`, is for it and not for an overlay around it. */
+    wantsEscape?(target: Element): boolean;
     /** The form that it belongs to. */
     readonly form?: HTMLFormElement | null | undefined;
     /** One of its events has gone to the server, or its form has. */

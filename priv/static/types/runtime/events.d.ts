@@ -16,6 +16,7 @@ export declare function toPayload(details: unknown): Json;
 /**
  * Runs one push of a handler. It goes to its own target, else to the `phx-target` of the item or of
  * the root, else to the LiveComponent or LiveView that the root is in. An empty target
- * stands for the LiveView alone in that last step.
+ * stands for the LiveView alone in that last step. An item's `data-asker` names another LiveView
+ * to push from.
  */
 export declare function pushFrom(root: HTMLElement, source: HTMLElement, args: Json, payload: Json): Promise<unknown> | undefined;

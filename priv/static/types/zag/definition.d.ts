@@ -91,6 +91,8 @@ export interface Definition<Schema extends MachineSchema, Connect extends Connec
     replaced?(context: Own): void;
     /** Opens the part that holds `target`, for a link, a search or an invalid field that leads there. */
     reveal?(api: Api, target: Element, context: Own): void;
+    /** Whether it has something to cancel. Escape then leaves an overlay around it open. */
+    wantsEscape?(api: Api, context: Own): unknown;
     /** Whether it has work to do before anyone touches it. An open one always has. */
     eager?(context: Own): unknown;
     /** Whether it may sleep after use: a new machine, given its values and state, would do the same. */

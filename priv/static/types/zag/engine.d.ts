@@ -21,6 +21,8 @@ export declare class Engine implements Behaviour {
     private wasUsed;
     constructor(host: Host, definition: AnyDefinition, owned: Record<string, Owned>);
     get form(): HTMLFormElement | null | undefined;
+    get hasPanels(): boolean;
+    wantsEscape(): boolean;
     refresh(): void;
     wake(cause?: Event): void;
     stir(cause?: Event): void;

@@ -23,6 +23,7 @@ export declare class Ticks {
     tickPage({ checked }: HTMLInputElement): void;
     selectAll(): void;
     selectOnly(keys: string[]): void;
+    get hasAny(): boolean;
     clear(): void;
     deleted(keys: string[]): void;
     act(trigger: HTMLElement): Promise<void>;

@@ -1,11 +1,13 @@
 import type { Json } from "salad_ui";
 import type { Offset } from "./swipe";
-interface Button {
+export interface Button {
     label: string;
-    handler?: unknown;
+    handler?: Json[string];
     /** The name of an event, in place of `handler`. */
     event?: string;
     value?: Json;
+    /** The container of the LiveView that asked for it, or `null` if that had gone already. */
+    asker?: HTMLElement | null;
 }
 export interface Toast {
     id: string;
@@ -24,6 +26,8 @@ export interface Toast {
     unstyled?: boolean;
     /** In milliseconds, or `"infinity"`. */
     duration?: number | "infinity";
+    /** The container of the LiveView that the toaster's own events went to as it was raised. */
+    listener?: HTMLElement;
     /** How long it has been on show, without the pauses. */
     age: number;
     entered?: boolean;
@@ -48,4 +52,3 @@ export declare class Toasts {
 /** Keeps the toasts of a toaster that is going, for the next one with its id. */
 export declare function park(id: string, toasts: Toasts): void;
 export declare function adopt(id: string): Toasts;
-export {};
