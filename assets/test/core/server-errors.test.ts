@@ -5,7 +5,7 @@ import { expect, test, type Ui } from "../support/ui";
 /** Each component with panels, by its example, with a panel that is shut. */
 const HOLDERS = {
   "tabs basic": "[data-part=content]:last-child",
-  "accordion basic": "[data-value=returns] [role=region] > *",
+  "accordion basic": "[data-value=returns] .salad-accordion-body",
   "collapsible basic": "[data-part=content]",
   "steps vertical": "[data-part=panel][data-index='2']",
 };

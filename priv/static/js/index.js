@@ -6,7 +6,7 @@ import {
   beforeReply,
   caughtUp,
   defineComponent
-} from "./chunks/7RJUZRXR.js";
+} from "./chunks/KESYMCO3.js";
 import {
   register
 } from "./chunks/34PA5XCR.js";
@@ -32,7 +32,7 @@ import {
   topLayer,
   trackModal,
   viewOf
-} from "./chunks/WVXHJ4MJ.js";
+} from "./chunks/A4GRWVHJ.js";
 import {
   ROOT,
   isTextField

@@ -4,18 +4,18 @@ import {
 } from "../chunks/7CBF6EFW.js";
 import {
   keepingFocus
-} from "../chunks/TBYP6SL3.js";
+} from "../chunks/R2CILN2T.js";
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/3SWNCPXL.js";
+} from "../chunks/M27QCIM2.js";
 import {
   prefersStillness
 } from "../chunks/VYP4N4YR.js";
 import {
   trackPointerMove
-} from "../chunks/LHTPBBJ5.js";
-import "../chunks/GSQC6P5N.js";
+} from "../chunks/DOJULCWR.js";
+import "../chunks/VEN2ZPZE.js";
 import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
@@ -32,7 +32,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/UJ3BWFRG.js";
+} from "../chunks/4WNF56ZA.js";
 import {
   add,
   addDomEvent,
@@ -57,11 +57,11 @@ import {
   remove,
   throttle,
   uniq
-} from "../chunks/7RJUZRXR.js";
+} from "../chunks/KESYMCO3.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/WVXHJ4MJ.js";
+import "../chunks/A4GRWVHJ.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

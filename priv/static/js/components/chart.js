@@ -2,13 +2,13 @@
 import {
   prefersStillness
 } from "../chunks/VYP4N4YR.js";
-import "../chunks/7RJUZRXR.js";
+import "../chunks/KESYMCO3.js";
 import {
   register
 } from "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/WVXHJ4MJ.js";
+import "../chunks/A4GRWVHJ.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -3,7 +3,7 @@ import {
   checkable,
   trackFormControl,
   trackPress
-} from "../chunks/HPY7BDEU.js";
+} from "../chunks/S3VBGKCN.js";
 import {
   boxHandlers,
   quiet
@@ -11,11 +11,11 @@ import {
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/PJWHOQYV.js";
+} from "../chunks/RVN35J6Q.js";
 import {
   chosenValues
-} from "../chunks/ARJOUIYA.js";
-import "../chunks/RVVZDX7Y.js";
+} from "../chunks/XITJTCAU.js";
+import "../chunks/JT4ZIC4V.js";
 import "../chunks/BNLULIG7.js";
 import {
   override
@@ -26,7 +26,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/UJ3BWFRG.js";
+} from "../chunks/4WNF56ZA.js";
 import {
   dataAttr,
   defineComponent,
@@ -34,11 +34,11 @@ import {
   getEventTarget,
   setElementChecked,
   visuallyHiddenStyle
-} from "../chunks/7RJUZRXR.js";
+} from "../chunks/KESYMCO3.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/WVXHJ4MJ.js";
+import "../chunks/A4GRWVHJ.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

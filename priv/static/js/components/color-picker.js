@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   getRelativePoint
-} from "../chunks/XRIY6ZM4.js";
+} from "../chunks/3MVB47EC.js";
 import {
   dropDrafts,
   refusalsOf,
@@ -16,10 +16,10 @@ import {
 } from "../chunks/IRBLLUVW.js";
 import {
   trackPointerMove
-} from "../chunks/LHTPBBJ5.js";
+} from "../chunks/DOJULCWR.js";
 import {
   disableTextSelection
-} from "../chunks/GSQC6P5N.js";
+} from "../chunks/VEN2ZPZE.js";
 import {
   clampValue,
   getPercentValue,
@@ -29,14 +29,13 @@ import {
   toFixedNumber
 } from "../chunks/CF3P5UQT.js";
 import {
-  leaveFocusOnButtons,
-  positioning
-} from "../chunks/GGQAHHN6.js";
-import {
   getPlacement,
   getPlacementSide,
-  getPlacementStyles
-} from "../chunks/BWYWWVYF.js";
+  getPlacementStyles,
+  leaveFocusOnButtons,
+  positioning
+} from "../chunks/A46YNP4A.js";
+import "../chunks/Q5XHCJHO.js";
 import {
   t
 } from "../chunks/2K5EXLGN.js";
@@ -45,8 +44,8 @@ import {
 } from "../chunks/BNLULIG7.js";
 import {
   trackDismissableElement
-} from "../chunks/C6UD2JNX.js";
-import "../chunks/ZHOQXR7S.js";
+} from "../chunks/XRMKOWY2.js";
+import "../chunks/OVRZKPTS.js";
 import {
   internalsOf,
   override
@@ -57,7 +56,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/UJ3BWFRG.js";
+} from "../chunks/4WNF56ZA.js";
 import {
   dataAttr,
   defineComponent,
@@ -75,11 +74,11 @@ import {
   setElementValue,
   tryCatch,
   visuallyHiddenStyle
-} from "../chunks/7RJUZRXR.js";
+} from "../chunks/KESYMCO3.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/WVXHJ4MJ.js";
+import "../chunks/A4GRWVHJ.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

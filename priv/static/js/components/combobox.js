@@ -3,8 +3,9 @@ import {
   ListCollection,
   createSelectedItemMap,
   deriveSelectionState,
+  followingHighlight,
   resolveSelectedItems
-} from "../chunks/KXQB42O2.js";
+} from "../chunks/CL2RFJKY.js";
 import "../chunks/2ZFGIBZ7.js";
 import {
   setCaretToEnd
@@ -14,23 +15,25 @@ import {
 } from "../chunks/GWILHZ5C.js";
 import {
   clickIfLink
-} from "../chunks/WSOLKS5Y.js";
+} from "../chunks/UQAA47UP.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/PJWHOQYV.js";
-import {
-  positioning
-} from "../chunks/GGQAHHN6.js";
+} from "../chunks/RVN35J6Q.js";
 import {
   getPlacement,
   getPlacementSide,
-  getPlacementStyles
-} from "../chunks/BWYWWVYF.js";
+  getPlacementStyles,
+  positioning
+} from "../chunks/A46YNP4A.js";
+import "../chunks/Q5XHCJHO.js";
 import {
   t
 } from "../chunks/2K5EXLGN.js";
+import {
+  showResults
+} from "../chunks/XUXPHWHD.js";
 import {
   allChoices,
   choiceCalled,
@@ -42,15 +45,15 @@ import {
   readChoices,
   submitted,
   valuePayload
-} from "../chunks/ARJOUIYA.js";
+} from "../chunks/XITJTCAU.js";
 import {
   LONG_LIST
-} from "../chunks/RVVZDX7Y.js";
+} from "../chunks/JT4ZIC4V.js";
 import "../chunks/BNLULIG7.js";
 import {
   trackDismissableElement
-} from "../chunks/C6UD2JNX.js";
-import "../chunks/ZHOQXR7S.js";
+} from "../chunks/XRMKOWY2.js";
+import "../chunks/OVRZKPTS.js";
 import {
   internalsOf,
   override
@@ -60,7 +63,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/UJ3BWFRG.js";
+} from "../chunks/4WNF56ZA.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -85,7 +88,7 @@ import {
   raf,
   remove,
   scrollIntoView
-} from "../chunks/7RJUZRXR.js";
+} from "../chunks/KESYMCO3.js";
 import "../chunks/34PA5XCR.js";
 import {
   extras
@@ -93,7 +96,7 @@ import {
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/WVXHJ4MJ.js";
+} from "../chunks/A4GRWVHJ.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -1569,16 +1572,6 @@ var Paging = class {
     this.list = list;
     this.query = query2;
     this.frame = 0;
-    this.revealed = null;
-    /** Zag would scroll back to the highlight after each patch. This follows only one that moves. */
-    this.reveal = ({ index, getElement, immediate }) => {
-      const rootEl = this.list.part("content");
-      const { highlightedValue } = this.list.api;
-      if (!rootEl || !immediate && highlightedValue === this.revealed) return;
-      this.revealed = highlightedValue;
-      if (index === 0) rootEl.scrollTop = 0;
-      else scrollIntoView(getElement(), { rootEl, block: "nearest" });
-    };
   }
   get isLoading() {
     return !!this.request;
@@ -1743,8 +1736,9 @@ var machine2 = override(machine, {
   computed: { hasSelectedItems: ({ prop }, zag) => !prop("freeText") && zag() },
   actions: {
     highlightFirstSelectedItem: ({ prop }, zag) => prop("freeText") || zag(),
-    // More options must not take the user back to the highlight.
-    scrollToHighlightedItem: ({ prop }, zag) => prop("isPaged") || zag(),
+    // A change of the options must not take the user back to the highlight.
+    scrollToHighlightedItem() {
+    },
     // The input's `value` prop does these, without moving the caret or breaking a composition.
     syncInputValue() {
     },
@@ -1792,10 +1786,9 @@ var combobox_default = defineComponent({
     labels(box);
     const choices = readChoices(box, box.isMapped("search") ? "" : state.query);
     [state.created] = creation(box, choices);
-    const isPaged = box.isMapped("load-more") || paging(box).isLoading;
+    const following = followingHighlight(box);
     return {
-      isPaged,
-      scrollToIndexFn: state.rows?.reveal ?? (isPaged ? paging(box).reveal : void 0),
+      ...following,
       allowCustomValue: options.allowCustomValue ?? options.freeText,
       collection: collection({ items: state.created ? [...choices, state.created] : choices }),
       positioning: positioning(box, { placement: "bottom-start", gutter: 4 }),
@@ -1814,6 +1807,7 @@ var combobox_default = defineComponent({
         box.repaint();
       },
       onHighlightChange({ highlightedItem }) {
+        following.onHighlightChange();
         const previews = options.inputBehavior === "autocomplete" && !options.multiple;
         state.preview = previews && inner(box).event.keypress ? highlightedItem?.label : void 0;
       },
@@ -1882,6 +1876,7 @@ var combobox_default = defineComponent({
     const isLost = value ? !collection2.has(value) : inner(box).computed("autoHighlight");
     if (isLost && api.open && box.state.query && collection2.firstValue && !box.options.freeText)
       api.setHighlightValue(collection2.firstValue);
+    if (!isSearching(box)) showResults(box.part("content"), box.state.query ?? "");
     extras.drawRows?.(box);
     if (api.open) paging(box).check();
   },

@@ -1,28 +1,31 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   stateless
-} from "../chunks/ASKISPTQ.js";
+} from "../chunks/P6UK5MCL.js";
 import {
   dispatchCommand
 } from "../chunks/TK4S6JIY.js";
 import {
   onHotkey
-} from "../chunks/H5NIZO6W.js";
+} from "../chunks/O36OK5VJ.js";
+import {
+  showResults
+} from "../chunks/XUXPHWHD.js";
 import {
   labelOf
-} from "../chunks/ARJOUIYA.js";
-import "../chunks/RVVZDX7Y.js";
+} from "../chunks/XITJTCAU.js";
+import "../chunks/JT4ZIC4V.js";
 import {
   fold
 } from "../chunks/BNLULIG7.js";
-import "../chunks/UJ3BWFRG.js";
+import "../chunks/4WNF56ZA.js";
 import {
   defineComponent
-} from "../chunks/7RJUZRXR.js";
+} from "../chunks/KESYMCO3.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/WVXHJ4MJ.js";
+import "../chunks/A4GRWVHJ.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -174,7 +177,9 @@ var command_default = defineComponent({
   },
   painted(_api, palette) {
     const { state } = palette;
-    if (!state.wantsFirst || awaitsResults(palette)) return;
+    if (awaitsResults(palette)) return;
+    showResults(palette.part("list"), state.query ?? "");
+    if (!state.wantsFirst) return;
     state.wantsFirst = false;
     queueMicrotask(() => {
       const isInUse = palette.part("input") === document.activeElement;

@@ -10,10 +10,13 @@ import {
 import {
   dispatchCommand
 } from "../chunks/TK4S6JIY.js";
+import {
+  showResults
+} from "../chunks/XUXPHWHD.js";
 import "../chunks/BNLULIG7.js";
 import {
   caughtUp
-} from "../chunks/7RJUZRXR.js";
+} from "../chunks/KESYMCO3.js";
 import {
   register
 } from "../chunks/34PA5XCR.js";
@@ -23,7 +26,7 @@ import {
   isConnected,
   queryOwn,
   toList
-} from "../chunks/WVXHJ4MJ.js";
+} from "../chunks/A4GRWVHJ.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -645,6 +648,7 @@ var DataTable = class {
   refresh() {
     this.paint();
     this.ticks.paint();
+    showResults(this.part("frame"), `${this.host.options.results}`);
     queueMicrotask(() => this.host.run("following its rows", () => this.ticks.follow()));
   }
   command({ name, params }) {

@@ -58,10 +58,10 @@ import {
 } from "../chunks/JM2ESGND.js";
 import {
   memo
-} from "../chunks/6ZAX6FU4.js";
+} from "../chunks/JUQPQV6B.js";
 import {
   keepingFocus
-} from "../chunks/TBYP6SL3.js";
+} from "../chunks/R2CILN2T.js";
 import {
   dropDrafts,
   refusalsOf,
@@ -75,7 +75,7 @@ import "../chunks/IRBLLUVW.js";
 import {
   disableTextSelection,
   restoreTextSelection
-} from "../chunks/GSQC6P5N.js";
+} from "../chunks/VEN2ZPZE.js";
 import {
   clampValue,
   isValueWithinRange
@@ -84,21 +84,20 @@ import {
   createLiveRegion
 } from "../chunks/GWILHZ5C.js";
 import {
-  leaveFocusOnButtons,
-  positioning
-} from "../chunks/GGQAHHN6.js";
-import {
   getPlacement,
   getPlacementSide,
-  getPlacementStyles
-} from "../chunks/BWYWWVYF.js";
+  getPlacementStyles,
+  leaveFocusOnButtons,
+  positioning
+} from "../chunks/A46YNP4A.js";
+import "../chunks/Q5XHCJHO.js";
 import {
   localeOf
 } from "../chunks/BNLULIG7.js";
 import {
   trackDismissableElement
-} from "../chunks/C6UD2JNX.js";
-import "../chunks/ZHOQXR7S.js";
+} from "../chunks/XRMKOWY2.js";
+import "../chunks/OVRZKPTS.js";
 import {
   internalsOf,
   override
@@ -109,7 +108,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/UJ3BWFRG.js";
+} from "../chunks/4WNF56ZA.js";
 import {
   ariaAttr,
   chunk,
@@ -124,13 +123,13 @@ import {
   queryAll,
   raf,
   setElementValue
-} from "../chunks/7RJUZRXR.js";
+} from "../chunks/KESYMCO3.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/WVXHJ4MJ.js";
+} from "../chunks/A4GRWVHJ.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -2,21 +2,21 @@
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/3SWNCPXL.js";
-import "../chunks/LHTPBBJ5.js";
+} from "../chunks/M27QCIM2.js";
+import "../chunks/DOJULCWR.js";
 import {
   disableTextSelection
-} from "../chunks/GSQC6P5N.js";
+} from "../chunks/VEN2ZPZE.js";
 import {
   clampValue,
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
   modalEffects
-} from "../chunks/ABPJO4MJ.js";
+} from "../chunks/AW6NG3Y7.js";
 import {
   preventBodyScroll
-} from "../chunks/VYJMOXCU.js";
+} from "../chunks/NLIINUC2.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -27,11 +27,11 @@ import {
   returnFocus,
   trackOpener,
   yieldsToInnerLayer
-} from "../chunks/5PTICIKW.js";
+} from "../chunks/WF2JUV6M.js";
 import {
   trackDismissableElement
-} from "../chunks/C6UD2JNX.js";
-import "../chunks/ZHOQXR7S.js";
+} from "../chunks/XRMKOWY2.js";
+import "../chunks/OVRZKPTS.js";
 import {
   override,
   realChanges
@@ -42,7 +42,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/UJ3BWFRG.js";
+} from "../chunks/4WNF56ZA.js";
 import {
   AnimationFrame,
   addDomEvent,
@@ -66,11 +66,11 @@ import {
   queryAll,
   raf,
   waitForElement
-} from "../chunks/7RJUZRXR.js";
+} from "../chunks/KESYMCO3.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/WVXHJ4MJ.js";
+import "../chunks/A4GRWVHJ.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

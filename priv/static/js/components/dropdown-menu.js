@@ -1,30 +1,30 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   dropdown_menu_default
-} from "../chunks/BJH2GOMY.js";
-import "../chunks/QI3HWX2S.js";
-import "../chunks/22WWW2OO.js";
+} from "../chunks/HB2LZKO5.js";
+import "../chunks/EAKGGBU5.js";
+import "../chunks/LKTORDOX.js";
 import "../chunks/3RK7UNVB.js";
-import "../chunks/UB5RSLFF.js";
-import "../chunks/WSOLKS5Y.js";
-import "../chunks/PJWHOQYV.js";
-import "../chunks/GGQAHHN6.js";
-import "../chunks/BWYWWVYF.js";
-import "../chunks/H5NIZO6W.js";
-import "../chunks/ARJOUIYA.js";
-import "../chunks/RVVZDX7Y.js";
+import "../chunks/UK7DVKDX.js";
+import "../chunks/UQAA47UP.js";
+import "../chunks/RVN35J6Q.js";
+import "../chunks/A46YNP4A.js";
+import "../chunks/Q5XHCJHO.js";
+import "../chunks/O36OK5VJ.js";
+import "../chunks/XITJTCAU.js";
+import "../chunks/JT4ZIC4V.js";
 import "../chunks/BNLULIG7.js";
-import "../chunks/5PTICIKW.js";
-import "../chunks/C6UD2JNX.js";
-import "../chunks/ZHOQXR7S.js";
+import "../chunks/WF2JUV6M.js";
+import "../chunks/XRMKOWY2.js";
+import "../chunks/OVRZKPTS.js";
 import "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/UJ3BWFRG.js";
-import "../chunks/7RJUZRXR.js";
+import "../chunks/4WNF56ZA.js";
+import "../chunks/KESYMCO3.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/WVXHJ4MJ.js";
+import "../chunks/A4GRWVHJ.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -10,22 +10,26 @@ import {
 } from "../chunks/3RK7UNVB.js";
 import {
   passingFocus
-} from "../chunks/TBYP6SL3.js";
+} from "../chunks/R2CILN2T.js";
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/3SWNCPXL.js";
+} from "../chunks/M27QCIM2.js";
 import {
   trackPointerMove
-} from "../chunks/LHTPBBJ5.js";
-import "../chunks/GSQC6P5N.js";
+} from "../chunks/DOJULCWR.js";
+import "../chunks/VEN2ZPZE.js";
 import {
   clampValue,
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
+  inPixelsOf,
+  zoomOf
+} from "../chunks/Q5XHCJHO.js";
+import {
   onEscape
-} from "../chunks/H5NIZO6W.js";
+} from "../chunks/O36OK5VJ.js";
 import {
   dialogTrigger,
   find,
@@ -33,7 +37,7 @@ import {
   hasInnerLayer,
   returnFocusOnRemoval,
   trackOpener
-} from "../chunks/5PTICIKW.js";
+} from "../chunks/WF2JUV6M.js";
 import {
   actionOf,
   internalsOf,
@@ -45,7 +49,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/UJ3BWFRG.js";
+} from "../chunks/4WNF56ZA.js";
 import {
   addDomEvent,
   callAll,
@@ -62,11 +66,11 @@ import {
   mergeWithDefault,
   pick,
   raf
-} from "../chunks/7RJUZRXR.js";
+} from "../chunks/KESYMCO3.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/WVXHJ4MJ.js";
+import "../chunks/A4GRWVHJ.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -1400,11 +1404,12 @@ var earlierRectOf = (params) => ({
   ...params.context.get("prevPosition"),
   ...params.context.get("prevSize")
 });
-function toLocal({ prop }, { x, y, width, height }) {
-  const el = prop("positionerEl")();
-  if (prop("strategy") !== "absolute" || !el?.offsetParent) return { x, y, width, height };
-  const [shown, { left, top }] = [el.getBoundingClientRect(), getComputedStyle(el)];
-  return { x: x - shown.x + parseFloat(left), y: y - shown.y + parseFloat(top), width, height };
+function toLocal({ prop }, measured) {
+  const [el, root] = [prop("positionerEl")(), prop("rootEl")()];
+  const rect = inPixelsOf(root, measured);
+  if (prop("strategy") !== "absolute" || !el?.offsetParent) return rect;
+  const [shown, { left, top }] = [inPixelsOf(el, el.getBoundingClientRect()), getComputedStyle(el)];
+  return moved(rect, { x: parseFloat(left) - shown.x, y: parseFloat(top) - shown.y });
 }
 function frameOf(params) {
   const { width, height } = visualViewport;
@@ -1464,13 +1469,15 @@ function resize(params, from, offset) {
 }
 function dragged({ context, event, prop }) {
   const [from, grid] = [context.get("lastEventPosition"), prop("gridSize")];
-  const snap = (at) => Math.round((event.position[at] - from[at]) / grid) * grid;
+  const step = grid * zoomOf(prop("rootEl")());
+  const snap = (at) => Math.round((event.position[at] - from[at]) / step) * grid;
   return { x: snap("x"), y: snap("y") };
 }
 var moved = (rect, { x, y }) => ({ ...rect, x: rect.x + x, y: rect.y + y });
 function anchorOf(params, { width, height }) {
-  const trigger = params.prop("anchorEl")()?.getBoundingClientRect();
-  if (trigger) return moved(toLocal(params, trigger), { x: 0, y: trigger.height + 8 });
+  const anchor = params.prop("anchorEl")();
+  const trigger = anchor && toLocal(params, anchor.getBoundingClientRect());
+  if (trigger) return moved(trigger, { x: 0, y: trigger.height + 8 });
   const frame = frameOf(params);
   return moved(frame, { x: (frame.width - width) / 2, y: (frame.height - height) / 2 });
 }
@@ -1626,7 +1633,8 @@ var floating_panel_default = defineComponent({
     closeOnEscape: options.closeOnEscape ?? true,
     getBoundaryEl: () => find(options.boundary),
     anchorEl: () => options.anchor === "trigger" ? panel.part("trigger") : void 0,
-    positionerEl: () => panel.part("positioner")
+    positionerEl: () => panel.part("positioner"),
+    rootEl: () => panel.el
   }),
   item: argumentsOf,
   parts: {

@@ -2,25 +2,24 @@
 import {
   holds,
   tabStop
-} from "../chunks/KT4LSEG5.js";
+} from "../chunks/XBPCBEAB.js";
 import {
   onLongPress
-} from "../chunks/UB5RSLFF.js";
-import {
-  positioning
-} from "../chunks/GGQAHHN6.js";
+} from "../chunks/UK7DVKDX.js";
 import {
   getPlacement,
   getPlacementSide,
-  getPlacementStyles
-} from "../chunks/BWYWWVYF.js";
+  getPlacementStyles,
+  positioning
+} from "../chunks/A46YNP4A.js";
+import "../chunks/Q5XHCJHO.js";
 import {
   onEscape
-} from "../chunks/H5NIZO6W.js";
+} from "../chunks/O36OK5VJ.js";
 import {
   trackDismissableElement
-} from "../chunks/C6UD2JNX.js";
-import "../chunks/ZHOQXR7S.js";
+} from "../chunks/XRMKOWY2.js";
+import "../chunks/OVRZKPTS.js";
 import {
   internalsOf,
   override,
@@ -32,7 +31,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/UJ3BWFRG.js";
+} from "../chunks/4WNF56ZA.js";
 import {
   callAll,
   dataAttr,
@@ -40,11 +39,11 @@ import {
   getByOwnerId,
   isFunction,
   queryAll
-} from "../chunks/7RJUZRXR.js";
+} from "../chunks/KESYMCO3.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/WVXHJ4MJ.js";
+import "../chunks/A4GRWVHJ.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -3,8 +3,9 @@ import {
   ListCollection,
   createSelectedItemMap,
   deriveSelectionState,
+  followingHighlight,
   resolveSelectedItems
-} from "../chunks/KXQB42O2.js";
+} from "../chunks/CL2RFJKY.js";
 import {
   __publicField
 } from "../chunks/2ZFGIBZ7.js";
@@ -12,7 +13,10 @@ import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/PJWHOQYV.js";
+} from "../chunks/RVN35J6Q.js";
+import {
+  showResults
+} from "../chunks/XUXPHWHD.js";
 import {
   choiceOf,
   chosenValues,
@@ -21,15 +25,15 @@ import {
   readChoices,
   submitted,
   valuePayload
-} from "../chunks/ARJOUIYA.js";
-import "../chunks/RVVZDX7Y.js";
+} from "../chunks/XITJTCAU.js";
+import "../chunks/JT4ZIC4V.js";
 import "../chunks/BNLULIG7.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/UJ3BWFRG.js";
+} from "../chunks/4WNF56ZA.js";
 import {
   ariaAttr,
   chunk,
@@ -54,11 +58,11 @@ import {
   prevIndex,
   raf,
   scrollIntoView
-} from "../chunks/7RJUZRXR.js";
+} from "../chunks/KESYMCO3.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/WVXHJ4MJ.js";
+import "../chunks/A4GRWVHJ.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -1145,7 +1149,8 @@ var listbox_default = defineComponent({
     const { columns: columnCount } = options;
     return {
       collection: columnCount ? gridCollection({ items, columnCount }) : collection({ items }),
-      selectionMode: modeOf(options)
+      selectionMode: modeOf(options),
+      ...followingHighlight(list)
     };
   },
   item: choiceOf,
@@ -1194,6 +1199,13 @@ var listbox_default = defineComponent({
   events: { "value-changed": (details, { options }) => valuePayload(details, isMultiple(options)) },
   wantsEscape: (api, { options }) => options.deselectable && api.value.length > 0,
   formValue: (api, { options }) => submitted(api.value, isMultiple(options)),
+  painted(api, list) {
+    const { state } = list;
+    const values = api.collection.getValues();
+    if (!values.some((value) => state.listed?.has(value))) state.first = values[0];
+    state.listed = new Set(values);
+    showResults(list.part("content"), `${state.first} ${state.query ?? ""}`, { left: 0 });
+  },
   // An item cannot see the root's attrs on the server, so it is rendered unchosen and enabled.
   eager: ({ values, options }) => values.value.length > 0 || options.disabled || options.columns
 });

@@ -1,15 +1,14 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
-  positioning
-} from "../chunks/GGQAHHN6.js";
-import {
   getPlacement,
   getPlacementSide,
-  getPlacementStyles
-} from "../chunks/BWYWWVYF.js";
+  getPlacementStyles,
+  positioning
+} from "../chunks/A46YNP4A.js";
+import "../chunks/Q5XHCJHO.js";
 import {
   preventBodyScroll
-} from "../chunks/VYJMOXCU.js";
+} from "../chunks/NLIINUC2.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -22,11 +21,11 @@ import {
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/5PTICIKW.js";
+} from "../chunks/WF2JUV6M.js";
 import {
   trackDismissableElement
-} from "../chunks/C6UD2JNX.js";
-import "../chunks/ZHOQXR7S.js";
+} from "../chunks/XRMKOWY2.js";
+import "../chunks/OVRZKPTS.js";
 import {
   internalsOf,
   override
@@ -36,7 +35,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/UJ3BWFRG.js";
+} from "../chunks/4WNF56ZA.js";
 import {
   addDomEvent,
   ariaAttr,
@@ -54,11 +53,11 @@ import {
   mergeWithDefault,
   queryAll,
   raf
-} from "../chunks/7RJUZRXR.js";
+} from "../chunks/KESYMCO3.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/WVXHJ4MJ.js";
+import "../chunks/A4GRWVHJ.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

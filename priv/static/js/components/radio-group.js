@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   resizeObserverBorderBox
-} from "../chunks/3SWNCPXL.js";
+} from "../chunks/M27QCIM2.js";
 import {
   boxHandlers,
   keepServersField,
@@ -13,11 +13,11 @@ import {
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/PJWHOQYV.js";
+} from "../chunks/RVN35J6Q.js";
 import {
   offeredValues
-} from "../chunks/ARJOUIYA.js";
-import "../chunks/RVVZDX7Y.js";
+} from "../chunks/XITJTCAU.js";
+import "../chunks/JT4ZIC4V.js";
 import "../chunks/BNLULIG7.js";
 import {
   internalsOf,
@@ -29,7 +29,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/UJ3BWFRG.js";
+} from "../chunks/4WNF56ZA.js";
 import {
   dataAttr,
   defineComponent,
@@ -40,13 +40,13 @@ import {
   isSafari,
   queryAll,
   visuallyHiddenStyle
-} from "../chunks/7RJUZRXR.js";
+} from "../chunks/KESYMCO3.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/WVXHJ4MJ.js";
+} from "../chunks/A4GRWVHJ.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

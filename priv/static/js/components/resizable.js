@@ -6,14 +6,14 @@ import {
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/3SWNCPXL.js";
+} from "../chunks/M27QCIM2.js";
 import {
   setRafTimeout
-} from "../chunks/LEWJWBYT.js";
+} from "../chunks/6T4YQOPA.js";
 import {
   trackPointerMove
-} from "../chunks/LHTPBBJ5.js";
-import "../chunks/GSQC6P5N.js";
+} from "../chunks/DOJULCWR.js";
+import "../chunks/VEN2ZPZE.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -22,7 +22,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/UJ3BWFRG.js";
+} from "../chunks/4WNF56ZA.js";
 import {
   callAll,
   dataAttr,
@@ -39,11 +39,11 @@ import {
   observeChildren,
   prev,
   queryAll
-} from "../chunks/7RJUZRXR.js";
+} from "../chunks/KESYMCO3.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/WVXHJ4MJ.js";
+import "../chunks/A4GRWVHJ.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

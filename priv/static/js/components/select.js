@@ -3,23 +3,23 @@ import {
   ListCollection,
   createSelectedItemMap,
   deriveSelectionState,
+  followingHighlight,
   resolveSelectedItems
-} from "../chunks/KXQB42O2.js";
+} from "../chunks/CL2RFJKY.js";
 import "../chunks/2ZFGIBZ7.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/PJWHOQYV.js";
-import {
-  leaveFocusOnButtons,
-  positioning
-} from "../chunks/GGQAHHN6.js";
+} from "../chunks/RVN35J6Q.js";
 import {
   getPlacement,
   getPlacementSide,
-  getPlacementStyles
-} from "../chunks/BWYWWVYF.js";
+  getPlacementStyles,
+  leaveFocusOnButtons,
+  positioning
+} from "../chunks/A46YNP4A.js";
+import "../chunks/Q5XHCJHO.js";
 import {
   allChoices,
   choiceOf,
@@ -29,22 +29,22 @@ import {
   groupProps,
   submitted,
   valuePayload
-} from "../chunks/ARJOUIYA.js";
+} from "../chunks/XITJTCAU.js";
 import {
   LONG_LIST
-} from "../chunks/RVVZDX7Y.js";
+} from "../chunks/JT4ZIC4V.js";
 import "../chunks/BNLULIG7.js";
 import {
   trackDismissableElement
-} from "../chunks/C6UD2JNX.js";
-import "../chunks/ZHOQXR7S.js";
+} from "../chunks/XRMKOWY2.js";
+import "../chunks/OVRZKPTS.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/UJ3BWFRG.js";
+} from "../chunks/4WNF56ZA.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -69,7 +69,7 @@ import {
   scrollIntoView,
   trackFormControl,
   visuallyHiddenStyle
-} from "../chunks/7RJUZRXR.js";
+} from "../chunks/KESYMCO3.js";
 import "../chunks/34PA5XCR.js";
 import {
   extras
@@ -77,7 +77,7 @@ import {
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/WVXHJ4MJ.js";
+} from "../chunks/A4GRWVHJ.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -1299,7 +1299,7 @@ var select_default = defineComponent({
   owns: { value: chosenValues, open: {} },
   props: (options, select) => ({
     collection: collection({ items: allChoices(select) }),
-    scrollToIndexFn: select.state.rows?.reveal,
+    ...followingHighlight(select),
     positioning: positioning(select, { placement: "bottom-start", gutter: 4 }),
     // Zag highlights the chosen item as the list opens, so not in a list that starts open.
     defaultHighlightedValue: options.defaultHighlightedValue ?? (select.values.open ? select.values.value[0] : null)

@@ -5,35 +5,35 @@ import {
 } from "../chunks/WITO2VQT.js";
 import {
   onHotkey
-} from "../chunks/H5NIZO6W.js";
+} from "../chunks/O36OK5VJ.js";
 import {
   connect,
   machine
-} from "../chunks/6S2VDCIR.js";
-import "../chunks/VYJMOXCU.js";
+} from "../chunks/ZJTLQG2W.js";
+import "../chunks/NLIINUC2.js";
 import "../chunks/2NVPFH65.js";
 import {
   focusProps,
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/5PTICIKW.js";
-import "../chunks/C6UD2JNX.js";
-import "../chunks/ZHOQXR7S.js";
+} from "../chunks/WF2JUV6M.js";
+import "../chunks/XRMKOWY2.js";
+import "../chunks/OVRZKPTS.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/UJ3BWFRG.js";
+import "../chunks/4WNF56ZA.js";
 import {
   addDomEvent,
   callAll,
   defineComponent
-} from "../chunks/7RJUZRXR.js";
+} from "../chunks/KESYMCO3.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/WVXHJ4MJ.js";
+import "../chunks/A4GRWVHJ.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

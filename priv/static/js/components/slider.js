@@ -5,17 +5,17 @@ import {
 } from "../chunks/3HEPC7PA.js";
 import {
   memo
-} from "../chunks/6ZAX6FU4.js";
+} from "../chunks/JUQPQV6B.js";
 import {
   trackFormControl
 } from "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/3SWNCPXL.js";
+} from "../chunks/M27QCIM2.js";
 import {
   trackPointerMove
-} from "../chunks/LHTPBBJ5.js";
-import "../chunks/GSQC6P5N.js";
+} from "../chunks/DOJULCWR.js";
+import "../chunks/VEN2ZPZE.js";
 import {
   clampPercent,
   clampValue,
@@ -45,7 +45,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/UJ3BWFRG.js";
+} from "../chunks/4WNF56ZA.js";
 import {
   ariaAttr,
   callAll,
@@ -64,13 +64,13 @@ import {
   queryAll,
   raf,
   setElementValue
-} from "../chunks/7RJUZRXR.js";
+} from "../chunks/KESYMCO3.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/WVXHJ4MJ.js";
+} from "../chunks/A4GRWVHJ.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -1204,7 +1204,10 @@ var slider_default = defineComponent({
         }
       };
     },
-    marker: (api, { value }) => api.getMarkerProps({ value: Number(value) }),
+    marker: (api, { value }) => ({
+      ...api.getMarkerProps({ value: Number(value) }),
+      "data-end": { 0: "min", 1: "max" }[api.getValuePercent(Number(value))]
+    }),
     "value-text": (api, _item, slider) => ({
       ...api.getValueTextProps(),
       children: textsOf(slider).join(" \u2013 ")

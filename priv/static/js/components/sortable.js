@@ -3,6 +3,9 @@ import {
   prefersStillness
 } from "../chunks/VYP4N4YR.js";
 import {
+  zoomOf
+} from "../chunks/Q5XHCJHO.js";
+import {
   t
 } from "../chunks/2K5EXLGN.js";
 import "../chunks/BNLULIG7.js";
@@ -11,7 +14,7 @@ import {
   beforeEachPatch,
   beforeReply,
   callAll
-} from "../chunks/7RJUZRXR.js";
+} from "../chunks/KESYMCO3.js";
 import {
   register
 } from "../chunks/34PA5XCR.js";
@@ -20,7 +23,7 @@ import "../chunks/T7UVKEHV.js";
 import {
   afterEachPatch,
   queryOwn
-} from "../chunks/WVXHJ4MJ.js";
+} from "../chunks/A4GRWVHJ.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -2383,7 +2386,7 @@ function startDragging(list, on2) {
     fallbackClass: "salad-sortable-ghost",
     animation: prefersStillness() ? 0 : 150,
     onStart({ item }) {
-      showGhost();
+      showGhost(item);
       on2.start(item);
     },
     onChange: on2.change,
@@ -2412,11 +2415,13 @@ function abortDrag() {
   }
 }
 var isDraggedGone = () => sortable_esm_default.dragged?.isConnected === false;
-function showGhost() {
+function showGhost(item) {
   const { ghost } = sortable_esm_default;
   if (!ghost) return;
   for (const el of [ghost, ...ghost.querySelectorAll("[id]")]) el.removeAttribute("id");
   Object.assign(ghost, { inert: true, popover: "manual" }).showPopover();
+  ghost.style.zoom = `${1 / zoomOf(document.body)}`;
+  for (const el of ghost.children) el.style.zoom = `${zoomOf(item)}`;
 }
 
 // assets/js/components/sortable/hand.ts

@@ -4,7 +4,7 @@ import {
 } from "../chunks/7CBF6EFW.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/3SWNCPXL.js";
+} from "../chunks/M27QCIM2.js";
 import {
   prefersStillness
 } from "../chunks/VYP4N4YR.js";
@@ -13,7 +13,7 @@ import {
 } from "../chunks/CF3P5UQT.js";
 import {
   clickIfLink
-} from "../chunks/WSOLKS5Y.js";
+} from "../chunks/UQAA47UP.js";
 import {
   findable
 } from "../chunks/CE7RZU3Z.js";
@@ -26,7 +26,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/UJ3BWFRG.js";
+} from "../chunks/4WNF56ZA.js";
 import {
   callAll,
   contains,
@@ -48,13 +48,13 @@ import {
   prevById,
   queryAll,
   raf
-} from "../chunks/7RJUZRXR.js";
+} from "../chunks/KESYMCO3.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   queryOwn
-} from "../chunks/WVXHJ4MJ.js";
+} from "../chunks/A4GRWVHJ.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

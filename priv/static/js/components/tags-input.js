@@ -14,7 +14,7 @@ import {
 import "../chunks/BNLULIG7.js";
 import {
   trackInteractOutside
-} from "../chunks/ZHOQXR7S.js";
+} from "../chunks/OVRZKPTS.js";
 import {
   internalsOf,
   override
@@ -25,7 +25,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/UJ3BWFRG.js";
+} from "../chunks/4WNF56ZA.js";
 import {
   ariaAttr,
   contains,
@@ -50,13 +50,13 @@ import {
   setElementValue,
   uniq,
   warn
-} from "../chunks/7RJUZRXR.js";
+} from "../chunks/KESYMCO3.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/WVXHJ4MJ.js";
+} from "../chunks/A4GRWVHJ.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -20,7 +20,7 @@ import {
 } from "../chunks/JM2ESGND.js";
 import {
   memo
-} from "../chunks/6ZAX6FU4.js";
+} from "../chunks/JUQPQV6B.js";
 import {
   hintProps,
   setValidity
@@ -47,7 +47,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/UJ3BWFRG.js";
+} from "../chunks/4WNF56ZA.js";
 import {
   ariaAttr,
   contains,
@@ -60,11 +60,11 @@ import {
   queryAll,
   raf,
   visuallyHiddenStyle
-} from "../chunks/7RJUZRXR.js";
+} from "../chunks/KESYMCO3.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/WVXHJ4MJ.js";
+import "../chunks/A4GRWVHJ.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

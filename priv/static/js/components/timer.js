@@ -1,14 +1,14 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/6ZAX6FU4.js";
+} from "../chunks/JUQPQV6B.js";
 import {
   passingFocus
-} from "../chunks/TBYP6SL3.js";
+} from "../chunks/R2CILN2T.js";
 import {
   setRafInterval,
   setRafTimeout
-} from "../chunks/LEWJWBYT.js";
+} from "../chunks/6T4YQOPA.js";
 import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
@@ -21,16 +21,16 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/UJ3BWFRG.js";
+} from "../chunks/4WNF56ZA.js";
 import {
   defineComponent,
   match,
   mergeWithDefault
-} from "../chunks/7RJUZRXR.js";
+} from "../chunks/KESYMCO3.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/WVXHJ4MJ.js";
+import "../chunks/A4GRWVHJ.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -1,24 +1,24 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   stateless
-} from "../chunks/ASKISPTQ.js";
+} from "../chunks/P6UK5MCL.js";
 import {
   dispatchCommand
 } from "../chunks/TK4S6JIY.js";
 import {
   onEscape,
   onHotkey
-} from "../chunks/H5NIZO6W.js";
+} from "../chunks/O36OK5VJ.js";
 import {
   trackDismissableBranch
-} from "../chunks/C6UD2JNX.js";
-import "../chunks/ZHOQXR7S.js";
-import "../chunks/UJ3BWFRG.js";
+} from "../chunks/XRMKOWY2.js";
+import "../chunks/OVRZKPTS.js";
+import "../chunks/4WNF56ZA.js";
 import {
   addDomEvent,
   callAll,
   defineComponent
-} from "../chunks/7RJUZRXR.js";
+} from "../chunks/KESYMCO3.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
@@ -26,7 +26,7 @@ import {
   markReturnFocus,
   toOps,
   viewOf
-} from "../chunks/WVXHJ4MJ.js";
+} from "../chunks/A4GRWVHJ.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -2,8 +2,8 @@
 import {
   chosenValues,
   submitted
-} from "../chunks/ARJOUIYA.js";
-import "../chunks/RVVZDX7Y.js";
+} from "../chunks/XITJTCAU.js";
+import "../chunks/JT4ZIC4V.js";
 import "../chunks/BNLULIG7.js";
 import {
   internalsOf
@@ -14,7 +14,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/UJ3BWFRG.js";
+} from "../chunks/4WNF56ZA.js";
 import {
   addOrRemove,
   contains,
@@ -33,11 +33,11 @@ import {
   prevById,
   queryAll,
   raf
-} from "../chunks/7RJUZRXR.js";
+} from "../chunks/KESYMCO3.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/WVXHJ4MJ.js";
+import "../chunks/A4GRWVHJ.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

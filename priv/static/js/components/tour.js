@@ -5,7 +5,7 @@ import {
 } from "../chunks/WITO2VQT.js";
 import {
   mergeProps
-} from "../chunks/22WWW2OO.js";
+} from "../chunks/LKTORDOX.js";
 import {
   toPx
 } from "../chunks/CF3P5UQT.js";
@@ -13,10 +13,11 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/BWYWWVYF.js";
+} from "../chunks/A46YNP4A.js";
+import "../chunks/Q5XHCJHO.js";
 import {
   onEscape
-} from "../chunks/H5NIZO6W.js";
+} from "../chunks/O36OK5VJ.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -25,13 +26,13 @@ import {
   returnFocus,
   setTrap,
   trackOpener
-} from "../chunks/5PTICIKW.js";
+} from "../chunks/WF2JUV6M.js";
 import {
   trackDismissableBranch
-} from "../chunks/C6UD2JNX.js";
+} from "../chunks/XRMKOWY2.js";
 import {
   trackInteractOutside
-} from "../chunks/ZHOQXR7S.js";
+} from "../chunks/OVRZKPTS.js";
 import {
   internalsOf,
   override
@@ -42,7 +43,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/UJ3BWFRG.js";
+} from "../chunks/4WNF56ZA.js";
 import {
   addDomEvent,
   callAll,
@@ -60,14 +61,14 @@ import {
   raf,
   setStyleProperty,
   warn
-} from "../chunks/7RJUZRXR.js";
+} from "../chunks/KESYMCO3.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   topLayer,
   trackModal
-} from "../chunks/WVXHJ4MJ.js";
+} from "../chunks/A4GRWVHJ.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -1215,6 +1216,7 @@ var trackPlacement = ({ computed, context, prop }, zag) => {
     }
   });
 };
+var trackBoundarySize = ({ context }) => context.set("boundarySize", { width: 1e5, height: 1e5 });
 var trapFocus = ({ context, prop }) => {
   return callAll(
     trackModal({ content: prop("contentEl"), guests: () => [], showsPage: true }),
@@ -1270,7 +1272,7 @@ var tour_default = defineComponent({
   name: "tour",
   machine: {
     ...override(machine, {
-      effects: { trackPlacement, trapFocus, trackEscapeKeydown },
+      effects: { trackBoundarySize, trackPlacement, trapFocus, trackEscapeKeydown },
       actions: { setPrevStep }
     }),
     // Zag reads this prop only as it starts, and would then not look for that step's target.

@@ -4,7 +4,7 @@ import {
 } from "../chunks/2ZFGIBZ7.js";
 import {
   isKey
-} from "../chunks/H5NIZO6W.js";
+} from "../chunks/O36OK5VJ.js";
 import {
   findable
 } from "../chunks/CE7RZU3Z.js";
@@ -17,7 +17,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/UJ3BWFRG.js";
+} from "../chunks/4WNF56ZA.js";
 import {
   add,
   addDomEvent,
@@ -48,13 +48,13 @@ import {
   setElementValue,
   toArray,
   uniq
-} from "../chunks/7RJUZRXR.js";
+} from "../chunks/KESYMCO3.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/WVXHJ4MJ.js";
+} from "../chunks/A4GRWVHJ.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -2059,13 +2059,19 @@ function asleep(tree) {
       }
     };
   };
+  const state = (el) => ({
+    "data-state": expanded.has(valueAt(el)) ? "open" : "closed"
+  });
   return {
+    branch: state,
+    "branch-text": state,
     item(el) {
       const props = row2(el, [el]);
       return Object.keys(props).length ? props : void 0;
     },
     "branch-control": (el) => ({
       ...row2(el, checked.size ? [...nodeOf(el).querySelectorAll("[data-part=item]")] : []),
+      ...state(el),
       "aria-expanded": expanded.has(valueAt(el))
     }),
     "branch-content": (el) => findable({ hidden: !expanded.has(valueAt(el)) }, !!el.closest("[data-disabled]"))

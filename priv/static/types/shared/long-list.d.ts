@@ -14,7 +14,7 @@ export interface LongList {
 export interface Rows {
     /** Brings the rows in step with the component, after a paint. */
     follow(): void;
-    /** Zag's `scrollToIndexFn`. There is none once the options are no longer data. */
+    /** Scrolls to the highlight. There is none once the options are no longer data. */
     readonly reveal: (() => void) | undefined;
     stop(): void;
 }

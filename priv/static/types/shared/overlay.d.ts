@@ -47,7 +47,10 @@ export declare function returnFocus(overlay: Overlay): void;
 export declare const returnFocusOnRemoval: (overlay: Overlay) => () => void;
 /** Whether a popup is open inside the overlay's content. */
 export declare const hasInnerLayer: (overlay: Overlay) => boolean;
-/** A click outside is for the top layer alone. Zag would close all that it is outside of. */
+/**
+ * A click outside is for the top layer alone. Zag would close all that it is outside of. That is
+ * right for a click in an iframe, since the page would not hear of a second one.
+ */
 export declare function yieldsToInnerLayer(overlay: Overlay, event: Event): boolean;
 interface Named {
     getContentProps(): Props;

@@ -1,5 +1,7 @@
 import type { PositioningOptions } from "@zag-js/popper";
 import type { Having } from "./shapes";
+/** For a component that places a popup itself. Taken from here, it follows CSS `zoom`. */
+export { getPlacement } from "@zag-js/popper";
 export interface Placed {
     positioning?: PositioningOptions;
 }

@@ -24,7 +24,6 @@ export declare class VirtualRows implements Rows {
     private virtualizer;
     private unmount;
     private padding;
-    private revealed;
     private frame;
     constructor(list: List);
     follow(): void;

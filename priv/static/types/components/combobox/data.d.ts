@@ -1,7 +1,7 @@
 import type { Api, Props as ZagProps } from "@zag-js/combobox";
 import type { Context, Shape } from "salad_ui";
 import type { Choice, Filtering } from "../../shared/choices";
-import type { Drawing } from "../../shared/long-list";
+import type { Highlighting } from "../../shared/highlight";
 import type { Options } from "../../shared/shapes";
 import type { Paging } from "./paging";
 export interface Own {
@@ -25,7 +25,7 @@ export interface Data extends Shape {
         value: string[];
         open: boolean;
     };
-    state: Filtering & Drawing & {
+    state: Filtering & Highlighting & {
         /** What the user has typed. Without it, the input shows the chosen label. */
         query?: string;
         /** The label that the arrow keys have reached, which `autocomplete` shows instead. */

@@ -1,8 +1,5 @@
-import type { ScrollToIndexDetails } from "@zag-js/combobox";
 import type { Context, Shape } from "salad_ui";
-type List = Context<{
-    highlightedValue: string | null;
-}, Shape>;
+type List = Context<unknown, Shape>;
 /** Asks the server for more options as the end of an open list comes near. */
 export declare class Paging {
     private list;
@@ -11,15 +8,12 @@ export declare class Paging {
     private asked;
     private request;
     private frame;
-    private revealed;
     /** `query` gives what the options are for, or nothing while the list is shut or about to change. */
     constructor(list: List, query: () => string | undefined);
     get isLoading(): boolean;
     get hasMore(): boolean;
     /** Looks in the next frame, when the list is laid out and no patch is under way. */
     check(): void;
-    /** Zag would scroll back to the highlight after each patch. This follows only one that moves. */
-    reveal: ({ index, getElement, immediate }: ScrollToIndexDetails) => void;
     /** Lets it ask again for the same list. */
     forget(): void;
     /** Gives up on a reply. */

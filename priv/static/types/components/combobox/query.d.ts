@@ -4,6 +4,7 @@ import { Paging } from "./paging";
 /** The chosen labels, which are remembered, since a search may take their options away. */
 export declare function labels(box: Box): string[];
 export declare function text(box: Box): string;
+export declare const isSearching: ({ state, options }: Box) => boolean;
 export declare function paging(box: Box): Paging;
 export declare const isLoading: (box: Box) => boolean;
 export declare const keepsQuery: ({ options }: Box) => boolean;

@@ -20,6 +20,8 @@ export interface ExtraProps {
     getBoundaryEl(): HTMLElement | null;
     anchorEl(): HTMLElement | undefined;
     positionerEl(): HTMLElement | undefined;
+    /** It tells the CSS zoom, which a panel that is still hidden does not. */
+    rootEl(): HTMLElement;
 }
 export type Params = Inside<typeof machine, ExtraProps>;
 export declare const isPlaced: ({ scope }: Params) => boolean;
