@@ -77,7 +77,7 @@ function turnByKey(api: Api, event: KeyboardEvent): void {
 /** Stays on the slide that leads the page, which is known by its node, unless the server has turned. */
 function follow({ options, values, state }: Context<Api, Data>, slides: HTMLElement[]): void {
   const { slidesPerMove, slidesPerPage = 1 } = options;
-  const perMove = Number(slidesPerMove) || Math.floor(slidesPerPage);
+  const perMove = Number(slidesPerMove) || Math.floor(slidesPerPage) || 1;
   const lead = state.lead ?? state.slides?.[values.page * perMove];
   state.lead = undefined;
   if (lead && values.page === state.page && slides.some((el) => state.slides?.includes(el))) {

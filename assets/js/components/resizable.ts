@@ -24,10 +24,11 @@ const namesOf = ({ options }: Resizable) => options.panels?.map(({ id }) => id) 
 const storageKey = (resizable: Resizable) =>
   `salad-resizable:${resizable.el.id}:${namesOf(resizable)}`;
 
-function remembered(resizable: Resizable): number[] | undefined {
-  const size = resizable.options.remember && recall(storageKey(resizable));
-  if (Array.isArray(size) && size.every(Number.isFinite)) return size;
-}
+const remembered = (resizable: Resizable) =>
+  resizable.options.remember && recall(storageKey(resizable));
+
+const areShares = (size: unknown): size is number[] =>
+  Array.isArray(size) && size.every(Number.isFinite);
 
 /**
  * The sizes after panes have come or gone. A new one has the server's size, and one whose share the
@@ -75,8 +76,10 @@ export default defineComponent({
   props(options, resizable) {
     const { values, state } = resizable;
     const names = `${namesOf(resizable)}`;
-    if (!state.panes || `${[...state.panes.keys()]}` !== names)
-      values.size = remembered(resizable) ?? (state.panes && carriedOver(resizable)) ?? values.size;
+    if (!state.panes || `${[...state.panes.keys()]}` !== names) {
+      const known = [remembered(resizable), state.panes && carriedOver(resizable)];
+      values.size = known.find(areShares) ?? values.size;
+    }
     state.expandsTo ??= new Map();
     return {
       names,

@@ -15,8 +15,8 @@ defmodule SaladUI.Toast do
       socket |> put_flash(:info, "Welcome back") |> push_navigate(to: ~p"/")
 
   Toasts outlive live navigation, stay above modal dialogs, and wait while the pointer or the focus
-  is on one of them, or the tab is hidden. A finger holds them only while it swipes. A toast that takes
-  the id of one that has gone starts afresh.
+  is on one of them, or the tab is hidden. A finger holds them only while it swipes. A toast that
+  takes the id of one that has gone starts afresh.
 
   A swipe of 40 pixels towards an edge that the toaster is at dismisses a toast; in the centre,
   either side does too. A mouse swipes from beside the text, so that the text can still be selected.
