@@ -215,3 +215,16 @@ test("a toast under the id of one that has just gone starts afresh", async ({ ui
   await ui.command("toaster", "update", { id: "mail", duration: 1 });
   await expect(ui.role("status")).toBeHidden();
 });
+
+for (const swipeToDismiss of [true, false]) {
+  test(`a tapped toast times out, with swipe-to-dismiss ${swipeToDismiss}`, async () => {
+    const ui = await Ui.open({ hasTouch: true });
+    await ui.example("toast", "basic", { swipeToDismiss });
+    await ui.command("toaster", "add", { id: "saved", title: "Saved", duration: "infinity" });
+    await ui.role("status").tap();
+    await ui.rest();
+    await ui.command("toaster", "update", { id: "saved", duration: 1 });
+    await expect(ui.role("status")).toBeHidden();
+    await ui.close();
+  });
+}

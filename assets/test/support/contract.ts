@@ -1,6 +1,9 @@
 import { describe } from "vitest";
+import { expectNoWaitForFinger } from "./fingers";
 import { expectFit } from "./fit";
 import { isFull } from "./full";
+import { expectClickToKeepHover } from "./hover-click";
+import { expectIdentityByKey } from "./identity";
 import {
   expectComposingEnterToStay,
   expectDoubleClicksToStay,
@@ -60,6 +63,9 @@ export function contract(
           await expectAccessible(ui, "main");
           await expectFit(ui, "main");
           await expectPopupsToFollow(ui);
+          await expectIdentityByKey(ui);
+          await expectClickToKeepHover(ui);
+          await expectNoWaitForFinger(ui);
 
           for (let seed = 1; seed <= SEEDS; seed++) {
             const history = await performDisturbed(ui, page, example, steps, seed);
