@@ -18,6 +18,8 @@ defmodule SaladUI.Steps do
   nothing against its inputs, and none of its `fields` has an error. Those are sent to `phx-change`
   first, so that the server has seen them and their errors show.
 
+  If the server refuses the submit, the first step with an error opens, and each is marked.
+
   With `param`, the step goes into the URL. Give it back from `handle_params` as `value`, and Back
   and a reload work. A URL can name any step, so validate the whole form when it is submitted.
 
