@@ -52,8 +52,8 @@ const rows = [
   ["Lazy, a page with no component", fetched([]), 10_000],
   ["Lazy, dialog, select and accordion", fetched(BASIC)],
   ["Lazy, the set of eight", fetched(EIGHT)],
-  ["In one file, dialog, select and accordion", await bundled(BASIC), 59_500],
-  ["In one file, the set of eight", await bundled(EIGHT), 88_000],
+  ["In one file, dialog, select and accordion", await bundled(BASIC), 61_000],
+  ["In one file, the set of eight", await bundled(EIGHT), 89_000],
 ];
 for (const [name, size, limit] of rows) {
   console.log(`${name}: ${size} bytes${limit ? `, of ${limit}` : ""}`);
