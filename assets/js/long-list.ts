@@ -3,9 +3,9 @@
 import { report } from "./dom/errors";
 import { extras } from "./runtime/extras";
 import { importOnce } from "./runtime/imports";
-import type { List } from "./shared/virtual-rows";
+import type { List } from "./shared/lists/virtual-rows";
 
-const importRows = () => import("./shared/virtual-rows");
+const importRows = () => import("./shared/lists/virtual-rows");
 
 extras.drawRows = async (list: List) => {
   const { el, state } = list;

@@ -22,7 +22,7 @@ defmodule SaladUI.Text do
       t_plural("%{count} row", "%{count} rows", 3)
 
   Text that only the script writes. It is sent only if it differs from the English, which the
-  script gives to `t` or `tPlural` from `shared/text.ts`:
+  script gives to `t` or `tPlural` from `shared/text/translate.ts`:
 
       assigns
       |> translate_script(["No tags selected", {"Added %{count} tag", "Added %{count} tags"}])
@@ -151,7 +151,7 @@ defmodule SaladUI.Text do
     end
   end
 
-  # `shared/text.ts` has the same steps.
+  # `shared/text/translate.ts` has the same steps.
   defp stand_in(count) when count < 100, do: 100 + count
   defp stand_in(count) when count in @usual..(@usual + 9)//1, do: @usual
   defp stand_in(count), do: @usual + rem(count, 10)

@@ -62,7 +62,7 @@ defmodule Mix.Tasks.Salad.AddTest do
   test "--eject copies the scripts, and downloads nothing unasked" do
     mix("salad.add select")
     assert mix("salad.add select --eject") =~ ~r{npm install --prefix assets .*@zag-js/select@\d}
-    assert File.exists?("assets/js/salad_ui/shared/choices.ts")
+    assert File.exists?("assets/js/salad_ui/shared/lists/choices.ts")
     assert read("assets/js/salad_ui/index.js") =~ ~s[() => import("./components/select")]
     assert read("assets/js/app.js") =~ ~s(import "./salad_ui/index.js")
     refute read("assets/js/salad_ui/index.js") =~ "LIB/js/components/select"
@@ -84,9 +84,9 @@ defmodule Mix.Tasks.Salad.AddTest do
   end
 
   test "--eject tells when a new script relies on a helper that the app keeps" do
-    write(%{"assets/js/salad_ui/shared/choices.ts" => "export {};\n"})
-    assert mix("salad.add select --eject") =~ ~r{may lack .*salad_ui/shared/choices.ts\n}s
-    assert read("assets/js/salad_ui/shared/choices.ts") == "export {};\n"
+    write(%{"assets/js/salad_ui/shared/lists/choices.ts" => "export {};\n"})
+    assert mix("salad.add select --eject") =~ ~r{may lack .*salad_ui/shared/lists/choices.ts\n}s
+    assert read("assets/js/salad_ui/shared/lists/choices.ts") == "export {};\n"
   end
 
   @tag timeout: 300_000

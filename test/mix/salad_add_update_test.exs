@@ -165,7 +165,7 @@ defmodule Mix.Tasks.Salad.AddUpdateTest do
     mix("salad.add select listbox --eject")
     today = files()
 
-    for file <- ~w(shared/choices components/listbox),
+    for file <- ~w(shared/lists/choices components/listbox),
         do: age("#{@scripts}/#{file}.ts", &("older();\n" <> &1))
 
     assert mix("salad.add select --update") =~ "takes in listbox too"

@@ -51,7 +51,7 @@ defmodule SaladUI.PluralsTest do
     script = Path.join(dir, "plurals.js")
 
     File.write!(script, """
-    import { tPlural } from #{Jason.encode!(Path.expand("assets/js/shared/text.ts"))};
+    import { tPlural } from #{Jason.encode!(Path.expand("assets/js/shared/text/translate.ts"))};
     globalThis.document = { documentElement: { lang: "" } };
     const forms = (options) => #{Jason.encode!(@counts)}.map((count) => tPlural(options, "one", "other", count));
     for (const options of #{Jason.encode!(all_options)}) console.log(forms(options).join(""));

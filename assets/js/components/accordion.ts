@@ -1,7 +1,7 @@
 import { connect, machine, type Props as ZagProps } from "@zag-js/accordion";
 import { defineComponent, type Shape, toList } from "salad_ui";
-import { findable } from "../shared/findable";
-import type { Options } from "../shared/shapes";
+import { findable } from "../shared/browser/find-in-page";
+import type { Options } from "../shared/types";
 
 interface Data extends Shape {
   options: Options<ZagProps, { type?: "single" | "multiple" }>;

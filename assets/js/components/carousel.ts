@@ -1,11 +1,11 @@
 import { type Api, connect, machine, type Props as ZagProps } from "@zag-js/carousel";
 import { getEventKey } from "@zag-js/dom-query";
 import { type Context, defineComponent, type Shape } from "salad_ui";
-import { keepingFocus } from "../shared/buttons";
-import { heirOf } from "../shared/heir";
-import { prefersStillness } from "../shared/motion";
-import type { Options } from "../shared/shapes";
-import { fill, t } from "../shared/text";
+import { keepingFocus } from "../shared/browser/button-focus";
+import { prefersStillness } from "../shared/browser/motion";
+import { replacementOf } from "../shared/lists/changes";
+import { fill, t } from "../shared/text/translate";
+import type { Options } from "../shared/types";
 import { type Inside, type Override, override } from "../shared/zag";
 
 type Label = "play" | "pause" | "indicator" | "slide" | "progress";
@@ -81,7 +81,7 @@ function follow({ options, values, state }: Context<Api, Data>, slides: HTMLElem
   const lead = state.lead ?? state.slides?.[values.page * perMove];
   state.lead = undefined;
   if (lead && values.page === state.page && slides.some((el) => state.slides?.includes(el))) {
-    state.lead = heirOf(lead, slides, state.slides);
+    state.lead = replacementOf(lead, slides, state.slides);
     values.page = state.page = Math.floor(slides.indexOf(state.lead) / perMove);
   }
   state.slides = slides;

@@ -1,7 +1,7 @@
 import { Chart, type ChartType } from "chart.js/auto";
 import { merge } from "chart.js/helpers";
 import { type Behaviour, type Host, type Json, register } from "salad_ui";
-import { prefersStillness } from "../shared/motion";
+import { prefersStillness } from "../shared/browser/motion";
 import { resolveColors, themedDataset, themedOptions } from "./chart/theme";
 
 const asData = (data: Json): Json => (Array.isArray(data) ? { datasets: data } : data);

@@ -8,13 +8,13 @@ import {
   type Props as ZagProps,
 } from "@zag-js/color-picker";
 import { type Context, defineComponent, type Item, type Props, type Shape } from "salad_ui";
-import { cleanText } from "../shared/clean-text";
-import { withDecimalSign } from "../shared/locale";
-import { leaveFocusOnButtons, positioning } from "../shared/popup";
-import { hintProps, type Refusal, setValidity } from "../shared/refusals";
-import type { Options } from "../shared/shapes";
-import { t } from "../shared/text";
-import { dropDrafts, refusalsOf, type Typing, typedInput } from "../shared/typed";
+import { dropDrafts, refusalsOf, type Typing, typedInput } from "../shared/inputs/drafts";
+import { hintProps, type Refusal, setValidity } from "../shared/inputs/validity";
+import { leaveFocusOnButtons, positioning } from "../shared/overlays/popup";
+import { cleanText } from "../shared/text/clean-text";
+import { withDecimalSign } from "../shared/text/locale";
+import { t } from "../shared/text/translate";
+import type { Options } from "../shared/types";
 import { internalsOf, override } from "../shared/zag";
 
 interface Spelling {

@@ -1,5 +1,6 @@
 import { collection, connect, type Service } from "@zag-js/combobox";
 import { defineComponent, extras, toList } from "salad_ui";
+import { showResults } from "../shared/lists/changes";
 import {
   choiceOf,
   groupParts,
@@ -8,11 +9,10 @@ import {
   readChoices,
   submitted,
   valuePayload,
-} from "../shared/choices";
-import { followingHighlight } from "../shared/highlight";
-import { LONG_LIST } from "../shared/long-list";
-import { positioning } from "../shared/popup";
-import { showResults } from "../shared/results";
+} from "../shared/lists/choices";
+import { followingHighlight } from "../shared/lists/highlight";
+import { LONG_LIST } from "../shared/lists/long-list";
+import { positioning } from "../shared/overlays/popup";
 import { internalsOf } from "../shared/zag";
 import type { Data, Own } from "./combobox/data";
 import { inputProps, remove } from "./combobox/input";

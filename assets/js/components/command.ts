@@ -1,10 +1,10 @@
 import { type Context, defineComponent, type Item, type Props, type Shape } from "salad_ui";
-import { labelOf } from "../shared/choices";
+import { onHotkey } from "../shared/browser/keys";
 import { dispatchCommand } from "../shared/commands";
-import { onHotkey } from "../shared/keys";
-import { fold } from "../shared/locale";
-import { showResults } from "../shared/results";
+import { showResults } from "../shared/lists/changes";
+import { labelOf } from "../shared/lists/choices";
 import { stateless } from "../shared/stateless";
+import { fold } from "../shared/text/locale";
 
 interface Data extends Shape {
   options: {

@@ -1,4 +1,4 @@
-import { defineMenu } from "../shared/menu";
+import { defineMenu } from "../shared/overlays/menu";
 // Its submenus are plain menus.
 import "./menu";
 

@@ -7,7 +7,7 @@ import {
   register,
   toList,
 } from "salad_ui";
-import { showResults } from "../shared/results";
+import { showResults } from "../shared/lists/changes";
 import { Columns } from "./data-table/columns";
 import { Query } from "./data-table/query";
 import { RowMenu } from "./data-table/row-menu";

@@ -8,11 +8,11 @@ import {
   type Props as ZagProps,
 } from "@zag-js/date-picker";
 import { type Context, defineComponent, type Item, type Props, type Shape, toList } from "salad_ui";
-import { localeOf } from "../shared/locale";
-import { leaveFocusOnButtons, positioning } from "../shared/popup";
-import { hintProps, type Refusal, setValidity } from "../shared/refusals";
-import type { Options } from "../shared/shapes";
-import { dropDrafts, refusalsOf, type Typing, typedInput } from "../shared/typed";
+import { dropDrafts, refusalsOf, type Typing, typedInput } from "../shared/inputs/drafts";
+import { hintProps, type Refusal, setValidity } from "../shared/inputs/validity";
+import { leaveFocusOnButtons, positioning } from "../shared/overlays/popup";
+import { localeOf } from "../shared/text/locale";
+import type { Options } from "../shared/types";
 import { internalsOf, override } from "../shared/zag";
 import { type CalendarState, calendarParts, calendarRepeat } from "./date-picker/calendar";
 import { isoDate } from "./date-picker/dates";

@@ -1,6 +1,5 @@
 import { connect, machine, type Service, type Props as ZagProps } from "@zag-js/dialog";
 import { type Context, defineComponent, type Shape } from "salad_ui";
-import { modalEffects } from "../shared/modal";
 import {
   dialogTrigger,
   type FocusOptions,
@@ -11,8 +10,9 @@ import {
   type TrapProps,
   trackOpener,
   yieldsToInnerLayer,
-} from "../shared/overlay";
-import type { Options } from "../shared/shapes";
+} from "../shared/overlays/focus";
+import { modalEffects } from "../shared/overlays/modal";
+import type { Options } from "../shared/types";
 import { internalsOf, override } from "../shared/zag";
 
 interface Data extends Shape {

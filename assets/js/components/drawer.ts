@@ -2,7 +2,6 @@ import { addDomEvent } from "@zag-js/dom-query";
 import { type Api, connect, machine, type Props as ZagProps } from "@zag-js/drawer";
 import { callAll } from "@zag-js/utils";
 import { type Context, defineComponent, type Shape } from "salad_ui";
-import { modalEffects } from "../shared/modal";
 import {
   dialogTrigger,
   type FocusOptions,
@@ -13,8 +12,9 @@ import {
   type TrapProps,
   trackOpener,
   yieldsToInnerLayer,
-} from "../shared/overlay";
-import type { Options } from "../shared/shapes";
+} from "../shared/overlays/focus";
+import { modalEffects } from "../shared/overlays/modal";
+import type { Options } from "../shared/types";
 import { override, realChanges } from "../shared/zag";
 
 const SWIPES = { bottom: "down", top: "up", start: "start", end: "end" } as const;

@@ -1,6 +1,6 @@
 import { connect, machine, type Service, type Props as ZagProps } from "@zag-js/editable";
 import { defineComponent, type Shape } from "salad_ui";
-import type { Options } from "../shared/shapes";
+import type { Options } from "../shared/types";
 import { internalsOf, override } from "../shared/zag";
 
 interface Data extends Shape {

@@ -6,8 +6,8 @@ import {
   type Props as ZagProps,
 } from "@zag-js/file-upload";
 import { type Context, defineComponent, type Item, type Props, type Shape } from "salad_ui";
-import { localeOf } from "../shared/locale";
-import type { Options } from "../shared/shapes";
+import { localeOf } from "../shared/text/locale";
+import type { Options } from "../shared/types";
 import { internalsOf, override } from "../shared/zag";
 import { drawThumbnail } from "./file-upload/thumbnail";
 

@@ -10,8 +10,8 @@ import {
 } from "@zag-js/floating-panel";
 import { callAll } from "@zag-js/utils";
 import { type Context, defineComponent, type Item, type Json, type Shape } from "salad_ui";
-import { passingFocus } from "../shared/buttons";
-import { onEscape } from "../shared/keys";
+import { passingFocus } from "../shared/browser/button-focus";
+import { onEscape } from "../shared/browser/keys";
 import {
   dialogTrigger,
   type FocusOptions,
@@ -21,8 +21,8 @@ import {
   type OverlayState,
   returnFocusOnRemoval,
   trackOpener,
-} from "../shared/overlay";
-import type { Options } from "../shared/shapes";
+} from "../shared/overlays/focus";
+import type { Options } from "../shared/types";
 import { actionOf, internalsOf, override } from "../shared/zag";
 import {
   adoptRect,

@@ -1,11 +1,11 @@
 import { connect, machine, type Service, type Props as ZagProps } from "@zag-js/hover-card";
 import { callAll } from "@zag-js/utils";
 import { defineComponent, type Shape } from "salad_ui";
-import { holds, tabStop } from "../shared/hint";
-import { onEscape } from "../shared/keys";
-import { onLongPress } from "../shared/long-press";
-import { positioning } from "../shared/popup";
-import type { Options } from "../shared/shapes";
+import { onEscape } from "../shared/browser/keys";
+import { onLongPress } from "../shared/browser/long-press";
+import { holds, tabStop } from "../shared/overlays/hover-triggers";
+import { positioning } from "../shared/overlays/popup";
+import type { Options } from "../shared/types";
 import { internalsOf, override, realChanges } from "../shared/zag";
 
 interface Data extends Shape {

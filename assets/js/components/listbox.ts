@@ -7,6 +7,7 @@ import {
   type Props as ZagProps,
 } from "@zag-js/listbox";
 import { defineComponent, type Shape } from "salad_ui";
+import { showResults } from "../shared/lists/changes";
 import {
   choiceOf,
   chosenValues,
@@ -16,10 +17,9 @@ import {
   readChoices,
   submitted,
   valuePayload,
-} from "../shared/choices";
-import { followingHighlight, type Highlighting } from "../shared/highlight";
-import { showResults } from "../shared/results";
-import type { Options } from "../shared/shapes";
+} from "../shared/lists/choices";
+import { followingHighlight, type Highlighting } from "../shared/lists/highlight";
+import type { Options } from "../shared/types";
 
 interface Data extends Shape {
   options: Options<ZagProps, { multiple?: boolean; columns?: number }>;

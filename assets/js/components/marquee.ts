@@ -1,8 +1,8 @@
 import { connect, machine, type Props as ZagProps } from "@zag-js/marquee";
 import { type Context, defineComponent, type Props, type Shape } from "salad_ui";
-import { prefersStillness } from "../shared/motion";
-import type { Options } from "../shared/shapes";
-import { t } from "../shared/text";
+import { prefersStillness } from "../shared/browser/motion";
+import { t } from "../shared/text/translate";
+import type { Options } from "../shared/types";
 
 interface Data extends Shape {
   options: Options<ZagProps>;

@@ -1,3 +1,3 @@
-import { defineMenu } from "../shared/menu";
+import { defineMenu } from "../shared/overlays/menu";
 
 export default defineMenu("menu");

@@ -1,8 +1,8 @@
 import { getTabbables, navigate } from "@zag-js/dom-query";
 import { type Api, connect, machine, type Props as ZagProps } from "@zag-js/navigation-menu";
 import { type Context, defineComponent, type Item, type Props, type Shape } from "salad_ui";
-import { getPlacement } from "../shared/popup";
-import type { Options } from "../shared/shapes";
+import { getPlacement } from "../shared/overlays/popup";
+import type { Options } from "../shared/types";
 import { override } from "../shared/zag";
 
 interface Data extends Shape {

@@ -1,8 +1,8 @@
 import { connect } from "@zag-js/number-input";
 import { defineComponent } from "salad_ui";
-import { toDecimal } from "../shared/decimals";
-import { localeOf } from "../shared/locale";
-import { hintProps, setValidity } from "../shared/refusals";
+import { hintProps, setValidity } from "../shared/inputs/validity";
+import { toDecimal } from "../shared/text/decimals";
+import { localeOf } from "../shared/text/locale";
 import {
   type Data,
   finishTyping,

@@ -6,8 +6,8 @@ import {
   type Props as ZagProps,
 } from "@zag-js/pin-input";
 import { type Context, defineComponent, type Shape } from "salad_ui";
-import { cleanText } from "../shared/clean-text";
-import type { Options } from "../shared/shapes";
+import { cleanText } from "../shared/text/clean-text";
+import type { Options } from "../shared/types";
 import { internalsOf, override } from "../shared/zag";
 
 interface Data extends Shape {

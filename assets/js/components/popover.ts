@@ -1,6 +1,5 @@
 import { connect, machine, type Service, type Props as ZagProps } from "@zag-js/popover";
 import { defineComponent, type Shape } from "salad_ui";
-import { type LockProps, preventScroll } from "../shared/modal";
 import {
   dialogTrigger,
   type FocusOptions,
@@ -13,9 +12,10 @@ import {
   trackOpener,
   trapFocus,
   yieldsToInnerLayer,
-} from "../shared/overlay";
-import { positioning } from "../shared/popup";
-import type { Options } from "../shared/shapes";
+} from "../shared/overlays/focus";
+import { type LockProps, preventScroll } from "../shared/overlays/modal";
+import { positioning } from "../shared/overlays/popup";
+import type { Options } from "../shared/types";
 import { internalsOf, override } from "../shared/zag";
 
 interface Data extends Shape {

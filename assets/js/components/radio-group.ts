@@ -1,8 +1,8 @@
 import { connect, machine, type Service, type Props as ZagProps } from "@zag-js/radio-group";
 import { defineComponent, type Shape, toList } from "salad_ui";
-import { boxHandlers, keepServersField, quiet } from "../shared/boxes";
-import { offeredValues } from "../shared/choices";
-import type { Options } from "../shared/shapes";
+import { boxHandlers, keepServersField, quiet } from "../shared/inputs/checkbox-input";
+import { offeredValues } from "../shared/lists/choices";
+import type { Options } from "../shared/types";
 import { internalsOf, override } from "../shared/zag";
 
 interface Data extends Shape {

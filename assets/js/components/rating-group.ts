@@ -1,8 +1,8 @@
 import { connect, machine, type Service, type Props as ZagProps } from "@zag-js/rating-group";
 import { defineComponent, type Shape } from "salad_ui";
-import { withDecimalSign } from "../shared/locale";
-import type { Options } from "../shared/shapes";
-import { fill } from "../shared/text";
+import { withDecimalSign } from "../shared/text/locale";
+import { fill } from "../shared/text/translate";
+import type { Options } from "../shared/types";
 import { type Inside, internalsOf, override } from "../shared/zag";
 
 interface Data extends Shape {

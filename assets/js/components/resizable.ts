@@ -1,8 +1,8 @@
 import { type Api, connect, machine, type Props as ZagProps } from "@zag-js/splitter";
 import { callAll } from "@zag-js/utils";
 import { type Context, defineComponent, type Shape } from "salad_ui";
-import type { Options } from "../shared/shapes";
-import { recall, remember } from "../shared/storage";
+import { recall, remember } from "../shared/browser/storage";
+import type { Options } from "../shared/types";
 import { override } from "../shared/zag";
 
 interface Data extends Shape {

@@ -11,11 +11,11 @@ import {
   groupProps,
   submitted,
   valuePayload,
-} from "../shared/choices";
-import { followingHighlight, type Highlighting } from "../shared/highlight";
-import { LONG_LIST } from "../shared/long-list";
-import { leaveFocusOnButtons, positioning } from "../shared/popup";
-import type { Options } from "../shared/shapes";
+} from "../shared/lists/choices";
+import { followingHighlight, type Highlighting } from "../shared/lists/highlight";
+import { LONG_LIST } from "../shared/lists/long-list";
+import { leaveFocusOnButtons, positioning } from "../shared/overlays/popup";
+import type { Options } from "../shared/types";
 
 interface Data extends Shape {
   options: Options<

@@ -2,8 +2,8 @@ import { type Api, connect, machine } from "@zag-js/dialog";
 import { addDomEvent } from "@zag-js/dom-query";
 import { callAll } from "@zag-js/utils";
 import { type Context, defineComponent, type Shape } from "salad_ui";
-import { onHotkey } from "../shared/keys";
-import { preventScroll } from "../shared/modal";
+import { onHotkey } from "../shared/browser/keys";
+import { recallText, rememberText } from "../shared/browser/storage";
 import {
   type FocusOptions,
   focusProps,
@@ -12,8 +12,8 @@ import {
   trackOpener,
   trapFocus,
   yieldsToInnerLayer,
-} from "../shared/overlay";
-import { recallText, rememberText } from "../shared/storage";
+} from "../shared/overlays/focus";
+import { preventScroll } from "../shared/overlays/modal";
 import { override } from "../shared/zag";
 
 type State = "expanded" | "collapsed";

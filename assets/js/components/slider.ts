@@ -1,9 +1,9 @@
 import { type Api, connect, machine, type Service, type Props as ZagProps } from "@zag-js/slider";
 import { type Context, defineComponent, type Props, type Shape, toList } from "salad_ui";
-import { addSteps, toDecimal } from "../shared/decimals";
-import { withDecimalSign } from "../shared/locale";
-import type { Options } from "../shared/shapes";
-import { fill } from "../shared/text";
+import { addSteps, toDecimal } from "../shared/text/decimals";
+import { withDecimalSign } from "../shared/text/locale";
+import { fill } from "../shared/text/translate";
+import type { Options } from "../shared/types";
 import { type Inside, internalsOf, override } from "../shared/zag";
 
 interface Data extends Shape {

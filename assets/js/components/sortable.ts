@@ -10,7 +10,7 @@ import {
   register,
 } from "salad_ui";
 import type Sortable from "sortablejs";
-import { t } from "../shared/text";
+import { t } from "../shared/text/translate";
 import { cancel, cancelIfBarred, cancelIfLeft, held, pickUp, putDown } from "./sortable/hand";
 import { placeForKey } from "./sortable/keys";
 import { type List, lists, sourceOf, targetsOf } from "./sortable/lists";

@@ -1,7 +1,7 @@
 import { addDomEvent } from "@zag-js/dom-query";
 import { type Api, connect, machine } from "@zag-js/steps";
 import { type Context, defineComponent, queryOwn, type Shape } from "salad_ui";
-import { heirOf } from "../shared/heir";
+import { replacementOf } from "../shared/lists/changes";
 import { pointAtFault, validate } from "./steps/validation";
 
 interface Data extends Shape {
@@ -22,7 +22,7 @@ const isLast = (api: Api) => api.value >= api.count - 1;
 function follow({ el, options, values, state }: Steps): void {
   if (options.step !== undefined) return;
   const keys = queryOwn(el, "[data-part=item]").map(({ dataset }) => dataset.value);
-  values.value = heirOf(values.value ?? keys[0], keys, state.keys);
+  values.value = replacementOf(values.value ?? keys[0], keys, state.keys);
   if (keys[values.step] !== values.value) values.step = Math.max(0, keys.indexOf(values.value));
   state.keys = keys;
 }

@@ -1,7 +1,7 @@
 import { connect, machine } from "@zag-js/switch";
 import { defineComponent } from "salad_ui";
-import { quiet } from "../shared/boxes";
-import { boxProps, checkable, type Data } from "../shared/checkable";
+import { boxProps, checkable, type Data } from "../shared/inputs/checkable";
+import { quiet } from "../shared/inputs/checkbox-input";
 import { override } from "../shared/zag";
 
 export default defineComponent({

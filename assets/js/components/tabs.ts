@@ -1,9 +1,9 @@
 import { type Api, connect, machine, type Service, type Props as ZagProps } from "@zag-js/tabs";
 import { type Context, defineComponent, type Item, queryOwn, type Shape } from "salad_ui";
-import { findable } from "../shared/findable";
-import { heirOf } from "../shared/heir";
-import { prefersStillness } from "../shared/motion";
-import type { Options } from "../shared/shapes";
+import { findable } from "../shared/browser/find-in-page";
+import { prefersStillness } from "../shared/browser/motion";
+import { replacementOf } from "../shared/lists/changes";
+import type { Options } from "../shared/types";
 import { internalsOf, override } from "../shared/zag";
 
 interface Data extends Shape {
@@ -32,8 +32,8 @@ function follow({ el, values, state }: Context<unknown, Data>): void {
   const keys = queryOwn(el, "[data-part=trigger]")
     .filter(({ dataset }) => dataset.value === key || (dataset.disabled ?? "false") === "false")
     .map(({ dataset }) => dataset.value);
-  const heir = heirOf(key, keys, state.keys);
-  if (heir !== key) values.value = heir;
+  const next = replacementOf(key, keys, state.keys);
+  if (next !== key) values.value = next;
   state.keys = keys;
 }
 

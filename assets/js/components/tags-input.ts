@@ -6,8 +6,8 @@ import {
   type Props as ZagProps,
 } from "@zag-js/tags-input";
 import { type Context, defineComponent, type Shape, toList } from "salad_ui";
-import type { Options } from "../shared/shapes";
-import { fill, t, tPlural } from "../shared/text";
+import { fill, t, tPlural } from "../shared/text/translate";
+import type { Options } from "../shared/types";
 import { internalsOf, override } from "../shared/zag";
 
 interface Own {

@@ -1,10 +1,10 @@
 import type { Time } from "@internationalized/date";
 import { type Api, connect, type Props as ZagProps } from "@zag-js/date-input";
 import { defineComponent, type Item, type Props } from "salad_ui";
-import { localeOf } from "../shared/locale";
-import { hintProps, type Refusal, setValidity } from "../shared/refusals";
-import { t } from "../shared/text";
-import { clockFormat, isoTime, showTime } from "../shared/times";
+import { clockFormat, isoTime, showTime } from "../shared/dates/clock";
+import { hintProps, type Refusal, setValidity } from "../shared/inputs/validity";
+import { localeOf } from "../shared/text/locale";
+import { t } from "../shared/text/translate";
 import {
   type Data,
   enter,

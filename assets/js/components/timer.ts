@@ -7,8 +7,8 @@ import {
   type Props as ZagProps,
 } from "@zag-js/timer";
 import { type Context, defineComponent, type Item, type Shape } from "salad_ui";
-import { passingFocus } from "../shared/buttons";
-import type { Options } from "../shared/shapes";
+import { passingFocus } from "../shared/browser/button-focus";
+import type { Options } from "../shared/types";
 import { internalsOf, override } from "../shared/zag";
 
 interface Data extends Shape {

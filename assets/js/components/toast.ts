@@ -11,7 +11,7 @@ import {
   type Shape,
   viewOf,
 } from "salad_ui";
-import { onEscape, onHotkey } from "../shared/keys";
+import { onEscape, onHotkey } from "../shared/browser/keys";
 import { stateless } from "../shared/stateless";
 import { hasGone, isStranded, listenerOf, withAskers } from "./toast/askers";
 import { cardClass, type Earlier, iconOf, respelt } from "./toast/earlier";

@@ -6,8 +6,8 @@ import {
   type Props as ZagProps,
 } from "@zag-js/toggle-group";
 import { type Context, defineComponent, type Item, type Shape } from "salad_ui";
-import { chosenValues, submitted } from "../shared/choices";
-import type { Options } from "../shared/shapes";
+import { chosenValues, submitted } from "../shared/lists/choices";
+import type { Options } from "../shared/types";
 import { internalsOf } from "../shared/zag";
 
 interface Data extends Shape {

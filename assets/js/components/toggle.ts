@@ -1,6 +1,6 @@
 import { connect, machine, type Props as ZagProps } from "@zag-js/toggle";
 import { defineComponent, type Shape } from "salad_ui";
-import type { Options } from "../shared/shapes";
+import type { Options } from "../shared/types";
 
 interface Data extends Shape {
   options: Options<ZagProps>;

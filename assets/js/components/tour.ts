@@ -3,11 +3,11 @@ import type { Placement } from "@zag-js/popper";
 import { type Api, connect, machine, type StepDetails } from "@zag-js/tour";
 import { callAll } from "@zag-js/utils";
 import { defineComponent, type Json, type Props, topLayer, trackModal } from "salad_ui";
-import { onEscape } from "../shared/keys";
-import { returnFocus, trackOpener } from "../shared/overlay";
-import { getPlacement } from "../shared/popup";
-import { recallText, rememberText } from "../shared/storage";
-import { setTrap } from "../shared/trap";
+import { onEscape } from "../shared/browser/keys";
+import { recallText, rememberText } from "../shared/browser/storage";
+import { returnFocus, trackOpener } from "../shared/overlays/focus";
+import { setTrap } from "../shared/overlays/focus-trap";
+import { getPlacement } from "../shared/overlays/popup";
 import { type Inside, type Override, override } from "../shared/zag";
 import {
   awaitEnd,

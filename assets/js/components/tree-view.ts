@@ -15,9 +15,9 @@ import {
   type Shape,
   toList,
 } from "salad_ui";
-import { findable } from "../shared/findable";
-import { isKey } from "../shared/keys";
-import type { Options } from "../shared/shapes";
+import { findable } from "../shared/browser/find-in-page";
+import { isKey } from "../shared/browser/keys";
+import type { Options } from "../shared/types";
 import { internalsOf } from "../shared/zag";
 import { asleep, emptyLazyBranches, type Values } from "./tree-view/asleep";
 import { isBig, notePainted, type Size, unpainted, unpaintedAt } from "./tree-view/big";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { cleanText } from "../../js/shared/clean-text";
+import { cleanText } from "../../js/shared/text/clean-text";
 
 test("the digits of every numbering system become ASCII", () => {
   for (const numberingSystem of Intl.supportedValuesOf("numberingSystem")) {

@@ -3,8 +3,8 @@
 import { fromAbsolute, toCalendarDate, toCalendarDateTime, toTime } from "@internationalized/date";
 import { show } from "../../js/components/date-picker/moments";
 import { read } from "../../js/components/date-picker/typed-text";
-import { readText } from "../../js/shared/date-text/read";
-import { momentIn } from "../../js/shared/date-text/zones";
+import { readText } from "../../js/shared/dates/read";
+import { momentIn } from "../../js/shared/dates/zones";
 import { seeded } from "../support/seeded";
 import { judgeFor } from "./accounting";
 

@@ -2,8 +2,8 @@
 import type { MachineSchema, Service } from "@zag-js/core";
 import { type Api, connect, machine, type Props } from "@zag-js/tabs";
 import { type Context, type Definition, defineComponent, type Shape } from "salad_ui";
-import { positioning } from "../../js/shared/popup";
-import type { Options } from "../../js/shared/shapes";
+import { positioning } from "../../js/shared/overlays/popup";
+import type { Options } from "../../js/shared/types";
 import { internalsOf, override } from "../../js/shared/zag";
 
 interface Data extends Shape {

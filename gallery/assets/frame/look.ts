@@ -1,5 +1,5 @@
 // The visitor's choices. They are kept in the browser, so the export has them too.
-import { recallText, rememberText } from "../../../assets/js/shared/storage";
+import { recallText, rememberText } from "../../../assets/js/shared/browser/storage";
 import { forDarkPage, textOn } from "./colour";
 import { send } from "./command";
 

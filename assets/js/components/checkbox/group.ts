@@ -1,8 +1,8 @@
 import { createMachine, type Service } from "@zag-js/core";
 import { defineComponent, type Item, type Props, type Shape } from "salad_ui";
-import { boxHandlers } from "../../shared/boxes";
-import { chosenValues } from "../../shared/choices";
-import type { Common } from "../../shared/shapes";
+import { boxHandlers } from "../../shared/inputs/checkbox-input";
+import { chosenValues } from "../../shared/lists/choices";
+import type { Common } from "../../shared/types";
 
 interface Data extends Shape {
   options: Common;

@@ -1,6 +1,6 @@
 import type { Api } from "@zag-js/combobox";
 import { type Item, type Props, toList } from "salad_ui";
-import { choiceCalled } from "../../shared/choices";
+import { choiceCalled } from "../../shared/lists/choices";
 import type { Box } from "./data";
 import { leave, paging } from "./query";
 

@@ -1,6 +1,6 @@
 import { machine as zagMachine } from "@zag-js/combobox";
 import { isApple } from "@zag-js/dom-query";
-import { type Translated, t } from "../../shared/text";
+import { type Translated, t } from "../../shared/text/translate";
 import { type Override, override, type PropReader } from "../../shared/zag";
 
 interface ExtraProps extends Translated {

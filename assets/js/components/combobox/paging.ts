@@ -1,5 +1,5 @@
 import type { Context, Shape } from "salad_ui";
-import { allChoices } from "../../shared/choices";
+import { allChoices } from "../../shared/lists/choices";
 
 type List = Context<unknown, Shape>;
 

@@ -1,5 +1,5 @@
 // What the user types into a combobox, and what follows from it: a search, a new choice, the text on show.
-import { type Choice, findLabel } from "../../shared/choices";
+import { type Choice, findLabel } from "../../shared/lists/choices";
 import type { Box } from "./data";
 import { Paging } from "./paging";
 

@@ -1,4 +1,4 @@
-import { recall, remember } from "../../shared/storage";
+import { recall, remember } from "../../shared/browser/storage";
 
 /**
  * The user's choice of columns. It is a stylesheet, so it costs nothing per row and no patch undoes it.

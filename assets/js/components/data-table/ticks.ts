@@ -1,5 +1,5 @@
 import { caughtUp, type Host, queryOwn } from "salad_ui";
-import { t, tPlural } from "../../shared/text";
+import { t, tPlural } from "../../shared/text/translate";
 import { isAtOtherPath, isOtherList, type Page, readPage } from "./page";
 import { addressOf } from "./params";
 import { Selection } from "./selection";

@@ -1,8 +1,8 @@
 import { getDayOfWeek, startOfYear } from "@internationalized/date";
 import type { Api, DateValue } from "@zag-js/date-picker";
 import type { Item, Props } from "salad_ui";
-import { keepingFocus } from "../../shared/buttons";
-import type { Having } from "../../shared/shapes";
+import { keepingFocus } from "../../shared/browser/button-focus";
+import type { Having } from "../../shared/types";
 
 // A calendar is a table per month, or one for the months or years. Its copies are keyed by their
 // place, "<table> <row> <column>", so that the nodes stay as the user pages through.

@@ -1,6 +1,6 @@
 import { type CalendarDate, type DateValue, parseDate } from "@internationalized/date";
-import { layoutOf } from "../../shared/date-text/date";
-import { gregorian, NUMERIC, remembered } from "../../shared/date-text/formats";
+import { layoutOf } from "../../shared/dates/date";
+import { gregorian, NUMERIC, remembered } from "../../shared/dates/formats";
 
 /**
  * There is none where the text would not read back. Year, day and month, as in Kyrgyz, look like

@@ -12,9 +12,9 @@ import {
   toZoned,
   type ZonedDateTime,
 } from "@internationalized/date";
-import { momentsAt } from "../../shared/date-text/zones";
-import { localeOf } from "../../shared/locale";
-import { asShown, type Clock, clockFormat, isoTime, showTime } from "../../shared/times";
+import { asShown, type Clock, clockFormat, isoTime, showTime } from "../../shared/dates/clock";
+import { momentsAt } from "../../shared/dates/zones";
+import { localeOf } from "../../shared/text/locale";
 import { isoDate, showDate } from "./dates";
 import { dayOf, inZone } from "./datetimes";
 

@@ -1,6 +1,6 @@
 import type { DateValue } from "@internationalized/date";
-import { localeOf } from "../../shared/locale";
-import { clockFormat, showTime } from "../../shared/times";
+import { clockFormat, showTime } from "../../shared/dates/clock";
+import { localeOf } from "../../shared/text/locale";
 import { isMoment, type Timing, timesAround, toIso, zoneName } from "./moments";
 
 type Settings = Timing & { timeStep?: number };

@@ -4,10 +4,10 @@ import {
   toCalendarDateTime,
   toTimeZone,
 } from "@internationalized/date";
-import { isRefusal, readText } from "../../shared/date-text/read";
-import { momentIn, momentsAt } from "../../shared/date-text/zones";
-import { localeOf } from "../../shared/locale";
-import type { Refusal } from "../../shared/refusals";
+import { isRefusal, readText } from "../../shared/dates/read";
+import { momentIn, momentsAt } from "../../shared/dates/zones";
+import type { Refusal } from "../../shared/inputs/validity";
+import { localeOf } from "../../shared/text/locale";
 import { onDay, type Timing, timeFor, zoneOf } from "./moments";
 
 /** Reads the text of the box `index`, whose value was `last`. */

@@ -3,8 +3,8 @@
 
 import { addDomEvent } from "@zag-js/dom-query";
 import type { machine } from "@zag-js/floating-panel";
+import { inPixelsOf, type Rect, zoomOf } from "../../shared/browser/zoom";
 import type { Inside, Override } from "../../shared/zag";
-import { inPixelsOf, type Rect, zoomOf } from "../../shared/zoom";
 
 export type Point = { x: number; y: number };
 export type Size = { width: number; height: number };

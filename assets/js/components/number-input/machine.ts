@@ -1,10 +1,10 @@
 import { machine, type Props as ZagProps } from "@zag-js/number-input";
 import type { Context, Shape } from "salad_ui";
-import { plainCharacters } from "../../shared/clean-text";
-import { addSteps, type Decimal, isLess, toDecimal } from "../../shared/decimals";
-import { localeOf } from "../../shared/locale";
-import type { Refusal } from "../../shared/refusals";
-import type { Options } from "../../shared/shapes";
+import type { Refusal } from "../../shared/inputs/validity";
+import { plainCharacters } from "../../shared/text/clean-text";
+import { addSteps, type Decimal, isLess, toDecimal } from "../../shared/text/decimals";
+import { localeOf } from "../../shared/text/locale";
+import type { Options } from "../../shared/types";
 import { type Inside, internalsOf, override } from "../../shared/zag";
 import { type Formatted, notationOf } from "./notation";
 import { faultOf, readNumber } from "./read";

@@ -1,7 +1,7 @@
 import { NumberFormatter } from "@internationalized/number";
-import { plainCharacters } from "../../shared/clean-text";
-import type { Decimal } from "../../shared/decimals";
-import { type Localized, localeOf } from "../../shared/locale";
+import { plainCharacters } from "../../shared/text/clean-text";
+import type { Decimal } from "../../shared/text/decimals";
+import { type Localized, localeOf } from "../../shared/text/locale";
 
 /** The options that say how a number is written. */
 export interface Formatted extends Localized {

@@ -6,8 +6,8 @@
 // `Intl` supplies the labels and marks. The parser of `@internationalized/number` would drop spaces
 // and group marks wherever they stand, and gives a float.
 
-import { cleanText } from "../../shared/clean-text";
-import { type Decimal, toDecimal } from "../../shared/decimals";
+import { cleanText } from "../../shared/text/clean-text";
+import { type Decimal, toDecimal } from "../../shared/text/decimals";
 import { type Label, type Marks, type Notation, symbolsOf } from "./notation";
 
 const LONGEST_TEXT = 2000;

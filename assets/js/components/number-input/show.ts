@@ -1,5 +1,5 @@
 import { NumberFormatter } from "@internationalized/number";
-import type { Decimal } from "../../shared/decimals";
+import type { Decimal } from "../../shared/text/decimals";
 import type { Notation } from "./notation";
 import { readNumber } from "./read";
 

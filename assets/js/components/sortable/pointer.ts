@@ -1,7 +1,7 @@
 // Dragging with a mouse or a finger, by SortableJS.
 import Sortable from "sortablejs";
-import { prefersStillness } from "../../shared/motion";
-import { zoomOf } from "../../shared/zoom";
+import { prefersStillness } from "../../shared/browser/motion";
+import { zoomOf } from "../../shared/browser/zoom";
 import { HANDLE, ITEM } from "./place";
 import { rightToLeft } from "./right-to-left";
 

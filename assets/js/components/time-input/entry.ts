@@ -2,12 +2,12 @@
 import type { Time } from "@internationalized/date";
 import type { Api, Service, Props as ZagProps } from "@zag-js/date-input";
 import type { Context, Shape } from "salad_ui";
-import { cleanText, plainCharacters } from "../../shared/clean-text";
-import { isRefusal, readText } from "../../shared/date-text/read";
-import { localeOf } from "../../shared/locale";
-import type { Refusal } from "../../shared/refusals";
-import type { Options } from "../../shared/shapes";
-import { asShown, type Clock, clockFormat, isoTime } from "../../shared/times";
+import { asShown, type Clock, clockFormat, isoTime } from "../../shared/dates/clock";
+import { isRefusal, readText } from "../../shared/dates/read";
+import type { Refusal } from "../../shared/inputs/validity";
+import { cleanText, plainCharacters } from "../../shared/text/clean-text";
+import { localeOf } from "../../shared/text/locale";
+import type { Options } from "../../shared/types";
 import { internalsOf } from "../../shared/zag";
 import { readKeys } from "./keys";
 import type { ExtraProps } from "./machine";

@@ -1,6 +1,6 @@
-import { isRefusal, readText } from "../../shared/date-text/read";
-import { localeOf } from "../../shared/locale";
-import { type Clock, clockFormat } from "../../shared/times";
+import { type Clock, clockFormat } from "../../shared/dates/clock";
+import { isRefusal, readText } from "../../shared/dates/read";
+import { localeOf } from "../../shared/text/locale";
 
 // Zag takes each key by itself, so "14:30" in 12 hours would be 04:30, and "25:30" 05:30. The keys
 // that were typed in a row from the hour on are read together here.

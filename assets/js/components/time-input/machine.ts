@@ -1,6 +1,6 @@
 import { CalendarDate, Time, toCalendarDateTime } from "@internationalized/date";
 import { type Api, machine } from "@zag-js/date-input";
-import { asShown, isoTime, type TimeOfDay } from "../../shared/times";
+import { asShown, isoTime, type TimeOfDay } from "../../shared/dates/clock";
 import { type Inside, override } from "../../shared/zag";
 import type { Typed } from "./keys";
 

@@ -1,8 +1,8 @@
 import { addDomEvent } from "@zag-js/dom-query";
 import type { Api, Service, StepDetails, Props as ZagProps } from "@zag-js/tour";
 import type { Context, Item, Shape } from "salad_ui";
-import { type FocusOptions, find, type OverlayState } from "../../shared/overlay";
-import type { Options } from "../../shared/shapes";
+import { type FocusOptions, find, type OverlayState } from "../../shared/overlays/focus";
+import type { Options } from "../../shared/types";
 import { internalsOf } from "../../shared/zag";
 
 interface Own extends FocusOptions {

@@ -1,8 +1,8 @@
 // What a sleeping tree shows of its values. If the server rendered those into the rows, each change
 // of one would send the whole tree again.
 import type { Props } from "salad_ui";
-import { findable } from "../../shared/findable";
-import type { Having } from "../../shared/shapes";
+import { findable } from "../../shared/browser/find-in-page";
+import type { Having } from "../../shared/types";
 
 export type Values = Record<"selectedValue" | "expandedValue" | "checkedValue", string[]>;
 

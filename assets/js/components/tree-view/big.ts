@@ -1,6 +1,6 @@
 // To paint every row of a big tree takes long enough to be felt. The server's markup of a leaf is
 // right until that is focused, selected or checked, so a big tree paints it only from then on.
-import type { Having } from "../../shared/shapes";
+import type { Having } from "../../shared/types";
 import type { Places } from "./nodes";
 
 export interface Size {

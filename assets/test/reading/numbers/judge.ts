@@ -1,6 +1,6 @@
 // Says whether a text could mean a number. It works the other way round from the reader: it spells
 // the number, and compares. It takes all that it knows from `Intl`, and shares no parsing with the reader.
-import { toDecimal } from "../../../js/shared/decimals";
+import { toDecimal } from "../../../js/shared/text/decimals";
 
 export const SYSTEMS = Intl.supportedValuesOf("numberingSystem");
 

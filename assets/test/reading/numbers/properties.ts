@@ -1,7 +1,7 @@
 // Runs in Node and in the browser, whose `Intl` has other locales and other data.
 import { readNumber } from "../../../js/components/number-input/read";
 import { showNumber } from "../../../js/components/number-input/show";
-import { toDecimal } from "../../../js/shared/decimals";
+import { toDecimal } from "../../../js/shared/text/decimals";
 import { seeded } from "../../support/seeded";
 import { everyLocale, PAIRS } from "../locales";
 import { judgeOf, SYSTEMS } from "./judge";

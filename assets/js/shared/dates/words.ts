@@ -1,5 +1,5 @@
-import { plainCharacters } from "../clean-text";
-import { fold } from "../locale";
+import { plainCharacters } from "../text/clean-text";
+import { fold } from "../text/locale";
 import { gregorian, remembered } from "./formats";
 import type { Token } from "./tokens";
 

@@ -5,7 +5,7 @@ import {
   toZoned,
   type ZonedDateTime,
 } from "@internationalized/date";
-import type { Refusal } from "../refusals";
+import type { Refusal } from "../inputs/validity";
 import { gregorian, remembered } from "./formats";
 import type { Token, Zone } from "./tokens";
 import { toWords, type Words } from "./words";

@@ -1,4 +1,4 @@
-import { cleanText } from "../clean-text";
+import { cleanText } from "../text/clean-text";
 import type { Token } from "./tokens";
 import { keyOf, plainLetters, type Words } from "./words";
 import { zoneId } from "./zones";

@@ -1,6 +1,6 @@
 import { scrollIntoView } from "@zag-js/dom-query";
+import type { Having } from "../types";
 import type { Drawing } from "./long-list";
-import type { Having } from "./shapes";
 
 export interface Highlighting extends Drawing {
   /** The highlight has moved since the list last scrolled to it. */

@@ -1,6 +1,6 @@
 import type { CalendarDate, Time } from "@internationalized/date";
-import type { Refusal } from "../refusals";
-import { clockFormat } from "../times";
+import type { Refusal } from "../inputs/validity";
+import { clockFormat } from "./clock";
 import { toDates } from "./date";
 import { readingsOf } from "./lexer";
 import { type Place, placesOfTime, toTime } from "./time";

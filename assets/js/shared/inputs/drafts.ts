@@ -1,7 +1,7 @@
 import type { Props } from "salad_ui";
-import { type Localized, localeOf } from "./locale";
-import type { Refusal } from "./refusals";
-import type { Common, Having } from "./shapes";
+import { type Localized, localeOf } from "../text/locale";
+import type { Common, Having } from "../types";
+import type { Refusal } from "./validity";
 
 /** What the user has typed and not yet left, or what was refused. */
 interface Draft {

@@ -9,10 +9,11 @@ import {
   type Props,
   type Shape,
 } from "salad_ui";
-import { type Filtering, groupParts, labelOf } from "./choices";
-import { onEscape } from "./keys";
-import { hasSlipped } from "./long-press";
-import { choose, isChecked, rejoinChoices } from "./menu-options";
+import { onEscape } from "../browser/keys";
+import { hasSlipped } from "../browser/long-press";
+import { type Filtering, groupParts, labelOf } from "../lists/choices";
+import type { Options } from "../types";
+import { type Inside, internalsOf, type Override, override, realChanges } from "../zag";
 import {
   type FocusOptions,
   find,
@@ -22,10 +23,9 @@ import {
   returnFocusOnRemoval,
   trackOpener,
   yieldsToInnerLayer,
-} from "./overlay";
+} from "./focus";
+import { choose, isChecked, rejoinChoices } from "./menu-options";
 import { positioning } from "./popup";
-import type { Options } from "./shapes";
-import { type Inside, internalsOf, type Override, override, realChanges } from "./zag";
 
 interface Data extends Shape {
   options: Options<ZagProps, FocusOptions & { inline?: boolean; submenu?: boolean }>;

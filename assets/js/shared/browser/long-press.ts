@@ -1,5 +1,5 @@
 import { addDomEvent } from "@zag-js/dom-query";
-import type { Common, Having } from "./shapes";
+import type { Common, Having } from "../types";
 
 type Hint = Having<{ options: Common; values: { open: boolean } }>;
 type Point = { x: number; y: number };

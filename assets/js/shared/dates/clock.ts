@@ -1,6 +1,6 @@
 import { parseTime, Time } from "@internationalized/date";
-import { gregorian, remembered } from "./date-text/formats";
-import { type Localized, localeOf } from "./locale";
+import { type Localized, localeOf } from "../text/locale";
+import { gregorian, remembered } from "./formats";
 
 /** How a control shows a time of day. */
 export interface Clock extends Localized {

@@ -7,9 +7,9 @@ import {
   type Shape,
   toList,
 } from "salad_ui";
-import { fold } from "./locale";
+import { fold } from "../text/locale";
+import type { Having } from "../types";
 import { type Choice, longListOf } from "./long-list";
-import type { Having } from "./shapes";
 
 export type { Choice };
 

@@ -1,5 +1,5 @@
-import { type TrapProps, trapFocus } from "./overlay";
-import type { Override, PropReader } from "./zag";
+import type { Override, PropReader } from "../zag";
+import { type TrapProps, trapFocus } from "./focus";
 
 type Effect = Override<PropReader<TrapProps>>;
 

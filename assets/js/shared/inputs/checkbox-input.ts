@@ -1,5 +1,5 @@
 import type { Props } from "salad_ui";
-import type { Common, Having } from "./shapes";
+import type { Common, Having } from "../types";
 
 /**
  * The handlers of a native checkbox or radio. The machine follows the box's `input` event, which

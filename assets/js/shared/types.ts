@@ -1,5 +1,5 @@
 import type { Context, Shape } from "salad_ui";
-import type { Translated } from "./text";
+import type { Translated } from "./text/translate";
 
 /** The options that mean the same on every component that takes them. */
 export interface Common extends Translated {

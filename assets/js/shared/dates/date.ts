@@ -1,5 +1,5 @@
 import { CalendarDate, getDayOfWeek } from "@internationalized/date";
-import type { Refusal } from "../refusals";
+import type { Refusal } from "../inputs/validity";
 import { gregorian, NUMERIC, remembered } from "./formats";
 import { ofKind, shapeOf, type Token } from "./tokens";
 

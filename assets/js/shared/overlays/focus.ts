@@ -1,8 +1,8 @@
 import { getInitialFocus } from "@zag-js/dom-query";
 import { markReturnFocus, type Props } from "salad_ui";
-import type { Having } from "./shapes";
-import { isTabStop, setTrap } from "./trap";
-import { LAYER, type Override, type PropReader } from "./zag";
+import type { Having } from "../types";
+import { LAYER, type Override, type PropReader } from "../zag";
+import { isTabStop, setTrap } from "./focus-trap";
 
 /** Selectors of what gets the focus as an overlay opens and closes. */
 export interface FocusOptions {

@@ -1,7 +1,7 @@
 import { platform } from "@floating-ui/dom";
 import type { Placement, PositioningOptions } from "@zag-js/popper";
-import type { Having } from "./shapes";
-import { inPixelsOf } from "./zoom";
+import { inPixelsOf } from "../browser/zoom";
+import type { Having } from "../types";
 
 // Floating UI measures in the window's pixels, but under CSS `zoom` a popup is styled in others.
 // Zag has no option for the platform that measures, so this changes the default one.

@@ -1,7 +1,7 @@
 import type { Context, Item, Json, Props, Shape } from "salad_ui";
-import { boxHandlers, keepServersField } from "./boxes";
-import type { Common } from "./shapes";
-import { internalsOf } from "./zag";
+import type { Common } from "../types";
+import { internalsOf } from "../zag";
+import { boxHandlers, keepServersField } from "./checkbox-input";
 
 export interface Data extends Shape {
   options: Common;
