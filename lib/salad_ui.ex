@@ -50,6 +50,6 @@ defmodule SaladUI do
     {opts, _binding} = Code.eval_quoted(opts, [], __CALLER__)
 
     Earlier.Imports.for_views(components(), opts, __CALLER__) ||
-      SaladUI.Imports.quoted(components(), opts, __CALLER__)
+      SaladUI.Imports.Selection.quoted(components(), opts, __CALLER__)
   end
 end

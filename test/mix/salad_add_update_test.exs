@@ -1,7 +1,8 @@
 defmodule Mix.Tasks.Salad.AddUpdateTest do
   use SaladUI.InstallerCase
 
-  alias SaladUI.Installer.{Plan, Project, Record, Text}
+  alias SaladUI.Installer.{Plan, Project, Text}
+  alias SaladUI.Installer.Project.Lockfile
 
   @badge "lib/shop_web/components/ui/badge.ex"
   @badge_css "assets/css/salad_ui/badge.css"
@@ -18,7 +19,7 @@ defmodule Mix.Tasks.Salad.AddUpdateTest do
   defp copy_as(path, text) do
     write(%{path => text})
     project = Project.load!(File.cwd!(), [])
-    Plan.new([]) |> Record.put(project, [{Path.expand(path), text}]) |> Plan.write!()
+    Plan.new([]) |> Lockfile.put(project, [{Path.expand(path), text}]) |> Plan.write!()
   end
 
   defp edit(path, change), do: File.write!(path, change.(File.read!(path)))

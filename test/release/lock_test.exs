@@ -1,7 +1,9 @@
 defmodule SaladUI.Release.LockTest do
   use SaladUI.InstallerCase
 
-  alias SaladUI.Installer.{Copies, Eject, Library, Plan, Project, Record}
+  alias SaladUI.Installer.Add.{Copies, Eject}
+  alias SaladUI.Installer.{Library, Plan, Project}
+  alias SaladUI.Installer.Project.Lockfile
   alias SaladUI.Release
 
   @moduletag timeout: 600_000
@@ -35,10 +37,10 @@ defmodule SaladUI.Release.LockTest do
         for {file, text} <- files(),
             file =~ ~r{/(salad_)?ui/(?!index\.)},
             into: %{},
-            do: {Record.key(project, Path.expand(file)), text}
+            do: {Lockfile.key(project, Path.expand(file)), text}
 
       assert is_map_key(written, "modules/data_table.ex")
-      assert Record.read!(Plan.new([]), project) == written
+      assert Lockfile.read!(Plan.new([]), project) == written
 
       edits = %{
         "lib/shop_web/components/ui/data_table.ex" => &(&1 <> "\n# my module\n"),

@@ -1,7 +1,10 @@
 defmodule SaladUI.Release.UpdateTest do
   use SaladUI.InstallerCase
 
-  alias SaladUI.Installer.{Bases, Copies, Eject, Plan, Project, Record}
+  alias SaladUI.Installer.Add.{Copies, Eject}
+  alias SaladUI.Installer.{Plan, Project}
+  alias SaladUI.Installer.Project.Lockfile
+  alias SaladUI.Installer.Update.MergeBases
   alias SaladUI.Release
 
   @moduletag timeout: 600_000
@@ -12,14 +15,14 @@ defmodule SaladUI.Release.UpdateTest do
   test "the package's bases are what the first release wrote", %{salad_add: salad_add} do
     assert salad_add.("all --eject --prefix AnAppWithQuiteALongNameWeb.Components.Kit") == :ok
     project = Project.load!(File.cwd!(), [])
-    bases = Bases.load!(Plan.new([]), project)
+    bases = MergeBases.load!(Plan.new([]), project)
 
     keys =
       for {file, text} <- files(),
           file =~ ~r{/(salad_)?ui/(?!index\.)},
           path = Path.expand(file) do
-        assert {file, Bases.get(bases, path, text)} == {file, text}
-        Record.key(project, path)
+        assert {file, MergeBases.get(bases, path, text)} == {file, text}
+        Lockfile.key(project, path)
       end
 
     assert Enum.sort(keys) == Enum.sort(Map.keys(bases.unrecorded))

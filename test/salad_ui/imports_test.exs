@@ -51,7 +51,7 @@ defmodule SaladUI.ImportsTest do
 
   test "a new name is imported only by a line that asks for it" do
     library = [SaladUI.Badge, Mine.Spare]
-    names = &for({_, name, _} <- SaladUI.Imports.chosen(library, &1, &2), do: name)
+    names = &for({_, name, _} <- SaladUI.Imports.Selection.chosen(library, &1, &2), do: name)
 
     assert :badge in names.([], [])
     refute :spare in names.([], [])

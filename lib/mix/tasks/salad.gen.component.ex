@@ -25,7 +25,8 @@ defmodule Mix.Tasks.Salad.Gen.Component do
 
   use Mix.Task
 
-  alias SaladUI.Installer.{Blueprint, CLI, Generator}
+  alias SaladUI.Installer.{CLI, Generator}
+  alias SaladUI.Installer.Generator.Spec
 
   @switches [parts: :string, states: :string, events: :string, role: :string, machine: :string]
 
@@ -33,8 +34,8 @@ defmodule Mix.Tasks.Salad.Gen.Component do
   def run(args) do
     case CLI.parse!(args, @switches) do
       {opts, [name]} ->
-        blueprint = Blueprint.new!(name, opts)
-        CLI.run(opts, &Generator.plan(&1, &2, blueprint, opts))
+        spec = Spec.new!(name, opts)
+        CLI.run(opts, &Generator.plan(&1, &2, spec, opts))
 
       _ ->
         Mix.raise("Give one name, as in `mix salad.gen.component Disclosure`.")

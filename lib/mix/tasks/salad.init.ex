@@ -28,7 +28,8 @@ defmodule Mix.Tasks.Salad.Init do
 
   use Mix.Task
 
-  alias SaladUI.Installer.{Adopt, CLI, Init}
+  alias SaladUI.Installer.{CLI, Init}
+  alias SaladUI.Installer.Init.Adopt
 
   @impl true
   def run(args) do

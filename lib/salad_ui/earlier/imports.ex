@@ -35,7 +35,7 @@ defmodule SaladUI.Earlier.Imports do
       names = [only: @components ++ @helpers ++ later ++ own, except: @newer]
 
       quote do
-        unquote(SaladUI.Imports.quoted(library, names ++ opts, env))
+        unquote(SaladUI.Imports.Selection.quoted(library, names ++ opts, env))
         import SaladUI.Earlier.Helpers, except: [classes: 1], warn: false
       end
     end

@@ -2,8 +2,10 @@ defmodule SaladUI.Installer.Add do
   @moduledoc false
   # Plans `mix salad.add`.
 
-  alias SaladUI.Installer.{Copies, Eject, Formatting, Library, Local, Plan, Project}
-  alias SaladUI.Installer.{Reach, Record, Report, Survey}
+  alias SaladUI.Installer.Add.{Copies, Eject, UncalledCopies}
+  alias SaladUI.Installer.{Library, Plan, Project}
+  alias SaladUI.Installer.Project.{Lockfile, OwnComponents}
+  alias SaladUI.Installer.Update.{Formatting, MovedScripts, Report}
 
   @spec plan(Plan.t(), Project.t(), [String.t()], keyword()) :: Plan.t()
   def plan(plan, project, typed, opts) do
@@ -16,8 +18,8 @@ defmodule SaladUI.Installer.Add do
     |> Enum.reduce(plan, fn {path, text}, plan -> Plan.create(plan, path, text) end)
     |> Eject.plan(project, ejected)
     |> record(project, copies ++ Eject.copies(project, ejected))
-    |> Local.wire(project, Enum.map(scripts, &{&1, kind}), styles)
-    |> Reach.explain(project, Library.resolve!(project.library, typed))
+    |> OwnComponents.wire(project, Enum.map(scripts, &{&1, kind}), styles)
+    |> UncalledCopies.explain(project, Library.resolve!(project.library, typed))
   end
 
   @doc "A line for each component: its name, what it is and what it brings along."
@@ -35,7 +37,7 @@ defmodule SaladUI.Installer.Add do
   def diff(project, typed) do
     %{modules: modules, styles: styles, scripts: scripts} = Copies.needs(project, typed)
     fresh = Copies.fresh(project, modules, styles) ++ Eject.copies(project, scripts)
-    copies = Survey.run(Plan.new([]), project, fresh)
+    copies = MovedScripts.run(Plan.new([]), project, fresh)
     diffs = for copy <- copies, text = Report.differences(copy), do: text
 
     cond do
@@ -63,6 +65,6 @@ defmodule SaladUI.Installer.Add do
 
     same
     |> Enum.reduce(plan, fn {path, _text}, plan -> Plan.edit(plan, path, & &1) end)
-    |> Record.put(project, same)
+    |> Lockfile.put(project, same)
   end
 end

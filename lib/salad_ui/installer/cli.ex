@@ -2,8 +2,9 @@ defmodule SaladUI.Installer.CLI do
   @moduledoc false
   # What the tasks share: their flags, and showing, confirming and writing a plan.
 
-  alias SaladUI.Installer.{Moved, Npm, Plan, Project}
-  alias SaladUI.Suggestion
+  alias SaladUI.Installer.{Plan, Project}
+  alias SaladUI.Installer.Project.{LibraryImports, Npm}
+  alias SaladUI.Text.Suggestion
 
   @common [app: :string, prefix: :string, dry_run: :boolean, yes: :boolean, overwrite: :boolean]
   @aliases [p: :prefix, y: :yes, c: :color_scheme]
@@ -36,7 +37,7 @@ defmodule SaladUI.Installer.CLI do
   @spec run(keyword(), (Plan.t(), Project.t() -> Plan.t())) :: :ok
   def run(opts, planner) do
     project = Project.load!(File.cwd!(), opts)
-    plan = opts |> Plan.new() |> Moved.follow(project) |> planner.(project)
+    plan = opts |> Plan.new() |> LibraryImports.follow(project) |> planner.(project)
 
     for {path, status} <- Enum.sort(Enum.into(plan.labels, Map.new(Plan.statuses(plan)))),
         do: show(path, status)

@@ -2,8 +2,9 @@ defmodule SaladUI.Installer.Earlier do
   @moduledoc false
   # Plans the upgrade of an app that the earlier SaladUI's tasks set up.
 
-  alias SaladUI.Installer.Earlier.{Modules, Scripts, Sheets}
-  alias SaladUI.Installer.{Plan, Project, Text, Web}
+  alias SaladUI.Installer.Earlier.{Modules, Scripts, Stylesheets}
+  alias SaladUI.Installer.{Plan, Project, Text}
+  alias SaladUI.Installer.Project.WebModule
 
   @not_covered """
   This app has no hook of the earlier SaladUI, so it is on 0.14 or older. The upgrade does not cover
@@ -16,9 +17,9 @@ defmodule SaladUI.Installer.Earlier do
   @doc "An app that has our styles is left alone, since the setting would change what its code means."
   @spec plan(Plan.t(), Project.t(), String.t() | nil) :: Plan.t()
   def plan(plan, project, scheme) do
-    traces? = Sheets.traces?(project) or Scripts.copies(project) != []
+    traces? = Stylesheets.traces?(project) or Scripts.copies(project) != []
 
-    if traces? and not Sheets.ours?(project) and not set?(plan, project),
+    if traces? and not Stylesheets.ours?(project) and not set?(plan, project),
       do: upgrade(plan, project, scheme),
       else: plan
   end
@@ -29,13 +30,13 @@ defmodule SaladUI.Installer.Earlier do
     do: (Plan.read(plan, project.config) || "") =~ ~r/^[^#\n]*(:earlier,|\bearlier:)/m
 
   defp upgrade(plan, project, scheme) do
-    {plan, sheets} = Sheets.plan(plan, project, scheme)
+    {plan, sheets} = Stylesheets.plan(plan, project, scheme)
     {plan, scripts} = Scripts.plan(plan, project)
     {plan, modules} = Modules.plan(plan, project)
     release = inspect(release(project))
 
     plan
-    |> Web.configure(project, earlier: release)
+    |> WebModule.configure(project, earlier: release)
     |> Plan.note(if Scripts.hook?(project), do: covered(release), else: @not_covered)
     |> name_unused(sheets ++ scripts ++ modules)
   end

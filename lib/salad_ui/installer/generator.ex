@@ -3,42 +3,44 @@ defmodule SaladUI.Installer.Generator do
   # Plans `mix salad.gen.component`, from the templates in priv/templates.
 
   alias SaladUI.Imports.Versions
-  alias SaladUI.Installer.{Blueprint, Library, Local, Names, Npm, Plan, Project, Text}
+  alias SaladUI.Installer.Generator.Spec
+  alias SaladUI.Installer.{Library, Plan, Project, Text}
+  alias SaladUI.Installer.Project.{Npm, OwnComponents, ViewFunctions}
 
   @reserved ~w(index shared do end fn nil true false when and or not in catch rescue after else
                def defp import alias require quote unquote case cond for with try receive super)
 
-  @spec plan(Plan.t(), Project.t(), Blueprint.t(), keyword()) :: Plan.t()
-  def plan(plan, project, %Blueprint{name: name} = blueprint, opts) do
-    check_name!(project, blueprint)
-    script = Local.script_path(project, "components/#{name}.ts")
+  @spec plan(Plan.t(), Project.t(), Spec.t(), keyword()) :: Plan.t()
+  def plan(plan, project, %Spec{name: name} = spec, opts) do
+    check_name!(project, spec)
+    script = OwnComponents.script_path(project, "components/#{name}.ts")
 
     test =
       "test/#{Path.basename(project.web_file, ".ex")}/components/ui/#{Library.snake(name)}_test.exs"
 
     assigns =
-      Map.merge(Map.from_struct(blueprint), %{
-        blueprint: blueprint,
+      Map.merge(Map.from_struct(spec), %{
+        spec: spec,
         module: "#{project.prefix}.#{Library.pascal(name)}",
         class: Library.pascal(name),
         function: Library.snake(name),
-        functions: Enum.zip(blueprint.parts, tl(functions(blueprint))),
-        initial: List.first(blueprint.states),
+        functions: Enum.zip(spec.parts, tl(functions(spec))),
+        initial: List.first(spec.states),
         core: Project.specifier(project, "index", script)
       })
 
     [
-      {Local.module_path(project, name), "component.ex"},
-      {script, if(blueprint.machine, do: "machine.ts", else: "subclass.ts")},
-      {Local.style_path(project, name), "component.css"},
+      {OwnComponents.module_path(project, name), "component.ex"},
+      {script, if(spec.machine, do: "machine.ts", else: "subclass.ts")},
+      {OwnComponents.style_path(project, name), "component.css"},
       {Project.path(project, test), "component_test.exs"}
     ]
     |> Enum.reduce(plan, fn {path, template}, plan ->
       Plan.create(plan, path, render(project, template, assigns))
     end)
     |> refuse_edited!(opts)
-    |> Local.wire(project, [{name, :local}], [name])
-    |> Npm.need(project, packages(project, blueprint))
+    |> OwnComponents.wire(project, [{name, :local}], [name])
+    |> Npm.need(project, packages(project, spec))
   end
 
   defp functions(%{name: name, parts: parts}) do
@@ -46,11 +48,11 @@ defmodule SaladUI.Installer.Generator do
   end
 
   # A name that only a later release has stays free, and the app's component then hides ours.
-  defp check_name!(project, %{name: name} = blueprint) do
+  defp check_name!(project, %{name: name} = spec) do
     first = hd(Versions.all())
 
     ours =
-      for {_, name, arity} <- SaladUI.Imports.entries(SaladUI.components()),
+      for {_, name, arity} <- SaladUI.Imports.Selection.entries(SaladUI.components()),
           Versions.has?(first, name, arity),
           do: {name, arity}
 
@@ -69,9 +71,10 @@ defmodule SaladUI.Installer.Generator do
           function <- module.__info__(kind),
           do: function
 
-    taken = for {name, 1} <- ours ++ imported ++ Names.taken(project), do: Atom.to_string(name)
+    taken =
+      for {name, 1} <- ours ++ imported ++ ViewFunctions.taken(project), do: Atom.to_string(name)
 
-    for function <- functions(blueprint), function in (@reserved ++ taken ++ ["component"]) do
+    for function <- functions(spec), function in (@reserved ++ taken ++ ["component"]) do
       Mix.raise("The name #{function} is already in use in the app's views. Pick another.")
     end
   end

@@ -2,8 +2,9 @@ defmodule SaladUI.Installer.Init do
   @moduledoc false
   # Plans `mix salad.init`.
 
-  alias SaladUI.Installer.{Adopt, Bundle, Earlier, Look, Names, Plan, Project, Script, Text}
-  alias SaladUI.Installer.{Translation, Web}
+  alias SaladUI.Installer.{Earlier, Plan, Project, Text}
+  alias SaladUI.Installer.Init.{Adopt, Bundle, GettextBackend, Palette}
+  alias SaladUI.Installer.Project.{AppScript, ViewFunctions, WebModule}
 
   @sources ~w(
     assets/{js,css}/**/*.{js,jsx,mjs,ts,tsx,css} assets/tailwind.config.* {lib,test}/**/*.{ex,exs,heex}
@@ -18,18 +19,18 @@ defmodule SaladUI.Installer.Init do
     plan
     |> Earlier.plan(project, opts[:color_scheme])
     |> Bundle.init(project)
-    |> Look.plan(project, opts)
+    |> Palette.plan(project, opts)
     |> import_components(project, opts)
-    |> Web.configure(project, translator(project) ++ prefix)
-    |> Translation.init(project)
+    |> WebModule.configure(project, translator(project) ++ prefix)
+    |> GettextBackend.init(project)
   end
 
   defp import_components(plan, project, opts) do
     cond do
-      opts[:adopt] -> plan |> Web.init(project) |> Adopt.plan(project)
-      opts[:new_names] -> plan |> Web.init(project) |> Adopt.raise_names(project)
+      opts[:adopt] -> plan |> WebModule.init(project) |> Adopt.plan(project)
+      opts[:new_names] -> plan |> WebModule.init(project) |> Adopt.raise_names(project)
       Earlier.set?(plan, project) -> plan
-      true -> plan |> Web.init(project) |> Adopt.offer_names(project)
+      true -> plan |> WebModule.init(project) |> Adopt.offer_names(project)
     end
   end
 
@@ -37,14 +38,14 @@ defmodule SaladUI.Installer.Init do
   @spec ensure(Plan.t(), Project.t()) :: Plan.t()
   def ensure(plan, project) do
     script = Plan.read(plan, Project.script(project)) || ""
-    if Script.has_hook?(script), do: plan, else: plan(plan, project, [])
+    if AppScript.has_hook?(script), do: plan, else: plan(plan, project, [])
   end
 
   @doc "Tells which names stay the app's, and how to reach ours."
   @spec explain_clashes(Plan.t(), Project.t(), keyword()) :: Plan.t()
   def explain_clashes(plan, project, opts) do
     # A layout's `flash_group` is no loss: it calls whichever `flash` the views have.
-    names = Names.clashes(project) -- [{:flash_group, 1} | Adopt.adopted(plan, project)]
+    names = ViewFunctions.clashes(project) -- [{:flash_group, 1} | Adopt.adopted(plan, project)]
     offer? = !opts[:adopt] and Adopt.candidates(plan, project) != []
     offer = if offer?, do: "\n\nOr run `mix salad.init --adopt`, and the views call ours."
 

@@ -3,9 +3,12 @@ defmodule SaladUI.Installer.Library do
   # Reads what there is, and what depends on what, from the library's source.
 
   alias SaladUI.Installer.Text
-  alias SaladUI.Suggestion
+  alias SaladUI.Text.Suggestion
 
   @checkout Path.expand("../../..", __DIR__)
+
+  # The folders whose modules can be copied into an app. Each such file is named after its module.
+  @copyable "lib/salad_ui/{components,controls,markup,tables}"
 
   @spec root() :: Path.t()
   def root, do: Mix.Project.deps_paths()[:salad_ui] || @checkout
@@ -51,7 +54,7 @@ defmodule SaladUI.Installer.Library do
   @spec with_dependencies(Path.t(), [String.t()]) :: [String.t()]
   def with_dependencies(root, names) do
     components = components(root)
-    modules = components ++ names(root, "lib/salad_ui/*.ex")
+    modules = names(root, "#{@copyable}/*.ex")
     uses = &Enum.filter(mentions(source(root, &1)), fn name -> name in modules end)
     calls_component? = &Enum.any?(closure([&1], uses), fn name -> name in components end)
     Enum.filter(closure(names, uses), calls_component?)
@@ -60,8 +63,7 @@ defmodule SaladUI.Installer.Library do
   @doc "A module's source, with one `alias` to a line."
   @spec source(Path.t(), String.t()) :: String.t()
   def source(root, name) do
-    paths = for dir <- ["components", "."], do: "#{root}/lib/salad_ui/#{dir}/#{snake(name)}.ex"
-    path = Enum.find(paths, &File.exists?/1)
+    [path] = Text.files(root, "#{@copyable}/#{snake(name)}.ex")
 
     Regex.replace(~r/^( *\w+) SaladUI\.\{([^}]*)\}/m, Text.read!(path), fn _, verb, list ->
       list

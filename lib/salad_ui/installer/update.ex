@@ -3,8 +3,10 @@ defmodule SaladUI.Installer.Update do
   # Plans `mix salad.add --update`. A component's markup, styles and scripts only work together, so
   # it is updated whole or not at all.
 
-  alias SaladUI.Installer.{Bases, Copies, Eject, Library, Local, Npm, Plan, Project}
-  alias SaladUI.Installer.{Record, Report, Styles, Survey}
+  alias SaladUI.Installer.Add.{Copies, Eject}
+  alias SaladUI.Installer.{Library, Plan, Project}
+  alias SaladUI.Installer.Project.{Lockfile, Npm, OwnComponents, Styles}
+  alias SaladUI.Installer.Update.{MergeBases, MovedScripts, Report}
 
   @advice "Make the lines in conflict read as you want them, then run this again with " <>
             "--keep-mine. Or take the library's files, and lose your edits, with --overwrite."
@@ -15,7 +17,7 @@ defmodule SaladUI.Installer.Update do
     named = named!(project, typed, copied)
     all = for name <- copied, do: component(plan, project, name, opts[:eject] && name in named)
     fresh = fresh(project, all)
-    copies = Survey.run(plan, project, fresh)
+    copies = MovedScripts.run(plan, project, fresh)
 
     # A script cannot change under another that imports it, so the two are updated together.
     changing = for c <- copies, Path.extname(c.path) == ".ts", c.state != :current, do: c.path
@@ -39,12 +41,12 @@ defmodule SaladUI.Installer.Update do
 
   # A module of the app's own that has a component's name is no copy of it.
   defp copied(plan, project) do
-    bases = Bases.load!(plan, project)
+    bases = MergeBases.load!(plan, project)
 
     for name <- Library.components(project.library),
-        path = Local.module_path(project, name),
+        path = OwnComponents.module_path(project, name),
         mine = Plan.read(plan, path),
-        Bases.get(bases, path, mine) || mine == Copies.module(project, name),
+        MergeBases.get(bases, path, mine) || mine == Copies.module(project, name),
         do: name
   end
 
@@ -61,18 +63,21 @@ defmodule SaladUI.Installer.Update do
 
   defp component(plan, project, name, eject?) do
     needs = Copies.needs(project, [name])
-    ejected? = &(eject? || File.exists?(Local.script_path(project, "components/#{&1}.ts")))
+
+    ejected? =
+      &(eject? || File.exists?(OwnComponents.script_path(project, "components/#{&1}.ts")))
+
     ejected = Enum.filter(needs.scripts, ejected?)
     scripts = for {path, _text} <- Eject.copies(project, ejected), do: path
 
     paths =
-      Enum.map(needs.modules, &Local.module_path(project, &1)) ++
-        Enum.map(needs.styles, &Local.style_path(project, &1)) ++ scripts
+      Enum.map(needs.modules, &OwnComponents.module_path(project, &1)) ++
+        Enum.map(needs.styles, &OwnComponents.style_path(project, &1)) ++ scripts
 
     Map.merge(needs, %{
       name: name,
       ejected: ejected,
-      paths: MapSet.new(paths ++ Survey.imported(plan, scripts))
+      paths: MapSet.new(paths ++ MovedScripts.imported(plan, scripts))
     })
   end
 
@@ -138,7 +143,7 @@ defmodule SaladUI.Installer.Update do
           state != :dropped and (state != :foreign or plan.overwrite),
           do: {path, fresh[path]}
 
-    Record.put(plan, project, taken)
+    Lockfile.put(plan, project, taken)
   end
 
   defp wire(plan, _project, []), do: plan
@@ -150,7 +155,7 @@ defmodule SaladUI.Installer.Update do
     packages = Library.packages(project.library, Library.script_files(project.library, ejected))
 
     plan
-    |> Local.wire(project, scripts, gather(components, :styles))
+    |> OwnComponents.wire(project, scripts, gather(components, :styles))
     |> Npm.need(project, packages)
     |> Eject.note_unused(project)
   end

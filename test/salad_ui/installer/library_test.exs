@@ -17,8 +17,8 @@ defmodule SaladUI.Installer.LibraryTest do
         def a, do: ~H(<div data-component="pane" class="salad-pane-body" />)
       end
       ''',
-      "deps/salad_ui/lib/salad_ui/frame.ex" => "defmodule SaladUI.Frame, do: SaladUI.Leaf",
-      "deps/salad_ui/lib/salad_ui/plain.ex" => "defmodule SaladUI.Plain, do: 1",
+      "deps/salad_ui/lib/salad_ui/markup/frame.ex" => "defmodule SaladUI.Frame, do: SaladUI.Leaf",
+      "deps/salad_ui/lib/salad_ui/markup/plain.ex" => "defmodule SaladUI.Plain, do: 1",
       "deps/salad_ui/lib/salad_ui/components/leaf.ex" => "defmodule SaladUI.Leaf, do: 1",
       "deps/salad_ui/lib/salad_ui/components/other.ex" => "defmodule SaladUI.Other, do: 1",
       "deps/salad_ui/assets/css/themes/gray.css" => "",

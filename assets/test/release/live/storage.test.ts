@@ -16,7 +16,7 @@ const STORES = /localStorage|sessionStorage|document\.cookie|cookieStore|indexed
 function storingIn(dir: string) {
   const scripts = join(dir, "assets/js");
   const files = readdirSync(scripts, { recursive: true, encoding: "utf8" })
-    .filter((file) => file.endsWith(".ts") && file !== "shared/browser/storage.ts")
+    .filter((file) => file.endsWith(".ts") && !/^shared\/.*storage\.ts$/.test(file))
     .filter((file) => STORES.test(readFileSync(join(scripts, file), "utf8")));
   const nameOf = (file: string) => file.match(/^components\/([\w-]+)/)?.[1].replaceAll("-", "_");
   return new Set(files.map((file) => nameOf(file) ?? file));

@@ -2,7 +2,8 @@ defmodule SaladUI.Installer.Earlier.Scripts do
   @moduledoc false
   # Points the app's imports of the earlier scripts, copied or not, at ours.
 
-  alias SaladUI.Installer.{Plan, Project, Script, Text}
+  alias SaladUI.Installer.{Plan, Project, Text}
+  alias SaladUI.Installer.Project.AppScript
 
   @components ~w(
     accordion chart collapsible command dialog dropdown_menu hover-card menu popover radio_group
@@ -69,9 +70,9 @@ defmodule SaladUI.Installer.Earlier.Scripts do
 
     # Only app.js is set up for splitting.
     whole = ours.(if path == Project.script(project), do: "lazy", else: "all")
-    needed? = (registering != [] or Script.has_hook?(source)) and not (source =~ ours.("all"))
+    needed? = (registering != [] or AppScript.has_hook?(source)) and not (source =~ ours.("all"))
     all = if needed?, do: [whole], else: []
-    change = &(&1 |> splice_all(edits) |> Script.add_imports(all))
+    change = &(&1 |> splice_all(edits) |> AppScript.add_imports(all))
     plan = if found == [], do: plan, else: Plan.edit(plan, path, change)
     lost |> Enum.reject(&self_contained?/1) |> Enum.reduce(plan, &report(&2, path, &1))
   end
@@ -120,7 +121,7 @@ defmodule SaladUI.Installer.Earlier.Scripts do
       ~r/(?:^[ \t]*(import)|\bfrom|\bimport\s*\()\s*["']([^"'\n]+)["'][ \t]*;?(?:[ \t]*\n)?/m
 
     for [line, {_, bare}, {at, length} = span] <-
-          Regex.scan(pattern, Script.code(source), return: :index) do
+          Regex.scan(pattern, AppScript.code(source), return: :index) do
       %{line: line, span: span, specifier: binary_part(source, at, length), bare?: bare > 0}
     end
   end

@@ -1,0 +1,298 @@
+defmodule SaladUI.Field do
+  @moduledoc """
+  What every form control shares: reading `field`, the inputs that it submits through, and its
+  description and errors.
+
+  Errors are translated by the function that the app names:
+
+      config :salad_ui, :error_translator_function, {MyAppWeb.CoreComponents, :translate_error}
+  """
+
+  use Phoenix.Component
+
+  import SaladUI.Helpers, only: [assign_any_id: 1, assign_derived: 4, check_attrs!: 2]
+  import SaladUI.Wiring, only: [mark_derived: 3]
+
+  alias Phoenix.HTML.FormField
+  alias SaladUI.Choices
+  alias SaladUI.Controls.StoredChoices
+
+  @sizes ~w(default sm lg)
+  @values [:value, :"default-value"]
+  @pacing [:"phx-debounce", :"phx-throttle"]
+  @input_attrs [:form, :"phx-change" | @pacing]
+  @paced [:"phx-keydown", :"phx-keyup", :"phx-focus", :"phx-click"]
+
+  @doc """
+  Fills in `@id`, `@name`, `@value` and `@errors` from `@field`, where they were not given.
+
+  `empty` is the value of a field that has none, so that the server can empty a control. Also
+  assigns `@invalid`; `@describedby`, the ids of the description and errors; and `@input_attrs`,
+  those of `@rest` that belong on the submitted input, such as `form` and `phx-debounce`.
+  """
+  @spec assign_field(map(), term()) :: map()
+  def assign_field(assigns, empty \\ "") do
+    assigns = from_field(assigns, assigns[:field], empty)
+    id = assigns[:id] || id_from_name!(assigns[:name])
+    errors = assigns[:errors] || []
+    {input_attrs, rest} = Map.split(assigns.rest, @input_attrs)
+    input_attrs = Map.merge(input_attrs, Map.take(rest, [:"phx-target"]))
+    # On an input, these pace its other bindings too.
+    pacing = if Enum.any?(@paced, &is_map_key(rest, &1)), do: @pacing, else: []
+    rest = Map.merge(rest, Map.take(input_attrs, pacing))
+    ids = [assigns[:description] && "#{id}-description", errors != [] && "#{id}-errors"]
+    describedby = if Enum.any?(ids), do: ids |> Enum.filter(& &1) |> Enum.join(" ")
+
+    assigns
+    |> assign_derived(:id, [:name], id)
+    |> assign_derived(:invalid, [:errors], assigns[:invalid] || errors != [])
+    |> assign_derived(:describedby, [:id, :description, :errors], describedby)
+    |> assign_derived(:input_attrs, [:rest], Enum.sort(input_attrs))
+    |> Map.merge(%{rest: rest, errors: errors})
+  end
+
+  @doc """
+  As `assign_field/2`, for a native element, which takes all of `@rest` and needs no id.
+
+  Its id is `@input_id`: the one given, or else one made from the name if there is a label.
+  """
+  @spec assign_native_field(map()) :: map()
+  def assign_native_field(assigns) do
+    field = assigns |> assign_any_id() |> assign_field(nil)
+    id = if assigns[:id] || assigns[:field] || assigns[:label], do: field.id
+    value = with nil <- field.value, do: assigns[:"default-value"]
+
+    %{field | rest: assigns.rest}
+    |> assign_size()
+    |> assign_derived(:input_id, [:id, :label], id)
+    |> assign_derived(:value, [:"default-value"], value)
+  end
+
+  @doc """
+  Lets a `name` or `value` that was given as `nil` win over the field's, as in Phoenix's `<.input>`.
+  So `value={nil}` keeps a password out of the page. Call it after the field has been read.
+  """
+  @spec keep_given_nils(map()) :: map()
+  # A copied textarea of an earlier release passes on all its attrs, whether it was given them or not.
+  def keep_given_nils(
+        %{__given__: %{type: "textarea", name: _, value: _, "default-value": _}} = assigns
+      ),
+      do: assigns
+
+  def keep_given_nils(%{__given__: given} = assigns) do
+    for {key, unset} <- [name: nil, value: assigns[:"default-value"]],
+        match?(%{^key => nil}, given),
+        into: assigns,
+        do: {key, unset}
+  end
+
+  @doc """
+  Puts a `size` of `"sm"` or `"lg"` in `@rest`, as `data-size`. `size` is an attr, or among `@rest`.
+
+  A number there is a native input's width in characters, and stays.
+  """
+  @spec assign_size(map()) :: map()
+  def assign_size(%{size: "default"} = assigns),
+    do: assign_derived(assigns, :rest, [:size], assigns.rest)
+
+  def assign_size(%{size: size} = assigns) do
+    check_attrs!(assigns, size: @sizes)
+    assign_derived(assigns, :rest, [:size], Map.put(assigns.rest, :"data-size", size))
+  end
+
+  def assign_size(%{rest: %{size: size} = rest} = assigns) when size in @sizes,
+    do: %{assigns | rest: rest |> Map.delete(:size) |> Map.put(:"data-size", size)}
+
+  def assign_size(assigns), do: assigns
+
+  @doc """
+  Assigns `@chosen`: the strings in `@value`, or else in `default-value`.
+
+  Those two become strings as well, so that a record or a junk param does not reach the browser.
+  """
+  @spec assign_chosen(map()) :: map()
+  def assign_chosen(assigns) do
+    assigns = Map.merge(assigns, Map.new(Map.take(assigns, @values), &as_strings/1))
+    chosen = Choices.chosen(with nil <- assigns.value, do: assigns[:"default-value"])
+    assigns = assign_derived(assigns, :chosen, @values, chosen)
+
+    # Every copy of the combobox calls this, and shows only values that it has a label for.
+    if is_map_key(assigns, :creatable), do: StoredChoices.add_labels(assigns), else: assigns
+  end
+
+  @doc """
+  Assigns `@entries`, which are `@options` as `SaladUI.Choices.normalize/1` gives them. A value in
+  `@chosen` that is not among those gets an entry at the end, marked as not on offer and with its
+  label from `chosen-options`. Call it after `assign_chosen/1`.
+  """
+  @spec keep_offered(map()) :: map()
+  def keep_offered(assigns), do: StoredChoices.add_entries(assigns)
+
+  defp as_strings({key, nil}), do: {key, nil}
+
+  defp as_strings({key, value}) when is_list(value) or is_struct(value, MapSet),
+    do: {key, Choices.chosen(value)}
+
+  defp as_strings({key, value}), do: {key, List.first(Choices.chosen(value), "")}
+
+  @doc """
+  Assigns the state of a control that is on or off, after `assign_field/2`.
+
+  `key` becomes the server's state: that attr, or else `@value`; `nil` if both are unset.
+  `default_key` takes in `default-value`, and `@on` is what shows first.
+  """
+  @spec assign_on_off(map(), atom(), atom()) :: map()
+  def assign_on_off(assigns, key, default_key) do
+    given = with nil <- assigns[key], do: assigns[:value]
+    state = if given != nil, do: on?(given)
+    default = on?(assigns[default_key]) or on?(assigns[:"default-value"])
+
+    assigns
+    |> assign_derived(key, [:value], state)
+    |> assign_derived(default_key, [:"default-value"], default)
+    |> assign_derived(:on, [key, default_key], with(nil <- state, do: default))
+  end
+
+  defp on?(value), do: value in [true, "true", 1, "1", "on"]
+
+  @doc "Renders a control's label, if it has one, under the id `<id>-label`."
+  attr :id, :string, required: true
+  attr :text, :string, default: nil
+  attr :rest, :global, include: ~w(for)
+
+  def field_label(assigns) do
+    ~H"""
+    <label :if={@text} id={"#{@id}-label"} class="salad-field-label" {@rest}>{@text}</label>
+    """
+  end
+
+  @doc "The field's translated errors, or none while the user has not touched it."
+  @spec errors_of(FormField.t() | nil) :: [String.t()]
+  def errors_of(%FormField{} = field) do
+    if used_input?(field), do: Enum.map(field.errors, &translate_error/1), else: []
+  end
+
+  def errors_of(_no_field), do: []
+
+  @doc """
+  Renders the hidden inputs that a control submits through. The script keeps them up to date.
+
+  A list goes out under `name[]`. An empty one is a single `""`, which Ecto casts to `[]`.
+
+  Where an element on show is the field while there is no script, these must not stand in its way.
+  So `data-name` and `data-required` give a name and a constraint that only the script applies.
+  """
+  attr :name, :string, default: nil
+  attr :value, :any, default: nil, doc: "One value, or a list. Unless `multiple`, its first."
+  attr :multiple, :boolean, default: false
+  attr :rest, :global, include: ~w(autocomplete disabled form required)
+
+  def field_inputs(%{multiple: true} = assigns) do
+    ~H"""
+    <span class="salad-field-inputs">
+      <input
+        :for={value <- with([] <- List.wrap(@value), do: [""])}
+        type="text"
+        hidden
+        data-field
+        name={list_name(@name)}
+        value={value}
+        {once_scripted(@rest)}
+      />
+      <textarea hidden data-field-memory></textarea>
+    </span>
+    """
+  end
+
+  def field_inputs(assigns) do
+    ~H"""
+    <input type="text" hidden data-field name={@name} value={only(@value)} {once_scripted(@rest)} />
+    """
+  end
+
+  defp once_scripted(%{"data-name": name, required: true} = rest) when is_binary(name),
+    do: rest |> Map.delete(:required) |> Map.put(:"data-required", true)
+
+  defp once_scripted(rest), do: rest
+
+  defp only(values) when is_list(values), do: List.first(values, "")
+  defp only(value), do: value
+
+  @doc "The name under which a list is submitted."
+  @spec list_name(String.t() | atom()) :: String.t() | nil
+  def list_name(nil), do: nil
+  def list_name(name), do: String.replace_suffix(to_string(name), "[]", "") <> "[]"
+
+  @doc "Renders a control's description and errors, under the ids in its `@describedby`."
+  attr :id, :string, required: true
+  attr :description, :string, default: nil
+  attr :errors, :list, default: []
+
+  def field_messages(assigns) do
+    ~H"""
+    <p :if={@description} id={"#{@id}-description"} class="salad-field-description">
+      {@description}
+    </p>
+    <div :if={@errors != []} id={"#{@id}-errors"} class="salad-field-errors" role="alert">
+      <p :for={error <- @errors}>{error}</p>
+    </div>
+    """
+  end
+
+  defp from_field(assigns, nil, _empty),
+    do: mark_derived(assigns, ~w(id name value errors record)a, [:field])
+
+  defp from_field(assigns, %FormField{} = field, empty) do
+    value = Enum.find([assigns[:value], field.value, assigns[:"default-value"]], &(&1 != nil))
+    errors = with none when none in [nil, []] <- assigns[:errors], do: errors_of(field)
+
+    assigns
+    |> assign_derived(:id, [:field], assigns[:id] || field.id)
+    |> assign_derived(:name, [:field], assigns[:name] || field.name)
+    |> assign_derived(
+      :value,
+      [:field, :"default-value"],
+      if(value == nil, do: empty, else: value)
+    )
+    |> assign_derived(:errors, [:field], errors)
+    |> assign_derived(:record, [:field], record(field))
+  end
+
+  defp from_field(_assigns, other, _empty) do
+    raise ArgumentError,
+          "expected the attr field to be a form's field, as in @form[:role], got: #{inspect(other)}"
+  end
+
+  # Tells the browser which record an unedited field shows. Two records may have the same value,
+  # and what the user did to the first must still go when the form gets the second.
+  defp record(%FormField{form: %{params: params, data: data}, field: key}) do
+    cond do
+      is_map(params) and is_map_key(params, to_string(key)) -> nil
+      id = is_map(data) && Map.get(data, :id) -> :erlang.phash2(id)
+      true -> 0
+    end
+  end
+
+  defp record(_field), do: nil
+
+  defp id_from_name!(nil), do: raise(ArgumentError, "a control needs the attr id, name or field")
+
+  defp id_from_name!(name) do
+    name |> to_string() |> String.replace(~r/[^\w-]+/u, "_") |> String.trim_trailing("_")
+  end
+
+  defp translate_error({message, opts} = error) do
+    case Application.get_env(:salad_ui, :error_translator_function) do
+      {module, function} -> apply(module, function, [error])
+      nil -> Regex.replace(~r/%{(\w+)}/, message, &interpolate(opts, &2, &1))
+    end
+  end
+
+  defp translate_error(message), do: message
+
+  defp interpolate(opts, name, placeholder) do
+    Enum.find_value(opts, placeholder, fn {key, value} ->
+      to_string(key) == name && to_string(value)
+    end)
+  end
+end
