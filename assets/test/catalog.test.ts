@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { expect, test } from "vitest";
 import { filesIn } from "../../scripts/sources.js";
@@ -13,4 +13,12 @@ test("every component has a gallery page and is in the contract suite", () => {
 
   expect(names.filter((name) => !existsSync(`gallery/export/${name}.html`))).toEqual([]);
   expect(names.filter((name) => !isHeld(name))).toEqual([]);
+});
+
+test("only live-view/ listens for the end of a patch", () => {
+  const scripts = readdirSync("assets/js", { recursive: true }).filter((path) =>
+    path.endsWith(".ts"),
+  );
+  const listens = (path) => readFileSync(`assets/js/${path}`, "utf8").includes('"phx:update"');
+  expect(scripts.filter(listens)).toEqual(["live-view/views.ts"]);
 });

@@ -17,7 +17,7 @@ export default defineComponent({
   machine,
   connect,
   types: {} as Data,
-  dozes: true,
+  restsAfterUse: true,
   owns: {
     value: { parse: (raw, options) => toList(raw).slice(0, isMultiple(options) ? undefined : 1) },
   },

@@ -12,7 +12,7 @@ export default defineComponent({
   machine,
   connect,
   types: {} as Data,
-  dozes: (api) => !api.copied,
+  restsAfterUse: (api) => !api.copied,
   owns: { value: { parse: (raw) => String(raw ?? "") } },
   parts: {
     trigger: (api) => ({ ...api.getTriggerProps(), "aria-label": undefined }),

@@ -13,7 +13,7 @@ export default defineComponent({
   machine,
   connect,
   types: {} as Data,
-  dozes: true,
+  restsAfterUse: true,
   owns: ["open"],
 
   parts: {

@@ -168,7 +168,7 @@ export default defineComponent({
   machine: override(machine, { actions: { syncInputElements() {} } }),
   connect,
   types: {} as Data,
-  dozes: (_api, picker) => !refusalsOf(picker).some(Boolean),
+  restsAfterUse: (_api, picker) => !refusalsOf(picker).some(Boolean),
   owns: {
     value: {
       // The server's spelling of a grey has lost the hue that the sliders show.

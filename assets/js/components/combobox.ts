@@ -1,5 +1,5 @@
 import { collection, connect, type Service } from "@zag-js/combobox";
-import { defineComponent, extras, toList } from "salad_ui";
+import { defineComponent, toList } from "salad_ui";
 import { showResults } from "../shared/lists/changes";
 import {
   choiceOf,
@@ -11,7 +11,7 @@ import {
   valuePayload,
 } from "../shared/lists/choices";
 import { followingHighlight } from "../shared/lists/highlight";
-import { LONG_LIST } from "../shared/lists/long-list";
+import { drawLongList, LONG_LIST } from "../shared/lists/long-list";
 import { positioning } from "../shared/overlays/popup";
 import { internalsOf } from "../shared/zag";
 import type { Data, Own } from "./combobox/data";
@@ -53,7 +53,7 @@ export default defineComponent({
   connect,
   types: {} as Data,
   // A long list takes too long to wake.
-  dozes: (_api, { state }) => !state.rows && !state.search,
+  restsAfterUse: (_api, { state }) => !state.rows && !state.search,
   owns: { value: { parse: toList, offered }, open: {} },
 
   props(options, box) {
@@ -168,7 +168,7 @@ export default defineComponent({
     if (isLost && api.open && box.state.query && collection.firstValue && !box.options.freeText)
       api.setHighlightValue(collection.firstValue);
     if (!isSearching(box)) showResults(box.part("content"), box.state.query ?? "");
-    extras.drawRows?.(box);
+    drawLongList(box);
     if (api.open) paging(box).check();
   },
 

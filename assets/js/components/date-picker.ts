@@ -262,7 +262,7 @@ export default defineComponent({
   connect,
   types: {} as Data,
   // The month that an inline calendar shows is known only to the machine.
-  dozes: (api, picker) => !api.inline && !faultsOf(picker).some(Boolean),
+  restsAfterUse: (api, picker) => !api.inline && !faultsOf(picker).some(Boolean),
   owns: { value: { parse: toDays }, open: {} },
   restartOn: ["inline", "numOfMonths"],
 

@@ -36,7 +36,7 @@ export default defineComponent({
   machine: override<typeof machine, TrapProps>(machine, { effects: modalEffects }),
   connect,
   types: {} as Data,
-  dozes: true,
+  restsAfterUse: true,
   owns: ["open"],
   restartOn: ["modal", "trapFocus", "preventScroll"],
 

@@ -55,7 +55,7 @@ export default defineComponent({
   }),
   connect,
   types: {} as Data,
-  dozes: true,
+  restsAfterUse: true,
   owns: ["open"],
   restartOn: ["modal", "swipeDirection"],
 

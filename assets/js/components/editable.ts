@@ -44,7 +44,7 @@ export default defineComponent({
   }),
   connect,
   types: {} as Data,
-  dozes: (api, { options }) => !api.editing && !options.defaultEdit,
+  restsAfterUse: (api, { options }) => !api.editing && !options.defaultEdit,
   owns: { value: { parse: (raw) => String(raw ?? "") } },
 
   props: (options, editable) => ({

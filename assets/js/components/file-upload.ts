@@ -100,7 +100,7 @@ export default defineComponent({
   }),
   connect,
   types: {} as Data,
-  dozes: (api, upload) => !listed(api).length && !upload.part("item-size-text"),
+  restsAfterUse: (api, upload) => !listed(api).length && !upload.part("item-size-text"),
   props: (options, upload): Partial<ZagProps> & ExtraProps => ({
     ...(options.language && { locale: localeOf(options) }),
     announce: () => upload.part("hidden-input") && announce(upload),

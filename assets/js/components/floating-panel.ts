@@ -129,7 +129,7 @@ export default defineComponent({
   connect,
   types: {} as Data,
   // Only the machine knows the size to restore.
-  dozes: (_api, { values }) => values.stage === "default",
+  restsAfterUse: (_api, { values }) => values.stage === "default",
   owns: {
     open: {},
     position: pair("x", "y"),

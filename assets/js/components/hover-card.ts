@@ -20,7 +20,7 @@ export default defineComponent({
   machine: override(machine, { actions: realChanges }),
   connect,
   types: {} as Data,
-  dozes: true,
+  restsAfterUse: true,
   owns: ["open"],
   restartOn: ["positioning"],
 

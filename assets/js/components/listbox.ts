@@ -36,7 +36,7 @@ export default defineComponent({
   machine,
   connect,
   types: {} as Data,
-  dozes: (_api, { state }) => !state.query,
+  restsAfterUse: (_api, { state }) => !state.query,
   owns: { value: chosenValues },
 
   props(options, list) {

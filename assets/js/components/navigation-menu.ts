@@ -86,7 +86,7 @@ export default defineComponent({
   }),
   connect,
   types: {} as Data,
-  dozes: true,
+  restsAfterUse: true,
   owns: { value: { parse: (raw) => raw ?? "" } },
 
   props(_options, menu) {

@@ -41,7 +41,7 @@ export default defineComponent({
   machine: numberMachine,
   connect,
   types: {} as Data,
-  dozes: (_api, input) => !refusalOf(input),
+  restsAfterUse: (_api, input) => !refusalOf(input),
   owns: { value: { parse: readValue, callback: "onNumberChange" } },
 
   props: (options, input) => ({

@@ -16,7 +16,7 @@ export default defineComponent({
   connect,
   types: {} as Data,
   // The machine hides the password again at a submit.
-  dozes: (api) => !api.visible,
+  restsAfterUse: (api) => !api.visible,
   owns: { visible: { parse: Boolean, callback: "onVisibilityChange" } },
 
   parts: {

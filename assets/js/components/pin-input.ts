@@ -117,7 +117,7 @@ export default defineComponent({
   }),
   connect,
   types: {} as Data,
-  dozes: true,
+  restsAfterUse: true,
   owns: {
     value: { parse: (raw) => (Array.isArray(raw) ? raw.map(String) : [...String(raw ?? "")]) },
   },

@@ -34,7 +34,7 @@ export default defineComponent({
   }),
   connect,
   types: {} as Data,
-  dozes: true,
+  restsAfterUse: true,
   owns: ["open"],
   restartOn: ["modal", "positioning"],
 

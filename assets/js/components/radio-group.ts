@@ -19,7 +19,7 @@ export default defineComponent({
   machine: override(machine, quiet),
   connect,
   types: {} as Data,
-  dozes: true,
+  restsAfterUse: true,
   owns: {
     value: {
       parse: (raw, options) => toList(raw ?? options.initialValue)[0] ?? null,

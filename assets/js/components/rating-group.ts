@@ -33,7 +33,7 @@ export default defineComponent({
   }),
   connect,
   types: {} as Data,
-  dozes: true,
+  restsAfterUse: true,
   owns: { value: { parse: (raw) => Number(raw) || NONE, verbatim: true } },
   props: (_options, rating) => ({
     count: rating.items().length,

@@ -1,6 +1,6 @@
 import { collection, connect, machine, type Props as ZagProps } from "@zag-js/select";
 import { callAll } from "@zag-js/utils";
-import { type Context, defineComponent, extras, type Props, type Shape, toList } from "salad_ui";
+import { type Context, defineComponent, type Props, type Shape, toList } from "salad_ui";
 import {
   allChoices,
   type Choice,
@@ -13,7 +13,7 @@ import {
   valuePayload,
 } from "../shared/lists/choices";
 import { followingHighlight, type Highlighting } from "../shared/lists/highlight";
-import { LONG_LIST } from "../shared/lists/long-list";
+import { drawLongList, LONG_LIST } from "../shared/lists/long-list";
 import { leaveFocusOnButtons, positioning } from "../shared/overlays/popup";
 import type { Options } from "../shared/types";
 
@@ -65,7 +65,7 @@ export default defineComponent({
   connect,
   types: {} as Data,
   // A long list takes too long to wake.
-  dozes: (_api, { state }) => !state.rows,
+  restsAfterUse: (_api, { state }) => !state.rows,
   owns: { value: chosenValues, open: {} },
 
   props: (options, select) => ({
@@ -118,7 +118,7 @@ export default defineComponent({
 
   painted(api, select) {
     if (api.disabled && api.open) api.setOpen(false);
-    extras.drawRows?.(select);
+    drawLongList(select);
     const native = select.part("autofill") as HTMLSelectElement | undefined;
     if (native) mirror(native, api.collection.items as Choice[], api.value[0]);
   },

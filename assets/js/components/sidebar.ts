@@ -1,7 +1,7 @@
 import { type Api, connect, machine } from "@zag-js/dialog";
 import { addDomEvent } from "@zag-js/dom-query";
 import { callAll } from "@zag-js/utils";
-import { type Context, defineComponent, type Shape } from "salad_ui";
+import { afterEachPatch, type Context, defineComponent, type Shape } from "salad_ui";
 import { onHotkey } from "../shared/browser/keys";
 import { recallText, rememberText } from "../shared/browser/storage";
 import {
@@ -130,7 +130,7 @@ export default defineComponent({
     if (remembered) sidebar.update({ state: remembered as State });
     return callAll(
       addDomEvent(narrow(), "change", () => sidebar.update()),
-      addDomEvent(document, "phx:update", () => markTriggers(sidebar)),
+      afterEachPatch(() => markTriggers(sidebar)),
       onHotkey(
         () => sidebar.options.hotkey,
         () => show(sidebar, !isShown(sidebar)),

@@ -107,7 +107,7 @@ export default defineComponent({
   connect,
   types: {} as Data,
   // Zag hides a thumb until it has measured it, which in a shut panel is still to come.
-  dozes: (api, slider) => !api.dragging && inner(slider).computed("hasMeasuredThumbSize"),
+  restsAfterUse: (api, slider) => !api.dragging && inner(slider).computed("hasMeasuredThumbSize"),
   owns: { value: { parse } },
 
   props: (_options, slider) => ({

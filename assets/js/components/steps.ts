@@ -73,7 +73,7 @@ export default defineComponent({
   machine,
   connect,
   types: {} as Data,
-  dozes: (_api, { state }) => !state.isValidating,
+  restsAfterUse: (_api, { state }) => !state.isValidating,
   owns: { value: {}, step: { parse: (raw) => Number(raw ?? 0) } },
 
   props({ param }, steps) {

@@ -57,7 +57,7 @@ export default defineComponent({
   }),
   connect,
   types: {} as Data,
-  dozes: true,
+  restsAfterUse: true,
   owns: { value: { parse: (raw) => (raw == null ? undefined : String(raw)) } },
 
   props(_options, tabs) {

@@ -97,7 +97,7 @@ export default defineComponent({
   }),
   connect,
   types: {} as Data,
-  dozes: (api, { options }) => !api.inputValue && !options.defaultInputValue,
+  restsAfterUse: (api, { options }) => !api.inputValue && !options.defaultInputValue,
   owns: { value: { parse: toList } },
 
   props: (options, tags) => ({

@@ -122,7 +122,7 @@ export default defineComponent({
   machine: timeMachine,
   connect,
   types: {} as Data,
-  dozes: (api, input) => !faultOf(api, input),
+  restsAfterUse: (api, input) => !faultOf(api, input),
   owns: { value: { parse, verbatim: true } },
 
   props(options, input): Partial<ZagProps> & Pick<ExtraProps, "focusSegment"> {

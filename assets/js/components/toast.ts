@@ -2,6 +2,7 @@ import { trackDismissableBranch } from "@zag-js/dismissable";
 import { addDomEvent } from "@zag-js/dom-query";
 import { callAll } from "@zag-js/utils";
 import {
+  afterEachPatch,
   type Context,
   defineComponent,
   type Item,
@@ -282,7 +283,7 @@ export default defineComponent({
       trackDismissableBranch(el),
       addDomEvent(document, "visibilitychange", () => toaster.update()),
       // Any patch may take away a LiveView that a button would push to.
-      addDomEvent(document, "phx:update", () => toastsOf(toaster).all.length && toaster.repaint()),
+      afterEachPatch(() => toastsOf(toaster).all.length && toaster.repaint()),
       // This runs before the command does, and names the LiveView whose binding has sent it.
       addDomEvent(el, "salad_ui:command", (event: Event) => {
         const { dispatcher, params } = (event as CustomEvent).detail ?? {};

@@ -32,7 +32,7 @@ export default defineComponent({
   machine,
   connect,
   types: {} as Data,
-  dozes: true,
+  restsAfterUse: true,
   owns: { value: chosenValues },
 
   parts: {

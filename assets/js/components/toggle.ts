@@ -12,7 +12,7 @@ export default defineComponent({
   machine,
   connect,
   types: {} as Data,
-  dozes: true,
+  restsAfterUse: true,
   owns: { pressed: { parse: (raw) => String(raw) === "true" } },
   // Zag's root is the button, which cannot hold the submitted input. So a `trigger` may stand in.
   parts: {

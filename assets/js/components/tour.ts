@@ -1,8 +1,14 @@
-import { addDomEvent } from "@zag-js/dom-query";
 import type { Placement } from "@zag-js/popper";
 import { type Api, connect, machine, type StepDetails } from "@zag-js/tour";
 import { callAll } from "@zag-js/utils";
-import { defineComponent, type Json, type Props, topLayer, trackModal } from "salad_ui";
+import {
+  afterEachPatch,
+  defineComponent,
+  type Json,
+  type Props,
+  topLayer,
+  trackModal,
+} from "salad_ui";
 import { onEscape } from "../shared/browser/keys";
 import { recallText, rememberText } from "../shared/browser/storage";
 import { returnFocus, trackOpener } from "../shared/overlays/focus";
@@ -236,7 +242,7 @@ export default defineComponent({
   },
 
   setup(tour) {
-    const stop = addDomEvent(document, "phx:update", () => follow(tour));
+    const stop = afterEachPatch(() => follow(tour));
     if (startsItself(tour)) goTo(tour, tour.options.stepId);
     return () => {
       stop();

@@ -31,7 +31,7 @@ interface Data extends Shape {
     lazy?: string[];
     /** What `marksOf` gave, and for which paint. */
     marks?: [Api, Map<string, string>];
-    /** The tab stop, which outlasts a doze. */
+    /** The tab stop, which outlasts its machine. */
     focused?: string | null;
     /** The branches whose children have been asked for. */
     loading?: string[];
@@ -129,7 +129,7 @@ export default defineComponent({
   connect,
   types: {} as Data,
   // A big tree takes too long to wake.
-  dozes: (_api, tree) => !isBig(tree) && !tree.state.loading?.length,
+  restsAfterUse: (_api, tree) => !isBig(tree) && !tree.state.loading?.length,
   owns: {
     selectedValue: { parse: toList, callback: "onSelectionChange" },
     expandedValue: { parse: toList, callback: "onExpandedChange" },
@@ -150,6 +150,7 @@ export default defineComponent({
   },
 
   item: placeOf,
+  keyedParts: /^(item|branch|node)/,
   itemKey(api, { value }, tree) {
     const marks = marksOf(api, tree).get(value);
     if (!marks && unpainted(tree, value)) return;

@@ -91,8 +91,8 @@ export function holdFocus(): () => void {
       const isRow = el.closest(ROOT) && list?.matches("[phx-update=stream]");
       // The choice that had the focus is no longer offered, so one of the others takes it.
       const group = el.matches("[data-part][data-value]") && list?.closest(GROUP);
-      const heirs = isRow ? list : group;
-      ((heirs && firstTabbable(heirs)) || topModal())?.focus({ preventScroll: true });
+      const others = isRow ? list : group;
+      ((others && firstTabbable(others)) || topModal())?.focus({ preventScroll: true });
     } else if (el !== document.activeElement && el.closest(ROOT)) {
       el.focus({ preventScroll: true });
     }

@@ -1,5 +1,5 @@
 import { setClientAttr } from "./client-only";
-import { floatingNotices, OVER_MODAL, raiseGuests } from "./guests";
+import { floatingNotices, OVER_MODAL, raiseOverModal } from "./over-modal";
 
 export interface Modal {
   content(): HTMLElement | undefined;
@@ -43,8 +43,8 @@ export function arrangeAroundModal(): void {
   const top = modals.at(-1) as Modal;
   const content = topModal();
   const isOpen = !!content?.isConnected;
-  const guests = isOpen ? [...floatingNotices(), ...top.guests()] : [];
-  raiseGuests(guests.filter((el) => !el.contains(content as Node) && !content?.contains(el)));
+  const above = isOpen ? [...floatingNotices(), ...top.guests()] : [];
+  raiseOverModal(above.filter((el) => !el.contains(content as Node) && !content?.contains(el)));
 
   const behind = new Set(isOpen && !top.showsPage ? outside(content as Element) : []);
   for (const el of hidden) if (!behind.has(el)) setClientAttr(el, "aria-hidden", null);

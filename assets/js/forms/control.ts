@@ -79,7 +79,7 @@ export class Control {
     else if (event.type === "focusout") this.mayLeave(event as FocusEvent);
     else if (event.type.startsWith("key")) this.relayKey(event);
     // What is typed into a part is not yet the control's value: the form must not hear of it.
-    else if (!target.name && target !== this.field.speaker) event.stopPropagation();
+    else if (!target.name && target !== this.field.changeTarget) event.stopPropagation();
   }
 
   destroy(): void {
@@ -99,10 +99,11 @@ export class Control {
    * to end for sure, or the control would be deaf to the server: at the join, or with the focus.
    */
   private noteChange(): void {
-    const { speaker } = this.field;
-    if (!speaker || !hasChangeBinding(speaker)) return;
+    const { changeTarget } = this.field;
+    if (!changeTarget || !hasChangeBinding(changeTarget)) return;
     if (!this.owner.isEarly) {
-      this.ownership.unsent = isDebounced(speaker) && this.root.contains(document.activeElement);
+      this.ownership.unsent =
+        isDebounced(changeTarget) && this.root.contains(document.activeElement);
     } else if (!this.ownership.unsent) {
       this.ownership.unsent = true;
       this.owner.afterJoin(() => {
@@ -157,9 +158,9 @@ export class Control {
     this.hasFocus = false;
   }
 
-  /** LiveView pushes a debounced change when its input is blurred, which a carrier never is. */
+  /** LiveView pushes a debounced change when its input is blurred, which a hidden one never is. */
   private flush(): void {
-    this.field.speaker?.dispatchEvent(new Event("blur"));
+    this.field.changeTarget?.dispatchEvent(new Event("blur"));
     if (!this.ownership.unsent || this.owner.isEarly) return;
     this.ownership.unsent = false;
     this.owner.refresh();

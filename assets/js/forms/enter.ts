@@ -1,7 +1,7 @@
 import { fieldsOf } from "../dom/form-fields";
 import { ROOT } from "../dom/roots";
 import { isTextInput, OVERLAY } from "../dom/targets";
-import { CARRIER } from "./field";
+import { HIDDEN_INPUT } from "./field";
 
 /** The parts that stand for a native range or radio, on which Enter submits too. */
 const INPUT_LIKE = "[data-part][role=slider],[data-part][role=radio]:not(button)";
@@ -17,10 +17,10 @@ function inReach(form: HTMLFormElement, from: Element): Element[] {
   });
 }
 
-/** Counts text fields as a user would: a control is one, and a carrier none. */
+/** Counts text fields as a user would: a control is one, and a hidden input none. */
 function countTextFields(elements: Element[]): number {
   const owners = elements
-    .filter((el) => isTextInput(el) && !el.matches(`${CARRIER},[data-part][hidden]`))
+    .filter((el) => isTextInput(el) && !el.matches(`${HIDDEN_INPUT},[data-part][hidden]`))
     .map((el) => (el.hasAttribute("data-part") && el.closest(ROOT)) || el);
   return new Set(owners).size;
 }
@@ -34,8 +34,8 @@ export function submitFrom(from: Element, form: HTMLFormElement): void {
 
 /**
  * A `keypress` listener that has Enter do what it would among native controls. The browser alone
- * would press a button in a closed dialog, and count our carriers as text fields, of which a form
- * with no button may have only one. Where it comes to the right result, it is left to do the work.
+ * would press a button in a closed dialog, and count our hidden inputs as text fields, of which a
+ * form with no button may have only one. Where it comes to the right result, it is left to do so.
  */
 export function submitOnEnter(event: KeyboardEvent): void {
   const from = event.target;
@@ -44,15 +44,15 @@ export function submitOnEnter(event: KeyboardEvent): void {
   const isText: boolean = isTextInput(from);
   if (!isText && !isInput && !from.matches(INPUT_LIKE)) return;
 
-  const carrier = from.hasAttribute("data-part") && from.closest(ROOT)?.querySelector(CARRIER);
-  const form = ((carrier || from) as HTMLInputElement).form;
+  const hidden = from.hasAttribute("data-part") && from.closest(ROOT)?.querySelector(HIDDEN_INPUT);
+  const form = ((hidden || from) as HTMLInputElement).form;
   if (!form) return;
   const all = [...fieldsOf(form)];
   const reachable = inReach(form, from);
   const button = reachable.find(isSubmitButton);
   const isUnaffected = button
     ? button === all.find(isSubmitButton)
-    : reachable.length === all.length && !all.some((el) => el.matches(CARRIER));
+    : reachable.length === all.length && !all.some((el) => el.matches(HIDDEN_INPUT));
   if (isUnaffected && (from as HTMLInputElement).form === form) return;
 
   event.preventDefault();

@@ -9,12 +9,12 @@ import { isBox } from "../dom/targets";
 /** What a control submits. A list goes out under `name[]`; an empty one as a single `""`. */
 export type FormValue = string | string[];
 
-/** Selects the carriers: the inputs that submit what no element on show can. */
-export const CARRIER = "input[data-field][type=text]";
+/** Selects the inputs that submit what no element on show can. */
+export const HIDDEN_INPUT = "input[data-field][type=text]";
 
-/** Whether a root is that of a control which submits through a carrier. */
+/** Whether a root is that of a control which submits through a hidden input. */
 export const isControl = (root: Element): boolean =>
-  root.querySelector(CARRIER)?.closest(ROOT) === root;
+  root.querySelector(HIDDEN_INPUT)?.closest(ROOT) === root;
 
 const sign = (value: FormValue) => JSON.stringify(toList(value));
 
@@ -23,32 +23,32 @@ const sign = (value: FormValue) => JSON.stringify(toList(value));
  *
  * - Boxes: named checkboxes and radios. The browser and LiveView treat them as any others.
  * - Text boxes, marked `data-field-text`. They are the field until the script runs. From then on
- *   they show the user's notation, so their name goes to a carrier, which holds the plain value.
- * - Carriers: `<input type="text" hidden>`, since LiveView counts a `type="hidden"` input as used
- *   from the start. They submit what the boxes do not, such as an unticked checkbox's "false".
+ *   they show the user's notation, so their name goes to a hidden input with the plain value.
+ * - Hidden inputs: `<input type="text" hidden>`, since LiveView counts one of `type="hidden"` as
+ *   used from the start. They submit what the boxes do not, such as an unticked box's "false".
  */
 export class Field {
   boxes: HTMLInputElement[] = [];
-  private carriers: HTMLInputElement[] = [];
+  private hidden: HTMLInputElement[] = [];
   /** What was last written. Until then, the server's markup holds the value. */
   private written: FormValue | undefined;
-  /** Which of a pair's carriers has the latest change. */
+  /** Which of a pair's hidden inputs has the latest change. */
   private edited = 0;
 
   constructor(private root: HTMLElement) {}
 
   /** The input that a change is reported on. */
-  get speaker(): HTMLInputElement | undefined {
+  get changeTarget(): HTMLInputElement | undefined {
     return (
       this.boxes.find((box) => box.checked) ??
       this.boxes[0] ??
-      this.carriers[this.edited] ??
-      this.carriers[0]
+      this.hidden[this.edited] ??
+      this.hidden[0]
     );
   }
 
   get form(): HTMLFormElement | null {
-    return this.speaker?.form ?? this.root.closest("form");
+    return this.changeTarget?.form ?? this.root.closest("form");
   }
 
   /** What the control submits, if it has inputs of these kinds. */
@@ -60,7 +60,7 @@ export class Field {
   scan(): void {
     const inputs = queryOwn<HTMLInputElement>(this.root, "[data-field],[data-field-text]");
     this.boxes = inputs.filter(isBox);
-    this.carriers = inputs.filter((input) => input.matches(CARRIER));
+    this.hidden = inputs.filter((input) => input.matches(HIDDEN_INPUT));
     // A patch leaves the `value` of the focused input alone, even as that becomes another choice's box.
     for (const box of this.boxes) {
       if (box.matches("[data-part][data-value]")) setAttr(box, "value", box.dataset.value ?? "");
@@ -70,14 +70,14 @@ export class Field {
       text.removeAttribute("name");
       text.removeAttribute("required");
     }
-    this.enlistCarriers();
+    this.nameHidden();
   }
 
   /** What the inputs hold now, whoever put it there. */
   read(): FormValue | undefined {
-    const [first] = this.carriers;
+    const [first] = this.hidden;
     if (!first) return;
-    if (this.isPair) return this.carriers.map((carrier) => carrier.value);
+    if (this.isPair) return this.hidden.map((input) => input.value);
     const isList = (first.dataset.name ?? first.name).endsWith("[]");
     if (this.boxes.length) {
       const ticked = this.boxes.filter((box) => box.checked).map((box) => box.value);
@@ -86,7 +86,7 @@ export class Field {
     if (!isList) return first.value;
     return this.memory?.value
       ? JSON.parse(this.memory.value)
-      : toList(this.carriers.map((carrier) => carrier.value));
+      : toList(this.hidden.map((input) => input.value));
   }
 
   /** Whether the inputs hold another value than the server or the script put there. */
@@ -97,7 +97,7 @@ export class Field {
     return (
       !!this.memory?.value ||
       this.boxes.some((box) => box.checked !== box.defaultChecked) ||
-      this.carriers.some((carrier) => carrier.value !== carrier.defaultValue)
+      this.hidden.some((input) => input.value !== input.defaultValue)
     );
   }
 
@@ -105,14 +105,14 @@ export class Field {
   forget(): void {
     this.written = undefined;
     if (this.memory) this.memory.value = "";
-    for (const carrier of this.carriers) carrier.value = carrier.defaultValue;
-    this.enlistCarriers();
+    for (const input of this.hidden) input.value = input.defaultValue;
+    this.nameHidden();
   }
 
   /** The user has ticked a box. LiveView is about to read the form, before any machine has acted. */
   followBoxes(): void {
     this.written = this.read();
-    this.fillCarriers();
+    this.fillHidden();
   }
 
   /** Writes the value, or the last one again if there is none, and tells whether it is new. */
@@ -123,60 +123,60 @@ export class Field {
     this.written = value;
     const values = new Set([value].flat());
     for (const box of this.boxes) box.checked = values.has(box.value);
-    this.fillCarriers();
+    this.fillHidden();
     return changed;
   }
 
   /** Tells the form of a change, as the browser does when the user makes one. */
   announce(): void {
-    this.speaker?.dispatchEvent(new Event("input", { bubbles: true }));
+    this.changeTarget?.dispatchEvent(new Event("input", { bubbles: true }));
   }
 
-  /** Whether the value is two entries, each with a carrier and a name of its own. */
+  /** Whether the value is two entries, each with a hidden input and a name of its own. */
   private get isPair(): boolean {
-    return !!this.carriers[1]?.hasAttribute("data-field-end");
+    return !!this.hidden[1]?.hasAttribute("data-field-end");
   }
 
   /** After Back, the browser restores only the inputs that the server rendered. This one is a list. */
   private get memory(): HTMLTextAreaElement | null | undefined {
-    return this.carriers[0]?.parentElement?.querySelector(":scope > [data-field-memory]");
+    return this.hidden[0]?.parentElement?.querySelector(":scope > [data-field-memory]");
   }
 
-  private fillCarriers(): void {
-    const { carriers, memory, written } = this;
-    const [first] = carriers;
+  private fillHidden(): void {
+    const { hidden, memory, written } = this;
+    const [first] = hidden;
     if (!first || written === undefined) return;
     const ticked = this.boxes.filter((box) => box.checked && !box.disabled);
     const inBoxes = new Set(ticked.map((box) => box.value));
     const values = [written].flat().filter((value) => !inBoxes.has(value));
 
-    for (const extra of carriers.splice(values.length || 1)) extra.remove();
-    while (carriers.length < values.length) {
-      const carrier = first.cloneNode() as HTMLInputElement;
-      carrier.removeAttribute("id");
-      carriers.at(-1)?.after(carrier);
-      carriers.push(carrier);
+    for (const extra of hidden.splice(values.length || 1)) extra.remove();
+    while (hidden.length < values.length) {
+      const input = first.cloneNode() as HTMLInputElement;
+      input.removeAttribute("id");
+      hidden.at(-1)?.after(input);
+      hidden.push(input);
     }
-    carriers.forEach((carrier, index) => {
-      if (carrier.value !== (values[index] ?? "")) carrier.value = values[index] ?? "";
+    hidden.forEach((input, index) => {
+      if (input.value !== (values[index] ?? "")) input.value = values[index] ?? "";
     });
     if (memory) memory.value = JSON.stringify(written);
-    this.enlistCarriers();
+    this.nameHidden();
   }
 
-  /** Applies what the server has left to the script. Beside a ticked box, an empty carrier is idle. */
-  private enlistCarriers(): void {
+  /** Applies what the server has left to the script. Beside a ticked box, an empty input is idle. */
+  private nameHidden(): void {
     const anyTicked = this.boxes.some((box) => box.checked);
     // A stored choice that has no box is an answer all the same.
-    if (!anyTicked && this.carriers.some((carrier) => carrier.value)) {
+    if (!anyTicked && this.hidden.some((input) => input.value)) {
       for (const box of this.boxes) if (box.type === "radio") box.required = false;
     }
-    // A group of checkboxes has no native way to ask for at least one, so its carrier does.
+    // A group of checkboxes has no native way to ask for at least one, so its hidden input does.
     const mayRequire = !anyTicked && !this.boxes.some((box) => box.required);
-    for (const carrier of this.carriers) {
-      const { name, required } = carrier.dataset;
-      if (name) setAttr(carrier, "name", anyTicked && !carrier.value ? null : name);
-      if (required !== undefined) setAttr(carrier, "required", mayRequire ? "" : null);
+    for (const input of this.hidden) {
+      const { name, required } = input.dataset;
+      if (name) setAttr(input, "name", anyTicked && !input.value ? null : name);
+      if (required !== undefined) setAttr(input, "required", mayRequire ? "" : null);
     }
   }
 }
@@ -184,7 +184,7 @@ export class Field {
 /**
  * A `formdata` listener that leaves out the "false" or "" before a ticked box. The last value counts
  * anyway, but a URL is cleaner without, and a script that reads the form takes the first. To disable
- * the carrier would trip the app's `:has(:disabled)` styles.
+ * the hidden input would trip the app's `:has(:disabled)` styles.
  */
 export function dropEmptyValues({ target, formData }: FormDataEvent): void {
   for (const el of fieldsOf(target as HTMLFormElement)) {

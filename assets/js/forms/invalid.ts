@@ -1,15 +1,15 @@
 import { onRealBlur } from "../dom/focus";
 import { ROOT } from "../dom/roots";
 import { watchStyle } from "../dom/styles";
-import { CARRIER } from "./field";
+import { HIDDEN_INPUT } from "./field";
 import { focusControl } from "./labels";
 
 /**
  * The browser can show "Please fill in this field" only on an input that takes the focus. So an
- * invalid carrier is laid over its control, unseen, until the user's next move.
+ * invalid hidden input is laid over its control, unseen, until the user's next move.
  */
-export function exposeCarrier(input: HTMLElement): void {
-  if (!input.matches(`${CARRIER}[hidden]`)) return;
+export function exposeHiddenInput(input: HTMLElement): void {
+  if (!input.matches(`${HIDDEN_INPUT}[hidden]`)) return;
   const listening = new AbortController();
   const { signal } = listening;
   const conceal = (event: Event) => {

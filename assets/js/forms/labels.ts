@@ -1,7 +1,7 @@
 import { tabbables } from "../dom/focus";
 import { queryOwn } from "../dom/parts";
 import { isTextInput } from "../dom/targets";
-import { CARRIER } from "./field";
+import { HIDDEN_INPUT } from "./field";
 
 const GROUP = "[role=group],[role=radiogroup]";
 const CONTROL =
@@ -23,7 +23,7 @@ export function adoptLabel(root: HTMLElement): void {
 /** Gives a control the focus, at once: to its text box, its picked radio, or its first tab stop. */
 export function focusControl(root: HTMLElement): void {
   const focused = document.activeElement;
-  if (root.contains(focused) && !focused?.matches(CARRIER)) return;
-  const stops = tabbables(root).filter((el) => !el.matches(CARRIER));
+  if (root.contains(focused) && !focused?.matches(HIDDEN_INPUT)) return;
+  const stops = tabbables(root).filter((el) => !el.matches(HIDDEN_INPUT));
   (stops.find((el) => isTextInput(el) || el.matches("[type=radio]:checked")) ?? stops[0])?.focus();
 }

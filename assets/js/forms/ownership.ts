@@ -43,6 +43,7 @@ export class Ownership {
   private flight: Promise<unknown> | undefined;
   private forced = false;
   private offline = false;
+  private isRecovered = true;
   /** A `phx-change` is due, but waits for a debounce or for the join. */
   unsent = false;
   /** Set if the `value` is one or more choices. */
@@ -135,8 +136,10 @@ export class Ownership {
     onReply?.();
   }
 
-  disconnect(): void {
+  /** `isRecovered` tells whether LiveView will send the value again as it reconnects. */
+  disconnect(isRecovered = true): void {
     this.offline = true;
+    this.isRecovered = isRecovered;
   }
 
   /** A LiveView that mounts again forgets its assigns. Its first value is then no news. */
@@ -145,7 +148,7 @@ export class Ownership {
     this.flight = undefined;
     this.pushed = [];
     this.offers?.forget();
-    if (options.controlled || !inUse) return;
+    if (options.controlled || !inUse || !this.isRecovered) return;
     for (const key of [...Object.keys(this.owned), "record"]) {
       if (sign(options[key]) === sign(this.first[key]))
         this.seen = { ...this.seen, [key]: options[key] };

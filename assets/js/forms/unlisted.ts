@@ -1,6 +1,6 @@
 // Shows the values that a control keeps although it does not offer them.
 import { setAttr } from "../dom/client-only";
-import { tabbables } from "../dom/focus";
+import { firstTabbable } from "../dom/focus";
 import type { Json } from "../dom/json";
 import { queryOwn } from "../dom/parts";
 import { focusControl } from "./labels";
@@ -17,7 +17,7 @@ export function hideWithdrawn(root: HTMLElement, withdrawn: Set<string>): void {
         el?.setAttribute("data-withdrawn", "");
     }
   }
-  if (withdrawn.size && root.querySelector("[data-withdrawn]:focus")) tabbables(root)[0]?.focus();
+  if (withdrawn.size && root.querySelector("[data-withdrawn]:focus")) firstTabbable(root)?.focus();
 }
 
 /** A line for each value that has no item, as when the items are written out. */

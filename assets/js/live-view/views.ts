@@ -8,9 +8,10 @@ export function viewOf(el: Element): HTMLElement | null {
 /** Whether an element's LiveView is connected, and not waiting to join or to join again. */
 export const isConnected = (el: Element): boolean => !!viewOf(el)?.matches(".phx-connected");
 
-/** Runs `work` synchronously at the end of every patch, also one that calls no hook. */
-export function afterEachPatch(work: () => void): void {
+/** Runs `work` synchronously at the end of every patch, also one that calls no hook, until stopped. */
+export function afterEachPatch(work: () => void): () => void {
   document.addEventListener("phx:update", work);
+  return () => document.removeEventListener("phx:update", work);
 }
 
 const waiting = new WeakMap<Element, Set<() => void>>();

@@ -2,7 +2,7 @@ import { settle } from "../dom/settle";
 import { isBox, isTextField } from "../dom/targets";
 import { exec, toOps } from "../live-view/socket";
 import { afterEachPatch, beforeFirstJoin, viewOf } from "../live-view/views";
-import { Host, hostOf, hosts } from "./host";
+import { Host, hostOf, hosts, joining } from "./host";
 import { listenToPage } from "./page";
 import { startHost } from "./registry";
 import { flushChanges } from "./repair";
@@ -10,9 +10,6 @@ import { showErrorsOfPage } from "./server-errors";
 
 // LiveView mounts hooks only when it has joined, which takes a while or never happens. So the roots
 // of the first page are started here, and each is handed its hook later.
-
-/** The hosts that have no hook yet, and so no one to tell them when they are removed. */
-const unhooked = new Set<Host>();
 
 /** The app's own inputs inside components, with what the user has entered before the join. */
 const entered = new Map<HTMLInputElement, { value: string; checked: boolean }>();
@@ -28,10 +25,8 @@ export function startEarly(roots: HTMLElement[]): void {
   window.addEventListener("input", keepInput);
 
   for (const el of fresh) {
-    const host = new Host(el);
-    unhooked.add(host);
     beforeFirstJoin(el, beforeJoin);
-    startHost(host);
+    startHost(new Host(el));
   }
   flushChanges();
   if (!fresh.some(viewOf)) showErrorsOfPage();
@@ -41,19 +36,15 @@ function beforeJoin(): void {
   for (const input of entered.keys()) {
     entered.set(input, { value: input.value, checked: input.checked });
   }
-  const early = [...unhooked].filter((host) => !host.hook);
-  for (const host of early) host.behaviour?.beforeRejoin?.();
+  for (const host of joining) host.behaviour?.beforeRejoin?.();
   // The patch is for one LiveView, or does not come at all. The others need their ids back.
   queueMicrotask(() => {
-    for (const host of early) if (host.mounted && !host.hook) host.refresh();
+    for (const host of joining) host.refresh();
   });
 }
 
 function afterPatch(): void {
-  for (const host of unhooked) {
-    if (!host.hook && !host.el.isConnected) host.destroy();
-    if (host.hook || !host.mounted) unhooked.delete(host);
-  }
+  for (const host of joining) if (!host.el.isConnected) host.destroy();
 }
 
 /** LiveView drops the push of a `phx-click` before the join, while the menu around it closes. */

@@ -14,7 +14,7 @@ function mount(hook: LiveHook): void {
   if (earlier && earlier.name !== (hook.el.dataset.component ?? "")) earlier.destroy();
 
   const host = hosts.get(hook.el) ?? new Host(hook.el);
-  host.hook = hook;
+  host.join(hook);
   // A component that runs already writes its attributes again, now in a way that patches keep.
   if (host.behaviour) host.refresh();
   else startHost(host);
@@ -41,13 +41,13 @@ export const SaladUIHook = {
   disconnected(this: LiveHook): void {
     const host = hosts.get(this.el);
     abandonPushes();
-    if (host) host.offline = true;
+    host?.go("disconnect");
     host?.behaviour?.disconnected?.();
   },
 
   reconnected(this: LiveHook): void {
     const host = hosts.get(this.el);
-    if (host) host.offline = false;
+    host?.go("join");
     host?.run("reconnecting", (behaviour) => behaviour.reconnected?.());
   },
 

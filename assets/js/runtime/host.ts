@@ -6,9 +6,10 @@ import { canExec, exec, type LiveHook, toOps } from "../live-view/socket";
 import { viewOf } from "../live-view/views";
 import type { Behaviour, Command } from "./behaviour";
 import { type Handler, pushFrom, readMappings, toPayload } from "./events";
+import { cancelRest, restLater } from "./idle";
 import { afterJoin } from "./join-queue";
+import { FIRST_STATE, stateAfter, type Transition } from "./life";
 import { readOptions } from "./options";
-import { forget, stir, whenIdle } from "./rest";
 
 /** What can bring a root to life: a `defineComponent` result or a `Component` subclass. */
 export interface Factory {
@@ -19,13 +20,11 @@ export interface Factory {
 
 export const hosts = new WeakMap<Element, Host>();
 
-/** The components that have been woken. Only these have state that a patch can disturb. */
-export const awake = new Set<Host>();
+/** The roots that are awake or paused. Only these have paint that a patch can disturb. */
+export const painted = new Set<Host>();
 
-/** Long enough after the join that the page has been painted. */
-const WARM_UP_MS = 250;
-
-const warmed = new Set<string>();
+/** The roots that have no hook yet, and so no one to tell them when they are removed. */
+export const joining = new Set<Host>();
 
 /** The nearest component at or above a node. */
 export function hostOf(node: EventTarget | null | undefined): Host | undefined {
@@ -41,28 +40,48 @@ export const hostsAround = (node: EventTarget | null): Host[] =>
 export class Host {
   readonly name: string;
   options: Json;
+  state = FIRST_STATE;
   behaviour: Behaviour | undefined;
-  /** Set while the component's code is being imported. */
+  /** There is none until LiveView mounts one, which in a LiveView is at the join. */
+  hook: LiveHook | undefined;
+  /** Resolves once the component's code has been imported, if that had to be done. */
   loading: Promise<void> | undefined;
-  offline = false;
 
-  /** There is no `hook` until LiveView mounts one, which in a LiveView is at the join. */
   constructor(
     readonly el: HTMLElement,
-    public hook?: LiveHook,
+    hook?: LiveHook,
   ) {
     this.name = el.dataset.component ?? "";
     this.options = readOptions(el);
     hosts.set(el, this);
+    joining.add(this);
+    this.join(hook);
   }
 
   get mounted(): boolean {
-    return hosts.get(this.el) === this;
+    return this.state.activity !== "removed";
   }
 
   /** Whether it is in a LiveView that has yet to join. */
   get isEarly(): boolean {
-    return !this.hook && !!viewOf(this.el);
+    return this.state.connection === "joining" && !!viewOf(this.el);
+  }
+
+  get offline(): boolean {
+    return this.state.connection === "offline";
+  }
+
+  /** The only way in which its state changes. */
+  go(transition: Transition): void {
+    this.state = stateAfter(transition, this.state);
+    const { activity, connection } = this.state;
+    painted[activity === "awake" || activity === "paused" ? "add" : "delete"](this);
+    if (connection !== "joining" || activity === "removed") joining.delete(this);
+  }
+
+  join(hook: LiveHook | undefined): void {
+    this.hook = hook;
+    if (hook) this.go("join");
   }
 
   afterJoin(work: () => void): void {
@@ -72,10 +91,12 @@ export class Host {
   start(factory: Factory): void {
     guard(this.el, "mounting", () => {
       if (this.loading) this.options = readOptions(this.el);
-      this.behaviour = factory.create(this);
-      this.behaviour.refresh();
+      const behaviour = factory.create(this);
+      this.behaviour = behaviour;
+      this.go("load");
+      if (behaviour.mount) behaviour.mount();
+      else behaviour.refresh();
     });
-    this.warmUp();
   }
 
   refresh(): void {
@@ -84,24 +105,24 @@ export class Host {
   }
 
   wake(cause?: Event): void {
-    if (!this.behaviour) return;
-    if (this.behaviour.rest && this.el.hasAttribute("data-sleep")) stir(this);
-    const step = awake.has(this) ? "stir" : "wake";
-    awake.add(this);
-    this.run("starting", (behaviour) => behaviour[step]?.(cause));
+    const from = this.state.activity;
+    this.go("wake");
+    if (this.state.activity !== "awake") return;
+    if (this.behaviour?.rest && this.el.hasAttribute("data-sleep")) restLater(this);
+    this.run("starting", (behaviour) => behaviour.wake?.(cause, from));
   }
 
-  rest(): boolean {
-    let asksAgain = false;
+  rest(): void {
+    let isBusy = false;
     this.run("resting", (behaviour) => {
-      asksAgain = !!behaviour.rest?.();
+      isBusy = !!behaviour.rest?.();
     });
-    return asksAgain;
+    if (!isBusy) cancelRest(this);
   }
 
   command(command: Command): void {
     if (!this.mounted) return;
-    if (!this.behaviour && !this.hook) {
+    if (this.state.activity === "loading" && !this.hook) {
       this.afterJoin(() => this.command(command));
       return;
     }
@@ -156,21 +177,10 @@ export class Host {
 
   destroy(): void {
     hosts.delete(this.el);
-    awake.delete(this);
-    forget(this);
+    this.go("remove");
+    cancelRest(this);
     this.run("stopping", (behaviour) => behaviour.destroy());
     this.behaviour = undefined;
-  }
-
-  /** Code is compiled at its first use. For a popup, idle time pays for some of that, not a click. */
-  private warmUp(): void {
-    if (warmed.has(this.name)) return;
-    warmed.add(this.name);
-    if (!this.el.matches("[data-sleep]:has(> [data-part=positioner])")) return;
-    const wake = () => this.mounted && this.wake(new Event("pointerover"));
-    const soon = () => setTimeout(() => whenIdle(wake), WARM_UP_MS);
-    if (this.isEarly) this.afterJoin(soon);
-    else soon();
   }
 
   private pushAfterJoin(push: () => Promise<unknown> | undefined): Promise<unknown> | undefined {

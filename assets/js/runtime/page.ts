@@ -5,16 +5,17 @@ import { trackFrames } from "../dom/frames";
 import { trackGestures } from "../dom/gesture";
 import { trackScroll } from "../dom/scroll";
 import { adoptBaseRules } from "../dom/styles";
+import { evenOutWebKit } from "../dom/webkit";
 import { noteSubmit } from "../forms/control";
 import { submitOnEnter } from "../forms/enter";
 import { dropEmptyValues } from "../forms/field";
 import { type Push, watchPushes } from "../live-view/pushes";
 import { listenForCommands } from "./commands";
 import { routeEscape } from "./escape";
-import { awake, type Host, hostOf, hostsAround } from "./host";
-import { mindManners } from "./manners";
+import { type Host, hostOf, hostsAround, painted } from "./host";
+import { restAll } from "./idle";
+import { askQuestionsFirst } from "./questions";
 import { watchPatches } from "./repair";
-import { restAll } from "./rest";
 import { listenForReveals } from "./reveal";
 import { followServerErrors, showErrorsOf } from "./server-errors";
 
@@ -38,7 +39,8 @@ export function listenToPage(): void {
   listening = true;
   dropStrayClicks();
   trackGestures();
-  mindManners();
+  evenOutWebKit();
+  askQuestionsFirst();
   routeEscape();
   // In the capture phase, so that the parts' own listeners are in time for the same event.
   for (const type of WAKING_EVENTS) document.addEventListener(type, wake, true);
@@ -74,7 +76,7 @@ const hostsOf = (elements: Iterable<Element>): Set<Host> =>
 
 function notePush({ source, isSubmit, locked, ack }: Push): void {
   if (!(source instanceof HTMLFormElement)) return;
-  for (const { behaviour } of awake) {
+  for (const { behaviour } of painted) {
     if (behaviour?.form === source) behaviour.pushed?.(ack, isSubmit ? "submit" : "change");
   }
   if (!isSubmit) return;

@@ -13,7 +13,7 @@ import type { Host } from "./host";
 import { optionAttrs } from "./options";
 
 /** Props by part. Where its elements differ, a function gives each its own, or none. */
-export type Dress = Record<string, Props | ((el: HTMLElement) => Props | undefined)>;
+export type AsleepProps = Record<string, Props | ((el: HTMLElement) => Props | undefined)>;
 
 type Painted = [Part, Props];
 
@@ -79,8 +79,8 @@ export class Painter {
   }
 
   /** Writes a few props without a scan, for a component that is asleep. */
-  dress(propsByPart: Dress): void {
-    const dressed = new Set<HTMLElement>();
+  paintAsleep(propsByPart: AsleepProps): void {
+    const written = new Set<HTMLElement>();
     for (const name in propsByPart) {
       for (const marked of queryOwn(this.host.el, `[data-part="${name}"]`)) {
         const el = controlOf(marked, name);
@@ -89,11 +89,11 @@ export class Painter {
         if (!own) continue;
         const props = asButton(el, own);
         // A patch that resets only an input's text leaves no record, but wiping this does.
-        this.spread(el).apply("value" in props ? { ...props, "data-dressed": true } : props);
-        dressed.add(el);
+        this.spread(el).apply("value" in props ? { ...props, "data-written": true } : props);
+        written.add(el);
       }
     }
-    this.keepOnly(dressed);
+    this.keepOnly(written);
   }
 
   dropStrays(): void {

@@ -5,7 +5,7 @@ import { ROOT } from "../dom/roots";
 import { restoreScroll } from "../dom/scroll";
 import { restoreStyle } from "../dom/styles";
 import { afterEachPatch } from "../live-view/views";
-import { awake, type Host, hostOf } from "./host";
+import { type Host, hostOf, painted } from "./host";
 
 /** What Zag writes on a layer outside its props. */
 const LAYER_ATTRS = ["data-nested", "data-has-nested"];
@@ -46,8 +46,8 @@ function repair(): void {
     const { target, attributeName: name, oldValue } = record;
     const el = target as HTMLElement;
     touched.add(hostOf(target));
-    for (const host of heirs(record)) touched.add(host);
-    if (!awake.size) continue;
+    for (const host of inheritors(record)) touched.add(host);
+    if (!painted.size) continue;
     for (const node of record.removedNodes) {
       if (node.isConnected && node instanceof Element) moved.push(node);
     }
@@ -63,13 +63,13 @@ function repair(): void {
   for (const host of touched) host?.behaviour?.dropStrays?.();
   for (const host of touched) {
     // One that sleeps through the patch of its join is refreshed right after, as its hook mounts.
-    if (host?.el.isConnected && (!host.isEarly || awake.has(host))) host.refresh();
+    if (host?.el.isConnected && (!host.isEarly || painted.has(host))) host.refresh();
   }
   arrangeAroundModal();
   restoreLayers();
 
   const disturbed: Element[] = [];
-  for (const host of awake) {
+  for (const host of painted) {
     const shifted = moved.filter((el) => el.contains(host.el) || host.el.contains(el));
     for (const el of shifted) skipAnimations(el.contains(host.el) ? host.el : el);
     if (shifted.length || touched.has(host)) disturbed.push(host.el);
@@ -83,7 +83,7 @@ function repair(): void {
 function followScripts(records: MutationRecord[]): void {
   const touched = new Set<Host | undefined>();
   for (const record of records) {
-    for (const host of heirs(record)) touched.add(host);
+    for (const host of inheritors(record)) touched.add(host);
     if (
       record.type === "childList" &&
       [...record.addedNodes, ...record.removedNodes].some(hasParts)
@@ -102,8 +102,8 @@ const hasParts = (node: Node) =>
   node instanceof Element && (node.matches("[data-part]") || !!node.querySelector("[data-part]"));
 
 /** The components that take something from a changed attribute. Asleep, only its language shows. */
-function heirs({ target, attributeName }: MutationRecord): (Host | undefined)[] {
+function inheritors({ target, attributeName }: MutationRecord): (Host | undefined)[] {
   if (!INHERITED_ATTRS.includes(attributeName as string)) return [];
   if (attributeName === "lang") return [...(target as Element).querySelectorAll(ROOT)].map(hostOf);
-  return [...awake].filter(({ el }) => target !== el && target.contains(el));
+  return [...painted].filter(({ el }) => target !== el && target.contains(el));
 }

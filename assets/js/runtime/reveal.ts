@@ -2,8 +2,8 @@ import { fieldsOf } from "../dom/form-fields";
 import { currentGesture } from "../dom/gesture";
 import { skipAnimations } from "../dom/layers";
 import { settle } from "../dom/settle";
-import { CARRIER } from "../forms/field";
-import { exposeCarrier } from "../forms/invalid";
+import { HIDDEN_INPUT } from "../forms/field";
+import { exposeHiddenInput } from "../forms/invalid";
 import { hostsAround } from "./host";
 
 /** Opens the tabs, accordions and collapsibles around whatever the browser wants to show. */
@@ -52,10 +52,10 @@ function showInvalid(event: Event): void {
   const invalid = (el: Element) => el.matches(":invalid:not(fieldset)");
   if (field !== [...(field.form ? fieldsOf(field.form) : [field])].find(invalid)) {
     // The browser would log an error for each later one that it could not focus.
-    if (field.matches(CARRIER) || isShut(field)) event.preventDefault();
+    if (field.matches(HIDDEN_INPUT) || isShut(field)) event.preventDefault();
     return;
   }
-  exposeCarrier(field);
+  exposeHiddenInput(field);
   // A script that checks the form at each key must not switch tabs under the user.
   if (!isShut(field) || currentGesture()?.isTyping) return;
 

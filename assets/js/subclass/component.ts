@@ -199,7 +199,7 @@ export abstract class Component {
 
   /** A child has no hook, so its root's component tells it of each patch. */
   #follow({ hook }: Host): void {
-    this.#host.hook = hook;
+    this.#host.join(hook);
     if (!this.hook) Object.assign(this, { hook });
     this.#read();
     if (this.#view.config) this.updateUI();

@@ -18,7 +18,7 @@ export function defineComponent<
     Context<ReturnType<Connect>, NoInfer<Data>>
   >,
 ): Factory {
-  const definition = typed as unknown as AnyDefinition;
+  const definition = { restsAfterUse: typed.dozes, ...typed } as unknown as AnyDefinition;
   const { owns = {} } = definition;
   const owned = Array.isArray(owns) ? Object.fromEntries(owns.map((key) => [key, {}])) : owns;
   const factory: Factory = {

@@ -5,11 +5,13 @@ import { adoptLabel, focusControl } from "../forms/labels";
 import { type Owned, Ownership } from "../forms/ownership";
 import { isRestoredLiveView, replayText, textEnteredIn } from "../forms/restored";
 import type { Behaviour, Command } from "../runtime/behaviour";
-import { awake, type Host } from "../runtime/host";
+import { type Host, painted } from "../runtime/host";
+import type { State } from "../runtime/life";
 import { flushChanges } from "../runtime/repair";
 import { actionFor } from "./actions";
 import type { AnyDefinition } from "./definition";
 import { Instance } from "./instance";
+import { warmUp } from "./warm-up";
 
 /** Two components write to such a button, so neither knows what the server had there. */
 const SHARES_A_TRIGGER = "[data-part$=trigger] *, :has([data-part$=trigger] [data-component])";
@@ -23,15 +25,8 @@ export class Engine implements Behaviour {
   private control: Control | undefined;
   private readonly instance: Instance;
   private cleanUp: (() => void) | undefined;
-  private isNew = true;
-  /** Set from the moment that it starts, which is before there is a machine. */
-  private isStarted = false;
-  /** A disabled control is left out of form recovery, so the server never gets its value back. */
-  private missesRecovery = false;
-  /** The values that it woke with, which are those that the server's markup shows. */
-  private resting = "";
-  /** Whether more has happened to it than a pointer or the focus passing by. */
-  private wasUsed = false;
+  /** The values that it woke with, and whether more than a pointer or the focus has passed since. */
+  private sinceWaking = { signature: "", isUsed: false };
 
   constructor(
     private host: Host,
@@ -56,59 +51,61 @@ export class Engine implements Behaviour {
     return instance.isRunning && !!definition.wantsEscape?.(instance.api, instance);
   }
 
+  mount(): void {
+    const { host, instance, control } = this;
+    control?.field.scan();
+    // Read before anything is painted over it.
+    const entered = control ? textEnteredIn(host.el) : [];
+    const autofocuses = control && (host.options.autofocus ?? host.options.autoFocus);
+    this.restored();
+    if (entered.length || autofocuses || this.hasWork()) host.wake();
+    else if (!instance.isRunning) instance.paintAsleep();
+    if (autofocuses) focusControl(host.el);
+    replayText(entered);
+    if (control) adoptLabel(host.el);
+    if ("open" in this.ownership.owned) warmUp(host);
+  }
+
   refresh(): void {
     const { host, instance, control } = this;
     if (this.ownership.weigh(host.options)) this.definition.replaced?.(instance);
-    if (awake.has(host)) {
-      this.followPatch();
-    } else {
+    if (host.state.activity === "asleep") {
       control?.field.scan();
-      // Read before anything is painted over it.
-      const entered = this.isNew && control ? textEnteredIn(host.el) : [];
-      if (this.isNew) this.restored();
-      if (entered.length || this.hasWork()) host.wake();
-      else if (!instance.isRunning) instance.dress();
-      replayText(entered);
+      if (this.hasWork()) host.wake();
+      else instance.paintAsleep();
+    } else {
+      this.followPatch();
     }
-    this.isNew = false;
     if (control) adoptLabel(host.el);
   }
 
-  wake(cause?: Event): void {
+  wake(cause: Event | undefined, from: State["activity"]): void {
     // With no event, it may be waking for the very reason that the markup is not enough.
-    this.resting = cause ? this.signature : "";
-    this.wasUsed = false;
-    this.stir(cause);
+    if (from === "asleep")
+      this.sinceWaking = { signature: cause ? this.signature : "", isUsed: false };
+    this.sinceWaking.isUsed ||= !isPassing(cause);
+    if (from !== "awake") this.start(cause);
   }
 
-  stir(cause?: Event): void {
-    this.wasUsed ||= !isPassing(cause);
-    if (!this.isStarted) this.start(cause);
-  }
-
-  /**
-   * With the values that it woke with, it gives the markup back. With others it dozes: the parts
-   * stay as they are painted, with no machine and no listener, until an event or a patch comes.
-   */
+  /** With the values that it woke with, it sleeps. With others, the markup would not show them. */
   rest(): boolean {
-    const { host, ownership, instance, definition } = this;
+    const { host, ownership, instance, sinceWaking } = this;
+    const { el } = host;
     if (!instance.isRunning) return false;
     // `:focus-within` would not match while the user is in another window.
-    const isInUse =
-      host.el.contains(document.activeElement) ||
-      isHovered(host.el) ||
-      host.el.matches(":has(:popover-open)");
-    if (isInUse || instance.values.open || !host.hook || ownership.isWaiting) return true;
+    const isAt = el.contains(document.activeElement) || isHovered(el);
+    const isOpen = instance.values.open || el.matches(":has(:popover-open)");
+    if (isAt || isOpen || !host.hook || ownership.isWaiting) return true;
 
-    const dozes = runIfFn(definition.dozes, instance.api, instance);
     const isAsItWoke =
-      this.signature === this.resting && !this.hasWork() && !host.el.matches(SHARES_A_TRIGGER);
-    if (!dozes && (this.wasUsed || !isAsItWoke)) return false;
+      this.signature === sinceWaking.signature && !this.hasWork() && !el.matches(SHARES_A_TRIGGER);
+    const mayRest = runIfFn(this.definition.restsAfterUse, instance.api, instance);
+    if (!mayRest && (sinceWaking.isUsed || !isAsItWoke)) return false;
     this.stop(!isAsItWoke);
+    host.go(isAsItWoke ? "sleep" : "pause");
     if (isAsItWoke) {
-      awake.delete(host);
       this.control?.field.forget();
-      instance.dress();
+      instance.paintAsleep();
     }
     flushChanges();
     return false;
@@ -152,8 +149,8 @@ export class Engine implements Behaviour {
   }
 
   disconnected(): void {
-    this.ownership.disconnect();
-    this.missesRecovery = !!this.control?.field.speaker?.matches(":disabled");
+    // A disabled control is left out of form recovery, so the server never gets its value back.
+    this.ownership.disconnect(!this.control?.field.changeTarget?.matches(":disabled"));
   }
 
   dropStrays(): void {
@@ -165,7 +162,7 @@ export class Engine implements Behaviour {
   }
 
   reconnected(): void {
-    this.ownership.reconnect(this.host.options, awake.has(this.host) && !this.missesRecovery);
+    this.ownership.reconnect(this.host.options, painted.has(this.host));
     this.refresh();
     this.definition.reconnected?.(this.instance);
   }
@@ -176,20 +173,17 @@ export class Engine implements Behaviour {
 
   private start(cause?: Event): void {
     const { control, instance } = this;
-    this.isStarted = true;
     // This very event may be the browser's news of a restored input.
     if (cause?.type === "input" && (cause.target as Element).matches("[hidden]")) this.adoptField();
     control?.listen();
     this.followPatch();
     this.cleanUp = this.definition.setup?.(instance);
     if (cause?.type !== "focusin") instance.replayFocus();
-    if (this.autofocuses) focusControl(this.host.el);
   }
 
   private stop(keepsPaint = false): void {
     this.cleanUp?.();
     this.cleanUp = undefined;
-    this.isStarted = false;
     this.instance.stop(keepsPaint);
     this.control?.destroy();
   }
@@ -199,11 +193,6 @@ export class Engine implements Behaviour {
     return JSON.stringify([current, Object.keys(current).map((key) => this.host.options[key])]);
   }
 
-  private get autofocuses(): boolean {
-    const { autofocus, autoFocus } = this.host.options;
-    return this.isNew && !!this.control && !!(autofocus ?? autoFocus);
-  }
-
   /** Whether the server's markup, with the definition's `asleep` props, is not enough. */
   private hasWork(): boolean {
     const { host, instance } = this;
@@ -211,7 +200,6 @@ export class Engine implements Behaviour {
       this.ownership.narrow(host.el, host.options) ||
       !host.el.matches("[data-sleep]:not([data-sleep=later])") ||
       instance.values.open ||
-      this.autofocuses ||
       this.definition.eager?.(instance)
     );
   }
@@ -226,7 +214,7 @@ export class Engine implements Behaviour {
   }
 
   private followPatch(): void {
-    if (awake.has(this.host) && !this.isStarted) this.host.wake();
+    if (this.host.state.activity === "paused") this.host.wake();
     else this.instance.provenance.during("patch", () => this.instance.update());
   }
 

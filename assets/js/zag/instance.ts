@@ -13,7 +13,7 @@ import type { Ownership } from "../forms/ownership";
 import { hideWithdrawn } from "../forms/unlisted";
 import { wasRefused } from "../live-view/confirm";
 import { isConnected, teleportedFrom } from "../live-view/views";
-import { awake, type Host } from "../runtime/host";
+import { type Host, painted } from "../runtime/host";
 import { Painter } from "../runtime/painter";
 import type { AnyDefinition, Context } from "./definition";
 import { RunningMachine } from "./machine";
@@ -122,7 +122,7 @@ export class Instance implements Context {
 
   update(values: Json = {}): void {
     for (const key in values) this.ownership.set(key, values[key]);
-    if (!awake.has(this.host)) return;
+    if (!painted.has(this.host)) return;
     this.narrow();
     this.control?.field.scan();
     this.view.scan(this.machine && this.api);
@@ -145,8 +145,8 @@ export class Instance implements Context {
   }
 
   /** Writes the few props that a sleeping component needs. */
-  dress(): void {
-    if (this.definition.asleep) this.view.painter.dress(this.definition.asleep(this));
+  paintAsleep(): void {
+    if (this.definition.asleep) this.view.painter.paintAsleep(this.definition.asleep(this));
   }
 
   /** A machine that starts under the focus has missed the event that brought it there. */

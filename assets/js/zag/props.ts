@@ -1,7 +1,7 @@
 import { guard } from "../dom/errors";
-import { OVER_MODAL } from "../dom/guests";
 import type { Json } from "../dom/json";
 import { kebab, pascal } from "../dom/names";
+import { OVER_MODAL } from "../dom/over-modal";
 import type { Owned } from "../forms/ownership";
 import { wasRefused } from "../live-view/confirm";
 import { teleportedFrom } from "../live-view/views";
@@ -71,7 +71,7 @@ export function buildProps(
   }
   for (const name of ["onPointerDownOutside", "onFocusOutside", "onInteractOutside"]) {
     prepend(name, (event) => {
-      if (!isGuest(event.detail?.target, context.part("content"))) return;
+      if (!belongsTo(event.detail?.target, context.part("content"))) return;
       event.preventDefault();
       return false;
     });
@@ -80,7 +80,7 @@ export function buildProps(
 }
 
 /** What floats above a modal, or comes from a `<.portal>` in an overlay, is not outside of it. */
-function isGuest(target: Element | undefined, content: Element | undefined): boolean {
+function belongsTo(target: Element | undefined, content: Element | undefined): boolean {
   if (!target || !content) return false;
   return !!target.closest(OVER_MODAL) || teleportedFrom(content).some((el) => el.contains(target));
 }

@@ -55,8 +55,9 @@ export class View {
   }
 
   private isUnchanged(api: Json, part: Part): boolean {
-    if (!this.definition.itemKey || !/^(item(?!-group)|branch|node)/.test(part.name)) return false;
-    const key = this.definition.itemKey(api, part.item, this.context);
+    const { itemKey, keyedParts = /^item(?!-group)/ } = this.definition;
+    if (!itemKey || !keyedParts.test(part.name)) return false;
+    const key = itemKey(api, part.item, this.context);
     const unchanged = this.itemKeys.get(part) === key;
     this.itemKeys.set(part, key);
     return unchanged;

@@ -103,7 +103,7 @@ test("a branch whose request is lost with the connection closes", async ({ ui })
   await expect.poll(() => ui.received("load")).toHaveLength(3);
 });
 
-test("a tree shows its values asleep, and keeps what the user did when it dozes", async ({
+test("a tree shows its values asleep, and keeps what the user did when it pauses", async ({
   ui,
 }) => {
   await ui.example("tree-view", "checkboxes", { "default-focused-value": "app.ex" });

@@ -52,18 +52,18 @@ test("a control that sleeps again submits the server's next value", async ({ ui 
     const { value } = [...root.querySelectorAll("[data-part=item]:not([data-disabled])")].at(
       -1,
     ).dataset;
-    const carrier = root.querySelector("[data-field]");
-    carrier.setAttribute("value", value);
+    const hidden = root.querySelector("[data-field]");
+    hidden.setAttribute("value", value);
     server.setOptions(root.id, { value });
     server.patch();
-    return [carrier.name, value];
+    return [hidden.name, value];
   });
   expect(await ui.page.evaluate((name) => new FormData(document.forms[0]).get(name), name)).toBe(
     value,
   );
 });
 
-test("a changed select dozes with its value, through a patch, a reconnect and a reset", async ({
+test("a changed select pauses with its value, through a patch, a reconnect and a reset", async ({
   ui,
 }) => {
   await ui.example("select", "form");

@@ -29,7 +29,7 @@ export default defineComponent({
   machine,
   connect,
   types: {} as Data,
-  dozes: true,
+  restsAfterUse: true,
   owns: { value: chosenValues },
   parts: {
     item: (api, { value }, group): Props => ({

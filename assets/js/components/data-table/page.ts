@@ -43,13 +43,19 @@ export function readPage(root: HTMLElement, options: Json, keys: string[]): Page
 export const isAtOtherPath = (before: Page, path: string | undefined): boolean =>
   !!before.path && !!path && before.path !== path;
 
+/** How many of a page's rows are on a later one too. */
+function countKept(before: Page, after: Page): number {
+  const present = new Set(after.keys);
+  return before.keys.filter((key) => present.has(key)).length;
+}
+
 /** Whether two pages are of different lists, and not of one list at two times. */
 export function isOtherList(before: Page, after: Page): boolean {
   const filtersOf = ({ filters }: Page) => `${filters.map((it) => JSON.stringify(it)).sort()}`;
   // An app may choose the list by a param that it has left out of `path`. A dialog's changes no row.
   const hasOtherRows =
     before.total !== after.total ||
-    (before.view === after.view && before.keys.some((key) => !after.keys.includes(key)));
+    (before.view === after.view && countKept(before, after) < before.keys.length);
   return (
     isAtOtherPath(before, after.path) ||
     filtersOf(before) !== filtersOf(after) ||
@@ -62,7 +68,7 @@ export const isReplaced = (before: Page, after: Page): boolean =>
   before.view === after.view &&
   before.keys.length > 1 &&
   after.keys.length > 0 &&
-  !before.keys.some((key) => after.keys.includes(key));
+  countKept(before, after) === 0;
 
 export const hasShrunk = (before: Page, after: Page): boolean =>
   (after.total ?? 0) < (before.total ?? 0);

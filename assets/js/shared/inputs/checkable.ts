@@ -36,7 +36,7 @@ export function boxProps(api: Api, { el }: Item, box: Box): Props {
 
 /** What the definitions of a checkbox and a switch have in common. */
 export const checkable = {
-  dozes: true,
+  restsAfterUse: true,
   owns: {
     checked: {
       parse: (raw: unknown): Data["values"]["checked"] =>

@@ -48,14 +48,23 @@ export function longListOf(root: HTMLElement): LongList | undefined {
       },
     );
     parsed.set(el, { el, json, choices, byValue });
-    // Without `salad_ui/long-list`, all are drawn. The core would miss rows that come in a patch.
-    if (!extras.drawRows) {
-      requestAnimationFrame(() =>
-        el.replaceChildren(el.children[0] as Element, ...choices.map((it) => itemFor(el, it))),
-      );
-    }
   }
   return parsed.get(el);
+}
+
+const drawnWhole = new WeakSet<LongList>();
+
+/** Call after each paint. With `salad_ui/long-list` it draws the rows in sight, and else all. */
+export function drawLongList(list: { el: HTMLElement; state: Drawing; repaint(): void }): void {
+  const long = !extras.drawRows && longListOf(list.el);
+  extras.drawRows?.(list);
+  if (!long || drawnWhole.has(long)) return;
+  drawnWhole.add(long);
+  const { el, choices } = long;
+  // The core would miss rows that come in a patch.
+  requestAnimationFrame(() =>
+    el.replaceChildren(el.children[0] as Element, ...choices.map((it) => itemFor(el, it))),
+  );
 }
 
 /** A new item. The core makes a part of it once it is in the page. */

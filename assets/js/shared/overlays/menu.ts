@@ -253,7 +253,7 @@ export const defineMenu = (name: string) =>
     connect,
     types: {} as Data,
     // A key in an open menu may lead into this one.
-    dozes: (_api, menu) => !parentOf(menu)?.api.open,
+    restsAfterUse: (_api, menu) => !parentOf(menu)?.api.open,
     owns: { open: { parse: (raw, options) => !!(options.inline || raw) } },
     restartOn: ["positioning"],
 

@@ -13,8 +13,8 @@ let raised = new Set<HTMLElement>();
  * Lifts these elements above the modals, and lets down those that were lifted before. No z-index
  * reaches above the top layer, so they have to enter it too.
  */
-export function raiseGuests(guests: HTMLElement[]): void {
-  const wanted = new Set(guests.filter((el) => raised.has(el) || !el.hasAttribute("popover")));
+export function raiseOverModal(elements: HTMLElement[]): void {
+  const wanted = new Set(elements.filter((el) => raised.has(el) || !el.hasAttribute("popover")));
   for (const el of raised) if (!wanted.has(el)) setRaised(el, false);
   for (const el of wanted) setRaised(el, true);
   raised = wanted;
