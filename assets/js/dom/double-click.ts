@@ -5,6 +5,9 @@ import { ROOT } from "./roots";
 /** No system lets a double click take longer, or move further. */
 const [LONGEST_MS, FURTHEST] = [1000, 8];
 
+/** A button of ours may also control a component from outside. */
+const PART = `${ROOT} :is([data-part],[data-action]), [class^=salad-][aria-controls]`;
+
 /** The latest first press, if it was on a part. */
 let first: { part: Element; press: MouseEvent } | undefined;
 let held: PointerEvent | undefined;
@@ -38,7 +41,7 @@ function judgePress(press: MouseEvent): void {
     held && !isStray && !held.target?.dispatchEvent(new PointerEvent(held.type, held));
   if (isTaken) press.preventDefault();
   held = undefined;
-  const part = (press.target as Element).closest?.(`${ROOT} [data-part]`);
+  const part = (press.target as Element).closest?.(PART);
   first = part && !isStray ? { part, press } : undefined;
   dropIfStray(press);
 }
