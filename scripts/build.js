@@ -48,6 +48,7 @@ async function buildScripts() {
     `${banner}\nimport { restore } from "./runtime/kept.js";\n${EXTRAS}${lines.join("")}restore();\n`,
   );
 
+  // `mix salad.add --eject` reads the companions from these lines.
   const loaders = componentNames().flatMap((name) => {
     const load = `() => import("./components/${name}.js")`;
     // A companion registers itself, and must not be taken for the script's default export.

@@ -173,6 +173,17 @@ defmodule Mix.Tasks.Salad.AddUpdateTest do
     assert files() == today
   end
 
+  test "an edit follows a moved script, also if the app has the new file already" do
+    mix("salad.add marquee --eject")
+    {old, new} = {"#{@scripts}/shared/motion.ts", "#{@scripts}/shared/browser/motion.ts"}
+    age("#{@scripts}/components/marquee.ts", &String.replace(&1, "browser/motion", "motion"))
+    copy_as(old, File.read!(new))
+    edit(old, &("mine();\n" <> &1))
+
+    assert mix("salad.add --update") =~ ~r{can be deleted:\s+#{old}}
+    assert File.read!(new) == File.read!(old)
+  end
+
   test "an edited script that the library has dropped is a conflict" do
     mix("salad.add toggle --eject")
     today = age("#{@scripts}/components/toggle.ts", &(~s(import "../shared/old";\n) <> &1))

@@ -5,7 +5,7 @@ defmodule SaladUI.Installer.Add do
   alias SaladUI.Installer.Add.{Copies, Eject, UncalledCopies}
   alias SaladUI.Installer.{Library, Plan, Project}
   alias SaladUI.Installer.Project.{Lockfile, OwnComponents}
-  alias SaladUI.Installer.Update.{Formatting, MovedScripts, Report}
+  alias SaladUI.Installer.Update.{Comparison, Formatting, Report}
 
   @spec plan(Plan.t(), Project.t(), [String.t()], keyword()) :: Plan.t()
   def plan(plan, project, typed, opts) do
@@ -37,7 +37,7 @@ defmodule SaladUI.Installer.Add do
   def diff(project, typed) do
     %{modules: modules, styles: styles, scripts: scripts} = Copies.needs(project, typed)
     fresh = Copies.fresh(project, modules, styles) ++ Eject.copies(project, scripts)
-    copies = MovedScripts.run(Plan.new([]), project, fresh)
+    copies = Comparison.all(Plan.new([]), project, fresh)
     diffs = for copy <- copies, text = Report.differences(copy), do: text
 
     cond do

@@ -37,7 +37,7 @@ defmodule SaladUI.Installer.CLI do
   @spec run(keyword(), (Plan.t(), Project.t() -> Plan.t())) :: :ok
   def run(opts, planner) do
     project = Project.load!(File.cwd!(), opts)
-    plan = opts |> Plan.new() |> LibraryImports.follow(project) |> planner.(project)
+    plan = opts |> Plan.new() |> LibraryImports.follow_move(project) |> planner.(project)
 
     for {path, status} <- Enum.sort(Enum.into(plan.labels, Map.new(Plan.statuses(plan)))),
         do: show(path, status)

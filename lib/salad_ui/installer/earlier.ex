@@ -14,6 +14,11 @@ defmodule SaladUI.Installer.Earlier do
   in the library's docs/upgrading.md.\
   """
 
+  @unused """
+  Nothing uses these copies of the earlier library now, so they can go. If you edited one, make
+  that edit again in the copy that `mix salad.add NAME` gives, with --eject for a script.\
+  """
+
   @doc "An app that has our styles is left alone, since the setting would change what its code means."
   @spec plan(Plan.t(), Project.t(), String.t() | nil) :: Plan.t()
   def plan(plan, project, scheme) do
@@ -38,7 +43,7 @@ defmodule SaladUI.Installer.Earlier do
     plan
     |> WebModule.configure(project, earlier: release)
     |> Plan.note(if Scripts.hook?(project), do: covered(release), else: @not_covered)
-    |> name_unused(sheets ++ scripts ++ modules)
+    |> Plan.note_files(@unused, Enum.sort(sheets ++ scripts ++ modules))
   end
 
   defp covered(release) do
@@ -53,18 +58,5 @@ defmodule SaladUI.Installer.Earlier do
     toaster? = Enum.any?(Modules.sources(project), &(Text.read!(&1) =~ ~r/<[\w.]*\.toaster\b/))
     animate? = File.exists?(Project.path(project, "assets/vendor/tw-animate.css"))
     if toaster? or animate?, do: "1.0.0", else: "beta"
-  end
-
-  defp name_unused(plan, []), do: plan
-
-  defp name_unused(plan, paths) do
-    list = Enum.map_join(Enum.sort(paths), "\n", &"    #{Path.relative_to_cwd(&1)}")
-
-    Plan.note(plan, """
-    Nothing uses these copies of the earlier library now, so they can go. If you edited one, make
-    that edit again in the copy that `mix salad.add NAME` gives, with --eject for a script.
-
-    #{list}\
-    """)
   end
 end

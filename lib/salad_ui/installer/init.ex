@@ -28,7 +28,7 @@ defmodule SaladUI.Installer.Init do
   defp import_components(plan, project, opts) do
     cond do
       opts[:adopt] -> plan |> WebModule.init(project) |> Adopt.plan(project)
-      opts[:new_names] -> plan |> WebModule.init(project) |> Adopt.raise_names(project)
+      opts[:new_names] -> plan |> WebModule.init(project) |> Adopt.import_new_names(project)
       Earlier.set?(plan, project) -> plan
       true -> plan |> WebModule.init(project) |> Adopt.offer_names(project)
     end

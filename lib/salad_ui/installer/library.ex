@@ -2,7 +2,7 @@ defmodule SaladUI.Installer.Library do
   @moduledoc false
   # Reads what there is, and what depends on what, from the library's source.
 
-  alias SaladUI.Installer.Text
+  alias SaladUI.Installer.{Graph, Text}
   alias SaladUI.Text.Suggestion
 
   @checkout Path.expand("../../..", __DIR__)
@@ -56,8 +56,8 @@ defmodule SaladUI.Installer.Library do
     components = components(root)
     modules = names(root, "#{@copyable}/*.ex")
     uses = &Enum.filter(mentions(source(root, &1)), fn name -> name in modules end)
-    calls_component? = &Enum.any?(closure([&1], uses), fn name -> name in components end)
-    Enum.filter(closure(names, uses), calls_component?)
+    calls_component? = &Enum.any?(Graph.reachable([&1], uses), fn name -> name in components end)
+    Enum.filter(Graph.reachable(names, uses), calls_component?)
   end
 
   @doc "A module's source, with one `alias` to a line."
@@ -106,18 +106,17 @@ defmodule SaladUI.Installer.Library do
   @spec script_files(Path.t(), [String.t()], (Path.t() -> boolean())) :: [Path.t()]
   def script_files(root, scripts, follow? \\ fn _file -> true end) do
     entries = Enum.map(scripts, &"components/#{&1}.ts")
-    closure(entries, &if(follow?.(&1), do: imported_files(root, &1), else: []))
+    Graph.reachable(entries, &if(follow?.(&1), do: imported_files(root, &1), else: []))
   end
 
-  @doc "The components that a script defines in its folder, as the checkbox's does its group."
+  @doc """
+  The other components that a script defines, as the checkbox's does its group. The build has
+  found them, for the loaders of `salad_ui/lazy`.
+  """
   @spec companions(Path.t(), String.t()) :: [String.t()]
   def companions(root, script) do
-    dir = Path.join([root, "assets/js/components", script])
-
-    for file <- if(File.dir?(dir), do: Enum.sort(File.ls!(dir)), else: []),
-        source = File.read!(Path.join(dir, file)),
-        [_, name] <- Regex.scan(~r/defineComponent\(\{\s*name: "(.+?)"/, source),
-        do: name
+    loaders = Text.read!(Path.join(root, "priv/static/js/lazy.js"))
+    captures(loaders, ~r{"([\w-]+)": .*/#{script}\.js"}) -- [script]
   end
 
   @doc "The files below assets/js that one of them imports."
@@ -165,15 +164,6 @@ defmodule SaladUI.Installer.Library do
   # An example in the docs is no dependency.
   defp code(source) do
     String.replace(source, ~r/doc:?\s+(~S)?(""".*?"""|"(\\.|[^"\\])*")|^\s*#(?!\{)[^\n]*/ms, "")
-  end
-
-  defp closure(start, next, seen \\ [])
-  defp closure([], _next, seen), do: Enum.sort(seen)
-
-  defp closure([name | rest], next, seen) do
-    if name in seen,
-      do: closure(rest, next, seen),
-      else: closure(next.(name) ++ rest, next, [name | seen])
   end
 
   defp captures(text, regex), do: regex |> Regex.scan(text) |> Enum.map(&List.last/1)

@@ -56,6 +56,16 @@ defmodule SaladUI.Installer.Plan do
     end
   end
 
+  @doc "Plans a change to each of these files. Only those that it alters are listed."
+  @spec edit_each(t(), [Path.t()], (binary(), Path.t() -> binary())) :: t()
+  def edit_each(plan, paths, change) do
+    Enum.reduce(paths, plan, fn path, plan ->
+      text = read(plan, path)
+      new = change.(text, path)
+      if new == text, do: plan, else: edit(plan, path, fn _text -> new end)
+    end)
+  end
+
   @spec manual(t(), Path.t(), String.t(), [String.t()]) :: t()
   def manual(plan, path, reason, lines) do
     lines = Enum.map_join(lines, "\n", &("    " <> &1))
@@ -64,6 +74,11 @@ defmodule SaladUI.Installer.Plan do
 
   @spec note(t(), String.t()) :: t()
   def note(plan, text), do: %{plan | notes: Enum.uniq(plan.notes ++ [text])}
+
+  @doc "A note that ends in a list of these files, if there are any."
+  @spec note_files(t(), String.t(), [Path.t()]) :: t()
+  def note_files(plan, _text, []), do: plan
+  def note_files(plan, text, paths), do: note(plan, "#{text}\n\n#{Text.list_paths(paths)}")
 
   @doc "Lists a file under another word than its status, with a remark."
   @spec label(t(), Path.t(), :merged | :conflict | :waiting, String.t()) :: t()

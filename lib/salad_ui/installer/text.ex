@@ -63,6 +63,18 @@ defmodule SaladUI.Installer.Text do
     |> Enum.filter(&File.regular?/1)
   end
 
+  @doc "The syntax tree of Elixir source, or `nil` if it has none."
+  @spec parse(binary()) :: Macro.t()
+  def parse(text) do
+    with true <- String.valid?(text),
+         {{:ok, ast}, _warnings} <-
+           Code.with_diagnostics(fn -> Code.string_to_quoted(text, token_metadata: true) end) do
+      ast
+    else
+      _ -> nil
+    end
+  end
+
   @doc "Elixir source as `mix format` leaves it in a Phoenix app."
   @spec format(binary(), keyword()) :: binary()
   def format(source, opts \\ []) do
@@ -74,6 +86,10 @@ defmodule SaladUI.Installer.Text do
   @spec keep_formatted(binary(), binary()) :: binary()
   def keep_formatted(new, old), do: if(format(old) == old, do: format(new), else: new)
 
+  @doc "Paths as an indented list for the user."
+  @spec list_paths([Path.t()]) :: String.t()
+  def list_paths(paths), do: Enum.map_join(paths, "\n", &"    #{Path.relative_to_cwd(&1)}")
+
   @doc "Ends the task if any of these files is in UTF-16, and names them."
   @spec refuse_utf16!([Path.t()]) :: []
   def refuse_utf16!(paths) do
@@ -81,7 +97,7 @@ defmodule SaladUI.Installer.Text do
       Mix.raise("""
       Nothing was changed, since these files are in UTF-16. Save them as UTF-8, and run this again.
 
-      #{Enum.map_join(found, "\n", &"    #{Path.relative_to_cwd(&1)}")}\
+      #{list_paths(found)}\
       """)
     end
   end

@@ -6,7 +6,7 @@ defmodule SaladUI.Installer.Update do
   alias SaladUI.Installer.Add.{Copies, Eject}
   alias SaladUI.Installer.{Library, Plan, Project}
   alias SaladUI.Installer.Project.{Lockfile, Npm, OwnComponents, Styles}
-  alias SaladUI.Installer.Update.{MergeBases, MovedScripts, Report}
+  alias SaladUI.Installer.Update.{Comparison, MergeBases, MovedScripts, Report}
 
   @advice "Make the lines in conflict read as you want them, then run this again with " <>
             "--keep-mine. Or take the library's files, and lose your edits, with --overwrite."
@@ -17,15 +17,15 @@ defmodule SaladUI.Installer.Update do
     named = named!(project, typed, copied)
     all = for name <- copied, do: component(plan, project, name, opts[:eject] && name in named)
     fresh = fresh(project, all)
-    copies = MovedScripts.run(plan, project, fresh)
+    copies = Comparison.all(plan, project, fresh)
 
     # A script cannot change under another that imports it, so the two are updated together.
     changing = for c <- copies, Path.extname(c.path) == ".ts", c.state != :current, do: c.path
     wanted = all |> Enum.filter(&(&1.name in named)) |> with_sharers(all, changing)
-    obstacles = Enum.filter(copies_of(copies, wanted), &obstacle?(&1, opts))
+    blockers = Enum.filter(copies_of(copies, wanted), &blocks?(&1, opts))
 
     held =
-      wanted |> Enum.filter(&(copies_of(obstacles, [&1]) != [])) |> with_sharers(wanted, changing)
+      wanted |> Enum.filter(&(copies_of(blockers, [&1]) != [])) |> with_sharers(wanted, changing)
 
     going = copies_of(copies, wanted -- held)
 
@@ -36,7 +36,7 @@ defmodule SaladUI.Installer.Update do
     |> then(&if(copied == [], do: Plan.note(&1, "The app has no copies yet."), else: &1))
     |> Styles.note_unlisted(project)
     |> note_sharers(Enum.map(wanted, & &1.name) -- named)
-    |> hold(copies_of(copies, held) -- going, obstacles, held)
+    |> report_conflicts(copies_of(copies, held) -- going, blockers, held)
   end
 
   # A module of the app's own that has a component's name is no copy of it.
@@ -100,7 +100,7 @@ defmodule SaladUI.Installer.Update do
     end
   end
 
-  defp obstacle?(%{state: state} = copy, opts) do
+  defp blocks?(%{state: state} = copy, opts) do
     cond do
       opts[:overwrite] -> false
       opts[:keep_mine] -> state == :unreadable or copy.broken?
@@ -108,7 +108,7 @@ defmodule SaladUI.Installer.Update do
     end
   end
 
-  defp write(plan, %{state: :dropped} = copy), do: Plan.note(plan, Report.obstacle(copy))
+  defp write(plan, %{state: :dropped} = copy), do: Plan.note(plan, Report.why_not_written(copy))
 
   defp write(plan, copy) do
     cond do
@@ -119,7 +119,7 @@ defmodule SaladUI.Installer.Update do
         Plan.edit(plan, copy.path, & &1)
 
       true ->
-        plan |> Plan.edit(copy.path, &with_line_ends(copy.text, &1)) |> remark(copy)
+        plan |> Plan.edit(copy.path, &with_line_ends(copy.text, &1)) |> label_merged(copy)
     end
   end
 
@@ -129,9 +129,9 @@ defmodule SaladUI.Installer.Update do
     if count.("\r\n") * 2 > count.("\n"), do: String.replace(text, "\n", "\r\n"), else: text
   end
 
-  defp remark(plan, %{edited?: false}), do: plan
+  defp label_merged(plan, %{edited?: false}), do: plan
 
-  defp remark(plan, copy) do
+  defp label_merged(plan, copy) do
     source = if copy.from == copy.path, do: "", else: " to #{Path.relative_to_cwd(copy.from)}"
     kept = if copy.conflicts == [], do: "", else: ", also where they conflict"
     Plan.label(plan, copy.path, :merged, "with your edits#{source}#{kept}")
@@ -169,17 +169,19 @@ defmodule SaladUI.Installer.Update do
     )
   end
 
-  defp hold(plan, _copies, [], _components), do: plan
+  defp report_conflicts(plan, _copies, [], _components), do: plan
 
-  defp hold(plan, copies, obstacles, components) do
-    waiting = Enum.reject(copies -- obstacles, &(&1.state in [:current, :foreign]))
+  defp report_conflicts(plan, copies, blockers, components) do
+    waiting = Enum.reject(copies -- blockers, &(&1.state in [:current, :foreign]))
     plan = Enum.reduce(waiting, plan, &Plan.label(&2, &1.path, :waiting, "for a conflict"))
 
-    advice = if Enum.any?(obstacles, &(&1.state != :unreadable)), do: " " <> @advice, else: ""
+    advice = if Enum.any?(blockers, &(&1.state != :unreadable)), do: " " <> @advice, else: ""
 
-    obstacles
+    blockers
     |> Enum.reduce(plan, fn copy, plan ->
-      plan |> Plan.label(copy.from, :conflict, "not written") |> Plan.note(Report.obstacle(copy))
+      plan
+      |> Plan.label(copy.from, :conflict, "not written")
+      |> Plan.note(Report.why_not_written(copy))
     end)
     |> Plan.fail("Not updated: #{Enum.map_join(components, ", ", & &1.name)}.#{advice}")
   end

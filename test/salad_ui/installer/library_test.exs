@@ -21,6 +21,7 @@ defmodule SaladUI.Installer.LibraryTest do
       "deps/salad_ui/lib/salad_ui/markup/plain.ex" => "defmodule SaladUI.Plain, do: 1",
       "deps/salad_ui/lib/salad_ui/components/leaf.ex" => "defmodule SaladUI.Leaf, do: 1",
       "deps/salad_ui/lib/salad_ui/components/other.ex" => "defmodule SaladUI.Other, do: 1",
+      "deps/salad_ui/priv/static/js/lazy.js" => "",
       "deps/salad_ui/assets/css/themes/gray.css" => "",
       "deps/salad_ui/assets/css/components/pane.css" => "",
       "deps/salad_ui/assets/js/components/pane.ts" => ~s(import {\n  x,\n} from "../shared/x";\n),

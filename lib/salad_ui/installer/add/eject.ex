@@ -16,7 +16,7 @@ defmodule SaladUI.Installer.Add.Eject do
     files
     |> Enum.map(&copy(project, &1))
     |> Enum.reduce(plan, fn {path, text}, plan -> Plan.create(plan, path, text) end)
-    |> note(
+    |> Plan.note_files(
       "New scripts import your copies of these, which may lack what they need. " <>
         "If the build fails, compare them with --diff:",
       kept_helpers(plan, project, files)
@@ -34,11 +34,8 @@ defmodule SaladUI.Installer.Add.Eject do
   @doc "Names the copied scripts that the library has since moved or dropped."
   @spec note_unused(Plan.t(), Project.t()) :: Plan.t()
   def note_unused(plan, project) do
-    note(
-      plan,
-      "Nothing imports these now, so they can be deleted:",
-      MovedScripts.unused(plan, project)
-    )
+    unused = MovedScripts.unused(plan, project)
+    Plan.note_files(plan, "Nothing imports these now, so they can be deleted:", unused)
   end
 
   defp copy(project, file) do
@@ -60,12 +57,5 @@ defmodule SaladUI.Installer.Add.Eject do
         kept?(plan, project, helper),
         uniq: true,
         do: OwnComponents.script_path(project, helper)
-  end
-
-  defp note(plan, _text, []), do: plan
-
-  defp note(plan, text, paths) do
-    lines = Enum.map_join(paths, "\n", &("    " <> Path.relative_to_cwd(&1)))
-    Plan.note(plan, "#{text}\n\n#{lines}")
   end
 end

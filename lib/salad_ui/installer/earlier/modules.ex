@@ -1,7 +1,7 @@
 defmodule SaladUI.Installer.Earlier.Modules do
   @moduledoc false
-  # Points the app's Elixir at our modules in place of the copied ones, and settles `:tw_merge`,
-  # which was a dependency of the earlier library.
+  # Points the app's Elixir at our modules in place of the copied ones, and keeps or drops
+  # `:tw_merge`, which was a dependency of the earlier library.
 
   alias SaladUI.Earlier
   alias SaladUI.Installer.{Plan, Project, Text}
@@ -20,8 +20,9 @@ defmodule SaladUI.Installer.Earlier.Modules do
     sources = sources(project)
     prefix = Enum.find_value(sources, &(main_copy?(Text.read!(&1)) && Project.module_in(&1)))
     {copies, own} = Enum.split_with(sources, &(prefix && copy?(Project.module_in(&1), prefix)))
-    plan = if prefix, do: change(plan, own, &rename(&1, prefix)), else: plan
-    {settle_tw_merge(plan, project, own), copies}
+    callers = if prefix, do: own, else: []
+    plan = Plan.edit_each(plan, callers, fn text, _ -> rename(text, prefix) end)
+    {keep_or_drop_tw_merge(plan, project, own), copies}
   end
 
   defp main_copy?(text) do
@@ -41,7 +42,7 @@ defmodule SaladUI.Installer.Earlier.Modules do
 
   defp names, do: Enum.join(@names, "|")
 
-  defp settle_tw_merge(plan, project, own) do
+  defp keep_or_drop_tw_merge(plan, project, own) do
     mix_file = Project.path(project, "mix.exs")
 
     cond do
@@ -55,7 +56,7 @@ defmodule SaladUI.Installer.Earlier.Modules do
 
       true ->
         child = ~r/^[ \t]*TwMerge\.Cache,?[ \t]*\n|TwMerge\.Cache, *|,\s*TwMerge\.Cache(?=\s*\])/m
-        change(plan, own, &String.replace(&1, child, ""))
+        Plan.edit_each(plan, own, fn text, _ -> String.replace(text, child, "") end)
     end
   end
 
@@ -71,13 +72,6 @@ defmodule SaladUI.Installer.Earlier.Modules do
 
       nil ->
         {:manual, "its deps need :tw_merge", [@dependency]}
-    end
-  end
-
-  # Only the files that do change are listed in the plan.
-  defp change(plan, paths, edit) do
-    for path <- paths, text = Plan.read(plan, path), edit.(text) != text, reduce: plan do
-      plan -> Plan.edit(plan, path, edit)
     end
   end
 end

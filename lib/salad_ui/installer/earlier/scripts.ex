@@ -2,7 +2,7 @@ defmodule SaladUI.Installer.Earlier.Scripts do
   @moduledoc false
   # Points the app's imports of the earlier scripts, copied or not, at ours.
 
-  alias SaladUI.Installer.{Plan, Project, Text}
+  alias SaladUI.Installer.{Graph, Plan, Project, Text}
   alias SaladUI.Installer.Project.AppScript
 
   @components ~w(
@@ -47,7 +47,7 @@ defmodule SaladUI.Installer.Earlier.Scripts do
     copies = Map.new(copies(project))
     own = sources(project) -- Map.keys(copies)
     plan = Enum.reduce(own, plan, &upgrade(&2, project, &1, copies))
-    {plan, Map.keys(copies) -- imported(plan, own, copies, [])}
+    {plan, Map.keys(copies) -- imported(plan, own, copies)}
   end
 
   defp sources(project), do: Text.files(project.root, "assets/js/**/*.{js,ts,jsx,tsx,mjs}")
@@ -108,12 +108,10 @@ defmodule SaladUI.Installer.Earlier.Scripts do
 
   defp copy_at(_package, _from, _copies), do: nil
 
-  defp imported(_plan, [], _copies, seen), do: seen
-
-  defp imported(plan, [path | rest], copies, seen) do
-    reached = for i <- imports(Plan.read(plan, path)), do: copy_at(i.specifier, path, copies)
-    new = Enum.uniq(reached) -- [nil | seen]
-    imported(plan, new ++ rest, copies, new ++ seen)
+  defp imported(plan, paths, copies) do
+    Graph.reachable(paths, fn path ->
+      for i <- imports(Plan.read(plan, path)), copy = copy_at(i.specifier, path, copies), do: copy
+    end)
   end
 
   defp imports(source) do

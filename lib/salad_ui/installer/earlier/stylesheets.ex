@@ -44,15 +44,11 @@ defmodule SaladUI.Installer.Earlier.Stylesheets do
             Text.read!(path) =~ regex("#{@packaged}|#{@copied}"),
           do: path
 
-    plan = Enum.reduce(files(project), plan, &remove(&2, &1, harmful))
+    plan = Plan.edit_each(plan, files(project), fn text, _ -> remove(text, harmful) end)
     {Enum.reduce(entries, plan, &import_ours(&2, project, &1, scheme)), unused}
   end
 
-  defp remove(plan, path, patterns) do
-    text = Plan.read(plan, path)
-    left = Enum.reduce(patterns, text, &String.replace(&2, regex(&1), ""))
-    if left == text, do: plan, else: Plan.edit(plan, path, fn _text -> left end)
-  end
+  defp remove(text, patterns), do: Enum.reduce(patterns, text, &String.replace(&2, regex(&1), ""))
 
   defp import_ours(plan, project, path, scheme) do
     text = all_text(project)

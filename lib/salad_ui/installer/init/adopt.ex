@@ -7,18 +7,18 @@ defmodule SaladUI.Installer.Init.Adopt do
   alias SaladUI.Installer.{Library, Plan, Project, Text}
   alias SaladUI.Installer.Project.{Directive, OwnComponents, ViewFunctions, WebModule}
 
-  # Each function that can stand in for a generated one, with its component.
-  @stand_ins [flash_group: "flash"] ++
-               for(
-                 name <- ~w(button flash header icon input label list table)a,
-                 do: {name, "#{name}"}
-               )
+  # Each function that can replace a generated one, with its component.
+  @replacements [flash_group: "flash"] ++
+                  for(
+                    name <- ~w(button flash header icon input label list table)a,
+                    do: {name, "#{name}"}
+                  )
 
   @doc "The functions of CoreComponents that ours could replace, and that views still import."
   @spec candidates(Plan.t(), Project.t()) :: keyword(arity())
   def candidates(plan, project) do
     defined = ViewFunctions.definitions(core(plan, project), [:def])
-    wanted = for {name, _} <- @stand_ins, {name, 1} in defined, do: {name, 1}
+    wanted = for {name, _} <- @replacements, {name, 1} in defined, do: {name, 1}
     Enum.sort(wanted -- adopted(plan, project))
   end
 
@@ -32,16 +32,16 @@ defmodule SaladUI.Installer.Init.Adopt do
 
   @spec plan(Plan.t(), Project.t()) :: Plan.t()
   def plan(plan, project) do
-    surpluses =
-      for {name, 1} <- candidates(plan, project), do: {name, surplus(plan, project, name)}
+    missing =
+      for {name, 1} <- candidates(plan, project), do: {name, missing_inputs(plan, project, name)}
 
-    names = for {name, []} <- surpluses, do: {name, 1}
-    surpluses |> Enum.reduce(plan, &note_kept(&2, project, &1)) |> raise_names(project, names)
+    names = for {name, []} <- missing, do: {name, 1}
+    missing |> Enum.reduce(plan, &note_kept(&2, project, &1)) |> import_new_names(project, names)
   end
 
   @doc "Has `use SaladUI` import the latest names: all that the app lacks, and these of its own."
-  @spec raise_names(Plan.t(), Project.t(), keyword(arity())) :: Plan.t()
-  def raise_names(plan, project, names \\ []) do
+  @spec import_new_names(Plan.t(), Project.t(), keyword(arity())) :: Plan.t()
+  def import_new_names(plan, project, names \\ []) do
     case switch(Plan.read(plan, project.web_file), project, names, adopted(plan, project)) do
       {:ok, text} ->
         plan
@@ -58,8 +58,8 @@ defmodule SaladUI.Installer.Init.Adopt do
   @spec offer_names(Plan.t(), Project.t()) :: Plan.t()
   def offer_names(plan, project) do
     with %{opts: opts} <- Directive.main(Plan.read(plan, project.web_file)),
-         raised = take_in(opts, project, adopted(plan, project)),
-         true <- WebModule.imported(raised, []) != WebModule.imported(opts, []) do
+         latest = with_latest_names(opts, project, adopted(plan, project)),
+         true <- WebModule.imported(latest, []) != WebModule.imported(opts, []) do
       Plan.note(plan, """
       `use SaladUI` lacks the newer components, or imports a name that the app has too.
       `mix salad.init --new-names` imports every component whose name is free.\
@@ -73,13 +73,13 @@ defmodule SaladUI.Installer.Init.Adopt do
   defp switch(text, project, names, earlier) do
     with {:ok, text} <- leave_out(text, names),
          %Directive{} = call <- Directive.main(text) do
-      Directive.put(text, %{call | opts: take_in(call.opts, project, names ++ earlier)})
+      Directive.put(text, %{call | opts: with_latest_names(call.opts, project, names ++ earlier)})
     else
       _ -> :error
     end
   end
 
-  defp take_in(opts, project, names) do
+  defp with_latest_names(opts, project, names) do
     all = Selection.entries(SaladUI.components())
     functions = &for({_, name, arity} <- Selection.matching(all, &1), do: {name, arity})
     kept = Enum.filter(List.wrap(opts[:except]), &(functions.(&1) -- names == functions.(&1)))
@@ -142,25 +142,26 @@ defmodule SaladUI.Installer.Init.Adopt do
 
     [
       %Directive{verb: :import, module: core, opts: [except: names]},
-      %Directive{verb: :use, module: "SaladUI", opts: take_in([], project, names)}
+      %Directive{verb: :use, module: "SaladUI", opts: with_latest_names([], project, names)}
     ]
   end
 
-  defp surplus(plan, project, name) do
-    ours = copy(plan, project, name) || Library.source(project.library, @stand_ins[name])
-    Signature.surplus(core(plan, project), ours, name)
+  defp missing_inputs(plan, project, name) do
+    ours = copy(plan, project, name) || Library.source(project.library, @replacements[name])
+    Signature.missing_inputs(core(plan, project), ours, name)
   end
 
   defp note_kept(plan, _project, {_name, []}), do: plan
 
-  defp note_kept(plan, project, {name, surplus}) do
+  defp note_kept(plan, project, {name, inputs}) do
     {whose, advice} =
       if copy(plan, project, name),
         do:
-          {"your copy of ours", " Run `mix salad.add #{@stand_ins[name]} --update`, then this."},
+          {"your copy of ours",
+           " Run `mix salad.add #{@replacements[name]} --update`, then this."},
         else: {"ours", ""}
 
-    takes = Enum.join(surplus, ", ")
+    takes = Enum.join(inputs, ", ")
     Plan.note(plan, "<.#{name}> stays the app's: #{whose} does not take #{takes}.#{advice}")
   end
 
@@ -173,7 +174,7 @@ defmodule SaladUI.Installer.Init.Adopt do
   end
 
   defp copy(plan, project, name),
-    do: Plan.read(plan, OwnComponents.module_path(project, @stand_ins[name]))
+    do: Plan.read(plan, OwnComponents.module_path(project, @replacements[name]))
 
   defp core(plan, project), do: Plan.read(plan, Project.core_components(project)) || ""
   defp core_imports(text), do: Directive.all(text, :import, :CoreComponents)

@@ -1,6 +1,6 @@
 defmodule SaladUI.Installer.Init.Palette do
   @moduledoc false
-  # Settles whose palette leads: ours follows the app's, or after `--adopt` the app's follows ours.
+  # Joins the two palettes: ours follows the app's, or after `--adopt` the app's follows ours.
 
   alias SaladUI.Installer.{Plan, Project, Text}
   alias SaladUI.Installer.Project.Styles
@@ -24,7 +24,7 @@ defmodule SaladUI.Installer.Init.Palette do
   @spec plan(Plan.t(), Project.t(), keyword()) :: Plan.t()
   def plan(plan, project, opts) do
     css = Styles.read(plan, project)
-    palette = palette(css, Plan.read(plan, Project.root_layout(project)) || "")
+    palette = detect(css, Plan.read(plan, Project.root_layout(project)) || "")
     scheme = opts[:color_scheme]
     adopted? = css =~ "bridges/adopt"
 
@@ -32,10 +32,14 @@ defmodule SaladUI.Installer.Init.Palette do
       opts[:adopt] ->
         # Until now, ours may have followed daisyUI.
         scheme = scheme || if(not adopted? and css =~ @daisyui, do: "gray")
-        plan |> Styles.init(project, scheme) |> Styles.adopt(project) |> lead(project, palette)
+
+        plan
+        |> Styles.init(project, scheme)
+        |> Styles.adopt(project)
+        |> bridge_to(project, palette)
 
       adopted? and scheme != nil ->
-        plan |> Styles.init(project, scheme) |> lead(project, palette)
+        plan |> Styles.init(project, scheme) |> bridge_to(project, palette)
 
       true ->
         Styles.init(plan, project, scheme, usual: palette)
@@ -43,7 +47,7 @@ defmodule SaladUI.Installer.Init.Palette do
   end
 
   # What Phoenix 1.8 and 1.7 generate. The first has default.css where it has no Tailwind.
-  defp palette(css, layout) do
+  defp detect(css, layout) do
     cond do
       css =~ ~r/@plugin\s+["'][^"']*daisyui/ or layout =~ "/assets/default.css" -> "daisyui"
       layout =~ ~r/<body[^>]*\bbg-white\b/ -> "zinc"
@@ -51,11 +55,11 @@ defmodule SaladUI.Installer.Init.Palette do
     end
   end
 
-  defp lead(plan, _project, nil), do: plan
-  defp lead(plan, project, "zinc"), do: Styles.add_bridge(plan, project, "adopt-zinc")
+  defp bridge_to(plan, _project, nil), do: plan
+  defp bridge_to(plan, project, "zinc"), do: Styles.add_bridge(plan, project, "adopt-zinc")
 
   # With both bridges, each palette would be defined by the other.
-  defp lead(plan, project, "daisyui") do
+  defp bridge_to(plan, project, "daisyui") do
     if Styles.read(plan, project) =~ @daisyui,
       do: Styles.remove_bridge(plan, project, "adopt-daisyui"),
       else: plan |> Styles.add_bridge(project, "adopt-daisyui") |> mark_dark(project)

@@ -2,13 +2,13 @@ defmodule SaladUI.Installer.Init.Signature do
   @moduledoc false
   # Reads from source what a function component takes, to tell whether another can stand in for it.
 
-  alias SaladUI.Installer.Project.ViewFunctions
+  alias SaladUI.Installer.Text
 
   @global ~r/^(id|class|title|style|hidden|role|tabindex|autofocus|(phx|aria|data)-.*)$/
 
   @doc "What the component `name` takes in `source` and not in `other`, as text for the user."
-  @spec surplus(binary(), binary(), atom()) :: [String.t()]
-  def surplus(source, other, name) do
+  @spec missing_inputs(binary(), binary(), atom()) :: [String.t()]
+  def missing_inputs(source, other, name) do
     {statements, others} = {statements(source), inputs(statements(other), name)}
 
     inputs =
@@ -30,7 +30,7 @@ defmodule SaladUI.Installer.Init.Signature do
 
   defp statements(source) do
     for {:defmodule, _, [_, [do: {:__block__, _, body}]]} <-
-          Macro.prewalker(ViewFunctions.parse(source)),
+          Macro.prewalker(Text.parse(source)),
         statement <- body,
         do: statement
   end

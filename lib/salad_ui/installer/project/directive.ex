@@ -2,7 +2,6 @@ defmodule SaladUI.Installer.Project.Directive do
   @moduledoc false
   # Finds and rewrites a `use` or an `import` in the app's source, and leaves the rest as it is.
 
-  alias SaladUI.Installer.Project.ViewFunctions
   alias SaladUI.Installer.Text
 
   defstruct [:verb, :module, :line, :opts]
@@ -15,11 +14,11 @@ defmodule SaladUI.Installer.Project.Directive do
           opts: keyword() | :computed
         }
 
-  @doc "Each such call of a module whose name ends in `name`."
+  @doc "Each such directive for a module whose name ends in `name`."
   @spec all(binary(), :use | :import, atom()) :: [t()]
   def all(text, verb, name) do
     for {^verb, meta, [{:__aliases__, _, parts} = module | args]} <-
-          Macro.prewalker(ViewFunctions.parse(text)),
+          Macro.prewalker(Text.parse(text)),
         List.last(parts) == name do
       opts = literal(List.first(args, []))
       %__MODULE__{verb: verb, module: Macro.to_string(module), line: meta[:line], opts: opts}
@@ -34,7 +33,7 @@ defmodule SaladUI.Installer.Project.Directive do
     end)
   end
 
-  @doc "Writes the call with its `opts` in the place where it was found. Comments go above it."
+  @doc "Writes the directive with its `opts` in the place where it was found. Comments go above it."
   @spec put(binary(), t()) :: {:ok, binary()} | :error
   def put(text, %{verb: verb} = call) do
     {above, [first | _] = rest} = text |> String.split("\n") |> Enum.split(call.line - 1)

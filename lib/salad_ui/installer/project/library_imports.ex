@@ -8,16 +8,10 @@ defmodule SaladUI.Installer.Project.LibraryImports do
   @sources ["assets/{js,css}/**/*.{js,jsx,mjs,ts,tsx,css}", "assets/tailwind.config.js"]
 
   @doc "Points each such import at where the library is now."
-  @spec follow(Plan.t(), Project.t()) :: Plan.t()
-  def follow(plan, project) do
+  @spec follow_move(Plan.t(), Project.t()) :: Plan.t()
+  def follow_move(plan, project) do
     paths = Enum.flat_map(@sources, &Text.files(project.root, &1))
-    Enum.reduce(paths, plan, &follow_in(&2, project, &1))
-  end
-
-  defp follow_in(plan, project, path) do
-    text = Plan.read(plan, path)
-    new = text |> by_path(project, path) |> by_name(project, path)
-    if new == text, do: plan, else: Plan.edit(plan, path, fn _ -> new end)
+    Plan.edit_each(plan, paths, &(&1 |> by_path(project, &2) |> by_name(project, &2)))
   end
 
   defp by_path(text, project, from) do

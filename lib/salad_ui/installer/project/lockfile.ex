@@ -11,7 +11,7 @@ defmodule SaladUI.Installer.Project.Lockfile do
   version #{@version}
   """
 
-  @doc "The name of a copy in the record, which stays the same if the app moves its modules."
+  @doc "The name of a copy in the lockfile, which stays the same if the app moves its modules."
   @spec key(Project.t(), Path.t()) :: String.t()
   def key(project, path) do
     case Path.extname(path) do

@@ -1,5 +1,6 @@
 defmodule SaladUI.Installer.Project.Npm do
   @moduledoc false
+  # Installs the npm packages that ejected and generated scripts import.
 
   alias SaladUI.Installer.{Plan, Project}
 

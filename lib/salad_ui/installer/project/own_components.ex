@@ -15,9 +15,8 @@ defmodule SaladUI.Installer.Project.OwnComponents do
   def style_path(project, name), do: Project.path(project, "assets/css/salad_ui/#{name}.css")
 
   @spec module_path(Project.t(), String.t()) :: Path.t()
-  def module_path(project, name) do
-    Path.join(project.components_dir, String.replace(name, "-", "_") <> ".ex")
-  end
+  def module_path(project, name),
+    do: Path.join(project.components_dir, "#{Library.snake(name)}.ex")
 
   @doc "`scripts` says for each name whether it is the `:library`'s or `:local`."
   @spec wire(Plan.t(), Project.t(), [{String.t(), :library | :local}], [String.t()]) :: Plan.t()

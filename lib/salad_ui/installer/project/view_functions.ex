@@ -44,21 +44,9 @@ defmodule SaladUI.Installer.Project.ViewFunctions do
     )
   end
 
-  @doc "A file's syntax tree, or `nil` if it has none."
-  @spec parse(binary()) :: Macro.t()
-  def parse(text) do
-    with true <- String.valid?(text),
-         {{:ok, ast}, _warnings} <-
-           Code.with_diagnostics(fn -> Code.string_to_quoted(text, token_metadata: true) end) do
-      ast
-    else
-      _ -> nil
-    end
-  end
-
   @spec definitions(binary(), [atom()]) :: keyword(arity())
   def definitions(text, kinds \\ [:def, :defp, :defdelegate, :defmacro]) do
-    for {kind, _, [head | _]} <- Macro.prewalker(parse(text)),
+    for {kind, _, [head | _]} <- Macro.prewalker(Text.parse(text)),
         kind in kinds,
         {name, _, args} <- [with({:when, _, [call | _]} <- head, do: call)],
         args = if(is_list(args), do: args, else: []),

@@ -40,11 +40,11 @@ defmodule SaladUI.Installer.Project.WebModule do
         _ -> {:manual, "html_helpers must import your components", ["use SaladUI, #{option}"]}
       end
     end)
-    |> spare_taken(project)
+    |> exclude_clashes(project)
   end
 
   # A copy is imported whatever `names:` says. So one of a newer component could clash with the app.
-  defp spare_taken(plan, project) do
+  defp exclude_clashes(plan, project) do
     text = Plan.read(plan, project.web_file)
 
     copied =
@@ -91,7 +91,7 @@ defmodule SaladUI.Installer.Project.WebModule do
             not (text =~ ~r/^[^#\n]*\b#{key}\b/m),
             do: "config :salad_ui, #{inspect(key)}, #{value}"
 
-      case {lines, ViewFunctions.parse(text), Text.find(text, ~r/^(#[^\n]*\n)*import_config\b/m)} do
+      case {lines, Text.parse(text), Text.find(text, ~r/^(#[^\n]*\n)*import_config\b/m)} do
         {[], _, _} ->
           text
 
@@ -142,7 +142,7 @@ defmodule SaladUI.Installer.Project.WebModule do
   defp helpers_block(_node), do: nil
 
   defp find(text, matcher),
-    do: text |> ViewFunctions.parse() |> Macro.prewalker() |> Enum.find_value(matcher)
+    do: text |> Text.parse() |> Macro.prewalker() |> Enum.find_value(matcher)
 
   defp lines(text), do: String.split(text, "\n")
 

@@ -2,9 +2,8 @@ defmodule SaladUI.Installer.Update.Comparison do
   @moduledoc false
   # One file in three versions: as it was copied, as the app has it, and as the library has it now.
 
-  alias SaladUI.Installer.Plan
-  alias SaladUI.Installer.Project.ViewFunctions
-  alias SaladUI.Installer.Update.{Formatting, Merge, MergeBases}
+  alias SaladUI.Installer.{Plan, Project, Text}
+  alias SaladUI.Installer.Update.{Formatting, Merge, MergeBases, MovedScripts}
 
   defstruct [:path, :from, :base, :mine, :fresh, :text, :state] ++
               [edited?: false, broken?: false, conflicts: []]
@@ -40,16 +39,16 @@ defmodule SaladUI.Installer.Update.Comparison do
           conflicts: [Merge.conflict()]
         }
 
-  @doc "Compares the app's file at `from` with `fresh`, which the library would write to `path`."
-  @spec load(
-          Plan.t(),
-          MergeBases.t(),
-          Formatting.formatter(),
-          {Path.t(), binary() | nil},
-          Path.t()
-        ) ::
-          t()
-  def load(plan, bases, formatter, {path, fresh}, from) do
+  @doc "Compares the app's files with these fresh copies, each a path and a text."
+  @spec all(Plan.t(), Project.t(), [{Path.t(), binary()}]) :: [t()]
+  def all(plan, project, fresh) do
+    {bases, formatter} = {MergeBases.load!(plan, project), Formatting.formatter(project)}
+    load = &load(plan, bases, formatter, &1, &2)
+    copies = for {path, _text} = file <- fresh, do: load.(file, path)
+    MovedScripts.follow(copies, plan, project, load)
+  end
+
+  defp load(plan, bases, formatter, {path, fresh}, from) do
     copy = %__MODULE__{path: path, from: from, fresh: fresh}
 
     with text when is_binary(text) <- Plan.read(plan, from),
@@ -89,7 +88,7 @@ defmodule SaladUI.Installer.Update.Comparison do
   defp formatted_like_mine(copy, formatter) do
     base = formatter.(copy.base)
 
-    if Merge.likeness(base, copy.mine) >= Merge.likeness(copy.base, copy.mine),
+    if Merge.similarity(base, copy.mine) >= Merge.similarity(copy.base, copy.mine),
       do: %{copy | base: base, fresh: formatter.(copy.fresh)},
       else: copy
   end
@@ -98,8 +97,8 @@ defmodule SaladUI.Installer.Update.Comparison do
     {text, conflicts} = Merge.three_way(copy.base, copy.mine, copy.fresh)
 
     broken? =
-      Path.extname(copy.path) == ".ex" and !ViewFunctions.parse(text) and
-        !!ViewFunctions.parse(copy.mine)
+      Path.extname(copy.path) == ".ex" and !Text.parse(text) and
+        !!Text.parse(copy.mine)
 
     state = if conflicts != [] or broken?, do: :conflict, else: :merged
     %{copy | state: state, text: text, conflicts: conflicts, broken?: broken?}

@@ -3,7 +3,6 @@ defmodule SaladUI.Installer.Update.Formatting do
   # Tells what a formatter did to a copy from what the user did.
 
   alias SaladUI.Installer.{Project, Text}
-  alias SaladUI.Installer.Project.ViewFunctions
 
   @type formatter :: (binary() -> binary())
 
@@ -14,7 +13,7 @@ defmodule SaladUI.Installer.Update.Formatting do
   def formatter(project) do
     fn source ->
       try do
-        if ViewFunctions.parse(source), do: app_formatter(project).(source), else: source
+        if Text.parse(source), do: app_formatter(project).(source), else: source
       rescue
         # A plugin raises errors of its own, as for a template with an unclosed tag.
         _ -> source

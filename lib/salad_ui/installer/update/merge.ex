@@ -36,8 +36,8 @@ defmodule SaladUI.Installer.Update.Merge do
   end
 
   @doc "The share of their lines that two texts have in common, from 0 to 1."
-  @spec likeness(binary(), binary()) :: float()
-  def likeness(one, other) do
+  @spec similarity(binary(), binary()) :: float()
+  def similarity(one, other) do
     [one, other] = Enum.map([one, other], &String.split(&1, "\n"))
     1 - (length(one -- other) + length(other -- one)) / (length(one) + length(other))
   end

@@ -1,33 +1,26 @@
 defmodule SaladUI.Installer.Update.MovedScripts do
   @moduledoc false
-  # Compares a set of the app's copies with the library, and follows the scripts that it has moved.
+  # Follows the ejected scripts that the library has since moved or dropped.
 
-  alias SaladUI.Installer.{Plan, Project, Text}
+  alias SaladUI.Installer.{Graph, Plan, Project, Text}
   alias SaladUI.Installer.Project.OwnComponents
-  alias SaladUI.Installer.Update.{Comparison, Formatting, Merge, MergeBases}
-
-  # As in git, a file that shares half of its lines with one that has gone is that one, renamed.
-  @renamed 0.5
+  alias SaladUI.Installer.Update.{Comparison, Merge, MergeBases}
 
   @doc """
-  Takes the path and text of fresh copies. An edited script that the library no longer has is among
-  the results too: under its new path, or as `:dropped` if they would stop importing it.
+  Adds each edited script that the library no longer has to these copies: under its new path, or as
+  `:dropped` if they would stop importing it. `compare` takes a fresh copy and the app's file for it.
   """
-  @spec run(Plan.t(), Project.t(), [{Path.t(), binary()}]) :: [Comparison.t()]
-  def run(plan, project, fresh) do
-    {bases, formatter} = {MergeBases.load!(plan, project), Formatting.formatter(project)}
-    load = &Comparison.load(plan, bases, formatter, &1, &2)
-    copies = for {path, _} = file <- fresh, do: load.(file, path)
-
+  @spec follow([Comparison.t()], Plan.t(), Project.t(), fun()) :: [Comparison.t()]
+  def follow(copies, plan, project, compare) do
     abandoned = abandoned(plan, copies)
 
     for path <- gone(project),
-        %{state: :dropped} = dropped <- [load.({path, nil}, path)],
+        %{state: :dropped} = dropped <- [compare.({path, nil}, path)],
         reduce: copies do
       copies ->
         cond do
-          new = successor(copies, dropped) ->
-            [load.({new.path, new.fresh}, path) | copies -- [new]]
+          new = successor(copies, dropped, path in abandoned) ->
+            [compare.({new.path, new.fresh}, path) | copies -- [new]]
 
           path in abandoned ->
             [dropped | copies]
@@ -41,7 +34,7 @@ defmodule SaladUI.Installer.Update.MovedScripts do
   @doc "The scripts among these paths that the app has, and all that they import there."
   @spec imported(Plan.t(), [Path.t()]) :: [Path.t()]
   def imported(plan, paths),
-    do: paths |> Enum.filter(&(Path.extname(&1) == ".ts")) |> walk(plan, [])
+    do: paths |> Enum.filter(&(Path.extname(&1) == ".ts")) |> with_imports(plan)
 
   @doc "The copied scripts that the library no longer has, and that the plan leaves unimported."
   @spec unused(Plan.t(), Project.t()) :: [Path.t()]
@@ -50,7 +43,7 @@ defmodule SaladUI.Installer.Update.MovedScripts do
 
     gone = Enum.filter(gone(project), &MergeBases.get(bases, &1, ""))
     scripts = Text.files(Project.path(project, "assets/js"), "**/*.{js,jsx,ts,tsx}")
-    gone -- walk(scripts -- gone, plan, [])
+    gone -- with_imports(scripts -- gone, plan)
   end
 
   defp gone(project) do
@@ -73,28 +66,31 @@ defmodule SaladUI.Installer.Update.MovedScripts do
     imported(plan, paths) -- imported(updated, paths)
   end
 
-  defp successor(copies, dropped) do
-    likeness = &Merge.likeness(&1.fresh, dropped.base)
+  # The app may have the new file already, from a component that it ejected after the move.
+  defp successor(copies, dropped, abandoned?) do
+    free? = &(&1.state == :missing or (abandoned? and &1.base != nil and not &1.edited?))
 
     copies
-    |> Enum.filter(&(&1.state == :missing and likeness.(&1) >= @renamed))
-    |> Enum.max_by(likeness, fn -> nil end)
+    |> Enum.filter(&(free?.(&1) and renamed?(dropped.base, &1.fresh)))
+    |> Enum.max_by(&Merge.similarity(&1.fresh, dropped.base), fn -> nil end)
   end
 
-  defp walk([], _plan, seen), do: Enum.sort(seen)
+  # As in git, half of the lines are enough. A file that has changed more is known by its exports.
+  defp renamed?(old, new) do
+    names = exports(old)
+    Merge.similarity(old, new) >= 0.5 or length(names -- exports(new)) * 2 < length(names)
+  end
 
-  defp walk([path | rest], plan, seen) do
-    text = path not in seen && Plan.read(plan, path)
+  defp exports(script), do: Regex.scan(~r/^export (?:const|function|class) \K\w+/m, script)
 
-    if text do
-      imports =
-        for [_, file] <-
-              Regex.scan(~r/(?:from|import)[\s(]*["'](\.[^"'\n]*?)(?:\.ts)?["']/, text),
-            do: Path.expand("#{file}.ts", Path.dirname(path))
+  defp with_imports(paths, plan) do
+    relative = ~r/(?:from|import)[\s(]*["'](\.[^"'\n]*?)(?:\.ts)?["']/
 
-      walk(imports ++ rest, plan, [path | seen])
-    else
-      walk(rest, plan, seen)
-    end
+    paths
+    |> Graph.reachable(fn path ->
+      for [_, file] <- Regex.scan(relative, Plan.read(plan, path) || ""),
+          do: Path.expand("#{file}.ts", Path.dirname(path))
+    end)
+    |> Enum.filter(&Plan.read(plan, &1))
   end
 end
