@@ -8,7 +8,9 @@ export default defineConfig({
     globalSetup: "assets/test/support/setup.ts",
     // Each worker keeps one browser for all of its files.
     isolate: false,
-    maxWorkers: availableParallelism(),
-    testTimeout: 90_000,
+    // A test often waits for a frame, which leaves room for one more.
+    maxWorkers: availableParallelism() + 1,
+    testTimeout: 180_000,
+    hookTimeout: 90_000,
   },
 });

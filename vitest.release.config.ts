@@ -11,5 +11,6 @@ export default defineConfig({
     maxWorkers: 1,
     maxConcurrency: Number(process.env.JOBS ?? 2 * availableParallelism()),
     testTimeout: 180_000,
+    hookTimeout: 90_000,
   },
 });

@@ -6,7 +6,10 @@ export default defineConfig({
   test: {
     include: ["assets/test/{twins,models}/*.test.ts"],
     globalSetup: "assets/test/twins/setup.ts",
+    // The files share one browser.
+    isolate: false,
     maxConcurrency: Number(process.env.JOBS ?? availableParallelism()),
     testTimeout: process.env.SHRINK ? 1_800_000 : 180_000,
+    hookTimeout: 90_000,
   },
 });

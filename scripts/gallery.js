@@ -1,9 +1,9 @@
 // Builds the gallery's assets, and serves its export.
-import { readFile } from "node:fs/promises";
+import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { dirname, extname, join, normalize } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
+import * as esbuild from "esbuild";
 import { root } from "./shell.js";
 import { bundling, filesIn, stylesheets } from "./sources.js";
 
@@ -39,14 +39,23 @@ async function read(file) {
   return included ? before + (await readFile(join(dirname(file), included))) + after : before;
 }
 
-const common = { ...bundling, logLevel: "warning" };
+/** Replaces each file in one step, since a test of another run may be loading it. */
+async function build(options) {
+  const common = { ...bundling, logLevel: "warning", write: false };
+  for (const { path, contents } of (await esbuild.build({ ...common, ...options })).outputFiles) {
+    const draft = `${path}.${process.pid}`;
+    await mkdir(dirname(path), { recursive: true });
+    await writeFile(draft, contents);
+    await rename(draft, path);
+  }
+}
 
 /** Bundles these scripts or stylesheets into one of the gallery's assets. */
-export function bundle(name, paths) {
+export function bundle(name, paths, options = {}) {
   const [loader, keyword] = name.endsWith(".css") ? ["css", "@import"] : ["js", "import"];
   const contents = paths.map((path) => `${keyword} ${JSON.stringify(path)};`).join("\n");
   return build({
-    ...common,
+    ...options,
     stdin: { contents, loader, resolveDir: root },
     outfile: join(assetsDir, name),
   });
@@ -59,15 +68,15 @@ export const appScripts = () => [
   ...filesIn("gallery/assets", ".ts"),
 ];
 
-export async function buildGallery() {
+export async function buildGallery(scriptOptions = {}) {
   const { shared, components, themes } = stylesheets();
   const images = filesIn("gallery/assets", ".svg");
   await Promise.all([
-    bundle("app.js", appScripts()),
+    bundle("app.js", appScripts(), scriptOptions),
     bundle("frame.js", [join(root, "gallery/assets/frame/index.ts")]),
     bundle("app.css", [...shared, ...components, ...filesIn("gallery/assets", ".css")]),
-    build({ ...common, entryPoints: themes, outdir: join(assetsDir, "themes") }),
-    build({ ...common, entryPoints: images, loader: { ".svg": "copy" }, outdir: assetsDir }),
+    build({ entryPoints: themes, outdir: join(assetsDir, "themes") }),
+    build({ entryPoints: images, loader: { ".svg": "copy" }, outdir: assetsDir }),
   ]);
 }
 

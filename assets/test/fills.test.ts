@@ -1,5 +1,5 @@
 // Each control that has a text box, filled by a script as password managers and form fillers do it.
-import { isFull } from "./support/full";
+import { isSampled } from "./support/sample";
 import { expect, test, type Ui } from "./support/ui";
 
 /** What a control shows in its boxes and tags, and what it submits. */
@@ -133,15 +133,15 @@ async function expectFill(ui: Ui, row: Fill, way: string, state: string) {
   // An open list shows the text to be a search, which lasts until the user moves on.
   if (await root.locator("[aria-expanded=true]").count()) await ui.page.mouse.click(990, 690);
   const isRight = async () => expect(outcomes).toContainEqual(await root.evaluate(outcomeOf));
-  await expect(isRight, `${way}, ${state}`).toPass({ timeout: 8000 });
+  await expect(isRight, `${way}, ${state}`).toPass({ timeout: 15_000 });
 }
 
-const RUNS = isFull
-  ? Object.keys(WAYS).flatMap((way) => ["asleep", "awake"].map((state) => [way, state]))
-  : [
+const RUNS = isSampled
+  ? [
       ["with bare key events", "awake"],
       ["with no focus", "asleep"],
-    ];
+    ]
+  : Object.keys(WAYS).flatMap((way) => ["asleep", "awake"].map((state) => [way, state]));
 
 for (const row of FILLS) {
   const given = JSON.stringify({ example: row.example, ...row.options });

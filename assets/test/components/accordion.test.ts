@@ -59,6 +59,7 @@ test("a horizontal accordion follows the reading direction, and may keep one ite
 });
 
 test("a panel animates its height", async ({ ui }) => {
+  await ui.animateAt(1);
   await ui.example("accordion", "multiple");
   const heights = await ui.button("Size").evaluate(async (trigger) => {
     trigger.click();

@@ -172,7 +172,7 @@ test("a search that is waiting goes before a click that follows it", async ({ ui
     addEventListener("input", () => document.querySelector("tbody a").click());
   });
   await ui.role("searchbox").press("e");
-  await ui.page.evaluate(() => pauses());
+  await ui.runTimers();
   await ui.page.waitForURL(/open=1/);
   expect(await ui.page.evaluate(() => visits.at(-1))).toMatch(/open=1$/);
   await expect(ui.role("searchbox")).toHaveValue("");

@@ -132,6 +132,7 @@ test("a non-modal dialog leaves the page usable, and returns the focus", async (
 test("content that arrives after opening is linked, and can be dropped after the exit", async ({
   ui,
 }) => {
+  await ui.animateAt(1);
   await ui.example("dialog", "lazy");
   await ui.click("Today's report");
   await expect(ui.role("dialog")).not.toHaveAttribute("aria-describedby");

@@ -27,7 +27,9 @@ test("a hover card stays while the pointer or the focus is in it", async ({ ui }
   await ui.press("Escape");
   await expect(ui.button("Follow")).toBeHidden();
   await expect(ui.role("link")).toBeFocused();
-  await ui.page.waitForTimeout(500);
+  await ui.rest();
+  await ui.runTimers(1000);
+  await ui.rest();
   await expect(ui.button("Follow")).toBeHidden();
 });
 

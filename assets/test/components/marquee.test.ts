@@ -12,6 +12,7 @@ const motion = (ui) =>
 test("its copies fill the box, follow a patch and repeat no id, and it keeps its place", async ({
   ui,
 }) => {
+  await ui.animateAt(1);
   await ui.example("marquee", "basic");
   await expect.poll(async () => (await motion(ui)).currentTime).toBeGreaterThan(50);
   await ui.role("region").hover();
@@ -29,6 +30,7 @@ test("its copies fill the box, follow a patch and repeat no id, and it keeps its
 });
 
 test("it reports its loops and its end, and restarts on a command", async ({ ui }) => {
+  await ui.animateAt(1);
   await ui.example("marquee", "vertical", { speed: 500, "loop-count": 2, paused: true });
   await ui.mapEvents("news", "loop-complete", "complete");
   for (const [command, count] of [

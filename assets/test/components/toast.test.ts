@@ -154,6 +154,7 @@ for (const reducedMotion of ["no-preference", "reduce"]) {
       reducedMotion,
       viewport: { width: 375, height: 700 },
     });
+    await ui.animateAt(1);
     await showToast(ui);
     const { x, y } = await ui.page.getByText("Message archived").boundingBox();
     const devtools = await ui.page.context().newCDPSession(ui.page);

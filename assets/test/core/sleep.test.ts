@@ -26,6 +26,7 @@ test("a dialog that has been used sleeps again after two quiet rounds, but not w
   await trigger.blur();
   for (const round of [1, 2]) {
     await expect(content, `before round ${round}`).toHaveAttribute("data-scope");
+    await ui.runTimers(4000);
     await ui.page.waitForFunction(() => window.onIdle);
     await ui.page.evaluate(() => [onIdle(), Object.assign(window, { onIdle: undefined })].length);
   }

@@ -3,13 +3,15 @@ import { afterAll, test } from "vitest";
 import { useFinger } from "../engines/finger";
 import { journeys } from "../engines/journeys";
 import { gist, perform, stableSnapshot, wakeAll } from "../support/contract";
-import { isFull } from "../support/full";
+import { component, isFull } from "../support/sample";
 import { seeded } from "../support/seeded";
 import { expect, Ui } from "../support/ui";
 import { CONTAINERS, mountIn, OVERLAYS, prepare, stateOfContainer } from "./containers";
 
 /** How many containers CI takes for each journey, on average. `SEED` draws others. */
 const SAMPLE = 0.5;
+/** The same, for the journeys of the component in `npm test -- dialog`. */
+const SAMPLE_OF_ONE = 1.5;
 
 type Way = "pointer" | "key" | "touch";
 
@@ -80,7 +82,8 @@ for (const journey of journeys) {
 
   for (const way of ways) {
     const random = seeded(`${journey.name} ${way} ${process.env.SEED ?? 1}`);
-    const sample = CONTAINERS.filter(() => isFull || random() < SAMPLE / CONTAINERS.length);
+    const count = component?.test(journey.page) ? SAMPLE_OF_ONE : SAMPLE;
+    const sample = CONTAINERS.filter(() => isFull || random() < count / CONTAINERS.length);
     let reference: Promise<object> | undefined;
 
     for (const container of sample) {

@@ -33,7 +33,7 @@ async function compare({ run, model, page }: Scene) {
   expect(await run.events()).toEqual(model.received);
 }
 
-modelRuns("board", STYLES, 8, async (run, style) => {
+modelRuns({ name: "board", component: "sortable" }, STYLES, 8, async (run, style) => {
   const model = new Model(START, style !== "assigns");
   const scene = { run, model, page: new BoardPage(run.ui) };
   await run.tell({ style, board: START });

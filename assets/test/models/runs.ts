@@ -50,7 +50,7 @@ export class ModelRun {
 
 /** Plays each seed in one of the variants, in turn. `count` is the number of seeds that CI runs. */
 export function modelRuns<Variant>(
-  name: string,
+  { name, component }: { name: string; component: string },
   variants: Variant[],
   count: number,
   play: (run: ModelRun, variant: Variant) => Promise<void>,
@@ -59,7 +59,7 @@ export function modelRuns<Variant>(
 
   for (const seed of seedsOr(Array.from({ length: count }, (_, index) => index + 1))) {
     const variant = variants[seed % variants.length];
-    test.concurrent(`${name}, seed ${seed}: does as its model`, () =>
+    test.concurrent(`${component}, seed ${seed}: does as its model`, () =>
       withPages(async ([ui]) => {
         const run = new ModelRun(ui, seeded(`${name} ${seed}`));
         try {

@@ -17,7 +17,7 @@ function opening(run: ModelRun) {
   return [...some(1), "the network slows", ...some(3), "the network recovers"];
 }
 
-modelRuns("table", VARIANTS, 8, async (run, variant) => {
+modelRuns({ name: "table", component: "data_table" }, VARIANTS, 8, async (run, variant) => {
   const table = new TableRun(run, variant);
   const planned = opening(run);
   await table.open();

@@ -5,14 +5,14 @@ import { build } from "esbuild";
 import { afterAll, beforeAll, describe, test } from "vitest";
 import { assetsDir } from "../../../scripts/gallery.js";
 import { root } from "../../../scripts/shell.js";
-import { isFull } from "../support/full";
+import { isInSample } from "../support/sample";
 import { expect, Ui } from "../support/ui";
 import { type Interaction, interactionsOf } from "./interactions";
 import { latest, releases } from "./releases";
 
 for (const { name, dir } of releases) {
   const interactions = await interactionsOf(dir);
-  const stride = isFull ? 1 : name === latest.name ? 6 : 12;
+  const share = name === latest.name ? 1 / 6 : 1 / 12;
   const exported = (file: string) => readFileSync(join(dir, "gallery/export", file), "utf8");
 
   describe(`the pages of ${name}`, () => {
@@ -47,10 +47,10 @@ for (const { name, dir } of releases) {
       }
     });
 
-    for (const [index, interaction] of interactions.entries()) {
+    for (const interaction of interactions) {
       const { page, example, ignore } = interaction;
 
-      test.runIf(index % stride === 0)(
+      test.runIf(page === "whole-form" || isInSample(`${name} ${page} ${example}`, share))(
         `${page}, ${example}: ends as it did under its own script`,
         async () => {
           const html = exported(`${page}.html`);
@@ -60,7 +60,7 @@ for (const { name, dir } of releases) {
           ]);
           await expect(async () => {
             expect(await outcome(today, ignore)).toEqual(await outcome(released, ignore));
-          }).toPass({ timeout: 8000 });
+          }).toPass({ timeout: 15_000 });
           expect(today.errors.splice(0)).toEqual([]);
         },
       );
@@ -87,6 +87,7 @@ async function bundle(dir: string, library: string, name: string) {
       define: { "process.env.NODE_ENV": '"production"' },
       tsconfigRaw: {},
       bundle: true,
+      minify: true,
       outfile: join(assetsDir, `${name}.${loader}`),
       logLevel: "error",
     });

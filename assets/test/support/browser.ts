@@ -1,11 +1,16 @@
 import { chromium } from "playwright";
 import { findHeadless } from "../../../scripts/browser.js";
 
-export const QUIET = [
+export const FLAGS = [
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-quic",
   "--disable-gpu",
+  // Without RenderDocument, a page load keeps the frame and its compositor. This flag replaces
+  // Playwright's own, so it repeats those of its features that bear on these tests.
+  "--disable-features=RenderDocument,PaintHolding,AvoidUnnecessaryBeforeUnloadCheckSync,HttpsUpgrades,MediaRouter,Translate,OptimizationHints,NetworkTimeServiceQuerying",
+  // No core is free for a helper thread.
+  "--js-flags=--single-threaded-gc",
 ];
 
 /** `chromium`, `firefox`, `webkit`, or `touch` for Chromium with a touch screen. */
@@ -15,12 +20,12 @@ export const isFirefox = engine === "firefox";
 export const isChromium = engine === "chromium" || engine === "touch";
 
 const LAUNCHERS = {
-  chromium: () => chromium.launch({ executablePath: findHeadless(), args: QUIET }),
+  chromium: () => chromium.launch({ executablePath: findHeadless(), args: FLAGS }),
   /** Chromium with scrollbars that take room, which Playwright hides by default. */
   scrollbars: () =>
     chromium.launch({
       executablePath: findHeadless(),
-      args: QUIET,
+      args: FLAGS,
       ignoreDefaultArgs: ["--hide-scrollbars"],
     }),
   firefox: async () => (await import("../engines/firefox")).launch(),

@@ -1,16 +1,16 @@
 import { describe } from "vitest";
 import { expectNoWaitForFinger } from "./fingers";
 import { expectFit } from "./fit";
-import { isFull } from "./full";
 import { expectClickToKeepHover } from "./hover-click";
 import { expectIdentityByKey } from "./identity";
 import {
   expectComposingEnterToStay,
   expectDoubleClicksToStay,
-  expectGoodManners,
+  expectPageToWork,
   expectRefusalsToHold,
-} from "./manners";
+} from "./page-rules";
 import { expectPopupsToFollow } from "./popups";
+import { isInSample } from "./sample";
 import { seeded } from "./seeded";
 import { expect, test, type Ui } from "./ui";
 
@@ -23,6 +23,9 @@ interface Options {
 
 /** `SEEDS=50 npx vitest run` searches further. */
 const SEEDS = Number(process.env.SEEDS ?? 1);
+
+/** The share that CI runs of the later examples, and of the checks for sleep and for leaks. */
+const SHARE = 1 / 3;
 
 /**
  * Holds a gallery page to the library's promises. `interactions` gives, for one or two of its
@@ -51,7 +54,8 @@ export function contract(
     });
 
     for (const [index, [example, steps]] of Object.entries(interactions).entries()) {
-      const each = test.runIf(isFull || index === 0);
+      const some = (check: string) => test.runIf(isInSample(`${page} ${example} ${check}`, SHARE));
+      const each = index === 0 ? test : some("use");
 
       each(
         `${example}: is accessible in use, and ends the same whatever the server does`,
@@ -96,7 +100,7 @@ export function contract(
         },
       );
 
-      each(`${example}: is a good guest on the page`, async ({ ui }) => {
+      each(`${example}: keeps the rules of the page`, async ({ ui }) => {
         await mount(ui, page, example);
         await expectRefusalsToHold(ui);
         await mount(ui, page, example);
@@ -104,17 +108,17 @@ export function contract(
         await perform(ui, steps);
         await expectComposingEnterToStay(ui);
         await expectRefusalsToHold(ui);
-        await expectGoodManners(ui);
+        await expectPageToWork(ui);
         await expectDoubleClicksToStay(ui);
       });
 
-      test.runIf(isFull)(`${example}: loses nothing by sleeping after use`, async ({ ui }) => {
+      some("sleep")(`${example}: loses nothing by sleeping after use`, async ({ ui }) => {
         await mount(ui, page, example);
         await perform(ui, steps);
         await expectSleepToLoseNothing(ui, options);
       });
 
-      test.runIf(isFull)(
+      some("leaks")(
         `${example}: leaves nothing behind when removed in any state`,
         async ({ ui }) => {
           await mount(ui, page, example);
@@ -271,7 +275,7 @@ export async function performDisturbed(
 }
 
 export async function stableSnapshot(ui: Ui, { ignore }: Options) {
-  await ui.page.evaluate(() => pauses());
+  await ui.runTimers();
   for (let previous = ""; ; ) {
     await ui.rest();
     const lines = await ui.page.evaluate((ignore) => snapshot(ignore), ignore);

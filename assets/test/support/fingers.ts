@@ -1,7 +1,6 @@
 // Checks that a finger does not hover. A browser leaves `:hover` and the mouse's events on what was
 // tapped, until something else is.
 import { isChromium } from "./browser";
-import { hurried } from "./hurry";
 import { expect, type Ui } from "./ui";
 
 /** Runs in DevTools, which knows the listeners. Gives the middle of the last part that hears a hover. */
@@ -40,7 +39,7 @@ export async function expectNoWaitForFinger(ui: Ui) {
     returnByValue: true,
   });
   if (result.value) {
-    await hurried(ui, async () => {
+    await ui.withoutDelays(async () => {
       await ui.page.mouse.move(0, 0);
       // What the tap would choose or dismiss is not at issue.
       await ui.page.evaluate(() =>

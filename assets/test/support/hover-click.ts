@@ -1,5 +1,4 @@
 // Checks that a click does not undo what its own hover has just done.
-import { hurried } from "./hurry";
 import { expect, type Ui } from "./ui";
 
 /** If the mouse opens a trigger by coming to it, the click that follows leaves it open. */
@@ -12,7 +11,7 @@ export async function expectClickToKeepHover(ui: Ui) {
     return (await trigger.getAttribute("aria-expanded")) === "true";
   };
 
-  await hurried(ui, async () => {
+  await ui.withoutDelays(async () => {
     await trigger.hover({ force: true });
     // A menubar takes some frames to close one menu, before it opens the next.
     if (!(await isOpen()) && !(await isOpen())) return;

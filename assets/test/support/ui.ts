@@ -1,9 +1,13 @@
 import { expect as playwrightExpect } from "playwright/test";
 import { test as base, inject } from "vitest";
-import { browser, isFirefox } from "./browser";
+import { browser, isChromium, isFirefox } from "./browser";
+import { isFull } from "./sample";
 
 /** Playwright's: `await expect(locator).toBeFocused()`, `await expect.poll(…)`. */
-export const expect = playwrightExpect.configure({ timeout: 8000 });
+export const expect = playwrightExpect.configure({ timeout: 15_000 });
+
+/** Drawing an animation in software costs more than all else in a test, so most frames are left out. */
+const ANIMATION_RATE = isFull ? 1 : 20;
 
 /** A page in a user's verbs, with the stand-in server behind it. */
 export class Ui {
@@ -11,9 +15,10 @@ export class Ui {
   errors: string[] = [];
   /** Selects the part of the page in which `role` and `get` look, if not all of it. */
   within: string | undefined;
+  private devtools;
 
   constructor(readonly page) {
-    page.setDefaultTimeout(10_000);
+    page.setDefaultTimeout(20_000);
     page.on("console", (message) => message.type() === "error" && this.errors.push(message.text()));
     page.on("pageerror", (error) => this.errors.push(error.stack ?? error.message));
   }
@@ -26,7 +31,16 @@ export class Ui {
       baseURL: inject("origin"),
       ...options,
     });
-    return new Ui(await context.newPage());
+    const ui = new Ui(await context.newPage());
+    await ui.animateAt(ANIMATION_RATE);
+    return ui;
+  }
+
+  /** Sets the speed of animations in Chromium. A test of what happens during one asks for 1. */
+  async animateAt(playbackRate: number) {
+    if (!isChromium) return;
+    this.devtools ??= await this.page.context().newCDPSession(this.page);
+    await this.devtools.send("Animation.setPlaybackRate", { playbackRate });
   }
 
   /** A picture of the page, or of one of its elements. */
@@ -200,6 +214,18 @@ export class Ui {
     });
   }
 
+  /** Runs the page's timeouts now: those of a debounce or a hover, or all of up to `longest` ms. */
+  runTimers(longest?: number) {
+    return this.page.evaluate((longest) => timers.runPending(longest), longest);
+  }
+
+  /** Runs `work` with no delay to a hover or a debounce. */
+  async withoutDelays(work: () => Promise<unknown>) {
+    await this.page.evaluate(() => timers.skipShortDelays(true));
+    await work();
+    await this.page.evaluate(() => timers.skipShortDelays(false));
+  }
+
   /** Where an element is once it has stopped moving. */
   async boxOf(locator) {
     await this.rest();
@@ -247,6 +273,7 @@ export const test = base.extend<{ ui: Ui }>({
 
     await ui.page.evaluate(() => location.protocol === "http:" && localStorage.clear());
     await ui.page.mouse.move(0, 0);
+    await ui.animateAt(ANIMATION_RATE);
     shared = ui;
   },
 });

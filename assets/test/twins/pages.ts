@@ -1,22 +1,12 @@
 // A new page costs more than a run, so the runs take turns on a few.
-import { chromium } from "playwright";
-import { inject } from "vitest";
-import { findChromium } from "../../../scripts/browser.js";
-import { QUIET } from "../support/browser";
 import { Ui } from "../support/ui";
 
-// Drawing is most of what a run costs, and an emulated GPU is the slowest way to draw.
-const launched = chromium.launch({
-  executablePath: findChromium(),
-  args: [...QUIET, "--disable-gpu"],
-});
 const LOOK = { viewport: { width: 420, height: 560 }, reducedMotion: "reduce" } as const;
 
 const spare: Ui[][] = [];
 
 async function open() {
-  const context = await (await launched).newContext({ ...LOOK, baseURL: inject("origin") });
-  const ui = new Ui(await context.newPage());
+  const ui = await Ui.open(LOOK);
   // The server loads its code on the first request.
   ui.page.setDefaultNavigationTimeout(60_000);
   return ui;
@@ -31,4 +21,5 @@ export async function withPages<T>(work: (pages: Ui[]) => Promise<T>) {
   return result;
 }
 
-export const closePages = async () => (await launched).close();
+export const closePages = () =>
+  Promise.all(spare.splice(0).flatMap((pages) => pages.map((ui) => ui.page.context().close())));

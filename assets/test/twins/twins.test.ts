@@ -2,7 +2,7 @@
 // picks a control, and `STEPS=40` makes each run longer.
 // With `SHRINK=1`, a failure is cut down to the steps that it needs.
 import { afterAll, expect, inject, test } from "vitest";
-import { isFull } from "../support/full";
+import { isSampled } from "../support/sample";
 import { closePages, withPages } from "./pages";
 import { planOf, STEPS } from "./plan";
 import { type Plan, Run } from "./run";
@@ -34,7 +34,7 @@ test("every form control names its twin", async () => {
 });
 
 // The first seed has a LiveView, and the second none.
-for (const seed of seedsOr(isFull ? [1, 3] : [1])) {
+for (const seed of seedsOr(isSampled ? [1] : [1, 3])) {
   for (const [name, row] of Object.entries(table)) {
     test.concurrent(`${name}, seed ${seed}: cannot be told from its twin`, async () => {
       const plan = planOf(name, row, seed);

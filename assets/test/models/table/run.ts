@@ -103,7 +103,7 @@ export class TableRun {
     const { asked } = this.model;
     if (!asked) return;
     // The query before the search may have been the same.
-    await this.page.evaluate(() => pauses());
+    await this.page.evaluate(() => timers.runPending());
     await expect
       .poll(async () => readUrl((await this.page.evaluate(() => sent.url)) ?? this.page.url()), {
         intervals: [20],

@@ -1,6 +1,6 @@
 // An app's handlers and tests rely on the events that it gets, their params and their order.
 import { describe, expect, test } from "vitest";
-import { isFull } from "../../support/full";
+import { isInSample, isSampled } from "../../support/sample";
 import { latest, releases } from "../releases";
 import { componentsOf, hasUse, own } from "./apps";
 import { type Correction, corrections } from "./corrections";
@@ -49,10 +49,10 @@ test("every correction names a release, and uses that it has", () => {
 
 for (const [index, { name: release }] of releases.entries()) {
   const next = releases[index + 1]?.name ?? "today";
-  const isWhole = isFull || release === latest.name;
+  const isWhole = !isSampled || release === latest.name;
 
   describe.concurrent(`since ${release},`, () => {
-    for (const [place, name] of usesOf(release).entries()) {
+    for (const name of usesOf(release)) {
       const changes = listed(release, name);
 
       test.runIf(isWhole || changes.length)(`${name} sends the same in ${next}`, async () => {
@@ -60,7 +60,7 @@ for (const [index, { name: release }] of releases.entries()) {
         expectCorrected(await record(name, own(next), release), before, changes);
       });
 
-      test.runIf(isWhole || place % 12 === 0)(
+      test.runIf(isWhole || isInSample(`${release} ${name}`, 1 / 12))(
         `a copy of ${name} sends the same under today's script as under the latest release's`,
         async () => {
           const under = (script: string) => record(name, { markup: release, script }, release);

@@ -2,12 +2,12 @@
 import "phoenix_html";
 import { disturb } from "./disturb";
 import { leaks } from "./leaks";
-import { pauses } from "./pauses";
 import { server } from "./server";
 import { snapshot } from "./snapshot";
+import { timers } from "./timers";
 
 // No component falls asleep in the middle of a test, unless the test asks for that.
 const sleep = () => document.dispatchEvent(new Event("visibilitychange"));
 const requestIdleCallback = (work) => Object.assign(window, { onIdle: work });
 
-Object.assign(window, { disturb, leaks, pauses, requestIdleCallback, server, sleep, snapshot });
+Object.assign(window, { disturb, leaks, requestIdleCallback, server, sleep, snapshot, timers });

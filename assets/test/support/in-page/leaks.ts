@@ -1,24 +1,24 @@
 // Counts what the library holds on to outside its own elements.
-const listeners = new Set();
-const timers = new Map();
+import { timers } from "./timers";
+
+/** The listeners of each target. As with a timer, the `origin` of each tells who added it. */
+const listeners = new Map();
 const observers = new Set();
 
-const isLibrary = () => new Error().stack.split("\n").find(isOurs)?.includes("test-app.js");
 const isOurs = (line) => /\/assets\/(test-app|vendor)/.test(line);
+const isLibrary = ({ origin }) => origin.stack.split("\n").find(isOurs)?.includes("test-app.js");
 const captures = (options) => options === true || !!options?.capture;
 
 const { addEventListener, removeEventListener } = EventTarget.prototype;
 
 EventTarget.prototype.addEventListener = function (type, listener, options) {
   const target = this ?? window;
-  if (isLibrary()) {
-    forget(target, type, listener, options);
-    const entry = { target, type, listener, capture: captures(options) };
-    listeners.add(entry);
-    const drop = () => listeners.delete(entry);
-    if (options?.once) addEventListener.call(target, type, drop, options);
-    if (options?.signal) addEventListener.call(options.signal, "abort", drop);
-  }
+  forget(target, type, listener, options);
+  const entry = { target, type, listener, capture: captures(options), origin: new Error() };
+  listeners.set(target, (listeners.get(target) ?? new Set()).add(entry));
+  const drop = () => listeners.get(target).delete(entry);
+  if (options?.once) addEventListener.call(target, type, drop, options);
+  if (options?.signal) addEventListener.call(options.signal, "abort", drop);
   addEventListener.call(target, type, listener, options);
 };
 
@@ -28,40 +28,16 @@ EventTarget.prototype.removeEventListener = function (type, listener, options) {
 };
 
 function forget(target, type, listener, options) {
-  for (const entry of listeners) {
-    const isSame = entry.target === target && entry.type === type && entry.listener === listener;
-    if (isSame && entry.capture === captures(options)) listeners.delete(entry);
+  for (const entry of listeners.get(target) ?? []) {
+    const isSame = entry.type === type && entry.listener === listener;
+    if (isSame && entry.capture === captures(options)) listeners.get(target).delete(entry);
   }
-}
-
-for (const [set, clear] of [
-  ["setTimeout", "clearTimeout"],
-  ["setInterval", "clearInterval"],
-  ["requestAnimationFrame", "cancelAnimationFrame"],
-]) {
-  const [start, stop] = [window[set].bind(window), window[clear].bind(window)];
-  const key = (id) => `${set === "requestAnimationFrame" ? "frame" : "timer"} ${id}`;
-  window[set] = (callback, ...rest) => {
-    const id = start(
-      (...args) => {
-        if (set !== "setInterval") timers.delete(key(id));
-        callback(...args);
-      },
-      ...rest,
-    );
-    if (isLibrary()) timers.set(key(id), set);
-    return id;
-  };
-  window[clear] = (id) => {
-    timers.delete(key(id));
-    stop(id);
-  };
 }
 
 const { observe, disconnect } = MutationObserver.prototype;
 
 MutationObserver.prototype.observe = function (target, options) {
-  if (isLibrary()) observers.add({ observer: this, target });
+  observers.add({ observer: this, target, origin: new Error() });
   observe.call(this, target, options);
 };
 
@@ -71,18 +47,15 @@ MutationObserver.prototype.disconnect = function () {
 };
 
 const isAlive = ({ target }) => !(target instanceof Node) || target.isConnected;
+const held = (entries) => [...entries].filter(isAlive).filter(isLibrary);
 
 export function leaks() {
+  const listening = [...listeners.values()].flatMap(held);
   return {
-    listeners: [...listeners]
-      .filter(isAlive)
-      .map(({ type }) => type)
-      .sort(),
-    inComponents: [...listeners].filter(
-      (it) => isAlive(it) && it.target.closest?.("[data-component]"),
-    ).length,
-    observers: [...observers].filter(isAlive).length,
-    timers: [...timers.values()],
+    listeners: listening.map(({ type }) => type).sort(),
+    inComponents: listening.filter(({ target }) => target.closest?.("[data-component]")).length,
+    observers: held(observers).length,
+    timers: held(timers.pending()).map(({ kind }) => kind),
     page: [
       document.body.style.cssText,
       ...document.body.getAttributeNames().filter((name) => /inert|lock/.test(name)),

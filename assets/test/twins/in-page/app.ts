@@ -1,7 +1,7 @@
 import { Socket } from "phoenix";
 import { LiveSocket } from "phoenix_live_view";
 import { SaladUIHook } from "salad_ui";
-import { pauses } from "../../support/in-page/pauses";
+import { timers } from "../../support/in-page/timers";
 import { observe } from "./observe";
 import { getActiveElement, patchCallbacks, takeValues } from "./steady-focus";
 import { Wire, wire } from "./wire";
@@ -18,6 +18,6 @@ const liveSocket = new LiveSocket("/live", Socket, {
 });
 
 Object.assign(liveSocket, { getActiveElement });
-Object.assign(window, { liveSocket, observe, pauses, takeValues, wire });
+Object.assign(window, { liveSocket, observe, takeValues, timers, wire });
 if (location.hash === "#early") wire.hold("up");
 liveSocket.connect();

@@ -2,7 +2,7 @@ import "phoenix_html";
 import { Socket } from "phoenix";
 import { LiveSocket } from "phoenix_live_view";
 import { SaladUIHook } from "salad_ui";
-import { pauses } from "../../../support/in-page/pauses";
+import { timers } from "../../../support/in-page/timers";
 import { Wire, wire } from "../../../twins/in-page/wire";
 
 /** The events that the server has handled, with their params as it got them. */
@@ -10,7 +10,7 @@ const heard = [];
 addEventListener("phx:heard", ({ detail }) => heard.push(detail));
 
 async function rest() {
-  await pauses();
+  await timers.runPending();
   await wire.rest();
 }
 

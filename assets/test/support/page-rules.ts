@@ -73,7 +73,7 @@ const isAboutPointer = (payload) =>
   ["highlightedValue", "hoveredValue", "focusedValue", "focused"].some((key) => key in payload);
 
 /** Surrounds the example with the app's own bindings, a flash and a text field, and tries each. */
-export async function expectGoodManners(ui: Ui) {
+export async function expectPageToWork(ui: Ui) {
   await ui.patch(() => {
     server.get("#row").setAttribute("phx-click", "row");
     server.get("#neighbour").innerHTML = `
