@@ -20,7 +20,7 @@ export class Ui {
   constructor(readonly page) {
     page.setDefaultTimeout(20_000);
     page.on("console", (message) => message.type() === "error" && this.errors.push(message.text()));
-    page.on("pageerror", (error) => this.errors.push(error.stack ?? error.message));
+    page.on("pageerror", (error) => this.errors.push(error.stack || error.message));
   }
 
   /** For a test that needs its own locale, viewport, clock or touch screen. Close it when done. */
@@ -31,6 +31,7 @@ export class Ui {
       baseURL: inject("origin"),
       ...options,
     });
+    if (isChromium) await context.grantPermissions(["clipboard-read", "clipboard-write"]);
     const ui = new Ui(await context.newPage());
     await ui.animateAt(ANIMATION_RATE);
     return ui;
