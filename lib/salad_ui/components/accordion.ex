@@ -48,6 +48,7 @@ defmodule SaladUI.Accordion do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Derive
   import SaladUI.Wiring
 
   alias SaladUI.Choices
@@ -83,11 +84,7 @@ defmodule SaladUI.Accordion do
       assigns
       |> track_rest()
       |> check_attrs!(type: @types, orientation: @orientations)
-      |> assign_derived(
-        :opened,
-        [:value, :"default-value"],
-        Choices.chosen(assigns.value || assigns[:"default-value"])
-      )
+      |> derive(opened: Choices.chosen(@value || assigns[:"default-value"]))
       |> wire(:accordion, ~w(
         value default-value type controlled collapsible orientation disabled
       )a)

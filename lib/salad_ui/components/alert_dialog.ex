@@ -67,7 +67,7 @@ defmodule SaladUI.AlertDialog do
   slot :inner_block, required: true
 
   def alert_dialog(assigns) do
-    assigns |> assign_derived(:role, [], "alertdialog") |> Dialog.dialog()
+    assigns |> Map.put(:role, "alertdialog") |> Dialog.dialog()
   end
 
   @doc "Opens the alert dialog. It may hold text or wrap a button."
@@ -83,7 +83,7 @@ defmodule SaladUI.AlertDialog do
   slot :inner_block, required: true
 
   def alert_dialog_content(assigns) do
-    assigns |> assign_derived(:"close-button", [], false) |> Dialog.dialog_content()
+    assigns |> Map.put(:"close-button", false) |> Dialog.dialog_content()
   end
 
   @doc "Groups the title and the description."

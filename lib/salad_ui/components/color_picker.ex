@@ -41,6 +41,7 @@ defmodule SaladUI.ColorPicker do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Derive
   import SaladUI.Field
   import SaladUI.Text
   import SaladUI.Wiring
@@ -138,7 +139,7 @@ defmodule SaladUI.ColorPicker do
       |> assign_field()
       |> assign_size()
       |> Param.read_values(&Param.text/1)
-      |> assign_derived(:formats, [:"format-switcher", :channels], formats(assigns))
+      |> derive(formats: formats(assigns[:"format-switcher"], @channels))
       |> translate([:"invalid-text", labels: @labels])
       |> translate_script(@scripted)
       |> wire(:color_picker, ~w(
@@ -237,8 +238,8 @@ defmodule SaladUI.ColorPicker do
     """
   end
 
-  defp formats(%{"format-switcher": true, channels: name}) when name != "none", do: @switchable
-  defp formats(_assigns), do: []
+  defp formats(true, channels) when channels != "none", do: @switchable
+  defp formats(_switcher, _channels), do: []
 
   defp channels(name, alpha), do: @channels[name] ++ if(alpha, do: [:alpha], else: [])
 

@@ -85,6 +85,7 @@ defmodule SaladUI.Combobox do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Derive
   import SaladUI.Field
   import SaladUI.LongList
   import SaladUI.Text
@@ -178,24 +179,14 @@ defmodule SaladUI.Combobox do
       |> assign_field()
       |> assign_size()
       |> assign_chosen()
-
-    entries = Choices.normalize(assigns.options)
-    labels = Choices.labels(Choices.normalize(assigns[:"chosen-options"]))
-    known = Map.merge(labels, Choices.labels(entries, assigns.chosen))
-
-    free = assigns[:"free-text"]
-    text = if !assigns.multiple, do: Choices.text(assigns.chosen, if(free, do: %{}, else: known))
-
-    # Items that are written out, or that come page by page, stay in the markup.
-    long = long?(entries) and assigns.inner_block == [] and assigns[:"on-load-more"] == nil
-
-    assigns =
-      assigns
-      |> assign_derived(:entries, [:options], entries)
-      |> assign_derived(:labels, [:"chosen-options"], labels)
-      |> assign_derived(:long, [:entries, :"on-load-more"], long)
-      |> assign_derived(:free, [:"free-text"], free)
-      |> assign_derived(:text, [:chosen, :entries, :labels, :multiple, :free], text)
+      |> derive(
+        entries: Choices.normalize(@options),
+        labels: Choices.labels(Choices.normalize(assigns[:"chosen-options"])),
+        # Items that are written out, or that come page by page, stay in the markup.
+        long: long?(@entries) and @inner_block == [] and assigns[:"on-load-more"] == nil,
+        free: assigns[:"free-text"],
+        text: if(!@multiple, do: text(@chosen, @entries, @labels, @free))
+      )
       |> translate(
         ~w(empty-text loading-text more-text create-label remove-label clear-label trigger-label)a
       )
@@ -369,6 +360,11 @@ defmodule SaladUI.Combobox do
   end
 
   # Whether a value may be right although `options` lacks it.
+  defp text(chosen, entries, labels, free?) do
+    known = if free?, do: %{}, else: Map.merge(labels, Choices.labels(entries, chosen))
+    Choices.text(chosen, known)
+  end
+
   defp check_free_text!(assigns) do
     if assigns[:"free-text"] && (assigns.multiple || assigns.creatable) do
       raise ArgumentError,

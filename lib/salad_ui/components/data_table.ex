@@ -49,6 +49,7 @@ defmodule SaladUI.DataTable do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Derive
   import SaladUI.Text
   import SaladUI.Wiring
 
@@ -103,9 +104,7 @@ defmodule SaladUI.DataTable do
   slot :empty, doc: "Shown when there are no rows."
 
   def data_table(assigns) do
-    query = TableQuery.new(assigns.meta, assigns.path)
     Enum.each(assigns.col, &check_column!(&1, assigns.meta))
-    selectable = assigns.bulk_action != [] or assigns[:"on-selection-changed"] != nil
 
     assigns =
       assigns
@@ -118,22 +117,21 @@ defmodule SaladUI.DataTable do
          "%{count} rows have left this page, and are no longer selected."},
         "The list has changed, so nothing was done."
       ])
-      |> assign_derived(:query, [:meta, :path], query)
-      |> assign_derived(:selectable, [:bulk_action, :"on-selection-changed"], selectable)
-      |> assign_derived(:filters, [:meta], query.filters)
-      |> assign_derived(:total, [:meta], query.total)
-      |> assign_derived(:view, [:meta], view(query, assigns))
-      |> assign_derived(:results, [:meta, :"on-load-more"], results(query, assigns))
-      |> assign_derived(:get_key, [:"row-key"], assigns[:"row-key"] || (&Map.fetch!(&1, :id)))
-      |> assign_derived(:link, [:"row-navigate", :"row-patch"], link_of(assigns))
-      |> assign_derived(:more, [:"on-load-more"], assigns[:"on-load-more"])
-      |> assign_derived(
-        :more_target,
-        [:id, :rest],
-        assigns.rest[:"phx-target"] || owner_of(assigns.id)
+      |> derive(
+        query: TableQuery.new(@meta, @path),
+        selectable: @bulk_action != [] or assigns[:"on-selection-changed"] != nil,
+        filters: @query.filters,
+        total: @query.total,
+        more: assigns[:"on-load-more"],
+        more_target: @rest[:"phx-target"] || owner_of(@id),
+        view: view(@query, @meta),
+        # When this changes, the rows start at the top. A page that is loaded below them does not.
+        results: :erlang.phash2({@query.filters, @query.order, !@more && @view}),
+        get_key: assigns[:"row-key"] || (&Map.fetch!(&1, :id)),
+        link: link_of(assigns[:"row-navigate"], assigns[:"row-patch"]),
+        actions_label: t("Actions"),
+        row_label: t("Select row")
       )
-      |> assign_derived(:actions_label, [], t("Actions"))
-      |> assign_derived(:row_label, [], t("Select row"))
       |> wire(:data_table, ~w(path total view results translated language)a, filters: [])
 
     ~H"""
@@ -353,22 +351,16 @@ defmodule SaladUI.DataTable do
   end
 
   # While this stays the same, a row that leaves the page has not just been paged or sorted away.
-  defp view(query, %{meta: meta}) do
+  defp view(query, meta) do
     cursors = meta && Map.take(meta.flop, [:after, :before])
     :erlang.phash2({query.order, query.page, query.size, cursors})
   end
 
-  # When this changes, the rows start at the top. A page that is loaded below the others does not.
-  defp results(query, assigns) do
-    place = !assigns[:"on-load-more"] && view(query, assigns)
-    :erlang.phash2({query.filters, query.order, place})
-  end
-
   defp plain(col, row), do: col[:field] && Map.get(item(row), col.field)
 
-  defp link_of(%{"row-navigate": path}) when is_function(path), do: &[navigate: path.(&1)]
-  defp link_of(%{"row-patch": path}) when is_function(path), do: &[patch: path.(&1)]
-  defp link_of(_assigns), do: nil
+  defp link_of(navigate, _patch) when is_function(navigate), do: &[navigate: navigate.(&1)]
+  defp link_of(_navigate, patch) when is_function(patch), do: &[patch: patch.(&1)]
+  defp link_of(_navigate, _patch), do: nil
 
   defp item({dom_id, item}) when is_binary(dom_id), do: item
   defp item(item), do: item

@@ -98,6 +98,7 @@ defmodule SaladUI.DatePicker do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Derive
   import SaladUI.Field
   import SaladUI.Text
   import SaladUI.Wiring
@@ -240,18 +241,12 @@ defmodule SaladUI.DatePicker do
       |> assign_field()
       |> assign_size()
       |> assign_times()
-
-    assigns = Enum.reduce(@dates, assigns, &Map.put(&2, &1, dates!(&1, &2[&1])))
-    mode = assigns.mode
-    assigns = Param.read_values(assigns, &read_dates(&1, mode))
-    dates = List.wrap(with "" <- assigns.value || assigns[:"default-value"], do: nil)
-
-    assigns =
-      assigns
-      |> assign_derived(:dates, [:value, :"default-value", :"selection-mode"], dates)
-      |> assign_derived(:box_name, [:name, :inline, :mode, :pair], box_name(assigns))
-      |> assign_derived(:end_box_name, [:box_name, :"end-name"], end_box_name(assigns))
-      |> assign_derived(:weeks, [:"show-week-numbers"], assigns[:"show-week-numbers"])
+      |> assign_dates()
+      |> derive(
+        box_name: if(!@inline, do: box_name(@name, @mode, @pair)),
+        end_box_name: if(@pair and !@inline, do: assigns[:"end-name"], else: @box_name),
+        weeks: assigns[:"show-week-numbers"]
+      )
       |> translate([
         :"week-label",
         :"unreadable-text",
@@ -501,41 +496,47 @@ defmodule SaladUI.DatePicker do
   end
 
   defp assign_mode(assigns) do
-    pair? = assigns[:"end-name"] != nil
-    mode = assigns[:"selection-mode"]
-
-    if mode == "multiple" and (pair? or assigns.type != "date") do
+    if assigns[:"selection-mode"] == "multiple" and
+         (assigns[:"end-name"] != nil or assigns.type != "date") do
       raise ArgumentError,
             ~s(a date_picker with selection-mode="multiple" takes no time of day and no end-field)
     end
 
-    mode = if pair?, do: "range", else: mode
-
-    assigns
-    |> assign_derived(:pair, [:"end-name"], pair?)
-    |> assign_derived(:"selection-mode", [:pair], mode)
-    |> assign_derived(:mode, [:"selection-mode"], mode)
+    derive(assigns,
+      pair: assigns[:"end-name"] != nil,
+      mode: if(@pair, do: "range", else: assigns[:"selection-mode"]),
+      "selection-mode": @mode
+    )
   end
 
   defp assign_times(assigns) do
-    timed? = assigns.type != "date"
-    lists = if assigns.mode == "range", do: [:start_time, :end_time], else: [:time]
-
-    defaults =
-      for time <- List.wrap(assigns[:"default-time"]), do: Param.time!(time, :"default-time")
-
-    # With no time of day, a moment's time still decides its day in the `time-zone`.
-    exact? = timed? or assigns[:"time-zone"] != nil
-    presets = for {label, dates} <- assigns.presets, do: {label, preset(dates, exact?)}
-
-    assigns
-    |> assign_derived(:timed, [:type], timed?)
-    |> assign_derived(:times, [:type, :mode], if(timed?, do: lists, else: []))
-    |> assign_derived(:min, [:type, :"time-zone"], limit!(:min, assigns.min, exact?))
-    |> assign_derived(:max, [:type, :"time-zone"], limit!(:max, assigns.max, exact?))
-    |> assign_derived(:preset_values, [:presets, :type, :"time-zone"], presets)
-    |> Map.put(:"default-time", if(defaults != [], do: defaults))
+    derive(assigns,
+      timed: @type != "date",
+      times: if(@timed, do: time_lists(@mode), else: []),
+      "default-time": default_times!(assigns[:"default-time"]),
+      # With no time of day, a moment's time still decides its day in the `time-zone`.
+      exact: @timed or assigns[:"time-zone"] != nil,
+      min: limit!(:min, @min, @exact),
+      max: limit!(:max, @max, @exact),
+      preset_values: for({label, dates} <- @presets, do: {label, preset(dates, @exact)})
+    )
   end
+
+  defp assign_dates(assigns) do
+    @dates
+    |> Enum.reduce(assigns, &Map.put(&2, &1, dates!(&1, &2[&1])))
+    |> derive(
+      value: read_dates(@value, @mode),
+      "default-value": read_dates(assigns[:"default-value"], @mode),
+      dates: List.wrap(with "" <- @value || assigns[:"default-value"], do: nil)
+    )
+  end
+
+  defp time_lists("range"), do: [:start_time, :end_time]
+  defp time_lists(_mode), do: [:time]
+
+  defp default_times!(none) when none in [nil, []], do: nil
+  defp default_times!(times), do: Enum.map(List.wrap(times), &Param.time!(&1, :"default-time"))
 
   defp limit!(key, limit, true), do: moment(limit) || dates!(key, limit)
   defp limit!(key, limit, false), do: dates!(key, limit)
@@ -552,16 +553,11 @@ defmodule SaladUI.DatePicker do
   end
 
   # Until the script runs, the boxes are the field. One box cannot submit several dates.
-  defp box_name(%{name: name, mode: mode} = assigns) do
-    cond do
-      name == nil or assigns.inline or mode == "multiple" -> nil
-      mode == "range" and not assigns.pair -> list_name(name)
-      true -> name
-    end
-  end
+  defp box_name(_name, "multiple", _pair?), do: nil
+  defp box_name(name, "range", false), do: list_name(name)
+  defp box_name(name, _mode, _pair?), do: name
 
-  defp end_box_name(%{pair: true, inline: false} = assigns), do: assigns[:"end-name"]
-  defp end_box_name(assigns), do: box_name(assigns)
+  defp read_dates(nil, _mode), do: nil
 
   defp read_dates(%Date.Range{first: first, last: last}, mode),
     do: read_dates([first, last], mode)

@@ -30,6 +30,7 @@ defmodule SaladUI.Editable do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Derive
   import SaladUI.Field
   import SaladUI.Text
   import SaladUI.Wiring
@@ -86,12 +87,7 @@ defmodule SaladUI.Editable do
       |> assign_field()
       |> assign_size()
       |> Param.read_values(&Param.text/1)
-
-    text = to_string(assigns.value || assigns[:"default-value"])
-
-    assigns =
-      assigns
-      |> assign_derived(:text, [:value, :"default-value"], text)
+      |> derive(text: to_string(@value || assigns[:"default-value"]))
       |> translate(~w(placeholder edit-label submit-label cancel-label)a)
       |> wire(:editable, ~w(
         value default-value max-length controlled activation-mode submit-mode auto-resize

@@ -44,6 +44,7 @@ defmodule SaladUI.FileUpload do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Derive
   import SaladUI.Field
   import SaladUI.Text
   import SaladUI.Wiring
@@ -96,25 +97,29 @@ defmodule SaladUI.FileUpload do
       assigns
       |> check_attrs!("max-files": 1..10_000)
       |> translate([:prompt, :"remove-label", messages: @messages])
-      |> assign_upload(assigns.upload)
+      |> derive(
+        id: @id || (@upload && "#{@upload.name}-upload"),
+        errors: errors(@upload, @messages, @errors, @field),
+        texts: if(!@upload, do: Map.put(@messages, :remove, assigns[:"remove-label"]))
+      )
+      |> assign_field()
       |> translate_script()
       |> wire(:file_upload, ~w(
         accept capture texts max-file-size min-file-size max-files directory allow-drop
         prevent-document-drop disabled required invalid language
       )a)
-
-    attrs = [
-      class: "salad-file-upload-input",
-      capture: assigns.capture,
-      disabled: assigns.disabled,
-      required: assigns.required && !has_entries?(assigns.upload),
-      "aria-labelledby": assigns.label && "#{assigns.id}-label",
-      "aria-describedby": assigns.describedby,
-      "aria-invalid": assigns.invalid && "true"
-    ]
-
-    sources = ~w(id label capture disabled required upload describedby invalid input_attrs)a
-    assigns = assign_derived(assigns, :attrs, sources, attrs ++ assigns.input_attrs)
+      |> derive(
+        attrs: [
+          class: "salad-file-upload-input",
+          capture: @capture,
+          disabled: @disabled,
+          required: @required && !has_entries?(@upload),
+          "aria-labelledby": @label && "#{@id}-label",
+          "aria-describedby": @describedby,
+          "aria-invalid": @invalid && "true"
+        ],
+        attrs: @attrs ++ @input_attrs
+      )
 
     ~H"""
     <div
@@ -153,24 +158,11 @@ defmodule SaladUI.FileUpload do
     """
   end
 
-  defp assign_upload(assigns, nil) do
-    texts = Map.put(assigns.messages, :remove, assigns[:"remove-label"])
+  defp errors(nil, _messages, given, _field), do: given
 
-    assigns
-    |> mark_derived([:id, :errors], [:upload])
-    |> assign_field()
-    |> assign_derived(:texts, [:upload, :messages, :"remove-label"], texts)
-  end
-
-  defp assign_upload(assigns, upload) do
-    assigns = assign_derived(assigns, :id, [:upload], assigns.id || "#{upload.name}-upload")
-    errors = for error <- upload_errors(upload), do: message(assigns.messages, error)
-    errors = errors ++ with([] <- assigns.errors, do: field_errors(assigns.field))
-
-    assigns
-    |> mark_derived([:texts], [:upload])
-    |> assign_derived(:errors, [:upload, :field, :messages], errors)
-    |> assign_field()
+  defp errors(upload, messages, given, field) do
+    Enum.map(upload_errors(upload), &message(messages, &1)) ++
+      with [] <- given, do: field_errors(field)
   end
 
   defp entries(assigns) do

@@ -16,6 +16,7 @@ defmodule SaladUI.Form do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Derive
 
   @doc "Stacks the parts of one field."
   attr :class, :any, default: nil
@@ -73,8 +74,7 @@ defmodule SaladUI.Form do
   slot :inner_block
 
   def form_message(assigns) do
-    messages = with [] <- List.wrap(assigns.errors), do: field_errors(assigns.field)
-    assigns = assign_derived(assigns, :messages, [:field, :errors], messages)
+    assigns = derive(assigns, messages: with([] <- List.wrap(@errors), do: field_errors(@field)))
 
     ~H"""
     <div

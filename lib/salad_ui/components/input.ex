@@ -17,6 +17,7 @@ defmodule SaladUI.Input do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Derive
   import SaladUI.Field
   import SaladUI.Wiring
 
@@ -48,29 +49,23 @@ defmodule SaladUI.Input do
                 pattern placeholder readonly required rows size step wrap)
 
   def input(assigns) do
-    assigns =
-      assigns
-      |> check_attrs!(type: @types)
-      |> assign_ids()
-      |> keep_given_nils()
-      |> assign_list_name()
-      |> assign_value()
-
-    {described, rest} = Map.pop(assigns.rest, :"aria-describedby")
-    described = [described, assigns.describedby] |> Enum.filter(& &1) |> Enum.join(" ")
-
-    own = [
-      "aria-invalid": assigns.invalid && "true",
-      "aria-describedby": described != "" && described
-    ]
-
     assigns
-    |> assign_derived(
-      :attrs,
-      [:invalid, :describedby, :rest],
-      Keyword.merge(own, Enum.sort(aria(rest)))
+    |> check_attrs!(type: @types)
+    |> assign_ids()
+    |> keep_given_nils()
+    |> derive(
+      name: if(@field && list?(@type, @multiple, @__given__), do: @name <> "[]", else: @name),
+      attrs: attrs(@rest, @invalid, @describedby)
     )
+    |> assign_value()
     |> layout()
+  end
+
+  defp attrs(rest, invalid?, describedby) do
+    {given, rest} = Map.pop(rest, :"aria-describedby")
+    ids = [given, describedby] |> Enum.filter(& &1) |> Enum.join(" ")
+    own = ["aria-invalid": invalid? && "true", "aria-describedby": ids != "" && ids]
+    Keyword.merge(own, Enum.sort(aria(rest)))
   end
 
   # These often share a name, so it gives them no id. The one made up here is for their messages.
@@ -85,23 +80,10 @@ defmodule SaladUI.Input do
   defp assign_ids(assigns), do: assigns |> mark_derived([:id], [:type]) |> assign_native_field()
 
   # A list of emails is one text.
-  defp assign_list_name(%{field: field, name: name} = assigns) do
-    list? = field && assigns.multiple && assigns.type != "email" && !given?(assigns, :name)
-    assign_derived(assigns, :name, [:multiple, :type], if(list?, do: name <> "[]", else: name))
-  end
+  defp list?(type, multiple, given), do: multiple && type != "email" && !is_map_key(given, :name)
 
-  defp assign_value(%{type: "checkbox"} = assigns) do
-    on? =
-      not is_list(assigns.value) and
-        Form.normalize_value("checkbox", Param.printable(assigns.value))
-
-    assign_derived(
-      assigns,
-      :checked,
-      [:value],
-      if(given?(assigns, :checked), do: assigns.checked, else: on?)
-    )
-  end
+  defp assign_value(%{type: "checkbox"} = assigns),
+    do: derive(assigns, checked: Map.get(@__given__, :checked, on?(@value)))
 
   # A record counts by its id, and anything else as Phoenix prints it in an option.
   defp assign_value(%{type: "select", value: value} = assigns) do
@@ -114,7 +96,8 @@ defmodule SaladUI.Input do
   # Junk prints as nothing, but must not select the option that has no value.
   defp printable?(value), do: value in [nil, ""] or Param.printable(value) != ""
 
-  defp given?(assigns, key), do: is_map_key(assigns.__given__, key)
+  defp on?(value),
+    do: not is_list(value) and Form.normalize_value("checkbox", Param.printable(value))
 
   defp layout(%{type: "hidden"} = assigns) do
     ~H"""

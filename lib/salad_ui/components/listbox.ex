@@ -34,6 +34,7 @@ defmodule SaladUI.Listbox do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Derive
   import SaladUI.Field
   import SaladUI.Text
   import SaladUI.Wiring
@@ -88,14 +89,9 @@ defmodule SaladUI.Listbox do
       assigns
       |> check_attrs!("selection-mode": @modes, orientation: @orientations, columns: 1..100)
       |> assign_field()
-
-    several = assigns.multiple or assigns[:"selection-mode"] in ~w(multiple extended)
-
-    assigns =
-      assigns
       |> assign_chosen()
       |> keep_offered()
-      |> assign_derived(:multiple, [:"selection-mode"], several)
+      |> derive(multiple: @multiple or assigns[:"selection-mode"] in ~w(multiple extended))
       |> translate(~w(filter-label empty-text)a)
       |> wire(:listbox, ~w(
         value default-value selection-mode columns controlled multiple orientation

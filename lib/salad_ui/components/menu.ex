@@ -45,6 +45,7 @@ defmodule SaladUI.Menu do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Derive
   import SaladUI.Wiring
 
   @variants ~w(default destructive)
@@ -63,7 +64,7 @@ defmodule SaladUI.Menu do
     assigns =
       assigns
       |> assign_any_id()
-      |> assign_derived(:inline, [], true)
+      |> Map.put(:inline, true)
       |> wire(:menu, ~w(inline loop-focus typeahead)a)
 
     ~H"""
@@ -108,7 +109,7 @@ defmodule SaladUI.Menu do
     assigns =
       assigns
       |> check_attrs!(variant: @variants)
-      |> assign_events("item-selected": :"on-select")
+      |> derive(data_events: events(assigns[:"on-select"], nil))
 
     ~H"""
     <.dynamic
@@ -139,7 +140,7 @@ defmodule SaladUI.Menu do
 
   slot :inner_block, required: true
 
-  def menu_link_item(assigns), do: assigns |> assign_derived(:as, [], &link/1) |> menu_item()
+  def menu_link_item(assigns), do: assigns |> Map.put(:as, &link/1) |> menu_item()
 
   @doc "An item that is on or off."
   attr :value, :string, default: nil
@@ -154,10 +155,7 @@ defmodule SaladUI.Menu do
 
   def menu_checkbox_item(assigns) do
     assigns =
-      assign_events(assigns,
-        "item-selected": :"on-select",
-        "checked-changed": :"on-checked-change"
-      )
+      derive(assigns, data_events: events(assigns[:"on-select"], assigns[:"on-checked-change"]))
 
     ~H"""
     <div
@@ -297,7 +295,7 @@ defmodule SaladUI.Menu do
   def menu_sub(assigns) do
     assigns =
       assigns
-      |> assign_derived(:submenu, [], true)
+      |> Map.put(:submenu, true)
       |> wire(:menu_sub, ~w(submenu loop-focus)a)
 
     ~H"""
@@ -352,17 +350,14 @@ defmodule SaladUI.Menu do
     """
   end
 
-  defp assign_events(assigns, events) do
-    mappings =
-      Enum.reduce(events, %{}, fn {event, key}, mappings ->
-        add_event_mapping(mappings, assigns, to_string(event), key)
-      end)
+  defp events(on_select, on_checked_change) do
+    handlers = %{"on-select": on_select, "on-checked-change": on_checked_change}
 
-    assign_derived(
-      assigns,
-      :data_events,
-      Keyword.values(events),
-      mappings != %{} && json(mappings)
-    )
+    mappings =
+      %{}
+      |> add_event_mapping(handlers, "item-selected", :"on-select")
+      |> add_event_mapping(handlers, "checked-changed", :"on-checked-change")
+
+    mappings != %{} && json(mappings)
   end
 end

@@ -47,6 +47,7 @@ defmodule SaladUI.NumberInput do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Derive
   import SaladUI.Field
   import SaladUI.Text
   import SaladUI.Wiring
@@ -120,7 +121,7 @@ defmodule SaladUI.NumberInput do
       |> assign_size()
       |> Param.read_values(&Param.text/1)
       |> read_scale()
-      |> assign_explains()
+      |> derive(explains: explains?(assigns[:"unreadable-text"], assigns[:"invalid-text"]))
       |> translate(~w(increment-label decrement-label unreadable-text min-text max-text)a)
       |> translate_script()
       |> wire(:number_input, ~w(
@@ -210,10 +211,7 @@ defmodule SaladUI.NumberInput do
   end
 
   # The app's own wording is not mixed with ours.
-  defp assign_explains(assigns) do
-    explains = assigns[:"unreadable-text"] == @unreadable and !assigns[:"invalid-text"]
-    assign_derived(assigns, :explains, [:"unreadable-text", :"invalid-text"], explains)
-  end
+  defp explains?(unreadable, invalid), do: unreadable == @unreadable and !invalid
 
   # These go to the browser as text, since it would read a JSON number as a float.
   defp read_scale(assigns) do

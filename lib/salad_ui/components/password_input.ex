@@ -27,6 +27,7 @@ defmodule SaladUI.PasswordInput do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Derive
   import SaladUI.Field
   import SaladUI.Text
   import SaladUI.Wiring
@@ -57,15 +58,13 @@ defmodule SaladUI.PasswordInput do
   attr :rest, :global, include: ~w(form maxlength minlength pattern placeholder)
 
   def password_input(assigns) do
-    shown = with nil <- assigns.visible, do: assigns[:"default-visible"]
-
     assigns =
       assigns
       |> assign_field()
       |> keep_given_nils()
       |> assign_size()
       |> Param.read_values(&Param.printable/1)
-      |> assign_derived(:shown, [:visible, :"default-visible"], shown)
+      |> derive(shown: with(nil <- @visible, do: assigns[:"default-visible"]))
       |> translate(~w(show-label hide-label)a)
       |> wire(:password_input, ~w(
         visible default-visible ignore-password-managers show-label hide-label disabled

@@ -34,6 +34,7 @@ defmodule SaladUI.PinInput do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Derive
   import SaladUI.Field
   import SaladUI.Text
   import SaladUI.Wiring
@@ -85,15 +86,19 @@ defmodule SaladUI.PinInput do
 
   def pin_input(assigns) do
     assigns =
-      assigns |> check_attrs!(type: @types, count: 1..64) |> assign_field() |> assign_size()
-
-    assigns = Param.read_values(assigns, &read_code(&1, assigns.count))
-    code = [assigns.value || assigns[:"default-value"]] |> List.flatten() |> Enum.join()
-
-    assigns =
       assigns
-      |> mark_derived([:value, :"default-value"], [:count])
-      |> assign_derived(:code, [:value, :"default-value"], String.slice(code, 0, assigns.count))
+      |> check_attrs!(type: @types, count: 1..64)
+      |> assign_field()
+      |> assign_size()
+      |> derive(
+        value: read_code(@value, @count),
+        "default-value": read_code(assigns[:"default-value"], @count),
+        code:
+          (@value || assigns[:"default-value"])
+          |> List.wrap()
+          |> Enum.join()
+          |> String.slice(0, @count)
+      )
       |> translate([:"input-label"])
       |> wire(:pin_input, ~w(
         value default-value pattern autocomplete type controlled mask otp autofocus
@@ -146,6 +151,8 @@ defmodule SaladUI.PinInput do
     </div>
     """
   end
+
+  defp read_code(nil, _count), do: nil
 
   defp read_code(chars, count) when is_list(chars),
     do: for(char <- Enum.take(chars, count), do: String.slice(Param.text(char) || "", 0, count))

@@ -11,6 +11,7 @@ defmodule SaladUI.Progress do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Derive
   import SaladUI.Text
 
   @variants ~w(linear circular)
@@ -37,18 +38,13 @@ defmodule SaladUI.Progress do
       assigns
       |> translate([:"aria-label"])
       |> check_attrs!(variant: @variants, orientation: ~w(horizontal vertical))
-
-    [low, high] = for key <- [:min, :max], do: number!(assigns, key)
-    known? = not assigns.indeterminate and assigns.value != nil
-    now = if known?, do: assigns |> number!(:value) |> min(high) |> max(low)
-
-    percent =
-      if known? and high > low, do: Float.round(100 * (now - low) / (high - low), 2), else: 0
-
-    assigns =
-      assigns
-      |> assign_derived(:now, [:value, :min, :max, :indeterminate], now)
-      |> assign_derived(:percent, [:now], if(known?, do: percent, else: 30))
+      |> derive(
+        low: number!(:min, @min),
+        high: number!(:max, @max),
+        known: not @indeterminate and @value != nil,
+        now: if(@known, do: number!(:value, @value) |> min(@high) |> max(@low)),
+        percent: percent(@now, @low, @high)
+      )
 
     ~H"""
     <div
@@ -91,9 +87,11 @@ defmodule SaladUI.Progress do
     """
   end
 
-  defp number!(assigns, key) do
-    value = assigns[key]
+  defp percent(nil, _low, _high), do: 30
+  defp percent(_now, low, high) when high <= low, do: 0
+  defp percent(now, low, high), do: Float.round(100 * (now - low) / (high - low), 2)
 
+  defp number!(key, value) do
     case is_number(value) || (String.Chars.impl_for(value) && Float.parse(to_string(value))) do
       true ->
         value

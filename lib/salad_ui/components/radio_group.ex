@@ -39,6 +39,7 @@ defmodule SaladUI.RadioGroup do
 
   import SaladUI.Aria
   import SaladUI.ChoiceList
+  import SaladUI.Derive
   import SaladUI.Field
   import SaladUI.Wiring
 
@@ -79,9 +80,16 @@ defmodule SaladUI.RadioGroup do
       |> wire(:radio_group, ~w(
         value default-value orientation controlled disabled readonly required invalid
       )a)
-
-    shared = [:id, :name, :chosen, :disabled, :required, :input_attrs]
-    assigns = assign_derived(assigns, :builder, shared, Map.take(assigns, shared))
+      |> derive(
+        builder: %{
+          id: @id,
+          name: @name,
+          chosen: @chosen,
+          disabled: @disabled,
+          required: @required,
+          input_attrs: @input_attrs
+        }
+      )
 
     # Of several inputs with one name the last counts, so the hidden one goes before the radios.
     ~H"""

@@ -30,6 +30,7 @@ defmodule SaladUI.RatingGroup do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Derive
   import SaladUI.Field
   import SaladUI.Text
   import SaladUI.Wiring
@@ -65,16 +66,16 @@ defmodule SaladUI.RatingGroup do
   attr :rest, :global, include: ~w(form)
 
   def rating_group(assigns) do
-    assigns = assigns |> check_attrs!(count: 1..100) |> assign_field()
-    assigns = Param.read_values(assigns, &(Param.decimal(&1) || ""))
-    given = assigns.value || assigns[:"default-value"] || ""
-    rating = Param.float(given) || 0
-
     assigns =
       assigns
-      |> assign_derived(:given, [:value, :"default-value"], given)
-      |> assign_derived(:rating, [:given], rating)
-      |> assign_derived(:last, [:given, :count], min(ceil(rating), assigns.count))
+      |> check_attrs!(count: 1..100)
+      |> assign_field()
+      |> Param.read_values(&(Param.decimal(&1) || ""))
+      |> derive(
+        given: @value || assigns[:"default-value"] || "",
+        rating: Param.float(@given) || 0,
+        last: min(ceil(@rating), @count)
+      )
       |> translate([:"item-label"])
       |> translate_script()
       |> wire(:rating_group, ~w(

@@ -40,6 +40,7 @@ defmodule SaladUI.Resizable do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Derive
   import SaladUI.Text
   import SaladUI.Wiring
 
@@ -70,15 +71,15 @@ defmodule SaladUI.Resizable do
     attr :class, :any
   end
 
-  def resizable(%{pane: panes} = assigns) do
-    sizes = sizes!(panes)
-
+  def resizable(assigns) do
     assigns =
       assigns
       |> check_attrs!(orientation: @orientations)
-      |> assign_derived(:size, [:pane], sizes)
-      |> assign_derived(:panels, [:pane], Enum.map(panes, &panel/1))
-      |> assign_derived(:entries, [:pane], Enum.zip([panes, sizes, tl(panes) ++ [nil]]))
+      |> derive(
+        size: sizes!(@pane),
+        panels: Enum.map(@pane, &panel/1),
+        entries: Enum.zip([@pane, @size, tl(@pane) ++ [nil]])
+      )
       |> wire(:resizable, ~w(size panels orientation remember step disabled)a)
 
     ~H"""

@@ -45,6 +45,7 @@ defmodule SaladUI.Select do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Derive
   import SaladUI.Field
   import SaladUI.LongList
   import SaladUI.Text
@@ -149,9 +150,7 @@ defmodule SaladUI.Select do
 
   # This repeats the markup of the parts, since a call of each would cost more than all the rest.
   defp from_options(assigns) do
-    %{chosen: chosen, entries: entries} = assigns
-    text = Choices.text(chosen, Choices.labels(entries, chosen))
-    assigns = assign_derived(assigns, :text, [:entries, :chosen], text)
+    assigns = derive(assigns, text: Choices.text(@chosen, Choices.labels(@entries, @chosen)))
 
     ~H"""
     <div class="salad-select-control" data-part="control">

@@ -54,6 +54,7 @@ defmodule SaladUI.Sidebar do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Derive
   import SaladUI.Text
   import SaladUI.Wiring
 
@@ -104,7 +105,7 @@ defmodule SaladUI.Sidebar do
     assigns =
       assigns
       |> check_attrs!(side: @sides, variant: @variants, collapsible: @modes, state: @states)
-      |> assign_derived(:mobile, [:is_mobile], assigns.is_mobile)
+      |> derive(mobile: @is_mobile)
       |> translate([:label])
       |> wire(:sidebar, ~w(hotkey state collapsible remember)a, mobile: false)
 
@@ -449,8 +450,7 @@ defmodule SaladUI.Sidebar do
   attr :rest, :global, include: ~w(href navigate patch replace method target rel)
   slot :inner_block, required: true
 
-  def sidebar_menu_sub_button(assigns),
-    do: assigns |> assign_derived(:variant, [], "default") |> entry()
+  def sidebar_menu_sub_button(assigns), do: assigns |> Map.put(:variant, "default") |> entry()
 
   defp entry(assigns) do
     ~H"""

@@ -36,6 +36,7 @@ defmodule SaladUI.Slider do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Derive
   import SaladUI.Field
   import SaladUI.Text
   import SaladUI.Wiring
@@ -189,15 +190,12 @@ defmodule SaladUI.Slider do
   end
 
   defp assign_numbers(assigns) do
-    given = with nil <- assigns.value, do: assigns[:"default-value"]
-    range? = assigns.range or is_list(given)
-    empty = if range?, do: [assigns.min, assigns.max], else: [assigns.min]
-    numbers = Enum.reject(List.wrap(given), &(&1 == ""))
-    sources = [:value, :"default-value", :range, :min, :max]
-
-    assigns
-    |> assign_derived(:numbers, sources, with([] <- numbers, do: empty))
-    |> assign_derived(:range, sources, range?)
+    derive(assigns,
+      given: with(nil <- @value, do: assigns[:"default-value"]),
+      range: @range or is_list(@given),
+      ends: if(@range, do: [@min, @max], else: [@min]),
+      numbers: with([] <- Enum.reject(List.wrap(@given), &(&1 == "")), do: @ends)
+    )
   end
 
   defp read_numbers(values) when is_list(values),

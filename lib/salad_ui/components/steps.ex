@@ -48,6 +48,7 @@ defmodule SaladUI.Steps do
 
   import SaladUI.Aria
   import SaladUI.Button
+  import SaladUI.Derive
   import SaladUI.Text
   import SaladUI.Wiring
 
@@ -78,16 +79,16 @@ defmodule SaladUI.Steps do
   slot :finish, doc: "Takes the place of the next button on the last step."
 
   def steps(assigns) do
-    text = if is_binary(assigns.value) or is_atom(assigns.value), do: to_string(assigns.value)
-    current = Enum.find_index(assigns.step, &(to_string(&1.value) == text)) || 0
-
     assigns =
       assigns
       |> translate([:"previous-label", :"next-label"])
       |> check_attrs!(orientation: @orientations)
-      |> assign_derived(:current, [:value, :step], current)
-      |> assign_derived(:steps, [:step], keyed(assigns.step))
-      |> assign_derived(:value, [], if(text != "", do: text))
+      |> derive(
+        text: if(is_binary(@value) or is_atom(@value), do: to_string(@value)),
+        value: if(@text != "", do: @text),
+        current: Enum.find_index(@step, &(to_string(&1.value) == @text)) || 0,
+        steps: keyed(@step)
+      )
       |> wire(:steps, ~w(value controlled param linear)a)
 
     ~H"""

@@ -46,6 +46,7 @@ defmodule SaladUI.Tabs do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Derive
   import SaladUI.Wiring
 
   @orientations ~w(horizontal vertical)
@@ -78,12 +79,10 @@ defmodule SaladUI.Tabs do
   slot :inner_block, required: true
 
   def tabs(assigns) do
-    first = assigns[:"default-value"] || assigns.default
-
     assigns =
       assigns
       |> check_attrs!(orientation: @orientations, "activation-mode": @modes)
-      |> assign_derived(:"default-value", [:default], first)
+      |> derive("default-value": assigns[:"default-value"] || @default)
       |> wire(:tabs, ~w(
         value default-value controlled orientation activation-mode loop-focus deselectable
       )a)
@@ -134,25 +133,17 @@ defmodule SaladUI.Tabs do
   attr :rest, :global, include: ~w(patch navigate href replace)
   slot :inner_block, required: true
 
-  def tabs_trigger(%{rest: rest} = assigns) do
-    link = Map.take(rest, ~w(patch navigate href replace)a)
-
-    {tag, rest} =
-      cond do
-        assigns.disabled ->
-          {"button", rest |> Map.drop(Map.keys(link)) |> Map.put(:disabled, true)}
-
-        link == %{} ->
-          {"button", rest}
-
-        true ->
-          {&link/1, rest}
-      end
-
+  def tabs_trigger(assigns) do
     assigns =
-      assigns
-      |> assign_derived(:tag, [:rest, :disabled], tag)
-      |> assign_derived(:rest, [:disabled], rest)
+      derive(assigns,
+        link: Map.take(@rest, ~w(patch navigate href replace)a),
+        tag: if(@disabled || @link == %{}, do: "button", else: &link/1),
+        rest:
+          if(@disabled,
+            do: @rest |> Map.drop(Map.keys(@link)) |> Map.put(:disabled, true),
+            else: @rest
+          )
+      )
 
     ~H"""
     <.dynamic

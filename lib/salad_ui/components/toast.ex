@@ -66,6 +66,7 @@ defmodule SaladUI.Toast do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Derive
   import SaladUI.Text
   import SaladUI.Wiring
 
@@ -172,15 +173,9 @@ defmodule SaladUI.Toast do
   attr :toaster, :string, default: "toaster", doc: "The toaster's id."
 
   def toast_flash(assigns) do
-    messages =
-      for {key, message} <- Enum.sort(assigns.flash),
-          toast = from_flash(to_string(key), message),
-          do: %{key: key, toast: toast}
-
     assigns =
       assigns
-      |> assign_derived(:messages, [:flash], messages)
-      |> assign_derived(:"on-shown", [], "lv:clear-flash")
+      |> derive(messages: flash_toasts(@flash), "on-shown": "lv:clear-flash")
       |> wire(:toast_flash, ~w()a, toaster: nil, messages: [])
 
     ~H"""
@@ -194,6 +189,12 @@ defmodule SaladUI.Toast do
     >
     </div>
     """
+  end
+
+  defp flash_toasts(flash) do
+    for {key, message} <- Enum.sort(flash),
+        toast = from_flash(to_string(key), message),
+        do: %{key: key, toast: toast}
   end
 
   @doc """

@@ -33,6 +33,7 @@ defmodule SaladUI.ToggleGroup do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Derive
   import SaladUI.Field
   import SaladUI.Wiring
 
@@ -73,14 +74,13 @@ defmodule SaladUI.ToggleGroup do
   slot :inner_block
 
   def toggle_group(assigns) do
-    multiple = assigns.multiple in [true, "true"]
-    deselectable = with nil <- assigns.deselectable, do: multiple or not Earlier.on?()
-
     assigns =
       assigns
       |> check_attrs!(orientation: @orientations)
-      |> assign_derived(:multiple, [], multiple)
-      |> assign_derived(:deselectable, [:multiple], deselectable)
+      |> derive(
+        multiple: @multiple in [true, "true"],
+        deselectable: with(nil <- @deselectable, do: @multiple or not Earlier.on?())
+      )
       |> assign_any_id()
       |> assign_field()
       |> assign_chosen()
@@ -88,9 +88,10 @@ defmodule SaladUI.ToggleGroup do
       |> wire(:toggle_group, ~w(
         value default-value orientation controlled multiple loop-focus roving-focus disabled
       )a, deselectable: true)
-
-    sources = [:chosen, :multiple, :disabled, :options, :"roving-focus"]
-    assigns = assign_derived(assigns, :builder, sources, builder(assigns))
+      |> derive(
+        tab_stop: assigns[:"roving-focus"] && tab_stop(@entries, @chosen),
+        builder: %{chosen: @chosen, multiple: @multiple, disabled: @disabled, tab_stop: @tab_stop}
+      )
 
     ~H"""
     <div
@@ -139,14 +140,9 @@ defmodule SaladUI.ToggleGroup do
     """
   end
 
-  defp builder(assigns) do
-    choices = Choices.flatten(assigns.entries)
-    enabled = for %{disabled: false, value: value} <- choices, do: value
-    stop = Enum.find(enabled, List.first(enabled), &(&1 in assigns.chosen))
-
-    assigns
-    |> Map.take([:chosen, :multiple, :disabled])
-    |> Map.put(:tab_stop, assigns[:"roving-focus"] && stop)
+  defp tab_stop(entries, chosen) do
+    enabled = for %{disabled: false, value: value} <- Choices.flatten(entries), do: value
+    Enum.find(enabled, List.first(enabled), &(&1 in chosen))
   end
 
   @doc "Renders one button of the group."

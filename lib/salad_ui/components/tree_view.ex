@@ -67,6 +67,7 @@ defmodule SaladUI.TreeView do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Derive
   import SaladUI.Text
   import SaladUI.Wiring
 
@@ -112,9 +113,7 @@ defmodule SaladUI.TreeView do
         default-expanded-value default-checked-value default-focused-value selection-mode
         controlled checkable renamable expand-on-click typeahead
       )a)
-
-    sources = ~w(id item checkable renamable rename-label expanded-value default-expanded-value)a
-    assigns = assign_derived(assigns, :tree, sources, tree(assigns))
+      |> assign_tree()
 
     ~H"""
     <div
@@ -141,18 +140,19 @@ defmodule SaladUI.TreeView do
   end
 
   # What a node takes from the tree, and from the branches around it.
-  defp tree(assigns) do
-    open = List.wrap(assigns[:"expanded-value"] || assigns[:"default-expanded-value"])
-
-    %{
-      id: assigns.id,
-      text: assigns.item,
-      checkable: assigns.checkable,
-      rename: assigns.renamable && assigns[:"rename-label"],
-      open: MapSet.new(open, &to_string/1),
-      level: 1,
-      disabled: false
-    }
+  defp assign_tree(assigns) do
+    derive(assigns,
+      open: List.wrap(assigns[:"expanded-value"] || assigns[:"default-expanded-value"]),
+      tree: %{
+        id: @id,
+        text: @item,
+        checkable: @checkable,
+        rename: @renamable && assigns[:"rename-label"],
+        open: MapSet.new(@open, &to_string/1),
+        level: 1,
+        disabled: false
+      }
+    )
   end
 
   defp inside(tree, branch),
@@ -164,7 +164,7 @@ defmodule SaladUI.TreeView do
     cond do
       item[:children] || item[:lazy] -> branch(assigns)
       Enum.any?(@links, &is_map_key(item, &1)) -> linked_leaf(assigns)
-      true -> leaf(assign_derived(assigns, :kind, [], "item"))
+      true -> leaf(Map.put(assigns, :kind, "item"))
     end
   end
 
