@@ -51,7 +51,7 @@ defmodule SaladUI.Alert do
 
   def alert_description(assigns) do
     ~H"""
-    <div class={["salad-alert-description", @class]} {aria(@rest)} phx-no-format>{render_slot(@inner_block)}</div>
+    <div class={["salad-alert-description", @class]} {aria(@rest)}>{render_slot(@inner_block)}</div>
     """
   end
 end

@@ -79,9 +79,9 @@ defmodule SaladUI.Avatar do
 
   def avatar_fallback(assigns) do
     ~H"""
-    <span class={["salad-avatar-fallback", @class]} data-part="fallback" {aria(@rest)}>{render_slot(
-      @inner_block
-    )}</span>
+    <span class={["salad-avatar-fallback", @class]} data-part="fallback" {aria(@rest)}>
+      {render_slot(@inner_block)}
+    </span>
     """
   end
 end

@@ -21,9 +21,9 @@ defmodule SaladUI.Badge do
     assigns = check_attrs!(assigns, variant: @variants)
 
     ~H"""
-    <span class={["salad-badge", @class]} data-variant={@variant} {aria(@rest)}>{render_slot(
-      @inner_block
-    )}</span>
+    <span class={["salad-badge", @class]} data-variant={@variant} {aria(@rest)}>
+      {render_slot(@inner_block)}
+    </span>
     """
   end
 end

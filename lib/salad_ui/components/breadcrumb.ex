@@ -79,9 +79,9 @@ defmodule SaladUI.Breadcrumb do
 
   def breadcrumb_page(assigns) do
     ~H"""
-    <span class={["salad-breadcrumb-page", @class]} aria-current="page" {aria(@rest)}>{render_slot(
-      @inner_block
-    )}</span>
+    <span class={["salad-breadcrumb-page", @class]} aria-current="page" {aria(@rest)}>
+      {render_slot(@inner_block)}
+    </span>
     """
   end
 

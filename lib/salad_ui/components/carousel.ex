@@ -136,7 +136,9 @@ defmodule SaladUI.Carousel do
           data-part="indicator-group"
           phx-update="ignore"
         >
-          <template><button type="button" class="salad-carousel-indicator" data-part="indicator"></button></template>
+          <template>
+            <button type="button" class="salad-carousel-indicator" data-part="indicator"></button>
+          </template>
         </div>
         <span
           :if={assigns[:"progress-text"]}

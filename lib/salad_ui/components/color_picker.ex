@@ -180,10 +180,9 @@ defmodule SaladUI.ColorPicker do
         >
           <span class="salad-color-picker-preview" data-part="preview"></span>
         </button>
-        <span :if={@inline} class="salad-color-picker-trigger"><span
-          class="salad-color-picker-preview"
-          data-part="preview"
-        ></span></span>
+        <span :if={@inline} class="salad-color-picker-trigger">
+          <span class="salad-color-picker-preview" data-part="preview"></span>
+        </span>
         <input
           id={"#{@id}-input"}
           class="salad-color-picker-input"

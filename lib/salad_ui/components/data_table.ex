@@ -127,10 +127,7 @@ defmodule SaladUI.DataTable do
         view: view(@query, @meta),
         # When this changes, the rows start at the top. A page that is loaded below them does not.
         results: :erlang.phash2({@query.filters, @query.order, !@more && @view}),
-        get_key: assigns[:"row-key"] || (&Map.fetch!(&1, :id)),
-        link: link_of(assigns[:"row-navigate"], assigns[:"row-patch"]),
-        actions_label: t("Actions"),
-        row_label: t("Select row")
+        actions_label: t("Actions")
       )
       |> wire(:data_table, ~w(path total view results translated language)a, filters: [])
 
@@ -190,76 +187,7 @@ defmodule SaladUI.DataTable do
               </th>
             </tr>
           </thead>
-          <tbody
-            id={"#{@id}-rows"}
-            class="salad-data-table-body"
-            phx-update={is_struct(@rows, Phoenix.LiveView.LiveStream) && "stream"}
-            phx-viewport-bottom={@query.next && @more}
-            phx-target={@more && @more_target}
-          >
-            <tr
-              :for={row <- @rows}
-              id={dom_id(row, @id, @get_key)}
-              class="salad-table-row"
-              data-key={@get_key.(item(row))}
-            >
-              <td :if={@selectable} class="salad-table-cell salad-data-table-box">
-                <input
-                  type="checkbox"
-                  class="salad-checkbox"
-                  data-part="row-box"
-                  aria-label={@row_label}
-                  aria-describedby={"#{dom_id(row, @id, @get_key)}-name"}
-                  autocomplete="off"
-                />
-              </td>
-              <th
-                id={"#{dom_id(row, @id, @get_key)}-name"}
-                class={["salad-table-cell" | classes_of(hd(@col))]}
-                scope="row"
-              >
-                <%= if @link do %>
-                  <.link class="salad-data-table-link" data-part="row-link" {@link.(item(row))}>{if hd(
-                                                                                                      @col
-                                                                                                    ).inner_block,
-                                                                                                    do:
-                                                                                                      render_slot(
-                                                                                                        hd(
-                                                                                                          @col
-                                                                                                        ),
-                                                                                                        item(
-                                                                                                          row
-                                                                                                        )
-                                                                                                      ),
-                                                                                                    else:
-                                                                                                      plain(
-                                                                                                        hd(
-                                                                                                          @col
-                                                                                                        ),
-                                                                                                        row
-                                                                                                      )}</.link>
-                <% else %>
-                  {if hd(@col).inner_block,
-                    do: render_slot(hd(@col), item(row)),
-                    else: plain(hd(@col), row)}
-                <% end %>
-              </th>
-              <td :for={col <- tl(@col)} class={["salad-table-cell" | classes_of(col)]}>
-                {if col.inner_block, do: render_slot(col, item(row)), else: plain(col, row)}
-              </td>
-              <td :if={@action != [] or @menu != []} class="salad-table-cell salad-data-table-actions">
-                {render_slot(@action, item(row))}
-                <button
-                  :if={@menu != []}
-                  type="button"
-                  class="salad-data-table-more"
-                  data-part="menu-trigger"
-                  aria-label={@actions_label}
-                  aria-haspopup="menu"
-                ></button>
-              </td>
-            </tr>
-          </tbody>
+          {body(assigns)}
         </table>
         <div class="salad-data-table-empty">
           <%= cond do %>
@@ -293,6 +221,72 @@ defmodule SaladUI.DataTable do
         target={@more_target}
       />
     </div>
+    """
+  end
+
+  # A row and its cells are not components, since a table may have thousands.
+  defp body(assigns) do
+    assigns =
+      derive(assigns,
+        first: List.first(@col),
+        get_key: assigns[:"row-key"] || (&Map.fetch!(&1, :id)),
+        link: link_of(assigns[:"row-navigate"], assigns[:"row-patch"]),
+        row_label: t("Select row")
+      )
+
+    ~H"""
+    <tbody
+      id={"#{@id}-rows"}
+      class="salad-data-table-body"
+      phx-update={is_struct(@rows, Phoenix.LiveView.LiveStream) && "stream"}
+      phx-viewport-bottom={@query.next && @more}
+      phx-target={@more && @more_target}
+    >
+      <tr
+        :for={row <- @rows}
+        id={dom_id(row, @id, @get_key)}
+        class="salad-table-row"
+        data-key={@get_key.(item(row))}
+      >
+        <td :if={@selectable} class="salad-table-cell salad-data-table-box">
+          <input
+            type="checkbox"
+            class="salad-checkbox"
+            data-part="row-box"
+            aria-label={@row_label}
+            aria-describedby={"#{dom_id(row, @id, @get_key)}-name"}
+            autocomplete="off"
+          />
+        </td>
+        <th
+          id={"#{dom_id(row, @id, @get_key)}-name"}
+          class={["salad-table-cell" | classes_of(@first)]}
+          scope="row"
+        >
+          <%= if @link do %>
+            <.link class="salad-data-table-link" data-part="row-link" {@link.(item(row))}>
+              {if @first.inner_block, do: render_slot(@first, item(row)), else: plain(@first, row)}
+            </.link>
+          <% else %>
+            {if @first.inner_block, do: render_slot(@first, item(row)), else: plain(@first, row)}
+          <% end %>
+        </th>
+        <td :for={col <- tl(@col)} class={["salad-table-cell" | classes_of(col)]}>
+          {if col.inner_block, do: render_slot(col, item(row)), else: plain(col, row)}
+        </td>
+        <td :if={@action != [] or @menu != []} class="salad-table-cell salad-data-table-actions">
+          {render_slot(@action, item(row))}
+          <button
+            :if={@menu != []}
+            type="button"
+            class="salad-data-table-more"
+            data-part="menu-trigger"
+            aria-label={@actions_label}
+            aria-haspopup="menu"
+          ></button>
+        </td>
+      </tr>
+    </tbody>
     """
   end
 

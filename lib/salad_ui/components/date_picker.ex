@@ -441,33 +441,7 @@ defmodule SaladUI.DatePicker do
         </div>
         <div class="salad-date-picker-tables" data-part="tables">
           <template>
-            <table class="salad-date-picker-table" data-part="table">
-              <thead aria-hidden="true">
-                <tr data-part="weekdays">
-                  <th :if={@weeks} class="salad-date-picker-week-header" data-part="week-header">
-                    {@labels.week}
-                  </th>
-                  <template><th class="salad-date-picker-table-header" data-part="table-header"></th></template>
-                </tr>
-              </thead>
-              <tbody data-part="table-body">
-                <template>
-                  <tr data-part="table-row">
-                    <th :if={@weeks} class="salad-date-picker-week-number" data-part="week-number">
-                    </th>
-                    <template>
-                      <td class="salad-date-picker-table-cell" data-part="table-cell">
-                        <button
-                          type="button"
-                          class="salad-date-picker-table-cell-trigger"
-                          data-part="table-cell-trigger"
-                        ></button>
-                      </td>
-                    </template>
-                  </tr>
-                </template>
-              </tbody>
-            </table>
+            <.grid labels={@labels} weeks={@weeks} />
           </template>
         </div>
       </div>
@@ -492,6 +466,39 @@ defmodule SaladUI.DatePicker do
         >{label}</button>
       </div>
     </div>
+    """
+  end
+
+  defp grid(assigns) do
+    ~H"""
+    <table class="salad-date-picker-table" data-part="table">
+      <thead aria-hidden="true">
+        <tr data-part="weekdays">
+          <th :if={@weeks} class="salad-date-picker-week-header" data-part="week-header">
+            {@labels.week}
+          </th>
+          <template>
+            <th class="salad-date-picker-table-header" data-part="table-header"></th>
+          </template>
+        </tr>
+      </thead>
+      <tbody data-part="table-body">
+        <template>
+          <tr data-part="table-row">
+            <th :if={@weeks} class="salad-date-picker-week-number" data-part="week-number"></th>
+            <template>
+              <td class="salad-date-picker-table-cell" data-part="table-cell">
+                <button
+                  type="button"
+                  class="salad-date-picker-table-cell-trigger"
+                  data-part="table-cell-trigger"
+                ></button>
+              </td>
+            </template>
+          </tr>
+        </template>
+      </tbody>
+    </table>
     """
   end
 

@@ -87,7 +87,10 @@ defmodule SaladUI.Editable do
       |> assign_field()
       |> assign_size()
       |> Param.read_values(&Param.text/1)
-      |> derive(text: to_string(@value || assigns[:"default-value"]))
+      |> derive(
+        text: to_string(@value || assigns[:"default-value"]),
+        blank: String.trim(@text) == ""
+      )
       |> translate(~w(placeholder edit-label submit-label cancel-label)a)
       |> wire(:editable, ~w(
         value default-value max-length controlled activation-mode submit-mode auto-resize
@@ -137,13 +140,12 @@ defmodule SaladUI.Editable do
             id={"#{@id}-preview"}
             class="salad-editable-preview"
             data-part="preview"
-            data-placeholder-shown={String.trim(@text) == ""}
+            data-placeholder-shown={@blank}
             role="button"
             tabindex={!@disabled && !@readonly && "0"}
             aria-disabled={(@disabled || @readonly) && "true"}
             aria-describedby={@describedby}
-            phx-no-format
-          >{if String.trim(@text) == "", do: @placeholder, else: @text}</span>
+          >{if @blank, do: @placeholder, else: @text}</span>
         </div>
         <button
           :for={

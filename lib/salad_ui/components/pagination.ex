@@ -117,7 +117,7 @@ defmodule SaladUI.Pagination do
 
   def pagination_content(assigns) do
     ~H"""
-    <ul class={["salad-pagination-content", @class]} {aria(@rest)} phx-no-format>{render_slot(@inner_block)}</ul>
+    <ul class={["salad-pagination-content", @class]} {aria(@rest)}>{render_slot(@inner_block)}</ul>
     """
   end
 
@@ -164,7 +164,8 @@ defmodule SaladUI.Pagination do
 
     ~H"""
     <.pagination_link size="default" class={["salad-pagination-previous", @class]} {aria(@rest)}>
-      <span class="salad-pagination-chevron"></span><span class="salad-pagination-label">{@label}</span>
+      <span class="salad-pagination-chevron"></span>
+      <span class="salad-pagination-label">{@label}</span>
     </.pagination_link>
     """
   end
@@ -179,7 +180,8 @@ defmodule SaladUI.Pagination do
 
     ~H"""
     <.pagination_link size="default" class={["salad-pagination-next", @class]} {aria(@rest)}>
-      <span class="salad-pagination-label">{@label}</span><span class="salad-pagination-chevron"></span>
+      <span class="salad-pagination-label">{@label}</span>
+      <span class="salad-pagination-chevron"></span>
     </.pagination_link>
     """
   end

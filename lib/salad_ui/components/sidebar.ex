@@ -297,9 +297,9 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_group_action(assigns) do
     ~H"""
-    <button class={["salad-sidebar-group-action", @class]} type="button" {aria(@rest)}>{render_slot(
-      @inner_block
-    )}</button>
+    <button class={["salad-sidebar-group-action", @class]} type="button" {aria(@rest)}>
+      {render_slot(@inner_block)}
+    </button>
     """
   end
 
@@ -310,7 +310,9 @@ defmodule SaladUI.Sidebar do
 
   def sidebar_group_content(assigns) do
     ~H"""
-    <div class={["salad-sidebar-group-content", @class]} {aria(@rest)} phx-no-format>{render_slot(@inner_block)}</div>
+    <div class={["salad-sidebar-group-content", @class]} {aria(@rest)}>
+      {render_slot(@inner_block)}
+    </div>
     """
   end
 

@@ -118,7 +118,7 @@ defmodule SaladUI.Table do
 
   def table_header(assigns) do
     ~H"""
-    <thead class={["salad-table-header", @class]} {aria(@rest)} phx-no-format>{render_slot(@inner_block)}</thead>
+    <thead class={["salad-table-header", @class]} {aria(@rest)}>{render_slot(@inner_block)}</thead>
     """
   end
 
@@ -140,7 +140,7 @@ defmodule SaladUI.Table do
 
   def table_footer(assigns) do
     ~H"""
-    <tfoot class={["salad-table-footer", @class]} {aria(@rest)} phx-no-format>{render_slot(@inner_block)}</tfoot>
+    <tfoot class={["salad-table-footer", @class]} {aria(@rest)}>{render_slot(@inner_block)}</tfoot>
     """
   end
 
@@ -196,7 +196,9 @@ defmodule SaladUI.Table do
 
   def table_caption(assigns) do
     ~H"""
-    <caption class={["salad-table-caption", @class]} {aria(@rest)} phx-no-format>{render_slot(@inner_block)}</caption>
+    <caption class={["salad-table-caption", @class]} {aria(@rest)}>
+      {render_slot(@inner_block)}
+    </caption>
     """
   end
 end

@@ -151,11 +151,9 @@ defmodule SaladUI.TimeInput do
           phx-update="ignore"
         >
           <template>
-            <span class="salad-time-input-segment" data-part="segment"><input
-              class="salad-time-input-input"
-              data-part="input"
-              type="text"
-            /></span>
+            <span class="salad-time-input-segment" data-part="segment">
+              <input class="salad-time-input-input" data-part="input" type="text" />
+            </span>
           </template>
         </div>
         <%!-- The box cannot hold a fraction. No browser submits this, but LiveViewTest does. --%>

@@ -278,8 +278,7 @@ defmodule SaladUI.TreeView do
       class="salad-tree-view-text"
       data-part={"#{@kind}-text"}
       data-state={@kind == "branch" && @state}
-    >{render_slot(@tree.text, @item) ||
-      @item[:label] || @item.value}</span>
+    >{render_slot(@tree.text, @item) || label(@item)}</span>
     <input
       :if={@tree.rename}
       class="salad-tree-view-input"
@@ -289,6 +288,8 @@ defmodule SaladUI.TreeView do
     />
     """
   end
+
+  defp label(item), do: item[:label] || item.value
 
   # Patches match nodes by id, so a row keeps its focus when others come and go.
   defp dom_id(tree, item), do: "#{tree.id}-#{URI.encode_www_form(to_string(item.value))}"
