@@ -11,6 +11,8 @@ defmodule SaladUI.Earlier do
 
   @releases ~w(beta 1.0.0)
 
+  import SaladUI.Derive
+
   @opening ~w(collapsible dialog dropdown_menu hover_card popover select tooltip)a
 
   # What Tailwind's `group-*:` and `peer-*:` variants in the app's templates look for.
@@ -45,13 +47,15 @@ defmodule SaladUI.Earlier do
   @spec root_state(map(), atom()) :: map()
   def root_state(assigns, component) do
     if component in @opening and on?() do
-      state = if assigns[:open] || assigns[:"default-open"], do: "open", else: "closed"
-      rest = Map.put(assigns.rest, :"data-state", state)
-      SaladUI.Helpers.assign_derived(assigns, :rest, [:open, :"default-open"], rest)
+      derive(assigns,
+        rest: Map.put(@rest, :"data-state", state(assigns[:open] || assigns[:"default-open"]))
+      )
     else
       assigns
     end
   end
+
+  defp state(open?), do: if(open?, do: "open", else: "closed")
 
   # Apps still close a sheet by running the commands in this attribute.
   @doc false

@@ -53,7 +53,7 @@ defmodule SaladUI.Helpers do
   @doc """
   Assigns a value that was computed from the assigns in `sources`.
 
-  `Phoenix.Component.assign/3` would count it as changed on every render, and send it again.
+  Prefer `SaladUI.Derive.derive/2`, which finds the sources itself.
   """
   @spec assign_derived(map(), atom(), [atom()], term()) :: map()
   def assign_derived(assigns, key, sources, value) do

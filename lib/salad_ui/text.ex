@@ -32,8 +32,6 @@ defmodule SaladUI.Text do
   in `priv/gettext`, where it needs a translation.
   """
 
-  import SaladUI.Helpers, only: [assign_derived: 4]
-
   alias SaladUI.Text.Lookup
 
   @typedoc "The English text, or its singular and plural."
@@ -109,9 +107,8 @@ defmodule SaladUI.Text do
     source = Lookup.current()
     found = if source, do: Enum.flat_map(messages, &for_script(source, &1)), else: []
 
-    assigns
-    |> assign_derived(:translated, [], if(found != [], do: Map.new(found)))
-    |> assign_derived(:language, [], Lookup.language(source))
+    translated = if found != [], do: Map.new(found)
+    Map.merge(assigns, %{translated: translated, language: Lookup.language(source)})
   end
 
   defp for_script(source, {one, other}) do

@@ -1,6 +1,6 @@
 defmodule SaladUI.PatchesTest do
   @moduledoc """
-  A patch sends only what LiveView knows to have changed. So if `assign_derived/4` lacks a source,
+  A patch sends only what LiveView knows to have changed. So if an assign has an untracked source,
   the page goes stale. This changes each attr and slot of each component, among seeded others, and
   compares the patched page with a fresh one. `SEEDS=100` searches further.
   """

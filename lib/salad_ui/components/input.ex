@@ -77,6 +77,7 @@ defmodule SaladUI.Input do
     |> Map.put(:input_id, nil)
   end
 
+  # The last render may have had a type that made up its id.
   defp assign_ids(assigns), do: assigns |> mark_derived([:id], [:type]) |> assign_native_field()
 
   # A list of emails is one text.

@@ -4,6 +4,7 @@ defmodule SaladUI.Checkable do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Derive
   import SaladUI.Field
   import SaladUI.Wiring
 
@@ -19,16 +20,15 @@ defmodule SaladUI.Checkable do
       |> assign_on_off(:checked, :"default-checked")
       |> Map.put(:component, component)
       |> Map.put_new(:indeterminate, false)
-
-    # The box takes the global attributes, since a click on its label would reach the root twice.
-    assigns =
-      assigns
-      |> assign_derived(:checked, [:indeterminate], state(assigns))
-      |> assign_derived(:on, [:indeterminate], assigns.on and not assigns.indeterminate)
+      |> derive(
+        checked: if(@indeterminate, do: "indeterminate", else: @checked),
+        on: @on and not @indeterminate
+      )
       |> wire(:checkbox, ~w(
         checked default-checked controlled disabled readonly required invalid
       )a)
 
+    # The box takes the global attributes, since a click on its label would reach the root twice.
     ~H"""
     <div
       id={@id}
@@ -124,7 +124,4 @@ defmodule SaladUI.Checkable do
 
   defp switch_state("switch", on?), do: if(on?, do: "checked", else: "unchecked")
   defp switch_state("checkbox", _on?), do: nil
-
-  defp state(%{indeterminate: true}), do: "indeterminate"
-  defp state(assigns), do: assigns.checked
 end

@@ -10,8 +10,8 @@ defmodule SaladUI.Field do
 
   use Phoenix.Component
 
-  import SaladUI.Helpers, only: [assign_any_id: 1, assign_derived: 4, check_attrs!: 2]
-  import SaladUI.Wiring, only: [mark_derived: 3]
+  import SaladUI.Derive
+  import SaladUI.Helpers, only: [assign_any_id: 1, check_attrs!: 2]
 
   alias Phoenix.HTML.FormField
   alias SaladUI.Choices
@@ -32,23 +32,22 @@ defmodule SaladUI.Field do
   """
   @spec assign_field(map(), term()) :: map()
   def assign_field(assigns, empty \\ "") do
-    assigns = from_field(assigns, assigns[:field], empty)
-    id = assigns[:id] || id_from_name!(assigns[:name])
-    errors = assigns[:errors] || []
-    {input_attrs, rest} = Map.split(assigns.rest, @input_attrs)
-    input_attrs = Map.merge(input_attrs, Map.take(rest, [:"phx-target"]))
-    # On an input, these pace its other bindings too.
-    pacing = if Enum.any?(@paced, &is_map_key(rest, &1)), do: @pacing, else: []
-    rest = Map.merge(rest, Map.take(input_attrs, pacing))
-    ids = [assigns[:description] && "#{id}-description", errors != [] && "#{id}-errors"]
-    describedby = if Enum.any?(ids), do: ids |> Enum.filter(& &1) |> Enum.join(" ")
+    field = check_field!(assigns[:field])
 
-    assigns
-    |> assign_derived(:id, [:name], id)
-    |> assign_derived(:invalid, [:errors], assigns[:invalid] || errors != [])
-    |> assign_derived(:describedby, [:id, :description, :errors], describedby)
-    |> assign_derived(:input_attrs, [:rest], Enum.sort(input_attrs))
-    |> Map.merge(%{rest: rest, errors: errors})
+    assigns =
+      derive(assigns,
+        name: or_field(assigns[:name], assigns[:field], :name),
+        id: or_field(assigns[:id], assigns[:field], :id) || id_from_name!(@name),
+        value: value(assigns[:value], assigns[:field], assigns[:"default-value"]),
+        errors: errors(assigns[:errors], assigns[:field]),
+        record: record(assigns[:field]),
+        invalid: assigns[:invalid] || @errors != [],
+        describedby: describedby(@id, assigns[:description], @errors),
+        input_attrs: input_attrs(@rest),
+        rest: without_input_attrs(@rest)
+      )
+
+    if field && assigns.value == nil, do: %{assigns | value: empty}, else: assigns
   end
 
   @doc """
@@ -58,14 +57,17 @@ defmodule SaladUI.Field do
   """
   @spec assign_native_field(map()) :: map()
   def assign_native_field(assigns) do
-    field = assigns |> assign_any_id() |> assign_field(nil)
-    id = if assigns[:id] || assigns[:field] || assigns[:label], do: field.id
-    value = with nil <- field.value, do: assigns[:"default-value"]
+    assigns = derive(assigns, needs_id: assigns[:id] || assigns[:field] || assigns[:label])
 
-    %{field | rest: assigns.rest}
+    assigns
+    |> assign_any_id()
+    |> assign_field(nil)
+    |> Map.put(:rest, assigns.rest)
     |> assign_size()
-    |> assign_derived(:input_id, [:id, :label], id)
-    |> assign_derived(:value, [:"default-value"], value)
+    |> derive(
+      input_id: if(@needs_id, do: @id),
+      value: with(nil <- @value, do: assigns[:"default-value"])
+    )
   end
 
   @doc """
@@ -92,18 +94,19 @@ defmodule SaladUI.Field do
   A number there is a native input's width in characters, and stays.
   """
   @spec assign_size(map()) :: map()
-  def assign_size(%{size: "default"} = assigns),
-    do: assign_derived(assigns, :rest, [:size], assigns.rest)
-
-  def assign_size(%{size: size} = assigns) do
-    check_attrs!(assigns, size: @sizes)
-    assign_derived(assigns, :rest, [:size], Map.put(assigns.rest, :"data-size", size))
-  end
+  def assign_size(%{size: _} = assigns), do: derive(assigns, rest: put_size(@rest, @size))
 
   def assign_size(%{rest: %{size: size} = rest} = assigns) when size in @sizes,
     do: %{assigns | rest: rest |> Map.delete(:size) |> Map.put(:"data-size", size)}
 
   def assign_size(assigns), do: assigns
+
+  defp put_size(rest, "default"), do: rest
+
+  defp put_size(rest, size) do
+    check_attrs!(%{size: size}, size: @sizes)
+    Map.put(rest, :"data-size", size)
+  end
 
   @doc """
   Assigns `@chosen`: the strings in `@value`, or else in `default-value`.
@@ -113,8 +116,9 @@ defmodule SaladUI.Field do
   @spec assign_chosen(map()) :: map()
   def assign_chosen(assigns) do
     assigns = Map.merge(assigns, Map.new(Map.take(assigns, @values), &as_strings/1))
-    chosen = Choices.chosen(with nil <- assigns.value, do: assigns[:"default-value"])
-    assigns = assign_derived(assigns, :chosen, @values, chosen)
+
+    assigns =
+      derive(assigns, chosen: Choices.chosen(with nil <- @value, do: assigns[:"default-value"]))
 
     # Every copy of the combobox calls this, and shows only values that it has a label for.
     if is_map_key(assigns, :creatable), do: StoredChoices.add_labels(assigns), else: assigns
@@ -143,15 +147,14 @@ defmodule SaladUI.Field do
   """
   @spec assign_on_off(map(), atom(), atom()) :: map()
   def assign_on_off(assigns, key, default_key) do
-    given = with nil <- assigns[key], do: assigns[:value]
-    state = if given != nil, do: on?(given)
-    default = on?(assigns[default_key]) or on?(assigns[:"default-value"])
-
-    assigns
-    |> assign_derived(key, [:value], state)
-    |> assign_derived(default_key, [:"default-value"], default)
-    |> assign_derived(:on, [key, default_key], with(nil <- state, do: default))
+    derive(assigns, [
+      {key, with(nil <- state(assigns[key]), do: state(assigns[:value]))},
+      {default_key, on?(assigns[default_key]) or on?(assigns[:"default-value"])},
+      on: with(nil <- assigns[key], do: assigns[default_key])
+    ])
   end
+
+  defp state(given), do: if(given != nil, do: on?(given))
 
   defp on?(value), do: value in [true, "true", 1, "1", "on"]
 
@@ -239,28 +242,32 @@ defmodule SaladUI.Field do
     """
   end
 
-  defp from_field(assigns, nil, _empty),
-    do: mark_derived(assigns, ~w(id name value errors record)a, [:field])
+  defp check_field!(field) when field == nil or is_struct(field, FormField), do: field
 
-  defp from_field(assigns, %FormField{} = field, empty) do
-    value = Enum.find([assigns[:value], field.value, assigns[:"default-value"]], &(&1 != nil))
-    errors = with none when none in [nil, []] <- assigns[:errors], do: errors_of(field)
-
-    assigns
-    |> assign_derived(:id, [:field], assigns[:id] || field.id)
-    |> assign_derived(:name, [:field], assigns[:name] || field.name)
-    |> assign_derived(
-      :value,
-      [:field, :"default-value"],
-      if(value == nil, do: empty, else: value)
-    )
-    |> assign_derived(:errors, [:field], errors)
-    |> assign_derived(:record, [:field], record(field))
-  end
-
-  defp from_field(_assigns, other, _empty) do
+  defp check_field!(other) do
     raise ArgumentError,
           "expected the attr field to be a form's field, as in @form[:role], got: #{inspect(other)}"
+  end
+
+  defp or_field(given, nil, _key), do: given
+  defp or_field(given, field, key), do: given || Map.fetch!(field, key)
+
+  defp value(nil, %FormField{value: value}, default), do: with(nil <- value, do: default)
+  defp value(given, _field, _default), do: given
+
+  defp errors(given, field), do: with([] <- given || [], do: errors_of(field))
+
+  defp describedby(id, description, errors) do
+    ids = [description && "#{id}-description", errors != [] && "#{id}-errors"]
+    if Enum.any?(ids), do: ids |> Enum.filter(& &1) |> Enum.join(" ")
+  end
+
+  defp input_attrs(rest), do: Enum.sort(Map.take(rest, [:"phx-target" | @input_attrs]))
+
+  # On an input, `@pacing` holds for its other bindings too.
+  defp without_input_attrs(rest) do
+    paced? = Enum.any?(@paced, &is_map_key(rest, &1))
+    Map.drop(rest, if(paced?, do: @input_attrs -- @pacing, else: @input_attrs))
   end
 
   # Tells the browser which record an unedited field shows. Two records may have the same value,

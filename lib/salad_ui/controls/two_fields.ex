@@ -1,8 +1,7 @@
 defmodule SaladUI.TwoFields do
   @moduledoc "Binds the two ends of a range to a field each."
 
-  import SaladUI.Helpers, only: [assign_derived: 4]
-  import SaladUI.Wiring, only: [mark_derived: 3]
+  import SaladUI.Derive
 
   alias Phoenix.HTML.FormField
   alias SaladUI.Field
@@ -12,18 +11,13 @@ defmodule SaladUI.TwoFields do
   given. It goes before `SaladUI.Field.assign_field/2`.
   """
   @spec assign_ends(map()) :: map()
-  def assign_ends(%{"end-field": nil} = assigns),
-    do: mark_derived(assigns, [:value, :errors, :"end-name"], [:"end-field"])
-
-  def assign_ends(%{field: %FormField{} = first, "end-field": %FormField{} = last} = assigns) do
-    fields = [:field, :"end-field"]
-    values = if first.value || last.value, do: [first.value, last.value]
-    errors = Enum.uniq(errors(first, last) ++ errors(last, first))
-
-    assigns
-    |> assign_derived(:value, fields, assigns.value || values)
-    |> assign_derived(:errors, fields, with([] <- assigns.errors, do: errors))
-    |> assign_derived(:"end-name", fields, assigns[:"end-name"] || last.name)
+  def assign_ends(%{field: first, "end-field": last} = assigns)
+      when last == nil or (is_struct(first, FormField) and is_struct(last, FormField)) do
+    derive(assigns,
+      value: @value || values(@field, assigns[:"end-field"]),
+      errors: with([] <- @errors, do: both_errors(@field, assigns[:"end-field"])),
+      "end-name": assigns[:"end-name"] || (assigns[:"end-field"] && assigns[:"end-field"].name)
+    )
   end
 
   def assign_ends(assigns) do
@@ -43,6 +37,12 @@ defmodule SaladUI.TwoFields do
     connected? = match?({_view, :mount, 3}, Process.get(:"$initial_call"))
     not connected? or length(dates) == 2
   end
+
+  defp values(first, last),
+    do: if(last && (first.value || last.value), do: [first.value, last.value])
+
+  defp both_errors(_first, nil), do: []
+  defp both_errors(first, last), do: Enum.uniq(errors(first, last) ++ errors(last, first))
 
   # One pick may change both ends, and LiveView then counts only one of them as used.
   defp errors(field, other) do

@@ -2,7 +2,7 @@ defmodule SaladUI.Earlier.Toast do
   @moduledoc false
   # Reads the toasts' options and the toaster's attrs of the earlier SaladUI 1.0.0.
 
-  import SaladUI.Helpers, only: [assign_derived: 4]
+  import SaladUI.Derive
 
   alias SaladUI.Earlier
 
@@ -24,18 +24,22 @@ defmodule SaladUI.Earlier.Toast do
   @doc "Takes its attrs out of `@rest`, and assigns what the script needs of them as `@earlier`."
   @spec assign_toaster(map()) :: map()
   def assign_toaster(assigns) do
-    {given, rest} = Map.split(assigns.rest, @attrs)
-    looks = Map.take(given, [:colors, :icons, :width])
-    class = SaladUI.Helpers.classes(assigns.class)
+    assigns
+    |> derive(
+      stacked: assigns[:stacked] || (Earlier.on?() and !@rest[:expand]),
+      earlier: for_script(@rest, @class),
+      class: if(!Earlier.on?(), do: @class),
+      offset: offset(@offset, @position)
+    )
+    |> Map.update!(:rest, &Map.drop(&1, @attrs))
+  end
 
-    {earlier, list_class} =
-      if Earlier.on?(),
-        do: {Map.merge(looks, %{class: class, reasons: @reasons}), nil},
-        else: {looks, assigns.class}
+  defp for_script(rest, class) do
+    looks = Map.take(rest, [:colors, :icons, :width])
 
-    %{assigns | rest: rest, class: list_class, offset: offset(assigns.offset, assigns.position)}
-    |> assign_derived(:stacked, [:rest], assigns[:stacked] || (Earlier.on?() and !given[:expand]))
-    |> assign_derived(:earlier, [:rest, :class], earlier)
+    if Earlier.on?(),
+      do: Map.merge(looks, %{class: SaladUI.Helpers.classes(class), reasons: @reasons}),
+      else: looks
   end
 
   defp offset(%{} = edges, position) do

@@ -4,6 +4,7 @@ defmodule SaladUI.Popup do
   use SaladUI, :component
 
   import SaladUI.Aria
+  import SaladUI.Derive
 
   @doc """
   Renders a positioner and its content, from the assigns of a function such as `popover_content/1`:
@@ -11,13 +12,12 @@ defmodule SaladUI.Popup do
   """
   @spec popup(map(), String.t()) :: Phoenix.LiveView.Rendered.t()
   def popup(assigns, class) do
-    place = [:side, :align, :"side-offset", :"align-offset"]
-    [side, align, side_offset, align_offset] = Enum.map(place, &assigns[&1])
-
     assigns =
       assigns
-      |> assign_derived(:position, place, position(side, align, side_offset, align_offset))
-      |> assign_derived(:own_class, [], class)
+      |> Map.put(:own_class, class)
+      |> derive(
+        position: position(@side, @align, assigns[:"side-offset"], assigns[:"align-offset"])
+      )
 
     ~H"""
     <div data-part="positioner" data-position={@position} hidden>
