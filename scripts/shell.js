@@ -29,7 +29,10 @@ export async function runSideBySide(lists, env) {
     lists.map(async (commands) => {
       for (const command of commands) {
         const { isPassed, output } = await attemptAside(command, env);
-        if (!isPassed) return { command, output };
+        if (!isPassed) {
+          console.log(`\n\`${command}\` failed. Its output follows when the others have ended.`);
+          return { command, output };
+        }
         await print(output);
       }
     }),
