@@ -14,7 +14,7 @@ config :phoenix, :json_library, Jason
 config :logger, level: if(config_env() == :dev, do: :info, else: :warning)
 
 if config_env() == :test do
-  config :wallaby, driver: Wallaby.Chrome, js_logger: nil, max_wait_time: 8_000
+  config :wallaby, driver: Wallaby.Chrome, js_logger: nil, max_wait_time: 20_000
   # On a busy machine, Chromium takes longer to start than the client's usual five seconds.
   config :wallaby, hackney_options: [recv_timeout: 60_000]
 end

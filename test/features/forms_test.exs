@@ -202,9 +202,12 @@ for half <- [0, 1] do
 
     controls = SaladUI.FormControls.all() |> Enum.drop(half) |> Enum.take_every(2)
 
-    for {control, index} <- Enum.with_index(controls) do
-      @tag control: control.name, timeout: 120_000
-      @tag skip: index > 0 and !System.get_env("FULL") and "it runs with `npm test -- --full`"
+    drawn = Enum.min_by(controls, &:erlang.phash2({&1.name, System.get_env("SEED", "1")}))
+    sampled? = !System.get_env("FULL") and !System.get_env("COMPONENT")
+
+    for control <- controls do
+      @tag control: control.name
+      @tag skip: sampled? and control != drawn and "it runs with `npm test -- --full`"
       test "#{control.name} behaves as a form field", %{session: session, control: name} do
         control = SaladUI.FormControls.fetch!(name)
 

@@ -28,7 +28,6 @@ defmodule Mix.Tasks.Salad.AddTest do
     assert files() == added
   end
 
-  @tag timeout: 300_000
   test "all the copies compile without warnings, and call no component of the library" do
     mix("salad.install --prefix Copied")
     paths = Path.wildcard("lib/shop_web/components/ui/*.ex")
@@ -89,7 +88,6 @@ defmodule Mix.Tasks.Salad.AddTest do
     assert read("assets/js/salad_ui/shared/lists/choices.ts") == "export {};\n"
   end
 
-  @tag timeout: 300_000
   test "all the ejected scripts bundle, and pass the type check" do
     modules = Path.join(Library.root(), "node_modules")
     mix("salad.add all --eject")
