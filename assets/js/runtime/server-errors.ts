@@ -61,7 +61,7 @@ async function follow(): Promise<void> {
   else first.focus();
 }
 
-/** What opens each of the panels around an error: it controls the panel, or names it. */
+/** What opens each of the panels around an error: it controls, owns or names the panel. */
 function triggersAround(error: Element): Element[] {
   const openers = hostsAround(error).filter((host) => host.behaviour?.hasPanels);
   return openers.flatMap((host) => {
@@ -69,12 +69,11 @@ function triggersAround(error: Element): Element[] {
     const panels = [...host.el.querySelectorAll("[data-part][id]")].filter(
       (el) => el.contains(error) && hostOf(el) === host,
     );
-    return panels.flatMap(
-      (panel) =>
-        host.el.querySelector(`[aria-controls="${CSS.escape(panel.id)}"]`) ??
-        document.getElementById(panel.getAttribute("aria-labelledby") ?? "") ??
-        [],
-    );
+    return panels.flatMap((panel) => {
+      const id = CSS.escape(panel.id);
+      const opener = host.el.querySelector(`[aria-controls="${id}"],[aria-owns="${id}"]`);
+      return opener ?? document.getElementById(panel.getAttribute("aria-labelledby") ?? "") ?? [];
+    });
   });
 }
 

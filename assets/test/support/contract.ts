@@ -12,6 +12,7 @@ import {
 import { expectPopupsToFollow } from "./popups";
 import { isInSample } from "./sample";
 import { seeded } from "./seeded";
+import { expectErrorsToShow } from "./server-errors";
 import { expect, test, type Ui } from "./ui";
 
 type Step = (ui: Ui) => Promise<unknown>;
@@ -103,6 +104,7 @@ export function contract(
       each(`${example}: keeps the rules of the page`, async ({ ui }) => {
         await mount(ui, page, example);
         await expectRefusalsToHold(ui);
+        await expectErrorsToShow(ui);
         await mount(ui, page, example);
         await expectToSleepAgain(ui, options);
         await perform(ui, steps);
