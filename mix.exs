@@ -71,7 +71,12 @@ defmodule SaladUI.MixProject do
       assets: %{"docs/images" => "docs/images"},
       filter_modules: ~r/^Elixir\.(SaladUI(?!\.Installer|\.\w+Case$)|Mix\.Tasks\.Salad)/,
       groups_for_modules: [
-        Components: &String.contains?(to_string(&1[:source_path]), "/components/")
+        "Driving components": [SaladUI.JS, SaladUI.LiveView, SaladUI.Test],
+        "Data tables": ~r/^SaladUI\.Listing/,
+        "Setting up": [SaladUI.Index, SaladUI.Static, SaladUI.Text, ~r/^SaladUI\.Earlier/],
+        Components: &String.contains?(to_string(&1[:source_path]), "/components/"),
+        "Building components":
+          &(to_string(&1[:source_path]) =~ ~r{/(helpers\.ex|controls/|markup/)})
       ]
     ]
   end

@@ -1,7 +1,7 @@
 defmodule SaladUI.Release.LockTest do
   use SaladUI.InstallerCase
 
-  alias SaladUI.Installer.Add.{Copies, Eject}
+  alias SaladUI.Installer.Add.Copies
   alias SaladUI.Installer.{Library, Plan, Project}
   alias SaladUI.Installer.Project.Lockfile
   alias SaladUI.Release
@@ -55,10 +55,8 @@ defmodule SaladUI.Release.LockTest do
       assert length(Regex.scan(~r/^\S+: you /m, diff)) == map_size(edits)
 
       mix("salad.add --update")
-      needs = Copies.needs(project, names)
-      fresh = Copies.fresh(project, needs.modules, needs.styles)
 
-      for {path, text} <- fresh ++ Eject.copies(project, needs.scripts) do
+      for {path, text} <- Copies.fresh(project, Copies.needs(project, names)) do
         edit = Map.get(edits, Path.relative_to_cwd(path), & &1)
         assert {path, File.read!(path)} == {path, edit.(text)}
       end

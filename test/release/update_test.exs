@@ -1,7 +1,7 @@
 defmodule SaladUI.Release.UpdateTest do
   use SaladUI.InstallerCase
 
-  alias SaladUI.Installer.Add.{Copies, Eject}
+  alias SaladUI.Installer.Add.Copies
   alias SaladUI.Installer.{Plan, Project}
   alias SaladUI.Installer.Project.Lockfile
   alias SaladUI.Installer.Update.MergeBases
@@ -48,10 +48,8 @@ defmodule SaladUI.Release.UpdateTest do
     assert mix("salad.add --update") =~ ~r{can be deleted:.*shared/thumbnail.ts}s
 
     project = Project.load!(File.cwd!(), [])
-    needs = Copies.needs(project, ~w(file-upload tabs))
-    scripts = Eject.copies(project, needs.scripts)
 
-    for {path, text} <- Copies.fresh(project, needs.modules, needs.styles) ++ scripts do
+    for {path, text} <- Copies.fresh(project, Copies.needs(project, ~w(file-upload tabs))) do
       edit = Map.get(edits, Path.relative_to_cwd(path), & &1)
       assert {path, File.read!(path)} == {path, edit.(text)}
     end

@@ -52,9 +52,8 @@ defmodule Mix.Tasks.Salad.Add do
         Mix.shell().info(Add.list(Library.root()))
 
       opts[:diff] ->
-        Mix.shell().info(
-          Add.diff(Project.load!(File.cwd!(), opts), with([] <- names, do: ["all"]))
-        )
+        names = if names == [], do: ["all"], else: names
+        Mix.shell().info(Add.diff(Project.load!(File.cwd!(), opts), names))
 
       opts[:update] ->
         CLI.run(opts, &Update.plan(&1, &2, names, opts))

@@ -9,15 +9,16 @@ defmodule SaladUI.Installer.Add do
 
   @spec plan(Plan.t(), Project.t(), [String.t()], keyword()) :: Plan.t()
   def plan(plan, project, typed, opts) do
-    %{modules: modules, styles: styles, scripts: scripts} = Copies.needs(project, typed)
+    %{styles: styles, scripts: scripts} = needs = Copies.needs(project, typed)
     ejected = if opts[:eject], do: scripts, else: []
     kind = if opts[:eject], do: :local, else: :library
-    copies = Copies.fresh(project, modules, styles)
+    copies = Copies.fresh(project, %{needs | scripts: ejected})
 
     copies
+    |> Enum.reject(fn {path, _text} -> Path.extname(path) == ".ts" end)
     |> Enum.reduce(plan, fn {path, text}, plan -> Plan.create(plan, path, text) end)
     |> Eject.plan(project, ejected)
-    |> record(project, copies ++ Eject.copies(project, ejected))
+    |> record(project, copies)
     |> OwnComponents.wire(project, Enum.map(scripts, &{&1, kind}), styles)
     |> UncalledCopies.explain(project, Library.resolve!(project.library, typed))
   end
@@ -35,8 +36,7 @@ defmodule SaladUI.Installer.Add do
   @doc "The user's edits to the copies of these components, and the library's changes to them."
   @spec diff(Project.t(), [String.t()]) :: String.t()
   def diff(project, typed) do
-    %{modules: modules, styles: styles, scripts: scripts} = Copies.needs(project, typed)
-    fresh = Copies.fresh(project, modules, styles) ++ Eject.copies(project, scripts)
+    fresh = Copies.fresh(project, Copies.needs(project, typed))
     copies = Comparison.all(Plan.new([]), project, fresh)
     diffs = for copy <- copies, text = Report.differences(copy), do: text
 

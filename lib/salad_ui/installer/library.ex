@@ -127,10 +127,10 @@ defmodule SaladUI.Installer.Library do
     end
   end
 
-  @doc "The npm packages that these files import, each as `name@version`."
-  @spec packages(Path.t(), [Path.t()]) :: [String.t()]
-  def packages(root, files) do
-    imported = Enum.flat_map(files, &imports(root, &1))
+  @doc "The npm packages that these scripts and their helpers import, each as `name@version`."
+  @spec packages(Path.t(), [String.t()]) :: [String.t()]
+  def packages(root, scripts) do
+    imported = Enum.flat_map(script_files(root, scripts), &imports(root, &1))
 
     for {name, version} <- Enum.sort(versions(root)),
         Enum.any?(imported, &String.starts_with?(&1 <> "/", name <> "/")),

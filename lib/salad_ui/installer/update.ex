@@ -16,7 +16,8 @@ defmodule SaladUI.Installer.Update do
     copied = copied(plan, project)
     named = named!(project, typed, copied)
     all = for name <- copied, do: component(plan, project, name, opts[:eject] && name in named)
-    fresh = fresh(project, all)
+    [modules, styles, scripts] = Enum.map([:modules, :styles, :ejected], &gather(all, &1))
+    fresh = Copies.fresh(project, %{modules: modules, styles: styles, scripts: scripts})
     copies = Comparison.all(plan, project, fresh)
 
     # A script cannot change under another that imports it, so the two are updated together.
@@ -46,7 +47,7 @@ defmodule SaladUI.Installer.Update do
     for name <- Library.components(project.library),
         path = OwnComponents.module_path(project, name),
         mine = Plan.read(plan, path),
-        MergeBases.get(bases, path, mine) || mine == Copies.module(project, name),
+        MergeBases.get(bases, path, mine) || {path, mine} == Copies.module(project, name),
         do: name
   end
 
@@ -68,22 +69,15 @@ defmodule SaladUI.Installer.Update do
       &(eject? || File.exists?(OwnComponents.script_path(project, "components/#{&1}.ts")))
 
     ejected = Enum.filter(needs.scripts, ejected?)
-    scripts = for {path, _text} <- Eject.copies(project, ejected), do: path
+    files = Library.script_files(project.library, ejected)
+    scripts = Enum.map(files, &OwnComponents.script_path(project, &1))
 
     paths =
       Enum.map(needs.modules, &OwnComponents.module_path(project, &1)) ++
-        Enum.map(needs.styles, &OwnComponents.style_path(project, &1)) ++ scripts
+        Enum.map(needs.styles, &OwnComponents.style_path(project, &1)) ++
+        MovedScripts.imported(plan, scripts)
 
-    Map.merge(needs, %{
-      name: name,
-      ejected: ejected,
-      paths: MapSet.new(paths ++ MovedScripts.imported(plan, scripts))
-    })
-  end
-
-  defp fresh(project, components) do
-    Copies.fresh(project, gather(components, :modules), gather(components, :styles)) ++
-      Eject.copies(project, gather(components, :ejected))
+    Map.merge(needs, %{name: name, ejected: ejected, paths: MapSet.new(paths)})
   end
 
   defp gather(components, key), do: components |> Enum.flat_map(& &1[key]) |> Enum.uniq()
@@ -152,11 +146,10 @@ defmodule SaladUI.Installer.Update do
     ejected = gather(components, :ejected)
     kind = &if(&1 in ejected, do: :local, else: :library)
     scripts = for name <- gather(components, :scripts), do: {name, kind.(name)}
-    packages = Library.packages(project.library, Library.script_files(project.library, ejected))
 
     plan
     |> OwnComponents.wire(project, scripts, gather(components, :styles))
-    |> Npm.need(project, packages)
+    |> Npm.need(project, Library.packages(project.library, ejected))
     |> Eject.note_unused(project)
   end
 

@@ -2,7 +2,8 @@ defmodule SaladUI.Installer.Add.Eject do
   @moduledoc false
   # Plans the copies of scripts for `mix salad.add --eject`, in an app that may have earlier ones.
 
-  alias SaladUI.Installer.{Library, Plan, Project, Text}
+  alias SaladUI.Installer.Add.Copies
+  alias SaladUI.Installer.{Library, Plan, Project}
   alias SaladUI.Installer.Project.{Npm, OwnComponents}
   alias SaladUI.Installer.Update.MovedScripts
 
@@ -14,7 +15,7 @@ defmodule SaladUI.Installer.Add.Eject do
     files = Library.script_files(library, scripts, &(not kept?(plan, project, &1)))
 
     files
-    |> Enum.map(&copy(project, &1))
+    |> Enum.map(&Copies.script(project, &1))
     |> Enum.reduce(plan, fn {path, text}, plan -> Plan.create(plan, path, text) end)
     |> Plan.note_files(
       "New scripts import your copies of these, which may lack what they need. " <>
@@ -22,13 +23,7 @@ defmodule SaladUI.Installer.Add.Eject do
       kept_helpers(plan, project, files)
     )
     |> then(&if(plan.overwrite, do: note_unused(&1, project), else: &1))
-    |> Npm.need(project, Library.packages(library, Library.script_files(library, scripts)))
-  end
-
-  @doc "The path and the text of a fresh copy of these scripts, and of all that they import."
-  @spec copies(Project.t(), [String.t()]) :: [{Path.t(), binary()}]
-  def copies(project, scripts) do
-    for file <- Library.script_files(project.library, scripts), do: copy(project, file)
+    |> Npm.need(project, Library.packages(library, scripts))
   end
 
   @doc "Names the copied scripts that the library has since moved or dropped."
@@ -38,15 +33,8 @@ defmodule SaladUI.Installer.Add.Eject do
     Plan.note_files(plan, "Nothing imports these now, so they can be deleted:", unused)
   end
 
-  defp copy(project, file) do
-    path = OwnComponents.script_path(project, file)
-    core = Project.specifier(project, "index", path)
-    source = Text.read!(Path.join([project.library, "assets/js", file]))
-    {path, String.replace(source, ~s(from "salad_ui"), ~s(from "#{core}"))}
-  end
-
   defp kept?(plan, project, file) do
-    {path, text} = copy(project, file)
+    {path, text} = Copies.script(project, file)
     not plan.overwrite and Plan.read(plan, path) not in [nil, text]
   end
 

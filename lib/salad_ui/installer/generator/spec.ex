@@ -2,7 +2,7 @@ defmodule SaladUI.Installer.Generator.Spec do
   @moduledoc false
   # Checks what `mix salad.gen.component` was asked for, and works out the state machine.
 
-  alias SaladUI.Installer.Library
+  alias SaladUI.Installer.{Graph, Library}
 
   defstruct [:name, :role, :machine, parts: [], states: [], transitions: []]
 
@@ -103,10 +103,7 @@ defmodule SaladUI.Installer.Generator.Spec do
       Mix.raise("The event #{event} leads from #{from} to more than one state.")
     end
 
-    reached =
-      Enum.reduce(states, [first], fn _, reached ->
-        Enum.uniq(reached ++ for({from, _, to} <- transitions, from in reached, do: to))
-      end)
+    reached = Graph.reachable([first], &for({from, _, to} <- transitions, from == &1, do: to))
 
     with [state | _] <- states -- reached do
       Mix.raise(

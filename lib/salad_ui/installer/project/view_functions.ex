@@ -9,12 +9,7 @@ defmodule SaladUI.Installer.Project.ViewFunctions do
   def clashes(project) do
     taken = taken(project)
     ours = Selection.chosen(SaladUI.components(), [], names: Versions.latest())
-
-    Enum.sort(
-      for {_module, name, arity} <- ours,
-          {name, arity} in taken,
-          do: {name, arity}
-    )
+    Enum.sort(for {_module, name, arity} <- ours, {name, arity} in taken, do: {name, arity})
   end
 
   @doc "The functions of the app's views and of the modules that they import, without the copies."

@@ -108,12 +108,8 @@ defmodule SaladUI.Installer.Project.WebModule do
   end
 
   defp use_line(project) do
-    line = "use SaladUI, names: #{inspect(Versions.latest())}"
-
-    case ViewFunctions.clashes(project) do
-      [] -> line
-      clashes -> "#{line}, except: #{inspect(clashes, limit: :infinity)}"
-    end
+    opts = [names: Versions.latest(), except: ViewFunctions.clashes(project)]
+    Directive.source(%Directive{verb: :use, module: "SaladUI", opts: opts})
   end
 
   defp add_use(text, use_line) do

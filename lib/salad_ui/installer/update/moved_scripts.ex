@@ -31,10 +31,16 @@ defmodule SaladUI.Installer.Update.MovedScripts do
     end
   end
 
-  @doc "The scripts among these paths that the app has, and all that they import there."
+  @doc "These scripts and all that the app's copies of them import, whether it has those or not."
   @spec imported(Plan.t(), [Path.t()]) :: [Path.t()]
-  def imported(plan, paths),
-    do: paths |> Enum.filter(&(Path.extname(&1) == ".ts")) |> with_imports(plan)
+  def imported(plan, paths) do
+    relative = ~r/(?:from|import)[\s(]*["'](\.[^"'\n]*?)(?:\.ts)?["']/
+
+    Graph.reachable(paths, fn path ->
+      for [_, file] <- Regex.scan(relative, Plan.read(plan, path) || ""),
+          do: Path.expand("#{file}.ts", Path.dirname(path))
+    end)
+  end
 
   @doc "The copied scripts that the library no longer has, and that the plan leaves unimported."
   @spec unused(Plan.t(), Project.t()) :: [Path.t()]
@@ -43,7 +49,7 @@ defmodule SaladUI.Installer.Update.MovedScripts do
 
     gone = Enum.filter(gone(project), &MergeBases.get(bases, &1, ""))
     scripts = Text.files(Project.path(project, "assets/js"), "**/*.{js,jsx,ts,tsx}")
-    gone -- with_imports(scripts -- gone, plan)
+    gone -- imported(plan, scripts -- gone)
   end
 
   defp gone(project) do
@@ -56,7 +62,7 @@ defmodule SaladUI.Installer.Update.MovedScripts do
 
   # The scripts that these copies import now, and would not after an update.
   defp abandoned(plan, copies) do
-    paths = Enum.map(copies, & &1.path)
+    paths = for %{path: path} <- copies, Path.extname(path) == ".ts", do: path
 
     updated =
       for %{text: text} = copy when is_binary(text) <- copies, reduce: plan do
@@ -82,15 +88,4 @@ defmodule SaladUI.Installer.Update.MovedScripts do
   end
 
   defp exports(script), do: Regex.scan(~r/^export (?:const|function|class) \K\w+/m, script)
-
-  defp with_imports(paths, plan) do
-    relative = ~r/(?:from|import)[\s(]*["'](\.[^"'\n]*?)(?:\.ts)?["']/
-
-    paths
-    |> Graph.reachable(fn path ->
-      for [_, file] <- Regex.scan(relative, Plan.read(plan, path) || ""),
-          do: Path.expand("#{file}.ts", Path.dirname(path))
-    end)
-    |> Enum.filter(&Plan.read(plan, &1))
-  end
 end
