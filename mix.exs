@@ -69,15 +69,17 @@ defmodule SaladUI.MixProject do
         ["README.md" | Enum.map(guides, &"docs/#{&1}.md")] ++
           ~w(usage-rules.md CHANGELOG.md LICENSE),
       assets: %{"docs/images" => "docs/images"},
-      filter_modules: ~r/^Elixir\.(SaladUI(?!\.Installer|\.\w+Case$)|Mix\.Tasks\.Salad)/,
+      filter_modules: fn _module, meta -> in_lib?(meta, "") end,
       groups_for_modules: [
         "Driving components": [SaladUI.JS, SaladUI.LiveView, SaladUI.Test],
         "Data tables": ~r/^SaladUI\.Listing/,
         "Setting up": [SaladUI.Index, SaladUI.Static, SaladUI.Text, ~r/^SaladUI\.Earlier/],
-        Components: &String.contains?(to_string(&1[:source_path]), "/components/"),
-        "Building components":
-          &(to_string(&1[:source_path]) =~ ~r{/(helpers\.ex|controls/|markup/)})
+        Components: &in_lib?(&1, "salad_ui/components/"),
+        "Building components": &in_lib?(&1, "salad_ui/")
       ]
     ]
   end
+
+  defp in_lib?(meta, dir),
+    do: String.starts_with?("#{meta[:source_path]}", "#{__DIR__}/lib/#{dir}")
 end

@@ -52,7 +52,6 @@ defmodule Mix.Tasks.Salad.Add do
         Mix.shell().info(Add.list(Library.root()))
 
       opts[:diff] ->
-        names = if names == [], do: ["all"], else: names
         Mix.shell().info(Add.diff(Project.load!(File.cwd!(), opts), names))
 
       opts[:update] ->

@@ -14,6 +14,7 @@ defmodule SaladUI.Installer.Add do
     kind = if opts[:eject], do: :local, else: :library
     copies = Copies.fresh(project, %{needs | scripts: ejected})
 
+    # `Eject` decides which of the scripts to write.
     copies
     |> Enum.reject(fn {path, _text} -> Path.extname(path) == ".ts" end)
     |> Enum.reduce(plan, fn {path, text}, plan -> Plan.create(plan, path, text) end)
@@ -33,10 +34,11 @@ defmodule SaladUI.Installer.Add do
     end)
   end
 
-  @doc "The user's edits to the copies of these components, and the library's changes to them."
+  @doc "The user's edits to the copies of these components, or of all, and the library's changes to them."
   @spec diff(Project.t(), [String.t()]) :: String.t()
   def diff(project, typed) do
-    fresh = Copies.fresh(project, Copies.needs(project, typed))
+    names = if typed == [], do: ["all"], else: typed
+    fresh = Copies.fresh(project, Copies.needs(project, names))
     copies = Comparison.all(Plan.new([]), project, fresh)
     diffs = for copy <- copies, text = Report.differences(copy), do: text
 

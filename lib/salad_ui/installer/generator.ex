@@ -2,7 +2,7 @@ defmodule SaladUI.Installer.Generator do
   @moduledoc false
   # Plans `mix salad.gen.component`, from the templates in priv/templates.
 
-  alias SaladUI.Imports.Versions
+  alias SaladUI.Imports.{Selection, Versions}
   alias SaladUI.Installer.Generator.Spec
   alias SaladUI.Installer.{Library, Plan, Project, Text}
   alias SaladUI.Installer.Project.{Npm, OwnComponents, ViewFunctions}
@@ -52,7 +52,7 @@ defmodule SaladUI.Installer.Generator do
     first = hd(Versions.all())
 
     ours =
-      for {_, name, arity} <- SaladUI.Imports.Selection.entries(SaladUI.components()),
+      for {_, name, arity} <- Selection.entries(SaladUI.components()),
           Versions.has?(first, name, arity),
           do: {name, arity}
 

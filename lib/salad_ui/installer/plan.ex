@@ -59,11 +59,13 @@ defmodule SaladUI.Installer.Plan do
   @doc "Plans a change to each of these files. Only those that it alters are listed."
   @spec edit_each(t(), [Path.t()], (binary(), Path.t() -> binary())) :: t()
   def edit_each(plan, paths, change) do
-    Enum.reduce(paths, plan, fn path, plan ->
-      text = read(plan, path)
-      new = change.(text, path)
-      if new == text, do: plan, else: edit(plan, path, fn _text -> new end)
-    end)
+    for path <- paths,
+        old = read(plan, path),
+        new = change.(old, path),
+        new != old,
+        reduce: plan do
+      plan -> edit(plan, path, fn _text -> new end)
+    end
   end
 
   @spec manual(t(), Path.t(), String.t(), [String.t()]) :: t()

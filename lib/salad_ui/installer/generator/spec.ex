@@ -3,6 +3,7 @@ defmodule SaladUI.Installer.Generator.Spec do
   # Checks what `mix salad.gen.component` was asked for, and works out the state machine.
 
   alias SaladUI.Installer.{Graph, Library}
+  alias SaladUI.Text.Suggestion
 
   defstruct [:name, :role, :machine, parts: [], states: [], transitions: []]
 
@@ -22,9 +23,7 @@ defmodule SaladUI.Installer.Generator.Spec do
     end
 
     if opts[:role] not in [nil | @roles] do
-      Mix.raise(
-        "#{opts[:role]} is no ARIA role.#{SaladUI.Text.Suggestion.hint(opts[:role], @roles)}"
-      )
+      Mix.raise("#{opts[:role]} is no ARIA role.#{Suggestion.hint(opts[:role], @roles)}")
     end
 
     build(%__MODULE__{name: Library.kebab(name), role: opts[:role]}, opts[:machine], opts)

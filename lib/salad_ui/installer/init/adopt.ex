@@ -8,11 +8,8 @@ defmodule SaladUI.Installer.Init.Adopt do
   alias SaladUI.Installer.Project.{Directive, OwnComponents, ViewFunctions, WebModule}
 
   # Each function that can replace a generated one, with its component.
-  @replacements [flash_group: "flash"] ++
-                  for(
-                    name <- ~w(button flash header icon input label list table)a,
-                    do: {name, "#{name}"}
-                  )
+  @same_name ~w(button flash header icon input label list table)a
+  @replacements [{:flash_group, "flash"} | Enum.map(@same_name, &{&1, "#{&1}"})]
 
   @doc "The functions of CoreComponents that ours could replace, and that views still import."
   @spec candidates(Plan.t(), Project.t()) :: keyword(arity())

@@ -32,11 +32,8 @@ defmodule SaladUI.Installer.Init.Palette do
       opts[:adopt] ->
         # Until now, ours may have followed daisyUI.
         scheme = scheme || if(not adopted? and css =~ @daisyui, do: "gray")
-
-        plan
-        |> Styles.init(project, scheme)
-        |> Styles.adopt(project)
-        |> bridge_to(project, palette)
+        plan = plan |> Styles.init(project, scheme) |> Styles.adopt(project)
+        bridge_to(plan, project, palette)
 
       adopted? and scheme != nil ->
         plan |> Styles.init(project, scheme) |> bridge_to(project, palette)

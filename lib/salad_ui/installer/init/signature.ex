@@ -29,8 +29,7 @@ defmodule SaladUI.Installer.Init.Signature do
     do: for(value <- values -- [nil | allowed], do: "#{input}=#{inspect(value)}")
 
   defp statements(source) do
-    for {:defmodule, _, [_, [do: {:__block__, _, body}]]} <-
-          Macro.prewalker(Text.parse(source)),
+    for {:defmodule, _, [_, [do: {:__block__, _, body}]]} <- Macro.prewalker(Text.parse(source)),
         statement <- body,
         do: statement
   end

@@ -95,11 +95,7 @@ defmodule SaladUI.Installer.Update.Comparison do
 
   defp merge(copy) do
     {text, conflicts} = Merge.three_way(copy.base, copy.mine, copy.fresh)
-
-    broken? =
-      Path.extname(copy.path) == ".ex" and !Text.parse(text) and
-        !!Text.parse(copy.mine)
-
+    broken? = Path.extname(copy.path) == ".ex" and !Text.parse(text) and !!Text.parse(copy.mine)
     state = if conflicts != [] or broken?, do: :conflict, else: :merged
     %{copy | state: state, text: text, conflicts: conflicts, broken?: broken?}
   end
