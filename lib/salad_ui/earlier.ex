@@ -9,10 +9,9 @@ defmodule SaladUI.Earlier do
   upgrades an app, and [Upgrading](upgrading.md) lists what it changes.
   """
 
-  @releases ~w(beta 1.0.0)
-
   import SaladUI.Derive
 
+  @releases ~w(beta 1.0.0)
   @opening ~w(collapsible dialog dropdown_menu hover_card popover select tooltip)a
 
   # What Tailwind's `group-*:` and `peer-*:` variants in the app's templates look for.
@@ -46,16 +45,13 @@ defmodule SaladUI.Earlier do
   @doc false
   @spec root_state(map(), atom()) :: map()
   def root_state(assigns, component) do
-    if component in @opening and on?() do
-      derive(assigns,
-        rest: Map.put(@rest, :"data-state", state(assigns[:open] || assigns[:"default-open"]))
-      )
-    else
-      assigns
-    end
+    if component in @opening and on?(),
+      do: derive(assigns, rest: put_state(@rest, assigns[:open] || assigns[:"default-open"])),
+      else: assigns
   end
 
-  defp state(open?), do: if(open?, do: "open", else: "closed")
+  defp put_state(rest, open?),
+    do: Map.put(rest, :"data-state", if(open?, do: "open", else: "closed"))
 
   # Apps still close a sheet by running the commands in this attribute.
   @doc false

@@ -205,30 +205,18 @@ defmodule SaladUI.ColorPicker do
           aria-describedby={@describedby}
         />
       </div>
-      <.panel
-        :if={@inline}
-        labels={@labels}
-        alpha={@alpha}
-        channels={@channels}
-        formats={@formats}
-        swatches={@swatches}
-      />
-      <div
-        :if={!@inline}
-        id={"#{@id}-popup"}
-        data-part="positioner"
-        data-position={position("bottom", "start", 10, -6)}
-        hidden
-      >
-        <.panel
-          labels={@labels}
-          alpha={@alpha}
-          channels={@channels}
-          formats={@formats}
-          swatches={@swatches}
-          name={@labels.trigger}
-        />
-      </div>
+      <%= if @inline do %>
+        {panel(assigns)}
+      <% else %>
+        <div
+          id={"#{@id}-popup"}
+          data-part="positioner"
+          data-position={position("bottom", "start", 10, -6)}
+          hidden
+        >
+          {panel(assigns)}
+        </div>
+      <% end %>
       <p class="salad-field-errors" data-part="hint" role="alert" hidden>
         {assigns[:"invalid-text"]}
       </p>
@@ -244,7 +232,11 @@ defmodule SaladUI.ColorPicker do
 
   defp panel(assigns) do
     ~H"""
-    <div class="salad-color-picker-content" data-part="content" aria-label={assigns[:name]}>
+    <div
+      class="salad-color-picker-content"
+      data-part="content"
+      aria-label={!@inline && @labels.trigger}
+    >
       <div class="salad-color-picker-area" data-part="area">
         <div class="salad-color-picker-area-background" data-part="area-background"></div>
         <div

@@ -247,22 +247,11 @@ defmodule SaladUI.DatePicker do
         end_box_name: if(@pair and !@inline, do: assigns[:"end-name"], else: @box_name),
         weeks: assigns[:"show-week-numbers"]
       )
-      |> translate([
-        :"week-label",
-        :"unreadable-text",
-        :"min-text",
-        :"max-text",
-        :"unavailable-text",
-        :"incomplete-text",
-        :"time-text",
-        :"skipped-text",
-        :"ambiguous-text",
-        :"weekday-text",
-        :"calendar-text",
-        :"zone-text",
-        :"zoned-text",
-        labels: @labels
-      ])
+      |> translate(~w(
+        week-label unreadable-text min-text max-text unavailable-text incomplete-text time-text
+        skipped-text ambiguous-text weekday-text calendar-text zone-text zoned-text
+      )a)
+      |> translate(labels: @labels)
       |> translate_script()
       |> wire(:date_picker, ~w(
         value default-value min max default-focused-value unavailable unavailable-weekdays
@@ -363,25 +352,18 @@ defmodule SaladUI.DatePicker do
           disabled={@disabled}
         ></button>
       </div>
-      <.calendar
-        :if={@inline}
-        id={@id}
-        labels={@labels}
-        presets={@preset_values}
-        weeks={@weeks}
-        times={@times}
-        name={@label}
-        describedby={@describedby}
-      />
-      <div
-        :if={!@inline}
-        id={"#{@id}-popup"}
-        data-part="positioner"
-        data-position={position("bottom", "start")}
-        hidden
-      >
-        <.calendar id={@id} labels={@labels} presets={@preset_values} weeks={@weeks} times={@times} />
-      </div>
+      <%= if @inline do %>
+        {calendar(assigns)}
+      <% else %>
+        <div
+          id={"#{@id}-popup"}
+          data-part="positioner"
+          data-position={position("bottom", "start")}
+          hidden
+        >
+          {calendar(assigns)}
+        </div>
+      <% end %>
       <p
         class="salad-field-errors"
         data-part="hint"
@@ -415,8 +397,8 @@ defmodule SaladUI.DatePicker do
       class="salad-date-picker-content"
       data-part="content"
       role="group"
-      aria-label={assigns[:name] || @labels.calendar}
-      aria-describedby={assigns[:describedby]}
+      aria-label={(@inline && @label) || @labels.calendar}
+      aria-describedby={@inline && @describedby}
     >
       <div id={if @weeks, do: "#{@id}-weeks", else: "#{@id}-calendar"} phx-update="ignore">
         <div class="salad-date-picker-view-control">
@@ -525,7 +507,7 @@ defmodule SaladUI.DatePicker do
       exact: @timed or assigns[:"time-zone"] != nil,
       min: limit!(:min, @min, @exact),
       max: limit!(:max, @max, @exact),
-      preset_values: for({label, dates} <- @presets, do: {label, preset(dates, @exact)})
+      presets: for({label, dates} <- @presets, do: {label, preset(dates, @exact)})
     )
   end
 

@@ -293,10 +293,7 @@ defmodule SaladUI.Menu do
   slot :inner_block, required: true
 
   def menu_sub(assigns) do
-    assigns =
-      assigns
-      |> Map.put(:submenu, true)
-      |> wire(:menu_sub, ~w(submenu loop-focus)a)
+    assigns = assigns |> Map.put(:submenu, true) |> wire(:menu_sub, ~w(submenu loop-focus)a)
 
     ~H"""
     <div

@@ -93,11 +93,7 @@ defmodule SaladUI.PinInput do
       |> derive(
         value: read_code(@value, @count),
         "default-value": read_code(assigns[:"default-value"], @count),
-        code:
-          (@value || assigns[:"default-value"])
-          |> List.wrap()
-          |> Enum.join()
-          |> String.slice(0, @count)
+        code: String.slice(to_string(@value || assigns[:"default-value"]), 0, @count)
       )
       |> translate([:"input-label"])
       |> wire(:pin_input, ~w(

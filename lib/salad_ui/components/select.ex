@@ -45,7 +45,6 @@ defmodule SaladUI.Select do
   use SaladUI, :component
 
   import SaladUI.Aria
-  import SaladUI.Derive
   import SaladUI.Field
   import SaladUI.LongList
   import SaladUI.Text
@@ -150,8 +149,6 @@ defmodule SaladUI.Select do
 
   # This repeats the markup of the parts, since a call of each would cost more than all the rest.
   defp from_options(assigns) do
-    assigns = derive(assigns, text: Choices.text(@chosen, Choices.labels(@entries, @chosen)))
-
     ~H"""
     <div class="salad-select-control" data-part="control">
       <button
@@ -167,7 +164,7 @@ defmodule SaladUI.Select do
         disabled={@disabled}
       >
         <span class="salad-select-value-text" data-part="value-text">
-          {if @chosen == [], do: @placeholder, else: @text}
+          {if @chosen == [], do: @placeholder, else: text(@chosen, @entries)}
         </span>
       </button>
       <button
@@ -195,6 +192,8 @@ defmodule SaladUI.Select do
     </div>
     """
   end
+
+  defp text(chosen, entries), do: Choices.text(chosen, Choices.labels(entries, chosen))
 
   defp entries(assigns) do
     ~H"""

@@ -77,10 +77,7 @@ defmodule SaladUI.Sheet do
   slot :inner_block, required: true
 
   def sheet_content(assigns) do
-    assigns =
-      assigns
-      |> translate([:"close-label"])
-      |> check_attrs!(side: @sides)
+    assigns = assigns |> translate([:"close-label"]) |> check_attrs!(side: @sides)
 
     ~H"""
     <Dialog.dialog_content

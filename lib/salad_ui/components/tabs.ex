@@ -49,6 +49,7 @@ defmodule SaladUI.Tabs do
   import SaladUI.Derive
   import SaladUI.Wiring
 
+  @link_attrs ~w(patch navigate href replace)a
   @orientations ~w(horizontal vertical)
   @modes ~w(automatic manual)
 
@@ -136,13 +137,8 @@ defmodule SaladUI.Tabs do
   def tabs_trigger(assigns) do
     assigns =
       derive(assigns,
-        link: Map.take(@rest, ~w(patch navigate href replace)a),
-        tag: if(@disabled || @link == %{}, do: "button", else: &link/1),
-        rest:
-          if(@disabled,
-            do: @rest |> Map.drop(Map.keys(@link)) |> Map.put(:disabled, true),
-            else: @rest
-          )
+        tag: if(!@disabled && link?(@rest), do: &link/1, else: "button"),
+        rest: if(@disabled, do: disable(@rest), else: @rest)
       )
 
     ~H"""
@@ -162,6 +158,9 @@ defmodule SaladUI.Tabs do
     </.dynamic>
     """
   end
+
+  defp link?(rest), do: Map.take(rest, @link_attrs) != %{}
+  defp disable(rest), do: rest |> Map.drop(@link_attrs) |> Map.put(:disabled, true)
 
   @doc "A tab's panel."
   attr :value, :string, required: true

@@ -18,7 +18,6 @@ defmodule SaladUI.Field do
   alias SaladUI.Controls.StoredChoices
 
   @sizes ~w(default sm lg)
-  @values [:value, :"default-value"]
   @pacing [:"phx-debounce", :"phx-throttle"]
   @input_attrs [:form, :"phx-change" | @pacing]
   @paced [:"phx-keydown", :"phx-keyup", :"phx-focus", :"phx-click"]
@@ -115,10 +114,12 @@ defmodule SaladUI.Field do
   """
   @spec assign_chosen(map()) :: map()
   def assign_chosen(assigns) do
-    assigns = Map.merge(assigns, Map.new(Map.take(assigns, @values), &as_strings/1))
-
     assigns =
-      derive(assigns, chosen: Choices.chosen(with nil <- @value, do: assigns[:"default-value"]))
+      derive(assigns,
+        value: as_strings(@value),
+        "default-value": as_strings(assigns[:"default-value"]),
+        chosen: Choices.chosen(@value || assigns[:"default-value"])
+      )
 
     # Every copy of the combobox calls this, and shows only values that it has a label for.
     if is_map_key(assigns, :creatable), do: StoredChoices.add_labels(assigns), else: assigns
@@ -132,12 +133,9 @@ defmodule SaladUI.Field do
   @spec keep_offered(map()) :: map()
   def keep_offered(assigns), do: StoredChoices.add_entries(assigns)
 
-  defp as_strings({key, nil}), do: {key, nil}
-
-  defp as_strings({key, value}) when is_list(value) or is_struct(value, MapSet),
-    do: {key, Choices.chosen(value)}
-
-  defp as_strings({key, value}), do: {key, List.first(Choices.chosen(value), "")}
+  defp as_strings(nil), do: nil
+  defp as_strings(many) when is_list(many) or is_struct(many, MapSet), do: Choices.chosen(many)
+  defp as_strings(value), do: List.first(Choices.chosen(value), "")
 
   @doc """
   Assigns the state of a control that is on or off, after `assign_field/2`.

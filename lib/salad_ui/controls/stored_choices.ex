@@ -49,14 +49,12 @@ defmodule SaladUI.Controls.StoredChoices do
     )
     |> drop_withdrawn()
     |> derive(
-      "chosen-options": Choices.flatten(Choices.normalize(assigns[:"chosen-options"])),
-      unlabelled:
-        @unlisted && without(@unlisted, Enum.map(assigns[:"chosen-options"], & &1.value)),
+      named: Choices.flatten(Choices.normalize(assigns[:"chosen-options"])),
+      unnamed: @unlisted && without(@unlisted, Enum.map(@named, & &1.value)),
       # An app may take what is chosen out of a multiple combobox's options, and name it here.
-      to_mark: if(assigns[:multiple], do: @unlabelled, else: @unlisted),
       "chosen-options":
-        assigns[:"chosen-options"] ++ marked(@to_mark, assigns[:"chosen-options"]),
-      unlisted: @unlabelled
+        @named ++ marked(if(assigns[:multiple], do: @unnamed, else: @unlisted), @named),
+      unlisted: @unnamed
     )
   end
 

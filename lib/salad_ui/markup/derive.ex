@@ -24,7 +24,8 @@ defmodule SaladUI.Derive do
     end
 
     Enum.reduce(values, assigns, fn {key, expression}, assigns ->
-      {value, sources} = track(expression, __CALLER__)
+      {value, sources} = Macro.prewalk(expression, [], &track(&1, &2, __CALLER__))
+      sources = Enum.uniq(sources)
 
       quote do
         with current <- unquote(assigns) do
@@ -34,12 +35,7 @@ defmodule SaladUI.Derive do
     end)
   end
 
-  # Gives the expression, which now reads from `current`, and the keys that it reads.
-  defp track(expression, env) do
-    {value, sources} = Macro.prewalk(expression, [], &track(&1, &2, env))
-    {value, Enum.uniq(sources)}
-  end
-
+  # Makes a read of an assign a read from `current`, and adds its key to the sources.
   defp track({:@, _, [{key, _, context}]}, sources, _env) when is_atom(context),
     do: {quote(do: current.unquote(key)), [key | sources]}
 
