@@ -2,10 +2,9 @@ defmodule SaladUI.Installer.Generator do
   @moduledoc false
   # Plans `mix salad.gen.component`, from the templates in priv/templates.
 
-  alias SaladUI.Imports.{Selection, Versions}
   alias SaladUI.Installer.Generator.Spec
   alias SaladUI.Installer.{Library, Plan, Project, Text}
-  alias SaladUI.Installer.Project.{Npm, OwnComponents, ViewFunctions}
+  alias SaladUI.Installer.Project.{Npm, OwnComponents, ViewFunctions, WebModule}
 
   @reserved ~w(index shared do end fn nil true false when and or not in catch rescue after else
                def defp import alias require quote unquote case cond for with try receive super)
@@ -49,13 +48,7 @@ defmodule SaladUI.Installer.Generator do
 
   # A name that only a later release has stays free, and the app's component then hides ours.
   defp check_name!(project, %{name: name} = spec) do
-    first = hd(Versions.all())
-
-    ours =
-      for {_, name, arity} <- Selection.entries(SaladUI.components()),
-          Versions.has?(first, name, arity),
-          do: {name, arity}
-
+    ours = WebModule.imported([], [])
     released? = Enum.any?(ours, &(to_string(elem(&1, 0)) =~ ~r/^#{Library.snake(name)}(_|$)/))
 
     if released? and name in Library.components(project.library) do

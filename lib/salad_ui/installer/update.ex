@@ -3,7 +3,7 @@ defmodule SaladUI.Installer.Update do
   # Plans `mix salad.add --update`. A component's markup, styles and scripts only work together, so
   # it is updated whole or not at all.
 
-  alias SaladUI.Installer.Add.{Copies, Eject}
+  alias SaladUI.Installer.Add.Copies
   alias SaladUI.Installer.{Library, Plan, Project}
   alias SaladUI.Installer.Project.{Lockfile, Npm, OwnComponents, Styles}
   alias SaladUI.Installer.Update.{Comparison, MergeBases, MovedScripts, Report}
@@ -150,7 +150,7 @@ defmodule SaladUI.Installer.Update do
     plan
     |> OwnComponents.wire(project, scripts, gather(components, :styles))
     |> Npm.need(project, Library.packages(project.library, ejected))
-    |> Eject.note_unused(project)
+    |> MovedScripts.note_unused(project)
   end
 
   defp note_sharers(plan, []), do: plan

@@ -22,15 +22,8 @@ defmodule SaladUI.Installer.Add.Eject do
         "If the build fails, compare them with --diff:",
       kept_helpers(plan, project, files)
     )
-    |> then(&if(plan.overwrite, do: note_unused(&1, project), else: &1))
+    |> then(&if(plan.overwrite, do: MovedScripts.note_unused(&1, project), else: &1))
     |> Npm.need(project, Library.packages(library, scripts))
-  end
-
-  @doc "Names the copied scripts that the library has since moved or dropped."
-  @spec note_unused(Plan.t(), Project.t()) :: Plan.t()
-  def note_unused(plan, project) do
-    unused = MovedScripts.unused(plan, project)
-    Plan.note_files(plan, "Nothing imports these now, so they can be deleted:", unused)
   end
 
   defp kept?(plan, project, file) do

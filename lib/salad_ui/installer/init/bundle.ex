@@ -103,24 +103,15 @@ defmodule SaladUI.Installer.Init.Bundle do
     endpoint = Path.join(Path.rootname(project.web_file), "endpoint.ex")
     source = Plan.read(plan, endpoint) || ""
 
-    case Regex.run(~r{^ +plug[ (]Plug\.Static,\n( +)at: "/",\n}m, source) do
-      [head, inner] ->
-        add = &String.replace(&1, head, "#{head}#{inner}#{@headers}\n", global: false)
-
-        if source =~ ~r/^\s+headers:/m,
-          do: note_headers(plan),
-          else: Plan.edit(plan, endpoint, add)
-
+    with [head, inner] <- Regex.run(~r{^ +plug[ (]Plug\.Static,\n( +)at: "/",\n}m, source),
+         false <- source =~ ~r/^\s+headers:/m do
+      add = &String.replace(&1, head, "#{head}#{inner}#{@headers}\n", global: false)
+      Plan.edit(plan, endpoint, add)
+    else
       _ ->
-        note_headers(plan)
+        advice = "So that browsers keep app.js's chunks, give Plug.Static this:"
+        Plan.note(plan, "#{advice}\n\n    #{@headers}")
     end
-  end
-
-  defp note_headers(plan) do
-    Plan.note(
-      plan,
-      "So that browsers keep app.js's chunks, give Plug.Static this:\n\n    #{@headers}"
-    )
   end
 
   defp explain(plan) do

@@ -42,14 +42,14 @@ defmodule SaladUI.Installer.Update.MovedScripts do
     end)
   end
 
-  @doc "The copied scripts that the library no longer has, and that the plan leaves unimported."
-  @spec unused(Plan.t(), Project.t()) :: [Path.t()]
-  def unused(plan, project) do
+  @doc "Names the copied scripts that the library no longer has, and that the plan leaves unimported."
+  @spec note_unused(Plan.t(), Project.t()) :: Plan.t()
+  def note_unused(plan, project) do
     bases = MergeBases.load!(plan, project)
-
     gone = Enum.filter(gone(project), &MergeBases.get(bases, &1, ""))
     scripts = Text.files(Project.path(project, "assets/js"), "**/*.{js,jsx,ts,tsx}")
-    gone -- imported(plan, scripts -- gone)
+    unused = gone -- imported(plan, scripts -- gone)
+    Plan.note_files(plan, "Nothing imports these now, so they can be deleted:", unused)
   end
 
   defp gone(project) do
