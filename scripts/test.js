@@ -50,10 +50,10 @@ async function checkAll() {
     "mix credo --strict",
     "mix docs --warnings-as-errors",
     ...EXPORT_CHECK,
-    // This builds the releases, which the replay needs too.
+    "mix run -e 'SaladUI.Release.build_all()'",
     `${MIX_TEST} --exclude feature`,
     "mix dialyzer",
-    `${MIX_TEST} --only feature`,
+    `${MIX_TEST} test/features`,
     REPLAY,
   ];
   await runSideBySide([["vitest run", TWINS], elixir], env);

@@ -15,6 +15,13 @@ defmodule SaladUI.FeatureCase do
         |> Map.merge(%{home: "\uE011", end: "\uE010", delete: "\uE017"})
         |> Map.merge(%{shift: "\uE008", control: "\uE009", release: "\uE000"})
 
+  # It starts in a fraction of the whole browser's time. Debian's command of this name is a script
+  # that stays its parent, so chromedriver would end the script and leave the browser running.
+  @headless_shell "/usr/lib/chromium/chromium-headless-shell"
+
+  # Asking without a break would take the processor from the page that is awaited.
+  @poll_ms 20
+
   # `--only feature` would override the exclusion of another tag, so a module has just the one.
   using opts do
     quote do
@@ -30,8 +37,9 @@ defmodule SaladUI.FeatureCase do
     end
   end
 
-  setup_all do
-    binary = if path = System.get_env("CHROMIUM"), do: [binary: path], else: []
+  setup_all context do
+    shell = context[:feature] && System.find_executable(@headless_shell)
+    binary = if path = shell || System.get_env("CHROMIUM"), do: [binary: path], else: []
     Application.put_env(:wallaby, :chromedriver, [headless: true] ++ binary)
     {:ok, _} = Application.ensure_all_started(:wallaby)
     :ok
@@ -115,7 +123,8 @@ defmodule SaladUI.FeatureCase do
       System.monotonic_time(:millisecond) + Application.fetch_env!(:wallaby, :max_wait_time)
 
     actual =
-      Stream.repeatedly(fn -> {evaluate(session, script)} end)
+      Stream.concat([:now], Stream.interval(@poll_ms))
+      |> Stream.map(fn _ -> {evaluate(session, script)} end)
       |> Enum.find(&(&1 == {expected} or System.monotonic_time(:millisecond) > deadline))
 
     ExUnit.Assertions.assert(
