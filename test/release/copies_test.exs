@@ -17,22 +17,23 @@ defmodule SaladUI.Release.CopiesTest do
       test "render that release's examples as it did", %{commit: commit, tmp_dir: dir} do
         Release.load_copies(commit)
         gallery = Module.concat(Release.prefix(commit), Gallery)
-        assert Release.compile(write_gallery(commit, dir)) == []
+        ebin = Release.path(commit, "compiled/gallery")
+        assert Release.compile_or_load(write_gallery(commit, dir), ebin) == []
 
         for file <- pages(commit) do
           page = Module.concat([gallery, Pages, Macro.camelize(Path.basename(file, ".ex"))])
           %{name: name, examples: examples} = page.page()
           assigns = Module.concat(gallery, Page).plain_assigns(page)
+          export = File.read!(Release.path(commit, "gallery/export/#{name}.html"))
+          document = LazyHTML.from_document(export)
 
           for %{id: id} <- examples do
-            export = File.read!(Release.path(commit, "gallery/export/#{name}.html"))
             rendered = apply(page, :"example_#{id}", [Map.put(assigns, :__changed__, nil)])
 
             today =
               rendered |> Phoenix.LiveViewTest.rendered_to_string() |> LazyHTML.from_fragment()
 
-            released =
-              export |> LazyHTML.from_document() |> LazyHTML.query("[data-example=#{id}]")
+            released = LazyHTML.query(document, "[data-example=#{id}]")
 
             assert {name, id, gist(today)} == {name, id, gist(released)}
           end

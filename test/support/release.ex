@@ -37,7 +37,7 @@ defmodule SaladUI.Release do
   @doc "Compiles the app's copies against today's library, once. Gives the compiler's complaints."
   def load_copies(commit) do
     files = Path.wildcard(path(commit, "app/lib/shop_web/components/ui/*.ex"))
-    once(commit, fn -> compile(files) end)
+    once(commit, fn -> compile_or_load(files, path(commit, "compiled/copies")) end)
   end
 
   @doc "Gives a function that runs the release's own `mix salad.add` in the current folder."
@@ -56,11 +56,35 @@ defmodule SaladUI.Release do
   end
 
   @doc "Compiles files into this VM, and gives the errors and warnings."
-  def compile([_ | _] = files) do
-    case Kernel.ParallelCompiler.compile(files) do
-      {:ok, _modules, warnings} -> warnings
-      {:error, errors, _warnings} -> errors
+  def compile([_ | _] = files), do: files |> Kernel.ParallelCompiler.compile() |> complaints()
+
+  @doc """
+  As `compile/1`. If there is no complaint, the modules are kept in `ebin`, and are only loaded
+  until the files, today's build or the dependencies change.
+  """
+  def compile_or_load([_ | _] = files, ebin) do
+    today = Path.wildcard("#{Mix.Project.compile_path()}/*.beam")
+    inputs = Enum.map(files ++ today ++ [Path.join(@root, "mix.lock")], &File.read!/1)
+    stamp = Path.join(ebin, Base.encode16(:erlang.md5(inputs)))
+
+    if File.exists?(stamp) do
+      load(ebin)
+      []
+    else
+      File.rm_rf!(ebin)
+      File.mkdir_p!(ebin)
+      found = files |> Kernel.ParallelCompiler.compile_to_path(ebin) |> complaints()
+      if found == [], do: File.touch!(stamp)
+      found
     end
+  end
+
+  defp complaints({:ok, _modules, warnings}), do: warnings
+  defp complaints({:error, errors, _warnings}), do: errors
+
+  defp load(ebin) do
+    for beam <- Path.wildcard("#{ebin}/*.beam"),
+        do: {:module, _} = beam |> Path.rootname() |> to_charlist() |> :code.load_abs()
   end
 
   # The work is slow, so it is not done again for each test, even if it failed.

@@ -1,5 +1,6 @@
 import { expect } from "vitest";
 import { type Builds, componentsOf, visit, withPage } from "./apps";
+import { kept } from "./kept";
 import { perform } from "./steps";
 import { componentOf, uses } from "./uses";
 
@@ -20,7 +21,9 @@ export function record(name: string, builds: Builds, since: string) {
     .filter((attr) => !uses[name].unmapped?.includes(attr));
   const path = `${name}?on=${on.join("+")}`;
   const key = JSON.stringify([path, builds]);
-  if (!records.has(key)) records.set(key, play(name, builds, path));
+  const playIt = () => play(name, builds, path);
+  const isOfToday = Object.values(builds).includes("today");
+  if (!records.has(key)) records.set(key, isOfToday ? playIt() : kept(key, playIt));
   return records.get(key);
 }
 

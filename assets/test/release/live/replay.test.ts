@@ -1,9 +1,10 @@
 // An app's handlers and tests rely on the events that it gets, their params and their order.
-import { describe, expect, test } from "vitest";
+import { afterEach, describe, expect, test } from "vitest";
 import { isInSample, isSampled } from "../../support/sample";
 import { latest, releases } from "../releases";
 import { componentsOf, hasUse, own } from "./apps";
 import { type Correction, corrections } from "./corrections";
+import { forgetKept } from "./kept";
 import { record } from "./record";
 import { componentOf, uses } from "./uses";
 
@@ -24,6 +25,10 @@ function expectCorrected(after: string, before: string, allowed: Correction[]) {
   }
   expect(after, "the events are not the release's, as corrections.ts amends them").toBe(expected);
 }
+
+afterEach(({ task }) => {
+  if (task.result?.state === "fail") forgetKept();
+});
 
 test("every form control and overlay has a scripted use", () => {
   const needed = Object.entries(componentsOf("today"))
