@@ -53,7 +53,14 @@ defmodule SaladUI.FeatureCase do
   @doc "Opens another browser, which closes when the test ends."
   def start_browser do
     {:ok, session} = Wallaby.start_session(window_size: [width: 1280, height: 900])
+    if !System.get_env("FULL"), do: speed_up_animations(session)
     session
+  end
+
+  # Drawing them in software is a large part of what a feature costs.
+  defp speed_up_animations(session) do
+    command = %{cmd: "Animation.setPlaybackRate", params: %{playbackRate: 20}}
+    {:ok, _} = Wallaby.HTTPClient.request(:post, "#{session.url}/goog/cdp/execute", command)
   end
 
   @doc "Visits a LiveView, and waits until it and its children are connected."
