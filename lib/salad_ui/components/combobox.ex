@@ -359,7 +359,6 @@ defmodule SaladUI.Combobox do
     """
   end
 
-  # Whether a value may be right although `options` lacks it.
   defp text(chosen, entries, labels, free?) do
     known = if free?, do: %{}, else: Map.merge(labels, Choices.labels(entries, chosen))
     Choices.text(chosen, known)
