@@ -6,7 +6,7 @@ import {
   beforeReply,
   caughtUp,
   defineComponent
-} from "./chunks/KESYMCO3.js";
+} from "./chunks/NCAIO7SE.js";
 import {
   register
 } from "./chunks/34PA5XCR.js";
@@ -32,7 +32,7 @@ import {
   topLayer,
   trackModal,
   viewOf
-} from "./chunks/A4GRWVHJ.js";
+} from "./chunks/BCBSEFP6.js";
 import {
   ROOT,
   isTextField
@@ -357,7 +357,7 @@ var Component = class {
   }
   /** A child has no hook, so its root's component tells it of each patch. */
   #follow({ hook }) {
-    this.#host.hook = hook;
+    this.#host.join(hook);
     if (!this.hook) Object.assign(this, { hook });
     this.#read();
     if (this.#view.config) this.updateUI();

@@ -1,14 +1,14 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   findable
-} from "../chunks/CE7RZU3Z.js";
+} from "../chunks/FQTIHHIY.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   add,
   dataAttr,
@@ -23,13 +23,13 @@ import {
   queryAll,
   remove,
   warn
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/A4GRWVHJ.js";
+} from "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -337,7 +337,7 @@ var accordion_default = defineComponent({
   machine,
   connect,
   types: {},
-  dozes: true,
+  restsAfterUse: true,
   owns: {
     value: { parse: (raw, options) => toList(raw).slice(0, isMultiple(options) ? void 0 : 1) }
   },

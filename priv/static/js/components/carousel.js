@@ -1,29 +1,29 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
-  heirOf
-} from "../chunks/7CBF6EFW.js";
-import {
   keepingFocus
-} from "../chunks/R2CILN2T.js";
+} from "../chunks/SWV7KMKQ.js";
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/M27QCIM2.js";
+} from "../chunks/GD7QDOV4.js";
 import {
   prefersStillness
-} from "../chunks/VYP4N4YR.js";
+} from "../chunks/UCSFA6CL.js";
 import {
   trackPointerMove
-} from "../chunks/DOJULCWR.js";
-import "../chunks/VEN2ZPZE.js";
+} from "../chunks/I3EZIKW4.js";
+import "../chunks/M62AB3NS.js";
 import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
 import {
   fill,
   t
-} from "../chunks/2K5EXLGN.js";
-import "../chunks/BNLULIG7.js";
+} from "../chunks/THLFGV2E.js";
+import {
+  replacementOf
+} from "../chunks/AEMF3IO3.js";
+import "../chunks/GWC6ES3C.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -32,7 +32,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   add,
   addDomEvent,
@@ -57,11 +57,11 @@ import {
   remove,
   throttle,
   uniq
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/A4GRWVHJ.js";
+import "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -1112,11 +1112,11 @@ function turnByKey(api, event) {
 }
 function follow({ options, values, state }, slides) {
   const { slidesPerMove, slidesPerPage = 1 } = options;
-  const perMove = Number(slidesPerMove) || Math.floor(slidesPerPage);
+  const perMove = Number(slidesPerMove) || Math.floor(slidesPerPage) || 1;
   const lead = state.lead ?? state.slides?.[values.page * perMove];
   state.lead = void 0;
   if (lead && values.page === state.page && slides.some((el) => state.slides?.includes(el))) {
-    state.lead = heirOf(lead, slides, state.slides);
+    state.lead = replacementOf(lead, slides, state.slides);
     values.page = state.page = Math.floor(slides.indexOf(state.lead) / perMove);
   }
   state.slides = slides;

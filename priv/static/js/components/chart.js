@@ -1,14 +1,14 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   prefersStillness
-} from "../chunks/VYP4N4YR.js";
-import "../chunks/KESYMCO3.js";
+} from "../chunks/UCSFA6CL.js";
+import "../chunks/NCAIO7SE.js";
 import {
   register
 } from "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/A4GRWVHJ.js";
+import "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

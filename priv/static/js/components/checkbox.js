@@ -3,20 +3,20 @@ import {
   checkable,
   trackFormControl,
   trackPress
-} from "../chunks/S3VBGKCN.js";
+} from "../chunks/UP3H2JAG.js";
 import {
   boxHandlers,
   quiet
-} from "../chunks/EXT7EADH.js";
+} from "../chunks/F7DWFEZB.js";
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/RVN35J6Q.js";
+} from "../chunks/QZKOUNMI.js";
 import {
   chosenValues
-} from "../chunks/XITJTCAU.js";
-import "../chunks/JT4ZIC4V.js";
-import "../chunks/BNLULIG7.js";
+} from "../chunks/RUGPJX6I.js";
+import "../chunks/P3EFCKYQ.js";
+import "../chunks/GWC6ES3C.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -26,7 +26,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   dataAttr,
   defineComponent,
@@ -34,11 +34,11 @@ import {
   getEventTarget,
   setElementChecked,
   visuallyHiddenStyle
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/A4GRWVHJ.js";
+import "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -324,7 +324,7 @@ var group_default = defineComponent({
   machine: machine2,
   connect: connect2,
   types: {},
-  dozes: true,
+  restsAfterUse: true,
   owns: { value: chosenValues },
   parts: {
     item: (api, { value }, group) => ({

@@ -1,24 +1,24 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   setRafTimeout
-} from "../chunks/6T4YQOPA.js";
+} from "../chunks/CJMK57EH.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   dataAttr,
   defineComponent,
   getWindow,
   mergeWithDefault,
   setElementValue
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/A4GRWVHJ.js";
+import "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -243,7 +243,7 @@ var clipboard_default = defineComponent({
   machine,
   connect,
   types: {},
-  dozes: (api) => !api.copied,
+  restsAfterUse: (api) => !api.copied,
   owns: { value: { parse: (raw) => String(raw ?? "") } },
   parts: {
     trigger: (api) => ({ ...api.getTriggerProps(), "aria-label": void 0 }),

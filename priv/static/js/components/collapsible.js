@@ -4,13 +4,13 @@ import {
 } from "../chunks/CF3P5UQT.js";
 import {
   findable
-} from "../chunks/CE7RZU3Z.js";
+} from "../chunks/FQTIHHIY.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   dataAttr,
   defineComponent,
@@ -22,11 +22,11 @@ import {
   raf,
   setAttribute,
   setStyle
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/A4GRWVHJ.js";
+import "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -385,7 +385,7 @@ var collapsible_default = defineComponent({
   machine,
   connect,
   types: {},
-  dozes: true,
+  restsAfterUse: true,
   owns: ["open"],
   parts: {
     content: (api) => findable(api.getContentProps(), api.disabled),

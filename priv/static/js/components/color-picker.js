@@ -1,25 +1,25 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   getRelativePoint
-} from "../chunks/3MVB47EC.js";
+} from "../chunks/KMFYKA7A.js";
 import {
   dropDrafts,
   refusalsOf,
   typedInput
-} from "../chunks/EP3XGR3M.js";
+} from "../chunks/WMN4XZQF.js";
 import {
   hintProps,
   setValidity
-} from "../chunks/E6OFSKTI.js";
+} from "../chunks/2ZL2RG7S.js";
 import {
   cleanText
-} from "../chunks/IRBLLUVW.js";
+} from "../chunks/PWMHSO7O.js";
 import {
   trackPointerMove
-} from "../chunks/DOJULCWR.js";
+} from "../chunks/I3EZIKW4.js";
 import {
   disableTextSelection
-} from "../chunks/VEN2ZPZE.js";
+} from "../chunks/M62AB3NS.js";
 import {
   clampValue,
   getPercentValue,
@@ -34,18 +34,18 @@ import {
   getPlacementStyles,
   leaveFocusOnButtons,
   positioning
-} from "../chunks/A46YNP4A.js";
-import "../chunks/Q5XHCJHO.js";
+} from "../chunks/CMCKP35N.js";
+import "../chunks/B23BSF3Z.js";
 import {
   t
-} from "../chunks/2K5EXLGN.js";
+} from "../chunks/THLFGV2E.js";
 import {
   withDecimalSign
-} from "../chunks/BNLULIG7.js";
+} from "../chunks/GWC6ES3C.js";
 import {
   trackDismissableElement
-} from "../chunks/XRMKOWY2.js";
-import "../chunks/OVRZKPTS.js";
+} from "../chunks/CK2HXLIO.js";
+import "../chunks/VMC6HJY6.js";
 import {
   internalsOf,
   override
@@ -56,7 +56,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   dataAttr,
   defineComponent,
@@ -74,11 +74,11 @@ import {
   setElementValue,
   tryCatch,
   visuallyHiddenStyle
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/A4GRWVHJ.js";
+import "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -2347,7 +2347,7 @@ var color_picker_default = defineComponent({
   } } }),
   connect,
   types: {},
-  dozes: (_api, picker) => !refusalsOf(picker).some(Boolean),
+  restsAfterUse: (_api, picker) => !refusalsOf(picker).some(Boolean),
   owns: {
     value: {
       // The server's spelling of a grey has lost the hue that the sliders show.

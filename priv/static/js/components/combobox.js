@@ -5,7 +5,7 @@ import {
   deriveSelectionState,
   followingHighlight,
   resolveSelectedItems
-} from "../chunks/CL2RFJKY.js";
+} from "../chunks/FXMQ3IHZ.js";
 import "../chunks/2ZFGIBZ7.js";
 import {
   setCaretToEnd
@@ -15,25 +15,25 @@ import {
 } from "../chunks/GWILHZ5C.js";
 import {
   clickIfLink
-} from "../chunks/UQAA47UP.js";
+} from "../chunks/6NEHNWE5.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/RVN35J6Q.js";
+} from "../chunks/QZKOUNMI.js";
 import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles,
   positioning
-} from "../chunks/A46YNP4A.js";
-import "../chunks/Q5XHCJHO.js";
+} from "../chunks/CMCKP35N.js";
+import "../chunks/B23BSF3Z.js";
 import {
   t
-} from "../chunks/2K5EXLGN.js";
+} from "../chunks/THLFGV2E.js";
 import {
   showResults
-} from "../chunks/XUXPHWHD.js";
+} from "../chunks/AEMF3IO3.js";
 import {
   allChoices,
   choiceCalled,
@@ -45,15 +45,16 @@ import {
   readChoices,
   submitted,
   valuePayload
-} from "../chunks/XITJTCAU.js";
+} from "../chunks/RUGPJX6I.js";
 import {
-  LONG_LIST
-} from "../chunks/JT4ZIC4V.js";
-import "../chunks/BNLULIG7.js";
+  LONG_LIST,
+  drawLongList
+} from "../chunks/P3EFCKYQ.js";
+import "../chunks/GWC6ES3C.js";
 import {
   trackDismissableElement
-} from "../chunks/XRMKOWY2.js";
-import "../chunks/OVRZKPTS.js";
+} from "../chunks/CK2HXLIO.js";
+import "../chunks/VMC6HJY6.js";
 import {
   internalsOf,
   override
@@ -63,7 +64,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -88,15 +89,13 @@ import {
   raf,
   remove,
   scrollIntoView
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
-import {
-  extras
-} from "../chunks/L6BAMKZ4.js";
+import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/A4GRWVHJ.js";
+} from "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -1774,7 +1773,7 @@ var combobox_default = defineComponent({
   connect,
   types: {},
   // A long list takes too long to wake.
-  dozes: (_api, { state }) => !state.rows && !state.search,
+  restsAfterUse: (_api, { state }) => !state.rows && !state.search,
   owns: { value: { parse: toList, offered }, open: {} },
   props(options, box) {
     const { state, values } = box;
@@ -1877,7 +1876,7 @@ var combobox_default = defineComponent({
     if (isLost && api.open && box.state.query && collection2.firstValue && !box.options.freeText)
       api.setHighlightValue(collection2.firstValue);
     if (!isSearching(box)) showResults(box.part("content"), box.state.query ?? "");
-    extras.drawRows?.(box);
+    drawLongList(box);
     if (api.open) paging(box).check();
   },
   wantsEscape: (api, { state }) => !api.open && state.query !== void 0,

@@ -1,31 +1,31 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   stateless
-} from "../chunks/P6UK5MCL.js";
+} from "../chunks/GVPP4Q2Y.js";
 import {
   dispatchCommand
 } from "../chunks/TK4S6JIY.js";
 import {
   onHotkey
-} from "../chunks/O36OK5VJ.js";
+} from "../chunks/WL5LHMXB.js";
 import {
   showResults
-} from "../chunks/XUXPHWHD.js";
+} from "../chunks/AEMF3IO3.js";
 import {
   labelOf
-} from "../chunks/XITJTCAU.js";
-import "../chunks/JT4ZIC4V.js";
+} from "../chunks/RUGPJX6I.js";
+import "../chunks/P3EFCKYQ.js";
 import {
   fold
-} from "../chunks/BNLULIG7.js";
-import "../chunks/4WNF56ZA.js";
+} from "../chunks/GWC6ES3C.js";
+import "../chunks/5YPU5PAB.js";
 import {
   defineComponent
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/A4GRWVHJ.js";
+import "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -2,21 +2,21 @@
 import {
   recall,
   remember
-} from "../chunks/WITO2VQT.js";
+} from "../chunks/XHMPGUJT.js";
 import {
   t,
   tPlural
-} from "../chunks/2K5EXLGN.js";
+} from "../chunks/THLFGV2E.js";
 import {
   dispatchCommand
 } from "../chunks/TK4S6JIY.js";
 import {
   showResults
-} from "../chunks/XUXPHWHD.js";
-import "../chunks/BNLULIG7.js";
+} from "../chunks/AEMF3IO3.js";
+import "../chunks/GWC6ES3C.js";
 import {
   caughtUp
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import {
   register
 } from "../chunks/34PA5XCR.js";
@@ -26,7 +26,7 @@ import {
   isConnected,
   queryOwn,
   toList
-} from "../chunks/A4GRWVHJ.js";
+} from "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -346,12 +346,16 @@ function readPage(root, options, keys) {
   };
 }
 var isAtOtherPath = (before, path) => !!before.path && !!path && before.path !== path;
+function countKept(before, after) {
+  const present = new Set(after.keys);
+  return before.keys.filter((key) => present.has(key)).length;
+}
 function isOtherList(before, after) {
   const filtersOf = ({ filters }) => `${filters.map((it) => JSON.stringify(it)).sort()}`;
-  const hasOtherRows = before.total !== after.total || before.view === after.view && before.keys.some((key) => !after.keys.includes(key));
+  const hasOtherRows = before.total !== after.total || before.view === after.view && countKept(before, after) < before.keys.length;
   return isAtOtherPath(before, after.path) || filtersOf(before) !== filtersOf(after) || before.address !== after.address && hasOtherRows;
 }
-var isReplaced = (before, after) => before.view === after.view && before.keys.length > 1 && after.keys.length > 0 && !before.keys.some((key) => after.keys.includes(key));
+var isReplaced = (before, after) => before.view === after.view && before.keys.length > 1 && after.keys.length > 0 && countKept(before, after) === 0;
 var hasShrunk = (before, after) => (after.total ?? 0) < (before.total ?? 0);
 function departed(before, after) {
   if (before.view !== after.view) return [];

@@ -55,27 +55,27 @@ import {
   readText,
   remembered,
   showTime
-} from "../chunks/JM2ESGND.js";
+} from "../chunks/Z5VPKGQD.js";
 import {
   memo
-} from "../chunks/JUQPQV6B.js";
+} from "../chunks/RQIUWAAK.js";
 import {
   keepingFocus
-} from "../chunks/R2CILN2T.js";
+} from "../chunks/SWV7KMKQ.js";
 import {
   dropDrafts,
   refusalsOf,
   typedInput
-} from "../chunks/EP3XGR3M.js";
+} from "../chunks/WMN4XZQF.js";
 import {
   hintProps,
   setValidity
-} from "../chunks/E6OFSKTI.js";
-import "../chunks/IRBLLUVW.js";
+} from "../chunks/2ZL2RG7S.js";
+import "../chunks/PWMHSO7O.js";
 import {
   disableTextSelection,
   restoreTextSelection
-} from "../chunks/VEN2ZPZE.js";
+} from "../chunks/M62AB3NS.js";
 import {
   clampValue,
   isValueWithinRange
@@ -89,15 +89,15 @@ import {
   getPlacementStyles,
   leaveFocusOnButtons,
   positioning
-} from "../chunks/A46YNP4A.js";
-import "../chunks/Q5XHCJHO.js";
+} from "../chunks/CMCKP35N.js";
+import "../chunks/B23BSF3Z.js";
 import {
   localeOf
-} from "../chunks/BNLULIG7.js";
+} from "../chunks/GWC6ES3C.js";
 import {
   trackDismissableElement
-} from "../chunks/XRMKOWY2.js";
-import "../chunks/OVRZKPTS.js";
+} from "../chunks/CK2HXLIO.js";
+import "../chunks/VMC6HJY6.js";
 import {
   internalsOf,
   override
@@ -108,7 +108,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   ariaAttr,
   chunk,
@@ -123,13 +123,13 @@ import {
   queryAll,
   raf,
   setElementValue
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/A4GRWVHJ.js";
+} from "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -3190,7 +3190,7 @@ var date_picker_default = defineComponent({
   connect,
   types: {},
   // The month that an inline calendar shows is known only to the machine.
-  dozes: (api, picker) => !api.inline && !faultsOf(picker).some(Boolean),
+  restsAfterUse: (api, picker) => !api.inline && !faultsOf(picker).some(Boolean),
   owns: { value: { parse: toDays }, open: {} },
   restartOn: ["inline", "numOfMonths"],
   props(options, picker) {

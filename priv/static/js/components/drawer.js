@@ -2,21 +2,19 @@
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/M27QCIM2.js";
-import "../chunks/DOJULCWR.js";
+} from "../chunks/GD7QDOV4.js";
+import "../chunks/I3EZIKW4.js";
 import {
   disableTextSelection
-} from "../chunks/VEN2ZPZE.js";
+} from "../chunks/M62AB3NS.js";
 import {
   clampValue,
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
-  modalEffects
-} from "../chunks/AW6NG3Y7.js";
-import {
+  modalEffects,
   preventBodyScroll
-} from "../chunks/NLIINUC2.js";
+} from "../chunks/5ZAKM4O5.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -27,11 +25,11 @@ import {
   returnFocus,
   trackOpener,
   yieldsToInnerLayer
-} from "../chunks/WF2JUV6M.js";
+} from "../chunks/OKYVGUN4.js";
 import {
   trackDismissableElement
-} from "../chunks/XRMKOWY2.js";
-import "../chunks/OVRZKPTS.js";
+} from "../chunks/CK2HXLIO.js";
+import "../chunks/VMC6HJY6.js";
 import {
   override,
   realChanges
@@ -42,7 +40,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   AnimationFrame,
   addDomEvent,
@@ -66,11 +64,11 @@ import {
   queryAll,
   raf,
   waitForElement
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/A4GRWVHJ.js";
+import "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -2046,7 +2044,7 @@ var drawer_default = defineComponent({
   }),
   connect,
   types: {},
-  dozes: true,
+  restsAfterUse: true,
   owns: ["open"],
   restartOn: ["modal", "swipeDirection"],
   props: ({ side = "bottom", modal = true, closeOnOutsideClick = true }, drawer) => ({

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   trackInteractOutside
-} from "../chunks/OVRZKPTS.js";
+} from "../chunks/VMC6HJY6.js";
 import {
   internalsOf,
   override
@@ -11,7 +11,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   ariaAttr,
   contains,
@@ -22,11 +22,11 @@ import {
   mergeWithDefault,
   raf,
   setElementValue
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/A4GRWVHJ.js";
+import "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -539,7 +539,7 @@ var editable_default = defineComponent({
   }),
   connect,
   types: {},
-  dozes: (api, { options }) => !api.editing && !options.defaultEdit,
+  restsAfterUse: (api, { options }) => !api.editing && !options.defaultEdit,
   owns: { value: { parse: (raw) => String(raw ?? "") } },
   props: (options, editable) => ({
     activationMode: options.activationMode ?? "click",

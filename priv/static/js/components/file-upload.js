@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   localeOf
-} from "../chunks/BNLULIG7.js";
+} from "../chunks/GWC6ES3C.js";
 import {
   internalsOf,
   override
@@ -11,7 +11,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   addDomEvent,
   callAll,
@@ -26,11 +26,11 @@ import {
   raf,
   visuallyHiddenStyle,
   warn
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/A4GRWVHJ.js";
+import "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -918,7 +918,7 @@ var file_upload_default = defineComponent({
   }),
   connect,
   types: {},
-  dozes: (api, upload) => !listed(api).length && !upload.part("item-size-text"),
+  restsAfterUse: (api, upload) => !listed(api).length && !upload.part("item-size-text"),
   props: (options, upload) => ({
     ...options.language && { locale: localeOf(options) },
     announce: () => upload.part("hidden-input") && announce(upload)

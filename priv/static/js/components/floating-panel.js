@@ -10,15 +10,15 @@ import {
 } from "../chunks/3RK7UNVB.js";
 import {
   passingFocus
-} from "../chunks/R2CILN2T.js";
+} from "../chunks/SWV7KMKQ.js";
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/M27QCIM2.js";
+} from "../chunks/GD7QDOV4.js";
 import {
   trackPointerMove
-} from "../chunks/DOJULCWR.js";
-import "../chunks/VEN2ZPZE.js";
+} from "../chunks/I3EZIKW4.js";
+import "../chunks/M62AB3NS.js";
 import {
   clampValue,
   toPx
@@ -26,10 +26,10 @@ import {
 import {
   inPixelsOf,
   zoomOf
-} from "../chunks/Q5XHCJHO.js";
+} from "../chunks/B23BSF3Z.js";
 import {
   onEscape
-} from "../chunks/O36OK5VJ.js";
+} from "../chunks/WL5LHMXB.js";
 import {
   dialogTrigger,
   find,
@@ -37,7 +37,7 @@ import {
   hasInnerLayer,
   returnFocusOnRemoval,
   trackOpener
-} from "../chunks/WF2JUV6M.js";
+} from "../chunks/OKYVGUN4.js";
 import {
   actionOf,
   internalsOf,
@@ -49,7 +49,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   addDomEvent,
   callAll,
@@ -66,11 +66,11 @@ import {
   mergeWithDefault,
   pick,
   raf
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/A4GRWVHJ.js";
+import "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -1615,7 +1615,7 @@ var floating_panel_default = defineComponent({
   connect,
   types: {},
   // Only the machine knows the size to restore.
-  dozes: (_api, { values }) => values.stage === "default",
+  restsAfterUse: (_api, { values }) => values.stage === "default",
   owns: {
     open: {},
     position: pair("x", "y"),

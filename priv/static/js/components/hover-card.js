@@ -2,24 +2,24 @@
 import {
   holds,
   tabStop
-} from "../chunks/XBPCBEAB.js";
+} from "../chunks/VASD4BMI.js";
 import {
   onLongPress
-} from "../chunks/UK7DVKDX.js";
+} from "../chunks/B6W6G2GC.js";
 import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles,
   positioning
-} from "../chunks/A46YNP4A.js";
-import "../chunks/Q5XHCJHO.js";
+} from "../chunks/CMCKP35N.js";
+import "../chunks/B23BSF3Z.js";
 import {
   onEscape
-} from "../chunks/O36OK5VJ.js";
+} from "../chunks/WL5LHMXB.js";
 import {
   trackDismissableElement
-} from "../chunks/XRMKOWY2.js";
-import "../chunks/OVRZKPTS.js";
+} from "../chunks/CK2HXLIO.js";
+import "../chunks/VMC6HJY6.js";
 import {
   internalsOf,
   override,
@@ -31,7 +31,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   callAll,
   dataAttr,
@@ -39,11 +39,11 @@ import {
   getByOwnerId,
   isFunction,
   queryAll
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/A4GRWVHJ.js";
+import "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -499,7 +499,7 @@ var hover_card_default = defineComponent({
   machine: override(machine, { actions: realChanges }),
   connect,
   types: {},
-  dozes: true,
+  restsAfterUse: true,
   owns: ["open"],
   restartOn: ["positioning"],
   props: ({ openDelay = 300, closeDelay = 200 }, card) => ({

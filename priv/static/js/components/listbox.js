@@ -5,7 +5,7 @@ import {
   deriveSelectionState,
   followingHighlight,
   resolveSelectedItems
-} from "../chunks/CL2RFJKY.js";
+} from "../chunks/FXMQ3IHZ.js";
 import {
   __publicField
 } from "../chunks/2ZFGIBZ7.js";
@@ -13,10 +13,10 @@ import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/RVN35J6Q.js";
+} from "../chunks/QZKOUNMI.js";
 import {
   showResults
-} from "../chunks/XUXPHWHD.js";
+} from "../chunks/AEMF3IO3.js";
 import {
   choiceOf,
   chosenValues,
@@ -25,15 +25,15 @@ import {
   readChoices,
   submitted,
   valuePayload
-} from "../chunks/XITJTCAU.js";
-import "../chunks/JT4ZIC4V.js";
-import "../chunks/BNLULIG7.js";
+} from "../chunks/RUGPJX6I.js";
+import "../chunks/P3EFCKYQ.js";
+import "../chunks/GWC6ES3C.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   ariaAttr,
   chunk,
@@ -58,11 +58,11 @@ import {
   prevIndex,
   raf,
   scrollIntoView
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/A4GRWVHJ.js";
+import "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -1142,7 +1142,7 @@ var listbox_default = defineComponent({
   machine,
   connect,
   types: {},
-  dozes: (_api, { state }) => !state.query,
+  restsAfterUse: (_api, { state }) => !state.query,
   owns: { value: chosenValues },
   props(options, list) {
     const items = readChoices(list, list.state.query);

@@ -1,26 +1,26 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   prefersStillness
-} from "../chunks/VYP4N4YR.js";
+} from "../chunks/UCSFA6CL.js";
 import {
   t
-} from "../chunks/2K5EXLGN.js";
-import "../chunks/BNLULIG7.js";
+} from "../chunks/THLFGV2E.js";
+import "../chunks/GWC6ES3C.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   dataAttr,
   defineComponent,
   mergeWithDefault
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/A4GRWVHJ.js";
+import "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -1,29 +1,29 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   menu_default
-} from "../chunks/EAKGGBU5.js";
-import "../chunks/LKTORDOX.js";
+} from "../chunks/B4Q5TJPY.js";
+import "../chunks/HDFDGM5R.js";
 import "../chunks/3RK7UNVB.js";
-import "../chunks/UK7DVKDX.js";
-import "../chunks/UQAA47UP.js";
-import "../chunks/RVN35J6Q.js";
-import "../chunks/A46YNP4A.js";
-import "../chunks/Q5XHCJHO.js";
-import "../chunks/O36OK5VJ.js";
-import "../chunks/XITJTCAU.js";
-import "../chunks/JT4ZIC4V.js";
-import "../chunks/BNLULIG7.js";
-import "../chunks/WF2JUV6M.js";
-import "../chunks/XRMKOWY2.js";
-import "../chunks/OVRZKPTS.js";
+import "../chunks/B6W6G2GC.js";
+import "../chunks/6NEHNWE5.js";
+import "../chunks/QZKOUNMI.js";
+import "../chunks/CMCKP35N.js";
+import "../chunks/B23BSF3Z.js";
+import "../chunks/WL5LHMXB.js";
+import "../chunks/RUGPJX6I.js";
+import "../chunks/P3EFCKYQ.js";
+import "../chunks/GWC6ES3C.js";
+import "../chunks/OKYVGUN4.js";
+import "../chunks/CK2HXLIO.js";
+import "../chunks/VMC6HJY6.js";
 import "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/4WNF56ZA.js";
-import "../chunks/KESYMCO3.js";
+import "../chunks/5YPU5PAB.js";
+import "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/A4GRWVHJ.js";
+import "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -3,18 +3,18 @@ import {
   addSteps,
   isLess,
   toDecimal
-} from "../chunks/3HEPC7PA.js";
+} from "../chunks/VBQRTYAQ.js";
 import {
   memo
-} from "../chunks/JUQPQV6B.js";
+} from "../chunks/RQIUWAAK.js";
 import {
   hintProps,
   setValidity
-} from "../chunks/E6OFSKTI.js";
+} from "../chunks/2ZL2RG7S.js";
 import {
   cleanText,
   plainCharacters
-} from "../chunks/IRBLLUVW.js";
+} from "../chunks/PWMHSO7O.js";
 import {
   clampValue,
   decrementValue,
@@ -30,7 +30,7 @@ import {
 } from "../chunks/FJZFMNGI.js";
 import {
   localeOf
-} from "../chunks/BNLULIG7.js";
+} from "../chunks/GWC6ES3C.js";
 import {
   internalsOf,
   override
@@ -40,7 +40,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   MAX_Z_INDEX,
   addDomEvent,
@@ -59,11 +59,11 @@ import {
   observeAttributes,
   raf,
   setElementValue
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/A4GRWVHJ.js";
+import "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -1674,7 +1674,7 @@ var number_input_default = defineComponent({
   machine: numberMachine,
   connect,
   types: {},
-  dozes: (_api, input) => !refusalOf(input),
+  restsAfterUse: (_api, input) => !refusalOf(input),
   owns: { value: { parse: readValue, callback: "onNumberChange" } },
   props: (options, input) => ({
     ...stepsOf(options),

@@ -4,7 +4,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   ariaAttr,
   dataAttr,
@@ -12,11 +12,11 @@ import {
   isLeftClick,
   mergeWithDefault,
   uuid
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/A4GRWVHJ.js";
+import "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -241,7 +241,7 @@ var password_input_default = defineComponent({
   connect,
   types: {},
   // The machine hides the password again at a submit.
-  dozes: (api) => !api.visible,
+  restsAfterUse: (api) => !api.visible,
   owns: { visible: { parse: Boolean, callback: "onVisibilityChange" } },
   parts: {
     // What the server wrote on the input stays, unless it is an option too.

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   cleanText
-} from "../chunks/IRBLLUVW.js";
+} from "../chunks/PWMHSO7O.js";
 import {
   setValueAtIndex
 } from "../chunks/CF3P5UQT.js";
@@ -14,7 +14,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   ariaAttr,
   dataAttr,
@@ -33,11 +33,11 @@ import {
   queryAll,
   raf,
   visuallyHiddenStyle
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/A4GRWVHJ.js";
+import "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -667,7 +667,7 @@ var pin_input_default = defineComponent({
   }),
   connect,
   types: {},
-  dozes: true,
+  restsAfterUse: true,
   owns: {
     value: { parse: (raw) => Array.isArray(raw) ? raw.map(String) : [...String(raw ?? "")] }
   },

@@ -4,11 +4,12 @@ import {
   getPlacementSide,
   getPlacementStyles,
   positioning
-} from "../chunks/A46YNP4A.js";
-import "../chunks/Q5XHCJHO.js";
+} from "../chunks/CMCKP35N.js";
+import "../chunks/B23BSF3Z.js";
 import {
-  preventBodyScroll
-} from "../chunks/NLIINUC2.js";
+  preventBodyScroll,
+  preventScroll
+} from "../chunks/5ZAKM4O5.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -21,11 +22,11 @@ import {
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/WF2JUV6M.js";
+} from "../chunks/OKYVGUN4.js";
 import {
   trackDismissableElement
-} from "../chunks/XRMKOWY2.js";
-import "../chunks/OVRZKPTS.js";
+} from "../chunks/CK2HXLIO.js";
+import "../chunks/VMC6HJY6.js";
 import {
   internalsOf,
   override
@@ -35,7 +36,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   addDomEvent,
   ariaAttr,
@@ -53,11 +54,11 @@ import {
   mergeWithDefault,
   queryAll,
   raf
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/A4GRWVHJ.js";
+import "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -614,13 +615,13 @@ var inner = internalsOf;
 var popover_default = defineComponent({
   name: "popover",
   machine: override(machine, {
-    effects: { trapFocus },
+    effects: { trapFocus, preventScroll },
     actions: { setFinalFocus: () => {
     } }
   }),
   connect,
   types: {},
-  dozes: true,
+  restsAfterUse: true,
   owns: ["open"],
   restartOn: ["modal", "positioning"],
   props: (options, popover) => ({

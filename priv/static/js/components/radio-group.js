@@ -1,24 +1,24 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   resizeObserverBorderBox
-} from "../chunks/M27QCIM2.js";
+} from "../chunks/GD7QDOV4.js";
 import {
   boxHandlers,
   keepServersField,
   quiet
-} from "../chunks/EXT7EADH.js";
+} from "../chunks/F7DWFEZB.js";
 import {
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/RVN35J6Q.js";
+} from "../chunks/QZKOUNMI.js";
 import {
   offeredValues
-} from "../chunks/XITJTCAU.js";
-import "../chunks/JT4ZIC4V.js";
-import "../chunks/BNLULIG7.js";
+} from "../chunks/RUGPJX6I.js";
+import "../chunks/P3EFCKYQ.js";
+import "../chunks/GWC6ES3C.js";
 import {
   internalsOf,
   override
@@ -29,7 +29,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   dataAttr,
   defineComponent,
@@ -40,13 +40,13 @@ import {
   isSafari,
   queryAll,
   visuallyHiddenStyle
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/A4GRWVHJ.js";
+} from "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -489,7 +489,7 @@ var radio_group_default = defineComponent({
   machine: override(machine, quiet),
   connect,
   types: {},
-  dozes: true,
+  restsAfterUse: true,
   owns: {
     value: {
       parse: (raw, options) => toList(raw ?? options.initialValue)[0] ?? null,

@@ -1,13 +1,13 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   getRelativePoint
-} from "../chunks/3MVB47EC.js";
+} from "../chunks/KMFYKA7A.js";
 import {
   fill
-} from "../chunks/2K5EXLGN.js";
+} from "../chunks/THLFGV2E.js";
 import {
   withDecimalSign
-} from "../chunks/BNLULIG7.js";
+} from "../chunks/GWC6ES3C.js";
 import {
   internalsOf,
   override
@@ -17,7 +17,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   ariaAttr,
   dataAttr,
@@ -30,11 +30,11 @@ import {
   query,
   raf,
   trackFormControl
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/A4GRWVHJ.js";
+import "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -460,7 +460,7 @@ var rating_group_default = defineComponent({
   }),
   connect,
   types: {},
-  dozes: true,
+  restsAfterUse: true,
   owns: { value: { parse: (raw) => Number(raw) || NONE, verbatim: true } },
   props: (_options, rating) => ({
     count: rating.items().length

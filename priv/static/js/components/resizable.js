@@ -2,18 +2,18 @@
 import {
   recall,
   remember
-} from "../chunks/WITO2VQT.js";
+} from "../chunks/XHMPGUJT.js";
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/M27QCIM2.js";
+} from "../chunks/GD7QDOV4.js";
 import {
   setRafTimeout
-} from "../chunks/6T4YQOPA.js";
+} from "../chunks/CJMK57EH.js";
 import {
   trackPointerMove
-} from "../chunks/DOJULCWR.js";
-import "../chunks/VEN2ZPZE.js";
+} from "../chunks/I3EZIKW4.js";
+import "../chunks/M62AB3NS.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -22,7 +22,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   callAll,
   dataAttr,
@@ -39,11 +39,11 @@ import {
   observeChildren,
   prev,
   queryAll
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/A4GRWVHJ.js";
+import "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -1603,10 +1603,8 @@ function setSize(params, sizes) {
 // assets/js/components/resizable.ts
 var namesOf = ({ options }) => options.panels?.map(({ id }) => id) ?? [];
 var storageKey = (resizable) => `salad-resizable:${resizable.el.id}:${namesOf(resizable)}`;
-function remembered(resizable) {
-  const size = resizable.options.remember && recall(storageKey(resizable));
-  if (Array.isArray(size) && size.every(Number.isFinite)) return size;
-}
+var remembered = (resizable) => resizable.options.remember && recall(storageKey(resizable));
+var areShares = (size) => Array.isArray(size) && size.every(Number.isFinite);
 function carriedOver(resizable) {
   const names = namesOf(resizable);
   const panes = resizable.options.size?.map(Number).map((share, index) => {
@@ -1647,8 +1645,10 @@ var resizable_default = defineComponent({
   props(options, resizable) {
     const { values, state } = resizable;
     const names = `${namesOf(resizable)}`;
-    if (!state.panes || `${[...state.panes.keys()]}` !== names)
-      values.size = remembered(resizable) ?? (state.panes && carriedOver(resizable)) ?? values.size;
+    if (!state.panes || `${[...state.panes.keys()]}` !== names) {
+      const known = [remembered(resizable), state.panes && carriedOver(resizable)];
+      values.size = known.find(areShares) ?? values.size;
+    }
     state.expandsTo ??= /* @__PURE__ */ new Map();
     return {
       names,

@@ -5,21 +5,21 @@ import {
   deriveSelectionState,
   followingHighlight,
   resolveSelectedItems
-} from "../chunks/CL2RFJKY.js";
+} from "../chunks/FXMQ3IHZ.js";
 import "../chunks/2ZFGIBZ7.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/RVN35J6Q.js";
+} from "../chunks/QZKOUNMI.js";
 import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles,
   leaveFocusOnButtons,
   positioning
-} from "../chunks/A46YNP4A.js";
-import "../chunks/Q5XHCJHO.js";
+} from "../chunks/CMCKP35N.js";
+import "../chunks/B23BSF3Z.js";
 import {
   allChoices,
   choiceOf,
@@ -29,22 +29,23 @@ import {
   groupProps,
   submitted,
   valuePayload
-} from "../chunks/XITJTCAU.js";
+} from "../chunks/RUGPJX6I.js";
 import {
-  LONG_LIST
-} from "../chunks/JT4ZIC4V.js";
-import "../chunks/BNLULIG7.js";
+  LONG_LIST,
+  drawLongList
+} from "../chunks/P3EFCKYQ.js";
+import "../chunks/GWC6ES3C.js";
 import {
   trackDismissableElement
-} from "../chunks/XRMKOWY2.js";
-import "../chunks/OVRZKPTS.js";
+} from "../chunks/CK2HXLIO.js";
+import "../chunks/VMC6HJY6.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createGuards,
   createMachine
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -69,15 +70,13 @@ import {
   scrollIntoView,
   trackFormControl,
   visuallyHiddenStyle
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
-import {
-  extras
-} from "../chunks/L6BAMKZ4.js";
+import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/A4GRWVHJ.js";
+} from "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -1295,7 +1294,7 @@ var select_default = defineComponent({
   connect,
   types: {},
   // A long list takes too long to wake.
-  dozes: (_api, { state }) => !state.rows,
+  restsAfterUse: (_api, { state }) => !state.rows,
   owns: { value: chosenValues, open: {} },
   props: (options, select) => ({
     collection: collection({ items: allChoices(select) }),
@@ -1342,7 +1341,7 @@ var select_default = defineComponent({
   formValue: (api, { options }) => submitted(api.value, options.multiple),
   painted(api, select) {
     if (api.disabled && api.open) api.setOpen(false);
-    extras.drawRows?.(select);
+    drawLongList(select);
     const native = select.part("autofill");
     if (native) mirror(native, api.collection.items, api.value[0]);
   },

@@ -2,38 +2,42 @@
 import {
   recallText,
   rememberText
-} from "../chunks/WITO2VQT.js";
+} from "../chunks/XHMPGUJT.js";
 import {
   onHotkey
-} from "../chunks/O36OK5VJ.js";
+} from "../chunks/WL5LHMXB.js";
 import {
   connect,
   machine
-} from "../chunks/ZJTLQG2W.js";
-import "../chunks/NLIINUC2.js";
+} from "../chunks/F5YKHZFU.js";
+import {
+  preventScroll
+} from "../chunks/5ZAKM4O5.js";
 import "../chunks/2NVPFH65.js";
 import {
   focusProps,
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/WF2JUV6M.js";
-import "../chunks/XRMKOWY2.js";
-import "../chunks/OVRZKPTS.js";
+} from "../chunks/OKYVGUN4.js";
+import "../chunks/CK2HXLIO.js";
+import "../chunks/VMC6HJY6.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/4WNF56ZA.js";
+import "../chunks/5YPU5PAB.js";
 import {
   addDomEvent,
   callAll,
   defineComponent
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/A4GRWVHJ.js";
+import {
+  afterEachPatch
+} from "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -67,7 +71,7 @@ function markTriggers(sidebar) {
 }
 var sidebar_default = defineComponent({
   name: "sidebar",
-  machine: override(machine, { effects: { trapFocus } }),
+  machine: override(machine, { effects: { trapFocus, preventScroll } }),
   connect,
   types: {},
   owns: { open: {}, state: { parse: (raw) => raw ?? "expanded" } },
@@ -108,7 +112,7 @@ var sidebar_default = defineComponent({
     if (remembered) sidebar.update({ state: remembered });
     return callAll(
       addDomEvent(narrow(), "change", () => sidebar.update()),
-      addDomEvent(document, "phx:update", () => markTriggers(sidebar)),
+      afterEachPatch(() => markTriggers(sidebar)),
       onHotkey(
         () => sidebar.options.hotkey,
         () => show(sidebar, !isShown(sidebar))

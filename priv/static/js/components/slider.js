@@ -2,20 +2,20 @@
 import {
   addSteps,
   toDecimal
-} from "../chunks/3HEPC7PA.js";
+} from "../chunks/VBQRTYAQ.js";
 import {
   memo
-} from "../chunks/JUQPQV6B.js";
+} from "../chunks/RQIUWAAK.js";
 import {
   trackFormControl
 } from "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/M27QCIM2.js";
+} from "../chunks/GD7QDOV4.js";
 import {
   trackPointerMove
-} from "../chunks/DOJULCWR.js";
-import "../chunks/VEN2ZPZE.js";
+} from "../chunks/I3EZIKW4.js";
+import "../chunks/M62AB3NS.js";
 import {
   clampPercent,
   clampValue,
@@ -32,10 +32,10 @@ import {
 } from "../chunks/CF3P5UQT.js";
 import {
   fill
-} from "../chunks/2K5EXLGN.js";
+} from "../chunks/THLFGV2E.js";
 import {
   withDecimalSign
-} from "../chunks/BNLULIG7.js";
+} from "../chunks/GWC6ES3C.js";
 import {
   internalsOf,
   override
@@ -45,7 +45,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   ariaAttr,
   callAll,
@@ -64,13 +64,13 @@ import {
   queryAll,
   raf,
   setElementValue
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/A4GRWVHJ.js";
+} from "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -1168,7 +1168,7 @@ var slider_default = defineComponent({
   connect,
   types: {},
   // Zag hides a thumb until it has measured it, which in a shut panel is still to come.
-  dozes: (api, slider) => !api.dragging && inner(slider).computed("hasMeasuredThumbSize"),
+  restsAfterUse: (api, slider) => !api.dragging && inner(slider).computed("hasMeasuredThumbSize"),
   owns: { value: { parse } },
   props: (_options, slider) => ({
     onValueChange({ value }) {

@@ -1,20 +1,20 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   prefersStillness
-} from "../chunks/VYP4N4YR.js";
+} from "../chunks/UCSFA6CL.js";
 import {
   zoomOf
-} from "../chunks/Q5XHCJHO.js";
+} from "../chunks/B23BSF3Z.js";
 import {
   t
-} from "../chunks/2K5EXLGN.js";
-import "../chunks/BNLULIG7.js";
+} from "../chunks/THLFGV2E.js";
+import "../chunks/GWC6ES3C.js";
 import {
   addDomEvent,
   beforeEachPatch,
   beforeReply,
   callAll
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import {
   register
 } from "../chunks/34PA5XCR.js";
@@ -23,7 +23,7 @@ import "../chunks/T7UVKEHV.js";
 import {
   afterEachPatch,
   queryOwn
-} from "../chunks/A4GRWVHJ.js";
+} from "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -1,25 +1,25 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/JUQPQV6B.js";
-import {
-  heirOf
-} from "../chunks/7CBF6EFW.js";
+} from "../chunks/RQIUWAAK.js";
 import {
   isValueWithinRange
 } from "../chunks/CF3P5UQT.js";
+import {
+  replacementOf
+} from "../chunks/AEMF3IO3.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   addDomEvent,
   dataAttr,
   defineComponent,
   fromLength
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
@@ -27,7 +27,7 @@ import {
   isConnected,
   lastReply,
   queryOwn
-} from "../chunks/A4GRWVHJ.js";
+} from "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -385,7 +385,7 @@ var isLast = (api) => api.value >= api.count - 1;
 function follow({ el, options, values, state }) {
   if (options.step !== void 0) return;
   const keys = queryOwn(el, "[data-part=item]").map(({ dataset }) => dataset.value);
-  values.value = heirOf(values.value ?? keys[0], keys, state.keys);
+  values.value = replacementOf(values.value ?? keys[0], keys, state.keys);
   if (keys[values.step] !== values.value) values.step = Math.max(0, keys.indexOf(values.value));
   state.keys = keys;
 }
@@ -426,7 +426,7 @@ var steps_default = defineComponent({
   machine,
   connect,
   types: {},
-  dozes: (_api, { state }) => !state.isValidating,
+  restsAfterUse: (_api, { state }) => !state.isValidating,
   owns: { value: {}, step: { parse: (raw) => Number(raw ?? 0) } },
   props({ param }, steps) {
     follow(steps);

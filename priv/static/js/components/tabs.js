@@ -1,22 +1,22 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
-  heirOf
-} from "../chunks/7CBF6EFW.js";
-import {
   resizeObserverBorderBox
-} from "../chunks/M27QCIM2.js";
+} from "../chunks/GD7QDOV4.js";
 import {
   prefersStillness
-} from "../chunks/VYP4N4YR.js";
+} from "../chunks/UCSFA6CL.js";
 import {
   toPx
 } from "../chunks/CF3P5UQT.js";
 import {
   clickIfLink
-} from "../chunks/UQAA47UP.js";
+} from "../chunks/6NEHNWE5.js";
+import {
+  replacementOf
+} from "../chunks/AEMF3IO3.js";
 import {
   findable
-} from "../chunks/CE7RZU3Z.js";
+} from "../chunks/FQTIHHIY.js";
 import {
   internalsOf,
   override
@@ -26,7 +26,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   callAll,
   contains,
@@ -48,13 +48,13 @@ import {
   prevById,
   queryAll,
   raf
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   queryOwn
-} from "../chunks/A4GRWVHJ.js";
+} from "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -582,8 +582,8 @@ var stateOf = (api, { value }) => ({
 function follow({ el, values, state }) {
   const key = values.value ?? state.rendered;
   const keys = queryOwn(el, "[data-part=trigger]").filter(({ dataset }) => dataset.value === key || (dataset.disabled ?? "false") === "false").map(({ dataset }) => dataset.value);
-  const heir = heirOf(key, keys, state.keys);
-  if (heir !== key) values.value = heir;
+  const next = replacementOf(key, keys, state.keys);
+  if (next !== key) values.value = next;
   state.keys = keys;
 }
 function slide(from, to) {
@@ -605,7 +605,7 @@ var tabs_default = defineComponent({
   }),
   connect,
   types: {},
-  dozes: true,
+  restsAfterUse: true,
   owns: { value: { parse: (raw) => raw == null ? void 0 : String(raw) } },
   props(_options, tabs) {
     follow(tabs);

@@ -10,11 +10,11 @@ import {
   fill,
   t,
   tPlural
-} from "../chunks/2K5EXLGN.js";
-import "../chunks/BNLULIG7.js";
+} from "../chunks/THLFGV2E.js";
+import "../chunks/GWC6ES3C.js";
 import {
   trackInteractOutside
-} from "../chunks/OVRZKPTS.js";
+} from "../chunks/VMC6HJY6.js";
 import {
   internalsOf,
   override
@@ -25,7 +25,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   ariaAttr,
   contains,
@@ -50,13 +50,13 @@ import {
   setElementValue,
   uniq,
   warn
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/A4GRWVHJ.js";
+} from "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -1225,7 +1225,7 @@ var tags_input_default = defineComponent({
   }),
   connect,
   types: {},
-  dozes: (api, { options }) => !api.inputValue && !options.defaultInputValue,
+  restsAfterUse: (api, { options }) => !api.inputValue && !options.defaultInputValue,
   owns: { value: { parse: toList } },
   props: (options, tags) => ({
     // An id with a tag's text in it could hold spaces.

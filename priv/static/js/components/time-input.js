@@ -17,27 +17,27 @@ import {
   isoTime,
   readText,
   showTime
-} from "../chunks/JM2ESGND.js";
+} from "../chunks/Z5VPKGQD.js";
 import {
   memo
-} from "../chunks/JUQPQV6B.js";
+} from "../chunks/RQIUWAAK.js";
 import {
   hintProps,
   setValidity
-} from "../chunks/E6OFSKTI.js";
+} from "../chunks/2ZL2RG7S.js";
 import {
   cleanText,
   plainCharacters
-} from "../chunks/IRBLLUVW.js";
+} from "../chunks/PWMHSO7O.js";
 import {
   createLiveRegion
 } from "../chunks/GWILHZ5C.js";
 import {
   t
-} from "../chunks/2K5EXLGN.js";
+} from "../chunks/THLFGV2E.js";
 import {
   localeOf
-} from "../chunks/BNLULIG7.js";
+} from "../chunks/GWC6ES3C.js";
 import {
   internalsOf,
   override
@@ -47,7 +47,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   ariaAttr,
   contains,
@@ -60,11 +60,11 @@ import {
   queryAll,
   raf,
   visuallyHiddenStyle
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/A4GRWVHJ.js";
+import "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -2063,7 +2063,7 @@ var time_input_default = defineComponent({
   machine: timeMachine,
   connect,
   types: {},
-  dozes: (api, input) => !faultOf(api, input),
+  restsAfterUse: (api, input) => !faultOf(api, input),
   owns: { value: { parse: parse2, verbatim: true } },
   props(options, input) {
     return {

@@ -1,14 +1,14 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/JUQPQV6B.js";
+} from "../chunks/RQIUWAAK.js";
 import {
   passingFocus
-} from "../chunks/R2CILN2T.js";
+} from "../chunks/SWV7KMKQ.js";
 import {
   setRafInterval,
   setRafTimeout
-} from "../chunks/6T4YQOPA.js";
+} from "../chunks/CJMK57EH.js";
 import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
@@ -21,16 +21,16 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   defineComponent,
   match,
   mergeWithDefault
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/A4GRWVHJ.js";
+import "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

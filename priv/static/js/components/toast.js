@@ -1,32 +1,33 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   stateless
-} from "../chunks/P6UK5MCL.js";
+} from "../chunks/GVPP4Q2Y.js";
 import {
   dispatchCommand
 } from "../chunks/TK4S6JIY.js";
 import {
   onEscape,
   onHotkey
-} from "../chunks/O36OK5VJ.js";
+} from "../chunks/WL5LHMXB.js";
 import {
   trackDismissableBranch
-} from "../chunks/XRMKOWY2.js";
-import "../chunks/OVRZKPTS.js";
-import "../chunks/4WNF56ZA.js";
+} from "../chunks/CK2HXLIO.js";
+import "../chunks/VMC6HJY6.js";
+import "../chunks/5YPU5PAB.js";
 import {
   addDomEvent,
   callAll,
   defineComponent
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
+  afterEachPatch,
   markReturnFocus,
   toOps,
   viewOf
-} from "../chunks/A4GRWVHJ.js";
+} from "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -393,7 +394,7 @@ var toast_default = defineComponent({
       trackDismissableBranch(el),
       addDomEvent(document, "visibilitychange", () => toaster.update()),
       // Any patch may take away a LiveView that a button would push to.
-      addDomEvent(document, "phx:update", () => toastsOf(toaster).all.length && toaster.repaint()),
+      afterEachPatch(() => toastsOf(toaster).all.length && toaster.repaint()),
       // This runs before the command does, and names the LiveView whose binding has sent it.
       addDomEvent(el, "salad_ui:command", (event) => {
         const { dispatcher, params } = event.detail ?? {};

@@ -2,9 +2,9 @@
 import {
   chosenValues,
   submitted
-} from "../chunks/XITJTCAU.js";
-import "../chunks/JT4ZIC4V.js";
-import "../chunks/BNLULIG7.js";
+} from "../chunks/RUGPJX6I.js";
+import "../chunks/P3EFCKYQ.js";
+import "../chunks/GWC6ES3C.js";
 import {
   internalsOf
 } from "../chunks/NHXRUKTB.js";
@@ -14,7 +14,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   addOrRemove,
   contains,
@@ -33,11 +33,11 @@ import {
   prevById,
   queryAll,
   raf
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/A4GRWVHJ.js";
+import "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -373,7 +373,7 @@ var toggle_group_default = defineComponent({
   machine,
   connect,
   types: {},
-  dozes: true,
+  restsAfterUse: true,
   owns: { value: chosenValues },
   parts: {
     // Zag makes the root the tab stop, and always passes the focus on to the first item.

@@ -4,15 +4,15 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   dataAttr,
   defineComponent
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/A4GRWVHJ.js";
+import "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -109,7 +109,7 @@ var toggle_default = defineComponent({
   machine,
   connect,
   types: {},
-  dozes: true,
+  restsAfterUse: true,
   owns: { pressed: { parse: (raw) => String(raw) === "true" } },
   // Zag's root is the button, which cannot hold the submitted input. So a `trigger` may stand in.
   parts: {

@@ -5,24 +5,24 @@ import {
 import {
   holds,
   tabStop
-} from "../chunks/XBPCBEAB.js";
+} from "../chunks/VASD4BMI.js";
 import {
   onLongPress
-} from "../chunks/UK7DVKDX.js";
+} from "../chunks/B6W6G2GC.js";
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/RVN35J6Q.js";
+} from "../chunks/QZKOUNMI.js";
 import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles,
   positioning
-} from "../chunks/A46YNP4A.js";
-import "../chunks/Q5XHCJHO.js";
+} from "../chunks/CMCKP35N.js";
+import "../chunks/B23BSF3Z.js";
 import {
   onEscape
-} from "../chunks/O36OK5VJ.js";
+} from "../chunks/WL5LHMXB.js";
 import {
   internalsOf,
   override,
@@ -34,7 +34,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   addDomEvent,
   callAll,
@@ -47,11 +47,11 @@ import {
   isFunction,
   isLeftClick,
   queryAll
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/A4GRWVHJ.js";
+import "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -677,7 +677,7 @@ var tooltip_default = defineComponent({
   }),
   connect,
   types: {},
-  dozes: true,
+  restsAfterUse: true,
   owns: ["open"],
   restartOn: ["positioning"],
   props: ({ openDelay = 150, closeDelay = 100, interactive = true }, tooltip) => ({

@@ -2,10 +2,10 @@
 import {
   recallText,
   rememberText
-} from "../chunks/WITO2VQT.js";
+} from "../chunks/XHMPGUJT.js";
 import {
   mergeProps
-} from "../chunks/LKTORDOX.js";
+} from "../chunks/HDFDGM5R.js";
 import {
   toPx
 } from "../chunks/CF3P5UQT.js";
@@ -13,11 +13,11 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/A46YNP4A.js";
-import "../chunks/Q5XHCJHO.js";
+} from "../chunks/CMCKP35N.js";
+import "../chunks/B23BSF3Z.js";
 import {
   onEscape
-} from "../chunks/O36OK5VJ.js";
+} from "../chunks/WL5LHMXB.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -26,13 +26,13 @@ import {
   returnFocus,
   setTrap,
   trackOpener
-} from "../chunks/WF2JUV6M.js";
+} from "../chunks/OKYVGUN4.js";
 import {
   trackDismissableBranch
-} from "../chunks/XRMKOWY2.js";
+} from "../chunks/CK2HXLIO.js";
 import {
   trackInteractOutside
-} from "../chunks/OVRZKPTS.js";
+} from "../chunks/VMC6HJY6.js";
 import {
   internalsOf,
   override
@@ -43,7 +43,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   addDomEvent,
   callAll,
@@ -61,14 +61,15 @@ import {
   raf,
   setStyleProperty,
   warn
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
+  afterEachPatch,
   topLayer,
   trackModal
-} from "../chunks/A4GRWVHJ.js";
+} from "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -1360,7 +1361,7 @@ var tour_default = defineComponent({
     state.shown = shown;
   },
   setup(tour) {
-    const stop = addDomEvent(document, "phx:update", () => follow(tour));
+    const stop = afterEachPatch(() => follow(tour));
     if (startsItself(tour)) goTo(tour, tour.options.stepId);
     return () => {
       stop();

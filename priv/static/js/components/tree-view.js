@@ -4,10 +4,10 @@ import {
 } from "../chunks/2ZFGIBZ7.js";
 import {
   isKey
-} from "../chunks/O36OK5VJ.js";
+} from "../chunks/WL5LHMXB.js";
 import {
   findable
-} from "../chunks/CE7RZU3Z.js";
+} from "../chunks/FQTIHHIY.js";
 import {
   internalsOf
 } from "../chunks/NHXRUKTB.js";
@@ -17,7 +17,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/4WNF56ZA.js";
+} from "../chunks/5YPU5PAB.js";
 import {
   add,
   addDomEvent,
@@ -48,13 +48,13 @@ import {
   setElementValue,
   toArray,
   uniq
-} from "../chunks/KESYMCO3.js";
+} from "../chunks/NCAIO7SE.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/A4GRWVHJ.js";
+} from "../chunks/BCBSEFP6.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";
@@ -2212,7 +2212,7 @@ var tree_view_default = defineComponent({
   connect,
   types: {},
   // A big tree takes too long to wake.
-  dozes: (_api, tree) => !isBig(tree) && !tree.state.loading?.length,
+  restsAfterUse: (_api, tree) => !isBig(tree) && !tree.state.loading?.length,
   owns: {
     selectedValue: { parse: toList, callback: "onSelectionChange" },
     expandedValue: { parse: toList, callback: "onExpandedChange" },
@@ -2231,6 +2231,7 @@ var tree_view_default = defineComponent({
     };
   },
   item: placeOf,
+  keyedParts: /^(item|branch|node)/,
   itemKey(api, { value }, tree) {
     const marks = marksOf(api, tree).get(value);
     if (!marks && unpainted(tree, value)) return;

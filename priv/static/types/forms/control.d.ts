@@ -38,6 +38,6 @@ export declare class Control {
     private enter;
     private mayLeave;
     private leave;
-    /** LiveView pushes a debounced change when its input is blurred, which a carrier never is. */
+    /** LiveView pushes a debounced change when its input is blurred, which a hidden one never is. */
     private flush;
 }

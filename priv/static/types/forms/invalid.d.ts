@@ -1,5 +1,5 @@
 /**
  * The browser can show "Please fill in this field" only on an input that takes the focus. So an
- * invalid carrier is laid over its control, unseen, until the user's next move.
+ * invalid hidden input is laid over its control, unseen, until the user's next move.
  */
-export declare function exposeCarrier(input: HTMLElement): void;
+export declare function exposeHiddenInput(input: HTMLElement): void;

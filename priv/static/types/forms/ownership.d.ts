@@ -36,6 +36,7 @@ export declare class Ownership {
     private flight;
     private forced;
     private offline;
+    private isRecovered;
     /** A `phx-change` is due, but waits for a debounce or for the join. */
     unsent: boolean;
     /** Set if the `value` is one or more choices. */
@@ -62,7 +63,8 @@ export declare class Ownership {
      * `onReply` runs in the reply's first microtask, before LiveView gives the focus back to the form.
      */
     push(ack: Promise<unknown>, submitted: unknown, wins: boolean, onReply?: () => void): Promise<void>;
-    disconnect(): void;
+    /** `isRecovered` tells whether LiveView will send the value again as it reconnects. */
+    disconnect(isRecovered?: boolean): void;
     /** A LiveView that mounts again forgets its assigns. Its first value is then no news. */
     reconnect(options: Json, inUse: boolean): void;
     /** Takes over those of the server's values that win, and tells whether any did. */

@@ -2,8 +2,8 @@
 export declare function viewOf(el: Element): HTMLElement | null;
 /** Whether an element's LiveView is connected, and not waiting to join or to join again. */
 export declare const isConnected: (el: Element) => boolean;
-/** Runs `work` synchronously at the end of every patch, also one that calls no hook. */
-export declare function afterEachPatch(work: () => void): void;
+/** Runs `work` synchronously at the end of every patch, also one that calls no hook, until stopped. */
+export declare function afterEachPatch(work: () => void): () => void;
 /**
  * Runs `work` just before the patch that a LiveView applies as it first joins. No hook has mounted
  * by then, and LiveView has no event for it. But it stamps its container with the root's id first,

@@ -1,4 +1,5 @@
 import type { Json } from "../dom/json";
+import type { State } from "./life";
 export interface Command {
     name: string;
     params: Json;
@@ -6,13 +7,13 @@ export interface Command {
 }
 /** What a kind of component does. The host calls it, and keeps its failures local. */
 export interface Behaviour {
-    /** The component has mounted, or a patch has touched it. */
+    /** It has been made. Without this, `refresh` is called. */
+    mount?(): void;
+    /** A patch has touched it. */
     refresh(): void;
-    /** The user is about to use it. */
-    wake?(cause?: Event): void;
-    /** Something more has reached it while it is awake. */
-    stir?(cause?: Event): void;
-    /** Goes back to sleep, unless it is in use. Tells whether there is any point in asking again. */
+    /** Something has reached it, and it is now awake. `from` is what it was before. */
+    wake?(cause: Event | undefined, from: State["activity"]): void;
+    /** Sleeps or pauses, if it can. Tells whether it is in use, and so to be asked again. */
     rest?(): boolean;
     /** Runs a command, and tells whether it knew it. */
     command(command: Command): boolean;

@@ -3,7 +3,7 @@ import type { Props } from "../dom/json";
 import { type Part } from "../dom/parts";
 import type { Host } from "./host";
 /** Props by part. Where its elements differ, a function gives each its own, or none. */
-export type Dress = Record<string, Props | ((el: HTMLElement) => Props | undefined)>;
+export type AsleepProps = Record<string, Props | ((el: HTMLElement) => Props | undefined)>;
 /** Finds a component's parts and writes props to them. It knows nothing of where they come from. */
 export declare class Painter {
     private host;
@@ -20,7 +20,7 @@ export declare class Painter {
     /** Writes each part's props. A part for which `propsOf` gives nothing stays as it is. */
     paint(propsOf: (part: Part) => Props | undefined): void;
     /** Writes a few props without a scan, for a component that is asleep. */
-    dress(propsByPart: Dress): void;
+    paintAsleep(propsByPart: AsleepProps): void;
     dropStrays(): void;
     dropIds(): void;
     mute(): void;

@@ -5,7 +5,7 @@ import type { Item } from "../dom/parts";
 import type { Entry } from "../dom/repeat";
 import type { FormValue } from "../forms/field";
 import type { Owned } from "../forms/ownership";
-import type { Dress } from "../runtime/painter";
+import type { AsleepProps } from "../runtime/painter";
 import type { Origin } from "./origin";
 /** The types of a component's data. With them, a misspelt key does not compile. */
 export interface Shape {
@@ -77,6 +77,8 @@ export interface Definition<Schema extends MachineSchema, Connect extends Connec
      * One that has never had a key stays as the server rendered it.
      */
     itemKey?(api: Api, item: Item, context: Own): string | undefined;
+    /** The names of the parts that `itemKey` is for, where those are not an `item` and its own. */
+    keyedParts?: RegExp;
     /** The props of parts that Zag lacks or gets wrong. `children` is a part's text. */
     parts?: Record<string, (api: Api, item: Item, context: Own) => Props>;
     /** Parts that hold a `<template>`, each with the copies that it should have. */
@@ -95,10 +97,12 @@ export interface Definition<Schema extends MachineSchema, Connect extends Connec
     wantsEscape?(api: Api, context: Own): unknown;
     /** Whether it has work to do before anyone touches it. An open one always has. */
     eager?(context: Own): unknown;
-    /** Whether it may sleep after use: a new machine, given its values and state, would do the same. */
-    dozes?: boolean | ((api: Api, context: Own) => unknown);
+    /** Whether it may stop after use: a new machine, given its values and state, would do the same. */
+    restsAfterUse?: boolean | ((api: Api, context: Own) => unknown);
+    /** @deprecated The earlier name of `restsAfterUse`. */
+    dozes?: this["restsAfterUse"];
     /** The props that parts need while it sleeps, where the server cannot render them. */
-    asleep?(context: Own): Dress;
+    asleep?(context: Own): AsleepProps;
     /** Runs when it wakes. May return a function that cleans up. */
     setup?(context: Own): (() => void) | undefined;
     /** Runs after a reconnect, awake or not. The LiveView has forgotten what it was told. */

@@ -41,7 +41,7 @@ export declare class Instance implements Context {
     repaint(): void;
     update(values?: Json): void;
     /** Writes the few props that a sleeping component needs. */
-    dress(): void;
+    paintAsleep(): void;
     /** A machine that starts under the focus has missed the event that brought it there. */
     replayFocus(): void;
     stop(keepsPaint?: boolean): void;

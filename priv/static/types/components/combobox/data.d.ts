@@ -1,8 +1,8 @@
 import type { Api, Props as ZagProps } from "@zag-js/combobox";
 import type { Context, Shape } from "salad_ui";
-import type { Choice, Filtering } from "../../shared/choices";
-import type { Highlighting } from "../../shared/highlight";
-import type { Options } from "../../shared/shapes";
+import type { Choice, Filtering } from "../../shared/lists/choices";
+import type { Highlighting } from "../../shared/lists/highlight";
+import type { Options } from "../../shared/types";
 import type { Paging } from "./paging";
 export interface Own {
     /** The labels of values that no item in the markup has. */

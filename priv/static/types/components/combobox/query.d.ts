@@ -1,4 +1,4 @@
-import { type Choice } from "../../shared/choices";
+import { type Choice } from "../../shared/lists/choices";
 import type { Box } from "./data";
 import { Paging } from "./paging";
 /** The chosen labels, which are remembered, since a search may take their options away. */

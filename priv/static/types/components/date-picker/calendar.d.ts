@@ -1,6 +1,6 @@
 import type { Api } from "@zag-js/date-picker";
 import type { Item, Props } from "salad_ui";
-import type { Having } from "../../shared/shapes";
+import type { Having } from "../../shared/types";
 export interface CalendarState {
     wasOpen?: boolean;
 }

@@ -1,5 +1,5 @@
 import { type CalendarDateTime, type DateValue, Time, type ZonedDateTime } from "@internationalized/date";
-import { type Clock } from "../../shared/times";
+import { type Clock } from "../../shared/dates/clock";
 export interface Timing extends Clock {
     type?: "naive_datetime" | "utc_datetime";
     timeZone?: string;

@@ -1,5 +1,5 @@
 import { type DateValue } from "@internationalized/date";
-import type { Refusal } from "../../shared/refusals";
+import type { Refusal } from "../../shared/inputs/validity";
 import { type Timing } from "./moments";
 /** Reads the text of the box `index`, whose value was `last`. */
 export declare function read(text: string, index: number, options: Timing, last?: DateValue): DateValue | Refusal;

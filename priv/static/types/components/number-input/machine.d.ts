@@ -1,7 +1,7 @@
 import { machine, type Props as ZagProps } from "@zag-js/number-input";
 import type { Context, Shape } from "salad_ui";
-import type { Refusal } from "../../shared/refusals";
-import type { Options } from "../../shared/shapes";
+import type { Refusal } from "../../shared/inputs/validity";
+import type { Options } from "../../shared/types";
 import { type Formatted } from "./notation";
 type Limit = "min" | "max" | "step" | "largeStep" | "smallStep";
 export interface Data extends Shape {

@@ -1,5 +1,5 @@
-import type { Decimal } from "../../shared/decimals";
-import { type Localized } from "../../shared/locale";
+import type { Decimal } from "../../shared/text/decimals";
+import { type Localized } from "../../shared/text/locale";
 /** The options that say how a number is written. */
 export interface Formatted extends Localized {
     formatOptions?: object;

@@ -1,4 +1,4 @@
-import type { Decimal } from "../../shared/decimals";
+import type { Decimal } from "../../shared/text/decimals";
 import type { Notation } from "./notation";
 /** The number with no more digits than the format allows. */
 export declare function roundNumber(number: Decimal, { format }: Notation): Decimal;

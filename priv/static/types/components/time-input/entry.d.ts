@@ -1,8 +1,8 @@
 import type { Api, Service, Props as ZagProps } from "@zag-js/date-input";
 import type { Context, Shape } from "salad_ui";
-import type { Refusal } from "../../shared/refusals";
-import type { Options } from "../../shared/shapes";
-import { type Clock } from "../../shared/times";
+import { type Clock } from "../../shared/dates/clock";
+import type { Refusal } from "../../shared/inputs/validity";
+import type { Options } from "../../shared/types";
 interface Own extends Clock {
     /** ISO 8601 times. */
     min?: string;

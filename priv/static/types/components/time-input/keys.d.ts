@@ -1,4 +1,4 @@
-import { type Clock } from "../../shared/times";
+import { type Clock } from "../../shared/dates/clock";
 /** What the keys say. A unit that no clock has is `null`, and one not yet typed is missing. */
 export interface Typed {
     hour: number | null;

@@ -1,7 +1,7 @@
 import type { Api, Service, StepDetails, Props as ZagProps } from "@zag-js/tour";
 import type { Context, Item, Shape } from "salad_ui";
-import { type FocusOptions, type OverlayState } from "../../shared/overlay";
-import type { Options } from "../../shared/shapes";
+import { type FocusOptions, type OverlayState } from "../../shared/overlays/focus";
+import type { Options } from "../../shared/types";
 interface Own extends FocusOptions {
     firstVisit?: boolean;
     closeOnOutsideClick?: boolean;

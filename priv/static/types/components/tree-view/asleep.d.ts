@@ -1,5 +1,5 @@
 import type { Props } from "salad_ui";
-import type { Having } from "../../shared/shapes";
+import type { Having } from "../../shared/types";
 export type Values = Record<"selectedValue" | "expandedValue" | "checkedValue", string[]>;
 type Tree = Having<{
     options: {

@@ -1,4 +1,4 @@
-import type { Having } from "../../shared/shapes";
+import type { Having } from "../../shared/types";
 import type { Places } from "./nodes";
 export interface Size {
     places?: Places;

@@ -1,0 +1,14 @@
+/* Generated from assets/ by `npm run build`. Do not edit. */
+import {
+  createMachine
+} from "./5YPU5PAB.js";
+
+// assets/js/shared/stateless.ts
+var stateless = {
+  machine: createMachine({ initialState: () => "idle", states: { idle: {} } }),
+  connect: () => ({})
+};
+
+export {
+  stateless
+};

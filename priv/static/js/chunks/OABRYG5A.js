@@ -1,0 +1,11 @@
+/* Generated from assets/ by `npm run build`. Do not edit. */
+import {
+  defineMenu
+} from "./B4Q5TJPY.js";
+
+// assets/js/components/dropdown-menu.ts
+var dropdown_menu_default = defineMenu("dropdown-menu");
+
+export {
+  dropdown_menu_default
+};

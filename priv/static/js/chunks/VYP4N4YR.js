@@ -1,8 +1,0 @@
-/* Generated from assets/ by `npm run build`. Do not edit. */
-
-// assets/js/shared/motion.ts
-var prefersStillness = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
-
-export {
-  prefersStillness
-};
