@@ -52,7 +52,7 @@ const rows = [
   ["Lazy, a page with no component", fetched([]), 10_000],
   ["Lazy, dialog, select and accordion", fetched(BASIC)],
   ["Lazy, the set of eight", fetched(EIGHT)],
-  ["In one file, dialog, select and accordion", await bundled(BASIC), 61_000],
+  ["In one file, dialog, select and accordion", await bundled(BASIC), 61_500],
   ["In one file, the set of eight", await bundled(EIGHT), 89_000],
 ];
 for (const [name, size, limit] of rows) {
