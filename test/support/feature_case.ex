@@ -39,7 +39,8 @@ defmodule SaladUI.FeatureCase do
 
   setup_all context do
     shell = context[:feature] && System.find_executable(@headless_shell)
-    binary = if path = shell || System.get_env("CHROMIUM"), do: [binary: path], else: []
+    path = shell || System.get_env("CHROMIUM")
+    binary = if path, do: [binary: path], else: []
     Application.put_env(:wallaby, :chromedriver, [headless: true] ++ binary)
     {:ok, _} = Application.ensure_all_started(:wallaby)
     :ok

@@ -17,7 +17,7 @@ function findHoverable() {
   return found && { x: found.x, y: found.y };
 }
 
-/** What is open, marked or paused, and how many timers run, once a patch has had all painted. */
+/** What is open, marked or paused, and how many timers are set, once a patch has had all painted. */
 async function standing(ui: Ui) {
   await ui.patch();
   await ui.rest();
@@ -25,7 +25,7 @@ async function standing(ui: Ui) {
     parts: [...document.querySelectorAll("[data-example] [data-part]")].map(({ dataset }) =>
       [dataset.part, dataset.state, "hover" in dataset, "highlighted" in dataset].join(),
     ),
-    timers: leaks().timers.filter((kind) => kind === "setTimeout").length,
+    timers: countTimeouts(),
   }));
 }
 

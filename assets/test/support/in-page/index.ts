@@ -1,7 +1,7 @@
 // Runs in the page, before the library.
 import "phoenix_html";
 import { disturb } from "./disturb";
-import { leaks } from "./leaks";
+import { countTimeouts, leaks } from "./leaks";
 import { server } from "./server";
 import { snapshot } from "./snapshot";
 import { timers } from "./timers";
@@ -10,4 +10,13 @@ import { timers } from "./timers";
 const sleep = () => document.dispatchEvent(new Event("visibilitychange"));
 const requestIdleCallback = (work) => Object.assign(window, { onIdle: work });
 
-Object.assign(window, { disturb, leaks, requestIdleCallback, server, sleep, snapshot, timers });
+Object.assign(window, {
+  countTimeouts,
+  disturb,
+  leaks,
+  requestIdleCallback,
+  server,
+  sleep,
+  snapshot,
+  timers,
+});

@@ -49,6 +49,9 @@ MutationObserver.prototype.disconnect = function () {
 const isAlive = ({ target }) => !(target instanceof Node) || target.isConnected;
 const held = (entries) => [...entries].filter(isAlive).filter(isLibrary);
 
+/** How many long timeouts the library has set and not cleared. */
+export const countTimeouts = () => held(timers.uncleared()).length;
+
 export function leaks() {
   const listening = [...listeners.values()].flatMap(held);
   return {

@@ -13,6 +13,7 @@ interface Timer {
 }
 
 const pending = new Map<string, Timer>();
+const uncleared = new Map<string, Timer>();
 let skipsShortDelays = false;
 
 for (const [kind, clear] of [
@@ -35,18 +36,23 @@ for (const [kind, clear] of [
     const isSkipped = skipsShortDelays && kind === "setTimeout" && delay <= SHORT_MS;
     const id = start(run, isSkipped ? 0 : delay, ...rest);
     const due = performance.now() + delay;
-    pending.set(key(id), { kind, origin: new Error(), delay, due, runNow });
+    const timer = { kind, origin: new Error(), delay, due, runNow };
+    pending.set(key(id), timer);
+    if (kind === "setTimeout" && delay > SHORT_MS) uncleared.set(key(id), timer);
     return id;
   };
 
   window[clear] = (id) => {
-    pending.delete(key(id));
+    if (pending.delete(key(id))) uncleared.delete(key(id));
     stop(id);
   };
 }
 
 export const timers = {
   pending: () => [...pending.values()],
+
+  /** The long timeouts that are set or have run. Time alone does not change this list. */
+  uncleared: () => [...uncleared.values()],
 
   /**
    * Runs the timeouts of up to `longest` ms that are set now, in their order and a frame apart.
