@@ -57,7 +57,8 @@ const CASES: [page: string, example: string, by: string, steps: Step[]][] = [
     [pull("[data-part=area]", 40, 20), pull("[data-part=channel-slider-track]", 40)],
   ],
   ["date-picker", "form", "key", [click("Open the calendar"), ...keys("Back")]],
-  ["drawer", "side", "pointer", [click("Basket"), pull("[data-part=title]", 150)]],
+  // Past half of its width, so that the speed of the drag does not matter.
+  ["drawer", "side", "pointer", [click("Basket"), pull("[data-part=title]", 230)]],
   ["dropdown-menu", "basic", "key", keys("Tab", "Enter", "i", "On", "ArrowDown")],
   ["listbox", "grid", "key", keys("Tab", "ArrowDown", "On", "On", "Back")],
   ["menubar", "basic", "key", keys("Tab", "On", "ArrowDown", "On")],

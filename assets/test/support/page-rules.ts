@@ -127,6 +127,8 @@ export async function expectDoubleClicksToStay(ui: Ui) {
 export async function expectComposingEnterToStay(ui: Ui) {
   const field = ui.get("[data-example] input:focus:read-write");
   if (!isChromium || !(await field.count())) return;
+  await ui.runTimers();
+  await ui.rest();
   await ui.server("hold");
   const [before, sent] = [await choices(ui), (await ui.events()).length];
   await ui.pressComposing("Enter");

@@ -7,7 +7,8 @@ const PANEL = "[data-example] :is([data-part$=content], [data-part=panel])";
 export function putFieldInPanel(ui: Ui) {
   return ui.page.evaluate((selector) => {
     const isShut = (el) =>
-      el.hidden && !el.closest("[popover], [data-part=positioner], [data-disabled], nav");
+      el.matches("[class^=salad-][hidden]") &&
+      !el.closest("[popover], [data-part=positioner], [data-disabled], nav");
     const at = [...document.querySelectorAll(selector)].findLastIndex(isShut);
     if (at < 0) return false;
     const field = `<input id="email" form="f" aria-label="Refused">`;
