@@ -38,11 +38,8 @@ function browserWants(key: string, target: Element): boolean {
 
 /** What handles its own drags, such as a list's handle or a slider, says so with `touch-action`. */
 function isDraggedItself(inner: Element, outer: Element): boolean {
-  if (
-    inner === outer ||
-    (inner.matches("[data-part]") && inner.closest(ROOT) === outer.closest(ROOT))
-  )
-    return false;
+  const isOwnPart = inner.matches("[data-part]") && inner.closest(ROOT) === outer.closest(ROOT);
+  if (inner === outer || isOwnPart) return false;
   const isHandle = /^(none|pinch-zoom)$/.test(getComputedStyle(inner).touchAction);
   return isHandle || isDraggedItself(inner.parentElement ?? outer, outer);
 }

@@ -1,12 +1,11 @@
 import { settle } from "../dom/settle";
 import { isBox, isTextField } from "../dom/targets";
 import { exec, toOps } from "../live-view/socket";
-import { afterEachPatch, beforeFirstJoin, viewOf } from "../live-view/views";
+import { afterEachPatch, beforeFirstJoin } from "../live-view/views";
 import { Host, hostOf, hosts, joining } from "./host";
 import { listenToPage } from "./page";
 import { startHost } from "./registry";
 import { flushChanges } from "./repair";
-import { showErrorsOfPage } from "./server-errors";
 
 // LiveView mounts hooks only when it has joined, which takes a while or never happens. So the roots
 // of the first page are started here, and each is handed its hook later.
@@ -29,7 +28,6 @@ export function startEarly(roots: HTMLElement[]): void {
     startHost(new Host(el));
   }
   flushChanges();
-  if (!fresh.some(viewOf)) showErrorsOfPage();
 }
 
 function beforeJoin(): void {

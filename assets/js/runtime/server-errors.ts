@@ -1,9 +1,8 @@
 // After a refused submit, what holds the first error opens, and whatever holds one is marked.
 import { setClientAttr } from "../dom/client-only";
-import { rootsAround } from "../dom/roots";
 import { settle } from "../dom/settle";
 import { focusControl } from "../forms/labels";
-import { afterEachPatch } from "../live-view/views";
+import { afterEachPatch, viewOf } from "../live-view/views";
 import { hostOf, hostsAround } from "./host";
 import { isShut, reveal } from "./reveal";
 
@@ -11,13 +10,14 @@ import { isShut, reveal } from "./reveal";
 const ERROR = `[aria-invalid=true]:not([data-has-error]), [data-fields][data-invalid],
   .input-error, .select-error, .textarea-error`;
 
-/** The form that was submitted last. */
+/** The form that was submitted last, for as long as it has errors or may get some. */
 let submitted: HTMLFormElement | undefined;
 /** Its errors may come after the reply, from a task. They are shown until the user moves on. */
 let isAwaited = false;
 let marked = new Set<Element>();
 
 export function followServerErrors(): void {
+  requestAnimationFrame(showErrorsOfPage);
   afterEachPatch(() => submitted && queueMicrotask(follow));
   for (const type of ["pointerdown", "keydown"]) {
     window.addEventListener(type, () => (isAwaited = false), true);
@@ -32,9 +32,10 @@ export function showErrorsOf(form: HTMLFormElement): void {
 }
 
 /** A page with no LiveView that comes with errors is the answer to a submit. */
-export function showErrorsOfPage(): void {
-  const error = document.querySelector(ERROR);
-  const form = error && formOf(error);
+async function showErrorsOfPage(): Promise<void> {
+  const errors = [...document.querySelectorAll(ERROR)].filter((el) => !viewOf(el));
+  await Promise.all(errors.flatMap(hostsAround).map((host) => host.loading));
+  const form = errors[0] && formOf(errors[0]);
   if (form) showErrorsOf(form);
 }
 
@@ -42,11 +43,11 @@ const formOf = (el: Element) =>
   (el as HTMLInputElement).form ?? hostOf(el)?.behaviour?.form ?? el.closest("form");
 
 async function follow(): Promise<void> {
-  if (!submitted?.isConnected) submitted = undefined;
   const errors = [...document.querySelectorAll<HTMLElement>(ERROR)].filter(
     (el) => formOf(el) === submitted && !el.closest("[popover][hidden]"),
   );
   mark(new Set(errors.flatMap(triggersAround)));
+  if (!errors.length && !isAwaited) submitted = undefined;
 
   // A step comes before its own fields.
   const first = errors.find((el, index) => !el.contains(errors[index + 1] ?? null));
@@ -56,8 +57,8 @@ async function follow(): Promise<void> {
   reveal(first);
   await settle();
   mark(marked);
-  const [root] = rootsAround(first);
-  if (root && hostOf(first)?.behaviour?.form) focusControl(root as HTMLElement);
+  const host = hostOf(first);
+  if (host?.behaviour?.form) focusControl(host.el);
   else first.focus();
 }
 

@@ -136,6 +136,20 @@ test("a submit waits for the tick that waits for its code", async ({ ui, slow })
   await expect.poll(() => ui.received("save")).toMatchObject([{ [name]: String(!wasOn) }]);
 });
 
+test("a page with no LiveView opens at its error once the code is there", async ({ ui, slow }) => {
+  await slow.show([]);
+  await ui.page.goto("/assets/test.html");
+  await ui.page.evaluate(async () => {
+    document.body.innerHTML = `<form>${await server.example("collapsible", "basic")}</form>`;
+    document.querySelector("input").ariaInvalid = "true";
+    const script = { type: "module", src: "/assets/lazy/stdin.js" };
+    document.head.append(Object.assign(document.createElement("script"), script));
+  });
+  await expect.poll(() => slow.requested).toContain("collapsible");
+  slow.arrive();
+  await expect(ui.role("textbox")).toBeFocused();
+});
+
 // Firefox remembers a failed import until the page is loaded again.
 test.skipIf(isFirefox)(
   "a script that fails is tried again, by itself and at the next use",

@@ -6,7 +6,7 @@ import {
   beforeReply,
   caughtUp,
   defineComponent
-} from "./chunks/NCAIO7SE.js";
+} from "./chunks/W5DVWDNV.js";
 import {
   register
 } from "./chunks/34PA5XCR.js";
@@ -32,7 +32,7 @@ import {
   topLayer,
   trackModal,
   viewOf
-} from "./chunks/BCBSEFP6.js";
+} from "./chunks/HHI2YXSO.js";
 import {
   ROOT,
   isTextField

@@ -1,18 +1,18 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   keepingFocus
-} from "../chunks/SWV7KMKQ.js";
+} from "../chunks/I2SK64YH.js";
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/GD7QDOV4.js";
+} from "../chunks/T6VBH7AG.js";
 import {
   prefersStillness
 } from "../chunks/UCSFA6CL.js";
 import {
   trackPointerMove
-} from "../chunks/I3EZIKW4.js";
-import "../chunks/M62AB3NS.js";
+} from "../chunks/2FNPVQTN.js";
+import "../chunks/QQ5YPHMM.js";
 import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
@@ -32,7 +32,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/5YPU5PAB.js";
+} from "../chunks/HRVV6NLS.js";
 import {
   add,
   addDomEvent,
@@ -57,11 +57,11 @@ import {
   remove,
   throttle,
   uniq
-} from "../chunks/NCAIO7SE.js";
+} from "../chunks/W5DVWDNV.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/BCBSEFP6.js";
+import "../chunks/HHI2YXSO.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -2,13 +2,13 @@
 import {
   prefersStillness
 } from "../chunks/UCSFA6CL.js";
-import "../chunks/NCAIO7SE.js";
+import "../chunks/W5DVWDNV.js";
 import {
   register
 } from "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/BCBSEFP6.js";
+import "../chunks/HHI2YXSO.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

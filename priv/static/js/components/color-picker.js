@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   getRelativePoint
-} from "../chunks/KMFYKA7A.js";
+} from "../chunks/G5QLRH42.js";
 import {
   dropDrafts,
   refusalsOf,
@@ -16,10 +16,10 @@ import {
 } from "../chunks/PWMHSO7O.js";
 import {
   trackPointerMove
-} from "../chunks/I3EZIKW4.js";
+} from "../chunks/2FNPVQTN.js";
 import {
   disableTextSelection
-} from "../chunks/M62AB3NS.js";
+} from "../chunks/QQ5YPHMM.js";
 import {
   clampValue,
   getPercentValue,
@@ -34,7 +34,7 @@ import {
   getPlacementStyles,
   leaveFocusOnButtons,
   positioning
-} from "../chunks/CMCKP35N.js";
+} from "../chunks/PDIQ43QB.js";
 import "../chunks/B23BSF3Z.js";
 import {
   t
@@ -44,8 +44,8 @@ import {
 } from "../chunks/GWC6ES3C.js";
 import {
   trackDismissableElement
-} from "../chunks/CK2HXLIO.js";
-import "../chunks/VMC6HJY6.js";
+} from "../chunks/ER27CHQH.js";
+import "../chunks/YTE56LCE.js";
 import {
   internalsOf,
   override
@@ -56,7 +56,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/5YPU5PAB.js";
+} from "../chunks/HRVV6NLS.js";
 import {
   dataAttr,
   defineComponent,
@@ -74,11 +74,11 @@ import {
   setElementValue,
   tryCatch,
   visuallyHiddenStyle
-} from "../chunks/NCAIO7SE.js";
+} from "../chunks/W5DVWDNV.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/BCBSEFP6.js";
+import "../chunks/HHI2YXSO.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -5,7 +5,7 @@ import {
   deriveSelectionState,
   followingHighlight,
   resolveSelectedItems
-} from "../chunks/FXMQ3IHZ.js";
+} from "../chunks/BERBISO7.js";
 import "../chunks/2ZFGIBZ7.js";
 import {
   setCaretToEnd
@@ -15,18 +15,18 @@ import {
 } from "../chunks/GWILHZ5C.js";
 import {
   clickIfLink
-} from "../chunks/6NEHNWE5.js";
+} from "../chunks/D635SELC.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/QZKOUNMI.js";
+} from "../chunks/N66TZQAL.js";
 import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles,
   positioning
-} from "../chunks/CMCKP35N.js";
+} from "../chunks/PDIQ43QB.js";
 import "../chunks/B23BSF3Z.js";
 import {
   t
@@ -45,16 +45,16 @@ import {
   readChoices,
   submitted,
   valuePayload
-} from "../chunks/RUGPJX6I.js";
+} from "../chunks/OQGT633R.js";
 import {
   LONG_LIST,
   drawLongList
-} from "../chunks/P3EFCKYQ.js";
+} from "../chunks/Y3VTPUVG.js";
 import "../chunks/GWC6ES3C.js";
 import {
   trackDismissableElement
-} from "../chunks/CK2HXLIO.js";
-import "../chunks/VMC6HJY6.js";
+} from "../chunks/ER27CHQH.js";
+import "../chunks/YTE56LCE.js";
 import {
   internalsOf,
   override
@@ -64,7 +64,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/5YPU5PAB.js";
+} from "../chunks/HRVV6NLS.js";
 import {
   addOrRemove,
   ariaAttr,
@@ -89,13 +89,13 @@ import {
   raf,
   remove,
   scrollIntoView
-} from "../chunks/NCAIO7SE.js";
+} from "../chunks/W5DVWDNV.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/BCBSEFP6.js";
+} from "../chunks/HHI2YXSO.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -1,31 +1,31 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   stateless
-} from "../chunks/GVPP4Q2Y.js";
+} from "../chunks/YHJUTYDW.js";
 import {
   dispatchCommand
 } from "../chunks/TK4S6JIY.js";
 import {
   onHotkey
-} from "../chunks/WL5LHMXB.js";
+} from "../chunks/CEKACUIU.js";
 import {
   showResults
 } from "../chunks/AEMF3IO3.js";
 import {
   labelOf
-} from "../chunks/RUGPJX6I.js";
-import "../chunks/P3EFCKYQ.js";
+} from "../chunks/OQGT633R.js";
+import "../chunks/Y3VTPUVG.js";
 import {
   fold
 } from "../chunks/GWC6ES3C.js";
-import "../chunks/5YPU5PAB.js";
+import "../chunks/HRVV6NLS.js";
 import {
   defineComponent
-} from "../chunks/NCAIO7SE.js";
+} from "../chunks/W5DVWDNV.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/BCBSEFP6.js";
+import "../chunks/HHI2YXSO.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -16,7 +16,7 @@ import {
 import "../chunks/GWC6ES3C.js";
 import {
   caughtUp
-} from "../chunks/NCAIO7SE.js";
+} from "../chunks/W5DVWDNV.js";
 import {
   register
 } from "../chunks/34PA5XCR.js";
@@ -26,7 +26,7 @@ import {
   isConnected,
   queryOwn,
   toList
-} from "../chunks/BCBSEFP6.js";
+} from "../chunks/HHI2YXSO.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

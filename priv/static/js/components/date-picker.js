@@ -58,10 +58,10 @@ import {
 } from "../chunks/Z5VPKGQD.js";
 import {
   memo
-} from "../chunks/RQIUWAAK.js";
+} from "../chunks/A4OYCTL6.js";
 import {
   keepingFocus
-} from "../chunks/SWV7KMKQ.js";
+} from "../chunks/I2SK64YH.js";
 import {
   dropDrafts,
   refusalsOf,
@@ -75,7 +75,7 @@ import "../chunks/PWMHSO7O.js";
 import {
   disableTextSelection,
   restoreTextSelection
-} from "../chunks/M62AB3NS.js";
+} from "../chunks/QQ5YPHMM.js";
 import {
   clampValue,
   isValueWithinRange
@@ -89,15 +89,15 @@ import {
   getPlacementStyles,
   leaveFocusOnButtons,
   positioning
-} from "../chunks/CMCKP35N.js";
+} from "../chunks/PDIQ43QB.js";
 import "../chunks/B23BSF3Z.js";
 import {
   localeOf
 } from "../chunks/GWC6ES3C.js";
 import {
   trackDismissableElement
-} from "../chunks/CK2HXLIO.js";
-import "../chunks/VMC6HJY6.js";
+} from "../chunks/ER27CHQH.js";
+import "../chunks/YTE56LCE.js";
 import {
   internalsOf,
   override
@@ -108,7 +108,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/5YPU5PAB.js";
+} from "../chunks/HRVV6NLS.js";
 import {
   ariaAttr,
   chunk,
@@ -123,13 +123,13 @@ import {
   queryAll,
   raf,
   setElementValue
-} from "../chunks/NCAIO7SE.js";
+} from "../chunks/W5DVWDNV.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/BCBSEFP6.js";
+} from "../chunks/HHI2YXSO.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

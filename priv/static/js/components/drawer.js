@@ -2,11 +2,11 @@
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/GD7QDOV4.js";
-import "../chunks/I3EZIKW4.js";
+} from "../chunks/T6VBH7AG.js";
+import "../chunks/2FNPVQTN.js";
 import {
   disableTextSelection
-} from "../chunks/M62AB3NS.js";
+} from "../chunks/QQ5YPHMM.js";
 import {
   clampValue,
   toPx
@@ -14,7 +14,7 @@ import {
 import {
   modalEffects,
   preventBodyScroll
-} from "../chunks/5ZAKM4O5.js";
+} from "../chunks/CU56JCVN.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -25,11 +25,11 @@ import {
   returnFocus,
   trackOpener,
   yieldsToInnerLayer
-} from "../chunks/OKYVGUN4.js";
+} from "../chunks/WW63J2MN.js";
 import {
   trackDismissableElement
-} from "../chunks/CK2HXLIO.js";
-import "../chunks/VMC6HJY6.js";
+} from "../chunks/ER27CHQH.js";
+import "../chunks/YTE56LCE.js";
 import {
   override,
   realChanges
@@ -40,7 +40,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/5YPU5PAB.js";
+} from "../chunks/HRVV6NLS.js";
 import {
   AnimationFrame,
   addDomEvent,
@@ -64,11 +64,11 @@ import {
   queryAll,
   raf,
   waitForElement
-} from "../chunks/NCAIO7SE.js";
+} from "../chunks/W5DVWDNV.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/BCBSEFP6.js";
+import "../chunks/HHI2YXSO.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

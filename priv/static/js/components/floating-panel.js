@@ -10,15 +10,15 @@ import {
 } from "../chunks/3RK7UNVB.js";
 import {
   passingFocus
-} from "../chunks/SWV7KMKQ.js";
+} from "../chunks/I2SK64YH.js";
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/GD7QDOV4.js";
+} from "../chunks/T6VBH7AG.js";
 import {
   trackPointerMove
-} from "../chunks/I3EZIKW4.js";
-import "../chunks/M62AB3NS.js";
+} from "../chunks/2FNPVQTN.js";
+import "../chunks/QQ5YPHMM.js";
 import {
   clampValue,
   toPx
@@ -29,7 +29,7 @@ import {
 } from "../chunks/B23BSF3Z.js";
 import {
   onEscape
-} from "../chunks/WL5LHMXB.js";
+} from "../chunks/CEKACUIU.js";
 import {
   dialogTrigger,
   find,
@@ -37,7 +37,7 @@ import {
   hasInnerLayer,
   returnFocusOnRemoval,
   trackOpener
-} from "../chunks/OKYVGUN4.js";
+} from "../chunks/WW63J2MN.js";
 import {
   actionOf,
   internalsOf,
@@ -49,7 +49,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/5YPU5PAB.js";
+} from "../chunks/HRVV6NLS.js";
 import {
   addDomEvent,
   callAll,
@@ -66,11 +66,11 @@ import {
   mergeWithDefault,
   pick,
   raf
-} from "../chunks/NCAIO7SE.js";
+} from "../chunks/W5DVWDNV.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/BCBSEFP6.js";
+import "../chunks/HHI2YXSO.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

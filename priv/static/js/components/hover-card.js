@@ -2,24 +2,24 @@
 import {
   holds,
   tabStop
-} from "../chunks/VASD4BMI.js";
+} from "../chunks/WVJVJFNC.js";
 import {
   onLongPress
-} from "../chunks/B6W6G2GC.js";
+} from "../chunks/PYO2RD3P.js";
 import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles,
   positioning
-} from "../chunks/CMCKP35N.js";
+} from "../chunks/PDIQ43QB.js";
 import "../chunks/B23BSF3Z.js";
 import {
   onEscape
-} from "../chunks/WL5LHMXB.js";
+} from "../chunks/CEKACUIU.js";
 import {
   trackDismissableElement
-} from "../chunks/CK2HXLIO.js";
-import "../chunks/VMC6HJY6.js";
+} from "../chunks/ER27CHQH.js";
+import "../chunks/YTE56LCE.js";
 import {
   internalsOf,
   override,
@@ -31,7 +31,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/5YPU5PAB.js";
+} from "../chunks/HRVV6NLS.js";
 import {
   callAll,
   dataAttr,
@@ -39,11 +39,11 @@ import {
   getByOwnerId,
   isFunction,
   queryAll
-} from "../chunks/NCAIO7SE.js";
+} from "../chunks/W5DVWDNV.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/BCBSEFP6.js";
+import "../chunks/HHI2YXSO.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -5,7 +5,7 @@ import {
   deriveSelectionState,
   followingHighlight,
   resolveSelectedItems
-} from "../chunks/FXMQ3IHZ.js";
+} from "../chunks/BERBISO7.js";
 import {
   __publicField
 } from "../chunks/2ZFGIBZ7.js";
@@ -13,7 +13,7 @@ import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "../chunks/QZKOUNMI.js";
+} from "../chunks/N66TZQAL.js";
 import {
   showResults
 } from "../chunks/AEMF3IO3.js";
@@ -25,15 +25,15 @@ import {
   readChoices,
   submitted,
   valuePayload
-} from "../chunks/RUGPJX6I.js";
-import "../chunks/P3EFCKYQ.js";
+} from "../chunks/OQGT633R.js";
+import "../chunks/Y3VTPUVG.js";
 import "../chunks/GWC6ES3C.js";
 import {
   createAnatomy
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/5YPU5PAB.js";
+} from "../chunks/HRVV6NLS.js";
 import {
   ariaAttr,
   chunk,
@@ -58,11 +58,11 @@ import {
   prevIndex,
   raf,
   scrollIntoView
-} from "../chunks/NCAIO7SE.js";
+} from "../chunks/W5DVWDNV.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/BCBSEFP6.js";
+import "../chunks/HHI2YXSO.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

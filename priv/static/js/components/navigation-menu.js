@@ -4,15 +4,15 @@ import {
 } from "../chunks/CF3P5UQT.js";
 import {
   navigate
-} from "../chunks/6NEHNWE5.js";
+} from "../chunks/D635SELC.js";
 import {
   getPlacement
-} from "../chunks/CMCKP35N.js";
+} from "../chunks/PDIQ43QB.js";
 import "../chunks/B23BSF3Z.js";
 import {
   trackDismissableElement
-} from "../chunks/CK2HXLIO.js";
-import "../chunks/VMC6HJY6.js";
+} from "../chunks/ER27CHQH.js";
+import "../chunks/YTE56LCE.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -21,7 +21,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/5YPU5PAB.js";
+} from "../chunks/HRVV6NLS.js";
 import {
   addDomEvent,
   callAll,
@@ -36,11 +36,11 @@ import {
   queryAll,
   raf,
   visuallyHiddenStyle
-} from "../chunks/NCAIO7SE.js";
+} from "../chunks/W5DVWDNV.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/BCBSEFP6.js";
+import "../chunks/HHI2YXSO.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

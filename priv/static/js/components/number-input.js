@@ -6,7 +6,7 @@ import {
 } from "../chunks/VBQRTYAQ.js";
 import {
   memo
-} from "../chunks/RQIUWAAK.js";
+} from "../chunks/A4OYCTL6.js";
 import {
   hintProps,
   setValidity
@@ -40,7 +40,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   setup
-} from "../chunks/5YPU5PAB.js";
+} from "../chunks/HRVV6NLS.js";
 import {
   MAX_Z_INDEX,
   addDomEvent,
@@ -59,11 +59,11 @@ import {
   observeAttributes,
   raf,
   setElementValue
-} from "../chunks/NCAIO7SE.js";
+} from "../chunks/W5DVWDNV.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/BCBSEFP6.js";
+import "../chunks/HHI2YXSO.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

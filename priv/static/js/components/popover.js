@@ -4,12 +4,12 @@ import {
   getPlacementSide,
   getPlacementStyles,
   positioning
-} from "../chunks/CMCKP35N.js";
+} from "../chunks/PDIQ43QB.js";
 import "../chunks/B23BSF3Z.js";
 import {
   preventBodyScroll,
   preventScroll
-} from "../chunks/5ZAKM4O5.js";
+} from "../chunks/CU56JCVN.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -22,11 +22,11 @@ import {
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/OKYVGUN4.js";
+} from "../chunks/WW63J2MN.js";
 import {
   trackDismissableElement
-} from "../chunks/CK2HXLIO.js";
-import "../chunks/VMC6HJY6.js";
+} from "../chunks/ER27CHQH.js";
+import "../chunks/YTE56LCE.js";
 import {
   internalsOf,
   override
@@ -36,7 +36,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/5YPU5PAB.js";
+} from "../chunks/HRVV6NLS.js";
 import {
   addDomEvent,
   ariaAttr,
@@ -54,11 +54,11 @@ import {
   mergeWithDefault,
   queryAll,
   raf
-} from "../chunks/NCAIO7SE.js";
+} from "../chunks/W5DVWDNV.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/BCBSEFP6.js";
+import "../chunks/HHI2YXSO.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -6,14 +6,14 @@ import {
 import "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/GD7QDOV4.js";
+} from "../chunks/T6VBH7AG.js";
 import {
   setRafTimeout
-} from "../chunks/CJMK57EH.js";
+} from "../chunks/6AIZXXR2.js";
 import {
   trackPointerMove
-} from "../chunks/I3EZIKW4.js";
-import "../chunks/M62AB3NS.js";
+} from "../chunks/2FNPVQTN.js";
+import "../chunks/QQ5YPHMM.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
@@ -22,7 +22,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/5YPU5PAB.js";
+} from "../chunks/HRVV6NLS.js";
 import {
   callAll,
   dataAttr,
@@ -39,11 +39,11 @@ import {
   observeChildren,
   prev,
   queryAll
-} from "../chunks/NCAIO7SE.js";
+} from "../chunks/W5DVWDNV.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/BCBSEFP6.js";
+import "../chunks/HHI2YXSO.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -5,39 +5,39 @@ import {
 } from "../chunks/XHMPGUJT.js";
 import {
   onHotkey
-} from "../chunks/WL5LHMXB.js";
+} from "../chunks/CEKACUIU.js";
 import {
   connect,
   machine
-} from "../chunks/F5YKHZFU.js";
+} from "../chunks/HEBQOE7P.js";
 import {
   preventScroll
-} from "../chunks/5ZAKM4O5.js";
+} from "../chunks/CU56JCVN.js";
 import "../chunks/2NVPFH65.js";
 import {
   focusProps,
   trackOpener,
   trapFocus,
   yieldsToInnerLayer
-} from "../chunks/OKYVGUN4.js";
-import "../chunks/CK2HXLIO.js";
-import "../chunks/VMC6HJY6.js";
+} from "../chunks/WW63J2MN.js";
+import "../chunks/ER27CHQH.js";
+import "../chunks/YTE56LCE.js";
 import {
   override
 } from "../chunks/NHXRUKTB.js";
 import "../chunks/FDNQJNJH.js";
-import "../chunks/5YPU5PAB.js";
+import "../chunks/HRVV6NLS.js";
 import {
   addDomEvent,
   callAll,
   defineComponent
-} from "../chunks/NCAIO7SE.js";
+} from "../chunks/W5DVWDNV.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   afterEachPatch
-} from "../chunks/BCBSEFP6.js";
+} from "../chunks/HHI2YXSO.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

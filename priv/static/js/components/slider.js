@@ -5,17 +5,17 @@ import {
 } from "../chunks/VBQRTYAQ.js";
 import {
   memo
-} from "../chunks/RQIUWAAK.js";
+} from "../chunks/A4OYCTL6.js";
 import {
   trackFormControl
 } from "../chunks/JORZEXAY.js";
 import {
   resizeObserverBorderBox
-} from "../chunks/GD7QDOV4.js";
+} from "../chunks/T6VBH7AG.js";
 import {
   trackPointerMove
-} from "../chunks/I3EZIKW4.js";
-import "../chunks/M62AB3NS.js";
+} from "../chunks/2FNPVQTN.js";
+import "../chunks/QQ5YPHMM.js";
 import {
   clampPercent,
   clampValue,
@@ -45,7 +45,7 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/5YPU5PAB.js";
+} from "../chunks/HRVV6NLS.js";
 import {
   ariaAttr,
   callAll,
@@ -64,13 +64,13 @@ import {
   queryAll,
   raf,
   setElementValue
-} from "../chunks/NCAIO7SE.js";
+} from "../chunks/W5DVWDNV.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/BCBSEFP6.js";
+} from "../chunks/HHI2YXSO.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

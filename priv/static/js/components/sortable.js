@@ -14,7 +14,7 @@ import {
   beforeEachPatch,
   beforeReply,
   callAll
-} from "../chunks/NCAIO7SE.js";
+} from "../chunks/W5DVWDNV.js";
 import {
   register
 } from "../chunks/34PA5XCR.js";
@@ -23,7 +23,7 @@ import "../chunks/T7UVKEHV.js";
 import {
   afterEachPatch,
   queryOwn
-} from "../chunks/BCBSEFP6.js";
+} from "../chunks/HHI2YXSO.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

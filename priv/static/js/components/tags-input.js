@@ -14,7 +14,7 @@ import {
 import "../chunks/GWC6ES3C.js";
 import {
   trackInteractOutside
-} from "../chunks/VMC6HJY6.js";
+} from "../chunks/YTE56LCE.js";
 import {
   internalsOf,
   override
@@ -25,7 +25,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/5YPU5PAB.js";
+} from "../chunks/HRVV6NLS.js";
 import {
   ariaAttr,
   contains,
@@ -50,13 +50,13 @@ import {
   setElementValue,
   uniq,
   warn
-} from "../chunks/NCAIO7SE.js";
+} from "../chunks/W5DVWDNV.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
 import {
   toList
-} from "../chunks/BCBSEFP6.js";
+} from "../chunks/HHI2YXSO.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -1,14 +1,14 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   memo
-} from "../chunks/RQIUWAAK.js";
+} from "../chunks/A4OYCTL6.js";
 import {
   passingFocus
-} from "../chunks/SWV7KMKQ.js";
+} from "../chunks/I2SK64YH.js";
 import {
   setRafInterval,
   setRafTimeout
-} from "../chunks/CJMK57EH.js";
+} from "../chunks/6AIZXXR2.js";
 import {
   clampValue
 } from "../chunks/CF3P5UQT.js";
@@ -21,16 +21,16 @@ import {
 } from "../chunks/FDNQJNJH.js";
 import {
   createMachine
-} from "../chunks/5YPU5PAB.js";
+} from "../chunks/HRVV6NLS.js";
 import {
   defineComponent,
   match,
   mergeWithDefault
-} from "../chunks/NCAIO7SE.js";
+} from "../chunks/W5DVWDNV.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/BCBSEFP6.js";
+import "../chunks/HHI2YXSO.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

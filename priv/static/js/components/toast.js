@@ -1,24 +1,24 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   stateless
-} from "../chunks/GVPP4Q2Y.js";
+} from "../chunks/YHJUTYDW.js";
 import {
   dispatchCommand
 } from "../chunks/TK4S6JIY.js";
 import {
   onEscape,
   onHotkey
-} from "../chunks/WL5LHMXB.js";
+} from "../chunks/CEKACUIU.js";
 import {
   trackDismissableBranch
-} from "../chunks/CK2HXLIO.js";
-import "../chunks/VMC6HJY6.js";
-import "../chunks/5YPU5PAB.js";
+} from "../chunks/ER27CHQH.js";
+import "../chunks/YTE56LCE.js";
+import "../chunks/HRVV6NLS.js";
 import {
   addDomEvent,
   callAll,
   defineComponent
-} from "../chunks/NCAIO7SE.js";
+} from "../chunks/W5DVWDNV.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
@@ -27,7 +27,7 @@ import {
   markReturnFocus,
   toOps,
   viewOf
-} from "../chunks/BCBSEFP6.js";
+} from "../chunks/HHI2YXSO.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -5,24 +5,24 @@ import {
 import {
   holds,
   tabStop
-} from "../chunks/VASD4BMI.js";
+} from "../chunks/WVJVJFNC.js";
 import {
   onLongPress
-} from "../chunks/B6W6G2GC.js";
+} from "../chunks/PYO2RD3P.js";
 import {
   isFocusVisible,
   trackFocusVisible
-} from "../chunks/QZKOUNMI.js";
+} from "../chunks/N66TZQAL.js";
 import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles,
   positioning
-} from "../chunks/CMCKP35N.js";
+} from "../chunks/PDIQ43QB.js";
 import "../chunks/B23BSF3Z.js";
 import {
   onEscape
-} from "../chunks/WL5LHMXB.js";
+} from "../chunks/CEKACUIU.js";
 import {
   internalsOf,
   override,
@@ -34,7 +34,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/5YPU5PAB.js";
+} from "../chunks/HRVV6NLS.js";
 import {
   addDomEvent,
   callAll,
@@ -47,11 +47,11 @@ import {
   isFunction,
   isLeftClick,
   queryAll
-} from "../chunks/NCAIO7SE.js";
+} from "../chunks/W5DVWDNV.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
-import "../chunks/BCBSEFP6.js";
+import "../chunks/HHI2YXSO.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

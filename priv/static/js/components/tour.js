@@ -5,7 +5,7 @@ import {
 } from "../chunks/XHMPGUJT.js";
 import {
   mergeProps
-} from "../chunks/HDFDGM5R.js";
+} from "../chunks/RZTITOTT.js";
 import {
   toPx
 } from "../chunks/CF3P5UQT.js";
@@ -13,11 +13,11 @@ import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles
-} from "../chunks/CMCKP35N.js";
+} from "../chunks/PDIQ43QB.js";
 import "../chunks/B23BSF3Z.js";
 import {
   onEscape
-} from "../chunks/WL5LHMXB.js";
+} from "../chunks/CEKACUIU.js";
 import {
   replaced
 } from "../chunks/2NVPFH65.js";
@@ -26,13 +26,13 @@ import {
   returnFocus,
   setTrap,
   trackOpener
-} from "../chunks/OKYVGUN4.js";
+} from "../chunks/WW63J2MN.js";
 import {
   trackDismissableBranch
-} from "../chunks/CK2HXLIO.js";
+} from "../chunks/ER27CHQH.js";
 import {
   trackInteractOutside
-} from "../chunks/VMC6HJY6.js";
+} from "../chunks/YTE56LCE.js";
 import {
   internalsOf,
   override
@@ -43,7 +43,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "../chunks/5YPU5PAB.js";
+} from "../chunks/HRVV6NLS.js";
 import {
   addDomEvent,
   callAll,
@@ -61,7 +61,7 @@ import {
   raf,
   setStyleProperty,
   warn
-} from "../chunks/NCAIO7SE.js";
+} from "../chunks/W5DVWDNV.js";
 import "../chunks/34PA5XCR.js";
 import "../chunks/L6BAMKZ4.js";
 import "../chunks/T7UVKEHV.js";
@@ -69,7 +69,7 @@ import {
   afterEachPatch,
   topLayer,
   trackModal
-} from "../chunks/BCBSEFP6.js";
+} from "../chunks/HHI2YXSO.js";
 import "../chunks/OUZJWM33.js";
 import "../chunks/XBMUADJX.js";
 import "../chunks/XFDZKFRB.js";

@@ -4,7 +4,7 @@ import {
 } from "./L6BAMKZ4.js";
 import {
   queryOwn
-} from "./BCBSEFP6.js";
+} from "./HHI2YXSO.js";
 
 // assets/js/shared/lists/long-list.ts
 var LONG_LIST = "[data-choices]";

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   addDomEvent
-} from "./NCAIO7SE.js";
+} from "./W5DVWDNV.js";
 
 // assets/js/shared/browser/long-press.ts
 var HOLD_MS = 500;

@@ -2,10 +2,10 @@
 import {
   connect,
   machine
-} from "./F5YKHZFU.js";
+} from "./HEBQOE7P.js";
 import {
   modalEffects
-} from "./5ZAKM4O5.js";
+} from "./CU56JCVN.js";
 import {
   dialogTrigger,
   focusProps,
@@ -13,14 +13,14 @@ import {
   returnFocus,
   trackOpener,
   yieldsToInnerLayer
-} from "./OKYVGUN4.js";
+} from "./WW63J2MN.js";
 import {
   internalsOf,
   override
 } from "./NHXRUKTB.js";
 import {
   defineComponent
-} from "./NCAIO7SE.js";
+} from "./W5DVWDNV.js";
 
 // assets/js/components/dialog.ts
 var inner = internalsOf;

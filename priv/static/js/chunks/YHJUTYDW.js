@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   createMachine
-} from "./5YPU5PAB.js";
+} from "./HRVV6NLS.js";
 
 // assets/js/shared/stateless.ts
 var stateless = {

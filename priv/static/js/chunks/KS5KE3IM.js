@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   defineMenu
-} from "./B4Q5TJPY.js";
+} from "./FMBBZ2BB.js";
 
 // assets/js/components/dropdown-menu.ts
 var dropdown_menu_default = defineMenu("dropdown-menu");

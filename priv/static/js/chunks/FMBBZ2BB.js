@@ -1,35 +1,35 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   mergeProps
-} from "./HDFDGM5R.js";
+} from "./RZTITOTT.js";
 import {
   createRect,
   getRectCorners
 } from "./3RK7UNVB.js";
 import {
   hasSlipped
-} from "./B6W6G2GC.js";
+} from "./PYO2RD3P.js";
 import {
   clickIfLink
-} from "./6NEHNWE5.js";
+} from "./D635SELC.js";
 import {
   getInteractionModality,
   setInteractionModality,
   trackFocusVisible
-} from "./QZKOUNMI.js";
+} from "./N66TZQAL.js";
 import {
   getPlacement,
   getPlacementSide,
   getPlacementStyles,
   positioning
-} from "./CMCKP35N.js";
+} from "./PDIQ43QB.js";
 import {
   onEscape
-} from "./WL5LHMXB.js";
+} from "./CEKACUIU.js";
 import {
   groupParts,
   labelOf
-} from "./RUGPJX6I.js";
+} from "./OQGT633R.js";
 import {
   find,
   hasInnerLayer,
@@ -37,10 +37,10 @@ import {
   returnFocusOnRemoval,
   trackOpener,
   yieldsToInnerLayer
-} from "./OKYVGUN4.js";
+} from "./WW63J2MN.js";
 import {
   trackDismissableElement
-} from "./CK2HXLIO.js";
+} from "./ER27CHQH.js";
 import {
   internalsOf,
   override,
@@ -52,7 +52,7 @@ import {
 import {
   createGuards,
   createMachine
-} from "./5YPU5PAB.js";
+} from "./HRVV6NLS.js";
 import {
   Ownership,
   addDomEvent,
@@ -89,11 +89,11 @@ import {
   queryAll,
   raf,
   scrollIntoView
-} from "./NCAIO7SE.js";
+} from "./W5DVWDNV.js";
 import {
   markReturnFocus,
   queryOwn
-} from "./BCBSEFP6.js";
+} from "./HHI2YXSO.js";
 import {
   isTextField
 } from "./OUZJWM33.js";

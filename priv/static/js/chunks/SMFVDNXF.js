@@ -2,12 +2,12 @@
 import {
   itemFor,
   longListOf
-} from "./P3EFCKYQ.js";
-import "./NCAIO7SE.js";
+} from "./Y3VTPUVG.js";
+import "./W5DVWDNV.js";
 import "./34PA5XCR.js";
 import "./L6BAMKZ4.js";
 import "./T7UVKEHV.js";
-import "./BCBSEFP6.js";
+import "./HHI2YXSO.js";
 import "./OUZJWM33.js";
 import "./XBMUADJX.js";
 import "./XFDZKFRB.js";

@@ -1,14 +1,14 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   trapFocus
-} from "./OKYVGUN4.js";
+} from "./WW63J2MN.js";
 import {
   getComputedStyle as getComputedStyle2,
   isIos,
   isOverflowElement,
   setStyle,
   setStyleProperty
-} from "./NCAIO7SE.js";
+} from "./W5DVWDNV.js";
 
 // assets/js/shared/overlays/modal.ts
 var trackDismissableElement = ({ prop }, zag) => {

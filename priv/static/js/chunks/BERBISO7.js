@@ -7,7 +7,7 @@ import {
   isEqual,
   isObject,
   scrollIntoView
-} from "./NCAIO7SE.js";
+} from "./W5DVWDNV.js";
 
 // assets/js/shared/lists/highlight.ts
 var followingHighlight = (list) => ({

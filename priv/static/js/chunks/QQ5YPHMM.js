@@ -3,7 +3,7 @@ import {
   isIos,
   nextTick,
   raf
-} from "./NCAIO7SE.js";
+} from "./W5DVWDNV.js";
 
 // node_modules/@zag-js/dom-query/dist/text-selection.mjs
 var state = "default";

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   queryOwn
-} from "./BCBSEFP6.js";
+} from "./HHI2YXSO.js";
 
 // assets/js/shared/overlays/hover-triggers.ts
 var isText = (trigger) => trigger.matches("div,span") && !trigger.querySelector("a,button,input,select,textarea,[tabindex]");

@@ -2,7 +2,7 @@
 import {
   addDomEvent,
   isMac
-} from "./NCAIO7SE.js";
+} from "./W5DVWDNV.js";
 import {
   isTextField
 } from "./OUZJWM33.js";

@@ -11,10 +11,10 @@ import {
   isControlledElement,
   isFocusable,
   isTabbable
-} from "./NCAIO7SE.js";
+} from "./W5DVWDNV.js";
 import {
   markReturnFocus
-} from "./BCBSEFP6.js";
+} from "./HHI2YXSO.js";
 
 // assets/js/shared/overlays/focus-trap.ts
 var traps = [];

@@ -1,7 +1,7 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   queryOwn
-} from "./BCBSEFP6.js";
+} from "./HHI2YXSO.js";
 
 // assets/js/shared/browser/button-focus.ts
 function passingFocus(props, button, root) {

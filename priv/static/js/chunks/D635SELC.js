@@ -3,7 +3,7 @@ import {
   getWindow,
   isFirefox,
   queueBeforeEvent
-} from "./NCAIO7SE.js";
+} from "./W5DVWDNV.js";
 
 // node_modules/@zag-js/dom-query/dist/navigate.mjs
 function navigate(items, current, options = {}) {

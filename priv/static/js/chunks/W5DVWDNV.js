@@ -45,7 +45,6 @@ import {
   setAttr,
   setLayer,
   settle,
-  showErrorsOfPage,
   submitFrom,
   teleportedFrom,
   toList,
@@ -56,7 +55,7 @@ import {
   watchStyle,
   whenIdle,
   writeStyle
-} from "./BCBSEFP6.js";
+} from "./HHI2YXSO.js";
 import {
   OVERLAY,
   ROOT,
@@ -1577,8 +1576,8 @@ function browserWants(key, target) {
   return /^(Enter| )$/.test(key) && target.matches("button,a[href],input,summary");
 }
 function isDraggedItself(inner, outer) {
-  if (inner === outer || inner.matches("[data-part]") && inner.closest(ROOT) === outer.closest(ROOT))
-    return false;
+  const isOwnPart = inner.matches("[data-part]") && inner.closest(ROOT) === outer.closest(ROOT);
+  if (inner === outer || isOwnPart) return false;
   const isHandle = /^(none|pinch-zoom)$/.test(getComputedStyle(inner).touchAction);
   return isHandle || isDraggedItself(inner.parentElement ?? outer, outer);
 }
@@ -3511,7 +3510,6 @@ function startEarly(roots) {
     startHost(new Host(el));
   }
   flushChanges();
-  if (!fresh.some(viewOf)) showErrorsOfPage();
 }
 function beforeJoin() {
   for (const input of entered.keys()) {

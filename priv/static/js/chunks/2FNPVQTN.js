@@ -1,11 +1,11 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   disableTextSelection
-} from "./M62AB3NS.js";
+} from "./QQ5YPHMM.js";
 import {
   addDomEvent,
   getEventPoint
-} from "./NCAIO7SE.js";
+} from "./W5DVWDNV.js";
 
 // node_modules/@zag-js/dom-query/dist/pointer-move.mjs
 function trackPointerMove(doc, handlers) {

@@ -15,7 +15,7 @@ import {
   isActiveElement,
   noop2 as noop,
   pipe
-} from "./NCAIO7SE.js";
+} from "./W5DVWDNV.js";
 
 // assets/js/shared/inputs/checkable.ts
 var inner = internalsOf;

@@ -1603,6 +1603,7 @@ var submitted;
 var isAwaited = false;
 var marked = /* @__PURE__ */ new Set();
 function followServerErrors() {
+  requestAnimationFrame(showErrorsOfPage);
   afterEachPatch(() => submitted && queueMicrotask(follow));
   for (const type of ["pointerdown", "keydown"]) {
     window.addEventListener(type, () => isAwaited = false, true);
@@ -1613,18 +1614,19 @@ function showErrorsOf(form) {
   isAwaited = true;
   follow();
 }
-function showErrorsOfPage() {
-  const error = document.querySelector(ERROR);
-  const form = error && formOf(error);
+async function showErrorsOfPage() {
+  const errors = [...document.querySelectorAll(ERROR)].filter((el) => !viewOf(el));
+  await Promise.all(errors.flatMap(hostsAround).map((host) => host.loading));
+  const form = errors[0] && formOf(errors[0]);
   if (form) showErrorsOf(form);
 }
 var formOf = (el) => el.form ?? hostOf(el)?.behaviour?.form ?? el.closest("form");
 async function follow() {
-  if (!submitted?.isConnected) submitted = void 0;
   const errors = [...document.querySelectorAll(ERROR)].filter(
     (el) => formOf(el) === submitted && !el.closest("[popover][hidden]")
   );
   mark(new Set(errors.flatMap(triggersAround)));
+  if (!errors.length && !isAwaited) submitted = void 0;
   const first2 = errors.find((el, index) => !el.contains(errors[index + 1] ?? null));
   if (!first2 || !isAwaited) return;
   isAwaited = false;
@@ -1632,8 +1634,8 @@ async function follow() {
   reveal(first2);
   await settle();
   mark(marked);
-  const [root] = rootsAround(first2);
-  if (root && hostOf(first2)?.behaviour?.form) focusControl(root);
+  const host = hostOf(first2);
+  if (host?.behaviour?.form) focusControl(host.el);
   else first2.focus();
 }
 function triggersAround(error) {
@@ -1832,7 +1834,6 @@ export {
   confirmed,
   wasRefused,
   flushChanges,
-  showErrorsOfPage,
   listenToPage,
   SaladUIHook
 };

@@ -1,14 +1,14 @@
 /* Generated from assets/ by `npm run build`. Do not edit. */
 import {
   longListOf
-} from "./P3EFCKYQ.js";
+} from "./Y3VTPUVG.js";
 import {
   fold
 } from "./GWC6ES3C.js";
 import {
   queryOwn,
   toList
-} from "./BCBSEFP6.js";
+} from "./HHI2YXSO.js";
 
 // assets/js/shared/lists/choices.ts
 var read = /* @__PURE__ */ new WeakMap();
