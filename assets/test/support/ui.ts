@@ -9,6 +9,12 @@ export const expect = playwrightExpect.configure({ timeout: 15_000 });
 /** Drawing an animation in software costs more than all else in a test, so most frames are left out. */
 const ANIMATION_RATE = isFull ? 1 : 20;
 
+/** Runs in the page. A frame's time would run at the animations' speed, and end Zag's timers early. */
+function keepFramesOnTheClock() {
+  const request = window.requestAnimationFrame.bind(window);
+  window.requestAnimationFrame = (work) => request(() => work(performance.now()));
+}
+
 /** A page in a user's verbs, with the stand-in server behind it. */
 export class Ui {
   /** Console errors, CSP violations among them, and uncaught ones. Any that is left fails. */
@@ -31,7 +37,10 @@ export class Ui {
       baseURL: inject("origin"),
       ...options,
     });
-    if (isChromium) await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+    if (isChromium) {
+      await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+      await context.addInitScript(keepFramesOnTheClock);
+    }
     const ui = new Ui(await context.newPage());
     await ui.animateAt(ANIMATION_RATE);
     return ui;

@@ -10,7 +10,7 @@ defmodule SaladUI.Installer.Project.Directive do
   @type t :: %__MODULE__{
           verb: :use | :import,
           module: String.t(),
-          line: pos_integer(),
+          line: pos_integer() | nil,
           opts: keyword() | :computed
         }
 
