@@ -77,9 +77,14 @@ test("a long combobox filters all its options", async ({ ui }) => {
     const create = '<div class="salad-combobox-create" data-part="create" hidden></div>';
     server.get("[data-part=content]").insertAdjacentHTML("beforeend", create);
   });
-  await ui.press("Backspace", "Backspace");
-  await ui.type("m 1");
-  await ui.press("End");
+  await ui.rest();
+  // Within one frame, as on a busy machine, so that the list has yet to take its new height.
+  await input.evaluate(async (el) => {
+    el.select();
+    document.execCommand("insertText", false, "m 1");
+    for (let hop = 0; hop < 100; hop++) await undefined;
+    el.dispatchEvent(new KeyboardEvent("keydown", { key: "End", bubbles: true, cancelable: true }));
+  });
   await expectActive(ui, "combobox", "Create “m 1”");
   await ui.server("reconnect");
   await input.fill("999");

@@ -10,7 +10,7 @@ import {
 } from "./chunks/XFDZKFRB.js";
 
 // assets/js/long-list.ts
-var importRows = () => import("./chunks/SMFVDNXF.js");
+var importRows = () => import("./chunks/JL6WNOBL.js");
 extras.drawRows = async (list) => {
   const { el, state } = list;
   if (state.rows) return state.rows.follow();

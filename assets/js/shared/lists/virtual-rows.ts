@@ -84,6 +84,8 @@ export class VirtualRows implements Rows {
   private unmount: (() => void) | undefined;
   private padding = 0;
   private frame = 0;
+  /** The highlight has moved, and the rows may not have had their new height yet. */
+  private revealsAgain = false;
 
   constructor(private list: List) {}
 
@@ -98,7 +100,11 @@ export class VirtualRows implements Rows {
   }
 
   get reveal(): (() => void) | undefined {
-    return longListOf(this.list.el) && (() => this.scrollToHighlight());
+    if (!longListOf(this.list.el)) return undefined;
+    return () => {
+      this.revealsAgain = this.frame !== 0;
+      this.scrollToHighlight();
+    };
   }
 
   private scrollToHighlight(): void {
@@ -147,12 +153,15 @@ export class VirtualRows implements Rows {
   }
 
   private update(): void {
+    const { revealsAgain } = this;
+    [this.frame, this.revealsAgain] = [0, false];
     if (!this.isShown) {
       this.stop();
     } else if (this.virtualizer) {
       this.virtualizer.setOptions(this.options());
       this.draw();
       this.virtualizer._willUpdate();
+      if (revealsAgain) this.scrollToHighlight();
     } else {
       this.start();
     }

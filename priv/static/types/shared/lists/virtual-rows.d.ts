@@ -25,6 +25,8 @@ export declare class VirtualRows implements Rows {
     private unmount;
     private padding;
     private frame;
+    /** The highlight has moved, and the rows may not have had their new height yet. */
+    private revealsAgain;
     constructor(list: List);
     follow(): void;
     get reveal(): (() => void) | undefined;

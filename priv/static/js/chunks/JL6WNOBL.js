@@ -2473,6 +2473,8 @@ var VirtualRows = class {
     this.drawn = /* @__PURE__ */ new Map();
     this.padding = 0;
     this.frame = 0;
+    /** The highlight has moved, and the rows may not have had their new height yet. */
+    this.revealsAgain = false;
   }
   follow() {
     const long = longListOf(this.list.el);
@@ -2483,7 +2485,11 @@ var VirtualRows = class {
     if (this.isShown || this.virtualizer) this.frame = requestAnimationFrame(() => this.update());
   }
   get reveal() {
-    return longListOf(this.list.el) && (() => this.scrollToHighlight());
+    if (!longListOf(this.list.el)) return void 0;
+    return () => {
+      this.revealsAgain = this.frame !== 0;
+      this.scrollToHighlight();
+    };
   }
   scrollToHighlight() {
     const { virtualizer, highlighted } = this;
@@ -2523,12 +2529,15 @@ var VirtualRows = class {
     collection.toString = () => signature;
   }
   update() {
+    const { revealsAgain } = this;
+    [this.frame, this.revealsAgain] = [0, false];
     if (!this.isShown) {
       this.stop();
     } else if (this.virtualizer) {
       this.virtualizer.setOptions(this.options());
       this.draw();
       this.virtualizer._willUpdate();
+      if (revealsAgain) this.scrollToHighlight();
     } else {
       this.start();
     }
